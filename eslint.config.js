@@ -1,0 +1,60 @@
+import js from '@eslint/js'
+import prettier from 'eslint-config-prettier'
+import vue from 'eslint-plugin-vue'
+import { defineConfig, globalIgnores } from 'eslint/config'
+import globals from 'globals'
+import ts from 'typescript-eslint'
+
+const FOLDERS = 'shared|shell|server|cli|apps|system|business|scripts|e2e'
+
+/**
+ * Lets `files` import only the named entry points of our packages, and never by a relative path.
+ * @param {string[]} files
+ * @param {string[]} allowed
+ * @param {object[]} [more]
+ */
+function mayImport(files, allowed, more = []) {
+  const message = `This folder may import ${allowed.join(', ') || 'no other package of ours'}.`
+  const patterns = [
+    { regex: `^@portico/(?!(${allowed.join('|')})$)`, message },
+    { regex: `^(\\.\\./)+(${FOLDERS})/(src|service|build|system|business)/`, message },
+    ...more,
+  ]
+  return { files, rules: { 'no-restricted-imports': ['error', { patterns }] } }
+}
+
+export default defineConfig(
+  globalIgnores(['**/dist', '.toolchain', '.data', '**/test-results', '**/*.generated.ts']),
+  js.configs.recommended,
+  ts.configs.strict,
+  vue.configs['flat/recommended'],
+  prettier,
+  {
+    languageOptions: { globals: { ...globals.browser, ...globals.node } },
+    linterOptions: { reportUnusedDisableDirectives: 'error' },
+    rules: {
+      eqeqeq: ['error', 'smart'],
+      'no-unused-vars': 'off',
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
+      'vue/no-v-html': 'error',
+      'vue/require-default-prop': 'off',
+      'vue/component-name-in-template-casing': ['error', 'PascalCase'],
+    },
+  },
+  { files: ['**/*.vue'], languageOptions: { parserOptions: { parser: ts.parser } } },
+
+  mayImport(['shared/**'], []),
+  {
+    ...mayImport(
+      ['shared/src/access/**'],
+      [],
+      [{ regex: '^(?!\\./)', message: 'The access rules are pure: they import nothing.' }],
+    ),
+    ignores: ['**/*.test.ts', '**/fixtures/**'],
+  },
+  mayImport(['shell/**'], ['shared', 'shared/access', 'shared/host']),
+  mayImport(['server/**', 'cli/**'], ['shared/access']),
+  mayImport(['cli/**/*.test.ts', 'cli/**/fixtures/**'], ['shared', 'shared/access', 'shared/host']),
+  mayImport(['apps/*/src/**'], ['shared', 'shared/access']),
+  mayImport(['apps/*/service/**'], ['shared/service', 'shared/access']),
+)

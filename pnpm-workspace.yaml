@@ -1,0 +1,52 @@
+packages:
+  - shared
+  - shell
+  - server
+  - cli
+  - apps/*
+  - e2e
+
+catalog:
+  '@axe-core/playwright': ^4.14.1
+  '@element-plus/icons-svg': ^2.3.2
+  '@element-plus/icons-vue': ^2.3.2
+  '@fastify/cookie': ^11.1.6
+  '@fastify/reply-from': ^12.6.5
+  '@fastify/swagger': ^9.9.5
+  '@node-rs/argon2': ^2.2.2
+  '@playwright/test': ^1.66.1
+  '@types/better-sqlite3': ^9.6.0
+  '@types/node': ^22.20.8
+  '@vitejs/plugin-vue': ^6.1.2
+  '@vue/compiler-core': ^3.5.48
+  '@vue/devtools-api': ^8.2.1
+  '@vue/test-utils': ^2.6.0
+  '@vueuse/core': 15.0.0 # the version that Element Plus pins, so that it is bundled once
+  axios: ^1.22.0
+  better-sqlite3: ^13.2.0
+  csv-stringify: ^6.9.0
+  element-plus: ^2.14.9
+  fast-check: ^5.0.1
+  fastify: ^5.12.10
+  fastify-type-provider-zod: ^7.0.0
+  jose: ^6.3.1
+  kysely: ^0.29.10
+  lru-cache: ^11.6.6
+  magic-string: ^1.5.2
+  mime: ^4.1.2
+  openapi-types: ^12.1.3
+  pinia: ^4.1.0
+  postcss: ^8.5.35
+  postcss-selector-parser: ^7.2.1
+  qiankun: 2.10.16
+  typescript: ~6.0.3 # 7 crashes vue-tsc and typescript-eslint
+  vite: ^8.4.5
+  vitest: ^5.1.2
+  vue: ^3.5.48
+  vue-i18n: ^11.5.1
+  vue-router: ^5.7.6
+  zod: ^4.6.7
+
+permissions:
+  vue-router:
+    skills: false

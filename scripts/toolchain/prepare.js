@@ -1,0 +1,52 @@
+import { createHash } from 'node:crypto'
+import { existsSync, readFileSync, writeFileSync } from 'node:fs'
+import { delimiter, dirname, join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { withLock } from './lock.js'
+import { findNode } from './node.js'
+import { npmInstall, run } from './run.js'
+
+const PNPM_VERSION = '12.30.1'
+
+export const root = fileURLToPath(new URL('../..', import.meta.url))
+export const toolchain = join(root, '.toolchain')
+
+/**
+ * Makes sure of a recent Node, pnpm and, with `install`, the workspace's packages.
+ * @param {{ install: boolean }} options
+ * @returns {Promise<{ node: string, pnpm: string, env: NodeJS.ProcessEnv }>}
+ */
+export function prepareToolchain({ install }) {
+  return withLock(join(toolchain, 'install.lock'), () => {
+    const node = findNode(toolchain)
+    const pnpm = findPnpm()
+    const PATH = [dirname(node), join(root, 'node_modules', '.bin'), process.env['PATH']]
+    const env = { ...process.env, PATH: PATH.join(delimiter) }
+    if (install) installPackages(node, pnpm, env)
+    return { node, pnpm, env }
+  })
+}
+
+function findPnpm() {
+  const home = join(toolchain, `pnpm-${PNPM_VERSION}`)
+  // npm writes this file last, so an interrupted install is done again.
+  if (!existsSync(join(home, 'package-lock.json'))) npmInstall(home, `pnpm@${PNPM_VERSION}`)
+  return join(home, 'node_modules', 'pnpm', 'bin', 'pnpm.mjs')
+}
+
+/**
+ * @param {string} node
+ * @param {string} pnpm
+ * @param {NodeJS.ProcessEnv} env
+ */
+function installPackages(node, pnpm, env) {
+  const wanted = createHash('sha256')
+    .update(readFileSync(join(root, 'pnpm-lock.yaml')))
+    .update(readFileSync(join(root, 'pnpm-workspace.yaml')))
+    .digest('hex')
+  const stamp = join(root, 'node_modules', '.installed')
+  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === wanted) return
+
+  run(node, [pnpm, 'install', '--frozen-lockfile'], { cwd: root, env })
+  writeFileSync(stamp, wanted)
+}

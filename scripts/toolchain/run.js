@@ -1,0 +1,27 @@
+import { spawnSync } from 'node:child_process'
+
+/**
+ * Runs a program to its end on this terminal, and throws if it fails.
+ * @param {string} program
+ * @param {string[]} args
+ * @param {import('node:child_process').SpawnSyncOptions} [options]
+ */
+export function run(program, args, options) {
+  const { status, error } = spawnSync(program, args, { stdio: 'inherit', ...options })
+  if (status === 0) return
+  const cause = error?.message ?? `exit code ${status}`
+  throw new Error(`"${[program, ...args].join(' ')}" failed (${cause}).`)
+}
+
+/**
+ * Installs one npm package under `prefix`, without its install scripts.
+ * @param {string} prefix
+ * @param {string} spec
+ */
+export function npmInstall(prefix, spec) {
+  const args = ['install', '--prefix', prefix, '--ignore-scripts', '--no-audit', '--no-fund', spec]
+  // Windows has npm only as a batch file, so prefer the script that started us.
+  const npm = process.env['npm_execpath']
+  if (npm?.endsWith('npm-cli.js')) run(process.execPath, [npm, ...args])
+  else run('npm', args)
+}

@@ -1,0 +1,6 @@
+export * from './codes.ts'
+export * from './manifest.ts'
+export * from './paths.ts'
+export * from './problem.ts'
+export * from './session.ts'
+export * from './text.ts'

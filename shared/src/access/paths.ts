@@ -1,0 +1,75 @@
+/**
+ * A path pattern is made of literal segments, `:name` segments that take any one segment, and an
+ * optional last `*` that takes the rest, even when that is nothing. Matching is case-sensitive.
+ */
+const LITERAL = /^(?!\.+$)[\w.~-]+$/
+const PARAMETER = /^:[A-Za-z_]\w*$/
+
+function segmentsOf(path: string): string[] {
+  return path.replace(/\/$/, '').split('/').slice(1)
+}
+
+export function isPathPattern(pattern: string): boolean {
+  if (!pattern.startsWith('/') || pattern.endsWith('/')) return false
+  const segments = segmentsOf(pattern)
+  if (segments.at(-1) === '*') segments.pop()
+  const parameters = segments.filter((segment) => PARAMETER.test(segment))
+  const literals = segments.filter((segment) => LITERAL.test(segment))
+  return new Set(parameters).size + literals.length === segments.length
+}
+
+/** Two patterns collide when their shapes are equal. */
+export function shapeOf(pattern: string): string {
+  return pattern.replace(/:\w+/g, ':')
+}
+
+/** The path that a menu item for `pattern` opens, or nothing when it needs parameters. */
+export function plainPathOf(pattern: string): string | undefined {
+  return pattern.includes(':') ? undefined : pattern.replace(/\/\*$/, '')
+}
+
+/** The app that a page's path belongs to. */
+export function appOfPath(path: string): string {
+  return segmentsOf(path)[0] ?? ''
+}
+
+export function matchesPath(pattern: string, path: string): boolean {
+  const wanted = segmentsOf(pattern)
+  const given = segmentsOf(path)
+  const takesRest = wanted.at(-1) === '*'
+  if (takesRest) wanted.pop()
+  if (takesRest ? given.length < wanted.length : given.length !== wanted.length) return false
+  return wanted.every((segment, index) => {
+    const actual = given[index] ?? ''
+    return segment.startsWith(':') ? actual !== '' : segment === decode(actual)
+  })
+}
+
+/** The most specific of the candidates that match `path`. Check the grant only afterwards. */
+export function matchPath<T extends { path: string }>(
+  candidates: Iterable<T>,
+  path: string,
+): T | undefined {
+  let best: T | undefined
+  for (const candidate of candidates) {
+    if (!matchesPath(candidate.path, path)) continue
+    if (!best || rankOf(candidate.path) < rankOf(best.path)) best = candidate
+  }
+  return best
+}
+
+/** Sorts as text: segment by segment, a literal before a parameter before `*`. */
+function rankOf(pattern: string): string {
+  return segmentsOf(pattern)
+    .map((segment) => (segment === '*' ? 2 : segment.startsWith(':') ? 1 : 0))
+    .join('')
+}
+
+/** Routers decode segments, so `/news/%6Eew` must count as `/news/new` here too. */
+function decode(segment: string): string {
+  try {
+    return decodeURIComponent(segment)
+  } catch {
+    return segment
+  }
+}

@@ -1,0 +1,89 @@
+/**
+ * All that passes between the shell and an app. The two are built apart, may hold different copies
+ * of Vue and outlive each other's releases, so only plain data, elements and functions cross, and
+ * within one `PROTOCOL` version members are only ever added.
+ */
+import type { Locale, SessionUser } from '../access/index.ts'
+
+export type Unsubscribe = () => void
+
+export interface PermissionSnapshot {
+  user: SessionUser | null
+  roles: readonly string[]
+  permissions: readonly string[]
+}
+
+export type Theme = 'light' | 'dark'
+
+export interface HostState extends PermissionSnapshot {
+  locale: Locale
+  theme: Theme
+  /** The pages of this app that the user's menu allows, with their full path patterns. */
+  pages: readonly { page: string; path: string }[]
+}
+
+/** What an API client needs of the shell. */
+export interface ApiHost {
+  /** Asks the user to sign in again, and resolves once the same user has. */
+  signIn(): Promise<void>
+  /** Tells the user, once however many calls failed, and catches up with the server. */
+  report(failure: 'forbidden' | 'unreachable'): void
+}
+
+/** The shell, as one mounted app sees it. Subscriptions end when the app unmounts. */
+export interface Host extends ApiHost {
+  getState(): HostState
+  subscribe(listener: (state: HostState) => void): Unsubscribe
+  /** Opens a URL of the portal. Resolves to whether the shell went there. */
+  open(url: string): Promise<boolean>
+  canOpen(url: string): boolean
+  emit(event: string, payload: unknown): void
+  on(event: string, listener: (payload: unknown) => void): Unsubscribe
+}
+
+/** The shell, as one view sees it. */
+export interface ViewHost {
+  /** With `replace`, a URL of another page takes this view's place. */
+  navigate(url: string, replace: boolean): Promise<boolean>
+  go(delta: number): void
+  setTitle(title: string | undefined): void
+  setUnsaved(unsaved: boolean): void
+  close(): Promise<boolean>
+  /** The view can no longer render. */
+  fail(error: unknown): void
+}
+
+export interface ViewRequest {
+  id: string
+  content: { type: 'page'; url: string } | { type: 'widget'; key: string }
+  container: HTMLElement
+  /** Where the view's selects, dialogs and message boxes go. It is hidden with the view. */
+  popups: HTMLElement
+  host: ViewHost
+}
+
+export interface Views {
+  /** Resolves once the view has rendered. */
+  open(request: ViewRequest): Promise<void>
+  /** Moves an open page to another query. Resolves to false when the page refuses. */
+  navigate(id: string, url: string): Promise<boolean>
+  /** Says whether the view is the one on screen. */
+  activate(id: string, active: boolean): void
+  /** Runs the page's leave guards without leaving it. */
+  mayClose(id: string): Promise<boolean>
+  /** Frees the view, even one that is still opening. */
+  close(id: string): void
+}
+
+export interface Lifecycles {
+  bootstrap(): Promise<void>
+  mount(props: { portico: Host }): Promise<void>
+  unmount(): Promise<void>
+}
+
+/** The exports of an app's entry file. */
+export interface AppModule {
+  default: { protocol: number; lifecycles: Lifecycles; views: Views }
+  /** The URLs of the stylesheets that the entry needs. Lazy chunks load their own. */
+  styles?: readonly string[]
+}
