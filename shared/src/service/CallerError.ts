@@ -1,0 +1,11 @@
+/** Why a call could not be verified. Answer the call with its `status`. */
+export class CallerError extends Error {
+  override readonly name = 'CallerError'
+  /** 401 for a missing or bad token, 503 when the portal could not be asked. */
+  readonly status: 401 | 503
+
+  constructor(status: 401 | 503, message: string, options?: ErrorOptions) {
+    super(message, options)
+    this.status = status
+  }
+}

@@ -1,0 +1,89 @@
+import { createRemoteJWKSet, errors, jwtVerify, type JWTVerifyGetKey } from 'jose'
+import { LRUCache } from 'lru-cache'
+import { IDENTITY_ALGORITHM, type AppGrants, type IdentityClaims } from '../access/index.ts'
+import { toCaller, type Caller } from './caller.ts'
+import { CallerError } from './CallerError.ts'
+
+export interface VerifierOptions {
+  /** Where this service reaches the portal. */
+  portal: string | URL
+  /** This app's name. Tokens for other apps are refused. */
+  app: string
+  /** The portal's public URL. By default any token signed with the portal's keys passes. */
+  issuer?: string
+}
+
+export interface Verifier {
+  /** Takes a call's `Authorization` header. Rejects with a `CallerError`. */
+  verify(authorization: string | null | undefined): Promise<Caller>
+}
+
+const TIMEOUT_MS = 5000
+const CACHED_GRANTS = 1000
+const CLOCK_TOLERANCE_S = 5
+
+export function createVerifier({ portal, app, issuer }: VerifierOptions): Verifier {
+  const jwks = createRemoteJWKSet(new URL('/.well-known/jwks.json', portal), {
+    timeoutDuration: TIMEOUT_MS,
+  })
+  const cache = new LRUCache<string, AppGrants>({ max: CACHED_GRANTS })
+
+  function unreachable(cause: unknown): never {
+    throw new CallerError(503, `The portal at ${portal} could not be asked.`, { cause })
+  }
+
+  const findKey: JWTVerifyGetKey = (header, token) =>
+    jwks(header, token).catch((error: unknown) => {
+      if (error instanceof errors.JWKSNoMatchingKey) throw error
+      return unreachable(error)
+    })
+
+  async function readClaims(token: string): Promise<IdentityClaims> {
+    try {
+      const { payload } = await jwtVerify<IdentityClaims>(token, findKey, {
+        algorithms: [IDENTITY_ALGORITHM],
+        audience: app,
+        issuer,
+        requiredClaims: ['sub', 'exp', 'grants'],
+        clockTolerance: CLOCK_TOLERANCE_S,
+      })
+      return payload
+    } catch (cause) {
+      if (!(cause instanceof errors.JOSEError)) throw cause
+      throw new CallerError(401, `The identity token is not valid: ${cause.message}.`, { cause })
+    }
+  }
+
+  async function fetchGrants(token: string): Promise<AppGrants> {
+    const response = await fetch(new URL('/api/grants', portal), {
+      headers: { authorization: `Bearer ${token}` },
+      redirect: 'error',
+      signal: AbortSignal.timeout(TIMEOUT_MS),
+    }).catch(unreachable)
+    if (!response.ok) {
+      await response.body?.cancel()
+      if (response.status !== 401) unreachable(new Error(`It answered ${response.status}.`))
+      throw new CallerError(401, 'The portal no longer accepts this identity token.')
+    }
+    const grants = freeze((await response.json().catch(unreachable)) as AppGrants)
+    // Under the reply's digest, not the token's: this user's grants may have changed since the
+    // token was issued, while other users still have the old ones.
+    cache.set(grants.digest, grants)
+    return grants
+  }
+
+  return {
+    async verify(authorization) {
+      const token = /^Bearer (\S+)$/i.exec(authorization ?? '')?.[1]
+      if (!token) throw new CallerError(401, 'The call has no identity token. Use the gateway.')
+      const claims = await readClaims(token)
+      return toCaller(claims, cache.get(claims.grants) ?? (await fetchGrants(token)))
+    },
+  }
+}
+
+/** Callers share cached grants, so one handler must not be able to change another's. */
+function freeze<Value>(value: Value): Value {
+  if (typeof value === 'object' && value !== null) Object.values(value).forEach(freeze)
+  return Object.freeze(value)
+}
