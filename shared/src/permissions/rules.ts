@@ -1,0 +1,46 @@
+import { check, denyWithWarning, type Quantity, type Subject } from './checks.ts'
+
+/** Directives for existing templates. The two disagree on `v-hasRole`, so an app picks one. */
+export type Dialect = 'ruoyi' | 'spring'
+
+/** Decides one directive, given its value (for `v-action`, its argument) and its modifier. */
+export type Rule = (value: unknown, quantity?: Quantity) => boolean
+
+function rule(subject: Subject, byDefault: Quantity): Rule {
+  return (value, quantity = byDefault) => check(subject, quantity, value)
+}
+
+const DIALECTS: Record<Dialect, Record<string, Rule>> = {
+  ruoyi: { hasPermi: rule('code', 'any'), hasRole: rule('role', 'any') },
+  spring: {
+    hasPermission: rule('code', 'all'),
+    hasAnyPermission: rule('code', 'any'),
+    hasNoPermission: rule('code', 'none'),
+    hasRole: rule('role', 'all'),
+    hasAnyRole: rule('role', 'any'),
+  },
+}
+
+export interface PermissionOptions {
+  dialect?: Dialect
+  /** The codes of the current page's actions, by name. */
+  actions: () => Record<string, string>
+}
+
+/** The rule of each directive that an app has, by the directive's name. */
+export function rulesFor({ dialect, actions }: PermissionOptions): Map<string, Rule> {
+  const action: Rule = (name, quantity = 'all') => {
+    const codes = actions()
+    return typeof name === 'string' && Object.hasOwn(codes, name)
+      ? check('code', quantity, codes[name])
+      : denyWithWarning('this page declares no action named', name)
+  }
+  return new Map(
+    Object.entries({
+      permission: rule('code', 'all'),
+      role: rule('role', 'all'),
+      action,
+      ...(dialect && DIALECTS[dialect]),
+    }),
+  )
+}
