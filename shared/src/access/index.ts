@@ -1,8 +1,51 @@
-export * from './codes.ts'
-export * from './manifest.ts'
-export * from './paths.ts'
-export * from './problem.ts'
-export * from './session.ts'
-export * from './text.ts'
-export * from './identity.ts'
-export * from './scopes.ts'
+// The contracts between the server, the shell, apps and services.
+export { ADMIN_ROLE, ALL_CODES, holdsCode, isCode, isRoleKey, prefixOf } from './codes.ts'
+export { IDENTITY_ALGORITHM, type AppGrants, type IdentityClaims } from './identity.ts'
+export { isAppName, MANIFEST_FILE, PROTOCOL } from './manifest.ts'
+export type {
+  DeclaredAction,
+  DeclaredDirectory,
+  DeclaredPage,
+  DeclaredWidget,
+  Manifest,
+} from './manifest.ts'
+export { appOfPath, isPathPattern, matchesPath, matchPath, plainPathOf, shapeOf } from './paths.ts'
+export type { FieldError, Paged, Problem } from './problem.ts'
+export { ALL_ROWS, isInScope, NO_ROWS, SCOPE_KINDS } from './scopes.ts'
+export type { Scope, ScopedRow, ScopeKind } from './scopes.ts'
+export { SIGN_IN_HEADER, USER_HEADER } from './session.ts'
+export type {
+  Brand,
+  DirectoryNode,
+  FrameNode,
+  LinkNode,
+  MenuNode,
+  PageAccess,
+  PageNode,
+  Portal,
+  Session,
+  SessionApp,
+  SessionUser,
+  SessionWidget,
+} from './session.ts'
+export { LOCALES, textIn, type Locale, type LocalText } from './text.ts'
+
+// The rules.
+export { apiRulesOf, mayCall, type NodeRule } from './apiRules.ts'
+export { compileAccess, type Access, type Grants } from './compileAccess.ts'
+export { findEscalation, findUnheld, NOBODY, type AccessWrite } from './escalation.ts'
+export type { HolderChange } from './gains.ts'
+export { permissionsOf, scopeOfCode } from './holding.ts'
+export { menuTreeOf } from './menuTree.ts'
+export { API_METHODS, NODE_TYPES } from './model.ts'
+export type {
+  AccessModel,
+  AccessNode,
+  AccessRole,
+  ApiRule,
+  Holder,
+  NodeSettings,
+  NodeType,
+} from './model.ts'
+export { closedPathsOf, pageAccessOf } from './pageAccess.ts'
+export { ancestorsOf, childrenBy } from './trees.ts'

@@ -1,0 +1,81 @@
+import { isCode, isRoleKey } from '@portico/shared/access'
+import { z } from 'zod'
+
+const MAX_INTEGER = 2 ** 31 - 1
+
+export function optionalLine(max: number): z.ZodString {
+  return z
+    .string()
+    .trim()
+    .max(max, `Use at most ${max} characters.`)
+    .refine((text) => !/\p{Cc}/u.test(text), 'Use one line, with no control characters.')
+}
+
+export function line(max: number): z.ZodString {
+  return optionalLine(max).min(1, 'This is required.')
+}
+
+/** A list in which a repeated item counts once. */
+export function setOf<Item extends z.ZodType>(item: Item, max = 1000): z.ZodArray<Item> {
+  return z
+    .array(item)
+    .max(max)
+    .overwrite((items) => [...new Set(items)])
+}
+
+export function localText(max: number) {
+  return z
+    .strictObject({ en: optionalLine(max).optional(), 'zh-CN': optionalLine(max).optional() })
+    .refine((text) => Object.values(text).some(Boolean), 'Give it in at least one language.')
+}
+
+export const Title = localText(100)
+
+export const LocalText = z
+  .object({ en: z.string().optional(), 'zh-CN': z.string().optional() })
+  .meta({ id: 'LocalText' })
+
+export const Id = z.int().min(1).max(MAX_INTEGER)
+export const Order = z.int().min(-1_000_000).max(1_000_000)
+export const Icon = z.string().regex(/^[a-z][a-z0-9-]{0,63}$/, 'Use an icon name, such as “user”.')
+export const ExternalId = line(128).nullable()
+
+export const Code = z
+  .string()
+  .refine(isCode, 'A code looks like “owner:resource:action”, and holds no “*”.')
+
+export const RoleKey = z
+  .string()
+  .refine(isRoleKey, 'Start with a letter, then use up to 63 letters, digits, “_” or “-”.')
+
+export const NodeKey = z
+  .string()
+  .regex(
+    /^[A-Za-z][\w.-]{0,199}$/,
+    'Start with a letter, then use letters, digits, “_”, “.” or “-”.',
+  )
+
+export const WebUrl = line(2000).refine((text) => {
+  const url = URL.parse(text)
+  return /^https?:\/\//i.test(text) && url !== null && !url.username && !url.password
+}, 'Use a full http:// or https:// URL, with no user name or password in it.')
+
+export const IdInUrl = z.coerce.number().int().min(1).max(MAX_INTEGER)
+export const ById = z.object({ id: IdInUrl })
+export const ByKey = z.object({ key: line(200) })
+
+export const Search = z.object({
+  search: optionalLine(200).default(''),
+  enabled: z.stringbool().optional(),
+})
+
+export const PagedSearch = Search.extend({
+  page: IdInUrl.default(1),
+  pageSize: z.coerce.number().int().min(1).max(500).default(20),
+})
+
+export function listOf<Item extends z.ZodType>(item: Item, id: string) {
+  return z.object({ items: z.array(item), total: z.int() }).meta({ id })
+}
+
+export const NoContent = z.undefined().describe('Done')

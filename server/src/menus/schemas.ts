@@ -1,0 +1,88 @@
+import { API_METHODS, isPathPattern, NODE_TYPES } from '@portico/shared/access'
+import { z } from 'zod'
+import {
+  Code,
+  Icon,
+  line,
+  listOf,
+  LocalText,
+  NodeKey,
+  optionalLine,
+  Order,
+  Title,
+  WebUrl,
+} from '../http/fields.ts'
+
+export const PathPattern = z
+  .string()
+  .max(500)
+  .refine(isPathPattern, 'Use a path such as “/news/:id”, with “*” only as its last part.')
+
+const ApiRule = z
+  .strictObject({ method: z.enum(API_METHODS), path: PathPattern })
+  .meta({ id: 'ApiRule' })
+
+export const Node = z
+  .object({
+    key: z.string(),
+    type: z.enum(NODE_TYPES),
+    app: z.string().nullable(),
+    declared: z.boolean().describe('Made by a manifest, not by an admin'),
+    dormant: z.boolean().describe('The live release does not declare it'),
+    edited: z.array(z.string()).describe('The fields in which it differs from its manifest'),
+    parent: z.string().nullable(),
+    title: LocalText,
+    icon: z.string().nullable(),
+    order: z.int(),
+    enabled: z.boolean(),
+    hidden: z.boolean(),
+    keepAlive: z.boolean(),
+    pinned: z.boolean(),
+    bare: z.boolean(),
+    everyone: z.boolean(),
+    code: z.string().nullable(),
+    page: z.string().nullable(),
+    widget: z.string().nullable(),
+    path: z.string().nullable(),
+    query: z.record(z.string(), z.string()),
+    url: z.string().nullable(),
+    opens: z.string().nullable(),
+    apiRules: z.array(ApiRule),
+  })
+  .meta({ id: 'Node' })
+
+export const NodeList = listOf(Node, 'NodeList')
+
+export const NodeUpdate = z
+  .strictObject({
+    parent: NodeKey.nullable(),
+    title: Title,
+    icon: Icon.nullable(),
+    order: Order,
+    enabled: z.boolean(),
+    hidden: z.boolean(),
+    keepAlive: z.boolean(),
+    pinned: z.boolean(),
+    bare: z.boolean(),
+    everyone: z.boolean(),
+    code: Code.nullable(),
+    page: line(64).nullable(),
+    path: PathPattern.nullable(),
+    query: z.record(line(100), optionalLine(500)),
+    url: WebUrl.nullable(),
+    opens: NodeKey.nullable(),
+    apiRules: z.array(ApiRule).max(200),
+  })
+  .partial()
+  .meta({ id: 'NodeUpdate' })
+
+export const NodeCreate = NodeUpdate.extend({
+  key: NodeKey.optional().describe('Made from the title when left out'),
+  type: z.enum(NODE_TYPES).exclude(['widget']),
+  app: line(32).nullable().optional().describe('For a page. An action’s follows from its code'),
+  title: Title,
+}).meta({ id: 'NodeCreate' })
+
+export type Node = z.infer<typeof Node>
+export type NodeCreate = z.infer<typeof NodeCreate>
+export type NodeUpdate = z.infer<typeof NodeUpdate>

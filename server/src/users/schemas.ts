@@ -1,0 +1,65 @@
+import { z } from 'zod'
+import {
+  ExternalId,
+  Id,
+  IdInUrl,
+  line,
+  listOf,
+  PagedSearch,
+  RoleKey,
+  setOf,
+} from '../http/fields.ts'
+
+export const Password = z
+  .string()
+  .min(8, 'Use at least 8 characters.')
+  .max(256, 'Use at most 256 characters.')
+
+export const User = z
+  .object({
+    id: z.int(),
+    username: z.string(),
+    name: z.string(),
+    email: z.string().nullable(),
+    enabled: z.boolean(),
+    departmentId: z.int().nullable(),
+    departmentName: z.string().nullable(),
+    roles: z.array(z.string()),
+    externalId: z.string().nullable(),
+    createdAt: z.string(),
+  })
+  .meta({ id: 'User' })
+
+export const UserList = listOf(User, 'UserList')
+
+export const UserSearch = PagedSearch.extend({
+  departmentId: IdInUrl.optional().describe('This department and those below it'),
+  role: RoleKey.optional(),
+})
+
+export const UserUpdate = z
+  .strictObject({
+    name: line(100),
+    email: z.email('This is not an email address.').max(254).nullable(),
+    enabled: z.boolean(),
+    departmentId: Id.nullable(),
+    roles: setOf(RoleKey),
+    externalId: ExternalId,
+  })
+  .partial()
+  .meta({ id: 'UserUpdate' })
+
+export const UserCreate = UserUpdate.extend({
+  username: z
+    .string()
+    .regex(/^[A-Za-z0-9][\w.@-]{1,63}$/, 'Use 2 to 64 letters, digits, “_”, “.”, “@” or “-”.'),
+  name: line(100),
+  password: Password.optional().describe('Without one, the user cannot sign in yet'),
+}).meta({ id: 'UserCreate' })
+
+export const PasswordReset = z.strictObject({ password: Password }).meta({ id: 'PasswordReset' })
+
+export type User = z.infer<typeof User>
+export type UserSearch = z.infer<typeof UserSearch>
+export type UserCreate = z.infer<typeof UserCreate>
+export type UserUpdate = z.infer<typeof UserUpdate>

@@ -1,0 +1,105 @@
+import { ADMIN_ROLE } from './codes.ts'
+import type { AccessModel, AccessNode, AccessRole } from './model.ts'
+import { ALL_ROWS, NO_ROWS, unionOf, type Scope } from './scopes.ts'
+import { childrenBy } from './trees.ts'
+
+/** What a set of roles holds. */
+export interface Grants {
+  admin: boolean
+  /** The enabled ones of the roles, by key. */
+  roles: readonly AccessRole[]
+  /** In menu order. Directories are never held: they show when something in them does. */
+  nodes: ReadonlyMap<string, AccessNode>
+  apps: ReadonlySet<string>
+  /** Each held code with the roles that grant it, which alone decide its scope. */
+  codes: ReadonlyMap<string, readonly AccessRole[]>
+}
+
+/** A model made ready for questions. It caches its answers, so the model must not change. */
+export interface Access {
+  model: AccessModel
+  /** The nodes under each parent, in menu order. */
+  children: ReadonlyMap<string | null, readonly AccessNode[]>
+  /** The nodes that can be held, in menu order. */
+  usable: ReadonlyMap<string, AccessNode>
+  /** Codes whose every node is disabled. Not even an admin holds these. */
+  disabledCodes: ReadonlySet<string>
+  grantsOf(roles: readonly string[]): Grants
+  /** The rows that `roles` together reach for a member of a department. */
+  scopeOf(roles: readonly AccessRole[], departmentId: number | null | undefined): Scope
+}
+
+export function compileAccess(model: AccessModel): Access {
+  const sorted = model.nodes.toSorted((a, b) => a.order - b.order || (a.key < b.key ? -1 : 1))
+  const children = childrenBy(sorted, (node) => node.parent)
+  const usable = findUsable(model, children)
+  const disabledCodes = new Set(
+    model.nodes.flatMap((node) => (node.code && !node.dormant ? [node.code] : [])),
+  )
+  for (const { code } of usable.values()) if (code) disabledCodes.delete(code)
+
+  const enabledRoles = new Map(model.roles.filter((r) => r.enabled).map((r) => [r.key, r]))
+  const subDepartments = childrenBy(model.departments, (department) => department.parentId)
+  const compiled = new Map<string, Grants>()
+
+  function withBelow(id: number): number[] {
+    const ids = new Set([id])
+    for (const at of ids) subDepartments.get(at)?.forEach((child) => ids.add(child.id))
+    return [...ids]
+  }
+
+  function scopeOfRole(role: AccessRole, home: number | null | undefined): Scope {
+    if (role.scope === 'all' || role.key === ADMIN_ROLE) return ALL_ROWS
+    if (role.scope === 'own') return { ...NO_ROWS, own: true }
+    if (role.scope === 'chosen') return { ...NO_ROWS, departmentIds: role.departmentIds }
+    if (home == null) return NO_ROWS
+    return { ...NO_ROWS, departmentIds: role.scope === 'department' ? [home] : withBelow(home) }
+  }
+
+  return {
+    model,
+    children,
+    usable,
+    disabledCodes,
+    scopeOf: (roles, home) => unionOf(roles.map((role) => scopeOfRole(role, home))),
+    grantsOf(keys) {
+      const roles = [...new Set(keys)].sort().flatMap((key) => enabledRoles.get(key) ?? [])
+      const id = roles.map((role) => role.key).join()
+      const grants = compiled.get(id) ?? compileGrants(usable, roles)
+      compiled.set(id, grants)
+      return grants
+    },
+  }
+}
+
+function findUsable(model: AccessModel, children: Access['children']): Access['usable'] {
+  const apps = new Set(model.apps.filter((app) => app.enabled).map((app) => app.name))
+  const usable = new Map<string, AccessNode>()
+  function visit(node: AccessNode): void {
+    if (!node.enabled) return
+    const runs = !node.dormant && (node.app === null || apps.has(node.app))
+    if (runs && node.type !== 'directory') usable.set(node.key, node)
+    children.get(node.key)?.forEach(visit)
+  }
+  children.get(null)?.forEach(visit)
+  return usable
+}
+
+function compileGrants(usable: Access['usable'], roles: readonly AccessRole[]): Grants {
+  const granted = roles.map((role) => ({ role, keys: new Set(role.nodes) }))
+  const nodes = new Map<string, AccessNode>()
+  const apps = new Set<string>()
+  const codes = new Map<string, AccessRole[]>()
+  for (const node of usable.values()) {
+    const through = granted
+      .filter(({ role, keys }) => role.key === ADMIN_ROLE || keys.has(node.key))
+      .map(({ role }) => role)
+    if (through.length === 0 && !node.everyone) continue
+    nodes.set(node.key, node)
+    if (node.app) apps.add(node.app)
+    if (node.code && through.length > 0) {
+      codes.set(node.code, [...new Set([...(codes.get(node.code) ?? []), ...through])])
+    }
+  }
+  return { admin: roles.some((role) => role.key === ADMIN_ROLE), roles, nodes, apps, codes }
+}

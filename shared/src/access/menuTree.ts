@@ -1,0 +1,30 @@
+import type { Access, Grants } from './compileAccess.ts'
+import type { AccessNode } from './model.ts'
+import type { MenuNode } from './session.ts'
+
+/** The held nodes as a tree. One whose parent page is not held hangs from the next ancestor. */
+export function menuTreeOf(access: Access, grants: Grants): MenuNode[] {
+  const below = (parent: string | null): MenuNode[] =>
+    (access.children.get(parent) ?? []).flatMap(build)
+
+  function build(node: AccessNode): MenuNode[] {
+    const { key, type, title, icon, hidden, pinned, app, page, path, url } = node
+    const children = below(key)
+    const base = { key, title, icon, hidden, children }
+    if (type === 'directory') {
+      if (children.length === 0) return []
+      const opens = node.opens !== null && grants.nodes.has(node.opens) ? node.opens : null
+      return [{ ...base, type, opens, hidden: hidden || children.every((child) => child.hidden) }]
+    }
+    if (!grants.nodes.has(key)) return children
+    if (type === 'link' && url) return [{ ...base, type, url }]
+    if (type === 'frame' && url) return [{ ...base, type, url, pinned }]
+    if (type === 'page' && app && page && path) {
+      const { query, keepAlive, bare } = node
+      return [{ ...base, type, app, page, path, query, keepAlive, pinned, bare }]
+    }
+    return children
+  }
+
+  return below(null)
+}

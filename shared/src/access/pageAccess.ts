@@ -1,0 +1,37 @@
+import type { Access, Grants } from './compileAccess.ts'
+import type { AccessNode } from './model.ts'
+import { appOfPath, matchesPath, matchPath } from './paths.ts'
+import type { PageAccess } from './session.ts'
+
+type Page = AccessNode & { app: string; path: string }
+
+/** Disabled pages count, so that their URLs do not fall through to a wider pattern. */
+function pagesOf({ model }: Access): Page[] {
+  return model.nodes.filter((node): node is Page => node.type === 'page' && !node.dormant)
+}
+
+/** Matches `url` against all pages, most specific first, and only then checks the grant. */
+export function pageAccessOf(access: Access, grants: Grants, url: string): PageAccess {
+  const nodes = nodesAt(access, url.replace(/[?#].*/s, ''))
+  if (nodes.length === 0) return 'unknown'
+  return nodes.some((node) => grants.nodes.has(node.key)) ? 'allowed' : 'forbidden'
+}
+
+function nodesAt(access: Access, path: string): AccessNode[] {
+  if (matchesPath('/_/frame/:key', path)) {
+    const key = path.split('/')[3]
+    return access.model.nodes.filter((node) => node.type === 'frame' && node.key === key)
+  }
+  const pages = pagesOf(access)
+  const page = matchPath(pages, path)
+  if (page) return [page]
+  // An app's own URL opens whichever of its pages the user holds.
+  return matchesPath('/:app', path) ? pages.filter(({ app }) => app === appOfPath(path)) : []
+}
+
+/** The patterns of the pages that are not held, in apps that are. */
+export function closedPathsOf(access: Access, grants: Grants): string[] {
+  return pagesOf(access)
+    .filter((page) => grants.apps.has(page.app) && !grants.nodes.has(page.key))
+    .map((page) => page.path)
+}
