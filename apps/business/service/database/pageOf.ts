@@ -1,0 +1,22 @@
+import type { Paged } from '@portico/shared/access'
+import { sql, type SelectQueryBuilder, type Simplify } from 'kysely'
+import type { Paging } from '../http/paging.ts'
+import type { Tables } from './tables.ts'
+
+/** One page of an ordered query's rows, and the number of them all. */
+export async function pageOf<Table extends keyof Tables, Row>(
+  query: SelectQueryBuilder<Tables, Table, Row>,
+  { page, pageSize }: Paging,
+): Promise<Paged<Simplify<Row>>> {
+  const items = await query
+    .limit(pageSize)
+    .offset((page - 1) * pageSize)
+    .execute()
+  const { total } = await query
+    .clearSelect()
+    .clearOrderBy()
+    .select(sql`count(*)`.as('total'))
+    .$castTo<{ total: number }>()
+    .executeTakeFirstOrThrow()
+  return { items, total }
+}

@@ -1,0 +1,37 @@
+import type { Generated, Kysely } from 'kysely'
+import type { NewsCategory, NewsStatus } from '../news/schemas.ts'
+
+/** What a row needs for scopes to apply to it. Both are ids in the portal. */
+export interface Owned {
+  ownerId: number
+  departmentId: number | null
+}
+
+export interface NewsTable extends Owned {
+  id: Generated<number>
+  title: string
+  body: Generated<string>
+  category: Generated<NewsCategory>
+  status: Generated<NewsStatus>
+  author: string
+  version: Generated<number>
+  createdAt: string
+  updatedAt: string
+}
+
+export interface ProductTable extends Owned {
+  id: Generated<number>
+  sku: string
+  name: string
+  stock: number
+  /** In US cents, as is `cost`. */
+  price: number
+  cost: number
+}
+
+export interface Tables {
+  news: NewsTable
+  products: ProductTable
+}
+
+export type Database = Kysely<Tables>

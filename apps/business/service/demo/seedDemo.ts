@@ -1,0 +1,20 @@
+import type { Database } from '../database/tables.ts'
+import type { Author } from '../settings.ts'
+import { demoNews } from './demoNews.ts'
+import { demoProducts } from './demoProducts.ts'
+
+/** Fills a database that has never held a row. With no authors it does nothing. */
+export async function seedDemo(db: Database, authors: Author[]): Promise<void> {
+  if (authors.length === 0) return
+  await db.transaction().execute(async (transaction) => {
+    // SQLite keeps a table's last id here even after its rows are deleted.
+    const used = await transaction
+      .$extendTables<{ sqlite_sequence: { name: string } }>()
+      .selectFrom('sqlite_sequence')
+      .select('name')
+      .executeTakeFirst()
+    if (used) return
+    await transaction.insertInto('news').values(demoNews(authors)).execute()
+    await transaction.insertInto('products').values(demoProducts(authors)).execute()
+  })
+}

@@ -1,0 +1,44 @@
+import { Readable } from 'node:stream'
+import type { Caller } from '@portico/shared/service'
+import { stringify } from 'csv-stringify'
+import type { Database } from '../database/tables.ts'
+import { selectNews } from './queries.ts'
+import type { NewsFilter } from './schemas.ts'
+
+const BATCH_SIZE = 500
+
+const COLUMNS = {
+  id: 'ID',
+  title: 'Title',
+  category: 'Category',
+  status: 'Status',
+  author: 'Author',
+  createdAt: 'Created',
+  updatedAt: 'Updated',
+}
+
+/** The filtered list as CSV, of any length. */
+export function exportNews(db: Database, caller: Caller, filter: NewsFilter): Readable {
+  const query = selectNews(db, caller, 'business:news:export', filter).limit(BATCH_SIZE)
+
+  // A cursor would hold the only connection for as long as a slow download lasts.
+  async function* rows(): AsyncGenerator<object> {
+    let batch = await query.execute()
+    for (let last = batch.at(-1); last; last = batch.at(-1)) {
+      yield* batch
+      batch = await query.where('id', '<', last.id).execute()
+    }
+  }
+
+  return Readable.from(rows()).compose(
+    stringify({
+      columns: COLUMNS,
+      header: true,
+      record_delimiter: 'windows',
+      quoted_match: /[\r\n]/,
+      // Without these two, Excel garbles Chinese and runs a title such as =1+1.
+      bom: true,
+      escape_formulas: true,
+    }),
+  )
+}

@@ -1,0 +1,36 @@
+<script setup lang="ts">
+import { ElButton } from 'element-plus'
+import { useI18n } from 'vue-i18n'
+
+defineEmits<{ search: []; reset: [] }>()
+
+const { t } = useI18n()
+</script>
+
+<template>
+  <form class="filter-bar" role="search" @submit.prevent="$emit('search')">
+    <slot />
+    <div>
+      <ElButton native-type="submit">{{ t('actions.search') }}</ElButton>
+      <ElButton text @click="$emit('reset')">{{ t('actions.reset') }}</ElButton>
+    </div>
+  </form>
+</template>
+
+<style scoped>
+.filter-bar {
+  display: flex;
+  flex-wrap: wrap;
+  gap: 8px;
+}
+
+.filter-bar > :deep(.el-input) {
+  flex: 1 1 220px;
+  max-width: 340px;
+}
+
+.filter-bar > :deep(.el-select) {
+  flex: 1 1 120px;
+  max-width: 170px;
+}
+</style>

@@ -1,0 +1,22 @@
+<script setup lang="ts">
+import { ElAlert, ElButton } from 'element-plus'
+import { useI18n } from 'vue-i18n'
+
+defineProps<{ error: Error }>()
+defineEmits<{ retry: [] }>()
+
+const { t } = useI18n()
+</script>
+
+<template>
+  <ElAlert type="error" :title="t('list.failed')" :closable="false" show-icon>
+    <p class="cause">{{ error.message }}</p>
+    <ElButton size="small" @click="$emit('retry')">{{ t('actions.retry') }}</ElButton>
+  </ElAlert>
+</template>
+
+<style scoped>
+.cause {
+  margin: 0 0 8px;
+}
+</style>

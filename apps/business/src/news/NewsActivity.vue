@@ -1,0 +1,72 @@
+<script setup lang="ts">
+import { useLoad, usePortal } from '@portico/shared'
+import { computed } from 'vue'
+import { useI18n } from 'vue-i18n'
+import LoadError from '../layout/LoadError.vue'
+import { countNews } from './api.ts'
+
+const { t, d, n } = useI18n()
+const portal = usePortal()
+
+const { data, error, reload } = useLoad(countNews)
+portal.on('business:news-saved', reload)
+portal.on('business:news-deleted', reload)
+
+const counts = computed(() => data.value?.weeks.map(({ count }) => count) ?? [])
+const total = computed(() => counts.value.reduce((sum, count) => sum + count, 0))
+const highest = computed(() => Math.max(1, ...counts.value))
+</script>
+
+<template>
+  <LoadError v-if="error" :error @retry="reload" />
+  <figure v-else-if="data">
+    <figcaption>
+      <strong>{{ n(total) }}</strong> {{ t('activity.total', { weeks: counts.length }) }}
+    </figcaption>
+    <div class="weeks">
+      <div
+        v-for="{ start, count } in data.weeks"
+        :key="start"
+        role="img"
+        :aria-label="
+          t('activity.week', { start: d(start, { dateStyle: 'long' }), total: n(count) })
+        "
+      >
+        {{ n(count) }}
+        <div class="bar" :style="{ height: `${(count / highest) * 72}px` }" />
+        {{ d(start, { month: 'numeric', day: 'numeric' }) }}
+      </div>
+    </div>
+  </figure>
+</template>
+
+<style scoped>
+figure {
+  margin: 0;
+  color: var(--el-text-color-regular);
+}
+
+strong {
+  color: var(--el-text-color-primary);
+  font-size: 24px;
+  font-weight: 600;
+}
+
+.weeks {
+  display: grid;
+  grid-auto-columns: minmax(0, 1fr);
+  grid-auto-flow: column;
+  align-items: end;
+  min-height: 128px;
+  font-size: var(--el-font-size-extra-small);
+  text-align: center;
+}
+
+.bar {
+  width: min(60%, 32px);
+  min-height: 2px;
+  margin: 2px auto 6px;
+  border-radius: 3px 3px 0 0;
+  background: var(--el-color-primary);
+}
+</style>

@@ -1,0 +1,117 @@
+<script setup lang="ts">
+import { Download, Plus } from '@element-plus/icons-vue'
+import { ElButton, ElInput, ElOption, ElSelect, ElTableColumn, ElTag } from 'element-plus'
+import { useI18n } from 'vue-i18n'
+import { RouterLink, useRouter } from 'vue-router'
+import FilterBar from '../layout/FilterBar.vue'
+import ListTable from '../layout/ListTable.vue'
+import PageCard from '../layout/PageCard.vue'
+import { CATEGORIES, STATUSES, type NewsRow } from './api.ts'
+import { useNewsList } from './useNewsList.ts'
+
+const TableColumn = ElTableColumn<NewsRow>
+
+const { t, d } = useI18n()
+const router = useRouter()
+const { list, exporting, download, remove } = useNewsList()
+</script>
+
+<template>
+  <PageCard :heading="t('news.heading')">
+    <template #actions>
+      <ElButton v-action:export :icon="Download" :loading="exporting" @click="download">
+        {{ t('actions.export') }}
+      </ElButton>
+      <ElButton v-action:add type="primary" :icon="Plus" @click="router.push('/news/new')">
+        {{ t('actions.add') }}
+      </ElButton>
+    </template>
+
+    <FilterBar @search="list.search" @reset="list.reset">
+      <ElInput
+        v-model="list.filters.search"
+        :aria-label="t('news.search')"
+        :placeholder="t('news.search')"
+        maxlength="200"
+      />
+      <ElSelect
+        v-model="list.filters.category"
+        :aria-label="t('news.category')"
+        :placeholder="t('news.category')"
+        clearable
+        @change="list.search"
+      >
+        <ElOption
+          v-for="value in CATEGORIES"
+          :key="value"
+          :value
+          :label="t(`news.categories.${value}`)"
+        />
+      </ElSelect>
+      <ElSelect
+        v-model="list.filters.status"
+        :aria-label="t('news.status')"
+        :placeholder="t('news.status')"
+        clearable
+        @change="list.search"
+      >
+        <ElOption
+          v-for="value in STATUSES"
+          :key="value"
+          :value
+          :label="t(`news.statuses.${value}`)"
+        />
+      </ElSelect>
+    </FilterBar>
+
+    <ListTable :list>
+      <TableColumn v-slot="{ row }" :label="t('news.title')" min-width="200">
+        <RouterLink v-if="row.may.query" :to="`/news/${row.id}`">{{ row.title }}</RouterLink>
+        <template v-else>{{ row.title }}</template>
+      </TableColumn>
+      <TableColumn v-slot="{ row }" :label="t('news.category')" width="100">
+        {{ t(`news.categories.${row.category}`) }}
+      </TableColumn>
+      <TableColumn v-slot="{ row }" :label="t('news.status')" width="110">
+        <ElTag :type="row.status === 'draft' ? 'info' : 'success'" disable-transitions>
+          {{ t(`news.statuses.${row.status}`) }}
+        </ElTag>
+      </TableColumn>
+      <TableColumn prop="author" :label="t('news.author')" width="150" />
+      <TableColumn v-slot="{ row }" :label="t('news.updated')" width="140">
+        {{ d(row.updatedAt, { dateStyle: 'medium' }) }}
+      </TableColumn>
+      <TableColumn
+        v-slot="{ row }"
+        v-permission.any="['business:news:edit', 'business:news:delete']"
+        :label="t('list.actions')"
+        width="116"
+        fixed="right"
+      >
+        <ElButton
+          v-if="row.may.edit && row.may.query"
+          link
+          type="primary"
+          @click="router.push(`/news/${row.id}`)"
+        >
+          {{ t('actions.edit') }}
+        </ElButton>
+        <ElButton v-if="row.may.delete" link type="danger" @click="remove(row)">
+          {{ t('actions.delete') }}
+        </ElButton>
+      </TableColumn>
+    </ListTable>
+  </PageCard>
+</template>
+
+<style scoped>
+a {
+  color: var(--el-text-color-primary);
+  text-decoration: none;
+}
+
+a:hover {
+  color: var(--el-color-primary);
+  text-decoration: underline;
+}
+</style>

@@ -1,0 +1,13 @@
+import type { ListQuery } from '@portico/shared'
+import type { Paged } from '@portico/shared/access'
+import type { Product } from '../../service/products/schemas.ts'
+import app from '../app.ts'
+
+export type { Product }
+
+export async function listProducts(
+  params: ListQuery<'search'>,
+  signal: AbortSignal,
+): Promise<Paged<Product>> {
+  return (await app.api.get('/products', { params, signal })).data
+}
