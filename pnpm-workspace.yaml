@@ -30,6 +30,7 @@ catalog:
   fastify: ^5.12.10
   fastify-type-provider-zod: ^7.0.0
   jose: ^6.3.1
+  json-schema-to-typescript: ^16.0.0
   kysely: ^0.29.10
   lru-cache: ^11.6.6
   magic-string: ^1.5.2
@@ -37,6 +38,7 @@ catalog:
   openapi-types: ^12.1.3
   pinia: ^4.1.0
   postcss: ^8.5.35
+  postcss-nesting: ^14.0.3
   postcss-selector-parser: ^7.2.1
   qiankun: 2.10.16
   typescript: ~6.0.3 # 7 crashes vue-tsc and typescript-eslint
