@@ -1,0 +1,65 @@
+import type { Manifest } from '@portico/shared/access'
+import { isCSSRequest, runnerImport, type Plugin, type ResolvedConfig } from 'vite'
+import { ELEMENT_PLUS_STYLE } from '../libraries/elementPlus.ts'
+
+/** The part of `defineApp`'s result that a build needs. */
+export interface DeclaredApp {
+  manifest: Omit<Manifest, 'version' | 'entry'>
+  codes: readonly string[]
+  dialect?: string | undefined
+}
+
+export interface Evaluation {
+  app: DeclaredApp
+  /** The files that the entry imports, directly or not. */
+  dependencies: string[]
+}
+
+const STUB = '\0portico:stub'
+
+/** Other plugins do not run here, so their virtual modules are stubbed too. */
+const BROWSER_ONLY = /\.vue($|\?)|^virtual:|^~icons\//
+
+const stubs: Plugin = {
+  name: 'portico:stubs',
+  enforce: 'pre',
+  resolveId: (id) => (id === STUB || BROWSER_ONLY.test(id) || isCSSRequest(id) ? STUB : null),
+  load: (id) => (id === STUB ? 'export default {}' : null),
+}
+
+function isDeclaredApp(value: unknown): value is DeclaredApp {
+  return typeof value === 'object' && value !== null && 'manifest' in value && 'codes' in value
+}
+
+/** Runs the entry in Node, which reads any definition right, however the app computes it. */
+export async function evaluateEntry(entry: string, config: ResolvedConfig): Promise<Evaluation> {
+  const env = Object.entries(config.env).map(([name, value]) => [
+    `import.meta.env.${name}`,
+    JSON.stringify(value),
+  ])
+  const { module, dependencies } = await runnerImport<{ default?: unknown }>(entry, {
+    root: config.root,
+    mode: config.mode,
+    logLevel: 'silent',
+    define: { ...Object.fromEntries(env), ...config.define },
+    resolve: {
+      // Only an alias keeps a package's file from going straight to Node, which cannot load styles.
+      alias: [{ find: ELEMENT_PLUS_STYLE, replacement: STUB }, ...config.resolve.alias],
+      tsconfigPaths: config.resolve.tsconfigPaths,
+    },
+    environments: { inline: { resolve: { noExternal: ['@portico/shared'] } } },
+    plugins: [stubs],
+  }).catch((cause: unknown) => {
+    throw new Error(
+      `Could not run ${entry} in Node to read the app's manifest: ${String(cause)}\n` +
+        'Code that needs a browser belongs in a page, or in the `setup` option of defineApp.',
+      { cause },
+    )
+  })
+
+  if (!isDeclaredApp(module.default)) {
+    throw new Error(`The default export of ${entry} must be the result of defineApp().`)
+  }
+  const { manifest, codes, dialect } = module.default
+  return { app: { manifest, codes, dialect }, dependencies }
+}

@@ -1,0 +1,79 @@
+import { MANIFEST_FILE } from '@portico/shared/access'
+import type { Plugin, ResolvedConfig, Rolldown } from 'vite'
+import { ENTRY_FILE, entryCode, manifestJson } from '../app/entryFile.ts'
+import type { AppSource } from '../app/readApp.ts'
+import { scopeSheets } from '../styles/scopeStyles.ts'
+import { exportStyles } from './exportStyles.ts'
+import { checkVersion, versionOf, type Files } from './version.ts'
+
+const ENTRY_ID = '\0portico:entry'
+
+function filesOf(bundle: Rolldown.OutputBundle): Files {
+  return new Map(
+    Object.entries(bundle).map(([name, file]) => [
+      name,
+      file.type === 'chunk' ? file.code : file.source,
+    ]),
+  )
+}
+
+/** Shapes the output into a release: an entry module, scoped styles and a manifest. */
+export function buildRelease(source: AppSource, givenVersion: string | undefined): Plugin {
+  let config: ResolvedConfig
+
+  /** The files whose content depends on the version. */
+  function stamp(files: Files, version: string): Map<string, string> {
+    const sheets = [...files]
+      .filter(([name]) => name.endsWith('.css'))
+      .map(([name, content]) => [name, Buffer.from(content).toString()] as const)
+    const scoped = scopeSheets(new Map(sheets), { app: source.get().manifest.name, version })
+    return scoped.set(MANIFEST_FILE, manifestJson(source, version))
+  }
+
+  return {
+    name: 'portico:release',
+    apply: 'build',
+    enforce: 'pre',
+
+    config: ({ build }) => ({
+      base: './',
+      build: {
+        cssCodeSplit: true,
+        // A font as a data: URL would be refused by the portal's Content-Security-Policy.
+        assetsInlineLimit: build?.assetsInlineLimit ?? 0,
+        modulePreload: { polyfill: false },
+        rolldownOptions: {
+          input: { index: ENTRY_ID },
+          preserveEntrySignatures: 'strict',
+          output: { format: 'es', entryFileNames: ENTRY_FILE },
+        },
+      },
+    }),
+
+    configResolved(resolved) {
+      config = resolved
+      if (givenVersion !== undefined) checkVersion(givenVersion)
+    },
+
+    resolveId: (id) => (id === ENTRY_ID ? id : null),
+    load: (id) => (id === ENTRY_ID ? entryCode(source) : null),
+
+    generateBundle: {
+      // Vite's own plugins still change code and styles in this hook.
+      order: 'post',
+      async handler(_options, bundle) {
+        exportStyles(bundle)
+        const files = filesOf(bundle)
+        // The version is part of the output, so the hash is of the output under a blank version.
+        const version =
+          givenVersion ?? (await versionOf(new Map([...files, ...stamp(files, '')]), config))
+
+        for (const [fileName, content] of stamp(files, version)) {
+          const file = bundle[fileName]
+          if (file?.type === 'asset') file.source = content
+          else this.emitFile({ type: 'asset', fileName, source: content })
+        }
+      },
+    },
+  }
+}

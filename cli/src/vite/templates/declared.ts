@@ -1,0 +1,74 @@
+import type { SourceLocation } from '@vue/compiler-core'
+import { parseSync, type ESTree } from 'vite'
+import type { DeclaredApp } from '../app/evaluateEntry.ts'
+import type { Report } from './nodes.ts'
+
+/** The fewest letters to add, drop or change to turn one word into the other. */
+function distance(from: string, to: string): number {
+  let row = Array.from({ length: to.length + 1 }, (_, index) => index)
+  for (const [line, letter] of from.split('').entries()) {
+    let left = line + 1
+    const cells = to.split('').map((other, column) => {
+      const [diagonal = 0, above = 0] = row.slice(column, column + 2)
+      return (left = Math.min(left + 1, above + 1, diagonal + Number(letter !== other)))
+    })
+    row = [line + 1, ...cells]
+  }
+  return row.at(-1) ?? 0
+}
+
+function suggestion(word: string, declared: readonly string[]): string {
+  const [nearest] = declared.toSorted((a, b) => distance(word, a) - distance(word, b))
+  return nearest ? ` Did you mean "${nearest}"?` : ''
+}
+
+/** The strings that an expression can give as they stand: not those that it compares or passes on. */
+function literalsIn(node: ESTree.Node | null | undefined): string[] {
+  switch (node?.type) {
+    case 'Literal':
+      return typeof node.value === 'string' ? [node.value] : []
+    case 'TemplateLiteral':
+      return node.expressions.length === 0 ? node.quasis.map(({ value }) => value.raw) : []
+    case 'ArrayExpression':
+      return node.elements.flatMap(literalsIn)
+    case 'SequenceExpression':
+      return node.expressions.flatMap(literalsIn)
+    case 'ConditionalExpression':
+      return [node.consequent, node.alternate].flatMap(literalsIn)
+    case 'LogicalExpression':
+      return literalsIn(node.right)
+    case 'ExpressionStatement':
+    case 'ParenthesizedExpression':
+    case 'TSAsExpression':
+    case 'TSSatisfiesExpression':
+      return literalsIn(node.expression)
+    default:
+      return []
+  }
+}
+
+export function checkCodes(
+  source: string,
+  app: DeclaredApp,
+  at: SourceLocation,
+  report: Report,
+): void {
+  for (const code of literalsIn(parseSync('value.ts', source).program.body[0])) {
+    if (app.codes.includes(code)) continue
+    report(
+      `The app declares no code "${code}".${suggestion(code, app.codes)} List another app's code in otherCodes.`,
+      at,
+    )
+  }
+}
+
+export function checkAction(
+  name: string,
+  app: DeclaredApp,
+  at: SourceLocation,
+  report: Report,
+): void {
+  const names = app.manifest.pages.flatMap(({ actions }) => actions.map(({ key }) => key))
+  if (names.includes(name)) return
+  report(`No page declares the action "${name}".${suggestion(name, names)}`, at)
+}
