@@ -17,6 +17,9 @@ interface Use {
   vnode: VNode
 }
 
+/** Element Plus draws a column's cells and a tab's label far from the component's own element. */
+const DRAWN_BY_PARENT = '.el-table .hidden-columns *, .el-tab-pane'
+
 /** One watcher per element, since a directive that allows must not undo another that denies. */
 const watched = new WeakMap<Element, { uses: Map<string, Use>; scope: EffectScope }>()
 
@@ -69,6 +72,12 @@ export function createDirective(name: string, rule: Rule): ObjectDirective<Eleme
 
   return {
     beforeMount: track,
+    mounted(element) {
+      if (!element.matches(DRAWN_BY_PARENT)) return
+      console.warn(
+        `[Portico] v-${name} cannot hide a table column or a tab without the Vite plugin. Use <Can> or v-if.`,
+      )
+    },
     updated: track,
     unmounted(element) {
       watched.get(element)?.scope.stop()

@@ -31,7 +31,7 @@ export function createGuard(rules: ReadonlyMap<string, Rule>): Guard {
   return {
     allows: (directive, value, quantity) =>
       rules.get(directive)?.(value, quantity) ??
-      denyWithWarning(`v-${directive} is not in this app's dialect.`),
+      denyWithWarning(`v-${directive} is newer than this portal.`),
     disable: (denied) => ({ ...(denied ? DISABLED : ENABLED) }),
   }
 }

@@ -21,6 +21,14 @@ const DIALECTS: Record<Dialect, Record<string, Rule>> = {
   },
 }
 
+/** Vue skips a directive that it does not know, which would show the element to everyone. */
+const OUTSIDE_DIALECT: Record<string, Rule> = Object.fromEntries(
+  Object.keys({ ...DIALECTS.ruoyi, ...DIALECTS.spring }).map((name) => [
+    name,
+    () => denyWithWarning(`v-${name} is not in this app's dialect.`),
+  ]),
+)
+
 export interface PermissionOptions {
   dialect?: Dialect
   /** The codes of the current page's actions, by name. */
@@ -40,6 +48,7 @@ export function rulesFor({ dialect, actions }: PermissionOptions): Map<string, R
       permission: rule('code', 'all'),
       role: rule('role', 'all'),
       action,
+      ...OUTSIDE_DIALECT,
       ...(dialect && DIALECTS[dialect]),
     }),
   )
