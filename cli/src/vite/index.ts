@@ -1,5 +1,6 @@
 import vue, { type Options as VueOptions } from '@vitejs/plugin-vue'
 import type { PluginOption } from 'vite'
+import { ownHotReload } from './app/ownHotReload.ts'
 import { readApp } from './app/readApp.ts'
 import { serveApp } from './app/serveApp.ts'
 import { elementPlusImports } from './libraries/elementPlusImports.ts'
@@ -41,6 +42,7 @@ export function portico(options: PorticoOptions = {}): PluginOption[] {
     !bundle && sharedLibraries(),
     buildRelease(source, version),
     serveApp(source),
+    ownHotReload(),
     developmentStyles(source),
   ]
 }

@@ -7,26 +7,20 @@ import { parse } from 'vue/compiler-sfc'
 export interface DirectiveSyntax {
   takes: 'codes' | 'roles' | 'action'
   modifiers: readonly string[]
+  /** The dialects that have it. Absent for a directive that every app has. */
+  dialects?: readonly string[]
 }
 
-const BUILT_IN: Record<string, DirectiveSyntax> = {
+const DIRECTIVES: Record<string, DirectiveSyntax> = {
   permission: { takes: 'codes', modifiers: ['any', 'none', 'disable'] },
   role: { takes: 'roles', modifiers: ['any', 'none', 'disable'] },
   action: { takes: 'action', modifiers: ['none', 'disable'] },
-}
-
-const codes: DirectiveSyntax = { takes: 'codes', modifiers: ['disable'] }
-const roles: DirectiveSyntax = { takes: 'roles', modifiers: ['disable'] }
-
-const DIALECTS: Record<string, Record<string, DirectiveSyntax>> = {
-  ruoyi: { hasPermi: codes, hasRole: roles },
-  spring: {
-    hasPermission: codes,
-    hasAnyPermission: codes,
-    hasNoPermission: codes,
-    hasRole: roles,
-    hasAnyRole: roles,
-  },
+  hasPermi: { takes: 'codes', modifiers: ['disable'], dialects: ['ruoyi'] },
+  hasPermission: { takes: 'codes', modifiers: ['disable'], dialects: ['spring'] },
+  hasAnyPermission: { takes: 'codes', modifiers: ['disable'], dialects: ['spring'] },
+  hasNoPermission: { takes: 'codes', modifiers: ['disable'], dialects: ['spring'] },
+  hasRole: { takes: 'roles', modifiers: ['disable'], dialects: ['ruoyi', 'spring'] },
+  hasAnyRole: { takes: 'roles', modifiers: ['disable'], dialects: ['spring'] },
 }
 
 function keyOf(property: ESTree.ObjectPropertyKind): string | undefined {
@@ -56,13 +50,11 @@ function directivesOption(file: string): string[] {
 
 /** The permission directives of one component by camel-case name, less those it defines itself. */
 export function directivesOf(
-  dialect: string | undefined,
   file: string,
   bindings: BindingMetadata,
 ): Map<string, DirectiveSyntax> {
   const own = new Set<string>(directivesOption(file).map(capitalize))
   const isOwn = (name: string): boolean =>
     own.has(name) || `v${name}` in bindings || `V${name}` in bindings
-  const all = Object.entries({ ...BUILT_IN, ...DIALECTS[dialect ?? ''] })
-  return new Map(all.filter(([name]) => !isOwn(capitalize(name))))
+  return new Map(Object.entries(DIRECTIVES).filter(([name]) => !isOwn(capitalize(name))))
 }

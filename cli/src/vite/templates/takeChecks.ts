@@ -52,6 +52,11 @@ export function takeChecks(element: ElementNode, template: Template): Checks {
     removeProps(element, prop)
     const fail = (message: string): void => template.report(`v-${prop.name} ${message}`, prop.loc)
 
+    // Left alone, Vue would skip the unknown directive and show the element to everyone.
+    if (syntax.dialects?.every((dialect) => dialect !== template.app.dialect)) {
+      fail(`needs dialect: '${syntax.dialects.join("' or '")}' in defineApp.`)
+    }
+
     const modifiers = prop.modifiers.map(({ content }) => content)
     const quantities = modifiers.filter((modifier) => modifier !== 'disable')
     const disables = modifiers.includes('disable')

@@ -34,7 +34,7 @@ export function templateTransform(getApp: () => DeclaredApp): NodeTransform {
       const error = new SyntaxError(`${filename}:${loc.start.line}: ${message}`)
       onError(Object.assign(error, { code: 'PORTICO', loc }))
     }
-    const directives = directivesOf(app.dialect, root.source, bindingMetadata)
+    const directives = directivesOf(root.source, bindingMetadata)
     rewrite(root.children, { app, directives, report })
   }
 }

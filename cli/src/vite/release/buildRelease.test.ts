@@ -1,0 +1,73 @@
+import { expect, test } from 'vitest'
+import { buildApp } from '../fixtures/buildApp.ts'
+import { entryWith } from '../fixtures/writeApp.ts'
+
+const APP = {
+  'src/app.ts': entryWith(['home']),
+  'src/home.vue': '<template><p>Home</p></template><style scoped>p { top: 0 }</style>',
+}
+
+test('the manifest is what the entry evaluates to', async () => {
+  const { manifest } = await buildApp(
+    {
+      ...APP,
+      '.env': 'VITE_ICON=goods',
+      'src/main.ts': entryWith(['home'], {
+        before: "import 'element-plus/dist/index.css'; import Home from './home.vue'",
+        options: 'icon: import.meta.env.VITE_ICON, setup: ({ app }) => app.component("Home", Home)',
+      }),
+    },
+    { entry: 'src/main.ts' },
+  )
+  expect(manifest).toMatchObject({
+    name: 'shop',
+    icon: 'goods',
+    entry: 'index.js',
+    pages: [{ path: '/shop/home', actions: [{ key: 'add' }, { key: 'edit' }] }],
+  })
+})
+
+test('the version changes with the content, and with nothing else', async () => {
+  const first = await buildApp(APP)
+  expect(first.manifest.version).toMatch(/^1\.2\.3-[0-9a-f]{8}$/)
+  expect(await buildApp(APP)).toEqual(first)
+
+  for (const change of [
+    { 'src/home.vue': APP['src/home.vue'].replace('Home', 'Start') },
+    { 'src/home.vue': APP['src/home.vue'].replace('top', 'left') },
+    { 'public/terms.txt': 'Terms' },
+  ]) {
+    const { manifest } = await buildApp({ ...APP, ...change })
+    expect(manifest.version).not.toBe(first.manifest.version)
+  }
+})
+
+test('a given version names the release and scopes its styles', async () => {
+  const { manifest, files } = await buildApp(APP, { version: '2.0.0' })
+  expect(manifest.version).toBe('2.0.0')
+  expect(Object.values(files).join()).toContain(':where([data-app="shop@2.0.0"]) p')
+})
+
+test("Element Plus's styles are left to the shell", async () => {
+  const { files } = await buildApp({
+    ...APP,
+    'src/app.ts': entryWith([], { before: "import 'element-plus/dist/index.css'" }),
+  })
+  expect(Object.keys(files).filter((name) => name.endsWith('.css'))).toEqual([])
+})
+
+test.for([
+  ['a missing entry', APP['src/app.ts'], { entry: 'src/none.ts' }, 'name the entry with'],
+  ['a bad version', APP['src/app.ts'], { version: '1/2' }, '"1/2" cannot be a version'],
+  ['a reserved name', entryWith([], { name: 'api' }), {}, '"api" cannot name an app'],
+  ['another default export', 'export default {}', {}, 'must be the result of defineApp()'],
+  ['an entry that needs a browser', 'document.title = ""', {}, 'document is not defined'],
+  [
+    'a second copy of a component',
+    entryWith([], { options: "setup: () => import('element-plus/es/components/tag/index')" }),
+    {},
+    'a second copy of Element Plus',
+  ],
+] as const)('%s fails the build', async ([, entry, options, message]) => {
+  await expect(buildApp({ ...APP, 'src/app.ts': entry }, options)).rejects.toThrow(message)
+})
