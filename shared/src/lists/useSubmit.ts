@@ -1,9 +1,9 @@
-import { shallowRef, type Ref } from 'vue'
+import { shallowRef, toValue, type MaybeRefOrGetter, type Ref } from 'vue'
 import { ApiError } from '../api/ApiError.ts'
 
 export interface SubmitOptions<Field extends string> {
   /** The fields that the form shows errors at. `roles` also takes those of `roles.0`. */
-  fields?: readonly Field[]
+  fields?: MaybeRefOrGetter<readonly Field[]>
 }
 
 export interface Submit<Field extends string> {
@@ -31,7 +31,7 @@ export function useSubmit<Field extends string = never>({
     const placed: Partial<Record<Field, string>> = {}
     const others: string[] = []
     for (const [path, text] of Object.entries(error.fields)) {
-      const field = fields.find((name) => path === name || path.startsWith(`${name}.`))
+      const field = toValue(fields).find((name) => path === name || path.startsWith(`${name}.`))
       if (field) placed[field] ??= text
       else others.push(`${path}: ${text}`)
     }

@@ -1,22 +1,12 @@
 export const en = {
   actions: {
+    heading: 'Actions',
     add: 'Add',
     cancel: 'Cancel',
     close: 'Close',
-    delete: 'Delete',
     edit: 'Edit',
     export: 'Export',
-    reset: 'Reset',
-    retry: 'Retry',
     save: 'Save',
-    search: 'Search',
-  },
-  list: {
-    actions: 'Actions',
-    empty: 'Nothing found',
-    failed: 'Could not load this',
-    loading: 'Loading…',
-    total: 'No items | 1 item | {total} items',
   },
   news: {
     heading: 'News',
@@ -36,7 +26,6 @@ export const en = {
     titleRequired: 'Enter a title',
     saved: 'Saved',
     changedMeanwhile: 'Someone else has changed this item. Save again to replace their version.',
-    confirmDelete: 'Delete “{title}”? This cannot be undone.',
     deleted: 'Deleted',
   },
   activity: {

@@ -2,23 +2,13 @@ import type { en } from './en.ts'
 
 export const zhCN: typeof en = {
   actions: {
+    heading: '操作',
     add: '新增',
     cancel: '取消',
     close: '关闭',
-    delete: '删除',
     edit: '编辑',
     export: '导出',
-    reset: '重置',
-    retry: '重试',
     save: '保存',
-    search: '搜索',
-  },
-  list: {
-    actions: '操作',
-    empty: '暂无数据',
-    failed: '加载失败',
-    loading: '加载中…',
-    total: '共 {total} 条',
   },
   news: {
     heading: '新闻',
@@ -38,7 +28,6 @@ export const zhCN: typeof en = {
     titleRequired: '请输入标题',
     saved: '已保存',
     changedMeanwhile: '其他人已修改这条新闻。再次保存将覆盖对方的版本。',
-    confirmDelete: '确定删除“{title}”吗？删除后无法恢复。',
     deleted: '已删除',
   },
   activity: {

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { useLoad, usePortal } from '@portico/shared'
+import { LoadError } from '@portico/shared/ui'
 import { computed } from 'vue'
 import { useI18n } from 'vue-i18n'
-import LoadError from '../layout/LoadError.vue'
 import { countNews } from './api.ts'
 
 const { t, d, n } = useI18n()

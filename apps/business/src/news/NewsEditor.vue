@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { usePage } from '@portico/shared'
+import { LoadError, PageCard } from '@portico/shared/ui'
 import {
   ElAlert,
   ElButton,
@@ -13,8 +14,6 @@ import {
 } from 'element-plus'
 import { useTemplateRef } from 'vue'
 import { useI18n } from 'vue-i18n'
-import LoadError from '../layout/LoadError.vue'
-import PageCard from '../layout/PageCard.vue'
 import { CATEGORIES, STATUSES } from './api.ts'
 import { useNewsEditor } from './useNewsEditor.ts'
 

@@ -1,11 +1,9 @@
 <script setup lang="ts">
 import { Download, Plus } from '@element-plus/icons-vue'
+import { DeleteButton, FilterBar, ListTable, PageCard } from '@portico/shared/ui'
 import { ElButton, ElInput, ElOption, ElSelect, ElTableColumn, ElTag } from 'element-plus'
 import { useI18n } from 'vue-i18n'
 import { RouterLink, useRouter } from 'vue-router'
-import FilterBar from '../layout/FilterBar.vue'
-import ListTable from '../layout/ListTable.vue'
-import PageCard from '../layout/PageCard.vue'
 import { CATEGORIES, STATUSES, type NewsRow } from './api.ts'
 import { useNewsList } from './useNewsList.ts'
 
@@ -65,28 +63,27 @@ const { list, exporting, download, remove } = useNewsList()
     </FilterBar>
 
     <ListTable :list>
-      <TableColumn v-slot="{ row }" :label="t('news.title')" min-width="200">
+      <TableColumn v-slot="{ row }" :label="t('news.title')" class-name="main">
         <RouterLink v-if="row.may.query" :to="`/news/${row.id}`">{{ row.title }}</RouterLink>
         <template v-else>{{ row.title }}</template>
       </TableColumn>
-      <TableColumn v-slot="{ row }" :label="t('news.category')" width="100">
+      <TableColumn v-slot="{ row }" :label="t('news.category')" class-name="optional">
         {{ t(`news.categories.${row.category}`) }}
       </TableColumn>
-      <TableColumn v-slot="{ row }" :label="t('news.status')" width="110">
+      <TableColumn v-slot="{ row }" :label="t('news.status')">
         <ElTag :type="row.status === 'draft' ? 'info' : 'success'" disable-transitions>
           {{ t(`news.statuses.${row.status}`) }}
         </ElTag>
       </TableColumn>
-      <TableColumn prop="author" :label="t('news.author')" width="150" />
-      <TableColumn v-slot="{ row }" :label="t('news.updated')" width="140">
+      <TableColumn prop="author" :label="t('news.author')" class-name="optional" />
+      <TableColumn v-slot="{ row }" :label="t('news.updated')" class-name="optional">
         {{ d(row.updatedAt, { dateStyle: 'medium' }) }}
       </TableColumn>
       <TableColumn
         v-slot="{ row }"
         v-permission.any="['business:news:edit', 'business:news:delete']"
-        :label="t('list.actions')"
-        width="116"
-        fixed="right"
+        :label="t('actions.heading')"
+        class-name="buttons"
       >
         <ElButton
           v-if="row.may.edit && row.may.query"
@@ -96,9 +93,7 @@ const { list, exporting, download, remove } = useNewsList()
         >
           {{ t('actions.edit') }}
         </ElButton>
-        <ElButton v-if="row.may.delete" link type="danger" @click="remove(row)">
-          {{ t('actions.delete') }}
-        </ElButton>
+        <DeleteButton v-if="row.may.delete" :name="row.title" @confirm="remove(row.id)" />
       </TableColumn>
     </ListTable>
   </PageCard>

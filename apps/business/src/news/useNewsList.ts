@@ -1,15 +1,13 @@
-import { useList, usePortal, type List } from '@portico/shared'
-import { ElMessage, ElMessageBox } from 'element-plus'
+import { attempt, useList, usePortal, type List } from '@portico/shared'
 import { ref, type Ref } from 'vue'
 import { useI18n } from 'vue-i18n'
-import { showError } from '../layout/showError.ts'
 import { deleteNews, exportNews, listNews, type NewsRow } from './api.ts'
 
 interface NewsList {
   list: List<NewsRow, 'search' | 'category' | 'status'>
   exporting: Ref<boolean>
   download(): Promise<void>
-  remove(news: NewsRow): Promise<void>
+  remove(id: number): Promise<void>
 }
 
 export function useNewsList(): NewsList {
@@ -22,26 +20,13 @@ export function useNewsList(): NewsList {
 
   async function download(): Promise<void> {
     exporting.value = true
-    await exportNews(list.query).then((file) => saveAs('news.csv', file), showError)
+    await attempt(async () => saveAs('news.csv', await exportNews(list.query)))
     exporting.value = false
   }
 
-  async function remove({ id, title }: NewsRow): Promise<void> {
-    const answer = await ElMessageBox.confirm(t('news.confirmDelete', { title }), {
-      title: t('actions.delete'),
-      confirmButtonText: t('actions.delete'),
-      confirmButtonType: 'danger',
-      cancelButtonText: t('actions.cancel'),
-    }).catch(() => 'cancel')
-    if (answer !== 'confirm') return
-
-    try {
-      await deleteNews(id)
-      ElMessage.success(t('news.deleted'))
-      portal.emit('business:news-deleted', { id })
-    } catch (error) {
-      showError(error)
-    }
+  async function remove(id: number): Promise<void> {
+    const deleted = await attempt(() => deleteNews(id), t('news.deleted'))
+    if (deleted) portal.emit('business:news-deleted', { id })
     await list.reload()
   }
 

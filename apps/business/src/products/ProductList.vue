@@ -1,10 +1,8 @@
 <script setup lang="ts">
 import { useList } from '@portico/shared'
+import { FilterBar, ListTable, PageCard } from '@portico/shared/ui'
 import { ElInput, ElTableColumn } from 'element-plus'
 import { useI18n } from 'vue-i18n'
-import FilterBar from '../layout/FilterBar.vue'
-import ListTable from '../layout/ListTable.vue'
-import PageCard from '../layout/PageCard.vue'
 import { listProducts, type Product } from './api.ts'
 
 const TableColumn = ElTableColumn<Product>
@@ -29,21 +27,15 @@ function money(cents: number | undefined): string {
     </FilterBar>
 
     <ListTable :list>
-      <TableColumn prop="sku" :label="t('products.sku')" width="100" />
-      <TableColumn prop="name" :label="t('products.name')" min-width="200" />
-      <TableColumn v-slot="{ row }" :label="t('products.stock')" align="right" width="120">
+      <TableColumn prop="sku" :label="t('products.sku')" class-name="optional" />
+      <TableColumn prop="name" :label="t('products.name')" class-name="main" />
+      <TableColumn v-slot="{ row }" :label="t('products.stock')" align="right">
         {{ n(row.stock) }}
       </TableColumn>
-      <TableColumn v-slot="{ row }" :label="t('products.price')" align="right" width="140">
+      <TableColumn v-slot="{ row }" :label="t('products.price')" align="right">
         {{ money(row.price) }}
       </TableColumn>
-      <TableColumn
-        v-slot="{ row }"
-        v-action:cost
-        :label="t('products.cost')"
-        align="right"
-        width="140"
-      >
+      <TableColumn v-slot="{ row }" v-action:cost :label="t('products.cost')" align="right">
         {{ money(row.cost) }}
       </TableColumn>
     </ListTable>

@@ -1,18 +1,19 @@
 <script setup lang="ts">
 import { ElButton } from 'element-plus'
 import { useI18n } from 'vue-i18n'
+import { messages } from './messages.ts'
 
 defineEmits<{ search: []; reset: [] }>()
 
-const { t } = useI18n()
+const { t } = useI18n({ messages })
 </script>
 
 <template>
   <form class="filter-bar" role="search" @submit.prevent="$emit('search')">
     <slot />
     <div>
-      <ElButton native-type="submit">{{ t('actions.search') }}</ElButton>
-      <ElButton text @click="$emit('reset')">{{ t('actions.reset') }}</ElButton>
+      <ElButton native-type="submit">{{ t('search') }}</ElButton>
+      <ElButton text @click="$emit('reset')">{{ t('reset') }}</ElButton>
     </div>
   </form>
 </template>

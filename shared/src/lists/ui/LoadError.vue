@@ -1,17 +1,18 @@
 <script setup lang="ts">
 import { ElAlert, ElButton } from 'element-plus'
 import { useI18n } from 'vue-i18n'
+import { messages } from './messages.ts'
 
 defineProps<{ error: Error }>()
 defineEmits<{ retry: [] }>()
 
-const { t } = useI18n()
+const { t } = useI18n({ messages })
 </script>
 
 <template>
-  <ElAlert type="error" :title="t('list.failed')" :closable="false" show-icon>
+  <ElAlert type="error" :title="t('failed')" :closable="false" show-icon>
     <p class="cause">{{ error.message }}</p>
-    <ElButton size="small" @click="$emit('retry')">{{ t('actions.retry') }}</ElButton>
+    <ElButton size="small" @click="$emit('retry')">{{ t('retry') }}</ElButton>
   </ElAlert>
 </template>
 

@@ -1,0 +1,95 @@
+import { defineApp } from '@portico/shared'
+import { en } from './messages/en.ts'
+import { zhCN } from './messages/zh-CN.ts'
+
+const ADD = { en: 'Add', 'zh-CN': '新增' }
+const EDIT = { en: 'Edit', 'zh-CN': '编辑' }
+const DELETE = { en: 'Delete', 'zh-CN': '删除' }
+
+const app = defineApp({
+  name: 'system',
+  title: { en: 'System', 'zh-CN': '系统管理' },
+  description: { en: 'Users, roles, menus and departments', 'zh-CN': '用户、角色、菜单与部门' },
+  icon: 'setting',
+  messages: { en, 'zh-CN': zhCN },
+  api: { baseURL: '/api/system' },
+
+  pages: {
+    users: {
+      path: '/users',
+      title: { en: 'Users', 'zh-CN': '用户' },
+      icon: 'user',
+      code: 'system:user:list',
+      keepAlive: true,
+      component: () => import('./users/UserList.vue'),
+      actions: {
+        add: { title: ADD, code: 'system:user:add' },
+        edit: { title: EDIT, code: 'system:user:edit' },
+        delete: { title: DELETE, code: 'system:user:delete' },
+        resetPassword: {
+          title: { en: 'Reset password', 'zh-CN': '重置密码' },
+          code: 'system:user:resetPassword',
+        },
+      },
+    },
+    roles: {
+      path: '/roles',
+      title: { en: 'Roles', 'zh-CN': '角色' },
+      icon: 'key',
+      code: 'system:role:list',
+      keepAlive: true,
+      component: () => import('./roles/RoleList.vue'),
+      actions: {
+        add: { title: ADD, code: 'system:role:add' },
+        edit: { title: EDIT, code: 'system:role:edit' },
+        delete: { title: DELETE, code: 'system:role:delete' },
+      },
+    },
+    menus: {
+      path: '/menus',
+      title: { en: 'Menus', 'zh-CN': '菜单' },
+      icon: 'menu',
+      code: 'system:menu:list',
+      keepAlive: true,
+      component: () => import('./menus/MenuList.vue'),
+      actions: {
+        add: { title: ADD, code: 'system:menu:add' },
+        edit: { title: EDIT, code: 'system:menu:edit' },
+        delete: { title: DELETE, code: 'system:menu:delete' },
+        listApps: { title: { en: 'List apps', 'zh-CN': '查看应用' }, code: 'system:app:list' },
+        addApp: { title: { en: 'Add apps', 'zh-CN': '新增应用' }, code: 'system:app:add' },
+        editApp: { title: { en: 'Edit apps', 'zh-CN': '编辑应用' }, code: 'system:app:edit' },
+        deleteApp: { title: { en: 'Delete apps', 'zh-CN': '删除应用' }, code: 'system:app:delete' },
+      },
+    },
+    departments: {
+      path: '/departments',
+      title: { en: 'Departments', 'zh-CN': '部门' },
+      icon: 'office-building',
+      code: 'system:department:list',
+      keepAlive: true,
+      component: () => import('./departments/DepartmentList.vue'),
+      actions: {
+        add: { title: ADD, code: 'system:department:add' },
+        edit: { title: EDIT, code: 'system:department:edit' },
+        delete: { title: DELETE, code: 'system:department:delete' },
+      },
+    },
+  },
+
+  widgets: {
+    summary: {
+      title: { en: 'System summary', 'zh-CN': '系统概况' },
+      code: 'system:summary:view',
+      component: () => import('./summary/SystemSummary.vue'),
+    },
+  },
+})
+
+export default app
+
+declare module '@portico/shared' {
+  interface Register {
+    app: typeof app
+  }
+}

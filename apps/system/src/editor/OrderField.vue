@@ -1,0 +1,27 @@
+<script setup lang="ts">
+import { ElInputNumber } from 'element-plus'
+import { useI18n } from 'vue-i18n'
+import EditorField from './EditorField.vue'
+
+const order = defineModel<number>({ required: true })
+
+const { t } = useI18n()
+</script>
+
+<template>
+  <EditorField name="order" :label="t('order')" :hint="t('orderHint')">
+    <ElInputNumber
+      v-model="order"
+      :precision="0"
+      :value-on-clear="0"
+      :controls="false"
+      align="left"
+    />
+  </EditorField>
+</template>
+
+<style scoped>
+.el-input-number {
+  width: 100%;
+}
+</style>

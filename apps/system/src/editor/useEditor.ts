@@ -1,0 +1,78 @@
+import { usePage, useSubmit } from '@portico/shared'
+import { computed, onScopeDispose, provide, shallowRef, watchEffect } from 'vue'
+import type { InjectionKey, Ref } from 'vue'
+import { useI18n } from 'vue-i18n'
+import { changesOf } from './changesOf.ts'
+
+export interface EditorOptions<Values extends object> {
+  title: string
+  /** The form's values, named and shaped as the API takes them. */
+  values: Values
+  write(changes: Partial<Values>): Promise<void>
+}
+
+interface Editor {
+  unsaved: Readonly<Ref<boolean>>
+  busy: Readonly<Ref<boolean>>
+  /** A refusal that belongs to no field on screen. */
+  message: Readonly<Ref<string | undefined>>
+  save(): Promise<boolean>
+}
+
+/** Adds a field to the form for as long as the calling component lives. Returns its error. */
+type AddField = (name: string, isRequired: () => boolean) => Readonly<Ref<string | undefined>>
+
+export const addFieldKey: InjectionKey<AddField> = Symbol('addField')
+
+/** The state of a form whose fields are `EditorField`s. It holds its tab's title and unsaved mark. */
+export function useEditor<Values extends object>(options: EditorOptions<Values>): Editor {
+  const { t } = useI18n()
+  const page = usePage()
+  const fields = new Map<string, () => boolean>()
+  const { submit, errors, busy, message } = useSubmit({ fields: () => [...fields.keys()] })
+
+  const snapshot = (): Values => JSON.parse(JSON.stringify(options.values))
+  const saved = shallowRef(snapshot())
+  const tried = shallowRef<Values>()
+  const changes = computed(() => changesOf(saved.value, options.values))
+  const unsaved = computed(() => Object.keys(changes.value).length > 0)
+
+  function isMissing(name: string): boolean {
+    return fields.get(name)?.() === true && isBlank(options.values[name as keyof Values])
+  }
+
+  provide(addFieldKey, (name, isRequired) => {
+    fields.set(name, isRequired)
+    onScopeDispose(() => fields.delete(name))
+    return computed(() => {
+      // An error is about the value that was tried, and goes when that does.
+      if (!tried.value || name in changesOf(tried.value, options.values)) return undefined
+      return isMissing(name) ? t('editor.required') : errors.value[name]
+    })
+  })
+
+  async function save(): Promise<boolean> {
+    const values = snapshot()
+    tried.value = values
+    if ([...fields.keys()].some(isMissing)) return false
+    const succeeded = await submit(() => options.write(changes.value))
+    if (succeeded) saved.value = values
+    return succeeded
+  }
+
+  watchEffect((onCleanup) => {
+    page.title.value = options.title
+    page.unsaved.value = unsaved.value
+    onCleanup(() => {
+      page.title.value = undefined
+      page.unsaved.value = false
+    })
+  })
+
+  return { unsaved, busy, message, save }
+}
+
+function isBlank(value: unknown): boolean {
+  if (typeof value === 'string') return value.trim() === ''
+  return typeof value === 'object' && value ? Object.keys(value).length === 0 : value == null
+}

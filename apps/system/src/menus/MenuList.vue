@@ -1,0 +1,123 @@
+<script setup lang="ts">
+import { Plus } from '@element-plus/icons-vue'
+import { can } from '@portico/shared'
+import { DeleteButton, ListTable, PageCard } from '@portico/shared/ui'
+import { ElButton, ElTableColumn } from 'element-plus'
+import { useI18n } from 'vue-i18n'
+import { menus } from '../api/resources.ts'
+import type { Node } from '../api/types.generated.ts'
+import { useLocalText } from '../messages/useLocalText.ts'
+import EnabledSwitch from '../records/EnabledSwitch.vue'
+import RecordFilters from '../records/RecordFilters.vue'
+import { NODE_TREE } from '../trees/shapes.ts'
+import TreeCell from '../trees/TreeCell.vue'
+import type { TreeRow } from '../trees/treeRows.ts'
+import { useTreeRecords } from '../trees/useTreeRecords.ts'
+import NodeDialog from './NodeDialog.vue'
+import { mayHaveChildren } from './nodeForm.ts'
+import NodeIcon from './NodeIcon.vue'
+import NodeTags from './NodeTags.vue'
+
+const TableColumn = ElTableColumn<TreeRow<Node>>
+
+const { t } = useI18n()
+const text = useLocalText()
+const { list, rows, editing, isOpen, toggle, addBelow, setEnabled, remove } = useTreeRecords(
+  menus,
+  {
+    shape: NODE_TREE,
+    textsOf: ({ title, key, code, path, url }) => [...Object.values(title), key, code, path, url],
+    startsOpen: ({ type }) => type === 'directory',
+  },
+)
+</script>
+
+<template>
+  <PageCard :heading="t('menus.heading')">
+    <template #actions>
+      <ElButton v-action:add type="primary" :icon="Plus" @click="editing = {}">
+        {{ t('add') }}
+      </ElButton>
+    </template>
+
+    <RecordFilters :list :searches="t('menus.searches')" />
+
+    <ListTable :list :rows row-key="key">
+      <TableColumn v-slot="{ row }" :label="t('menus.title')" class-name="main">
+        <TreeCell :row :name="text(row.title)" :open="isOpen(row)" @toggle="toggle(row)">
+          <div class="title">
+            <NodeIcon v-if="row.icon" :name="row.icon" />
+            {{ text(row.title) }}
+            <NodeTags :node="row" :flags="['hidden', 'pinned', 'bare', 'everyone', 'dormant']" />
+          </div>
+        </TreeCell>
+      </TableColumn>
+      <TableColumn v-slot="{ row }" :label="t('menus.type')" class-name="optional">
+        {{ t(`menus.types.${row.type}`) }}
+      </TableColumn>
+      <TableColumn v-slot="{ row }" :label="t('menus.path')" class-name="optional">
+        <code>{{ row.path ?? row.url }}</code>
+      </TableColumn>
+      <TableColumn v-slot="{ row }" :label="t('menus.code')" class-name="optional">
+        <code>{{ row.code }}</code>
+      </TableColumn>
+      <TableColumn v-slot="{ row }" :label="t('status')">
+        <EnabledSwitch
+          :enabled="row.enabled"
+          :name="text(row.title)"
+          :editable="can('system:menu:edit')"
+          @change="setEnabled(row, $event)"
+        />
+      </TableColumn>
+      <TableColumn
+        v-slot="{ row }"
+        v-permission.any="['system:menu:edit', 'system:menu:add', 'system:menu:delete']"
+        :label="t('actions')"
+        class-name="buttons"
+      >
+        <ElButton v-action:edit link type="primary" @click="editing = { record: row }">
+          {{ t('edit') }}
+        </ElButton>
+        <ElButton
+          v-if="mayHaveChildren(row)"
+          v-action:add
+          link
+          type="primary"
+          @click="addBelow(row)"
+        >
+          {{ t('addBelow') }}
+        </ElButton>
+        <DeleteButton
+          v-if="!row.declared || row.dormant"
+          v-action:delete
+          :name="text(row.title)"
+          @confirm="remove(row)"
+        />
+      </TableColumn>
+    </ListTable>
+
+    <NodeDialog
+      v-if="editing"
+      :node="editing.record"
+      :parent="editing.parent"
+      @closed="editing = undefined"
+    />
+  </PageCard>
+</template>
+
+<style scoped>
+.title {
+  display: flex;
+  flex-wrap: wrap;
+  gap: 0 6px;
+  align-items: center;
+}
+
+code {
+  display: block;
+  max-width: 18vw;
+  overflow: hidden;
+  font-size: var(--el-font-size-extra-small);
+  text-overflow: ellipsis;
+}
+</style>

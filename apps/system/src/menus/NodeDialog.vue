@@ -1,0 +1,123 @@
+<script setup lang="ts">
+import { LOCALES, NODE_TYPES } from '@portico/shared/access'
+import { ElInput, ElRadioButton, ElRadioGroup } from 'element-plus'
+import { useI18n } from 'vue-i18n'
+import type { Node } from '../api/types.generated.ts'
+import EditorDialog from '../editor/EditorDialog.vue'
+import EditorField from '../editor/EditorField.vue'
+import OrderField from '../editor/OrderField.vue'
+import { useLocalText } from '../messages/useLocalText.ts'
+import OptionSelect from '../options/OptionSelect.vue'
+import ApiRulesField from './ApiRulesField.vue'
+import FlagField from './FlagField.vue'
+import IconSelect from './IconSelect.vue'
+import { FLAGS, has } from './nodeForm.ts'
+import PageFields from './PageFields.vue'
+import { useNodeForm } from './useNodeForm.ts'
+
+/** Only a manifest can declare a widget. */
+const TYPES = NODE_TYPES.filter((type) => type !== 'widget')
+
+const { node, parent } = defineProps<{ node?: Node; parent?: Node }>()
+
+const { t } = useI18n()
+const text = useLocalText()
+const { form, values, nodes, parents, destinations, write } = useNodeForm(node, parent)
+</script>
+
+<template>
+  <EditorDialog
+    :title="node ? t('editing', { name: text(node.title) }) : t('menus.adding')"
+    :values
+    :write
+  >
+    <EditorField
+      v-if="!node"
+      name="type"
+      :label="t('menus.type')"
+      :hint="t(`menus.typeHints.${form.type}`)"
+      wide
+    >
+      <ElRadioGroup v-model="form.type">
+        <ElRadioButton v-for="value in TYPES" :key="value" :value>{{
+          t(`menus.types.${value}`)
+        }}</ElRadioButton>
+      </ElRadioGroup>
+    </EditorField>
+    <EditorField name="title" :label="t('menus.title')" :hint="t('menus.titleHint')" required wide>
+      <div class="languages">
+        <ElInput
+          v-for="locale in LOCALES"
+          :key="locale"
+          v-model="form.title[locale]"
+          :aria-label="t(`menus.titleIn.${locale}`)"
+          :placeholder="t(`menus.titleIn.${locale}`)"
+        /></div
+    ></EditorField>
+    <EditorField name="parent" :label="t('parent')">
+      <OptionSelect
+        v-model="form.parent"
+        :source="nodes"
+        :choices="parents"
+        :placeholder="t('topLevel')"
+        clearable
+      />
+    </EditorField>
+    <EditorField v-if="has(form.type, 'icon')" name="icon" :label="t('menus.icon')">
+      <IconSelect v-model="form.icon" />
+    </EditorField>
+
+    <PageFields v-if="form.type === 'page'" v-model="form" :node />
+    <EditorField v-if="has(form.type, 'url')" name="url" :label="t('menus.url')" required wide>
+      <ElInput v-model="form.url" type="url" placeholder="https://" />
+    </EditorField>
+    <EditorField
+      v-if="has(form.type, 'code')"
+      name="code"
+      :label="t('menus.code')"
+      :hint="t(node?.declared ? 'menus.declaredHint' : 'menus.codeHint')"
+      :required="form.type === 'action'"
+    >
+      <ElInput
+        v-model="form.code"
+        :disabled="node?.declared || (form.everyone && form.type !== 'action')"
+      />
+    </EditorField>
+    <EditorField v-if="node && has(form.type, 'opens')" name="opens" :label="t('menus.opens')">
+      <OptionSelect
+        v-model="form.opens"
+        :source="nodes"
+        :choices="destinations"
+        :placeholder="t('menus.firstPage')"
+        clearable
+      />
+    </EditorField>
+
+    <OrderField v-model="form.order" />
+    <EditorField name="key" :label="t('key')" :hint="node ? undefined : t('menus.keyHint')">
+      <ElInput v-model="form.key" :disabled="!!node" />
+    </EditorField>
+
+    <div class="flags">
+      <template v-for="flag in FLAGS" :key="flag">
+        <FlagField v-if="has(form.type, flag)" v-model="form[flag]" :flag />
+      </template>
+    </div>
+    <ApiRulesField v-if="has(form.type, 'apiRules')" v-model="form.apiRules" />
+  </EditorDialog>
+</template>
+
+<style scoped>
+.languages {
+  display: grid;
+  grid-template-columns: repeat(auto-fit, minmax(min(240px, 100%), 1fr));
+  gap: 8px 20px;
+  width: 100%;
+}
+
+.flags {
+  display: grid;
+  grid-column: 1 / -1;
+  grid-template-columns: subgrid;
+}
+</style>

@@ -1,0 +1,64 @@
+<script setup lang="ts">
+import { ElInput } from 'element-plus'
+import { computed } from 'vue'
+import { useI18n } from 'vue-i18n'
+import type { Node } from '../api/types.generated.ts'
+import EditorField from '../editor/EditorField.vue'
+import { useLocalText } from '../messages/useLocalText.ts'
+import OptionSelect from '../options/OptionSelect.vue'
+import { useOptions } from '../options/useOptions.ts'
+import type { NodeForm } from './nodeForm.ts'
+
+const { node } = defineProps<{ node?: Node }>()
+const form = defineModel<NodeForm>({ required: true })
+
+const { t } = useI18n()
+const text = useLocalText()
+const apps = useOptions('apps')
+const pages = computed(() => apps.items.find(({ name }) => name === form.value.app)?.pages ?? [])
+
+/** A new node starts with the path and code that its page declares. */
+function suggest(): void {
+  if (node) return
+  const page = pages.value.find(({ key }) => key === form.value.page)
+  form.value.page = page?.key ?? null
+  form.value.path = page?.path ?? null
+  form.value.code = page?.code ?? null
+}
+</script>
+
+<template>
+  <EditorField name="app" :label="t('menus.app')" :required="!node">
+    <OptionSelect
+      v-model="form.app"
+      :source="apps"
+      :choices="
+        apps.items.map(({ name, title }) => ({ value: name, label: text(title), note: name }))
+      "
+      :disabled="!!node"
+      @change="suggest"
+    />
+  </EditorField>
+  <EditorField name="page" :label="t('menus.types.page')" :required="!node?.declared">
+    <OptionSelect
+      v-model="form.page"
+      :source="apps"
+      :choices="
+        pages.map(({ key, title, path }) => ({ value: key, label: text(title), note: path }))
+      "
+      :disabled="node?.declared"
+      @change="suggest"
+    />
+  </EditorField>
+  <EditorField
+    name="path"
+    :label="t('menus.path')"
+    :hint="t('menus.pathHint', { app: form.app ?? 'app' })"
+    required
+  >
+    <ElInput v-model="form.path" />
+  </EditorField>
+  <EditorField name="query" :label="t('menus.query')" :hint="t('menus.queryHint')">
+    <ElInput v-model="form.query" />
+  </EditorField>
+</template>

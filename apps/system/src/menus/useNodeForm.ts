@@ -1,0 +1,48 @@
+import { computed, ref, type Ref } from 'vue'
+import { menus } from '../api/resources.ts'
+import type { Node, NodeCreate, NodeOption, NodeUpdate } from '../api/types.generated.ts'
+import { useLocalText } from '../messages/useLocalText.ts'
+import { isDestination, type Choice } from '../options/choices.ts'
+import { useOptions, type Options } from '../options/useOptions.ts'
+import { NODE_TREE } from '../trees/shapes.ts'
+import { lineage, treeRows, withoutBranch } from '../trees/treeRows.ts'
+import { formOf, mayHaveChildren, valuesOf, type NodeForm, type NodeValues } from './nodeForm.ts'
+
+interface NodeEditor {
+  form: Ref<NodeForm>
+  values: Readonly<Ref<NodeValues>>
+  nodes: Options<NodeOption>
+  parents: Readonly<Ref<Choice[]>>
+  /** The pages that a directory could open. */
+  destinations: Readonly<Ref<Choice[]>>
+  write(changes: NodeUpdate): Promise<void>
+}
+
+/** Edits `node`, or a new one below `parent`. */
+export function useNodeForm(node: Node | undefined, parent: Node | undefined): NodeEditor {
+  const text = useLocalText()
+  const nodes = useOptions('nodes')
+
+  const likelyType = !parent ? 'directory' : parent.type === 'page' ? 'action' : 'page'
+  const form = ref(formOf(node ?? { type: likelyType, parent: parent?.key, app: parent?.app }))
+  const values = computed(() => valuesOf(form.value))
+
+  const parents = computed(() => {
+    const outside = withoutBranch(nodes.items, NODE_TREE, node?.key).filter(mayHaveChildren)
+    const rows = treeRows(outside, NODE_TREE)
+    return rows.map(({ key, title, depth }) => ({ value: key, label: text(title), depth }))
+  })
+
+  const destinations = computed(() => {
+    const lineOf = lineage(nodes.items, NODE_TREE)
+    return nodes.items
+      .filter((page) => isDestination(page) && lineOf(page).includes(form.value.key))
+      .map(({ key, title, path }) => ({ value: key, label: text(title), note: path }))
+  })
+
+  // The dialog offers a new node no type that the API lacks.
+  const write = (changes: NodeUpdate): Promise<void> =>
+    node ? menus.edit(node, changes) : menus.add(values.value as NodeCreate)
+
+  return { form, values, nodes, parents, destinations, write }
+}

@@ -1,0 +1,8 @@
+import { usePortal } from '@portico/shared'
+import { textIn, type LocalText } from '@portico/shared/access'
+
+/** Returns a function that gives a stored title in the user's language. */
+export function useLocalText(): (text: LocalText) => string {
+  const { locale } = usePortal()
+  return (text) => textIn(text, locale.value)
+}

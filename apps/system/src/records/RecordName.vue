@@ -1,0 +1,16 @@
+<script setup lang="ts">
+defineProps<{ name: string; detail: string }>()
+</script>
+
+<template>
+  <div>{{ name }} <slot /></div>
+  <div class="detail">{{ detail }}</div>
+</template>
+
+<style scoped>
+.detail {
+  color: var(--el-text-color-secondary);
+  font-size: var(--el-font-size-extra-small);
+  line-height: 1.4;
+}
+</style>

@@ -1,0 +1,132 @@
+<script setup lang="ts">
+import { ElCheckbox } from 'element-plus'
+import { computed } from 'vue'
+import { useI18n } from 'vue-i18n'
+import type { NodeOption } from '../api/types.generated.ts'
+import NodeTags from '../menus/NodeTags.vue'
+import { useLocalText } from '../messages/useLocalText.ts'
+import { grantRows, type GrantBox } from './grantRows.ts'
+
+const { nodes, saved } = defineProps<{
+  nodes: NodeOption[]
+  /** What the role grants now. The user may take these away even without the right to give them. */
+  saved: string[]
+}>()
+const keys = defineModel<string[]>({ required: true })
+
+const { t } = useI18n()
+const text = useLocalText()
+const rows = computed(() => grantRows(nodes))
+const granted = computed(() => new Set(keys.value))
+const wasGranted = computed(() => new Set(saved))
+
+function checkboxOf({ node, covers, toggles }: GrantBox) {
+  const isGranted = ({ key }: NodeOption): boolean => granted.value.has(key)
+  const free = toggles.filter(({ key, grantable }) => grantable || wasGranted.value.has(key))
+  const count = covers.filter(isGranted).length
+
+  function onChange(): void {
+    const grants = node.type === 'directory' ? !free.every(isGranted) : !isGranted(node)
+    const touched = new Set(free.map(({ key }) => key))
+    keys.value = [...keys.value.filter((key) => !touched.has(key)), ...(grants ? touched : [])]
+  }
+
+  return {
+    modelValue: node.everyone || (count > 0 && count === covers.length),
+    indeterminate: count > 0 && count < covers.length,
+    disabled: free.length === 0,
+    title: node.code ?? undefined,
+    onChange,
+  }
+}
+</script>
+
+<template>
+  <ul class="grant-tree">
+    <li v-for="row in rows" :key="row.node.key" :style="{ '--depth': row.depth }">
+      <div class="node" :class="row.node.type">
+        <ElCheckbox v-bind="checkboxOf(row)">{{ text(row.node.title) }}</ElCheckbox>
+        <small v-if="['widget', 'link', 'frame'].includes(row.node.type)">{{
+          t(`menus.types.${row.node.type}`)
+        }}</small>
+        <small v-if="!row.node.enabled">{{ t('disabled') }}</small>
+        <NodeTags :node="row.node" :flags="['hidden', 'everyone', 'dormant']" />
+      </div>
+      <div v-if="row.actions.length > 0" role="group" :aria-label="text(row.node.title)">
+        <ElCheckbox
+          v-for="action in row.actions"
+          :key="action.node.key"
+          v-bind="checkboxOf(action)"
+        >
+          {{ text(action.node.title) }}
+        </ElCheckbox>
+      </div>
+    </li>
+  </ul>
+</template>
+
+<style scoped>
+.grant-tree {
+  box-sizing: border-box;
+  width: 100%;
+  min-height: 120px;
+  margin: 0;
+  padding: 0;
+  overflow: hidden;
+  border: 1px solid var(--el-border-color);
+  border-radius: var(--el-border-radius-base);
+  line-height: 1;
+  list-style: none;
+}
+
+li {
+  display: flex;
+  flex-wrap: wrap;
+  padding: 2px 12px;
+}
+
+li + li {
+  border-top: 1px solid var(--el-border-color-lighter);
+}
+
+li:has(.directory) {
+  background: var(--el-fill-color-light);
+}
+
+.node {
+  display: flex;
+  flex: 1 0 190px;
+  gap: 6px;
+  align-items: center;
+  align-self: start;
+  box-sizing: border-box;
+  max-width: 100%;
+  padding-inline-start: calc(var(--depth) * 18px);
+}
+
+[role='group'] {
+  display: flex;
+  flex: 100 1 300px;
+  flex-wrap: wrap;
+  column-gap: 16px;
+}
+
+.el-checkbox {
+  --el-checkbox-checked-text-color: var(--el-text-color-primary);
+  height: auto;
+  min-height: 28px;
+  margin: 0;
+  font-weight: normal;
+  white-space: normal;
+}
+
+small {
+  color: var(--el-text-color-secondary);
+}
+
+@media (width < 600px) {
+  [role='group'] {
+    padding-inline-start: calc((var(--depth) + 1) * 18px);
+  }
+}
+</style>

@@ -1,0 +1,79 @@
+<script setup lang="ts">
+import { SCOPE_KINDS } from '@portico/shared/access'
+import { LoadError } from '@portico/shared/ui'
+import { ElInput, ElOption, ElSelect } from 'element-plus'
+import { useI18n } from 'vue-i18n'
+import type { Role } from '../api/types.generated.ts'
+import EditorDialog from '../editor/EditorDialog.vue'
+import EditorField from '../editor/EditorField.vue'
+import { departmentChoices } from '../options/choices.ts'
+import OptionSelect from '../options/OptionSelect.vue'
+import { useOptions } from '../options/useOptions.ts'
+import GrantTree from './GrantTree.vue'
+import { useRoleForm } from './useRoleForm.ts'
+
+const { role } = defineProps<{ role?: Role }>()
+
+const { t } = useI18n()
+const nodes = useOptions('nodes')
+const departments = useOptions('departments')
+const { form, values, landings, write } = useRoleForm(role, nodes)
+</script>
+
+<template>
+  <EditorDialog
+    :title="role ? t('editing', { name: role.name }) : t('roles.adding')"
+    :values
+    :write
+  >
+    <EditorField name="name" :label="t('name')" required>
+      <ElInput v-model="form.name" />
+    </EditorField>
+    <EditorField name="key" :label="t('key')" :hint="t('roles.keyHint')" :required="!role">
+      <ElInput v-model="form.key" :disabled="!!role" />
+    </EditorField>
+    <EditorField name="description" :label="t('roles.description')" wide>
+      <ElInput v-model="form.description" />
+    </EditorField>
+
+    <EditorField v-if="!role?.builtIn" name="nodes" :label="t('roles.grants')" wide>
+      <LoadError v-if="nodes.error" :error="nodes.error" @retry="nodes.reload" />
+      <GrantTree v-else v-model="form.nodes" :nodes="nodes.items" :saved="role?.nodes ?? []" />
+    </EditorField>
+
+    <EditorField name="scope" :label="t('roles.scope')" :hint="t('roles.scopeHint')">
+      <ElSelect v-model="form.scope" :disabled="role?.builtIn">
+        <ElOption
+          v-for="value in SCOPE_KINDS"
+          :key="value"
+          :value
+          :label="t(`roles.scopes.${value}`)"
+        />
+      </ElSelect>
+    </EditorField>
+    <EditorField name="landing" :label="t('roles.landing')" :hint="t('roles.landingHint')">
+      <OptionSelect
+        v-model="form.landing"
+        :source="nodes"
+        :choices="landings"
+        :placeholder="t('roles.home')"
+        clearable
+      />
+    </EditorField>
+    <EditorField
+      v-if="form.scope === 'chosen'"
+      name="departmentIds"
+      :label="t('departments.heading')"
+      :hint="t('roles.departmentsHint')"
+      required
+      wide
+    >
+      <OptionSelect
+        v-model="form.departmentIds"
+        :source="departments"
+        :choices="departmentChoices(departments.items)"
+        multiple
+      />
+    </EditorField>
+  </EditorDialog>
+</template>

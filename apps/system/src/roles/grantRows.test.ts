@@ -1,0 +1,33 @@
+import { expect, test } from 'vitest'
+import { grantRows } from './grantRows.ts'
+
+const node = (key, type, parent, more = {}) => ({ key, type, parent, code: null, ...more })
+const rows = grantRows([
+  node('business', 'directory', null),
+  node('news', 'page', 'business', { code: 'b:list' }),
+  node('drafts', 'page', 'business', { code: 'b:list' }),
+  node('add', 'action', 'news', { code: 'b:add' }),
+  node('delete', 'action', 'news', { code: 'b:delete' }),
+  node('newsNew', 'page', 'news', { code: 'b:add' }),
+  node('sync', 'action', 'business', { code: 'b:sync' }),
+  node('help', 'link', 'business', { everyone: true }),
+])
+const keys = (nodes) => nodes.map(({ key }) => key).join(' ')
+const toggledBy = (key) =>
+  keys(rows.flatMap((row) => [row, ...row.actions]).find((box) => box.node.key === key).toggles)
+
+test('a page’s actions sit on its row, and every other node has its own', () => {
+  expect(keys(rows.map((row) => row.node))).toBe('business news newsNew drafts sync help')
+  expect(keys(rows[1].actions.map((box) => box.node))).toBe('add delete')
+})
+
+test.for([
+  ['business', 'news drafts add delete newsNew sync'],
+  ['news', 'news'],
+  ['delete', 'delete'],
+  ['add', 'add newsNew'],
+  ['newsNew', 'add newsNew'],
+  ['help', ''],
+])('ticking %s grants "%s"', ([key, granted]) => {
+  expect(toggledBy(key)).toBe(granted)
+})

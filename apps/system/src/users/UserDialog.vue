@@ -1,0 +1,88 @@
+<script setup lang="ts">
+import { ElInput } from 'element-plus'
+import { computed, reactive } from 'vue'
+import { useI18n } from 'vue-i18n'
+import { users } from '../api/resources.ts'
+import type { RoleOption, User, UserCreate, UserUpdate } from '../api/types.generated.ts'
+import EditorDialog from '../editor/EditorDialog.vue'
+import EditorField from '../editor/EditorField.vue'
+import { departmentChoices } from '../options/choices.ts'
+import OptionSelect from '../options/OptionSelect.vue'
+import { useOptions, type Options } from '../options/useOptions.ts'
+
+const { user, roles } = defineProps<{ user?: User; roles: Options<RoleOption> }>()
+
+const { t } = useI18n()
+const departments = useOptions('departments')
+
+const form = reactive({
+  username: user?.username ?? '',
+  name: user?.name ?? '',
+  password: '',
+  email: user?.email ?? '',
+  departmentId: user?.departmentId ?? null,
+  roles: user?.roles ?? [],
+  externalId: user?.externalId ?? '',
+})
+
+const values = computed<UserCreate>(() => ({
+  ...form,
+  username: form.username.trim(),
+  password: form.password || undefined,
+  email: form.email.trim() || null,
+  externalId: form.externalId.trim() || null,
+}))
+
+const roleChoices = computed(() =>
+  roles.items.map(({ key, name, enabled, assignable }) => ({
+    value: key,
+    label: name,
+    note: enabled ? null : t('disabled'),
+    disabled: !assignable && !user?.roles.includes(key),
+  })),
+)
+
+function write(changes: UserUpdate): Promise<void> {
+  return user ? users.edit(user, changes) : users.add(values.value)
+}
+</script>
+
+<template>
+  <EditorDialog
+    :title="user ? t('editing', { name: user.name }) : t('users.adding')"
+    :values
+    :write
+  >
+    <EditorField name="username" :label="t('users.username')" :required="!user">
+      <ElInput v-model="form.username" :disabled="!!user" />
+    </EditorField>
+    <EditorField name="name" :label="t('users.name')" required>
+      <ElInput v-model="form.name" />
+    </EditorField>
+    <EditorField name="email" :label="t('users.email')">
+      <ElInput v-model="form.email" type="email" />
+    </EditorField>
+    <EditorField name="departmentId" :label="t('users.department')">
+      <OptionSelect
+        v-model="form.departmentId"
+        :source="departments"
+        :choices="departmentChoices(departments.items, ({ enabled }) => enabled)"
+        clearable
+      />
+    </EditorField>
+    <EditorField name="roles" :label="t('users.roles')" wide>
+      <OptionSelect v-model="form.roles" :source="roles" :choices="roleChoices" multiple />
+    </EditorField>
+    <EditorField
+      v-if="!user"
+      name="password"
+      :label="t('users.password')"
+      :hint="t('users.firstPasswordHint')"
+    >
+      <ElInput v-model="form.password" type="password" autocomplete="new-password" show-password />
+    </EditorField>
+    <EditorField name="externalId" :label="t('externalId')" :hint="t('externalIdHint')">
+      <ElInput v-model="form.externalId" />
+    </EditorField>
+  </EditorDialog>
+</template>

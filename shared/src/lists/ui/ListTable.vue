@@ -1,0 +1,129 @@
+<script setup lang="ts">
+import { ElPagination, ElTable } from 'element-plus'
+import { useI18n } from 'vue-i18n'
+import type { List } from '../useList.ts'
+import LoadError from './LoadError.vue'
+import { messages } from './messages.ts'
+
+const { rowKey = 'id' } = defineProps<{
+  list: List<object>
+  /** The field that tells rows apart. Default `id`. */
+  rowKey?: string
+  /** Shown in place of the list's items, with no pager: the open rows of a tree, for example. */
+  rows?: object[]
+}>()
+
+defineSlots<{
+  /**
+   * The columns, which size to their content. Their `class-name` may be `main` for the one that
+   * wraps, `optional` for those that a phone leaves out, or `buttons`.
+   */
+  default(): unknown
+}>()
+
+const { t, n } = useI18n({ messages })
+</script>
+
+<template>
+  <LoadError v-if="list.error" :error="list.error" @retry="list.reload" />
+  <div v-else class="list-table" :aria-busy="list.loading">
+    <ElTable
+      :data="rows ?? list.items"
+      :empty-text="t(list.loading ? 'loading' : 'empty')"
+      :row-key
+      table-layout="auto"
+      scrollbar-tabindex="0"
+    >
+      <slot />
+    </ElTable>
+    <footer v-if="list.total > 0">
+      <span role="status">{{ t('total', { total: n(list.total) }, list.total) }}</span>
+      <ElPagination
+        v-if="!rows"
+        layout="prev, pager, next"
+        hide-on-single-page
+        :pager-count="5"
+        :total="list.total"
+        :page-size="list.query.pageSize"
+        :current-page="list.query.page"
+        @update:current-page="list.turnTo"
+      />
+    </footer>
+  </div>
+</template>
+
+<style scoped>
+.list-table {
+  container-type: inline-size;
+}
+
+/* The delay keeps a quick answer from flickering. */
+.list-table[aria-busy='true'] {
+  opacity: 0.6;
+  transition: opacity 0.2s 0.4s;
+}
+
+.el-table {
+  --el-table-header-bg-color: var(--el-fill-color-light);
+  --el-table-header-text-color: var(--el-text-color-regular);
+  font-variant-numeric: tabular-nums;
+}
+
+/* Element Plus sets a width that counts the columns that are left out. */
+:deep(table) {
+  width: 100% !important;
+}
+
+:deep(.el-scrollbar__view) {
+  min-width: 100%;
+}
+
+:deep(.el-table__cell:not(.main) > .cell) {
+  white-space: nowrap;
+}
+
+:deep(td.main > .cell) {
+  color: var(--el-text-color-primary);
+  overflow-wrap: anywhere;
+}
+
+:deep(.buttons) {
+  width: 1%;
+}
+
+:deep(.buttons > .cell) {
+  display: flex;
+  gap: 2px 12px;
+}
+
+:deep(.buttons .el-button) {
+  min-height: 24px;
+  margin: 0;
+}
+
+footer {
+  display: flex;
+  flex-wrap: wrap;
+  align-items: center;
+  justify-content: space-between;
+  margin-top: 12px;
+  color: var(--el-text-color-secondary);
+}
+
+@container (width < 720px) {
+  :deep(.optional) {
+    display: none;
+  }
+}
+
+@container (width < 480px) {
+  :deep(.el-table__cell > .cell) {
+    padding: 0 6px;
+  }
+
+  :deep(.buttons > .cell) {
+    flex-direction: column;
+    align-items: end;
+  }
+}
+</style>

@@ -1,0 +1,8 @@
+// `@portico/shared/ui` is built into each app that uses it: its styles are scoped with the app's,
+// and an app with no table never loads one. So it may import only types from the rest of the
+// package, whose one running copy is the shell's.
+export { default as DeleteButton } from './DeleteButton.vue'
+export { default as FilterBar } from './FilterBar.vue'
+export { default as ListTable } from './ListTable.vue'
+export { default as LoadError } from './LoadError.vue'
+export { default as PageCard } from './PageCard.vue'
