@@ -27,14 +27,14 @@ export interface ApiHost {
   /** Asks the user to sign in again, and resolves once the same user has. */
   signIn(): Promise<void>
   /** Tells the user, once however many calls failed, and catches up with the server. */
-  report(failure: 'forbidden' | 'unreachable'): void
+  report(failure: 'forbidden' | 'unreachable', detail?: string): void
 }
 
 /** The shell, as one mounted app sees it. Subscriptions end when the app unmounts. */
 export interface Host extends ApiHost {
   getState(): HostState
   subscribe(listener: (state: HostState) => void): Unsubscribe
-  /** Opens a URL of the portal. Resolves to whether the shell went there. */
+  /** Opens a URL of the portal, if this app is on screen. Resolves to whether the shell went there. */
   open(url: string): Promise<boolean>
   canOpen(url: string): boolean
   emit(event: string, payload: unknown): void

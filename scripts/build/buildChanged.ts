@@ -1,0 +1,59 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { dirname, join } from 'node:path'
+import { withLock } from '../toolchain/lock.js'
+import { root, toolchain } from '../toolchain/prepare.js'
+import { hashInputs } from './hashInputs.ts'
+
+const VITE = join(
+  dirname(createRequire(import.meta.url).resolve('vite/package.json')),
+  'bin/vite.js',
+)
+
+/** What every build is made from, besides its own folder. */
+const COMMON_INPUTS = ['pnpm-lock.yaml', 'shared/src', 'cli/src']
+
+export const SHELL = 'shell'
+export const APPS = readdirSync(join(root, 'apps'))
+  .map((name) => `apps/${name}`)
+  .filter((project) => existsSync(join(root, project, 'vite.config.ts')))
+
+export function distOf(project: string): string {
+  return join(root, project, 'dist')
+}
+
+/** Builds those of the Vite projects whose inputs differ from their last build's. */
+export function buildChanged(projects: string[]): Promise<void> {
+  return withLock(join(toolchain, 'build.lock'), async () => {
+    const outcomes = await Promise.allSettled(projects.map(buildIfChanged))
+    for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason
+  })
+}
+
+async function buildIfChanged(project: string): Promise<void> {
+  const inputs = hashInputs(root, [project, ...COMMON_INPUTS])
+  const stamp = join(toolchain, 'built', project)
+  const isCurrent = existsSync(stamp) && readFileSync(stamp, 'utf8') === inputs
+  if (isCurrent && existsSync(distOf(project))) return
+
+  console.log(`Building ${project}…`)
+  rmSync(stamp, { force: true })
+  await viteBuild(project)
+  mkdirSync(dirname(stamp), { recursive: true })
+  writeFileSync(stamp, inputs)
+}
+
+async function viteBuild(project: string): Promise<void> {
+  const vite = spawn(process.execPath, [VITE, 'build', '--logLevel', 'warn'], {
+    cwd: join(root, project),
+    env: { ...process.env, NODE_ENV: 'production' },
+    stdio: 'inherit',
+  })
+  const stop = (): void => void vite.kill()
+  process.once('exit', stop)
+  const [code] = await once(vite, 'exit')
+  process.off('exit', stop)
+  if (code !== 0) throw new Error(`${project} could not be built.`)
+}

@@ -1,0 +1,39 @@
+import { useGlobalConfig } from 'element-plus'
+import { createPinia, disposePinia, type Pinia } from 'pinia'
+import { shallowRef, type ShallowRef } from 'vue'
+import { elementPlusConfig } from '../host/elementPlus.ts'
+import type { Host, HostState } from '../host/protocol.ts'
+import { setPermissions } from '../permissions/index.ts'
+
+/** What the views of one app share while it is mounted. */
+export interface Connection {
+  host: Host
+  state: Readonly<ShallowRef<HostState>>
+  pinia: Pinia
+  close(): void
+}
+
+export function connect(host: Host): Connection {
+  const state = shallowRef(host.getState())
+  const pinia = createPinia()
+  const messageBoxConfig = useGlobalConfig()
+
+  // An app that bundles its own libraries has its own copy of these, which the shell cannot reach.
+  function follow(next: HostState): void {
+    state.value = next
+    setPermissions(next)
+    messageBoxConfig.value = elementPlusConfig(next.locale)
+  }
+  follow(state.value)
+  const unsubscribe = host.subscribe(follow)
+
+  return {
+    host,
+    state,
+    pinia,
+    close() {
+      unsubscribe()
+      disposePinia(pinia)
+    },
+  }
+}

@@ -1,0 +1,81 @@
+import type { AxiosInstance } from 'axios'
+import type { Pinia } from 'pinia'
+import { isAppName, PROTOCOL } from '../access/index.ts'
+import { createApi } from '../api/createApi.ts'
+import type { AppModule } from '../host/protocol.ts'
+import type { Dialect } from '../permissions/index.ts'
+import { connect, type Connection } from './connect.ts'
+import { createView, type View } from './createView.ts'
+import type { AppDefinition } from './definition.ts'
+import { codesOf, manifestOf, type AppManifest } from './manifest.ts'
+
+export interface PorticoApp<Code extends string = string> extends Readonly<AppModule['default']> {
+  /** The client for the app's own API. */
+  readonly api: AxiosInstance
+  /** Pass it to `useStore()` outside `setup`, where the active pinia may be another app's. */
+  readonly pinia: Pinia
+  readonly codes: readonly Code[]
+  readonly manifest: AppManifest
+  readonly dialect: Dialect | undefined
+}
+
+/** Turns a list of pages into an app that the shell can load. Make it the entry's default export. */
+export function defineApp<const Code extends string = never>(
+  definition: AppDefinition<Code>,
+): PorticoApp<Code> {
+  const { name } = definition
+  if (!isAppName(name)) {
+    throw new Error(
+      `"${name}" cannot name an app. Use 2 to 32 lower-case letters, digits and hyphens, starting with a letter, and none of the portal's own paths.`,
+    )
+  }
+
+  const views = new Map<string, View>()
+  let connection: Connection | undefined
+
+  function connected(): Connection {
+    if (!connection) throw new Error(`The app "${name}" is not mounted.`)
+    return connection
+  }
+
+  function close(id: string): void {
+    const view = views.get(id)
+    views.delete(id)
+    view?.close()
+  }
+
+  return {
+    protocol: PROTOCOL,
+    manifest: manifestOf(definition),
+    codes: codesOf(definition),
+    dialect: definition.dialect,
+    api: createApi({ baseURL: `/api/apps/${name}`, ...definition.api }, () => connection?.host),
+    get pinia() {
+      return connected().pinia
+    },
+
+    lifecycles: {
+      async bootstrap() {},
+      async mount({ portico }) {
+        connection = connect(portico)
+      },
+      async unmount() {
+        for (const id of views.keys()) close(id)
+        connection?.close()
+        connection = undefined
+      },
+    },
+
+    views: {
+      async open(request) {
+        const view = createView(definition, connected(), request)
+        views.set(request.id, view)
+        await view.open()
+      },
+      navigate: async (id, url) => views.get(id)?.navigate(url) ?? true,
+      activate: (id, active) => views.get(id)?.activate(active),
+      mayClose: async (id) => views.get(id)?.mayClose() ?? true,
+      close,
+    },
+  }
+}

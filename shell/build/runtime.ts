@@ -1,0 +1,92 @@
+import type { Plugin, Rolldown } from 'vite'
+import { elementPlusGroups } from './elementPlusGroups.ts'
+
+interface RuntimeEntry {
+  name: string
+  /** What apps import to get it. Built apps depend on these names for good. */
+  specifiers: string[]
+  source: string
+}
+
+const VIRTUAL = 'portico-runtime:'
+
+function runtimeEntries(): RuntimeEntry[] {
+  const library = (specifier: string, more = ''): RuntimeEntry => ({
+    name: specifier.replace('@portico/', ''),
+    specifiers: [specifier],
+    source: `export * from '${specifier}'; ${more}`,
+  })
+  return [
+    ...['vue', 'vue-router', 'vue-i18n', 'pinia', '@portico/shared'].map((name) => library(name)),
+    ...['axios', 'element-plus'].map((name) => library(name, `export { default } from '${name}'`)),
+    ...Object.entries(elementPlusGroups()).map(([group, components]) => ({
+      name: `element-plus-${group}`,
+      specifiers: components.map((component) => `element-plus/${component}`),
+      source: components
+        .map((component) => `export * from 'element-plus/es/components/${component}/index.mjs'`)
+        .join('\n'),
+    })),
+  ]
+}
+
+/** A group also takes what its modules import, unless an earlier group has. */
+function chunkGroups(): Rolldown.CodeSplittingGroup[] {
+  const inFolders = (parent: string, folders: string[]): RegExp =>
+    new RegExp(`/${parent}/(${folders.join('|')})/(?!style/)`.replaceAll('/', '[\\\\/]'))
+  const libraries = ['vue', 'vue-router', 'vue-i18n', 'pinia', 'axios']
+  const groups = [
+    { name: 'libraries', test: inFolders('node_modules', libraries) },
+    ...Object.entries(elementPlusGroups()).map(([group, components]) => ({
+      name: `element-${group}`,
+      test: inFolders('element-plus/es/components', components),
+    })),
+  ]
+  return groups.map((group, index) => ({ ...group, priority: groups.length - index }))
+}
+
+/** Builds the libraries that apps share with the shell, and names them in the page's import map. */
+export function runtime(): Plugin {
+  const entries = runtimeEntries()
+  const imports: Record<string, string> = {}
+  const references = new Map<RuntimeEntry, string>()
+  let base = '/'
+
+  return {
+    name: 'portico:runtime',
+    apply: 'build',
+    config: () => ({
+      build: { rolldownOptions: { output: { codeSplitting: { groups: chunkGroups() } } } },
+    }),
+    configResolved(config) {
+      base = config.base
+    },
+    buildStart() {
+      for (const entry of entries) {
+        const { name } = entry
+        const id = VIRTUAL + name
+        references.set(
+          entry,
+          this.emitFile({ type: 'chunk', id, name, preserveSignature: 'strict' }),
+        )
+      }
+    },
+    resolveId: { filter: { id: new RegExp(`^${VIRTUAL}`) }, handler: (id) => `\0${id}` },
+    load: {
+      filter: { id: new RegExp(VIRTUAL) },
+      handler: (id) => entries.find(({ name }) => id === `\0${VIRTUAL}${name}`)?.source,
+    },
+    generateBundle() {
+      for (const [{ specifiers }, reference] of references) {
+        for (const specifier of specifiers) imports[specifier] = base + this.getFileName(reference)
+      }
+    },
+    transformIndexHtml: {
+      order: 'post',
+      handler: (html) =>
+        html.replace(
+          '<script',
+          `<script type="importmap">${JSON.stringify({ imports })}</script>\n    <script`,
+        ),
+    },
+  }
+}

@@ -1,0 +1,53 @@
+<script setup lang="ts">
+import { useTemplateRef, watch } from 'vue'
+import { useSession } from '../session/useSession.ts'
+import LoadingSkeleton from '../ui/LoadingSkeleton.vue'
+import ProgressBar from '../ui/ProgressBar.vue'
+import FailurePanel from './FailurePanel.vue'
+import { idOf } from './loadRelease.ts'
+import { useView, type ViewControls, type ViewOptions } from './useView.ts'
+
+defineOptions({ inheritAttrs: false })
+const props = defineProps<ViewOptions>()
+const emit = defineEmits<{ retry: [] }>()
+
+const session = useSession()
+const { release, loading, failure, asking, navigate, mayClose } = useView(props, {
+  container: useTemplateRef('container'),
+  popups: useTemplateRef('popups'),
+})
+
+// An app's files are refused when the session or the grant has ended unnoticed.
+watch(failure, () => session.refresh())
+watch(
+  () => session.signedIn,
+  (signedIn) => signedIn && failure.value && emit('retry'),
+)
+
+defineExpose<ViewControls>({ navigate, mayClose })
+</script>
+
+<template>
+  <div v-show="active" v-bind="$attrs" :aria-busy="loading">
+    <template v-if="loading">
+      <ProgressBar v-if="content.type === 'page'" />
+      <LoadingSkeleton />
+    </template>
+    <FailurePanel v-if="failure" :release :failure @retry="emit('retry')" />
+    <div v-show="!failure" ref="container" :data-app="idOf(release)" />
+  </div>
+  <!-- Outside the scrolling area, which would clip what is in it. -->
+  <div
+    v-show="active || asking"
+    ref="popups"
+    class="popups"
+    :data-app="idOf(release)"
+    :data-popups="active || asking ? 'active' : ''"
+  />
+</template>
+
+<style scoped>
+.popups {
+  display: contents;
+}
+</style>

@@ -1,0 +1,38 @@
+import type { SessionApp } from '@portico/shared/access'
+import type { Host, Views } from '@portico/shared/host'
+import { effectScope } from 'vue'
+import { createHost } from './createHost.ts'
+import { inTime } from './failure.ts'
+import { loadRelease, type LoadedRelease } from './loadRelease.ts'
+
+export interface RunningApp {
+  release: SessionApp
+  /** Resolves once the app has loaded and mounted. */
+  views: Promise<Views>
+  stop(): void
+}
+
+export function startApp(release: SessionApp): RunningApp {
+  const scope = effectScope(true)
+  const host = scope.run(() => createHost(release.name)) as Host
+  let mounted: LoadedRelease | undefined
+
+  async function mount(): Promise<Views> {
+    const loaded = await loadRelease(release)
+    if (scope.active) {
+      mounted = loaded
+      await loaded.mount(host)
+    }
+    return loaded.views
+  }
+
+  return {
+    release,
+    views: inTime(mount()),
+    stop() {
+      scope.stop()
+      mounted?.unmount().catch(console.error)
+      mounted = undefined
+    },
+  }
+}

@@ -1,0 +1,54 @@
+import type { SessionApp } from '@portico/shared/access'
+import { defineStore } from 'pinia'
+import { computed, nextTick, onScopeDispose, shallowReactive } from 'vue'
+import { useSession } from '../session/useSession.ts'
+import { startApp, type RunningApp } from './startApp.ts'
+
+/** The apps that are mounted. One starts when a view needs it, and runs while anything holds it. */
+export const useApps = defineStore('portico:apps', () => {
+  const session = useSession()
+  const allowed = computed(() => new Map(session.current?.apps.map((app) => [app.name, app])))
+  const running = shallowReactive(new Map<string, RunningApp>())
+  const holders = new Map<string, number>()
+
+  /** A running app keeps its release, whatever has been published since. */
+  function start(name: string): RunningApp {
+    const known = running.get(name)
+    if (known) return known
+    const release = allowed.value.get(name)
+    if (!release) throw new Error(`The app "${name}" is not one of this user's.`)
+
+    const app = startApp(release)
+    running.set(name, app)
+    app.views.catch(() => running.get(name) === app && stop(name))
+    return app
+  }
+
+  function stop(name: string): void {
+    running.get(name)?.stop()
+    running.delete(name)
+  }
+
+  /** Keeps the app from being stopped until the calling scope ends. It does not start it. */
+  function hold(name: string): void {
+    const count = (change: number): unknown => holders.set(name, (holders.get(name) ?? 0) + change)
+    count(1)
+    onScopeDispose(async () => {
+      count(-1)
+      // The page that takes this one's place may be of the same app.
+      await nextTick()
+      if (holders.get(name) === 0) stop(name)
+    })
+  }
+
+  /** The user's release of an app, when an older one is running. */
+  function updateOf(name: string): SessionApp | undefined {
+    const old = running.get(name)?.release
+    const latest = allowed.value.get(name)
+    return old && (old.version !== latest?.version || old.entry !== latest.entry)
+      ? latest
+      : undefined
+  }
+
+  return { start, stop, hold, updateOf }
+})

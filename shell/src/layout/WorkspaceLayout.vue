@@ -1,0 +1,121 @@
+<script setup lang="ts">
+import { elementPlusConfig } from '@portico/shared/host'
+import { useMediaQuery } from '@vueuse/core'
+import { provideGlobalConfig } from 'element-plus'
+import { computed, useTemplateRef } from 'vue'
+import { useI18n } from 'vue-i18n'
+import HomePage from '../home/HomePage.vue'
+import { HOME } from '../menu/indexMenu.ts'
+import { useRecentPages } from '../menu/useRecentPages.ts'
+import { usePreferences } from '../preferences/usePreferences.ts'
+import { useSession } from '../session/useSession.ts'
+import UnavailablePage from '../status/UnavailablePage.vue'
+import '../styles/elementPlus.css'
+import { followMenu } from '../tabs/followMenu.ts'
+import { followRouter } from '../tabs/followRouter.ts'
+import { rememberTabs } from '../tabs/rememberTabs.ts'
+import { titleOf } from '../tabs/tab.ts'
+import TabBar from '../tabs/TabBar.vue'
+import TabViews from '../tabs/TabViews.vue'
+import UpdateOffer from '../tabs/UpdateOffer.vue'
+import { useTabs } from '../tabs/useTabs.ts'
+import { useDocumentTitle } from '../ui/useDocumentTitle.ts'
+import SideBar from './SideBar.vue'
+import TopBar from './TopBar.vue'
+
+const { t } = useI18n()
+const session = useSession()
+const preferences = usePreferences()
+const tabs = useTabs()
+const content = useTemplateRef('content')
+const narrow = useMediaQuery('(width < 768px)')
+const navigation = computed(() => (narrow.value ? 'drawer' : preferences.navigation))
+const bare = computed(() => tabs.active?.node.type === 'page' && tabs.active.node.bare)
+
+rememberTabs()
+followMenu()
+followRouter()
+useRecentPages()
+provideGlobalConfig(computed(() => elementPlusConfig(preferences.locale)))
+useDocumentTitle(() => {
+  if (!session.signedIn) return undefined
+  return tabs.active ? titleOf(tabs.active) : tabs.shownPath === HOME ? t('home.title') : undefined
+})
+</script>
+
+<template>
+  <div class="layout">
+    <template v-if="!bare">
+      <a class="skip chrome" href="#content" @click.prevent="content?.focus()">
+        {{ t('layout.skip') }}
+      </a>
+      <SideBar v-if="navigation === 'side'" class="chrome" />
+    </template>
+    <div class="column">
+      <div v-if="!bare" class="chrome">
+        <TopBar :navigation />
+        <TabBar />
+        <UpdateOffer />
+      </div>
+      <main id="content" ref="content" tabindex="-1">
+        <div v-if="tabs.shownPath && !tabs.active" :key="tabs.shownPath" class="portico-scroller">
+          <HomePage v-if="tabs.shownPath === HOME" />
+          <UnavailablePage v-else :path="tabs.shownPath" />
+        </div>
+        <TabViews />
+      </main>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+/* Nothing here may start a stacking context: an app's dialog must be able to cover it all. */
+.layout {
+  display: flex;
+  height: 100%;
+}
+.column,
+main {
+  display: flex;
+  flex: 1;
+  flex-direction: column;
+  min-width: 0;
+  min-height: 0;
+  outline: none;
+}
+main :deep(.portico-scroller) {
+  position: relative;
+  flex: 1;
+  padding: 16px;
+  overflow: auto;
+}
+main :deep(.portico-bare) {
+  padding: 0;
+}
+.skip {
+  position: fixed;
+  z-index: 1;
+  top: 8px;
+  left: 8px;
+  padding: 8px 14px;
+  border-radius: 8px;
+  background: var(--el-color-primary);
+  color: var(--portico-on-primary);
+}
+.skip:not(:focus) {
+  translate: 0 -200%;
+}
+@media (width < 768px) {
+  main :deep(.portico-scroller:not(.portico-bare)) {
+    padding: 10px;
+  }
+}
+@media print {
+  .layout .chrome {
+    display: none;
+  }
+  main :deep(.portico-scroller) {
+    overflow: visible;
+  }
+}
+</style>

@@ -1,0 +1,27 @@
+import { onWatcherCleanup, ref, watchEffect } from 'vue'
+import { useSession } from '../session/useSession.ts'
+import { followServer } from './followServer.ts'
+
+/** Keeps the session up to date for as long as the page lives. */
+export function useLiveSession(): void {
+  const session = useSession()
+  const shown = ref(true)
+
+  watchEffect(
+    () => {
+      if (!session.signedIn || !session.reachable || !shown.value) return
+      const stop = followServer((signal) => {
+        if (signal !== session.current?.revision) void session.refresh()
+      })
+      onWatcherCleanup(stop)
+    },
+    // After `pagehide` nothing that is queued will run.
+    { flush: 'sync' },
+  )
+
+  addEventListener('pagehide', () => (shown.value = false))
+  addEventListener('pageshow', () => (shown.value = true))
+  addEventListener('online', () => void session.refresh())
+  // A stream that slept with the machine can look open for a while, though it is dead.
+  document.addEventListener('visibilitychange', () => document.hidden || void session.refresh())
+}

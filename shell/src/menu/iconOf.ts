@@ -1,0 +1,7 @@
+import type { MenuNode } from '@portico/shared/access'
+
+const DEFAULTS = { directory: 'folder', page: 'document', frame: 'monitor', link: 'link' }
+
+export function iconOf(node: MenuNode): string {
+  return node.icon ?? DEFAULTS[node.type]
+}

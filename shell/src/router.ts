@@ -1,0 +1,48 @@
+import type { Pinia } from 'pinia'
+import { watch } from 'vue'
+import { createRouter, createWebHistory, type RouteLocationRaw, type Router } from 'vue-router'
+import { useMenu } from './menu/useMenu.ts'
+import { sameSitePath } from './session/sameSitePath.ts'
+import { useSession } from './session/useSession.ts'
+
+export const SIGN_IN = '/login'
+
+/**
+ * The router only keeps the URL. What a URL shows is looked up in the user's menu each time, so there
+ * are no routes to add or remove when their access changes.
+ */
+export function createShellRouter(pinia: Pinia): Router {
+  const session = useSession(pinia)
+  const menu = useMenu(pinia)
+  const router = createRouter({
+    history: createWebHistory(),
+    routes: [{ path: '/:path(.*)*', component: { render: () => null } }],
+  })
+
+  router.beforeEach(async (to) => {
+    await session.whenKnown()
+    return redirectOf(to) ?? true
+  })
+
+  watch(
+    () => session.signedIn,
+    () => {
+      const from = router.currentRoute.value
+      const to = from.matched.length > 0 && redirectOf(from)
+      if (to) void router.replace(to)
+    },
+  )
+
+  function redirectOf(to: Router['currentRoute']['value']): RouteLocationRaw | undefined {
+    const { path, query, hash, fullPath } = to
+    if (!session.signedIn) {
+      if (path === SIGN_IN) return undefined
+      return { path: SIGN_IN, query: fullPath === '/' ? {} : { redirect: fullPath } }
+    }
+    if (path === SIGN_IN) return sameSitePath(query['redirect']) ?? menu.index.landingUrl
+    if (/.\/$/.test(path)) return { path: path.replace(/\/+$/, '') || '/', query, hash }
+    return menu.index.locate(path) ? undefined : menu.index.firstUrlOfApp(path.slice(1))
+  }
+
+  return router
+}

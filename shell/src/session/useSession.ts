@@ -1,0 +1,104 @@
+import type { Brand, Session } from '@portico/shared/access'
+import { ApiError, setPermissions } from '@portico/shared/host'
+import { defineStore } from 'pinia'
+import { computed, ref, shallowRef, watch } from 'vue'
+import { coalesce } from './coalesce.ts'
+import { isLeaving, loadFreshPage } from './freshPage.ts'
+import { sessionApi, type Credentials } from './sessionApi.ts'
+import { userStorage } from './userStorage.ts'
+
+const RETRY_MS = 2000
+
+export const useSession = defineStore('portico:session', () => {
+  const brand = shallowRef<Brand>()
+  /** The session that this page was built for. It outlives its end on the server. */
+  const current = shallowRef<Session>()
+  const signedIn = ref(false)
+  const reachable = ref(true)
+  const expired = computed(() => current.value !== undefined && !signedIn.value)
+
+  const otherTabs = new BroadcastChannel('portico:session')
+  otherTabs.onmessage = ({ data }) => (data === 'signed-out' ? forget('/login') : void refresh())
+
+  /** Rises with each sign-in, as a read that began before one says nothing about it. */
+  let signIns = 0
+  let signingOut = false
+  let retry: ReturnType<typeof setTimeout> | undefined
+
+  const refresh = coalesce(async () => {
+    clearTimeout(retry)
+    const before = signIns
+    try {
+      const portal = await sessionApi.read()
+      reachable.value = true
+      if (before === signIns && !signingOut) accept(portal.session)
+      brand.value = portal.brand
+    } catch (error) {
+      if (!(error instanceof ApiError)) throw error
+      if (!isLeaving()) reachable.value = false
+      retry = setTimeout(refresh, RETRY_MS)
+    }
+  })
+
+  function accept(next: Session | null): void {
+    const previous = current.value
+    if (next && previous && next.user.id !== previous.user.id) return forget('/')
+    if (next) {
+      // Lists reload when `permissions` is a new array, so it stays the same one while it can.
+      const { roles, permissions } = previous?.digest === next.digest ? previous : next
+      current.value = { ...next, roles, permissions }
+      setPermissions(current.value)
+      userStorage.keepOnly(next.user.id)
+    }
+    signedIn.value = next !== null
+  }
+
+  function forget(url: string): void {
+    if (!current.value) return
+    userStorage.keepOnly(null)
+    loadFreshPage(url)
+  }
+
+  async function signIn(credentials: Credentials): Promise<void> {
+    const session = await sessionApi.signIn(credentials)
+    signIns++
+    otherTabs.postMessage('signed-in')
+    accept(session)
+  }
+
+  async function signOut(): Promise<void> {
+    signingOut = true
+    try {
+      await sessionApi.signOut()
+    } catch (error) {
+      signingOut = error instanceof ApiError && error.kind === 'unauthorized'
+      if (!signingOut) throw error
+    }
+    otherTabs.postMessage('signed-out')
+    forget('/login')
+  }
+
+  /** For a call that the server refused for want of a session. */
+  async function signInAgain(): Promise<void> {
+    await refresh()
+    await when(() => signedIn.value && reachable.value && !isLeaving())
+  }
+
+  return {
+    brand,
+    current,
+    signedIn,
+    expired,
+    reachable,
+    refresh,
+    signIn,
+    signOut,
+    signInAgain,
+    whenKnown: () => when(() => brand.value !== undefined),
+  }
+})
+
+function when(condition: () => boolean): Promise<void> {
+  if (condition()) return Promise.resolve()
+  return new Promise((resolve) => watch(condition, () => resolve(), { once: true }))
+}

@@ -1,0 +1,32 @@
+<script setup lang="ts">
+import type { PageNode } from '@portico/shared/access'
+import { computed, useTemplateRef, watchEffect } from 'vue'
+import AppView from '../apps/AppView.vue'
+import { useApps } from '../apps/useApps.ts'
+import type { Tab } from './tab.ts'
+import { useTabHost } from './useTabHost.ts'
+import { useTabs } from './useTabs.ts'
+
+const { tab, node } = defineProps<{ tab: Tab; node: PageNode }>()
+const tabs = useTabs()
+const host = useTabHost(tab)
+const view = useTemplateRef('view')
+const content = computed(() => ({ type: 'page', url: tab.url }) as const)
+
+useApps().hold(node.app)
+watchEffect(() => Object.assign(tab, { view: view.value ?? undefined }), { flush: 'sync' })
+</script>
+
+<template>
+  <AppView
+    v-if="tab.loaded"
+    ref="view"
+    :key="tab.generation"
+    :class="['portico-scroller', { 'portico-bare': node.bare }]"
+    :app="node.app"
+    :content
+    :host
+    :active="tab === tabs.active"
+    @retry="tabs.reset([tab])"
+  />
+</template>

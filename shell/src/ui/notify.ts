@@ -1,0 +1,21 @@
+import { ElMessage, ElMessageBox } from 'element-plus'
+import { i18n } from '../locales/i18n.ts'
+
+export function notify(message: string): void {
+  ElMessage.warning({ message, grouping: true, showClose: true, duration: 5000 })
+}
+
+/** Asks whether the unsaved changes on the named pages may go. */
+export function confirmDiscard(titles: string[]): Promise<boolean> {
+  if (titles.length === 0) return Promise.resolve(true)
+  const { t, locale } = i18n.global
+  const pages = new Intl.ListFormat(locale.value).format(titles.map((title) => `“${title}”`))
+  return ElMessageBox.confirm(t('unsaved.message', { pages }), t('unsaved.title'), {
+    type: 'warning',
+    confirmButtonText: t('unsaved.discard'),
+    cancelButtonText: t('unsaved.keep'),
+  }).then(
+    () => true,
+    () => false,
+  )
+}
