@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { Download, Plus } from '@element-plus/icons-vue'
-import { DeleteButton, FilterBar, ListTable, PageCard } from '@portico/shared/ui'
-import { ElButton, ElInput, ElOption, ElSelect, ElTableColumn, ElTag } from 'element-plus'
+import { DeleteButton, FilterBar, ListColumn, ListTable, PageCard } from '@portico/shared/ui'
+import { ElButton, ElInput, ElOption, ElSelect, ElTag } from 'element-plus'
 import { useI18n } from 'vue-i18n'
 import { RouterLink, useRouter } from 'vue-router'
 import { CATEGORIES, STATUSES, type NewsRow } from './api.ts'
 import { useNewsList } from './useNewsList.ts'
 
-const TableColumn = ElTableColumn<NewsRow>
+const Column = ListColumn<NewsRow>
 
 const { t, d } = useI18n()
 const router = useRouter()
@@ -63,27 +63,27 @@ const { list, exporting, download, remove } = useNewsList()
     </FilterBar>
 
     <ListTable :list>
-      <TableColumn v-slot="{ row }" :label="t('news.title')" class-name="main">
+      <Column v-slot="{ row }" :label="t('news.title')" kind="main">
         <RouterLink v-if="row.may.query" :to="`/news/${row.id}`">{{ row.title }}</RouterLink>
         <template v-else>{{ row.title }}</template>
-      </TableColumn>
-      <TableColumn v-slot="{ row }" :label="t('news.category')" class-name="optional">
+      </Column>
+      <Column v-slot="{ row }" :label="t('news.category')" kind="optional">
         {{ t(`news.categories.${row.category}`) }}
-      </TableColumn>
-      <TableColumn v-slot="{ row }" :label="t('news.status')">
+      </Column>
+      <Column v-slot="{ row }" :label="t('news.status')">
         <ElTag :type="row.status === 'draft' ? 'info' : 'success'" disable-transitions>
           {{ t(`news.statuses.${row.status}`) }}
         </ElTag>
-      </TableColumn>
-      <TableColumn prop="author" :label="t('news.author')" class-name="optional" />
-      <TableColumn v-slot="{ row }" :label="t('news.updated')" class-name="optional">
+      </Column>
+      <Column field="author" :label="t('news.author')" kind="optional" />
+      <Column v-slot="{ row }" :label="t('news.updated')" kind="optional">
         {{ d(row.updatedAt, { dateStyle: 'medium' }) }}
-      </TableColumn>
-      <TableColumn
+      </Column>
+      <Column
         v-slot="{ row }"
         v-permission.any="['business:news:edit', 'business:news:delete']"
         :label="t('actions.heading')"
-        class-name="buttons"
+        kind="buttons"
       >
         <ElButton
           v-if="row.may.edit && row.may.query"
@@ -94,7 +94,7 @@ const { list, exporting, download, remove } = useNewsList()
           {{ t('actions.edit') }}
         </ElButton>
         <DeleteButton v-if="row.may.delete" :name="row.title" @confirm="remove(row.id)" />
-      </TableColumn>
+      </Column>
     </ListTable>
   </PageCard>
 </template>

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { useList } from '@portico/shared'
-import { FilterBar, ListTable, PageCard } from '@portico/shared/ui'
-import { ElInput, ElTableColumn } from 'element-plus'
+import { FilterBar, ListColumn, ListTable, PageCard } from '@portico/shared/ui'
+import { ElInput } from 'element-plus'
 import { useI18n } from 'vue-i18n'
 import { listProducts, type Product } from './api.ts'
 
-const TableColumn = ElTableColumn<Product>
+const Column = ListColumn<Product>
 
 const { t, n } = useI18n()
 const list = useList({ filters: ['search'], load: listProducts })
@@ -27,17 +27,17 @@ function money(cents: number | undefined): string {
     </FilterBar>
 
     <ListTable :list>
-      <TableColumn prop="sku" :label="t('products.sku')" class-name="optional" />
-      <TableColumn prop="name" :label="t('products.name')" class-name="main" />
-      <TableColumn v-slot="{ row }" :label="t('products.stock')" align="right">
+      <Column field="sku" :label="t('products.sku')" kind="optional" />
+      <Column field="name" :label="t('products.name')" kind="main" />
+      <Column v-slot="{ row }" :label="t('products.stock')" align="right">
         {{ n(row.stock) }}
-      </TableColumn>
-      <TableColumn v-slot="{ row }" :label="t('products.price')" align="right">
+      </Column>
+      <Column v-slot="{ row }" :label="t('products.price')" align="right">
         {{ money(row.price) }}
-      </TableColumn>
-      <TableColumn v-slot="{ row }" v-action:cost :label="t('products.cost')" align="right">
+      </Column>
+      <Column v-slot="{ row }" v-action:cost :label="t('products.cost')" align="right">
         {{ money(row.cost) }}
-      </TableColumn>
+      </Column>
     </ListTable>
   </PageCard>
 </template>

@@ -21,12 +21,13 @@ const options = useOptions('departments')
 const form = reactive({
   name: department?.name ?? '',
   parentId: department?.parentId ?? parent?.id ?? null,
-  order: department?.order ?? 0,
+  order: department?.order ?? null,
   externalId: department?.externalId ?? '',
 })
 
 const values = computed<DepartmentCreate>(() => ({
   ...form,
+  order: form.order ?? undefined,
   externalId: form.externalId.trim() || null,
 }))
 

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { Plus } from '@element-plus/icons-vue'
 import { can } from '@portico/shared'
-import { DeleteButton, ListTable, PageCard } from '@portico/shared/ui'
-import { ElButton, ElTableColumn } from 'element-plus'
+import { DeleteButton, ListColumn, ListTable, PageCard } from '@portico/shared/ui'
+import { ElButton } from 'element-plus'
 import { useI18n } from 'vue-i18n'
 import { departments } from '../api/resources.ts'
 import type { Department } from '../api/types.generated.ts'
@@ -14,7 +14,7 @@ import type { TreeRow } from '../trees/treeRows.ts'
 import { useTreeRecords } from '../trees/useTreeRecords.ts'
 import DepartmentDialog from './DepartmentDialog.vue'
 
-const TableColumn = ElTableColumn<TreeRow<Department>>
+const Column = ListColumn<TreeRow<Department>>
 
 const { t } = useI18n()
 const { list, rows, editing, isOpen, toggle, addBelow, setEnabled, remove } = useTreeRecords(
@@ -34,20 +34,20 @@ const { list, rows, editing, isOpen, toggle, addBelow, setEnabled, remove } = us
     <RecordFilters :list :searches="t('departments.searches')" />
 
     <ListTable :list :rows>
-      <TableColumn v-slot="{ row }" :label="t('name')" class-name="main">
+      <Column v-slot="{ row }" :label="t('name')" kind="main">
         <TreeCell :row :name="row.name" :open="isOpen(row)" @toggle="toggle(row)" />
-      </TableColumn>
-      <TableColumn prop="externalId" :label="t('externalId')" class-name="optional" />
-      <TableColumn prop="order" :label="t('order')" class-name="optional" />
-      <TableColumn v-slot="{ row }" :label="t('status')">
+      </Column>
+      <Column field="externalId" :label="t('externalId')" kind="optional" />
+      <Column field="order" :label="t('order')" kind="optional" />
+      <Column v-slot="{ row }" :label="t('status')">
         <EnabledSwitch
           :enabled="row.enabled"
           :name="row.name"
           :editable="can('system:department:edit')"
           @change="setEnabled(row, $event)"
         />
-      </TableColumn>
-      <TableColumn
+      </Column>
+      <Column
         v-slot="{ row }"
         v-permission.any="[
           'system:department:edit',
@@ -55,7 +55,7 @@ const { list, rows, editing, isOpen, toggle, addBelow, setEnabled, remove } = us
           'system:department:delete',
         ]"
         :label="t('actions')"
-        class-name="buttons"
+        kind="buttons"
       >
         <ElButton v-action:edit link type="primary" @click="editing = { record: row }">
           {{ t('edit') }}
@@ -64,7 +64,7 @@ const { list, rows, editing, isOpen, toggle, addBelow, setEnabled, remove } = us
           {{ t('addBelow') }}
         </ElButton>
         <DeleteButton v-action:delete :name="row.name" @confirm="remove(row)" />
-      </TableColumn>
+      </Column>
     </ListTable>
 
     <DepartmentDialog

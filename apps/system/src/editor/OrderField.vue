@@ -3,20 +3,14 @@ import { ElInputNumber } from 'element-plus'
 import { useI18n } from 'vue-i18n'
 import EditorField from './EditorField.vue'
 
-const order = defineModel<number>({ required: true })
+const order = defineModel<number | null>({ required: true })
 
 const { t } = useI18n()
 </script>
 
 <template>
   <EditorField name="order" :label="t('order')" :hint="t('orderHint')">
-    <ElInputNumber
-      v-model="order"
-      :precision="0"
-      :value-on-clear="0"
-      :controls="false"
-      align="left"
-    />
+    <ElInputNumber v-model="order" :precision="0" :controls="false" align="left" />
   </EditorField>
 </template>
 

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { Plus } from '@element-plus/icons-vue'
 import { can } from '@portico/shared'
-import { DeleteButton, ListTable, PageCard } from '@portico/shared/ui'
-import { ElButton, ElTableColumn } from 'element-plus'
+import { DeleteButton, ListColumn, ListTable, PageCard } from '@portico/shared/ui'
+import { ElButton } from 'element-plus'
 import { useI18n } from 'vue-i18n'
 import { menus } from '../api/resources.ts'
 import type { Node } from '../api/types.generated.ts'
@@ -18,7 +18,7 @@ import { mayHaveChildren } from './nodeForm.ts'
 import NodeIcon from './NodeIcon.vue'
 import NodeTags from './NodeTags.vue'
 
-const TableColumn = ElTableColumn<TreeRow<Node>>
+const Column = ListColumn<TreeRow<Node>>
 
 const { t } = useI18n()
 const text = useLocalText()
@@ -43,7 +43,7 @@ const { list, rows, editing, isOpen, toggle, addBelow, setEnabled, remove } = us
     <RecordFilters :list :searches="t('menus.searches')" />
 
     <ListTable :list :rows row-key="key">
-      <TableColumn v-slot="{ row }" :label="t('menus.title')" class-name="main">
+      <Column v-slot="{ row }" :label="t('menus.title')" kind="main">
         <TreeCell :row :name="text(row.title)" :open="isOpen(row)" @toggle="toggle(row)">
           <div class="title">
             <NodeIcon v-if="row.icon" :name="row.icon" />
@@ -51,29 +51,29 @@ const { list, rows, editing, isOpen, toggle, addBelow, setEnabled, remove } = us
             <NodeTags :node="row" :flags="['hidden', 'pinned', 'bare', 'everyone', 'dormant']" />
           </div>
         </TreeCell>
-      </TableColumn>
-      <TableColumn v-slot="{ row }" :label="t('menus.type')" class-name="optional">
+      </Column>
+      <Column v-slot="{ row }" :label="t('menus.type')" kind="optional">
         {{ t(`menus.types.${row.type}`) }}
-      </TableColumn>
-      <TableColumn v-slot="{ row }" :label="t('menus.path')" class-name="optional">
+      </Column>
+      <Column v-slot="{ row }" :label="t('menus.path')" kind="optional">
         <code>{{ row.path ?? row.url }}</code>
-      </TableColumn>
-      <TableColumn v-slot="{ row }" :label="t('menus.code')" class-name="optional">
+      </Column>
+      <Column v-slot="{ row }" :label="t('menus.code')" kind="optional">
         <code>{{ row.code }}</code>
-      </TableColumn>
-      <TableColumn v-slot="{ row }" :label="t('status')">
+      </Column>
+      <Column v-slot="{ row }" :label="t('status')">
         <EnabledSwitch
           :enabled="row.enabled"
           :name="text(row.title)"
           :editable="can('system:menu:edit')"
           @change="setEnabled(row, $event)"
         />
-      </TableColumn>
-      <TableColumn
+      </Column>
+      <Column
         v-slot="{ row }"
         v-permission.any="['system:menu:edit', 'system:menu:add', 'system:menu:delete']"
         :label="t('actions')"
-        class-name="buttons"
+        kind="buttons"
       >
         <ElButton v-action:edit link type="primary" @click="editing = { record: row }">
           {{ t('edit') }}
@@ -93,7 +93,7 @@ const { list, rows, editing, isOpen, toggle, addBelow, setEnabled, remove } = us
           :name="text(row.title)"
           @confirm="remove(row)"
         />
-      </TableColumn>
+      </Column>
     </ListTable>
 
     <NodeDialog

@@ -75,13 +75,10 @@ const { form, values, nodes, parents, destinations, write } = useNodeForm(node, 
       v-if="has(form.type, 'code')"
       name="code"
       :label="t('menus.code')"
-      :hint="t(node?.declared ? 'menus.declaredHint' : 'menus.codeHint')"
+      :hint="t('menus.codeHint')"
       :required="form.type === 'action'"
     >
-      <ElInput
-        v-model="form.code"
-        :disabled="node?.declared || (form.everyone && form.type !== 'action')"
-      />
+      <ElInput v-model="form.code" :disabled="form.everyone && form.type !== 'action'" />
     </EditorField>
     <EditorField v-if="node && has(form.type, 'opens')" name="opens" :label="t('menus.opens')">
       <OptionSelect

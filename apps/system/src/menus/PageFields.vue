@@ -39,14 +39,13 @@ function suggest(): void {
       @change="suggest"
     />
   </EditorField>
-  <EditorField name="page" :label="t('menus.types.page')" :required="!node?.declared">
+  <EditorField name="page" :label="t('menus.types.page')" required>
     <OptionSelect
       v-model="form.page"
       :source="apps"
       :choices="
         pages.map(({ key, title, path }) => ({ value: key, label: text(title), note: path }))
       "
-      :disabled="node?.declared"
       @change="suggest"
     />
   </EditorField>

@@ -35,7 +35,6 @@ test('leaves out what was typed for another type of node', () => {
     key: 'drafts',
     title: { en: 'Drafts' },
     parent: null,
-    order: 0,
     code: 'business:news:list',
     apiRules: page.apiRules,
   })

@@ -16,10 +16,12 @@ const SETTINGS: Record<NodeType, Setting[]> = {
 }
 
 /** A node as it is typed in. */
-export interface NodeForm extends Omit<NodeSettings, 'enabled' | 'query'> {
+export interface NodeForm extends Omit<NodeSettings, 'enabled' | 'order' | 'query'> {
   type: NodeType
   key: string
   app: string | null
+  /** Without one, a new node comes last. */
+  order: number | null
   /** As in a URL: `status=draft&category=event`. */
   query: string
 }
@@ -42,7 +44,7 @@ export function formOf(node: Partial<Node>): NodeForm {
     parent: node.parent ?? null,
     title: { en: '', 'zh-CN': '', ...node.title },
     icon: node.icon ?? null,
-    order: node.order ?? 0,
+    order: node.order ?? null,
     hidden: node.hidden ?? false,
     keepAlive: node.keepAlive ?? false,
     pinned: node.pinned ?? false,
@@ -60,7 +62,7 @@ export function formOf(node: Partial<Node>): NodeForm {
 
 /** What the API takes. Whatever was typed for another type of node is left out. */
 export function valuesOf(form: NodeForm): NodeValues {
-  const { type, parent, order } = form
+  const { type, parent } = form
   const settings = {
     ...form,
     code: form.everyone && has(type, 'everyone') ? null : form.code?.trim() || null,
@@ -72,7 +74,7 @@ export function valuesOf(form: NodeForm): NodeValues {
     ...Object.fromEntries(Object.entries(settings).filter(([name]) => has(type, name as Setting))),
     type,
     parent,
-    order,
+    order: form.order ?? undefined,
     key: form.key.trim() || undefined,
     app: type === 'page' ? form.app : undefined,
     title: Object.fromEntries(Object.entries(form.title).filter(([, text]) => text.trim())),

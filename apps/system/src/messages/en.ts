@@ -110,7 +110,6 @@ export const en = {
     url: 'URL',
     code: 'Code',
     codeHint: 'Such as business:news:add',
-    declaredHint: 'Set by the app’s manifest.',
     opens: 'Opens',
     firstPage: 'Its first allowed page',
     flags: {

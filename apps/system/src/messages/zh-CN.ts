@@ -112,7 +112,6 @@ export const zhCN: typeof en = {
     url: '网址',
     code: '权限码',
     codeHint: '例如 business:news:add',
-    declaredHint: '由应用的清单设定。',
     opens: '默认打开',
     firstPage: '第一个有权限的页面',
     flags: {

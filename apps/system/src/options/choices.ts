@@ -1,3 +1,4 @@
+import { plainPathOf } from '@portico/shared/access'
 import type { DepartmentOption, NodeOption } from '../api/types.generated.ts'
 import { DEPARTMENT_TREE } from '../trees/shapes.ts'
 import { treeRows, type TreeKey } from '../trees/treeRows.ts'
@@ -23,7 +24,7 @@ export function departmentChoices(
   }))
 }
 
-/** Whether a node is a page that opens with nothing to fill in, as `/news/:id` does not. */
+/** Whether a node opens in a tab with nothing to fill in, as `/news/:id` does not. */
 export function isDestination({ type, path }: NodeOption): boolean {
-  return type === 'page' && !/[:*]/.test(path ?? '')
+  return type === 'frame' || (path !== null && plainPathOf(path) !== undefined)
 }

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { Plus } from '@element-plus/icons-vue'
 import { can } from '@portico/shared'
-import { DeleteButton, ListTable, PageCard } from '@portico/shared/ui'
-import { ElButton, ElTableColumn, ElTag } from 'element-plus'
+import { DeleteButton, ListColumn, ListTable, PageCard } from '@portico/shared/ui'
+import { ElButton, ElTag } from 'element-plus'
 import { useI18n } from 'vue-i18n'
 import { roles } from '../api/resources.ts'
 import type { Role } from '../api/types.generated.ts'
@@ -12,7 +12,7 @@ import RecordName from '../records/RecordName.vue'
 import { useRecords } from '../records/useRecords.ts'
 import RoleDialog from './RoleDialog.vue'
 
-const TableColumn = ElTableColumn<Role>
+const Column = ListColumn<Role>
 
 const { t, n } = useI18n()
 const { list, editing, setEnabled, remove } = useRecords(roles, { filters: ['search', 'enabled'] })
@@ -29,7 +29,7 @@ const { list, editing, setEnabled, remove } = useRecords(roles, { filters: ['sea
     <RecordFilters :list :searches="t('roles.searches')" />
 
     <ListTable :list row-key="key">
-      <TableColumn v-slot="{ row }" :label="t('name')" class-name="main">
+      <Column v-slot="{ row }" :label="t('name')" kind="main">
         <RecordName
           :name="row.name"
           :detail="[row.key, row.description].filter(Boolean).join(' · ')"
@@ -38,14 +38,14 @@ const { list, editing, setEnabled, remove } = useRecords(roles, { filters: ['sea
             {{ t('roles.builtIn') }}
           </ElTag>
         </RecordName>
-      </TableColumn>
-      <TableColumn v-slot="{ row }" :label="t('roles.grants')" class-name="optional">
+      </Column>
+      <Column v-slot="{ row }" :label="t('roles.grants')" kind="optional">
         {{ row.builtIn ? t('roles.everything') : n(row.nodes.length) }}
-      </TableColumn>
-      <TableColumn v-slot="{ row }" :label="t('roles.scope')" class-name="optional">
+      </Column>
+      <Column v-slot="{ row }" :label="t('roles.scope')" kind="optional">
         {{ t(`roles.scopes.${row.scope}`) }}
-      </TableColumn>
-      <TableColumn v-slot="{ row }" :label="t('status')">
+      </Column>
+      <Column v-slot="{ row }" :label="t('status')">
         <EnabledSwitch
           :enabled="row.enabled"
           :name="row.name"
@@ -53,18 +53,18 @@ const { list, editing, setEnabled, remove } = useRecords(roles, { filters: ['sea
           :locked="row.builtIn"
           @change="setEnabled(row, $event)"
         />
-      </TableColumn>
-      <TableColumn
+      </Column>
+      <Column
         v-slot="{ row }"
         v-permission.any="['system:role:edit', 'system:role:delete']"
         :label="t('actions')"
-        class-name="buttons"
+        kind="buttons"
       >
         <ElButton v-action:edit link type="primary" @click="editing = { record: row }">
           {{ t('edit') }}
         </ElButton>
         <DeleteButton v-if="!row.builtIn" v-action:delete :name="row.name" @confirm="remove(row)" />
-      </TableColumn>
+      </Column>
     </ListTable>
 
     <RoleDialog v-if="editing" :role="editing.record" @closed="editing = undefined" />

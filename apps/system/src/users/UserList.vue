@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { Plus } from '@element-plus/icons-vue'
 import { can, usePermissions } from '@portico/shared'
-import { DeleteButton, ListTable, PageCard } from '@portico/shared/ui'
-import { ElButton, ElTableColumn, ElTag } from 'element-plus'
+import { DeleteButton, ListColumn, ListTable, PageCard } from '@portico/shared/ui'
+import { ElButton, ElTag } from 'element-plus'
 import { computed, shallowRef } from 'vue'
 import { useI18n } from 'vue-i18n'
 import { users } from '../api/resources.ts'
@@ -15,7 +15,7 @@ import { useRecords } from '../records/useRecords.ts'
 import PasswordDialog from './PasswordDialog.vue'
 import UserDialog from './UserDialog.vue'
 
-const TableColumn = ElTableColumn<User>
+const Column = ListColumn<User>
 
 const { t } = useI18n()
 const { user: me } = usePermissions()
@@ -37,18 +37,18 @@ const roleNames = computed(() => new Map(roles.items.map(({ key, name }) => [key
     <RecordFilters :list :searches="t('users.searches')" />
 
     <ListTable :list>
-      <TableColumn v-slot="{ row }" :label="t('users.name')" class-name="main">
+      <Column v-slot="{ row }" :label="t('users.name')" kind="main">
         <RecordName :name="row.name" :detail="row.username" />
-      </TableColumn>
-      <TableColumn prop="departmentName" :label="t('users.department')" class-name="optional" />
-      <TableColumn v-slot="{ row }" :label="t('users.roles')" class-name="optional">
+      </Column>
+      <Column field="departmentName" :label="t('users.department')" kind="optional" />
+      <Column v-slot="{ row }" :label="t('users.roles')" kind="optional">
         <div class="roles">
           <ElTag v-for="key in row.roles" :key type="info" disable-transitions>
             {{ roleNames.get(key) ?? key }}
           </ElTag>
         </div>
-      </TableColumn>
-      <TableColumn v-slot="{ row }" :label="t('status')">
+      </Column>
+      <Column v-slot="{ row }" :label="t('status')">
         <EnabledSwitch
           :enabled="row.enabled"
           :name="row.name"
@@ -56,12 +56,12 @@ const roleNames = computed(() => new Map(roles.items.map(({ key, name }) => [key
           :locked="row.id === me?.id"
           @change="setEnabled(row, $event)"
         />
-      </TableColumn>
-      <TableColumn
+      </Column>
+      <Column
         v-slot="{ row }"
         v-permission.any="['system:user:edit', 'system:user:resetPassword', 'system:user:delete']"
         :label="t('actions')"
-        class-name="buttons"
+        kind="buttons"
       >
         <ElButton v-action:edit link type="primary" @click="editing = { record: row }">
           {{ t('edit') }}
@@ -75,7 +75,7 @@ const roleNames = computed(() => new Map(roles.items.map(({ key, name }) => [key
           :name="row.name"
           @confirm="remove(row)"
         />
-      </TableColumn>
+      </Column>
     </ListTable>
 
     <UserDialog v-if="editing" :user="editing.record" :roles @closed="editing = undefined" />

@@ -13,14 +13,6 @@ const { rowKey = 'id' } = defineProps<{
   rows?: object[]
 }>()
 
-defineSlots<{
-  /**
-   * The columns, which size to their content. Their `class-name` may be `main` for the one that
-   * wraps, `optional` for those that a phone leaves out, or `buttons`.
-   */
-  default(): unknown
-}>()
-
 const { t, n } = useI18n({ messages })
 </script>
 

@@ -3,6 +3,7 @@
 // package, whose one running copy is the shell's.
 export { default as DeleteButton } from './DeleteButton.vue'
 export { default as FilterBar } from './FilterBar.vue'
+export { default as ListColumn } from './ListColumn.vue'
 export { default as ListTable } from './ListTable.vue'
 export { default as LoadError } from './LoadError.vue'
 export { default as PageCard } from './PageCard.vue'

@@ -1,0 +1,20 @@
+<script setup lang="ts" generic="Row extends object">
+import { ElTableColumn } from 'element-plus'
+
+defineProps<{
+  label: string
+  /** The field to show as it is, when there is no slot. */
+  field?: keyof Row
+  /** Columns size to their content. Only `main` wraps, and a phone leaves out the `optional`. */
+  kind?: 'main' | 'optional' | 'buttons'
+}>()
+
+defineSlots<{ default?(cell: { row: Row }): unknown }>()
+</script>
+
+<template>
+  <ElTableColumn v-slot="{ row, $index }" :label :class-name="kind">
+    <!-- Element Plus also draws one cell with an empty row, to look for nested columns. -->
+    <slot v-if="$index >= 0" :row="row as Row">{{ field && row[field] }}</slot>
+  </ElTableColumn>
+</template>
