@@ -4,6 +4,7 @@ import {
   createRouter,
   isNavigationFailure,
   NavigationFailureType,
+  type RouteLocationNormalizedLoaded,
   type RouteLocationRaw,
   type Router,
 } from 'vue-router'
@@ -48,7 +49,7 @@ export function createViewRouter(
   watch(() => state.value.pages, pageRoutes(router, definition), { immediate: true, flush: 'sync' })
 
   const { replace: move, resolve } = router
-  router.resolve = ((to, from) =>
+  router.resolve = ((to: RouteLocationRaw, from?: RouteLocationNormalizedLoaded) =>
     resolve(withoutMissingName(router, definition, to), from)) as Router['resolve']
 
   async function ask(to: RouteLocationRaw, replace: boolean): Promise<undefined> {

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { PageNode } from '@portico/shared/access'
-import { computed, useTemplateRef, watchEffect } from 'vue'
+import { computed, useTemplateRef } from 'vue'
 import AppView from '../apps/AppView.vue'
 import { useApps } from '../apps/useApps.ts'
 import type { Tab } from './tab.ts'
@@ -9,12 +9,10 @@ import { useTabs } from './useTabs.ts'
 
 const { tab, node } = defineProps<{ tab: Tab; node: PageNode }>()
 const tabs = useTabs()
-const host = useTabHost(tab)
-const view = useTemplateRef('view')
+const host = useTabHost(tab, useTemplateRef('view'))
 const content = computed(() => ({ type: 'page', url: tab.url }) as const)
 
 useApps().hold(node.app)
-watchEffect(() => Object.assign(tab, { view: view.value ?? undefined }), { flush: 'sync' })
 </script>
 
 <template>

@@ -1,14 +1,19 @@
+import { watchSyncEffect, type Ref } from 'vue'
 import { useRouter } from 'vue-router'
-import type { ViewOptions } from '../apps/useView.ts'
+import type { ViewControls, ViewOptions } from '../apps/useView.ts'
 import { pathOf, type Tab } from './tab.ts'
 import { useTabActions } from './useTabActions.ts'
 import { useTabs } from './useTabs.ts'
 
-/** What a page may ask of its tab. Only the one on screen can change the browser's URL. */
-export function useTabHost(tab: Tab): ViewOptions['host'] {
+/** Joins a tab and its page. Only the page on screen can change the browser's URL. */
+export function useTabHost(
+  tab: Tab,
+  view: Readonly<Ref<ViewControls | null>>,
+): ViewOptions['host'] {
   const router = useRouter()
   const tabs = useTabs()
   const { close } = useTabActions()
+  watchSyncEffect(() => (tab.view = view.value ?? undefined))
 
   async function moveHidden(url: string): Promise<boolean> {
     const moved = pathOf(url) === tab.path && ((await tab.view?.navigate(url)) ?? true)

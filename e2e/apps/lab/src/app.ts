@@ -1,0 +1,54 @@
+// A well-behaved app with a page for each thing that the shell has to get right.
+import { defineApp } from '@portico/shared'
+import { h } from 'vue'
+import './global.css'
+
+const form = () => import('./FormPage.vue')
+
+export default defineApp({
+  name: 'lab',
+  title: 'Lab',
+  directories: {
+    second: { title: 'Second' },
+    third: { title: 'Third', parent: 'second' },
+  },
+  pages: {
+    form: { path: '/form', title: 'Form', keepAlive: true, component: form },
+    plain: { path: '/plain', title: 'Plain', component: form },
+    deep: { path: '/deep', title: 'Deep', parent: 'third', keepAlive: true, component: form },
+    record: {
+      path: '/records/:id',
+      title: 'Record',
+      parent: 'form',
+      keepAlive: true,
+      component: form,
+    },
+    newRecord: { path: '/records/new', title: 'New record', hidden: true, component: form },
+    print: { path: '/print', title: 'Print', bare: true, component: form },
+    popups: {
+      path: '/popups',
+      title: 'Popups',
+      keepAlive: true,
+      component: () => import('./PopupsPage.vue'),
+    },
+    assets: { path: '/assets', title: 'Assets', component: () => import('./AssetsPage.vue') },
+    crash: { path: '/crash', title: 'Crash', component: () => import('./CrashPage.vue') },
+    sharing: {
+      path: '/sharing',
+      title: 'Sharing',
+      keepAlive: true,
+      component: () => import('./SharingPage.vue'),
+    },
+    elements: {
+      path: '/elements',
+      title: 'Elements',
+      component: () => import('./ElementsPage.vue'),
+      actions: { secret: { title: 'Secret', code: 'lab:secret' } },
+    },
+  },
+  setup({ app, router }) {
+    app.component('AppBadge', () => h('p', 'Badge of lab'))
+    app.directive('mark', (element) => (element.textContent = 'Marked by lab'))
+    router.beforeEach((to) => (to.query['moved'] ? '/deep' : to.query['refused'] === undefined))
+  },
+})

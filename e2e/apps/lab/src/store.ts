@@ -1,0 +1,3 @@
+import { defineStore } from 'pinia'
+
+export const useCounter = defineStore('counter', { state: () => ({ owner: 'lab', count: 0 }) })

@@ -1,0 +1,7 @@
+import { portico } from '@portico/cli/vite'
+import { defineConfig } from 'vite'
+
+export default defineConfig({
+  plugins: [portico({ version: '1.0.0' })],
+  build: { assetsInlineLimit: 0 },
+})

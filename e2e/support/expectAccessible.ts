@@ -1,0 +1,18 @@
+import { AxeBuilder } from '@axe-core/playwright'
+import { expect, type Page } from '@playwright/test'
+
+/** No serious or critical axe finding, and nothing that makes the page scroll sideways. */
+export async function expectAccessible(page: Page) {
+  // Colours are only measured right once everything has faded in.
+  await page.waitForFunction(
+    () =>
+      !document.querySelector('[aria-busy="true"], [class*="-enter-"], [class*="-leave-"]') &&
+      document.getAnimations().every(({ playState }) => playState !== 'running'),
+  )
+  const { violations } = await new AxeBuilder({ page }).analyze()
+  const findings = violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`))
+  expect(findings).toEqual([])
+  expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBe(0)
+}

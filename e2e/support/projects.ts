@@ -1,0 +1,11 @@
+import { join } from 'node:path'
+import { APPS, distOf } from '../../scripts/build/buildChanged.ts'
+
+/** Small apps that misbehave on request. `broken` is written by hand and needs no build. */
+export const FIXTURE_PROJECTS = ['e2e/apps/lab', 'e2e/apps/rogue']
+
+export const DEMO_BUILDS = APPS.map(distOf)
+export const FIXTURE_BUILDS = [
+  ...FIXTURE_PROJECTS.map(distOf),
+  join(import.meta.dirname, '../apps/broken'),
+]

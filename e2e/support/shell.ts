@@ -1,0 +1,67 @@
+import { expect, type Page } from '@playwright/test'
+import { PASSWORD } from './startPortal.ts'
+
+export type Shell = ReturnType<typeof shellOf>
+
+/** The parts of the shell on a page, in English. */
+export function shellOf(page: Page) {
+  const menu = page.getByRole('navigation', { name: 'Main menu' })
+  const tabBar = page.getByRole('navigation', { name: 'Open pages' })
+  const main = page.getByRole('main')
+  const tab = (title: string) => tabBar.getByTitle(title, { exact: true })
+  const menuItem = (name: string) => menu.getByRole('link', { name, exact: true })
+
+  async function submitSignIn(username: string, password = PASSWORD) {
+    await page.getByLabel('Username').fill(username)
+    await page.getByLabel('Password').fill(password)
+    await page.getByRole('button', { name: 'Sign in' }).click()
+  }
+
+  return {
+    page,
+    menu,
+    main,
+    menuItem,
+    tab,
+    /** Every tab's link, the home page's first. */
+    tabs: tabBar.getByRole('link'),
+    activeTab: tabBar.locator('[aria-current]'),
+    breadcrumb: page.getByRole('navigation', { name: 'Breadcrumb' }).getByRole('listitem'),
+    button: (name: string) => page.getByRole('button', { name, exact: true }),
+    submitSignIn,
+
+    /** Signs in without the form, and loads `url`. */
+    async signIn(username: string, url = '/') {
+      const data = { username, password: PASSWORD }
+      await expect(await page.request.post('/api/session', { data })).toBeOK()
+      await page.goto(url)
+    },
+
+    async signOut() {
+      await page.getByRole('button', { name: /^Account/ }).click()
+      await page.getByRole('button', { name: 'Sign out' }).click()
+    },
+
+    /** Goes to a page by the search, and so finds it however the menu is folded. */
+    async open(title: string) {
+      await page.getByRole('button', { name: 'Search pages' }).click()
+      await page.getByRole('combobox', { name: 'Search pages' }).fill(title)
+      await page.keyboard.press('Enter')
+    },
+
+    closeTab: (title: string) =>
+      tabBar.getByRole('button', { name: `Close ${title}`, exact: true }).click(),
+
+    async tabAction(title: string, name: string) {
+      await tab(title).click({ button: 'right' })
+      await tabBar.getByRole('button', { name, exact: true }).click()
+    },
+
+    /** Picks choices of the preferences panel, such as `Dark`, `简体中文` or `Top`. */
+    async prefer(...choices: string[]) {
+      await page.getByRole('button', { name: /^(Preferences|偏好设置)$/ }).click()
+      for (const name of choices) await page.getByRole('radio', { name, exact: true }).check()
+      await page.keyboard.press('Escape')
+    },
+  }
+}

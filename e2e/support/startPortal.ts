@@ -1,0 +1,57 @@
+import { fork, type ChildProcess } from 'node:child_process'
+import { once } from 'node:events'
+import { mkdtemp, rm } from 'node:fs/promises'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+
+export const PASSWORD = 'a password for tests'
+
+export type Portal = Awaited<ReturnType<typeof startPortal>>
+
+function nextMessage(child: ChildProcess): Promise<string> {
+  return new Promise((resolve, reject) => {
+    child.once('message', resolve)
+    child.once('exit', (code) => reject(new Error(`The portal ended with code ${code}.`)))
+  })
+}
+
+/** The demo on a free port of loopback, with a new database. */
+export async function startPortal(builds: string[], settings: Record<string, string> = {}) {
+  const dataDir = await mkdtemp(join(tmpdir(), 'portico-e2e-'))
+  let child: ChildProcess
+
+  function start(port: string): Promise<string> {
+    child = fork(join(import.meta.dirname, 'portalProcess.ts'), builds, {
+      execArgv: [],
+      env: {
+        PATH: process.env['PATH'],
+        PORTICO_PORT: port,
+        PORTICO_DATA_DIR: dataDir,
+        PORTICO_DEMO_PASSWORD: PASSWORD,
+        PORTICO_FRAME_ORIGINS: 'http://127.0.0.1:*',
+        ...settings,
+      },
+    })
+    return nextMessage(child)
+  }
+
+  async function stop() {
+    if (child.kill()) await once(child, 'exit')
+  }
+
+  const url = await start('0')
+  return {
+    url,
+    stop,
+    /** Starts it again after `stop`, at the same URL and with the same data. */
+    resume: () => start(new URL(url).port),
+    async publish(build: string) {
+      child.send(build)
+      await nextMessage(child)
+    },
+    async close() {
+      await stop()
+      await rm(dataDir, { recursive: true, force: true })
+    },
+  }
+}

@@ -1,0 +1,95 @@
+import { test as base, expect, type BrowserContext } from '@playwright/test'
+import { adminApi, type AdminApi } from './adminApi.ts'
+import { DEMO_BUILDS, FIXTURE_BUILDS } from './projects.ts'
+import { shellOf, type Shell } from './shell.ts'
+import { PASSWORD, startPortal, type Portal } from './startPortal.ts'
+
+export { expect, PASSWORD }
+export { expectAccessible } from './expectAccessible.ts'
+
+interface WorkerFixtures {
+  /** Option: also publish the apps of `e2e/apps`. */
+  fixtureApps: boolean
+  sharedPortal: () => Promise<Portal>
+}
+
+interface Fixtures {
+  /**
+   * Option: a portal for this test alone, with these settings. A test that changes the demo's rows,
+   * roles or menus needs one. Those that only add users and roles of their own can share.
+   */
+  ownPortal: Record<string, string> | undefined
+  portal: Portal
+  admin: AdminApi
+  shell: Shell
+  /** Opens a second browser, with cookies of its own. */
+  anotherBrowser: () => Promise<Shell>
+  /** Every test fails on an error, a warning or a request to another host that it does not expect. */
+  complaints: { allow(...patterns: RegExp[]): void; watch(context: BrowserContext): void }
+}
+
+const buildsFor = (fixtureApps: boolean) => [...DEMO_BUILDS, ...(fixtureApps ? FIXTURE_BUILDS : [])]
+
+export const test = base.extend<Fixtures, WorkerFixtures>({
+  fixtureApps: [false, { option: true, scope: 'worker' }],
+  ownPortal: [undefined, { option: true }],
+
+  sharedPortal: [
+    async ({ fixtureApps }, use) => {
+      let portal: Promise<Portal> | undefined
+      await use(() => (portal ??= startPortal(buildsFor(fixtureApps))))
+      await (await portal)?.close()
+    },
+    { scope: 'worker' },
+  ],
+
+  async portal({ ownPortal, sharedPortal, fixtureApps }, use) {
+    if (!ownPortal) return use(await sharedPortal())
+    const portal = await startPortal(buildsFor(fixtureApps), ownPortal)
+    await use(portal)
+    await portal.close()
+  },
+
+  baseURL: ({ portal }, use) => use(portal.url),
+
+  async admin({ request }, use) {
+    const data = { username: 'admin', password: PASSWORD }
+    await expect(await request.post('/api/session', { data })).toBeOK()
+    await use(adminApi(request))
+  },
+
+  shell: ({ page }, use) => use(shellOf(page)),
+
+  async anotherBrowser({ browser, complaints }, use) {
+    const contexts: BrowserContext[] = []
+    await use(async () => {
+      const context = await browser.newContext()
+      contexts.push(context)
+      complaints.watch(context)
+      return shellOf(await context.newPage())
+    })
+    for (const context of contexts) await context.close()
+  },
+
+  complaints: [
+    async ({ context, baseURL }, use) => {
+      const seen: string[] = []
+      const allowed: RegExp[] = []
+      function watch(watched: BrowserContext) {
+        watched.on('weberror', (error) => seen.push(String(error.error().stack)))
+        watched.on('console', (message) => {
+          if (!['warning', 'error'].includes(message.type())) return
+          seen.push(`${message.text()} ${message.location().url}`)
+        })
+        watched.on('request', (request) => {
+          const url = request.url()
+          if (/^http/.test(url) && !url.startsWith(`${baseURL}/`)) seen.push(`Request to ${url}`)
+        })
+      }
+      watch(context)
+      await use({ allow: (...patterns) => allowed.push(...patterns), watch })
+      expect(seen.filter((text) => !allowed.some((pattern) => pattern.test(text)))).toEqual([])
+    },
+    { auto: true },
+  ],
+})

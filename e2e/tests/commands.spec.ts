@@ -1,0 +1,56 @@
+import { expect, test } from '@playwright/test'
+import { runScript } from '../support/runScript.ts'
+import { shellOf } from '../support/shell.ts'
+
+test('npm start serves the demo, keeps its password and stops on a signal', async ({ request }) => {
+  const first = runScript('start', 'data')
+  const { url, password } = await first.ready()
+  expect(first.output()).toMatch(/admin.*manager.*editor.*viewer.*guest/s)
+  expect(first.output()).not.toContain('Building')
+  const data = { username: 'admin', password }
+  await expect(await request.post(`${url}/api/session`, { data })).toBeOK()
+
+  const { port } = new URL(url)
+  const clash = await runScript('start', 'other', { PORTICO_PORT: port }).closed
+  expect(clash).toEqual({ code: 1, output: expect.stringMatching(`${port}.*PORTICO_PORT`) })
+
+  await first.terminate()
+  const second = runScript('start', 'data', { PORTICO_PORT: port })
+  expect(await second.ready()).toEqual({ url, password })
+  await second.interrupt()
+})
+
+test('two copies run side by side, with one browser signed in to both', async ({ request }) => {
+  const copies = ['admin', 'viewer'].map((username) => ({
+    username,
+    script: runScript('start', username, { PORTICO_DEMO_PASSWORD: `chosen for ${username}` }),
+  }))
+  for (const { username, script } of copies) {
+    const data = { username, password: `chosen for ${username}` }
+    await request.post(`${(await script.ready()).url}/api/session`, { data })
+  }
+  for (const { username, script } of copies) {
+    const { url } = await script.ready()
+    expect((await (await request.get(`${url}/api/session`)).json()).user.username).toBe(username)
+    await expect(await request.get(`${url}/api/apps/business/news`)).toBeOK()
+    await script.terminate()
+  }
+})
+
+test('npm run dev serves the shell and the apps from source', async ({ page }) => {
+  test.slow()
+  const dev = runScript('dev', 'data')
+  try {
+    const { url, password } = await dev.ready()
+    const sources: string[] = []
+    page.on('response', (response) => sources.push(new URL(response.url()).pathname))
+    await page.goto(`${url}/business/news`)
+    await page.getByLabel('Username').waitFor({ timeout: 0 })
+    await shellOf(page).submitSignIn('viewer', password)
+    await page.locator('.el-table__row').first().waitFor({ timeout: 0 })
+    expect(sources).toContain('/_/src/App.vue')
+    expect(sources).toContain('/apps/business/dev/src/news/NewsList.vue')
+  } finally {
+    await dev.terminate()
+  }
+})

@@ -1,0 +1,8 @@
+import type { Demo } from './demo/startDemo.ts'
+
+export function describeDemo({ url, password, accounts }: Demo): string {
+  const rows = accounts.map(({ username, description }) => `  ${username.padEnd(9)}${description}`)
+  return ['', `Portico is running at ${url}`, '', ...rows, '', `Password: ${password}`, ''].join(
+    '\n',
+  )
+}

@@ -1,0 +1,15 @@
+import { APPS, buildChanged, distOf, SHELL } from './build/buildChanged.ts'
+import { describeDemo } from './describeDemo.ts'
+import { startDemo } from './demo/startDemo.ts'
+import { runUntilStopped } from './runUntilStopped.ts'
+
+await runUntilStopped(async () => {
+  await buildChanged([SHELL, ...APPS])
+  const demo = await startDemo({
+    env: process.env,
+    shellDir: distOf(SHELL),
+    builds: APPS.map(distOf),
+  })
+  console.log(describeDemo(demo))
+  return demo.close
+})
