@@ -25,6 +25,8 @@ export interface Access {
   /** Codes whose every node is disabled. Not even an admin holds these. */
   disabledCodes: ReadonlySet<string>
   grantsOf(roles: readonly string[]): Grants
+  /** A department and all those below it. */
+  withBelow(departmentId: number): number[]
   /** The rows that `roles` together reach for a member of a department. */
   scopeOf(roles: readonly AccessRole[], departmentId: number | null | undefined): Scope
 }
@@ -61,6 +63,7 @@ export function compileAccess(model: AccessModel): Access {
     children,
     usable,
     disabledCodes,
+    withBelow,
     scopeOf: (roles, home) => unionOf(roles.map((role) => scopeOfRole(role, home))),
     grantsOf(keys) {
       const roles = [...new Set(keys)].sort().flatMap((key) => enabledRoles.get(key) ?? [])

@@ -11,7 +11,7 @@ export type {
 } from './manifest.ts'
 export { appOfPath, isPathPattern, matchesPath, matchPath, plainPathOf, shapeOf } from './paths.ts'
 export type { FieldError, Paged, Problem } from './problem.ts'
-export { ALL_ROWS, isInScope, NO_ROWS, SCOPE_KINDS } from './scopes.ts'
+export { ALL_ROWS, isInScope, NO_ROWS, SCOPE_KINDS, unionOf } from './scopes.ts'
 export type { Scope, ScopedRow, ScopeKind } from './scopes.ts'
 export { SIGN_IN_HEADER, USER_HEADER } from './session.ts'
 export type {

@@ -84,6 +84,8 @@ export interface Session {
   closedPaths: string[]
   /** The key of the page to open after signing in, or null for home. */
   landing: string | null
+  /** Changes when this user's roles, codes or scopes do, and only then. */
+  digest: string
   revision: number
 }
 

@@ -1,0 +1,59 @@
+import { join } from 'node:path'
+import { openPortal, readSettings, type PortalServer } from '@portico/server'
+import { seedDemo } from './seedDemo.ts'
+import { startService, type Service } from './startService.ts'
+
+const LOOPBACK = ['http://127.0.0.1:*', 'http://localhost:*']
+
+export interface DemoOptions {
+  env: Record<string, string | undefined>
+  shellDir?: string
+  /** The build folders to publish. The demo's roles get their grants on the first start only. */
+  builds: string[]
+}
+
+export interface Demo {
+  url: string
+  portal: PortalServer
+  password: string
+  accounts: { username: string; description: string }[]
+  close(): Promise<void>
+}
+
+/** Runs a portal with the demo's organisation, and the business service behind its gateway. */
+export async function startDemo({ env, shellDir, builds }: DemoOptions): Promise<Demo> {
+  const settings = readSettings(env)
+  const appOrigins = [...settings.appOrigins, ...LOOPBACK]
+  const portal = await openPortal({ ...settings, appOrigins }, { shellDir })
+  let service: Service | undefined
+
+  async function close(): Promise<void> {
+    await portal.close()
+    await service?.close()
+  }
+
+  try {
+    const apps: string[] = []
+    for (const build of builds) apps.push((await portal.publish(build)).name)
+    const { password, users, accounts } = await seedDemo(portal, settings)
+    const url = await portal.listen()
+
+    if (apps.includes('business')) {
+      service = await startService({
+        PORTICO_URL: url,
+        BUSINESS_PORT: '0',
+        BUSINESS_DATA_DIR: join(settings.dataDir, 'business'),
+        BUSINESS_DEMO_AUTHORS: JSON.stringify(users.filter(({ roles }) => mayWrite(roles))),
+      })
+      await portal.setApiUrl('business', service.url)
+    }
+    return { url, portal, password, accounts, close }
+  } catch (error) {
+    await close()
+    throw error
+  }
+}
+
+function mayWrite(roles: readonly string[]): boolean {
+  return roles.some((role) => role !== 'viewer')
+}

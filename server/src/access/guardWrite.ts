@@ -1,0 +1,49 @@
+import { ADMIN_ROLE, findEscalation, type HolderChange } from '@portico/shared/access'
+import type { Database } from '../database/tables.ts'
+import { Refusal } from '../http/Refusal.ts'
+import type { Caller } from './admit.ts'
+import type { Snapshot } from './loadSnapshot.ts'
+
+/** Without these, nobody could undo a mistake. */
+const VITAL_CODE = /^system:(menu|role|app):/
+
+/** What must hold after any user's write. It runs in the write's transaction, so it can undo it. */
+export async function guardWrite(
+  tx: Database,
+  { user, snapshot: before }: Caller,
+  after: Snapshot,
+  changes: readonly HolderChange[],
+): Promise<void> {
+  const excess = findEscalation({
+    before: before.access,
+    after: after.access,
+    actor: user,
+    changes,
+  })
+  if (excess) throw new Refusal(403, `You cannot give what you do not hold: ${excess}.`)
+  if (after.access !== before.access) keepConsole(before, after)
+  if (changes.some(({ before }) => before.enabled && before.roles.includes(ADMIN_ROLE))) {
+    await keepAnAdmin(tx)
+  }
+}
+
+function keepConsole(before: Snapshot, after: Snapshot): void {
+  for (const { key, code } of before.access.usable.values()) {
+    const isVital = before.nodes.get(key)?.declared && VITAL_CODE.test(code ?? '')
+    if (isVital && after.access.usable.get(key)?.code !== code) {
+      throw new Refusal(409, `This would switch off ${code}, which admins need to run the portal.`)
+    }
+  }
+}
+
+async function keepAnAdmin(tx: Database): Promise<void> {
+  const admin = await tx
+    .selectFrom('userRoles')
+    .innerJoin('users', 'users.id', 'userId')
+    .select('id')
+    .where('role', '=', ADMIN_ROLE)
+    .where('enabled', '=', 1)
+    .limit(1)
+    .executeTakeFirst()
+  if (!admin) throw new Refusal(409, 'This is the last enabled admin. Make another one first.')
+}

@@ -1,0 +1,36 @@
+import { apiRulesOf, compileAccess, type Access, type NodeRule } from '@portico/shared/access'
+import { loadApps, type StoredApp } from '../apps/loadApps.ts'
+import type { Database } from '../database/tables.ts'
+import { findDepartments } from '../departments/queries.ts'
+import type { Department } from '../departments/schemas.ts'
+import { loadNodes, type StoredNode } from '../menus/loadNodes.ts'
+import { loadRoles } from '../roles/loadRoles.ts'
+import type { Role } from '../roles/schemas.ts'
+
+/** Everything but the users, as of one revision. It never changes: a write makes a new one. */
+export interface Snapshot {
+  revision: number
+  access: Access
+  apps: ReadonlyMap<string, StoredApp>
+  nodes: ReadonlyMap<string, StoredNode>
+  roles: ReadonlyMap<string, Role>
+  departments: ReadonlyMap<number, Department>
+  apiRules: ReadonlyMap<string, NodeRule[]>
+}
+
+export async function loadSnapshot(tx: Database, revision: number): Promise<Snapshot> {
+  const apps = await loadApps(tx)
+  const nodes = await loadNodes(tx, apps)
+  const roles = await loadRoles(tx)
+  const departments = await findDepartments(tx)
+  const model = { apps, nodes, roles, departments }
+  return {
+    revision,
+    access: compileAccess(model),
+    apps: new Map(apps.map((app) => [app.name, app])),
+    nodes: new Map(nodes.map((node) => [node.key, node])),
+    roles: new Map(roles.map((role) => [role.key, role])),
+    departments: new Map(departments.map((department) => [department.id, department])),
+    apiRules: apiRulesOf(model),
+  }
+}

@@ -1,0 +1,72 @@
+import type { NodeType, ScopeKind } from '@portico/shared/access'
+import type { Generated, Kysely } from 'kysely'
+
+// Flags are 0 or 1, and times and JSON are text, because SQL databases agree on nothing richer.
+type Flag = number
+type Time = string
+type Json = string
+
+export interface Tables {
+  /** Always one row. */
+  portal: { id: string; revision: number }
+  signingKeys: { id: string; privateKey: Json; createdAt: Time }
+  departments: {
+    id: Generated<number>
+    parentId: number | null
+    name: string
+    order: number
+    enabled: Flag
+    externalId: string | null
+  }
+  users: {
+    id: Generated<number>
+    username: string
+    name: string
+    email: string | null
+    /** The three above in lower case. Databases disagree on case outside ASCII. */
+    searchText: string
+    passwordHash: string | null
+    enabled: Flag
+    departmentId: number | null
+    externalId: string | null
+    createdAt: Time
+  }
+  /** `id` is the hash of the cookie's token. */
+  sessions: { id: string; userId: number; createdAt: Time; usedAt: Time }
+  apps: { name: string; version: string; enabled: Flag; apiUrl: string | null; prefixes: Json }
+  releases: { app: string; version: string; digest: string; manifest: Json; createdAt: Time }
+  releaseFiles: {
+    app: string
+    version: string
+    path: string
+    encoding: 'identity' | 'br' | 'gzip'
+    content: Buffer
+  }
+  nodes: {
+    key: string
+    type: NodeType
+    app: string | null
+    widget: string | null
+    /** What in a manifest it stands for. Null when an admin made it. */
+    declaration: string | null
+    defaults: Json
+    /** The settings that an admin changed. No publish touches them. */
+    edits: Json
+  }
+  roles: {
+    key: string
+    name: string
+    description: string
+    enabled: Flag
+    scope: ScopeKind
+    landing: string | null
+  }
+  userRoles: { userId: number; role: string }
+  roleNodes: { role: string; node: string }
+  roleDepartments: { role: string; departmentId: number }
+  roleAssignables: { role: string; assignable: string }
+  roleApps: { role: string; app: string }
+}
+
+/** The database or a transaction. Inside a transaction, a query on the outer handle hangs. */
+export type Database = Kysely<Tables>

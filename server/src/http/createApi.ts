@@ -1,0 +1,72 @@
+import cookie from '@fastify/cookie'
+import swagger from '@fastify/swagger'
+import Fastify, { type FastifyInstance } from 'fastify'
+import {
+  jsonSchemaTransform,
+  jsonSchemaTransformObject,
+  serializerCompiler,
+  validatorCompiler,
+} from 'fastify-type-provider-zod'
+import { appRoutes } from '../apps/routes.ts'
+import { departmentRoutes } from '../departments/routes.ts'
+import { eventRoutes } from '../events/routes.ts'
+import { identityRoutes } from '../identity/routes.ts'
+import { menuRoutes } from '../menus/routes.ts'
+import { optionRoutes } from '../options/routes.ts'
+import { releaseRoutes } from '../releases/routes.ts'
+import { roleRoutes } from '../roles/routes.ts'
+import { sessionRoutes } from '../sessions/routes.ts'
+import { portalRoutes } from '../shell/portalRoutes.ts'
+import { summaryRoutes } from '../summary/routes.ts'
+import { userRoutes } from '../users/routes.ts'
+import { guardRoutes } from './guardRoutes.ts'
+import { ProblemBody, sendProblem } from './problems.ts'
+import { protect } from './protect.ts'
+import { Refusal } from './Refusal.ts'
+
+const SYSTEM_ROUTES = [
+  userRoutes,
+  roleRoutes,
+  menuRoutes,
+  departmentRoutes,
+  appRoutes,
+  optionRoutes,
+  summaryRoutes,
+]
+
+/** The portal's own routes. They answer once the instance is decorated with `services`. */
+export function createApi(): FastifyInstance {
+  const app = Fastify({
+    logger: { level: 'warn' },
+    bodyLimit: 2 * 1024 * 1024,
+    routerOptions: { maxParamLength: 256 },
+    frameworkErrors: sendProblem,
+  })
+  app.setValidatorCompiler(validatorCompiler)
+  app.setSerializerCompiler(serializerCompiler)
+  app.setErrorHandler(sendProblem)
+  app.setNotFoundHandler(() => {
+    throw new Refusal(404, 'There is nothing at this address.')
+  })
+
+  app.register(cookie, { hook: false })
+  app.register(swagger, {
+    openapi: { openapi: '3.1.0', info: { title: 'Portico', version: '1' } },
+    transform: ({ schema, ...route }) => {
+      const response = { ...(schema?.response as object), default: ProblemBody }
+      return jsonSchemaTransform({ ...route, schema: { ...schema, response } })
+    },
+    transformObject: jsonSchemaTransformObject,
+  })
+  protect(app)
+  guardRoutes(app)
+
+  for (const routes of SYSTEM_ROUTES) app.register(routes, { prefix: '/api/system' })
+  for (const routes of [portalRoutes, sessionRoutes, eventRoutes, identityRoutes, releaseRoutes]) {
+    app.register(routes)
+  }
+  const open = { config: { permission: 'open' }, schema: { hide: true } } as const
+  app.get('/healthz', open, async () => ({ status: 'ok' }))
+  app.get('/api/openapi.json', open, async () => app.swagger())
+  return app
+}

@@ -1,0 +1,33 @@
+import { ancestorsOf, shapeOf, textIn, type AccessNode } from '@portico/shared/access'
+import { Refusal } from '../http/Refusal.ts'
+
+/** Far beyond any menu. It keeps the walks over the tree within the stack. */
+const MAX_DEPTH = 64
+
+/** Refuses cycles and colliding paths. A clash is blamed on the later node. */
+export function checkTree(nodes: readonly AccessNode[]): void {
+  const parents = new Map(nodes.map(({ key, parent }) => [key, parent]))
+  const shapes = new Map<string, AccessNode>()
+
+  for (const node of nodes) {
+    const ancestors = ancestorsOf(node.key, (key) => parents.get(key))
+    if (ancestors.includes(node.key)) {
+      throw new Refusal(400, `This would put ${nameOf(node)} inside itself.`, 'parent')
+    }
+    if (ancestors.length >= MAX_DEPTH) {
+      throw new Refusal(400, `A menu can have at most ${MAX_DEPTH} levels.`, 'parent')
+    }
+
+    if (node.path === null || node.dormant) continue
+    const other = shapes.get(shapeOf(node.path))
+    if (other) {
+      const message = `${node.path} clashes with ${other.path}, the path of ${nameOf(other)}.`
+      throw new Refusal(409, message, 'path')
+    }
+    shapes.set(shapeOf(node.path), node)
+  }
+}
+
+export function nameOf({ key, title }: AccessNode): string {
+  return `“${textIn(title, 'en')}” (${key})`
+}

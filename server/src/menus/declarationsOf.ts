@@ -1,0 +1,43 @@
+import type { Manifest, NodeSettings, NodeType } from '@portico/shared/access'
+
+export interface Declaration {
+  /** The same in every release that declares this node. It covers the code: a new code, a new node. */
+  id: string
+  /** The node's key, unless another node has taken it. */
+  name: string
+  type: NodeType
+  widget: string | null
+  /** Its `parent` is another declaration's name. */
+  settings: Partial<NodeSettings>
+}
+
+/** The nodes that a manifest asks for, beginning with the app's own directory. */
+export function declarationsOf(manifest: Manifest): Declaration[] {
+  const nameOf = (...keys: (string | undefined)[]): string =>
+    [manifest.name, ...keys].filter(Boolean).join('.')
+
+  function declare(
+    type: NodeType,
+    name: string,
+    settings: Declaration['settings'],
+    widget: string | null = null,
+  ): Declaration {
+    return { id: [type, name, settings.code ?? ''].join(' ').trim(), name, type, widget, settings }
+  }
+
+  return [
+    declare('directory', nameOf(), { title: manifest.title, icon: manifest.icon }),
+    ...manifest.directories.map(({ key, parent, ...settings }) =>
+      declare('directory', nameOf(key), { ...settings, parent: nameOf(parent) }),
+    ),
+    ...manifest.pages.flatMap(({ key: page, parent, actions, ...settings }) => [
+      declare('page', nameOf(page), { ...settings, page, parent: nameOf(parent) }),
+      ...actions.map(({ key, ...action }, index) =>
+        declare('action', nameOf(page, key), { ...action, parent: nameOf(page), order: index }),
+      ),
+    ]),
+    ...manifest.widgets.map(({ key, ...settings }) =>
+      declare('widget', nameOf(key), { ...settings, parent: nameOf() }, key),
+    ),
+  ]
+}

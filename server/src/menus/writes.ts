@@ -1,0 +1,96 @@
+import { isDeepStrictEqual } from 'node:util'
+import { ancestorsOf, prefixOf, type AccessNode, type NodeSettings } from '@portico/shared/access'
+import type { Snapshot } from '../access/loadSnapshot.ts'
+import type { Change } from '../access/openAccessStore.ts'
+import { ownerOf } from '../apps/ownerOf.ts'
+import type { Database } from '../database/tables.ts'
+import { found, Refusal } from '../http/Refusal.ts'
+import type { Settings } from '../settings/readSettings.ts'
+import { BLANK_SETTINGS, SETTING_NAMES } from './blankSettings.ts'
+import { checkNode } from './checkNode.ts'
+import { nameOf } from './checkTree.ts'
+import type { StoredNode } from './loadNodes.ts'
+import { freeKey, lastOrder } from './placing.ts'
+import type { NodeCreate, NodeUpdate } from './schemas.ts'
+
+export async function createNode(
+  { tx, before }: Change,
+  settings: Settings,
+  input: NodeCreate,
+): Promise<string> {
+  const { type, key = freeKey(before, slugOf(input)) } = input
+  if (before.nodes.has(key)) throw new Refusal(409, `The key ${key} is taken.`, 'key')
+  const app = appOf(before, input)
+  const order = input.order ?? lastOrder(before, input.parent ?? null)
+  const node = { ...BLANK_SETTINGS, ...input, key, app, order, widget: null, dormant: false }
+  checkNode(before, settings, node)
+  const edits = editsOf(node, BLANK_SETTINGS)
+  await tx.insertInto('nodes').values({ key, type, app, defaults: '{}', edits }).execute()
+  return key
+}
+
+export async function updateNode(
+  { tx, before }: Change,
+  settings: Settings,
+  key: string,
+  input: NodeUpdate,
+): Promise<void> {
+  const stored = found(before.nodes.get(key), 'node')
+  // Pointing it at another page can wake it, and then its path counts again.
+  const dormant = stored.dormant && (input.page ?? stored.page) === stored.page
+  const node = { ...stored, ...input, dormant }
+  checkNode(before, settings, node)
+  await saveEdits(tx, node)
+}
+
+export async function deleteNode(change: Change, key: string): Promise<void> {
+  const { tx, before } = change
+  const node = found(before.nodes.get(key), 'node')
+  if (node.declared && !node.dormant) {
+    throw new Refusal(409, `The app ${node.app} declares ${nameOf(node)}. Disable it instead.`)
+  }
+  const [child] = before.access.children.get(key) ?? []
+  if (child)
+    throw new Refusal(409, `It still contains ${nameOf(child)}. Move or delete that first.`)
+  await releaseNodes(change, new Set([key]))
+  await tx.deleteFrom('nodes').where('key', '=', key).execute()
+}
+
+/** Makes the nodes that stay let go of those that are about to be deleted. */
+export async function releaseNodes({ tx, before }: Change, gone: Set<string>): Promise<void> {
+  for (const node of before.nodes.values()) {
+    const lostParent = gone.has(node.parent ?? '')
+    const lostOpens = gone.has(node.opens ?? '')
+    if (gone.has(node.key) || !(lostParent || lostOpens)) continue
+    const ancestors = ancestorsOf(node.key, (key) => before.nodes.get(key)?.parent)
+    const parent = ancestors.find((key) => !gone.has(key)) ?? null
+    await saveEdits(tx, { ...node, parent, opens: lostOpens ? null : node.opens })
+  }
+}
+
+async function saveEdits(tx: Database, node: StoredNode): Promise<void> {
+  const edits = editsOf(node, node.defaults)
+  await tx.updateTable('nodes').set({ edits }).where('key', '=', node.key).execute()
+}
+
+/** A setting that is put back to its default follows the manifest again. */
+function editsOf(node: AccessNode, defaults: NodeSettings): string {
+  const edited = SETTING_NAMES.filter((name) => !isDeepStrictEqual(node[name], defaults[name]))
+  return JSON.stringify(Object.fromEntries(edited.map((name) => [name, node[name]])))
+}
+
+function appOf(snapshot: Snapshot, { type, app, code }: NodeCreate): string | null {
+  if (type === 'action') {
+    const owner = code ? ownerOf(snapshot, prefixOf(code)) : undefined
+    return owner && snapshot.apps.has(owner) ? owner : null
+  }
+  if (type !== 'page') return null
+  if (!app) throw new Refusal(400, 'This is required.', 'app')
+  if (!snapshot.apps.has(app)) throw new Refusal(400, `There is no app ${app}.`, 'app')
+  return app
+}
+
+function slugOf({ type, title }: NodeCreate): string {
+  const words = title.en?.toLowerCase().match(/[a-z][a-z0-9]*/g)
+  return words?.join('-') ?? type
+}

@@ -1,0 +1,89 @@
+import type { Manifest } from '@portico/shared/access'
+import type { Account } from './access/accounts.ts'
+import { openAccessStore } from './access/openAccessStore.ts'
+import { updateApp } from './apps/writes.ts'
+import { openDatabase } from './database/openDatabase.ts'
+import { createEventStreams } from './events/createEventStreams.ts'
+import { gatewayRoutes } from './gateway/routes.ts'
+import { createApi } from './http/createApi.ts'
+import { listen, urlOf } from './http/listen.ts'
+import type { Services } from './http/Routes.ts'
+import { openIdentity } from './identity/openIdentity.ts'
+import { populate, type Organisation } from './operator/populate.ts'
+import { setPassword } from './operator/setPassword.ts'
+import { publish } from './releases/publish.ts'
+import { readFolder } from './releases/readFolder.ts'
+import { openSessions } from './sessions/openSessions.ts'
+import type { Settings } from './settings/readSettings.ts'
+import { shellRoutes } from './shell/shellRoutes.ts'
+
+/** How long `close` waits for requests that are under way. */
+const DRAIN_MS = 3000
+
+export interface PortalOptions {
+  /** The built shell. Without it the server has no pages. */
+  shellDir?: string
+}
+
+/** A portal as its operator sees it. Nothing here asks for a permission. */
+export interface PortalServer {
+  /** With port 0, known only after `listen`. */
+  readonly url: string
+  listen(): Promise<string>
+  /** Makes the build in a folder its app's live release. */
+  publish(buildDir: string): Promise<Manifest>
+  /** Fills a portal that has no users. Returns those of the given users that it has. */
+  populate(organisation: Organisation): Promise<Account[]>
+  setPassword(username: string, password: string): Promise<void>
+  setApiUrl(app: string, apiUrl: string): Promise<void>
+  close(): Promise<void>
+}
+
+export async function openPortal(
+  settings: Settings,
+  { shellDir }: PortalOptions = {},
+): Promise<PortalServer> {
+  let url = urlOf(settings.host, settings.port)
+  const db = await openDatabase(settings.dataDir)
+  const app = createApi()
+  const access = await openAccessStore(db)
+  const sessions = await openSessions(db)
+  const identity = await openIdentity(db, () => url)
+  const streams = createEventStreams(access, sessions, (error) => app.log.error(error))
+  const services: Services = { settings, db, access, sessions, identity, streams }
+
+  async function close(): Promise<void> {
+    streams.close()
+    // A connection that is busy now would otherwise stay open for its next request.
+    const sweep = setInterval(() => app.server.closeIdleConnections(), 20)
+    const deadline = setTimeout(() => app.server.closeAllConnections(), DRAIN_MS)
+    await app.close()
+    clearInterval(sweep)
+    clearTimeout(deadline)
+    await db.destroy()
+  }
+
+  app.decorate('services', services)
+  app.register(gatewayRoutes)
+  if (shellDir !== undefined) app.register(shellRoutes, { shellDir })
+  try {
+    await app.ready()
+  } catch (error) {
+    await close()
+    throw error
+  }
+
+  return {
+    get url() {
+      return url
+    },
+    listen: async () => (url = urlOf(settings.host, await listen(app, settings))),
+    publish: async (buildDir) => publish(services, await readFolder(buildDir)),
+    populate: (organisation) => populate(services, organisation),
+    setPassword: (username, password) => setPassword(services, username, password),
+    async setApiUrl(name, apiUrl) {
+      await access.changeAsOperator((change) => updateApp(change, settings, name, { apiUrl }))
+    },
+    close,
+  }
+}

@@ -1,0 +1,62 @@
+import { selectAccounts, withRoles, type Account } from '../access/accounts.ts'
+import type { Change } from '../access/openAccessStore.ts'
+import type { Database } from '../database/tables.ts'
+import { insertDepartment } from '../departments/writes.ts'
+import { found } from '../http/Refusal.ts'
+import type { Services } from '../http/Routes.ts'
+import { BLANK_ROLE, saveRole } from '../roles/saveRole.ts'
+import type { RoleCreate } from '../roles/schemas.ts'
+import { hashPassword } from '../sessions/passwords.ts'
+import { BLANK_PROFILE, insertUser } from '../users/rows.ts'
+import type { UserCreate } from '../users/schemas.ts'
+
+/** Departments are named here, as they have no ids yet. */
+export interface Organisation {
+  /** Parents first. */
+  departments: { name: string; parent?: string }[]
+  /** Nodes of apps that are not published are left out. */
+  roles: Omit<RoleCreate, 'departmentIds'>[]
+  users: (Omit<UserCreate, 'departmentId'> & { department?: string })[]
+}
+
+/** Fills a portal that has no users, all at once. Returns those of the given users that it has. */
+export async function populate(
+  { db, access }: Services,
+  organisation: Organisation,
+): Promise<Account[]> {
+  if (await isEmpty(db)) {
+    const hashes = new Map<string | undefined, string>()
+    for (const password of new Set(organisation.users.map((user) => user.password))) {
+      if (password !== undefined) hashes.set(password, await hashPassword(password))
+    }
+    await access.changeAsOperator((change) => insertAll(change, organisation, hashes))
+  }
+  const usernames = organisation.users.map(({ username }) => username)
+  const rows = await selectAccounts(db).where('username', 'in', usernames).orderBy('id').execute()
+  return rows.map(withRoles)
+}
+
+async function isEmpty(db: Database): Promise<boolean> {
+  return !(await db.selectFrom('users').select('id').limit(1).executeTakeFirst())
+}
+
+async function insertAll(
+  { tx, before }: Change,
+  { departments, roles, users }: Organisation,
+  hashes: Map<string | undefined, string>,
+): Promise<void> {
+  const ids = new Map<string, number>()
+  const idOf = (name?: string) => (name ? found(ids.get(name), `department as ${name}`) : null)
+  for (const { name, parent } of departments) {
+    ids.set(name, await insertDepartment(tx, { name, parentId: idOf(parent) }))
+  }
+  for (const role of roles) {
+    const nodes = (role.nodes ?? []).filter((key) => before.nodes.has(key))
+    const landing = role.landing && before.nodes.has(role.landing) ? role.landing : null
+    await saveRole(tx, { ...BLANK_ROLE, ...role, nodes, landing })
+  }
+  for (const { department, password, ...user } of users) {
+    const profile = { ...BLANK_PROFILE, ...user, departmentId: idOf(department) }
+    await insertUser(tx, profile, hashes.get(password) ?? null)
+  }
+}

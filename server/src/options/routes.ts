@@ -1,0 +1,66 @@
+import { findEscalation, NOBODY } from '@portico/shared/access'
+import type { Caller, SystemCode } from '../access/admit.ts'
+import { findDepartments } from '../departments/queries.ts'
+import { whole } from '../http/lists.ts'
+import type { Routes } from '../http/Routes.ts'
+import { inMenuOrder } from '../menus/inMenuOrder.ts'
+import { AppOptions, DepartmentOptions, NodeOptions, RoleOptions } from './schemas.ts'
+
+/** The codes of the pages whose filters and forms offer a choice. */
+function pagesOf(...resources: ('user' | 'role' | 'menu' | 'department')[]): SystemCode[] {
+  const actions = ['list', 'add', 'edit'] as const
+  return resources.flatMap((name) => actions.map((action) => `system:${name}:${action}` as const))
+}
+
+/** What one page's pickers need of another's records, without the right to open that page. */
+export const optionRoutes: Routes = async (app) => {
+  app.get(
+    '/options/roles',
+    { config: { permission: pagesOf('user', 'role') }, schema: { response: { 200: RoleOptions } } },
+    async ({ caller }) => {
+      const roles = [...caller.snapshot.roles.values()]
+      return whole(roles.map((role) => ({ ...role, assignable: mayAssign(caller, role.key) })))
+    },
+  )
+
+  app.get(
+    '/options/departments',
+    {
+      config: { permission: pagesOf('user', 'role', 'department') },
+      schema: { response: { 200: DepartmentOptions } },
+    },
+    async ({ caller }) => whole(await findDepartments(app.services.db, caller.reach)),
+  )
+
+  app.get(
+    '/options/nodes',
+    { config: { permission: pagesOf('role', 'menu') }, schema: { response: { 200: NodeOptions } } },
+    async ({ caller: { snapshot, grants } }) => {
+      const delegated = new Set<string | null>(grants.roles.flatMap((role) => role.grantableApps))
+      const nodes = inMenuOrder(snapshot).map((node) => ({
+        ...node,
+        grantable: grants.admin || grants.nodes.has(node.key) || delegated.has(node.app),
+      }))
+      return whole(nodes)
+    },
+  )
+
+  app.get(
+    '/options/apps',
+    { config: { permission: pagesOf('role', 'menu') }, schema: { response: { 200: AppOptions } } },
+    async ({ caller }) => {
+      const apps = [...caller.snapshot.apps.values()].map(({ name, title, manifest }) => ({
+        name,
+        title,
+        pages: manifest.pages.map((page) => ({ ...page, code: page.code ?? null })),
+      }))
+      return whole(apps)
+    },
+  )
+}
+
+/** A hint: whether the scope fits also depends on the department of whoever gets the role. */
+function mayAssign({ snapshot: { access }, user }: Caller, role: string): boolean {
+  const changes = [{ before: NOBODY, after: { enabled: true, roles: [role] } }]
+  return findEscalation({ before: access, after: access, actor: user, changes }) === undefined
+}

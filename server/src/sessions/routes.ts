@@ -1,0 +1,67 @@
+import { pageAccessOf } from '@portico/shared/access'
+import type { FastifyReply } from 'fastify'
+import { findEnabledAccount } from '../access/accounts.ts'
+import { admit } from '../access/admit.ts'
+import { NoContent } from '../http/fields.ts'
+import { Refusal } from '../http/Refusal.ts'
+import type { Routes } from '../http/Routes.ts'
+import { hasUsername } from '../users/queries.ts'
+import { isPassword } from './passwords.ts'
+import { Credentials, PageAnswer, PageQuery, Session } from './schemas.ts'
+import { sessionOf } from './sessionOf.ts'
+
+export const sessionRoutes: Routes = async (app) => {
+  async function end(reply: FastifyReply, sessionId: string): Promise<void> {
+    await app.services.sessions.end(reply, sessionId)
+    app.services.streams.signOut(sessionId)
+  }
+
+  app.post(
+    '/api/session',
+    { config: { permission: 'open' }, schema: { body: Credentials, response: { 200: Session } } },
+    async (request, reply) => {
+      const { db, sessions, access } = app.services
+      const { id = 0, passwordHash = null } =
+        (await db
+          .selectFrom('users')
+          .select(['id', 'passwordHash'])
+          .where(hasUsername(request.body.username))
+          .executeTakeFirst()) ?? {}
+      const isRight = await isPassword(request.body.password, passwordHash)
+      const started = isRight && passwordHash && (await sessions.start(reply, { id, passwordHash }))
+      const snapshot = access.current()
+      const user = started && (await findEnabledAccount(db, id))
+      if (!user) throw new Refusal(401, 'The user name or password is wrong.')
+
+      const replaced = await sessions.of(request)
+      if (replaced) await end(reply, replaced.id)
+      return sessionOf(admit(snapshot, user, []))
+    },
+  )
+
+  app.get(
+    '/api/session',
+    { config: { permission: 'signed-in' }, schema: { response: { 200: Session } } },
+    async ({ caller }) => sessionOf(caller),
+  )
+
+  app.delete(
+    '/api/session',
+    { config: { permission: 'signed-in' }, schema: { response: { 204: NoContent } } },
+    async ({ sessionId }, reply) => {
+      await end(reply, sessionId)
+      return reply.status(204).send()
+    },
+  )
+
+  app.get(
+    '/api/session/page',
+    {
+      config: { permission: 'signed-in' },
+      schema: { querystring: PageQuery, response: { 200: PageAnswer } },
+    },
+    async ({ caller, query }) => ({
+      access: pageAccessOf(caller.snapshot.access, caller.grants, query.path),
+    }),
+  )
+}

@@ -1,0 +1,36 @@
+import { closedPathsOf, menuTreeOf, permissionsOf } from '@portico/shared/access'
+import type { Session, SessionApp, SessionWidget } from '@portico/shared/access'
+import type { Caller } from '../access/admit.ts'
+import { sessionDigestOf } from '../access/digests.ts'
+import type { StoredApp } from '../apps/loadApps.ts'
+
+export function sessionOf(caller: Caller): Session {
+  const { user, grants, snapshot } = caller
+  const { access, apps, roles, departments, revision } = snapshot
+  const department = user.departmentId === null ? undefined : departments.get(user.departmentId)
+  const landings = grants.roles.flatMap(({ key }) => roles.get(key)?.landing ?? [])
+  return {
+    user: {
+      id: user.id,
+      username: user.username,
+      name: user.name,
+      department: department ? { id: department.id, name: department.name } : null,
+    },
+    roles: grants.roles.map(({ key }) => key),
+    permissions: permissionsOf(access, grants),
+    menus: menuTreeOf(access, grants),
+    apps: [...grants.apps].flatMap((name) => apps.get(name) ?? []).map(toSessionApp),
+    widgets: [...grants.nodes.values()].flatMap(({ key, title, app, widget }): SessionWidget[] =>
+      app && widget ? [{ key, title, app, widget }] : [],
+    ),
+    closedPaths: closedPathsOf(access, grants),
+    landing: landings.find((key) => grants.nodes.has(key)) ?? null,
+    digest: sessionDigestOf(caller),
+    revision,
+  }
+}
+
+function toSessionApp({ name, version, title, manifest }: StoredApp): SessionApp {
+  const { entry, description = {}, icon = null } = manifest
+  return { name, version, entry: `/apps/${name}/${version}/${entry}`, title, description, icon }
+}

@@ -1,0 +1,91 @@
+import { statSync } from 'node:fs'
+import { resolve } from 'node:path'
+import mime from 'mime'
+import { z } from 'zod'
+import { line, WebUrl } from '../http/fields.ts'
+import { Password } from '../users/schemas.ts'
+import { isOriginPattern } from './origins.ts'
+import { SetupError } from './SetupError.ts'
+
+export interface Settings {
+  host: string
+  port: number
+  dataDir: string
+  demoPassword: string | undefined
+  appOrigins: string[]
+  frameOrigins: string[]
+  name: string
+  logo: { url: string } | { file: string } | undefined
+  brandColor: string
+  gatewayTimeoutMs: number
+}
+
+/** Shorter than the apps' own timeout, so that the user hears which side was slow. */
+const GATEWAY_TIMEOUT_MS = 25_000
+
+const Port = z
+  .string()
+  .refine((text) => /^\d+$/.test(text) && Number(text) <= 65_535, 'Use a number from 0 to 65535.')
+  .transform(Number)
+
+const Origin = z.string().refine(isOriginPattern, {
+  error: ({ input }) =>
+    `“${input}” is not an origin such as https://*.example.com or http://localhost:*.`,
+})
+
+const Origins = z
+  .string()
+  .transform((text) => text.toLowerCase().match(/[^\s,]+/g) ?? [])
+  .transform((origins) => origins.map((origin) => origin.replace(/\/$/, '')))
+  .pipe(z.array(Origin))
+
+const Logo = z
+  .string()
+  .transform((text) => (WebUrl.safeParse(text).success ? { url: text } : { file: resolve(text) }))
+  .refine(
+    ({ file }) => file === undefined || isImageFile(file),
+    'Use the path of an image file, or an http:// or https:// URL.',
+  )
+
+const Environment = z.object({
+  PORTICO_HOST: line(253).default('127.0.0.1'),
+  PORTICO_PORT: Port.default(8080),
+  PORTICO_DATA_DIR: z.string().default('.data'),
+  PORTICO_DATABASE_URL: z.never('This release runs on SQLite only. Leave it unset.').optional(),
+  PORTICO_DEMO_PASSWORD: Password.optional(),
+  PORTICO_APP_ORIGINS: Origins.default([]),
+  PORTICO_FRAME_ORIGINS: Origins.default([]),
+  PORTICO_NAME: line(100).default('Portico'),
+  PORTICO_LOGO: Logo.optional(),
+  PORTICO_BRAND_COLOR: z
+    .string()
+    .regex(/^#[\da-f]{6}$/i, 'Use a colour such as #2f5bea.')
+    .default('#2f5bea'),
+})
+
+/** An empty variable counts as unset. Throws one `SetupError` that lists every mistake. */
+export function readSettings(env: Record<string, string | undefined>): Settings {
+  const given = Object.fromEntries(Object.entries(env).filter(([, value]) => value))
+  const { data, error } = Environment.safeParse(given)
+  if (error) {
+    const mistakes = error.issues.map(({ path, message }) => `  ${String(path[0])}: ${message}`)
+    throw new SetupError(['Check these settings:', ...mistakes].join('\n'))
+  }
+  return {
+    host: data.PORTICO_HOST,
+    port: data.PORTICO_PORT,
+    dataDir: resolve(data.PORTICO_DATA_DIR),
+    demoPassword: data.PORTICO_DEMO_PASSWORD,
+    appOrigins: data.PORTICO_APP_ORIGINS,
+    frameOrigins: data.PORTICO_FRAME_ORIGINS,
+    name: data.PORTICO_NAME,
+    logo: data.PORTICO_LOGO,
+    brandColor: data.PORTICO_BRAND_COLOR,
+    gatewayTimeoutMs: GATEWAY_TIMEOUT_MS,
+  }
+}
+
+function isImageFile(path: string): boolean {
+  const isImage = mime.getType(path)?.startsWith('image/') ?? false
+  return isImage && (statSync(path, { throwIfNoEntry: false })?.isFile() ?? false)
+}

@@ -1,0 +1,46 @@
+import { readFile } from 'node:fs/promises'
+import { z } from 'zod'
+import { admit } from '../access/admit.ts'
+import { sendEncoded } from '../http/encodings.ts'
+import { found } from '../http/Refusal.ts'
+import type { Routes } from '../http/Routes.ts'
+import { Session } from '../sessions/schemas.ts'
+import { sessionOf } from '../sessions/sessionOf.ts'
+
+const LOGO_URL = '/api/portal/logo'
+
+const Portal = z
+  .object({
+    brand: z.object({ name: z.string(), logo: z.string().nullable(), color: z.string() }),
+    session: Session.nullable(),
+  })
+  .meta({ id: 'Portal' })
+
+export const portalRoutes: Routes = async (app) => {
+  app.get(
+    '/api/portal',
+    { config: { permission: 'open' }, schema: { response: { 200: Portal } } },
+    async (request) => {
+      const { settings, access, sessions } = app.services
+      const { name, logo, brandColor: color } = settings
+      const snapshot = access.current()
+      const session = await sessions.of(request)
+      return {
+        brand: { name, color, logo: logo ? ('url' in logo ? logo.url : LOGO_URL) : null },
+        session: session ? sessionOf(admit(snapshot, session.user, [])) : null,
+      }
+    },
+  )
+
+  app.get(
+    LOGO_URL,
+    { config: { permission: 'open' }, schema: { hide: true } },
+    async (_, reply) => {
+      const { logo } = app.services.settings
+      const path = found(logo && 'file' in logo ? logo.file : undefined, 'logo')
+      const content = await readFile(path)
+      reply.header('cache-control', 'public, max-age=3600')
+      return sendEncoded(reply, { path, encoding: 'identity', content })
+    },
+  )
+}

@@ -1,0 +1,50 @@
+import type { Database } from '../database/tables.ts'
+import type { User } from './schemas.ts'
+
+export type Profile = Omit<User, 'id' | 'departmentName' | 'createdAt'>
+
+export const BLANK_PROFILE: Readonly<Omit<Profile, 'username' | 'name'>> = {
+  email: null,
+  enabled: true,
+  departmentId: null,
+  roles: [],
+  externalId: null,
+}
+
+export async function insertUser(
+  tx: Database,
+  profile: Profile,
+  passwordHash: string | null,
+): Promise<number> {
+  const row = { ...rowOf(profile), passwordHash, createdAt: new Date().toISOString() }
+  const { id } = await tx.insertInto('users').values(row).returning('id').executeTakeFirstOrThrow()
+  await addRoles(tx, id, profile.roles)
+  return id
+}
+
+export async function saveUser(tx: Database, id: number, profile: Profile): Promise<void> {
+  await tx.updateTable('users').set(rowOf(profile)).where('id', '=', id).execute()
+  await tx.deleteFrom('userRoles').where('userId', '=', id).execute()
+  await addRoles(tx, id, profile.roles)
+  // Or enabling the user again would bring their sessions back.
+  if (!profile.enabled) await endSessions(tx, id)
+}
+
+export async function savePassword(tx: Database, id: number, passwordHash: string): Promise<void> {
+  await tx.updateTable('users').set({ passwordHash }).where('id', '=', id).execute()
+  await endSessions(tx, id)
+}
+
+function rowOf({ username, name, email, enabled, departmentId, externalId }: Profile) {
+  const searchText = [username, name, email].join('\n').toLowerCase()
+  return { username, name, email, searchText, enabled: Number(enabled), departmentId, externalId }
+}
+
+async function addRoles(tx: Database, userId: number, roles: string[]): Promise<void> {
+  const rows = roles.map((role) => ({ userId, role }))
+  if (rows.length > 0) await tx.insertInto('userRoles').values(rows).execute()
+}
+
+async function endSessions(tx: Database, userId: number): Promise<void> {
+  await tx.deleteFrom('sessions').where('userId', '=', userId).execute()
+}

@@ -1,0 +1,58 @@
+import { findUnheld } from '@portico/shared/access'
+import type { Write } from '../access/openAccessStore.ts'
+import { checkPlace } from '../departments/checkPlace.ts'
+import { Refusal } from '../http/Refusal.ts'
+import { requireKnown } from '../http/requireKnown.ts'
+import { hasUsername, readUser } from './queries.ts'
+import { BLANK_PROFILE, insertUser, savePassword, saveUser, type Profile } from './rows.ts'
+import type { User, UserCreate, UserUpdate } from './schemas.ts'
+
+export async function createUser(
+  write: Write,
+  input: Omit<UserCreate, 'password'>,
+  passwordHash: string | null,
+): Promise<User> {
+  const { tx, caller } = write
+  const profile = { ...BLANK_PROFILE, ...input }
+  await checkProfile(write, profile)
+  const namesake = tx.selectFrom('users').select('id').where(hasUsername(profile.username))
+  if (await namesake.executeTakeFirst()) {
+    throw new Refusal(409, `The user name ${profile.username} is taken.`, 'username')
+  }
+  return readUser(tx, caller.reach, await insertUser(tx, profile, passwordHash))
+}
+
+export async function updateUser(write: Write, id: number, input: UserUpdate): Promise<User> {
+  const { tx, caller } = write
+  const stored = await readUser(tx, caller.reach, id)
+  const profile = { ...stored, ...input }
+  await checkProfile(write, profile, stored)
+  await saveUser(tx, id, profile)
+  return readUser(tx, caller.reach, id)
+}
+
+export async function deleteUser({ tx, caller }: Write, id: number): Promise<void> {
+  await readUser(tx, caller.reach, id)
+  await tx.deleteFrom('users').where('id', '=', id).execute()
+}
+
+export async function resetPassword(write: Write, id: number, passwordHash: string): Promise<void> {
+  const { tx, before, caller } = write
+  const user = await readUser(tx, caller.reach, id)
+  const unheld = id !== caller.user.id && findUnheld(before.access, caller.user, user)
+  if (unheld) {
+    throw new Refusal(403, `You cannot reset the password of someone who holds more: ${unheld}.`)
+  }
+  await savePassword(tx, id, passwordHash)
+}
+
+async function checkProfile(write: Write, profile: Profile, stored?: User): Promise<void> {
+  const { departmentId, roles, externalId } = profile
+  if (departmentId !== stored?.departmentId) checkPlace(write, departmentId, 'departmentId')
+  requireKnown(write.before.roles, roles, 'role', 'roles')
+  if (externalId === null || externalId === stored?.externalId) return
+  const other = write.tx.selectFrom('users').select('id').where('externalId', '=', externalId)
+  if (await other.executeTakeFirst()) {
+    throw new Refusal(409, 'Another user has this external id.', 'externalId')
+  }
+}
