@@ -58,7 +58,7 @@ strong {
   grid-auto-flow: column;
   align-items: end;
   min-height: 128px;
-  font-size: var(--el-font-size-extra-small);
+  font-size: clamp(10px, 2.7vw, 12px);
   text-align: center;
 }
 

@@ -17,12 +17,19 @@ import { useI18n } from 'vue-i18n'
 import { CATEGORIES, STATUSES } from './api.ts'
 import { useNewsEditor } from './useNewsEditor.ts'
 
+const DATE_AND_TIME = { dateStyle: 'medium', timeStyle: 'short' } as const
+
 const { id } = defineProps<{ id?: string }>()
 
 const { t, d } = useI18n()
 const page = usePage()
 const fields = useTemplateRef('fields')
 const { data, error, reload, form, writable, busy, errors, message, save } = useNewsEditor(id)
+
+async function submit(): Promise<void> {
+  const isValid = await fields.value?.validate().catch(() => false)
+  if (isValid) await save()
+}
 </script>
 
 <template>
@@ -32,12 +39,7 @@ const { data, error, reload, form, writable, busy, errors, message, save } = use
   >
     <LoadError v-if="error" :error @retry="reload" />
     <p v-if="data" class="byline">
-      {{
-        t('news.byline', {
-          author: data.author,
-          time: d(data.updatedAt, { dateStyle: 'medium', timeStyle: 'short' }),
-        })
-      }}
+      {{ t('news.byline', { author: data.author, time: d(data.updatedAt, DATE_AND_TIME) }) }}
     </p>
 
     <ElForm
@@ -46,7 +48,8 @@ const { data, error, reload, form, writable, busy, errors, message, save } = use
       :model="form"
       :validate-on-rule-change="false"
       label-position="top"
-      @submit.prevent="fields?.validate((valid) => (valid ? save() : undefined))"
+      require-asterisk-position="right"
+      @submit.prevent="submit"
     >
       <ElFormItem
         prop="title"
@@ -69,9 +72,9 @@ const { data, error, reload, form, writable, busy, errors, message, save } = use
         </ElFormItem>
         <ElFormItem :label="t('news.status')" :error="errors.status">
           <ElRadioGroup v-model="form.status" :disabled="!writable">
-            <ElRadio v-for="value in STATUSES" :key="value" :value>{{
-              t(`news.statuses.${value}`)
-            }}</ElRadio>
+            <ElRadio v-for="value in STATUSES" :key="value" :value>
+              {{ t(`news.statuses.${value}`) }}
+            </ElRadio>
           </ElRadioGroup>
         </ElFormItem>
       </div>
@@ -90,9 +93,9 @@ const { data, error, reload, form, writable, busy, errors, message, save } = use
       <ElButton v-if="writable" type="primary" native-type="submit" :loading="busy">
         {{ t('actions.save') }}
       </ElButton>
-      <ElButton @click="page.close()">{{
-        t(writable ? 'actions.cancel' : 'actions.close')
-      }}</ElButton>
+      <ElButton @click="page.close()">
+        {{ t(writable ? 'actions.cancel' : 'actions.close') }}
+      </ElButton>
     </ElForm>
   </PageCard>
 </template>

@@ -17,6 +17,11 @@ function focusIn(selector: string): void {
   form?.querySelector<HTMLElement>(`${selector} input:enabled:not([type=radio])`)?.focus()
 }
 
+function focusFirst(): void {
+  // By the time the dialog has slid in, a quick user may have chosen a field.
+  if (document.activeElement?.matches('.el-dialog')) focusIn('.el-form-item')
+}
+
 async function submit(): Promise<void> {
   if (!open.value) return
   if (await save()) {
@@ -53,9 +58,8 @@ function mayDiscard(): Promise<boolean> {
     :before-close="cancel"
     :close-on-click-modal="false"
     class="editor-dialog"
-    align-center
     append-to-body
-    @open-auto-focus="nextTick(() => focusIn('.el-form-item'))"
+    @opened="focusFirst"
     @closed="$emit('closed')"
   >
     <ElForm
@@ -80,10 +84,12 @@ function mayDiscard(): Promise<boolean> {
 <!-- Not scoped, as the dialog's own elements are teleported out of this component. -->
 <style>
 .editor-dialog {
+  --gap: clamp(8px, 3vw, 40px);
   display: flex;
   flex-direction: column;
   max-width: calc(100vw - 16px);
-  max-height: calc(100dvh - 32px);
+  max-height: calc(100dvh - 2 * var(--gap));
+  margin: var(--gap) auto;
   padding: 0;
   border-radius: 10px;
 

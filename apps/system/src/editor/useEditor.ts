@@ -1,4 +1,4 @@
-import { usePage, useSubmit } from '@portico/shared'
+import { ApiError, usePage, useSubmit } from '@portico/shared'
 import { computed, onScopeDispose, provide, shallowRef, watchEffect } from 'vue'
 import type { InjectionKey, Ref } from 'vue'
 import { useI18n } from 'vue-i18n'
@@ -37,27 +37,27 @@ export function useEditor<Values extends object>(options: EditorOptions<Values>)
   const changes = computed(() => changesOf(saved.value, options.values))
   const unsaved = computed(() => Object.keys(changes.value).length > 0)
 
-  function isMissing(name: string): boolean {
-    return fields.get(name)?.() === true && isBlank(options.values[name as keyof Values])
-  }
-
   provide(addFieldKey, (name, isRequired) => {
     fields.set(name, isRequired)
     onScopeDispose(() => fields.delete(name))
     return computed(() => {
       // An error is about the value that was tried, and goes when that does.
       if (!tried.value || name in changesOf(tried.value, options.values)) return undefined
-      return isMissing(name) ? t('editor.required') : errors.value[name]
+      return errors.value[name]
     })
   })
 
-  async function save(): Promise<boolean> {
+  async function write(): Promise<void> {
     const values = snapshot()
     tried.value = values
-    if ([...fields.keys()].some(isMissing)) return false
-    const succeeded = await submit(() => options.write(changes.value))
-    if (succeeded) saved.value = values
-    return succeeded
+    const missing = [...fields]
+      .filter(([name, isRequired]) => isRequired() && isBlank(values[name as keyof Values]))
+      .map(([name]) => [name, t('editor.required')])
+    if (missing.length > 0) {
+      throw new ApiError('invalid', t('editor.required'), { fields: Object.fromEntries(missing) })
+    }
+    await options.write(changes.value)
+    saved.value = values
   }
 
   watchEffect((onCleanup) => {
@@ -69,7 +69,7 @@ export function useEditor<Values extends object>(options: EditorOptions<Values>)
     })
   })
 
-  return { unsaved, busy, message, save }
+  return { unsaved, busy, message, save: () => submit(write) }
 }
 
 function isBlank(value: unknown): boolean {

@@ -50,10 +50,11 @@ const { form, values, nodes, parents, destinations, write } = useNodeForm(node, 
           v-for="locale in LOCALES"
           :key="locale"
           v-model="form.title[locale]"
-          :aria-label="t(`menus.titleIn.${locale}`)"
-          :placeholder="t(`menus.titleIn.${locale}`)"
-        /></div
-    ></EditorField>
+          :aria-label="t('menus.titleIn', { language: t(`menus.languages.${locale}`) })"
+          ><template #suffix>{{ t(`menus.languages.${locale}`) }}</template></ElInput
+        >
+      </div></EditorField
+    >
     <EditorField name="parent" :label="t('parent')">
       <OptionSelect
         v-model="form.parent"
@@ -105,6 +106,10 @@ const { form, values, nodes, parents, destinations, write } = useNodeForm(node, 
 </template>
 
 <style scoped>
+.el-radio-button :deep(.el-radio-button__inner) {
+  padding-inline: clamp(8px, 2.4vw, 15px);
+}
+
 .languages {
   display: grid;
   grid-template-columns: repeat(auto-fit, minmax(min(240px, 100%), 1fr));

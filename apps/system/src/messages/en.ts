@@ -59,7 +59,7 @@ export const en = {
     grants: 'Grants',
     everything: 'Everything',
     scope: 'Data scope',
-    scopeHint: 'The rows that these grants reach.',
+    scopeHint: 'The rows that its grants reach.',
     scopes: {
       all: 'All rows',
       chosen: 'Chosen departments',
@@ -69,7 +69,7 @@ export const en = {
     },
     departmentsHint: 'Only these: the departments below them are not included.',
     landing: 'Landing page',
-    landingHint: 'Opens after signing in.',
+    landingHint: 'A granted page to open after signing in.',
     home: 'Home',
   },
   departments: {
@@ -82,7 +82,8 @@ export const en = {
     searches: 'Title, path or code',
     adding: 'Add node',
     title: 'Title',
-    titleIn: { en: 'Title in English', 'zh-CN': 'Title in Chinese' },
+    titleIn: 'Title in {language}',
+    languages: { en: 'English', 'zh-CN': 'Chinese' },
     titleHint: 'One language is enough: the other falls back on it.',
     type: 'Type',
     types: {

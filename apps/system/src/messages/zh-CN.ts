@@ -61,7 +61,7 @@ export const zhCN: typeof en = {
     grants: '授权',
     everything: '全部',
     scope: '数据范围',
-    scopeHint: '以上授权可作用的数据。',
+    scopeHint: '本角色的授权可作用的数据。',
     scopes: {
       all: '全部数据',
       chosen: '指定部门',
@@ -71,7 +71,7 @@ export const zhCN: typeof en = {
     },
     departmentsHint: '仅限所选部门，不含其下级。',
     landing: '默认页面',
-    landingHint: '登录后打开的页面。',
+    landingHint: '登录后打开，从已授权的页面中选择。',
     home: '首页',
   },
   departments: {
@@ -84,7 +84,8 @@ export const zhCN: typeof en = {
     searches: '标题、路径或权限码',
     adding: '新增节点',
     title: '标题',
-    titleIn: { en: '英文标题', 'zh-CN': '中文标题' },
+    titleIn: '{language}标题',
+    languages: { en: '英文', 'zh-CN': '中文' },
     titleHint: '至少填写一种语言，另一种语言会沿用它。',
     type: '类型',
     types: {

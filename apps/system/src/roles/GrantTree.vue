@@ -20,7 +20,7 @@ const rows = computed(() => grantRows(nodes))
 const granted = computed(() => new Set(keys.value))
 const wasGranted = computed(() => new Set(saved))
 
-function checkboxOf({ node, covers, toggles }: GrantBox) {
+function checkboxOf({ node, covers, toggles }: GrantBox): object {
   const isGranted = ({ key }: NodeOption): boolean => granted.value.has(key)
   const free = toggles.filter(({ key, grantable }) => grantable || wasGranted.value.has(key))
   const count = covers.filter(isGranted).length
@@ -34,6 +34,8 @@ function checkboxOf({ node, covers, toggles }: GrantBox) {
   return {
     modelValue: node.everyone || (count > 0 && count === covers.length),
     indeterminate: count > 0 && count < covers.length,
+    // Element Plus would put this on the label, where it is invalid. The input itself says "mixed".
+    'aria-checked': undefined,
     disabled: free.length === 0,
     title: node.code ?? undefined,
     onChange,

@@ -32,15 +32,9 @@ const { form, values, landings, write } = useRoleForm(role, nodes)
     <EditorField name="key" :label="t('key')" :hint="t('roles.keyHint')" :required="!role">
       <ElInput v-model="form.key" :disabled="!!role" />
     </EditorField>
-    <EditorField name="description" :label="t('roles.description')" wide>
+    <EditorField name="description" :label="t('roles.description')">
       <ElInput v-model="form.description" />
     </EditorField>
-
-    <EditorField v-if="!role?.builtIn" name="nodes" :label="t('roles.grants')" wide>
-      <LoadError v-if="nodes.error" :error="nodes.error" @retry="nodes.reload" />
-      <GrantTree v-else v-model="form.nodes" :nodes="nodes.items" :saved="role?.nodes ?? []" />
-    </EditorField>
-
     <EditorField name="scope" :label="t('roles.scope')" :hint="t('roles.scopeHint')">
       <ElSelect v-model="form.scope" :disabled="role?.builtIn">
         <ElOption
@@ -50,15 +44,6 @@ const { form, values, landings, write } = useRoleForm(role, nodes)
           :label="t(`roles.scopes.${value}`)"
         />
       </ElSelect>
-    </EditorField>
-    <EditorField name="landing" :label="t('roles.landing')" :hint="t('roles.landingHint')">
-      <OptionSelect
-        v-model="form.landing"
-        :source="nodes"
-        :choices="landings"
-        :placeholder="t('roles.home')"
-        clearable
-      />
     </EditorField>
     <EditorField
       v-if="form.scope === 'chosen'"
@@ -73,6 +58,19 @@ const { form, values, landings, write } = useRoleForm(role, nodes)
         :source="departments"
         :choices="departmentChoices(departments.items)"
         multiple
+      />
+    </EditorField>
+    <EditorField v-if="!role?.builtIn" name="nodes" :label="t('roles.grants')" wide>
+      <LoadError v-if="nodes.error" :error="nodes.error" @retry="nodes.reload" />
+      <GrantTree v-else v-model="form.nodes" :nodes="nodes.items" :saved="role?.nodes ?? []" />
+    </EditorField>
+    <EditorField name="landing" :label="t('roles.landing')" :hint="t('roles.landingHint')">
+      <OptionSelect
+        v-model="form.landing"
+        :source="nodes"
+        :choices="landings"
+        :placeholder="t('roles.home')"
+        clearable
       />
     </EditorField>
   </EditorDialog>

@@ -1,0 +1,114 @@
+import { expect, test } from '../fixtures/listPage.ts'
+
+test.use({ ownPortal: {} })
+test.beforeEach(({ shell }) => shell.signIn('admin', '/system/menus'))
+
+test('an admin adds a node of each type', async ({ shell, list, admin, complaints }) => {
+  complaints.allow(/status of 40[09].*\/api\/system\/menus/)
+  await list.add()
+  await list.fill({ 'Title in English': 'Tools', 'Title in Chinese': '工具' })
+  await list.choose('Icon', 'tools')
+  await list.save()
+
+  await list.act('Tools', 'Add below')
+  await list.fill({ 'Title in English': 'Drafts', Query: 'status=draft' })
+  await list.choose('App', /^Business/)
+  await list.choose('Page', /^News ?\/business\/news$/)
+  await expect(list.field('Code')).toHaveValue('business:news:list')
+  await list.tick('Keep alive')
+  await list.submit()
+  await expect(list.errorAt('Path')).toContainText('clashes with /business/news')
+  await list.fill({ Path: '/login' })
+  await list.submit()
+  await expect(list.errorAt('Path')).toContainText('reserved for the portal')
+  await list.fill({ Path: '/business/drafts' })
+  await list.save()
+
+  await list.act('Drafts', 'Add below')
+  await list.fill({ 'Title in English': 'Approve', Code: 'business:news:approve' })
+  await shell.button('Add rule').click()
+  await list.choose('Method of rule 1', 'POST')
+  await list.fill({ 'Path of rule 1': '/news/:id/approval' })
+  await list.save()
+  await expect(list.row('Approve')).toBeVisible()
+
+  await list.act('Tools', 'Add below')
+  await list.tick('Frame')
+  await list.fill({ 'Title in English': 'Status page', URL: 'https://example.com/status' })
+  await list.submit()
+  await expect(list.errorAt('URL')).toContainText('PORTICO_FRAME_ORIGINS')
+  await list.fill({ URL: new URL('/healthz', shell.page.url()).href })
+  await list.save()
+
+  await list.act('Tools', 'Add below')
+  await list.tick('Link')
+  await list.fill({ 'Title in English': 'Handbook', URL: 'https://example.com/' })
+  await list.tick('Everyone')
+  await list.save()
+
+  await list.act('Tools', 'Edit')
+  await list.choose('Opens', /^Drafts/)
+  await list.save()
+
+  expect((await admin.get('/menus')).items.filter((node) => !node.declared)).toMatchObject([
+    { type: 'directory', title: { en: 'Tools', 'zh-CN': '工具' }, icon: 'tools', opens: 'drafts' },
+    { type: 'page', parent: 'tools', page: 'news', query: { status: 'draft' }, keepAlive: true },
+    {
+      type: 'action',
+      parent: 'drafts',
+      apiRules: [{ method: 'POST', path: '/news/:id/approval' }],
+    },
+    { type: 'frame', parent: 'tools' },
+    { type: 'link', url: 'https://example.com/', everyone: true },
+  ])
+})
+
+test('an edit stores only what changed, and the menu follows', async ({ shell, list, admin }) => {
+  await list.act('Departments', 'Edit')
+  await list.fill({ 'Title in English': 'Teams' })
+  await list.save()
+  await expect(shell.menuItem('Teams')).toBeVisible()
+
+  await list.act('Teams', 'Edit')
+  for (const flag of ['Hidden', 'Bare']) await list.tick(flag)
+  await list.save()
+  await expect(shell.menuItem('Teams')).toHaveCount(0)
+  const { edited } = await admin.get('/menus/system.departments')
+  expect(edited.toSorted()).toEqual(['bare', 'hidden', 'title'])
+
+  await list.act('Products', 'Edit')
+  await list.tick('Pinned')
+  await list.choose('Parent', 'System')
+  await list.save()
+  await expect(shell.tab('Products')).toBeVisible()
+  expect(await admin.get('/menus/business.products')).toMatchObject({ parent: 'system' })
+})
+
+test('an admin folds, searches, disables and deletes nodes', async ({
+  shell,
+  list,
+  admin,
+  complaints,
+}) => {
+  complaints.allow(/status of 409.*\/api\/system\/menus/)
+  await shell.button('Inside News').click()
+  await expect(list.row('Export')).toBeVisible()
+  await shell.button('Inside Business').click()
+  await expect(list.row('Export')).toHaveCount(0)
+
+  await list.toggle('Departments')
+  await expect(shell.menuItem('Departments')).toHaveCount(0)
+  await list.toggle('Menus')
+  await expect(shell.page.locator('.el-message--error')).toBeVisible()
+  expect(await admin.get('/menus/system.menus')).toMatchObject({ enabled: true })
+
+  await list.search('product:cost')
+  await expect(list.rows).toHaveText([/Business/, /Catalog/, /Products/, /See cost/])
+  await expect(list.total).toHaveText('1 item')
+  await expect(shell.button('Delete')).toHaveCount(0)
+
+  await admin.post('/menus', { type: 'directory', title: { en: 'Spare' } })
+  await list.search('spare')
+  await list.remove('Spare')
+  await expect(list.rows).toHaveCount(0)
+})

@@ -1,0 +1,135 @@
+import { expect, listOf, PASSWORD, test } from '../fixtures/listPage.ts'
+
+test.use({ ownPortal: {} })
+
+test('an admin creates a role and a user, who then sees exactly that', async ({
+  shell,
+  list,
+  anotherBrowser,
+}) => {
+  await shell.signIn('admin', '/system/roles')
+  await list.add()
+  await list.fill({ Name: 'Analyst', Key: 'analyst' })
+  await list.tick('News')
+  await list.tick('Export', list.dialog.getByRole('group', { name: 'News', exact: true }))
+  await list.tick('Products')
+  await list.choose('Data scope', 'Chosen departments')
+  await list.choose('Departments', 'Sales North')
+  await list.choose('Landing page', /^Products/)
+  await list.save()
+  await expect(list.row('Analyst')).toContainText('Chosen departments')
+
+  await shell.menuItem('Users').click()
+  await expect(list.row('admin')).toBeVisible()
+  await list.add()
+  await list.fill({ Username: 'newcomer', Name: 'Newcomer', Password: PASSWORD })
+  await list.choose('Roles', 'Analyst')
+  await list.save()
+
+  const newcomer = await anotherBrowser()
+  const theirs = listOf(newcomer.page)
+  await newcomer.page.goto('/')
+  await newcomer.submitSignIn('newcomer')
+  await expect(newcomer.page).toHaveURL('/business/products')
+  await expect(theirs.headers).toHaveText(['SKU', 'Name', 'In stock', 'Price'])
+  await expect(
+    newcomer.menu.getByRole('link', { name: /^(News|Products|Users|Roles|Menus|Departments)$/ }),
+  ).toHaveText(['News', 'Products'])
+
+  await newcomer.menuItem('News').click()
+  await expect(newcomer.button('Export')).toBeVisible()
+  await expect(newcomer.button('Add')).toHaveCount(0)
+  await expect(theirs.rows).toHaveCount(20)
+  await expect(theirs.rows.filter({ hasNotText: /Editor|Account executive/ })).toHaveCount(0)
+  await expect(theirs.rows.getByRole('link').or(theirs.rows.getByRole('button'))).toHaveCount(0)
+  const session = await (await newcomer.page.request.get('/api/session')).json()
+  expect(session.permissions.toSorted()).toEqual([
+    'business:news:export',
+    'business:news:list',
+    'business:product:list',
+  ])
+})
+
+test('an admin changes a role’s grants and scope', async ({ shell, list, admin }) => {
+  await admin.patch('/roles/viewer', { landing: 'business.news' })
+  await shell.signIn('admin', '/system/roles')
+  await list.act('Viewer', 'Edit')
+  await expect(
+    list.dialog.getByRole('checkbox', { name: 'Business', includeHidden: true }),
+  ).toHaveJSProperty('indeterminate', true)
+  // The first tick completes the directory, and the second empties it.
+  await list.tick('Business')
+  await list.tick('Business')
+  await list.tick('Catalog')
+  await list.tick('Add', list.dialog.getByRole('group', { name: 'News', exact: true }))
+  await list.save()
+  const { nodes, landing } = await admin.get('/roles/viewer')
+  expect([nodes.toSorted(), landing]).toEqual([
+    ['business.news.add', 'business.newsNew', 'business.products', 'business.products.cost'],
+    null,
+  ])
+
+  for (const [label, scope] of [
+    ['Own rows', 'own'],
+    ['Own department', 'department'],
+    ['Own department and below', 'departmentAndBelow'],
+    ['All rows', 'all'],
+  ]) {
+    await list.act('Viewer', 'Edit')
+    await list.choose('Data scope', label)
+    await list.save()
+    expect(await admin.get('/roles/viewer')).toMatchObject({ scope })
+  }
+})
+
+test('an admin finds, disables and deletes roles, but none that is in use', async ({
+  shell,
+  list,
+  admin,
+  complaints,
+}) => {
+  complaints.allow(/status of 409.*\/api\/system\/roles/)
+  await admin.post('/roles', { key: 'spare', name: 'Spare' })
+  await shell.signIn('admin', '/system/roles')
+  await list.remove('Manager')
+  await expect(list.toast('1 user still has the role Manager')).toBeVisible()
+  await expect(list.rows.filter({ hasText: 'Built in' }).getByRole('button')).toHaveText(['Edit'])
+
+  await list.add()
+  await list.fill({ Name: 'Another spare', Key: 'spare' })
+  await list.submit()
+  await expect(list.errorAt('Key')).toHaveText('The key spare is taken.')
+  await list.fill({ Key: 'spare2' })
+  await list.save()
+
+  await list.search('spare')
+  await expect(list.rows).toHaveCount(2)
+  await list.toggle('Spare')
+  await list.choose('Status', 'Disabled')
+  await expect(list.rows).toHaveCount(1)
+  await list.remove('Spare')
+  await expect(list.rows).toHaveCount(0)
+})
+
+test('a limited admin can grant only what they hold', async ({
+  shell,
+  list,
+  admin,
+  complaints,
+}) => {
+  complaints.allow(/status of 403.*\/api\/system\/roles/)
+  const held = ['system.roles', 'system.roles.edit', 'business.news', 'business.products']
+  const { username } = await admin.addUser(held, { scope: 'own' })
+  await shell.signIn(username, '/system/roles')
+  await list.act('Viewer', 'Edit')
+  await expect(list.dialog.locator('label', { hasText: 'Export' })).toBeDisabled()
+
+  // The role reaches all rows, and this admin only their own.
+  await list.tick('Products')
+  await list.submit()
+  await expect(list.dialog.getByRole('alert').or(list.toast(/./)).first()).toContainText(
+    /products?/i,
+  )
+  await expect(list.dialog.locator('label', { hasText: 'Products' })).toBeChecked()
+  expect((await admin.get('/roles/viewer')).nodes).toEqual(['business.news'])
+})

@@ -1,0 +1,158 @@
+import { expect, PASSWORD, test } from '../fixtures/listPage.ts'
+
+test.describe('with the demo’s users', () => {
+  test.use({ ownPortal: {} })
+
+  test('an admin pages, searches and filters, and a reload keeps the filter', async ({
+    shell,
+    list,
+    page,
+  }) => {
+    await shell.signIn('admin', '/system/users')
+    await expect(list.total).toHaveText('61 items')
+    await expect(list.rows).toHaveCount(20)
+    await page.getByRole('listitem', { name: 'page 4' }).click()
+    await expect(list.rows).toHaveCount(1)
+
+    await list.search('ENGINEER')
+    await expect(list.total).toHaveText('8 items')
+    await list.choose('Status', 'Disabled')
+    await expect(list.rows).toHaveText([/Engineer 6/])
+    await page.reload()
+    await expect(list.rows).toHaveText([/Engineer 6/])
+
+    await list.search('nobody')
+    await expect(shell.main.getByText('Nothing found')).toBeVisible()
+    await shell.button('Reset').click()
+    await expect(list.total).toHaveText('61 items')
+  })
+
+  test('an admin adds, edits, disables and deletes a user', async ({ shell, list, admin }) => {
+    await shell.signIn('admin', '/system/users?search=auditor')
+    await list.add()
+    await list.fill({ Username: 'auditor', Name: '<b>Auditor</b>', Email: 'audit@example.com' })
+    await list.choose('Department', 'Finance')
+    await list.choose('Roles', 'Viewer', 'Editor')
+    await list.save()
+    await expect(list.rows).toHaveText([/<b>Auditor<\/b>.*Finance.*Editor.*Viewer/])
+
+    // What someone else changes meanwhile is not undone.
+    const [{ id }] = (await admin.get('/users?search=auditor')).items
+    await list.act('auditor', 'Edit')
+    await admin.patch(`/users/${id}`, { externalId: 'A-1' })
+    await list.fill({ Name: 'Auditor', Email: '' })
+    await list.field('Department').hover()
+    await list.dialog.locator('.el-select__clear').click()
+    await list.save()
+    await list.toggle('auditor')
+    await expect(list.row('auditor').getByRole('switch', { includeHidden: true })).not.toBeChecked()
+    expect(await admin.get(`/users/${id}`)).toMatchObject({
+      name: 'Auditor',
+      email: null,
+      departmentId: null,
+      externalId: 'A-1',
+      enabled: false,
+    })
+
+    await list.act('auditor', 'Delete')
+    await shell.button('Cancel').click()
+    await expect(list.dialog).toBeHidden()
+    await list.remove('auditor')
+    await expect(list.rows).toHaveCount(0)
+  })
+})
+
+test('errors show at their fields, and nothing typed is lost', async ({
+  shell,
+  list,
+  complaints,
+}) => {
+  complaints.allow(/status of 40[09].*\/api\/system\/users/)
+  await shell.signIn('admin', '/system/users')
+  await list.add()
+  await list.submit()
+  await expect(list.errorAt('Name')).toHaveText('This is required.')
+  await expect(list.field('Username')).toBeFocused()
+
+  await list.fill({
+    Username: 'editor',
+    Name: 'Second editor',
+    Email: 'nowhere',
+    Password: 'short',
+  })
+  await expect(list.dialog.getByRole('alert')).toHaveCount(0)
+  await list.submit()
+  await expect(list.errorAt('Email')).toHaveText('This is not an email address.')
+  await expect(list.errorAt('Password')).toHaveText('Use at least 8 characters.')
+
+  await list.fill({ Name: '', Email: '', Password: PASSWORD })
+  await list.submit()
+  await expect(list.dialog.getByRole('alert')).toHaveText(['This is required.'])
+
+  await list.fill({ Name: 'Second editor' })
+  await list.submit()
+  await expect(list.errorAt('Username')).toContainText('editor is taken')
+  await expect(list.field('Name')).toHaveValue('Second editor')
+
+  await shell.page.keyboard.press('Escape')
+  await shell.button('Keep editing').click()
+  await expect(list.dialog).toHaveCount(1)
+  await expect(list.field('Password')).toHaveValue(PASSWORD)
+  await shell.button('Cancel').click()
+  await shell.button('Discard').click()
+  await expect(list.dialog).toHaveCount(0)
+  await expect(shell.activeTab).toHaveText('Users')
+})
+
+test('a reset password works, and the old one no longer does', async ({ shell, list, admin }) => {
+  const { username } = await admin.addUser([])
+  await shell.signIn('admin', `/system/users?search=${username}`)
+  await list.act(username, 'Reset password')
+  await list.fill({ 'New password': 'another password' })
+  await list.save()
+
+  const signIn = async (password: string) =>
+    (await shell.page.request.post('/api/session', { data: { username, password } })).ok()
+  expect([await signIn(PASSWORD), await signIn('another password')]).toEqual([false, true])
+})
+
+test('the keyboard alone edits and disables a user', async ({ shell, list, admin, page }) => {
+  const { id, username } = await admin.addUser([])
+  await shell.signIn('admin', `/system/users?search=${username}`)
+  const edit = list.row(username).getByRole('button', { name: 'Edit' })
+  await edit.press('Enter')
+  await expect(list.field('Name')).toBeFocused()
+  await page.keyboard.press('ControlOrMeta+a')
+  await page.keyboard.type('Typist')
+  await page.keyboard.press('Enter')
+  await expect(list.dialog).toBeHidden()
+  await expect(edit).toBeFocused()
+
+  await page.keyboard.press('Shift+Tab')
+  await page.keyboard.press('Space')
+  await expect(list.toast('Disabled')).toBeVisible()
+  expect(await admin.get(`/users/${id}`)).toMatchObject({ name: 'Typist', enabled: false })
+})
+
+test('the manager sees their departments’ users and can change none', async ({ shell, list }) => {
+  await shell.signIn('manager', '/system/users')
+  await expect(list.total).toHaveText('26 items')
+  await expect(list.headers).toHaveText(['Name', 'Department', 'Roles', 'Status'])
+  await expect(list.rows.filter({ hasNotText: 'Sales' })).toHaveCount(0)
+  await expect(shell.button('Add')).toHaveCount(0)
+  await expect(shell.main.locator('.el-switch')).toHaveCount(0)
+})
+
+test('a limited admin is offered only the roles that they may assign', async ({
+  admin,
+  shell,
+  list,
+  page,
+}) => {
+  const { username } = await admin.addUser(['system.users', 'system.users.add', 'business.news'])
+  await shell.signIn(username, '/system/users')
+  await list.add()
+  await list.field('Roles').press('Enter')
+  await expect(page.getByRole('option', { name: 'Viewer' })).toBeEnabled()
+  await expect(page.getByRole('option', { name: 'Manager' })).toBeDisabled()
+})
