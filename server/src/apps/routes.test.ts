@@ -1,0 +1,38 @@
+import { expect, test } from 'vitest'
+import { buildOf, page, SHOP } from '../fixtures/builds.ts'
+import { refusal } from '../fixtures/client.ts'
+import { startPortal } from '../fixtures/startPortal.ts'
+
+const APP = '/api/system/apps/shop'
+
+test('an app uses another prefix only while an admin assigns it', async () => {
+  const { admin, portal } = await startPortal()
+  const build = buildOf({ ...SHOP, version: '2', pages: [page('/shop/old', 'legacy:order')] })
+  await expect(portal.publish(build)).rejects.toThrow('legacy:order:list')
+  expect(await admin.patch(APP, { prefixes: ['system'] })).toMatchObject(refusal(409, 'prefixes'))
+
+  await admin.patch(APP, { prefixes: ['legacy'] })
+  await portal.publish(build)
+  expect(await admin.patch(APP, { prefixes: [] })).toMatchObject(refusal(409, 'prefixes'))
+  const namesake = buildOf({ ...SHOP, name: 'legacy', pages: [], widgets: [] })
+  await expect(portal.publish(namesake)).rejects.toThrow('prefix of the app shop')
+})
+
+test('an API address must be in PORTICO_APP_ORIGINS', async () => {
+  const { admin } = await startPortal()
+  const reply = await admin.patch(APP, { apiUrl: 'https://shop.example.com' })
+  expect(reply).toMatchObject(refusal(400, 'apiUrl'))
+  expect(reply.body.detail).toContain('PORTICO_APP_ORIGINS')
+})
+
+test('deleting an app deletes its nodes and grants, and keeps what an admin put inside', async () => {
+  const { admin, actAs, portal } = await startPortal()
+  const user = await actAs('sales', { nodes: ['shop.orders'], landing: 'shop.orders' })
+  await admin.patch('/api/system/menus/system.users', { parent: 'shop' })
+  expect((await admin.delete(APP)).status).toBe(204)
+  expect((await admin.get('/api/system/apps')).body).toMatchObject({ items: [{ name: 'system' }] })
+  expect((await admin.get('/api/system/menus/system.users')).body.parent).toBeNull()
+
+  await portal.publish(buildOf(SHOP))
+  expect(await user.session()).toMatchObject({ apps: [], landing: null })
+})
