@@ -11,8 +11,8 @@ const anyCase = fc.tuple(anyModel, anyUser).map(([model, user]) => {
   return { model, user: { ...user, enabled: true }, access, grants: access.grantsOf(user.roles) }
 })
 
-test('holds the nodes and apps that the naive model does', () => {
-  fc.assert(
+test('holds the nodes and apps that the naive model does', async () => {
+  await fc.assert(
     fc.property(anyCase, ({ model, user, grants }) => {
       const held = naive.heldNodes(model, user)
       const apps = model.nodes.flatMap(({ key, app }) => (app && held.includes(key) ? [app] : []))
@@ -23,8 +23,8 @@ test('holds the nodes and apps that the naive model does', () => {
   )
 })
 
-test('each code reaches the rows that it does in the naive model', () => {
-  fc.assert(
+test('each code reaches the rows that it does in the naive model', async () => {
+  await fc.assert(
     fc.property(anyCase, fc.constantFrom(...CODES), ({ model, user, access, grants }, code) => {
       // An admin also holds the codes that no node carries, which the next test covers.
       fc.pre(!grants.admin || model.nodes.some((node) => node.code === code && !node.dormant))
@@ -50,10 +50,10 @@ test('an admin needs no node for a code, but does not get past a disabled one', 
   expect(scopeOfCode(access, grants, 'a:off', null)).toBeUndefined()
 })
 
-test('the menu has each held page and link once, and no empty directory', () => {
+test('the menu has each held page and link once, and no empty directory', async () => {
   const flatten = (nodes: MenuNode[]): MenuNode[] =>
     nodes.flatMap((n) => [n, ...flatten(n.children)])
-  fc.assert(
+  await fc.assert(
     fc.property(anyCase, ({ model, user, access, grants }) => {
       const menu = flatten(menuTreeOf(access, grants))
       const isAction = (key: string) =>

@@ -87,9 +87,9 @@ function naiveExcess({ model, user }: World, after: World, actor: Holder): strin
   return [...nodes, ...codes]
 }
 
-test('no write that passes gives more than its actor held or was delegated', () => {
+test('no write that passes gives more than its actor held or was delegated', async () => {
   const seen = { passed: 0, refused: 0 }
-  fc.assert(
+  await fc.assert(
     fc.property(anyWorld, anyEdit, anyActor, (before, edit, actor) => {
       const after = edit(before)
       const passes = verdict(before, after, actor) === undefined
@@ -101,8 +101,8 @@ test('no write that passes gives more than its actor held or was delegated', () 
   expect(Math.min(seen.passed, seen.refused)).toBeGreaterThan(1000)
 })
 
-test('taking roles away always passes, and so does anything that an admin does', () => {
-  fc.assert(
+test('taking roles away always passes, and so does anything that an admin does', async () => {
+  await fc.assert(
     fc.property(
       anyWorld,
       anyEdit,
