@@ -454,9 +454,6 @@ importers:
       '@types/better-sqlite3':
         specifier: 'catalog:'
         version: 9.6.0
-      fast-check:
-        specifier: 'catalog:'
-        version: 5.0.1
       vitest:
         specifier: 'catalog:'
         version: 5.1.2(@types/node@22.20.8)(happy-dom@21.0.4)(vite@8.4.5(@types/node@22.20.8)(yaml@2.9.1))
