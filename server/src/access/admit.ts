@@ -12,7 +12,7 @@ export type SystemCode =
   | 'system:summary:view'
 
 /** A user who was admitted to a route. */
-export interface Caller {
+export interface Actor {
   user: Account
   snapshot: Snapshot
   grants: Grants
@@ -22,7 +22,7 @@ export interface Caller {
 }
 
 /** Refuses a user who holds none of `codes`, unless there are none to hold. */
-export function admit(snapshot: Snapshot, user: Account, codes: readonly SystemCode[]): Caller {
+export function admit(snapshot: Snapshot, user: Account, codes: readonly SystemCode[]): Actor {
   const { access } = snapshot
   const grants = access.grantsOf(user.roles)
   const scopes = codes.flatMap((code) => scopeOfCode(access, grants, code, user.departmentId) ?? [])

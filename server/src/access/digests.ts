@@ -1,28 +1,28 @@
 import { hash } from 'node:crypto'
 import { permissionsOf, scopeOfCode } from '@portico/shared/access'
 import type { AppGrants, Grants, Scope } from '@portico/shared/access'
-import type { Caller } from './admit.ts'
+import type { Actor } from './admit.ts'
 
 // A change of the model makes new `Grants`, which empties this.
 const sessionDigests = new WeakMap<Grants, Map<number | null, string>>()
 
 /** Changes when the caller's roles, codes or scopes do. */
-export function sessionDigestOf(caller: Caller): string {
-  const { grants, snapshot, user } = caller
+export function sessionDigestOf(actor: Actor): string {
+  const { grants, snapshot, user } = actor
   const byDepartment = sessionDigests.get(grants) ?? new Map<number | null, string>()
   const digest =
     byDepartment.get(user.departmentId) ??
-    describe(caller, permissionsOf(snapshot.access, grants)).digest
+    describe(actor, permissionsOf(snapshot.access, grants)).digest
   sessionDigests.set(grants, byDepartment.set(user.departmentId, digest))
   return digest
 }
 
-export function appGrantsOf(caller: Caller, app: string): AppGrants {
-  const nodes = [...caller.grants.nodes.values()].filter((node) => node.app === app)
-  return describe(caller, [...new Set(nodes.flatMap(({ code }) => code ?? []))].sort())
+export function appGrantsOf(actor: Actor, app: string): AppGrants {
+  const nodes = [...actor.grants.nodes.values()].filter((node) => node.app === app)
+  return describe(actor, [...new Set(nodes.flatMap(({ code }) => code ?? []))].sort())
 }
 
-function describe({ snapshot, grants, user }: Caller, held: string[]): AppGrants {
+function describe({ snapshot, grants, user }: Actor, held: string[]): AppGrants {
   const roles = grants.roles.map(({ key }) => key)
   const codes: Record<string, Scope> = {}
   for (const code of held) {

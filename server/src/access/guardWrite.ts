@@ -1,7 +1,7 @@
 import { ADMIN_ROLE, findEscalation, type HolderChange } from '@portico/shared/access'
 import type { Database } from '../database/tables.ts'
 import { Refusal } from '../http/Refusal.ts'
-import type { Caller } from './admit.ts'
+import type { Actor } from './admit.ts'
 import type { Snapshot } from './loadSnapshot.ts'
 
 /** Without these, nobody could undo a mistake. */
@@ -10,7 +10,7 @@ const VITAL_CODE = /^system:(menu|role|app):/
 /** What must hold after any user's write. It runs in the write's transaction, so it can undo it. */
 export async function guardWrite(
   tx: Database,
-  { user, snapshot: before }: Caller,
+  { user, snapshot: before }: Actor,
   after: Snapshot,
   changes: readonly HolderChange[],
 ): Promise<void> {

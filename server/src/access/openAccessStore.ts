@@ -1,7 +1,7 @@
 import type { Database } from '../database/tables.ts'
 import { Refusal } from '../http/Refusal.ts'
 import { findEnabledAccount } from './accounts.ts'
-import { admit, type Caller } from './admit.ts'
+import { admit, type Actor } from './admit.ts'
 import { guardWrite } from './guardWrite.ts'
 import { loadSnapshot, type Snapshot } from './loadSnapshot.ts'
 import { watchEveryone, watchUsers, type Watcher } from './watchers.ts'
@@ -13,7 +13,7 @@ export interface Change {
 
 /** A change by a user, who is admitted once more inside its transaction. */
 export interface Write extends Change {
-  caller: Caller
+  actor: Actor
 }
 
 type Outcome<Result> = Promise<{ result: Result; after: Snapshot }>
@@ -24,9 +24,9 @@ export interface AccessStore {
   current(): Snapshot
   onChange(listener: () => void): void
   /** Changes roles, nodes, apps or departments, but no user. */
-  changeModel<Result>(caller: Caller, work: Work<Write, Result>): Outcome<Result>
+  changeModel<Result>(actor: Actor, work: Work<Write, Result>): Outcome<Result>
   /** Changes the users with these ids or makes new ones, and nothing else. */
-  changeUsers<Result>(caller: Caller, ids: number[], work: Work<Write, Result>): Outcome<Result>
+  changeUsers<Result>(actor: Actor, ids: number[], work: Work<Write, Result>): Outcome<Result>
   /** For whoever runs the server, who needs no permission. */
   changeAsOperator<Result>(work: Work<Change, Result>): Outcome<Result>
 }
@@ -55,20 +55,20 @@ export async function openAccessStore(db: Database): Promise<AccessStore> {
   }
 
   function commitAs<Result>(
-    { user, codes }: Caller,
+    { user, codes }: Actor,
     watch: Watcher,
     advance: (change: Change) => Promise<Snapshot>,
     work: Work<Write, Result>,
   ): Outcome<Result> {
     return commit(async (change) => {
       const { tx, before } = change
-      const actor = await findEnabledAccount(tx, user.id)
-      if (!actor) throw new Refusal(403, 'Your account is no longer enabled.')
-      const caller = admit(before, actor, codes)
+      const account = await findEnabledAccount(tx, user.id)
+      if (!account) throw new Refusal(403, 'Your account is no longer enabled.')
+      const actor = admit(before, account, codes)
       const compare = await watch(tx)
-      const result = await work({ ...change, caller })
+      const result = await work({ ...change, actor })
       const after = await advance(change)
-      await guardWrite(tx, caller, after, await compare())
+      await guardWrite(tx, actor, after, await compare())
       return { result, after }
     })
   }
@@ -76,8 +76,8 @@ export async function openAccessStore(db: Database): Promise<AccessStore> {
   return {
     current: () => snapshot,
     onChange: (listener) => void listeners.push(listener),
-    changeModel: (caller, work) => commitAs(caller, watchEveryone, reload, work),
-    changeUsers: (caller, ids, work) => commitAs(caller, watchUsers(ids), carryOver, work),
+    changeModel: (actor, work) => commitAs(actor, watchEveryone, reload, work),
+    changeUsers: (actor, ids, work) => commitAs(actor, watchUsers(ids), carryOver, work),
     changeAsOperator: (work) =>
       commit(async (change) => ({ result: await work(change), after: await reload(change) })),
   }

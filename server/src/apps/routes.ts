@@ -12,8 +12,8 @@ export const appRoutes: Routes = async (app) => {
       config: { permission: 'system:app:list' },
       schema: { querystring: PagedSearch, response: { 200: AppList } },
     },
-    async ({ caller, query }) =>
-      searched(caller.snapshot.apps.values(), query, (a) => [a.name, ...Object.values(a.title)]),
+    async ({ actor, query }) =>
+      searched(actor.snapshot.apps.values(), query, (a) => [a.name, ...Object.values(a.title)]),
   )
 
   app.get(
@@ -22,7 +22,7 @@ export const appRoutes: Routes = async (app) => {
       config: { permission: 'system:app:list' },
       schema: { params: ByName, response: { 200: App } },
     },
-    async ({ caller, params }) => found(caller.snapshot.apps.get(params.name), 'app'),
+    async ({ actor, params }) => found(actor.snapshot.apps.get(params.name), 'app'),
   )
 
   app.patch(
@@ -31,9 +31,9 @@ export const appRoutes: Routes = async (app) => {
       config: { permission: 'system:app:edit' },
       schema: { params: ByName, body: AppUpdate, response: { 200: App } },
     },
-    async ({ caller, params, body }) => {
+    async ({ actor, params, body }) => {
       const { access, settings } = app.services
-      const { after } = await access.changeModel(caller, (write) =>
+      const { after } = await access.changeModel(actor, (write) =>
         updateApp(write, settings, params.name, body),
       )
       return found(after.apps.get(params.name), 'app')
@@ -46,8 +46,8 @@ export const appRoutes: Routes = async (app) => {
       config: { permission: 'system:app:delete' },
       schema: { params: ByName, response: { 204: NoContent } },
     },
-    async ({ caller, params }, reply) => {
-      await app.services.access.changeModel(caller, (write) => deleteApp(write, params.name))
+    async ({ actor, params }, reply) => {
+      await app.services.access.changeModel(actor, (write) => deleteApp(write, params.name))
       return reply.status(204).send()
     },
   )

@@ -3,8 +3,8 @@ import type { Write } from '../access/openAccessStore.ts'
 import { Refusal } from '../http/Refusal.ts'
 
 /** Refuses to put a user or department into one that the caller does not reach or that is closed. */
-export function checkPlace({ before, caller }: Write, id: number | null, field: string): void {
-  const { scope, userId } = caller.reach
+export function checkPlace({ before, actor }: Write, id: number | null, field: string): void {
+  const { scope, userId } = actor.reach
   if (!isInScope(scope, userId, { ownerId: null, departmentId: id })) {
     throw new Refusal(403, 'Choose a department within your data scope.', field)
   }

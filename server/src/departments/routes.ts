@@ -13,8 +13,8 @@ export const departmentRoutes: Routes = async (app) => {
       config: { permission: 'system:department:list' },
       schema: { querystring: Search, response: { 200: DepartmentList } },
     },
-    async ({ caller, query }) => {
-      const departments = await findDepartments(app.services.db, caller.reach)
+    async ({ actor, query }) => {
+      const departments = await findDepartments(app.services.db, actor.reach)
       return searched(departments, query, ({ name, externalId }) => [name, externalId])
     },
   )
@@ -25,7 +25,7 @@ export const departmentRoutes: Routes = async (app) => {
       config: { permission: 'system:department:list' },
       schema: { params: ById, response: { 200: Department } },
     },
-    ({ caller, params }) => readDepartment(app.services.db, caller.reach, params.id),
+    ({ actor, params }) => readDepartment(app.services.db, actor.reach, params.id),
   )
 
   app.post(
@@ -34,8 +34,8 @@ export const departmentRoutes: Routes = async (app) => {
       config: { permission: 'system:department:add' },
       schema: { body: DepartmentCreate, response: { 201: Department } },
     },
-    async ({ caller, body }, reply) => {
-      const { result: id, after } = await app.services.access.changeModel(caller, (write) =>
+    async ({ actor, body }, reply) => {
+      const { result: id, after } = await app.services.access.changeModel(actor, (write) =>
         createDepartment(write, body),
       )
       return reply.status(201).send(found(after.departments.get(id), 'department'))
@@ -48,8 +48,8 @@ export const departmentRoutes: Routes = async (app) => {
       config: { permission: 'system:department:edit' },
       schema: { params: ById, body: DepartmentUpdate, response: { 200: Department } },
     },
-    async ({ caller, params, body }) => {
-      const { after } = await app.services.access.changeModel(caller, (write) =>
+    async ({ actor, params, body }) => {
+      const { after } = await app.services.access.changeModel(actor, (write) =>
         updateDepartment(write, params.id, body),
       )
       return found(after.departments.get(params.id), 'department')
@@ -62,8 +62,8 @@ export const departmentRoutes: Routes = async (app) => {
       config: { permission: 'system:department:delete' },
       schema: { params: ById, response: { 204: NoContent } },
     },
-    async ({ caller, params }, reply) => {
-      await app.services.access.changeModel(caller, (write) => deleteDepartment(write, params.id))
+    async ({ actor, params }, reply) => {
+      await app.services.access.changeModel(actor, (write) => deleteDepartment(write, params.id))
       return reply.status(204).send()
     },
   )

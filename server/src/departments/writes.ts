@@ -27,8 +27,8 @@ export async function updateDepartment(
   id: number,
   input: DepartmentUpdate,
 ): Promise<void> {
-  const { tx, before, caller } = write
-  const stored = await readDepartment(tx, caller.reach, id)
+  const { tx, before, actor } = write
+  const stored = await readDepartment(tx, actor.reach, id)
   const department = { ...stored, ...input }
   const { parentId, name, order, enabled, externalId } = department
   if (parentId !== stored.parentId) {
@@ -46,8 +46,8 @@ export async function updateDepartment(
     .execute()
 }
 
-export async function deleteDepartment({ tx, before, caller }: Write, id: number): Promise<void> {
-  const { name } = await readDepartment(tx, caller.reach, id)
+export async function deleteDepartment({ tx, before, actor }: Write, id: number): Promise<void> {
+  const { name } = await readDepartment(tx, actor.reach, id)
   const users = await countOf(tx.selectFrom('users').where('departmentId', '=', id))
   const below = await countOf(tx.selectFrom('departments').where('parentId', '=', id))
   const roles = [...before.roles.values()].filter((role) => role.departmentIds.includes(id))

@@ -26,7 +26,7 @@ export const gatewayRoutes: FastifyPluginAsync = async (app) => {
     async handler(request, reply) {
       const name = request.params.app
       const { base, path } = targetOf(request, name)
-      const token = await identity.tokenFor(request.caller, name)
+      const token = await identity.tokenFor(request.actor, name)
 
       return reply.from(base + path, {
         retryDelay: () => null,

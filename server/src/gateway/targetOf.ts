@@ -11,19 +11,19 @@ const AMBIGUOUS = /%2f|\/(;[^/]*)?\/|\/;[^/]*$/i
 
 /** Where a call to the app `name` goes, if the caller may make it. */
 export function targetOf(
-  { caller, method, url, server }: FastifyRequest,
+  { actor, method, url, server }: FastifyRequest,
   name: string,
 ): { base: string; path: string } {
-  const rules = caller.snapshot.apiRules.get(name) ?? []
+  const rules = actor.snapshot.apiRules.get(name) ?? []
   const path = BELOW_APP.exec(url)?.[1]
   if (!path || CLIMBS.test(path) || (rules.length > 0 && AMBIGUOUS.test(path))) {
     throw new Refusal(400, 'The gateway takes only plain paths, with no “..” or hidden slashes.')
   }
-  if (!mayCall(rules, caller.grants, method, path)) {
+  if (!mayCall(rules, actor.grants, method, path)) {
     throw new Refusal(403, `None of your permissions allows ${method} ${path} in the app ${name}.`)
   }
 
-  const apiUrl = caller.snapshot.apps.get(name)?.apiUrl
+  const apiUrl = actor.snapshot.apps.get(name)?.apiUrl
   if (!apiUrl) throw new Refusal(404, `The app ${name} has no API address.`)
   if (!isAllowedOrigin(server.services.settings.appOrigins, apiUrl)) {
     throw new Refusal(502, `The API address of the app ${name} is not in PORTICO_APP_ORIGINS.`)

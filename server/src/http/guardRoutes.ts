@@ -1,6 +1,6 @@
 import { SIGN_IN_HEADER, USER_HEADER } from '@portico/shared/access'
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
-import { admit, type Caller, type SystemCode } from '../access/admit.ts'
+import { admit, type Actor, type SystemCode } from '../access/admit.ts'
 import { Refusal } from './Refusal.ts'
 
 /** `app-holder` needs a node of the app that the URL names. Of several codes, one is enough. */
@@ -14,14 +14,14 @@ declare module 'fastify' {
   }
   interface FastifyRequest {
     /** Not set on open routes. */
-    caller: Caller
+    actor: Actor
     sessionId: string
   }
 }
 
 /** Makes every route declare its permission, and checks it before the body is read. */
 export function guardRoutes(app: FastifyInstance): void {
-  app.decorateRequest('caller')
+  app.decorateRequest('actor')
   app.decorateRequest('sessionId', '')
 
   app.addHook('onRoute', ({ method, url, config }) => {
@@ -45,7 +45,7 @@ export function guardRoutes(app: FastifyInstance): void {
 
     const codes = permission === 'signed-in' || permission === 'app-holder' ? [] : permission
     request.sessionId = session.id
-    request.caller = admit(snapshot, session.user, [codes ?? []].flat())
+    request.actor = admit(snapshot, session.user, [codes ?? []].flat())
     if (permission === 'app-holder') requireApp(request)
   })
 }
@@ -55,7 +55,7 @@ function askToSignIn(reply: FastifyReply, reason: string): never {
   throw new Refusal(401, reason)
 }
 
-function requireApp({ caller, params }: FastifyRequest): void {
+function requireApp({ actor, params }: FastifyRequest): void {
   const { app } = params as { app: string }
-  if (!caller.grants.apps.has(app)) throw new Refusal(403, `You have no access to the app ${app}.`)
+  if (!actor.grants.apps.has(app)) throw new Refusal(403, `You have no access to the app ${app}.`)
 }

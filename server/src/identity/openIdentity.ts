@@ -1,7 +1,7 @@
 import { IDENTITY_ALGORITHM, type IdentityClaims } from '@portico/shared/access'
 import { createLocalJWKSet, errors, importJWK, jwtVerify, SignJWT, type JSONWebKeySet } from 'jose'
 import { LRUCache } from 'lru-cache'
-import type { Caller } from '../access/admit.ts'
+import type { Actor } from '../access/admit.ts'
 import { appGrantsOf } from '../access/digests.ts'
 import type { Database } from '../database/tables.ts'
 import { loadSigningKeys } from './loadSigningKeys.ts'
@@ -10,7 +10,7 @@ const LIFETIME_S = 60
 
 export interface Identity {
   publicKeys: JSONWebKeySet
-  tokenFor(caller: Caller, app: string): Promise<string>
+  tokenFor(actor: Actor, app: string): Promise<string>
   /** Whom a token names, or nothing if it is not one of ours or has expired. */
   read(token: string): Promise<{ userId: number; app: string } | undefined>
 }
@@ -23,14 +23,14 @@ export async function openIdentity(db: Database, issuer: () => string): Promise<
   // Reused for half its life, so that a service never gets one that is about to expire.
   const tokens = new LRUCache<string, string>({ max: 10_000, ttl: (LIFETIME_S / 2) * 1000 })
 
-  function sign(caller: Caller, app: string): Promise<string> {
-    const { id, username, name, departmentId } = caller.user
+  function sign(actor: Actor, app: string): Promise<string> {
+    const { id, username, name, departmentId } = actor.user
     const claims: IdentityClaims = {
       sub: String(id),
       preferred_username: username,
       name,
       department_id: departmentId,
-      grants: appGrantsOf(caller, app).digest,
+      grants: appGrantsOf(actor, app).digest,
     }
     return new SignJWT(claims)
       .setProtectedHeader({ alg: IDENTITY_ALGORITHM, kid: keys[0].kid, typ: 'JWT' })
@@ -44,11 +44,11 @@ export async function openIdentity(db: Database, issuer: () => string): Promise<
   return {
     publicKeys,
 
-    async tokenFor(caller, app) {
-      const key = `${caller.snapshot.revision}/${caller.user.id}/${app}`
+    async tokenFor(actor, app) {
+      const key = `${actor.snapshot.revision}/${actor.user.id}/${app}`
       const cached = tokens.get(key)
       if (cached) return cached
-      const token = await sign(caller, app)
+      const token = await sign(actor, app)
       tokens.set(key, token)
       return token
     },

@@ -13,8 +13,8 @@ export const menuRoutes: Routes = async (app) => {
       config: { permission: 'system:menu:list' },
       schema: { querystring: Search, response: { 200: NodeList } },
     },
-    async ({ caller, query }) =>
-      searched(inMenuOrder(caller.snapshot), query, ({ key, title, code, path, url }) => [
+    async ({ actor, query }) =>
+      searched(inMenuOrder(actor.snapshot), query, ({ key, title, code, path, url }) => [
         ...Object.values(title),
         key,
         code,
@@ -29,7 +29,7 @@ export const menuRoutes: Routes = async (app) => {
       config: { permission: 'system:menu:list' },
       schema: { params: ByKey, response: { 200: Node } },
     },
-    async ({ caller, params }) => found(caller.snapshot.nodes.get(params.key), 'node'),
+    async ({ actor, params }) => found(actor.snapshot.nodes.get(params.key), 'node'),
   )
 
   app.post(
@@ -38,9 +38,9 @@ export const menuRoutes: Routes = async (app) => {
       config: { permission: 'system:menu:add' },
       schema: { body: NodeCreate, response: { 201: Node } },
     },
-    async ({ caller, body }, reply) => {
+    async ({ actor, body }, reply) => {
       const { access, settings } = app.services
-      const { result: key, after } = await access.changeModel(caller, (write) =>
+      const { result: key, after } = await access.changeModel(actor, (write) =>
         createNode(write, settings, body),
       )
       return reply.status(201).send(found(after.nodes.get(key), 'node'))
@@ -53,9 +53,9 @@ export const menuRoutes: Routes = async (app) => {
       config: { permission: 'system:menu:edit' },
       schema: { params: ByKey, body: NodeUpdate, response: { 200: Node } },
     },
-    async ({ caller, params, body }) => {
+    async ({ actor, params, body }) => {
       const { access, settings } = app.services
-      const { after } = await access.changeModel(caller, (write) =>
+      const { after } = await access.changeModel(actor, (write) =>
         updateNode(write, settings, params.key, body),
       )
       return found(after.nodes.get(params.key), 'node')
@@ -68,8 +68,8 @@ export const menuRoutes: Routes = async (app) => {
       config: { permission: 'system:menu:delete' },
       schema: { params: ByKey, response: { 204: NoContent } },
     },
-    async ({ caller, params }, reply) => {
-      await app.services.access.changeModel(caller, (write) => deleteNode(write, params.key))
+    async ({ actor, params }, reply) => {
+      await app.services.access.changeModel(actor, (write) => deleteNode(write, params.key))
       return reply.status(204).send()
     },
   )

@@ -1,5 +1,5 @@
 import { findEscalation, NOBODY } from '@portico/shared/access'
-import type { Caller, SystemCode } from '../access/admit.ts'
+import type { Actor, SystemCode } from '../access/admit.ts'
 import { findDepartments } from '../departments/queries.ts'
 import { whole } from '../http/lists.ts'
 import type { Routes } from '../http/Routes.ts'
@@ -17,9 +17,9 @@ export const optionRoutes: Routes = async (app) => {
   app.get(
     '/options/roles',
     { config: { permission: pagesOf('user', 'role') }, schema: { response: { 200: RoleOptions } } },
-    async ({ caller }) => {
-      const roles = [...caller.snapshot.roles.values()]
-      return whole(roles.map((role) => ({ ...role, assignable: mayAssign(caller, role.key) })))
+    async ({ actor }) => {
+      const roles = [...actor.snapshot.roles.values()]
+      return whole(roles.map((role) => ({ ...role, assignable: mayAssign(actor, role.key) })))
     },
   )
 
@@ -29,13 +29,13 @@ export const optionRoutes: Routes = async (app) => {
       config: { permission: pagesOf('user', 'role', 'department') },
       schema: { response: { 200: DepartmentOptions } },
     },
-    async ({ caller }) => whole(await findDepartments(app.services.db, caller.reach)),
+    async ({ actor }) => whole(await findDepartments(app.services.db, actor.reach)),
   )
 
   app.get(
     '/options/nodes',
     { config: { permission: pagesOf('role', 'menu') }, schema: { response: { 200: NodeOptions } } },
-    async ({ caller: { snapshot, grants } }) => {
+    async ({ actor: { snapshot, grants } }) => {
       const delegated = new Set<string | null>(grants.roles.flatMap((role) => role.grantableApps))
       const nodes = inMenuOrder(snapshot).map((node) => ({
         ...node,
@@ -48,8 +48,8 @@ export const optionRoutes: Routes = async (app) => {
   app.get(
     '/options/apps',
     { config: { permission: pagesOf('role', 'menu') }, schema: { response: { 200: AppOptions } } },
-    async ({ caller }) => {
-      const apps = [...caller.snapshot.apps.values()].map(({ name, title, manifest }) => ({
+    async ({ actor }) => {
+      const apps = [...actor.snapshot.apps.values()].map(({ name, title, manifest }) => ({
         name,
         title,
         pages: manifest.pages.map((page) => ({ ...page, code: page.code ?? null })),
@@ -60,7 +60,7 @@ export const optionRoutes: Routes = async (app) => {
 }
 
 /** A hint: whether the scope fits also depends on the department of whoever gets the role. */
-function mayAssign({ snapshot: { access }, user }: Caller, role: string): boolean {
+function mayAssign({ snapshot: { access }, user }: Actor, role: string): boolean {
   const changes = [{ before: NOBODY, after: { enabled: true, roles: [role] } }]
   return findEscalation({ before: access, after: access, actor: user, changes }) === undefined
 }

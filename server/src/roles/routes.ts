@@ -12,8 +12,8 @@ export const roleRoutes: Routes = async (app) => {
       config: { permission: 'system:role:list' },
       schema: { querystring: PagedSearch, response: { 200: RoleList } },
     },
-    async ({ caller, query }) =>
-      searched(caller.snapshot.roles.values(), query, (r) => [r.key, r.name, r.description]),
+    async ({ actor, query }) =>
+      searched(actor.snapshot.roles.values(), query, (r) => [r.key, r.name, r.description]),
   )
 
   app.get(
@@ -22,7 +22,7 @@ export const roleRoutes: Routes = async (app) => {
       config: { permission: 'system:role:list' },
       schema: { params: ByKey, response: { 200: Role } },
     },
-    async ({ caller, params }) => found(caller.snapshot.roles.get(params.key), 'role'),
+    async ({ actor, params }) => found(actor.snapshot.roles.get(params.key), 'role'),
   )
 
   app.post(
@@ -31,9 +31,9 @@ export const roleRoutes: Routes = async (app) => {
       config: { permission: 'system:role:add' },
       schema: { body: RoleCreate, response: { 201: Role } },
     },
-    async ({ caller, body }, reply) => {
+    async ({ actor, body }, reply) => {
       const { access } = app.services
-      const { after } = await access.changeModel(caller, (write) => createRole(write, body))
+      const { after } = await access.changeModel(actor, (write) => createRole(write, body))
       return reply.status(201).send(found(after.roles.get(body.key), 'role'))
     },
   )
@@ -44,8 +44,8 @@ export const roleRoutes: Routes = async (app) => {
       config: { permission: 'system:role:edit' },
       schema: { params: ByKey, body: RoleUpdate, response: { 200: Role } },
     },
-    async ({ caller, params, body }) => {
-      const { after } = await app.services.access.changeModel(caller, (write) =>
+    async ({ actor, params, body }) => {
+      const { after } = await app.services.access.changeModel(actor, (write) =>
         updateRole(write, params.key, body),
       )
       return found(after.roles.get(params.key), 'role')
@@ -58,8 +58,8 @@ export const roleRoutes: Routes = async (app) => {
       config: { permission: 'system:role:delete' },
       schema: { params: ByKey, response: { 204: NoContent } },
     },
-    async ({ caller, params }, reply) => {
-      await app.services.access.changeModel(caller, (write) => deleteRole(write, params.key))
+    async ({ actor, params }, reply) => {
+      await app.services.access.changeModel(actor, (write) => deleteRole(write, params.key))
       return reply.status(204).send()
     },
   )

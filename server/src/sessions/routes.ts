@@ -42,7 +42,7 @@ export const sessionRoutes: Routes = async (app) => {
   app.get(
     '/api/session',
     { config: { permission: 'signed-in' }, schema: { response: { 200: Session } } },
-    async ({ caller }) => sessionOf(caller),
+    async ({ actor }) => sessionOf(actor),
   )
 
   app.delete(
@@ -60,8 +60,8 @@ export const sessionRoutes: Routes = async (app) => {
       config: { permission: 'signed-in' },
       schema: { querystring: PageQuery, response: { 200: PageAnswer } },
     },
-    async ({ caller, query }) => ({
-      access: pageAccessOf(caller.snapshot.access, caller.grants, query.path),
+    async ({ actor, query }) => ({
+      access: pageAccessOf(actor.snapshot.access, actor.grants, query.path),
     }),
   )
 }

@@ -1,11 +1,11 @@
 import { closedPathsOf, menuTreeOf, permissionsOf } from '@portico/shared/access'
 import type { Session, SessionApp, SessionWidget } from '@portico/shared/access'
-import type { Caller } from '../access/admit.ts'
+import type { Actor } from '../access/admit.ts'
 import { sessionDigestOf } from '../access/digests.ts'
 import type { StoredApp } from '../apps/loadApps.ts'
 
-export function sessionOf(caller: Caller): Session {
-  const { user, grants, snapshot } = caller
+export function sessionOf(actor: Actor): Session {
+  const { user, grants, snapshot } = actor
   const { access, apps, roles, departments, revision } = snapshot
   const department = user.departmentId === null ? undefined : departments.get(user.departmentId)
   const landings = grants.roles.flatMap(({ key }) => roles.get(key)?.landing ?? [])
@@ -25,7 +25,7 @@ export function sessionOf(caller: Caller): Session {
     ),
     closedPaths: closedPathsOf(access, grants),
     landing: landings.find((key) => grants.nodes.has(key)) ?? null,
-    digest: sessionDigestOf(caller),
+    digest: sessionDigestOf(actor),
     revision,
   }
 }

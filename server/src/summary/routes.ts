@@ -18,7 +18,7 @@ export const summaryRoutes: Routes = async (app) => {
   app.get(
     '/summary',
     { config: { permission: 'system:summary:view' }, schema: { response: { 200: Summary } } },
-    async ({ caller: { reach, snapshot } }) => {
+    async ({ actor: { reach, snapshot } }) => {
       const { db } = app.services
       return {
         users: await countOf(usersWithin(db, reach)),

@@ -1,7 +1,7 @@
 import type { Paged } from '@portico/shared/access'
 import { sql, type Expression, type SqlBool } from 'kysely'
 import { roleList, withRoles } from '../access/accounts.ts'
-import type { Caller } from '../access/admit.ts'
+import type { Actor } from '../access/admit.ts'
 import { among, contains, within, type Reach } from '../database/conditions.ts'
 import { countOf } from '../database/countOf.ts'
 import type { Database } from '../database/tables.ts'
@@ -19,7 +19,7 @@ export function usersWithin(db: Database, reach: Reach) {
 
 export async function listUsers(
   db: Database,
-  { reach, snapshot }: Caller,
+  { reach, snapshot }: Actor,
   { search, enabled, departmentId, role, page, pageSize }: UserSearch,
 ): Promise<Paged<User>> {
   let query = usersWithin(db, reach)

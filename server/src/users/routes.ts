@@ -12,7 +12,7 @@ export const userRoutes: Routes = async (app) => {
       config: { permission: 'system:user:list' },
       schema: { querystring: UserSearch, response: { 200: UserList } },
     },
-    ({ caller, query }) => listUsers(app.services.db, caller, query),
+    ({ actor, query }) => listUsers(app.services.db, actor, query),
   )
 
   app.get(
@@ -21,7 +21,7 @@ export const userRoutes: Routes = async (app) => {
       config: { permission: 'system:user:list' },
       schema: { params: ById, response: { 200: User } },
     },
-    ({ caller, params }) => readUser(app.services.db, caller.reach, params.id),
+    ({ actor, params }) => readUser(app.services.db, actor.reach, params.id),
   )
 
   app.post(
@@ -30,9 +30,9 @@ export const userRoutes: Routes = async (app) => {
       config: { permission: 'system:user:add' },
       schema: { body: UserCreate, response: { 201: User } },
     },
-    async ({ caller, body: { password, ...profile } }, reply) => {
+    async ({ actor, body: { password, ...profile } }, reply) => {
       const passwordHash = password === undefined ? null : await hashPassword(password)
-      const { result } = await app.services.access.changeUsers(caller, [], (write) =>
+      const { result } = await app.services.access.changeUsers(actor, [], (write) =>
         createUser(write, profile, passwordHash),
       )
       return reply.status(201).send(result)
@@ -45,8 +45,8 @@ export const userRoutes: Routes = async (app) => {
       config: { permission: 'system:user:edit' },
       schema: { params: ById, body: UserUpdate, response: { 200: User } },
     },
-    async ({ caller, params: { id }, body }) => {
-      const { result } = await app.services.access.changeUsers(caller, [id], (write) =>
+    async ({ actor, params: { id }, body }) => {
+      const { result } = await app.services.access.changeUsers(actor, [id], (write) =>
         updateUser(write, id, body),
       )
       return result
@@ -59,8 +59,8 @@ export const userRoutes: Routes = async (app) => {
       config: { permission: 'system:user:delete' },
       schema: { params: ById, response: { 204: NoContent } },
     },
-    async ({ caller, params: { id } }, reply) => {
-      await app.services.access.changeUsers(caller, [id], (write) => deleteUser(write, id))
+    async ({ actor, params: { id } }, reply) => {
+      await app.services.access.changeUsers(actor, [id], (write) => deleteUser(write, id))
       return reply.status(204).send()
     },
   )
@@ -71,9 +71,9 @@ export const userRoutes: Routes = async (app) => {
       config: { permission: 'system:user:resetPassword' },
       schema: { params: ById, body: PasswordReset, response: { 204: NoContent } },
     },
-    async ({ caller, params: { id }, body }, reply) => {
+    async ({ actor, params: { id }, body }, reply) => {
       const hash = await hashPassword(body.password)
-      await app.services.access.changeUsers(caller, [id], (write) => resetPassword(write, id, hash))
+      await app.services.access.changeUsers(actor, [id], (write) => resetPassword(write, id, hash))
       return reply.status(204).send()
     },
   )

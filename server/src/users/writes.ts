@@ -12,34 +12,34 @@ export async function createUser(
   input: Omit<UserCreate, 'password'>,
   passwordHash: string | null,
 ): Promise<User> {
-  const { tx, caller } = write
+  const { tx, actor } = write
   const profile = { ...BLANK_PROFILE, ...input }
   await checkProfile(write, profile)
   const namesake = tx.selectFrom('users').select('id').where(hasUsername(profile.username))
   if (await namesake.executeTakeFirst()) {
     throw new Refusal(409, `The user name ${profile.username} is taken.`, 'username')
   }
-  return readUser(tx, caller.reach, await insertUser(tx, profile, passwordHash))
+  return readUser(tx, actor.reach, await insertUser(tx, profile, passwordHash))
 }
 
 export async function updateUser(write: Write, id: number, input: UserUpdate): Promise<User> {
-  const { tx, caller } = write
-  const stored = await readUser(tx, caller.reach, id)
+  const { tx, actor } = write
+  const stored = await readUser(tx, actor.reach, id)
   const profile = { ...stored, ...input }
   await checkProfile(write, profile, stored)
   await saveUser(tx, id, profile)
-  return readUser(tx, caller.reach, id)
+  return readUser(tx, actor.reach, id)
 }
 
-export async function deleteUser({ tx, caller }: Write, id: number): Promise<void> {
-  await readUser(tx, caller.reach, id)
+export async function deleteUser({ tx, actor }: Write, id: number): Promise<void> {
+  await readUser(tx, actor.reach, id)
   await tx.deleteFrom('users').where('id', '=', id).execute()
 }
 
 export async function resetPassword(write: Write, id: number, passwordHash: string): Promise<void> {
-  const { tx, before, caller } = write
-  const user = await readUser(tx, caller.reach, id)
-  const unheld = id !== caller.user.id && findUnheld(before.access, caller.user, user)
+  const { tx, before, actor } = write
+  const user = await readUser(tx, actor.reach, id)
+  const unheld = id !== actor.user.id && findUnheld(before.access, actor.user, user)
   if (unheld) {
     throw new Refusal(403, `You cannot reset the password of someone who holds more: ${unheld}.`)
   }
