@@ -1,5 +1,8 @@
 import { defineConfig } from '@playwright/test'
 
+/** A name for loopback that browsers do not count as a secure context. */
+const INTRANET_NAME = ['--no-proxy-server', '--host-resolver-rules=MAP portal.test 127.0.0.1']
+
 export default defineConfig({
   testDir: 'tests',
   globalSetup: './support/buildAll.ts',
@@ -11,7 +14,10 @@ export default defineConfig({
   timeout: 120_000,
   expect: { timeout: 20_000 },
   use: {
-    launchOptions: { executablePath: process.env['PORTICO_CHROMIUM'] },
+    launchOptions: {
+      executablePath: process.env['PORTICO_CHROMIUM'],
+      args: ['--disable-gpu', ...INTRANET_NAME],
+    },
     viewport: { width: 1280, height: 800 },
     locale: 'en-US',
     actionTimeout: 20_000,

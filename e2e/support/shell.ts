@@ -32,6 +32,8 @@ export function shellOf(page: Page) {
 
     /** Signs in without the form, and loads `url`. */
     async signIn(username: string, url = '/') {
+      // A page of the previous user would notice, and start to load another URL.
+      if (page.url() !== 'about:blank') await page.goto('about:blank')
       const data = { username, password: PASSWORD }
       await expect(await page.request.post('/api/session', { data })).toBeOK()
       await page.goto(url)

@@ -25,6 +25,7 @@ export async function startPortal(builds: string[], settings: Record<string, str
       execArgv: [],
       env: {
         PATH: process.env['PATH'],
+        NODE_COMPILE_CACHE: process.env['NODE_COMPILE_CACHE'],
         PORTICO_PORT: port,
         PORTICO_DATA_DIR: dataDir,
         PORTICO_DEMO_PASSWORD: PASSWORD,

@@ -76,7 +76,7 @@ for (const step of ['mount', 'open']) {
     await page.clock.install()
     await page.addInitScript(`window.fault = 'hang at ${step}'`)
     await shell.signIn('admin', '/broken/one')
-    await page.waitForFunction(`window.steps?.includes('${step}')`)
+    await page.waitForFunction((name) => window.steps?.includes(name), step)
     await expect(page.locator('[aria-busy="true"]')).toBeVisible()
     await page.clock.fastForward(15_000)
     await expect(page.getByRole('alert')).toContainText('did not answer within 15 seconds')

@@ -33,7 +33,7 @@ test("popups take their app's styles, and a mask covers the viewport", async ({ 
       ].filter(([x, y]) => !document.elementFromPoint(x, y).closest('.el-overlay')),
     )
     expect(uncovered).toEqual([])
-    await page.keyboard.press('Escape')
+    await page.getByRole('button', { name: 'Close this dialog' }).click()
     await expect(painted).toHaveCount(0)
   }
 })

@@ -1,3 +1,4 @@
+import { join } from 'node:path'
 import { expect, expectAccessible, test } from '../support/test.ts'
 
 test.use({ fixtureApps: true })
@@ -129,7 +130,7 @@ test('on a phone the menu is a drawer', async ({ page, shell }) => {
 })
 
 test.describe('branding', () => {
-  const logo = 'data:image/svg+xml,%3Csvg xmlns="http://www.w3.org/2000/svg"/%3E'
+  const logo = join(import.meta.dirname, '../apps/lab/src/square.svg')
   test.use({
     ownPortal: {
       PORTICO_NAME: 'Back <Office>',
@@ -141,7 +142,7 @@ test.describe('branding', () => {
   test('the name, logo and colour are settings', async ({ page, shell }) => {
     await page.goto('/login')
     await expect(page).toHaveTitle('Sign in · Back <Office>')
-    await expect(page.locator('img')).toHaveAttribute('src', logo)
+    await expect(page.locator('img')).toHaveJSProperty('naturalWidth', 24)
     await expect(shell.button('Sign in')).toHaveCSS('background-color', 'rgb(11, 110, 79)')
   })
 })

@@ -71,37 +71,38 @@ test('a disabled user is signed out', async ({ page, shell, admin, complaints })
   complaints.allow(/401/)
   const user = await admin.addUser(['lab.form'])
   await shell.signIn(user.username, '/lab/form')
-  await expect(shell.activeTab).toHaveText('Form')
+  await expect(page.getByRole('heading', { name: 'At /form' })).toBeVisible()
   await admin.patch(`/users/${user.id}`, { enabled: false })
   await expect(page).toHaveURL(/\/login/)
   await expect(shell.menu).toBeHidden()
 })
 
-for (const [name, prepare] of Object.entries({
-  'through one shared stream': () => {},
-  // What a portal on plain http lacks.
-  'outside a secure context': () => {
-    delete Navigator.prototype.locks
-    delete Navigator.prototype.serviceWorker
-    delete Crypto.prototype.randomUUID
-    delete Crypto.prototype.subtle
-  },
-})) {
-  test(`ten browser tabs all follow ${name}`, async ({ shell, context, admin }) => {
-    await context.addInitScript(prepare)
-    const user = await admin.addUser(['lab.form'])
-    await shell.signIn(user.username)
-    const shells = [shell]
-    while (shells.length < 10) {
-      const other = shellOf(await context.newPage())
-      await other.page.goto('/')
-      await expect(other.menuItem('Form')).toBeVisible()
-      shells.push(other)
-    }
-    await user.grant(['lab.deep'])
-    for (const { menu } of shells) await expect(menu.getByRole('link')).toHaveText(['Deep'])
-  })
-}
+test('ten browser tabs all follow, on plain http in an intranet', async ({
+  page,
+  shell,
+  context,
+  admin,
+  portal,
+  complaints,
+}) => {
+  const url = portal.url.replace('127.0.0.1', 'portal.test')
+  complaints.allow(new RegExp(`^Request to ${url}/`))
+  const user = await admin.addUser(['lab.form'])
+  await page.goto(`${url}/lab/form`)
+  await shell.submitSignIn(user.username)
+  await expect(page.getByRole('heading', { name: 'At /form' })).toBeVisible()
+  expect(await page.evaluate(() => isSecureContext)).toBe(false)
+
+  const shells = [shell]
+  while (shells.length < 10) {
+    const other = shellOf(await context.newPage())
+    await other.page.goto(url)
+    await expect(other.menuItem('Form')).toBeVisible()
+    shells.push(other)
+  }
+  await user.grant(['lab.deep'])
+  for (const { menu } of shells) await expect(menu.getByRole('link')).toHaveText(['Deep'])
+})
 
 test('a browser without shared workers follows too', async ({ page, shell, admin }) => {
   await page.addInitScript(() => delete window.SharedWorker)

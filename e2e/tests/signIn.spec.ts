@@ -58,7 +58,7 @@ test('storage and readable cookies hold no token, code or menu', async ({ page, 
   const stored = await page.evaluate(() => ({
     cookie: document.cookie,
     local: Object.keys(localStorage),
-    session: Object.values(sessionStorage).flatMap((value) => JSON.parse(value)),
+    session: Object.values(sessionStorage).flatMap((value) => Object.values(JSON.parse(value))),
   }))
   expect(stored).toEqual({ cookie: '', local: [], session: ['/business/news', '/business/news'] })
 })

@@ -21,7 +21,9 @@ export function prepareToolchain({ install }) {
     const node = findNode(toolchain)
     const pnpm = findPnpm()
     const PATH = [dirname(node), join(root, 'node_modules', '.bin'), process.env['PATH']]
-    const env = { ...process.env, PATH: PATH.join(delimiter) }
+    // Node would otherwise strip the types from every source file at each start.
+    const NODE_COMPILE_CACHE = join(toolchain, 'compile-cache')
+    const env = { NODE_COMPILE_CACHE, ...process.env, PATH: PATH.join(delimiter) }
     if (install) installPackages(node, pnpm, env)
     return { node, pnpm, env }
   })

@@ -49,7 +49,12 @@ const SETUP_OR_RENDER = /^(setup|render) function$|#runtime-[01]$/
 export function installErrorHandler(app: App, host: ViewHost): void {
   app.config.errorHandler = (error, _instance, place) => {
     if (SETUP_OR_RENDER.test(place)) return host.fail(error)
-    const isDealtWith = error instanceof ApiError && (error.reported || error.kind === 'cancelled')
-    if (!isDealtWith) console.error(error)
+    if (!isDealtWith(error)) console.error(error)
   }
+}
+
+function isDealtWith(error: unknown): boolean {
+  if (error instanceof ApiError) return error.reported || error.kind === 'cancelled'
+  // What a message box rejects with when it is dismissed.
+  return error === 'cancel' || error === 'close'
 }

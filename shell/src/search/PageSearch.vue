@@ -29,7 +29,7 @@ onKeyStroke(['k', 'K'], (event) => {
   >
     <SvgIcon name="search" class="icon" />
     <span class="hint">{{ t('search.title') }}</span>
-    <kbd class="hint" aria-hidden="true">{{ shortcut }}</kbd>
+    <kbd class="hint" :data-keys="shortcut" />
   </button>
   <ModalDialog v-model="open" class="search" :label="t('search.title')">
     <SearchPanel @done="open = false" />
@@ -53,6 +53,9 @@ kbd {
   margin-left: 36px;
   font: inherit;
   font-size: 12px;
+}
+kbd::before {
+  content: attr(data-keys);
 }
 .search {
   width: 560px;
