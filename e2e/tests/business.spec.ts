@@ -41,8 +41,9 @@ test.describe('writing', () => {
     await expect(list.rows.first()).toContainText('Open evening')
   })
 
-  test('the second of two writers is told, and keeps what they typed', async ({
+  test('a manager overwrites another’s change knowingly, exports and deletes', async ({
     shell,
+    list,
     page,
     complaints,
   }) => {
@@ -59,10 +60,8 @@ test.describe('writing', () => {
     await shell.button('Save').click()
     await expect(shell.tab('Plan')).toHaveCount(0)
     expect(await (await page.request.get(`${NEWS}/${id}`)).json()).toMatchObject({ body: 'Mine' })
-  })
 
-  test('a manager exports what the filter shows, and deletes it', async ({ shell, list, page }) => {
-    await shell.signIn('manager', '/business/news')
+    await shell.menuItem('News').click()
     await page.request.post(NEWS, { data: { title: '=1+1 年会' } })
     await list.search('年会')
     await expect(list.rows).toHaveCount(1)

@@ -10,7 +10,7 @@ const app = defineApp({
   messages: { en, 'zh-CN': zhCN },
 
   directories: {
-    catalog: { title: { en: 'Catalog', 'zh-CN': '目录' }, icon: 'collection' },
+    catalog: { title: { en: 'Catalog', 'zh-CN': '产品目录' }, icon: 'collection' },
   },
 
   pages: {

@@ -1,15 +1,14 @@
-import { expect, listOf, PASSWORD, test } from '../fixtures/listPage.ts'
-
-test.use({ ownPortal: {} })
+import { expect, listOf, PASSWORD, test, unique } from '../fixtures/listPage.ts'
 
 test('an admin creates a role and a user, who then sees exactly that', async ({
   shell,
   list,
   anotherBrowser,
 }) => {
-  await shell.signIn('admin', '/system/roles')
+  const [role, username] = [unique('analyst'), unique('newcomer')]
+  await shell.signIn('admin', `/system/roles?search=${role}`)
   await list.add()
-  await list.fill({ Name: 'Analyst', Key: 'analyst' })
+  await list.fill({ Name: role, Key: role })
   await list.tick('News')
   await list.tick('Export', list.dialog.getByRole('group', { name: 'News', exact: true }))
   await list.tick('Products')
@@ -17,19 +16,19 @@ test('an admin creates a role and a user, who then sees exactly that', async ({
   await list.choose('Departments', 'Sales North')
   await list.choose('Landing page', /^Products/)
   await list.save()
-  await expect(list.row('Analyst')).toContainText('Chosen departments')
+  await expect(list.row(role)).toContainText('Chosen departments')
 
   await shell.menuItem('Users').click()
   await expect(list.row('admin')).toBeVisible()
   await list.add()
-  await list.fill({ Username: 'newcomer', Name: 'Newcomer', Password: PASSWORD })
-  await list.choose('Roles', 'Analyst')
+  await list.fill({ Username: username, Name: 'Newcomer', Password: PASSWORD })
+  await list.choose('Roles', role)
   await list.save()
 
   const newcomer = await anotherBrowser()
   const theirs = listOf(newcomer.page)
   await newcomer.page.goto('/')
-  await newcomer.submitSignIn('newcomer')
+  await newcomer.submitSignIn(username)
   await expect(newcomer.page).toHaveURL('/business/products')
   await expect(theirs.headers).toHaveText(['SKU', 'Name', 'In stock', 'Price'])
   await expect(
@@ -51,9 +50,9 @@ test('an admin creates a role and a user, who then sees exactly that', async ({
 })
 
 test('an admin changes a role’s grants and scope', async ({ shell, list, admin }) => {
-  await admin.patch('/roles/viewer', { landing: 'business.news' })
-  await shell.signIn('admin', '/system/roles')
-  await list.act('Viewer', 'Edit')
+  const { role } = await admin.addUser(['business.news'], { landing: 'business.news' })
+  await shell.signIn('admin', `/system/roles?search=${role}`)
+  await list.act(role, 'Edit')
   await expect(
     list.dialog.getByRole('checkbox', { name: 'Business', includeHidden: true }),
   ).toHaveJSProperty('indeterminate', true)
@@ -63,7 +62,7 @@ test('an admin changes a role’s grants and scope', async ({ shell, list, admin
   await list.tick('Catalog')
   await list.tick('Add', list.dialog.getByRole('group', { name: 'News', exact: true }))
   await list.save()
-  const { nodes, landing } = await admin.get('/roles/viewer')
+  const { nodes, landing } = await admin.get(`/roles/${role}`)
   expect([nodes.toSorted(), landing]).toEqual([
     ['business.news.add', 'business.newsNew', 'business.products', 'business.products.cost'],
     null,
@@ -75,10 +74,10 @@ test('an admin changes a role’s grants and scope', async ({ shell, list, admin
     ['Own department and below', 'departmentAndBelow'],
     ['All rows', 'all'],
   ]) {
-    await list.act('Viewer', 'Edit')
+    await list.act(role, 'Edit')
     await list.choose('Data scope', label)
     await list.save()
-    expect(await admin.get('/roles/viewer')).toMatchObject({ scope })
+    expect(await admin.get(`/roles/${role}`)).toMatchObject({ scope })
   }
 })
 
@@ -89,20 +88,22 @@ test('an admin finds, disables and deletes roles, but none that is in use', asyn
   complaints,
 }) => {
   complaints.allow(/status of 409.*\/api\/system\/roles/)
-  await admin.post('/roles', { key: 'spare', name: 'Spare' })
-  await shell.signIn('admin', '/system/roles')
+  const key = unique('spare')
+  await admin.post('/roles', { key, name: 'Spare' })
+  await shell.signIn('admin', '/system/roles?search=manager')
   await list.remove('Manager')
-  await expect(list.toast('1 user still has the role Manager')).toBeVisible()
-  await expect(list.rows.filter({ hasText: 'Built in' }).getByRole('button')).toHaveText(['Edit'])
+  await expect(list.toast('the role Manager. Take it from them first.')).toBeVisible()
+  await list.search('administrator')
+  await expect(list.row('Built in').getByRole('button')).toHaveText(['Edit'])
 
   await list.add()
-  await list.fill({ Name: 'Another spare', Key: 'spare' })
+  await list.fill({ Name: 'Another spare', Key: key })
   await list.submit()
-  await expect(list.errorAt('Key')).toHaveText('The key spare is taken.')
-  await list.fill({ Key: 'spare2' })
+  await expect(list.errorAt('Key')).toHaveText(`The key ${key} is taken.`)
+  await list.fill({ Key: `${key}2` })
   await list.save()
 
-  await list.search('spare')
+  await list.search(key)
   await expect(list.rows).toHaveCount(2)
   await list.toggle('Spare')
   await list.choose('Status', 'Disabled')
@@ -120,7 +121,7 @@ test('a limited admin can grant only what they hold', async ({
   complaints.allow(/status of 403.*\/api\/system\/roles/)
   const held = ['system.roles', 'system.roles.edit', 'business.news', 'business.products']
   const { username } = await admin.addUser(held, { scope: 'own' })
-  await shell.signIn(username, '/system/roles')
+  await shell.signIn(username, '/system/roles?search=viewer')
   await list.act('Viewer', 'Edit')
   await expect(list.dialog.locator('label', { hasText: 'Export' })).toBeDisabled()
 

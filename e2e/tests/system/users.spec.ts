@@ -26,40 +26,40 @@ test.describe('with the demo’s users', () => {
     await shell.button('Reset').click()
     await expect(list.total).toHaveText('61 items')
   })
+})
 
-  test('an admin adds, edits, disables and deletes a user', async ({ shell, list, admin }) => {
-    await shell.signIn('admin', '/system/users?search=auditor')
-    await list.add()
-    await list.fill({ Username: 'auditor', Name: '<b>Auditor</b>', Email: 'audit@example.com' })
-    await list.choose('Department', 'Finance')
-    await list.choose('Roles', 'Viewer', 'Editor')
-    await list.save()
-    await expect(list.rows).toHaveText([/<b>Auditor<\/b>.*Finance.*Editor.*Viewer/])
+test('an admin adds, edits, disables and deletes a user', async ({ shell, list, admin }) => {
+  await shell.signIn('admin', '/system/users?search=auditor')
+  await list.add()
+  await list.fill({ Username: 'auditor', Name: '<b>Auditor</b>', Email: 'audit@example.com' })
+  await list.choose('Department', 'Finance')
+  await list.choose('Roles', 'Viewer', 'Editor')
+  await list.save()
+  await expect(list.rows).toHaveText([/<b>Auditor<\/b>.*Finance.*Editor.*Viewer/])
 
-    // What someone else changes meanwhile is not undone.
-    const [{ id }] = (await admin.get('/users?search=auditor')).items
-    await list.act('auditor', 'Edit')
-    await admin.patch(`/users/${id}`, { externalId: 'A-1' })
-    await list.fill({ Name: 'Auditor', Email: '' })
-    await list.field('Department').hover()
-    await list.dialog.locator('.el-select__clear').click()
-    await list.save()
-    await list.toggle('auditor')
-    await expect(list.row('auditor').getByRole('switch', { includeHidden: true })).not.toBeChecked()
-    expect(await admin.get(`/users/${id}`)).toMatchObject({
-      name: 'Auditor',
-      email: null,
-      departmentId: null,
-      externalId: 'A-1',
-      enabled: false,
-    })
-
-    await list.act('auditor', 'Delete')
-    await shell.button('Cancel').click()
-    await expect(list.dialog).toBeHidden()
-    await list.remove('auditor')
-    await expect(list.rows).toHaveCount(0)
+  // What someone else changes meanwhile is not undone.
+  const [{ id }] = (await admin.get('/users?search=auditor')).items
+  await list.act('auditor', 'Edit')
+  await admin.patch(`/users/${id}`, { externalId: 'A-1' })
+  await list.fill({ Name: 'Auditor', Email: '' })
+  await list.field('Department').hover()
+  await list.dialog.locator('.el-select__clear').click()
+  await list.save()
+  await list.toggle('auditor')
+  await expect(list.row('auditor').getByRole('switch', { includeHidden: true })).not.toBeChecked()
+  expect(await admin.get(`/users/${id}`)).toMatchObject({
+    name: 'Auditor',
+    email: null,
+    departmentId: null,
+    externalId: 'A-1',
+    enabled: false,
   })
+
+  await list.act('auditor', 'Delete')
+  await shell.button('Cancel').click()
+  await expect(list.dialog).toBeHidden()
+  await list.remove('auditor')
+  await expect(list.rows).toHaveCount(0)
 })
 
 test('errors show at their fields, and nothing typed is lost', async ({

@@ -19,13 +19,14 @@ const highest = computed(() => Math.max(1, ...counts.value))
 
 <template>
   <LoadError v-if="error" :error @retry="reload" />
-  <figure v-else-if="data">
+  <figure v-else :aria-busy="!data">
     <figcaption>
-      <strong>{{ n(total) }}</strong> {{ t('activity.total', { weeks: counts.length }) }}
+      <strong>{{ data ? n(total) : '–' }}</strong>
+      {{ data && t('activity.total', { weeks: counts.length }) }}
     </figcaption>
     <div class="weeks">
       <div
-        v-for="{ start, count } in data.weeks"
+        v-for="{ start, count } in data?.weeks"
         :key="start"
         role="img"
         :aria-label="

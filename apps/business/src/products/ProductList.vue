@@ -5,13 +5,15 @@ import { ElInput } from 'element-plus'
 import { useI18n } from 'vue-i18n'
 import { listProducts, type Product } from './api.ts'
 
+const DOLLARS = { style: 'currency', currency: 'USD', currencyDisplay: 'narrowSymbol' } as const
+
 const Column = ListColumn<Product>
 
 const { t, n } = useI18n()
 const list = useList({ filters: ['search'], load: listProducts })
 
 function money(cents: number | undefined): string {
-  return cents === undefined ? '–' : n(cents / 100, { style: 'currency', currency: 'USD' })
+  return cents === undefined ? '–' : n(cents / 100, DOLLARS)
 }
 </script>
 

@@ -91,6 +91,7 @@ function mayDiscard(): Promise<boolean> {
   max-height: calc(100dvh - 2 * var(--gap));
   margin: var(--gap) auto;
   padding: 0;
+  border: 1px solid var(--el-border-color-light);
   border-radius: 10px;
 
   .el-dialog__header {

@@ -16,7 +16,7 @@ afterWrites(reload)
 
 <template>
   <LoadError v-if="error" :error @retry="reload" />
-  <dl v-else>
+  <dl v-else :aria-busy="!data">
     <div v-for="name in COUNTS" :key="name">
       <dt>
         <RouterLink v-if="portal.canOpen(`/system/${name}`)" :to="`/${name}`">
