@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import type { Plugin, Rolldown } from 'vite'
 import { elementPlusGroups } from './elementPlusGroups.ts'
 
@@ -9,6 +10,9 @@ interface RuntimeEntry {
 }
 
 const VIRTUAL = 'portico-runtime:'
+const NAMED_ONLY = ['vue', 'vue-router', 'vue-i18n', 'pinia', '@portico/shared']
+const WITH_DEFAULT = ['axios', 'element-plus']
+const LIBRARIES = [...NAMED_ONLY, ...WITH_DEFAULT]
 
 function runtimeEntries(): RuntimeEntry[] {
   const library = (specifier: string, more = ''): RuntimeEntry => ({
@@ -17,8 +21,8 @@ function runtimeEntries(): RuntimeEntry[] {
     source: `export * from '${specifier}'; ${more}`,
   })
   return [
-    ...['vue', 'vue-router', 'vue-i18n', 'pinia', '@portico/shared'].map((name) => library(name)),
-    ...['axios', 'element-plus'].map((name) => library(name, `export { default } from '${name}'`)),
+    ...NAMED_ONLY.map((name) => library(name)),
+    ...WITH_DEFAULT.map((name) => library(name, `export { default } from '${name}'`)),
     ...Object.entries(elementPlusGroups()).map(([group, components]) => ({
       name: `element-plus-${group}`,
       specifiers: components.map((component) => `element-plus/${component}`),
@@ -27,6 +31,15 @@ function runtimeEntries(): RuntimeEntry[] {
         .join('\n'),
     })),
   ]
+}
+
+/** What the server checks a release's `requires` against. */
+function versions(): Record<string, string> {
+  const versionOf = (name: string): string => {
+    const file = new URL(`../node_modules/${name}/package.json`, import.meta.url)
+    return (JSON.parse(readFileSync(file, 'utf8')) as { version: string }).version
+  }
+  return Object.fromEntries(LIBRARIES.map((name) => [name, versionOf(name)]))
 }
 
 /** A group also takes what its modules import, unless an earlier group has. */
@@ -76,6 +89,7 @@ export function runtime(): Plugin {
       handler: (id) => entries.find(({ name }) => id === `\0${VIRTUAL}${name}`)?.source,
     },
     generateBundle() {
+      this.emitFile({ type: 'asset', fileName: 'runtime.json', source: JSON.stringify(versions()) })
       for (const [{ specifiers }, reference] of references) {
         for (const specifier of specifiers) imports[specifier] = base + this.getFileName(reference)
       }
