@@ -106,7 +106,7 @@ input {
   padding: 0 10px;
 }
 .result[aria-selected='true'] {
-  background: var(--el-color-primary-light-9);
+  background: var(--portico-selected);
   color: var(--el-color-primary);
 }
 .none {

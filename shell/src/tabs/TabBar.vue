@@ -111,7 +111,7 @@ function scrollSideways({ currentTarget, deltaY }: WheelEvent): void {
   background: var(--el-fill-color);
 }
 .portico-tab:has([aria-current]) {
-  background: var(--el-color-primary-light-9);
+  background: var(--portico-selected);
   color: var(--el-color-primary);
 }
 .portico-tab > :deep(a) {
