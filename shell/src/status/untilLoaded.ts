@@ -1,25 +1,21 @@
 const RETRY_MS = 2000
-const ATTEMPTS = 3
 
-/**
- * Loads a part of the shell that the page is useless without. If it keeps failing while the server
- * answers, this page is older than the server's files, and only a fresh one can help.
- */
+/** Loads a part of the shell that the page is useless without, however long that takes. */
 export async function untilLoaded<Module>(load: () => Promise<Module>): Promise<Module> {
-  for (let attempt = 1; ; attempt++) {
+  for (;;) {
     try {
       return await load()
     } catch (error) {
       console.error(error)
-      if (attempt >= ATTEMPTS && (await serverAnswers())) location.reload()
+      if (await isOutdated().catch(() => false)) location.reload()
       await new Promise((resolve) => setTimeout(resolve, RETRY_MS))
     }
   }
 }
 
-function serverAnswers(): Promise<boolean> {
-  return fetch('/healthz').then(
-    (response) => response.ok,
-    () => false,
-  )
+/** After an upgrade of the server, this page asks for files that are gone. */
+async function isOutdated(): Promise<boolean> {
+  const entry = document.querySelector('script[type="module"]')?.getAttribute('src')
+  const response = await fetch('/')
+  return response.ok && !!entry && !(await response.text()).includes(entry)
 }
