@@ -2,6 +2,7 @@ import type { Manifest } from '@portico/shared/access'
 import type { Account } from './access/accounts.ts'
 import { openAccessStore } from './access/openAccessStore.ts'
 import { updateApp } from './apps/writes.ts'
+import { auditRetention } from './audit/retention.ts'
 import { openDatabase } from './database/openDatabase.ts'
 import { createEventStreams } from './events/createEventStreams.ts'
 import { gatewayRoutes } from './gateway/routes.ts'
@@ -65,6 +66,7 @@ export async function openPortal(
 
   app.decorate('services', services)
   app.register(gatewayRoutes)
+  app.register(auditRetention)
   if (shellDir !== undefined) app.register(shellRoutes, { shellDir })
   try {
     await app.ready()

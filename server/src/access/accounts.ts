@@ -37,7 +37,10 @@ export async function findEnabledAccount(db: Database, id: number): Promise<Acco
 }
 
 /** One entry for each group of users whom the rules cannot tell apart. */
-export async function findDistinctHolders(db: Database): Promise<Holder[]> {
+export async function findHoldersExcept(
+  db: Database,
+  skipped: Expression<SqlBool>,
+): Promise<Holder[]> {
   const query = db.selectFrom('users').select(['enabled', 'departmentId', roleList]).distinct()
-  return (await query.execute()).map(withRoles)
+  return (await query.where((eb) => eb.not(skipped)).execute()).map(withRoles)
 }

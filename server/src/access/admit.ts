@@ -1,4 +1,5 @@
 import { scopeOfCode, unionOf, type Grants } from '@portico/shared/access'
+import type { Author } from '../audit/author.ts'
 import type { Reach } from '../database/conditions.ts'
 import { Refusal } from '../http/Refusal.ts'
 import type { Account } from './accounts.ts'
@@ -10,9 +11,12 @@ export type SystemCode =
   | `system:${Resource}:${'list' | 'add' | 'edit' | 'delete'}`
   | 'system:user:resetPassword'
   | 'system:summary:view'
+  | `system:audit:${'list' | 'export'}`
+  | `system:config:${'export' | 'apply'}`
+  | 'system:apiToken:manage'
 
 /** A user who was admitted to a route. */
-export interface Actor {
+export interface Actor extends Author {
   user: Account
   snapshot: Snapshot
   grants: Grants

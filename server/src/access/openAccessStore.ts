@@ -1,10 +1,15 @@
+import type { HolderChange } from '@portico/shared/access'
+import type { Author } from '../audit/author.ts'
+import { modelEvents } from '../audit/modelEvents.ts'
+import { recordEvents } from '../audit/recordEvent.ts'
 import type { Database } from '../database/tables.ts'
 import { Refusal } from '../http/Refusal.ts'
-import { findEnabledAccount } from './accounts.ts'
+import { findEnabledAccount, findHoldersExcept } from './accounts.ts'
 import { admit, type Actor } from './admit.ts'
 import { guardWrite } from './guardWrite.ts'
 import { loadSnapshot, type Snapshot } from './loadSnapshot.ts'
-import { watchEveryone, watchUsers, type Watcher } from './watchers.ts'
+import { settleUsers } from './settleUsers.ts'
+import { watchUsers, type Watch } from './watchers.ts'
 
 export interface Change {
   tx: Database
@@ -16,19 +21,52 @@ export interface Write extends Change {
   actor: Actor
 }
 
-type Outcome<Result> = Promise<{ result: Result; after: Snapshot }>
+interface Options {
+  /** The existing users that the work changes. Those that it makes need no mention. */
+  users?: readonly number[]
+  /** Runs the work and every check, and then undoes it. */
+  dryRun?: boolean
+}
+
+interface Outcome<Result> {
+  result: Result
+  after: Snapshot
+}
+
 type Work<Input, Result> = (input: Input) => Promise<Result>
 
-/** The only way to write anything that decides access. */
+/** The only way to write anything that decides access. It records every difference that it sees. */
 export interface AccessStore {
   current(): Snapshot
   onChange(listener: () => void): void
-  /** Changes roles, nodes, apps or departments, but no user. */
-  changeModel<Result>(actor: Actor, work: Work<Write, Result>): Outcome<Result>
+  /** Changes roles, nodes, apps or departments. */
+  changeModel<Result>(
+    actor: Actor,
+    work: Work<Write, Result>,
+    options?: Options,
+  ): Promise<Outcome<Result>>
   /** Changes the users with these ids or makes new ones, and nothing else. */
-  changeUsers<Result>(actor: Actor, ids: number[], work: Work<Write, Result>): Outcome<Result>
-  /** For whoever runs the server, who needs no permission. */
-  changeAsOperator<Result>(work: Work<Change, Result>): Outcome<Result>
+  changeUsers<Result>(
+    actor: Actor,
+    ids: readonly number[],
+    work: Work<Write, Result>,
+    options?: Pick<Options, 'dryRun'>,
+  ): Promise<Outcome<Result>>
+  /** For whoever runs the server, and for an `author` who was admitted in another way. */
+  changeAsOperator<Result>(
+    work: Work<Change, Result>,
+    options?: Options & { author?: Author },
+  ): Promise<Outcome<Result>>
+}
+
+interface Plan extends Options {
+  author: Author
+  advance(change: Change): Promise<Snapshot>
+}
+
+interface Performed<Result> extends Outcome<Result> {
+  watch: Watch
+  changes: HolderChange[]
 }
 
 export async function openAccessStore(db: Database): Promise<AccessStore> {
@@ -38,37 +76,49 @@ export async function openAccessStore(db: Database): Promise<AccessStore> {
     return loadSnapshot(tx, revision)
   })
 
-  async function commit<Result>(work: (change: Change) => Outcome<Result>): Outcome<Result> {
-    const outcome = await db.transaction().execute(async (tx) => {
-      // Raising the revision first locks its row, so that writes are checked one after another.
-      const { revision } = await tx
-        .updateTable('portal')
-        .set((eb) => ({ revision: eb('revision', '+', 1) }))
-        .returning('revision')
-        .executeTakeFirstOrThrow()
-      const isFresh = snapshot.revision === revision - 1
-      return work({ tx, before: isFresh ? snapshot : await loadSnapshot(tx, revision - 1) })
-    })
+  async function begin(tx: Database): Promise<Change> {
+    // Raising the revision first locks its row, so that writes are checked one after another.
+    const { revision } = await tx
+      .updateTable('portal')
+      .set((eb) => ({ revision: eb('revision', '+', 1) }))
+      .returning('revision')
+      .executeTakeFirstOrThrow()
+    const isFresh = snapshot.revision === revision - 1
+    return { tx, before: isFresh ? snapshot : await loadSnapshot(tx, revision - 1) }
+  }
+
+  async function commit<Result>(
+    { dryRun }: Options,
+    work: Work<Change, Outcome<Result>>,
+  ): Promise<Outcome<Result>> {
+    if (dryRun) {
+      const tx = await db.startTransaction().execute()
+      try {
+        return await work(await begin(tx))
+      } finally {
+        await tx.rollback().execute()
+      }
+    }
+    const outcome = await db.transaction().execute(async (tx) => work(await begin(tx)))
     if (outcome.after.revision > snapshot.revision) snapshot = outcome.after
     for (const listener of listeners) listener()
     return outcome
   }
 
-  function commitAs<Result>(
-    { user, codes }: Actor,
-    watch: Watcher,
-    advance: (change: Change) => Promise<Snapshot>,
-    work: Work<Write, Result>,
-  ): Outcome<Result> {
-    return commit(async (change) => {
+  function commitAs<Result>(author: Actor, plan: Omit<Plan, 'author'>, work: Work<Write, Result>) {
+    return commit(plan, async (change) => {
       const { tx, before } = change
-      const account = await findEnabledAccount(tx, user.id)
+      const account = await findEnabledAccount(tx, author.user.id)
       if (!account) throw new Refusal(403, 'Your account is no longer enabled.')
-      const actor = admit(before, account, codes)
-      const compare = await watch(tx)
-      const result = await work({ ...change, actor })
-      const after = await advance(change)
-      await guardWrite(tx, actor, after, await compare())
+      const actor = { ...author, ...admit(before, account, author.codes) }
+      const { result, after, watch, changes } = await perform(change, { ...plan, author }, () =>
+        work({ ...change, actor }),
+      )
+      // A new model can change what the roles of everyone else give them.
+      const others =
+        after.access === before.access ? [] : await findHoldersExcept(tx, watch.watched)
+      const unmoved = others.map((holder) => ({ before: holder, after: holder }))
+      await guardWrite(tx, actor, after, [...changes, ...unmoved])
       return { result, after }
     })
   }
@@ -76,11 +126,27 @@ export async function openAccessStore(db: Database): Promise<AccessStore> {
   return {
     current: () => snapshot,
     onChange: (listener) => void listeners.push(listener),
-    changeModel: (actor, work) => commitAs(actor, watchEveryone, reload, work),
-    changeUsers: (actor, ids, work) => commitAs(actor, watchUsers(ids), carryOver, work),
-    changeAsOperator: (work) =>
-      commit(async (change) => ({ result: await work(change), after: await reload(change) })),
+    changeModel: (actor, work, options) => commitAs(actor, { ...options, advance: reload }, work),
+    changeUsers: (actor, users, work, options) =>
+      commitAs(actor, { ...options, users, advance: carryOver }, work),
+    changeAsOperator: (work, options = {}) =>
+      commit(options, (change) =>
+        perform(change, { author: {}, ...options, advance: reload }, work),
+      ),
   }
+}
+
+/** Does the work and records its effects in the same transaction. */
+async function perform<Result>(
+  change: Change,
+  { author, users = [], advance }: Plan,
+  work: Work<Change, Result>,
+): Promise<Performed<Result>> {
+  const watch = await watchUsers(change.tx, users)
+  const result = await work(change)
+  const after = await advance(change)
+  await recordEvents(change.tx, author, modelEvents(change.before, after))
+  return { result, after, watch, changes: await settleUsers(change, after, author, watch) }
 }
 
 function reload({ tx, before }: Change): Promise<Snapshot> {

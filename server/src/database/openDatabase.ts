@@ -3,6 +3,8 @@ import { join } from 'node:path'
 import Sqlite from 'better-sqlite3'
 import { Kysely, SqliteAdapter, SqliteDialect } from 'kysely'
 import { Migrator, type Migration } from 'kysely/migration'
+import { createApiTokenTable } from '../apiTokens/table.ts'
+import { createAuditTable } from '../audit/table.ts'
 import { SetupError } from '../settings/SetupError.ts'
 import { createTables, type ColumnTypes } from './createTables.ts'
 import type { Database, Tables } from './tables.ts'
@@ -48,6 +50,8 @@ export async function openDatabase(dataDir: string): Promise<Database> {
 async function migrate(db: Database, types: ColumnTypes): Promise<void> {
   const migrations: Record<string, Migration> = {
     '001-create-tables': { up: (tx) => createTables(tx, types) },
+    '002-audit': { up: (tx) => createAuditTable(tx, types) },
+    '003-api-tokens': { up: (tx) => createApiTokenTable(tx, types) },
   }
   const provider = { getMigrations: async () => migrations }
   const { error } = await new Migrator({ db, provider }).migrateToLatest()

@@ -1,5 +1,7 @@
 import type { NodeType, ScopeKind } from '@portico/shared/access'
 import type { Generated, Kysely } from 'kysely'
+import type { ApiTokenTable } from '../apiTokens/table.ts'
+import type { AuditTable } from '../audit/table.ts'
 
 // Flags are 0 or 1, and times and JSON are text, because SQL databases agree on nothing richer.
 type Flag = number
@@ -66,6 +68,8 @@ export interface Tables {
   roleDepartments: { role: string; departmentId: number }
   roleAssignables: { role: string; assignable: string }
   roleApps: { role: string; app: string }
+  audit: AuditTable
+  apiTokens: ApiTokenTable
 }
 
 /** The database or a transaction. Inside a transaction, a query on the outer handle hangs. */

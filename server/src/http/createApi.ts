@@ -7,7 +7,10 @@ import {
   serializerCompiler,
   validatorCompiler,
 } from 'fastify-type-provider-zod'
+import { apiTokenRoutes } from '../apiTokens/routes.ts'
 import { appRoutes } from '../apps/routes.ts'
+import { recordRequests } from '../audit/recordRequests.ts'
+import { auditRoutes } from '../audit/routes.ts'
 import { departmentRoutes } from '../departments/routes.ts'
 import { eventRoutes } from '../events/routes.ts'
 import { identityRoutes } from '../identity/routes.ts'
@@ -32,6 +35,8 @@ const SYSTEM_ROUTES = [
   appRoutes,
   optionRoutes,
   summaryRoutes,
+  auditRoutes,
+  apiTokenRoutes,
 ]
 
 /** The portal's own routes. They answer once the instance is decorated with `services`. */
@@ -60,6 +65,7 @@ export function createApi(): FastifyInstance {
   })
   protect(app)
   guardRoutes(app)
+  recordRequests(app)
 
   for (const routes of SYSTEM_ROUTES) app.register(routes, { prefix: '/api/system' })
   for (const routes of [portalRoutes, sessionRoutes, eventRoutes, identityRoutes, releaseRoutes]) {

@@ -1,6 +1,9 @@
 import { SIGN_IN_HEADER, USER_HEADER } from '@portico/shared/access'
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
+import type { Account } from '../access/accounts.ts'
 import { admit, type Actor, type SystemCode } from '../access/admit.ts'
+import { API_TOKEN_PREFIX, useApiToken } from '../apiTokens/rows.ts'
+import type { Author } from '../audit/author.ts'
 import { Refusal } from './Refusal.ts'
 
 /** `app-holder` needs a node of the app that the URL names. Of several codes, one is enough. */
@@ -11,10 +14,16 @@ declare module 'fastify' {
     permission?: Permission
     /** The browser calls it by itself, so it must not keep an idle session alive. */
     passive?: boolean
+    /** No personal API token may call it. */
+    sessionOnly?: boolean
+    /** Admits a bearer token that is no user's, in place of `permission`, and names it in words. */
+    bearer?: (request: FastifyRequest, token: string) => Promise<string>
   }
   interface FastifyRequest {
-    /** Not set on open routes. */
+    /** Not set on open routes, or when the route's `bearer` admitted the request. */
     actor: Actor
+    /** Set as soon as the caller is known, even if they are then refused. */
+    author?: Author
     sessionId: string
   }
 }
@@ -22,6 +31,7 @@ declare module 'fastify' {
 /** Makes every route declare its permission, and checks it before the body is read. */
 export function guardRoutes(app: FastifyInstance): void {
   app.decorateRequest('actor')
+  app.decorateRequest('author')
   app.decorateRequest('sessionId', '')
 
   app.addHook('onRoute', ({ method, url, config }) => {
@@ -29,25 +39,56 @@ export function guardRoutes(app: FastifyInstance): void {
   })
 
   app.addHook('onRequest', async (request, reply) => {
-    const { permission, passive } = request.routeOptions.config
+    const { permission, bearer, passive, sessionOnly } = request.routeOptions.config
     if (request.is404 || permission === 'open') return
 
-    const { sessions, access } = app.services
-    // In this order, so that the user is never older than the revision that they are shown with.
-    const snapshot = access.current()
-    const session = await sessions.of(request)
-    if (!session) askToSignIn(reply, 'Sign in first.')
-    const expected = request.headers[USER_HEADER]
-    if (expected !== undefined && expected !== String(session.user.id)) {
-      askToSignIn(reply, 'Another user has signed in since this page was loaded.')
+    const address = request.ip
+    const token = /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? '')?.[1]
+    const isPersonal = token?.startsWith(API_TOKEN_PREFIX)
+    if (token && !isPersonal && bearer) {
+      request.author = { address, via: await bearer(request, token) }
+      return
     }
-    if (!passive) await sessions.renew(session)
+
+    // In this order, so that the user is never older than the revision that they are shown with.
+    const snapshot = app.services.access.current()
+    const { user, via } = token && isPersonal ? await byToken(reply, token) : await bySession(reply)
+    request.author = { user, address, via }
+    if (isPersonal) {
+      if (sessionOnly || passive) throw new Refusal(403, 'An API token cannot do this. Sign in.')
+      admit(snapshot, user, ['system:apiToken:manage'])
+    }
 
     const codes = permission === 'signed-in' || permission === 'app-holder' ? [] : permission
-    request.sessionId = session.id
-    request.actor = admit(snapshot, session.user, [codes ?? []].flat())
+    request.actor = { ...admit(snapshot, user, [codes ?? []].flat()), address, via }
     if (permission === 'app-holder') requireApp(request)
   })
+}
+
+interface Caller {
+  user: Account
+  via?: string
+}
+
+async function byToken(reply: FastifyReply, token: string): Promise<Caller> {
+  const used = await useApiToken(reply.server.services.db, token)
+  if (used) return { user: used.user, via: `API token “${used.name}”` }
+  reply.header('www-authenticate', 'Bearer')
+  throw new Refusal(401, 'This API token is unknown, expired or revoked.')
+}
+
+async function bySession(reply: FastifyReply): Promise<Caller> {
+  const { request } = reply
+  const { sessions } = request.server.services
+  const session = await sessions.of(request)
+  if (!session) askToSignIn(reply, 'Sign in first.')
+  const expected = request.headers[USER_HEADER]
+  if (expected !== undefined && expected !== String(session.user.id)) {
+    askToSignIn(reply, 'Another user has signed in since this page was loaded.')
+  }
+  if (!request.routeOptions.config.passive) await sessions.renew(session)
+  request.sessionId = session.id
+  return { user: session.user }
 }
 
 function askToSignIn(reply: FastifyReply, reason: string): never {

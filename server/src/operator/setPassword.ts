@@ -5,13 +5,12 @@ import { hasUsername } from '../users/queries.ts'
 import { savePassword } from '../users/rows.ts'
 
 export async function setPassword(
-  { access }: Services,
+  { db, access }: Services,
   username: string,
   password: string,
 ): Promise<void> {
   const passwordHash = await hashPassword(password)
-  await access.changeAsOperator(async ({ tx }) => {
-    const user = tx.selectFrom('users').select('id').where(hasUsername(username))
-    await savePassword(tx, found(await user.executeTakeFirst(), 'user').id, passwordHash)
-  })
+  const user = db.selectFrom('users').select('id').where(hasUsername(username))
+  const { id } = found(await user.executeTakeFirst(), 'user')
+  await access.changeAsOperator(({ tx }) => savePassword(tx, id, passwordHash), { users: [id] })
 }

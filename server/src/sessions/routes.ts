@@ -2,6 +2,7 @@ import { pageAccessOf } from '@portico/shared/access'
 import type { FastifyReply } from 'fastify'
 import { findEnabledAccount } from '../access/accounts.ts'
 import { admit } from '../access/admit.ts'
+import { recordEvent } from '../audit/recordEvent.ts'
 import { NoContent } from '../http/fields.ts'
 import { Refusal } from '../http/Refusal.ts'
 import type { Routes } from '../http/Routes.ts'
@@ -21,16 +22,19 @@ export const sessionRoutes: Routes = async (app) => {
     { config: { permission: 'open' }, schema: { body: Credentials, response: { 200: Session } } },
     async (request, reply) => {
       const { db, sessions, access } = app.services
-      const { id = 0, passwordHash = null } =
-        (await db
-          .selectFrom('users')
-          .select(['id', 'passwordHash'])
-          .where(hasUsername(request.body.username))
-          .executeTakeFirst()) ?? {}
+      const named = await db
+        .selectFrom('users')
+        .select(['id', 'username', 'departmentId', 'passwordHash'])
+        .where(hasUsername(request.body.username))
+        .executeTakeFirst()
+      const { id = 0, passwordHash = null } = named ?? {}
       const isRight = await isPassword(request.body.password, passwordHash)
       const started = isRight && passwordHash && (await sessions.start(reply, { id, passwordHash }))
       const snapshot = access.current()
       const user = started && (await findEnabledAccount(db, id))
+      // A name that is nobody's is not recorded: it is often a password typed in the wrong box.
+      const action = user ? 'session.signIn' : 'session.fail'
+      await recordEvent(db, { user: named, address: request.ip }, { action })
       if (!user) throw new Refusal(401, 'The user name or password is wrong.')
 
       const replaced = await sessions.of(request)
@@ -47,9 +51,13 @@ export const sessionRoutes: Routes = async (app) => {
 
   app.delete(
     '/api/session',
-    { config: { permission: 'signed-in' }, schema: { response: { 204: NoContent } } },
-    async ({ sessionId }, reply) => {
+    {
+      config: { permission: 'signed-in', sessionOnly: true },
+      schema: { response: { 204: NoContent } },
+    },
+    async ({ actor, sessionId }, reply) => {
       await end(reply, sessionId)
+      await recordEvent(app.services.db, actor, { action: 'session.signOut' })
       return reply.status(204).send()
     },
   )

@@ -17,6 +17,7 @@ export interface Settings {
   name: string
   logo: { url: string } | { file: string } | undefined
   brandColor: string
+  auditDays: number
   gatewayTimeoutMs: number
 }
 
@@ -61,6 +62,11 @@ const Environment = z.object({
     .string()
     .regex(/^#[\da-f]{6}$/i, 'Use a colour such as #2f5bea.')
     .default('#2f5bea'),
+  PORTICO_AUDIT_DAYS: z
+    .string()
+    .regex(/^[1-9]\d{0,4}$/, 'Use a number of days from 1 to 99999.')
+    .transform(Number)
+    .default(365),
 })
 
 /** An empty variable counts as unset. Throws one `SetupError` that lists every mistake. */
@@ -81,6 +87,7 @@ export function readSettings(env: Record<string, string | undefined>): Settings 
     name: data.PORTICO_NAME,
     logo: data.PORTICO_LOGO,
     brandColor: data.PORTICO_BRAND_COLOR,
+    auditDays: data.PORTICO_AUDIT_DAYS,
     gatewayTimeoutMs: GATEWAY_TIMEOUT_MS,
   }
 }

@@ -52,6 +52,41 @@ export interface LocalText {
   en?: string
   'zh-CN'?: string
 }
+export interface ApiToken {
+  id: number
+  name: string
+  createdAt: string
+  expiresAt: string
+  /**
+   * To the minute
+   */
+  usedAt: string | null
+}
+export interface ApiTokenList {
+  items: ApiToken[]
+  total: number
+}
+export interface NewApiToken {
+  id: number
+  name: string
+  createdAt: string
+  expiresAt: string
+  /**
+   * To the minute
+   */
+  usedAt: string | null
+  /**
+   * Shown only this once
+   */
+  token: string
+}
+export interface ApiTokenCreate {
+  name: string
+  /**
+   * How long it lasts. 30 when left out
+   */
+  days?: number
+}
 export interface App {
   name: string
   title: LocalText
@@ -80,6 +115,49 @@ export interface AppUpdate {
    * @maxItems 100
    */
   prefixes?: string[]
+}
+export interface AuditEntry {
+  id: number
+  at: string
+  /**
+   * Such as “role.update”
+   */
+  action: string
+  userId: number | null
+  username: string | null
+  /**
+   * Null when the server itself acted
+   */
+  address: string | null
+  /**
+   * The token that was used in place of a session
+   */
+  via: string | null
+  target: string | null
+  /**
+   * Of an update, only the fields that changed
+   */
+  before: {
+    [k: string]: unknown
+  } | null
+  after: {
+    [k: string]: unknown
+  } | null
+  details: {
+    [k: string]: unknown
+  } | null
+}
+export interface AuditList {
+  items: AuditEntry[]
+  total: number
+}
+export interface AuditPage {
+  items: AuditEntry[]
+  total: number
+  /**
+   * Counting stopped at `total`
+   */
+  more: boolean
 }
 export interface Department {
   id: number
