@@ -14,9 +14,12 @@ catalog:
   '@fastify/reply-from': ^12.6.5
   '@fastify/swagger': ^9.9.5
   '@node-rs/argon2': ^2.2.2
+  '@node-rs/bcrypt': ^2.0.0
   '@playwright/test': ^1.66.1
   '@types/better-sqlite3': ^9.6.0
   '@types/node': ^22.20.8
+  '@types/yauzl': ^3.0.0
+  '@types/yazl': ^3.3.0
   '@vitejs/plugin-vue': ^6.1.2
   '@vue/compiler-core': ^3.5.48
   '@vue/devtools-api': ^8.2.1
@@ -24,6 +27,7 @@ catalog:
   '@vueuse/core': 15.0.0 # the version that Element Plus pins, so that it is bundled once
   axios: ^1.22.0
   better-sqlite3: ^13.2.0
+  csv-parse: ^7.0.3
   csv-stringify: ^6.9.0
   element-plus: ^2.14.9
   fast-check: ^5.0.1
@@ -41,12 +45,17 @@ catalog:
   postcss-nesting: ^14.0.3
   postcss-selector-parser: ^7.2.1
   qiankun: 2.10.16
+  read-excel-file: ^9.0.0
+  saxes: ^6.0.0
   typescript: ~6.0.3 # 7 crashes vue-tsc and typescript-eslint
   vite: ^8.4.5
   vitest: ^5.1.2
   vue: ^3.5.48
   vue-i18n: ^11.5.1
   vue-router: ^5.7.6
+  write-excel-file: ^4.0.0
+  yauzl: ^3.4.0
+  yazl: ^3.3.1
   zod: ^4.6.7
 
 permissions:
