@@ -39,6 +39,9 @@ catalogs:
     '@types/node':
       specifier: ^22.20.8
       version: 22.20.8
+    '@types/semver':
+      specifier: ^7.8.0
+      version: 7.8.0
     '@types/yauzl':
       specifier: ^3.0.0
       version: 3.4.0
@@ -126,6 +129,12 @@ catalogs:
     saxes:
       specifier: ^6.0.0
       version: 6.0.0
+    semver:
+      specifier: ^7.8.6
+      version: 7.8.6
+    tar:
+      specifier: ^8.1.10
+      version: 8.1.10
     typescript:
       specifier: ~6.0.3
       version: 6.0.3
@@ -486,6 +495,12 @@ importers:
       saxes:
         specifier: 'catalog:'
         version: 6.0.0
+      semver:
+        specifier: 'catalog:'
+        version: 7.8.6
+      tar:
+        specifier: 'catalog:'
+        version: 8.1.10
       yauzl:
         specifier: 'catalog:'
         version: 3.4.0
@@ -499,6 +514,9 @@ importers:
       '@types/better-sqlite3':
         specifier: 'catalog:'
         version: 9.6.0
+      '@types/semver':
+        specifier: 'catalog:'
+        version: 7.8.0
       '@types/yauzl':
         specifier: 'catalog:'
         version: 3.4.0
@@ -1074,6 +1092,9 @@ packages:
 
   '@types/node@22.20.8':
     resolution: {integrity: sha512-HIbu2jGjtyPQptTmB/D/rtGXwdz5ZRxQ9AkMJCT/t7jNNg/+91X+pOBGV9/PC1Qt78QXrnptUfkssoDQyWgsAA==}
+
+  '@types/semver@7.8.0':
+    resolution: {integrity: sha512-1mAINjtQCXXeLkJ9ehXkwOcBpqtLxiVtKhpUf83DdRNdQKV0iXZpaHYqRr7nj+wvxuJzoAmAwXI+sCNMv1CzLQ==}
 
   '@types/web-bluetooth@0.0.21':
     resolution: {integrity: sha512-oIQLCGWtcFZy2JW77j9k8nHzAOpqMHLQejDA48XXMWH6tjCQHz5RCFz1bzsmROyL6PUm+LLnUiI4BCn221inxA==}
@@ -2258,6 +2279,10 @@ packages:
   std-env@4.3.0:
     resolution: {integrity: sha512-OtU/EgQ1kIm5KwqQpBC6ZEMXrZRui11w8zgfTWp8cdO9B8OaPsbA8bTHO2P+HNo1VlUTGMVBwPhydu6poeXiag==}
 
+  tar@8.1.10:
+    resolution: {integrity: sha512-2IlAw0dLp0+kNuJYBrd8mqvIWu7TBJUY3+C0iJW2FvjIKGlzxwVVGN37xrdjvMzCmwxBgDSSYUjJa5LvAvw5Cg==}
+    engines: {node: '>=22'}
+
   thread-stream@4.2.1:
     resolution: {integrity: sha512-Stg6edJXC/6/xqGwSXwFokrUhChJ18amEjpKH89WrQQ0oVFDF+pUUcTpiwWhFUrE89Vf16FBOlwhaw+lescxMQ==}
     engines: {node: '>=20'}
@@ -2960,6 +2985,8 @@ snapshots:
   '@types/node@22.20.8':
     dependencies:
       undici-types: 6.21.0
+
+  '@types/semver@7.8.0': {}
 
   '@types/web-bluetooth@0.0.21': {}
 
@@ -4185,6 +4212,8 @@ snapshots:
   split2@4.2.0: {}
 
   std-env@4.3.0: {}
+
+  tar@8.1.10: {}
 
   thread-stream@4.2.1:
     dependencies:

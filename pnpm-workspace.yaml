@@ -20,6 +20,7 @@ catalog:
   '@types/node': ^22.20.8
   '@types/yauzl': ^3.0.0
   '@types/yazl': ^3.3.0
+  '@types/semver': ^7.8.0
   '@vitejs/plugin-vue': ^6.1.2
   '@vue/compiler-core': ^3.5.48
   '@vue/devtools-api': ^8.2.1
@@ -47,6 +48,8 @@ catalog:
   qiankun: 2.10.16
   read-excel-file: ^9.0.0
   saxes: ^6.0.0
+  semver: ^7.8.6
+  tar: ^8.1.10
   typescript: ~6.0.3 # 7 crashes vue-tsc and typescript-eslint
   vite: ^8.4.5
   vitest: ^5.1.2

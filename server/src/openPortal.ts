@@ -12,10 +12,11 @@ import type { Services } from './http/Routes.ts'
 import { openIdentity } from './identity/openIdentity.ts'
 import { populate, type Organisation } from './operator/populate.ts'
 import { setPassword } from './operator/setPassword.ts'
-import { publish } from './releases/publish.ts'
+import { publishAsOperator } from './releases/publishAsOperator.ts'
 import { readFolder } from './releases/readFolder.ts'
 import { openSessions } from './sessions/openSessions.ts'
 import type { Settings } from './settings/readSettings.ts'
+import { readRuntime } from './shell/readRuntime.ts'
 import { shellRoutes } from './shell/shellRoutes.ts'
 
 /** How long `close` waits for requests that are under way. */
@@ -45,13 +46,14 @@ export async function openPortal(
   { shellDir }: PortalOptions = {},
 ): Promise<PortalServer> {
   let url = urlOf(settings.host, settings.port)
+  const runtime = await readRuntime(shellDir)
   const db = await openDatabase(settings.dataDir)
   const app = createApi()
   const access = await openAccessStore(db)
   const sessions = await openSessions(db)
   const identity = await openIdentity(db, () => url)
   const streams = createEventStreams(access, sessions, (error) => app.log.error(error))
-  const services: Services = { settings, db, access, sessions, identity, streams }
+  const services: Services = { settings, db, access, sessions, identity, streams, runtime }
 
   async function close(): Promise<void> {
     streams.close()
@@ -80,7 +82,7 @@ export async function openPortal(
       return url
     },
     listen: async () => (url = urlOf(settings.host, await listen(app, settings))),
-    publish: async (buildDir) => publish(services, await readFolder(buildDir)),
+    publish: async (buildDir) => publishAsOperator(services, await readFolder(buildDir)),
     populate: (organisation) => populate(services, organisation),
     setPassword: (username, password) => setPassword(services, username, password),
     async setApiUrl(name, apiUrl) {

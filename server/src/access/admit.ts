@@ -1,4 +1,4 @@
-import { scopeOfCode, unionOf, type Grants } from '@portico/shared/access'
+import { scopeOfCode, unionOf, type Access, type Grants } from '@portico/shared/access'
 import type { Author } from '../audit/author.ts'
 import type { Reach } from '../database/conditions.ts'
 import { Refusal } from '../http/Refusal.ts'
@@ -10,6 +10,7 @@ type Resource = 'user' | 'role' | 'menu' | 'department' | 'app'
 export type SystemCode =
   | `system:${Resource}:${'list' | 'add' | 'edit' | 'delete'}`
   | 'system:user:resetPassword'
+  | 'system:app:publish'
   | 'system:summary:view'
   | `system:audit:${'list' | 'export'}`
   | `system:config:${'export' | 'apply'}`
@@ -19,6 +20,8 @@ export type SystemCode =
 export interface Actor extends Author {
   user: Account
   snapshot: Snapshot
+  /** The model under this user's releases, which a rollout can put ahead of the live ones. */
+  access: Access
   grants: Grants
   /** The codes that the route asks for, and the rows that the user reaches with them. */
   codes: readonly SystemCode[]
@@ -27,11 +30,12 @@ export interface Actor extends Author {
 
 /** Refuses a user who holds none of `codes`, unless there are none to hold. */
 export function admit(snapshot: Snapshot, user: Account, codes: readonly SystemCode[]): Actor {
-  const { access } = snapshot
+  const access = snapshot.accessOf(user)
   const grants = access.grantsOf(user.roles)
   const scopes = codes.flatMap((code) => scopeOfCode(access, grants, code, user.departmentId) ?? [])
   if (codes.length > 0 && scopes.length === 0) {
     throw new Refusal(403, `This needs the permission ${codes.join(' or ')}.`)
   }
-  return { user, snapshot, grants, codes, reach: { scope: unionOf(scopes), userId: user.id } }
+  const reach = { scope: unionOf(scopes), userId: user.id }
+  return { user, snapshot, access, grants, codes, reach }
 }

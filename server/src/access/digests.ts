@@ -8,11 +8,10 @@ const sessionDigests = new WeakMap<Grants, Map<number | null, string>>()
 
 /** Changes when the caller's roles, codes or scopes do. */
 export function sessionDigestOf(actor: Actor): string {
-  const { grants, snapshot, user } = actor
+  const { access, grants, user } = actor
   const byDepartment = sessionDigests.get(grants) ?? new Map<number | null, string>()
   const digest =
-    byDepartment.get(user.departmentId) ??
-    describe(actor, permissionsOf(snapshot.access, grants)).digest
+    byDepartment.get(user.departmentId) ?? describe(actor, permissionsOf(access, grants)).digest
   sessionDigests.set(grants, byDepartment.set(user.departmentId, digest))
   return digest
 }
@@ -22,11 +21,11 @@ export function appGrantsOf(actor: Actor, app: string): AppGrants {
   return describe(actor, [...new Set(nodes.flatMap(({ code }) => code ?? []))].sort())
 }
 
-function describe({ snapshot, grants, user }: Actor, held: string[]): AppGrants {
+function describe({ access, grants, user }: Actor, held: string[]): AppGrants {
   const roles = grants.roles.map(({ key }) => key)
   const codes: Record<string, Scope> = {}
   for (const code of held) {
-    const scope = scopeOfCode(snapshot.access, grants, code, user.departmentId)
+    const scope = scopeOfCode(access, grants, code, user.departmentId)
     if (scope) codes[code] = scope
   }
   return { digest: hash('sha256', JSON.stringify([roles, codes]), 'base64url'), roles, codes }

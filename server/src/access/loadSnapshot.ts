@@ -4,13 +4,16 @@ import type { Database } from '../database/tables.ts'
 import { findDepartments } from '../departments/queries.ts'
 import type { Department } from '../departments/schemas.ts'
 import { loadNodes, type StoredNode } from '../menus/loadNodes.ts'
+import { accessByUser, type AccessOf } from '../releases/accessByUser.ts'
 import { loadRoles } from '../roles/loadRoles.ts'
 import type { Role } from '../roles/schemas.ts'
 
 /** Everything but the users, as of one revision. It never changes: a write makes a new one. */
 export interface Snapshot {
   revision: number
+  /** Under the live releases. */
   access: Access
+  accessOf: AccessOf
   apps: ReadonlyMap<string, StoredApp>
   nodes: ReadonlyMap<string, StoredNode>
   roles: ReadonlyMap<string, Role>
@@ -24,9 +27,11 @@ export async function loadSnapshot(tx: Database, revision: number): Promise<Snap
   const roles = await loadRoles(tx)
   const departments = await findDepartments(tx)
   const model = { apps, nodes, roles, departments }
+  const access = compileAccess(model)
   return {
     revision,
-    access: compileAccess(model),
+    access,
+    accessOf: accessByUser(access, apps, nodes),
     apps: new Map(apps.map((app) => [app.name, app])),
     nodes: new Map(nodes.map((node) => [node.key, node])),
     roles: new Map(roles.map((role) => [role.key, role])),

@@ -2,10 +2,14 @@ import { NoContent, PagedSearch } from '../http/fields.ts'
 import { searched } from '../http/lists.ts'
 import { found } from '../http/Refusal.ts'
 import type { Routes } from '../http/Routes.ts'
-import { App, AppList, AppUpdate, ByName } from './schemas.ts'
+import { createApp } from './createApp.ts'
+import { hostedAppRoutes } from './hosted/routes.ts'
+import { App, AppCreate, AppList, AppUpdate, ByApp } from './schemas.ts'
 import { deleteApp, updateApp } from './writes.ts'
 
 export const appRoutes: Routes = async (app) => {
+  app.register(hostedAppRoutes)
+
   app.get(
     '/apps',
     {
@@ -17,37 +21,50 @@ export const appRoutes: Routes = async (app) => {
   )
 
   app.get(
-    '/apps/:name',
+    '/apps/:app',
     {
       config: { permission: 'system:app:list' },
-      schema: { params: ByName, response: { 200: App } },
+      schema: { params: ByApp, response: { 200: App } },
     },
-    async ({ actor, params }) => found(actor.snapshot.apps.get(params.name), 'app'),
+    async ({ actor, params }) => found(actor.snapshot.apps.get(params.app), 'app'),
+  )
+
+  app.post(
+    '/apps',
+    {
+      config: { permission: 'system:app:add' },
+      schema: { body: AppCreate, response: { 201: App } },
+    },
+    async (request, reply) => {
+      await createApp(request, request.body)
+      const { apps } = app.services.access.current()
+      return reply.status(201).send(found(apps.get(request.body.name), 'app'))
+    },
   )
 
   app.patch(
-    '/apps/:name',
+    '/apps/:app',
     {
       config: { permission: 'system:app:edit' },
-      schema: { params: ByName, body: AppUpdate, response: { 200: App } },
+      schema: { params: ByApp, body: AppUpdate, response: { 200: App } },
     },
     async ({ actor, params, body }) => {
       const { access, settings } = app.services
       const { after } = await access.changeModel(actor, (write) =>
-        updateApp(write, settings, params.name, body),
+        updateApp(write, settings, params.app, body),
       )
-      return found(after.apps.get(params.name), 'app')
+      return found(after.apps.get(params.app), 'app')
     },
   )
 
   app.delete(
-    '/apps/:name',
+    '/apps/:app',
     {
       config: { permission: 'system:app:delete' },
-      schema: { params: ByName, response: { 204: NoContent } },
+      schema: { params: ByApp, response: { 204: NoContent } },
     },
     async ({ actor, params }, reply) => {
-      await app.services.access.changeModel(actor, (write) => deleteApp(write, params.name))
+      await app.services.access.changeModel(actor, (write) => deleteApp(write, params.app))
       return reply.status(204).send()
     },
   )

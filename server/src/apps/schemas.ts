@@ -1,33 +1,93 @@
+import { APP_FORMATS, isAppName, NODE_TYPES } from '@portico/shared/access'
 import { z } from 'zod'
-import { line, listOf, LocalText, setOf, WebUrl } from '../http/fields.ts'
+import { line, listOf, LocalText, setOf, Title, WebUrl } from '../http/fields.ts'
+
+const MAX_PROPS_LENGTH = 8192
 
 export const App = z
   .object({
     name: z.string(),
     title: LocalText,
-    version: z.string().describe('The live release'),
+    format: z.enum(APP_FORMATS),
+    version: z.string().nullable().describe('The live release'),
+    staged: z
+      .object({ version: z.string(), roles: z.array(z.string()), percent: z.int() })
+      .nullable()
+      .describe('The release that is being rolled out, and to whom'),
+    rollbackTo: z.string().nullable().describe('The release that a rollback would give everyone'),
     enabled: z.boolean(),
+    entryUrl: z.string().nullable().describe('Set when it is hosted elsewhere'),
     apiUrl: z.string().nullable().describe('Where the gateway sends its API calls'),
     prefixes: z.array(z.string()).describe('Code prefixes that it owns beside its name'),
+    props: z.record(z.string(), z.unknown()).describe('Values that its users’ browsers get'),
+    lookups: z.boolean().describe('It may look up users and departments'),
   })
   .meta({ id: 'App' })
 
 export const AppList = listOf(App, 'AppList')
 
-export const ByName = z.object({ name: line(200) })
+export const ByApp = z.object({ app: line(200) })
+
+export const AppName = z
+  .string()
+  .refine(isAppName, 'Use 2 to 32 of a-z, 0-9 and “-”, a letter first, and no reserved name.')
 
 const Prefix = z
   .string()
   .regex(/^[A-Za-z][\w-]{0,63}$/, 'A prefix is the part of a code before its first “:”.')
 
+const PlainUrl = WebUrl.refine((url) => !/[?#]/.test(url), 'Leave out the query.')
+
+const Props = z
+  .record(line(100), z.unknown())
+  .refine(
+    (props) => JSON.stringify(props).length <= MAX_PROPS_LENGTH,
+    `Use at most ${MAX_PROPS_LENGTH} characters of JSON.`,
+  )
+
 export const AppUpdate = z
   .strictObject({
     enabled: z.boolean(),
-    apiUrl: WebUrl.refine((url) => !/[?#]/.test(url), 'Leave out the query.').nullable(),
+    apiUrl: PlainUrl.nullable(),
     prefixes: setOf(Prefix, 100),
+    props: Props,
+    lookups: z.boolean(),
   })
   .partial()
   .meta({ id: 'AppUpdate' })
 
+export const HostedApp = z
+  .strictObject({
+    name: AppName,
+    entryUrl: PlainUrl.describe('Its folder or portico.json, or a classic app’s HTML'),
+    format: z.enum(APP_FORMATS).optional(),
+    title: Title.optional().describe('For a classic app, which has no manifest'),
+  })
+  .meta({ id: 'HostedApp' })
+
+export const AppCreate = AppUpdate.extend(HostedApp.partial({ entryUrl: true }).shape).meta({
+  id: 'AppCreate',
+})
+
+export const AppRefresh = HostedApp.pick({ entryUrl: true }).partial().nullish()
+
+export const Proposal = z
+  .object({
+    version: z.string(),
+    nodes: z.array(
+      z.object({
+        key: z.string(),
+        type: z.enum(NODE_TYPES),
+        title: LocalText,
+        path: z.string().nullable(),
+        code: z.string().nullable(),
+      }),
+    ),
+  })
+  .meta({ id: 'Proposal' })
+
 export type App = z.infer<typeof App>
 export type AppUpdate = z.infer<typeof AppUpdate>
+export type AppCreate = z.infer<typeof AppCreate>
+export type HostedApp = z.infer<typeof HostedApp>
+export type Proposal = z.infer<typeof Proposal>

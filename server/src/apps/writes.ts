@@ -3,31 +3,56 @@ import type { Snapshot } from '../access/loadSnapshot.ts'
 import type { Change } from '../access/openAccessStore.ts'
 import { found, Refusal } from '../http/Refusal.ts'
 import { releaseNodes } from '../menus/writes.ts'
-import { isAllowedOrigin } from '../settings/origins.ts'
 import type { Settings } from '../settings/readSettings.ts'
+import { loadApp, type StoredApp } from './loadApps.ts'
 import { ownerOf } from './ownerOf.ts'
+import { requireAppOrigin } from './requireAppOrigin.ts'
 import type { AppUpdate } from './schemas.ts'
 
+/** An app that has no release yet. */
+export async function insertApp({ tx, before }: Change, name: string): Promise<StoredApp> {
+  checkName(before, name)
+  const blank = { enabled: 1, lookups: 0, earlier: '[]', props: '{}', prefixes: '[]' }
+  await tx
+    .insertInto('apps')
+    .values({ ...blank, name })
+    .execute()
+  return loadApp(tx, name)
+}
+
+export function checkName(snapshot: Snapshot, name: string): void {
+  if (snapshot.apps.has(name)) throw new Refusal(409, `There is already an app ${name}.`, 'name')
+  const owner = ownerOf(snapshot, name) ?? name
+  if (owner !== name) {
+    throw new Refusal(409, `The name ${name} is a prefix of the app ${owner}.`, 'name')
+  }
+}
+
+/** Also sets up an app that the same change has inserted. */
 export async function updateApp(
   { tx, before }: Change,
-  { appOrigins }: Settings,
+  settings: Settings,
   name: string,
   input: AppUpdate,
 ): Promise<void> {
-  const app = found(before.apps.get(name), 'app')
-  const { enabled, apiUrl, prefixes } = { ...app, ...input }
-  if (apiUrl && apiUrl !== app.apiUrl && !isAllowedOrigin(appOrigins, apiUrl)) {
-    throw new Refusal(400, `Add ${new URL(apiUrl).origin} to PORTICO_APP_ORIGINS first.`, 'apiUrl')
-  }
+  const app = before.apps.get(name) ?? (await loadApp(tx, name))
+  const { enabled, apiUrl, prefixes, props, lookups } = { ...app, ...input }
+  if (apiUrl && apiUrl !== app.apiUrl) requireAppOrigin(settings, apiUrl, 'apiUrl')
   checkPrefixes(before, name, prefixes)
   await tx
     .updateTable('apps')
-    .set({ enabled: Number(enabled), apiUrl, prefixes: JSON.stringify(prefixes) })
+    .set({
+      enabled: Number(enabled),
+      apiUrl,
+      prefixes: JSON.stringify(prefixes),
+      props: JSON.stringify(props),
+      lookups: Number(lookups),
+    })
     .where('name', '=', name)
     .execute()
 }
 
-/** Its releases, nodes and their grants go with it. */
+/** Its releases, tokens, nodes and their grants go with it. */
 export async function deleteApp(change: Change, name: string): Promise<void> {
   const { tx, before } = change
   found(before.apps.get(name), 'app')

@@ -72,9 +72,14 @@ export async function createTables(db: Untyped, types: ColumnTypes): Promise<voi
     index('sessions', 'createdAt'),
     table('apps')
       .addColumn('name', 'text', key)
-      .addColumn('version', 'text', required)
+      .addColumn('version', 'text')
+      .addColumn('staged', 'text')
+      .addColumn('earlier', 'text', required)
       .addColumn('enabled', 'integer', required)
+      .addColumn('entryUrl', 'text')
       .addColumn('apiUrl', 'text')
+      .addColumn('props', 'text', required)
+      .addColumn('lookups', 'integer', required)
       .addColumn('prefixes', 'text', required),
     table('releases')
       .addColumn('app', 'text', partOf('apps.name'))
@@ -82,6 +87,12 @@ export async function createTables(db: Untyped, types: ColumnTypes): Promise<voi
       .addColumn('digest', 'text', required)
       .addColumn('manifest', 'text', required)
       .addColumn('createdAt', 'text', required)
+      .addColumn('publishedBy', 'text')
+      .addColumn('files', 'integer', required)
+      .addColumn('bytes', 'integer', required)
+      .addColumn('audience', 'text', required)
+      .addColumn('retiredAt', 'text')
+      .addColumn('pruned', 'integer', required)
       .addPrimaryKeyConstraint('releases_key', ['app', 'version']),
     table('releaseFiles')
       .addColumn('app', 'text', required)

@@ -5,6 +5,8 @@ import { Kysely, SqliteAdapter, SqliteDialect } from 'kysely'
 import { Migrator, type Migration } from 'kysely/migration'
 import { createApiTokenTable } from '../apiTokens/table.ts'
 import { createAuditTable } from '../audit/table.ts'
+import { createDeployTokens } from '../deployTokens/table.ts'
+import { createLoadFailures } from '../releases/failures/table.ts'
 import { SetupError } from '../settings/SetupError.ts'
 import { createTables, type ColumnTypes } from './createTables.ts'
 import type { Database, Tables } from './tables.ts'
@@ -50,6 +52,8 @@ export async function openDatabase(dataDir: string): Promise<Database> {
 async function migrate(db: Database, types: ColumnTypes): Promise<void> {
   const migrations: Record<string, Migration> = {
     '001-create-tables': { up: (tx) => createTables(tx, types) },
+    '010-deploy-tokens': { up: (tx) => createDeployTokens(tx, types) },
+    '011-load-failures': { up: createLoadFailures },
     '002-audit': { up: (tx) => createAuditTable(tx, types) },
     '003-api-tokens': { up: (tx) => createApiTokenTable(tx, types) },
   }

@@ -1,5 +1,7 @@
 import type { NodeType, ScopeKind } from '@portico/shared/access'
 import type { Generated, Kysely } from 'kysely'
+import type { DeployTokenRow } from '../deployTokens/table.ts'
+import type { LoadFailureRow } from '../releases/failures/table.ts'
 import type { ApiTokenTable } from '../apiTokens/table.ts'
 import type { AuditTable } from '../audit/table.ts'
 
@@ -35,8 +37,39 @@ export interface Tables {
   }
   /** `id` is the hash of the cookie's token. */
   sessions: { id: string; userId: number; createdAt: Time; usedAt: Time }
-  apps: { name: string; version: string; enabled: Flag; apiUrl: string | null; prefixes: Json }
-  releases: { app: string; version: string; digest: string; manifest: Json; createdAt: Time }
+  apps: {
+    name: string
+    /** The live release. */
+    version: string | null
+    /** The release that is being rolled out, and to whom. */
+    staged: Json | null
+    /** The versions that rollbacks return to, the next one last. */
+    earlier: Json
+    enabled: Flag
+    entryUrl: string | null
+    apiUrl: string | null
+    props: Json
+    lookups: Flag
+    prefixes: Json
+  }
+  releases: {
+    app: string
+    version: string
+    digest: string
+    manifest: Json
+    createdAt: Time
+    publishedBy: string | null
+    files: number
+    bytes: number
+    /** Everyone whom it has ever been given to, in the form of a rollout. */
+    audience: Json
+    /** When it last stopped being given to anyone. */
+    retiredAt: Time | null
+    /** Its files are gone. The row stays, so that the version never gets other content. */
+    pruned: Flag
+  }
+  deployTokens: DeployTokenRow
+  loadFailures: LoadFailureRow
   releaseFiles: {
     app: string
     version: string

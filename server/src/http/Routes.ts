@@ -3,6 +3,7 @@ import type { AccessStore } from '../access/openAccessStore.ts'
 import type { Database } from '../database/tables.ts'
 import type { EventStreams } from '../events/createEventStreams.ts'
 import type { Identity } from '../identity/openIdentity.ts'
+import type { Runtime } from '../shell/readRuntime.ts'
 import type { Sessions } from '../sessions/openSessions.ts'
 import type { Settings } from '../settings/readSettings.ts'
 
@@ -13,6 +14,7 @@ export interface Services {
   sessions: Sessions
   streams: EventStreams
   identity: Identity
+  runtime: Runtime
 }
 
 declare module 'fastify' {

@@ -12,10 +12,14 @@ import { appRoutes } from '../apps/routes.ts'
 import { recordRequests } from '../audit/recordRequests.ts'
 import { auditRoutes } from '../audit/routes.ts'
 import { departmentRoutes } from '../departments/routes.ts'
+import { deployTokenRoutes } from '../deployTokens/routes.ts'
+import { directoryRoutes } from '../directory/routes.ts'
 import { eventRoutes } from '../events/routes.ts'
 import { identityRoutes } from '../identity/routes.ts'
 import { menuRoutes } from '../menus/routes.ts'
 import { optionRoutes } from '../options/routes.ts'
+import { failureRoutes } from '../releases/failures/routes.ts'
+import { fileRoutes } from '../releases/fileRoutes.ts'
 import { releaseRoutes } from '../releases/routes.ts'
 import { roleRoutes } from '../roles/routes.ts'
 import { sessionRoutes } from '../sessions/routes.ts'
@@ -33,6 +37,8 @@ const SYSTEM_ROUTES = [
   menuRoutes,
   departmentRoutes,
   appRoutes,
+  releaseRoutes,
+  deployTokenRoutes,
   optionRoutes,
   summaryRoutes,
   auditRoutes,
@@ -68,9 +74,10 @@ export function createApi(): FastifyInstance {
   recordRequests(app)
 
   for (const routes of SYSTEM_ROUTES) app.register(routes, { prefix: '/api/system' })
-  for (const routes of [portalRoutes, sessionRoutes, eventRoutes, identityRoutes, releaseRoutes]) {
+  for (const routes of [portalRoutes, sessionRoutes, eventRoutes, identityRoutes]) {
     app.register(routes)
   }
+  for (const routes of [fileRoutes, failureRoutes, directoryRoutes]) app.register(routes)
   const open = { config: { permission: 'open' }, schema: { hide: true } } as const
   app.get('/healthz', open, async () => ({ status: 'ok' }))
   app.get('/api/openapi.json', open, async () => app.swagger())

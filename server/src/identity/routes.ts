@@ -1,10 +1,8 @@
 import type { AppGrants } from '@portico/shared/access'
 import { z } from 'zod'
-import { findEnabledAccount } from '../access/accounts.ts'
-import { admit } from '../access/admit.ts'
 import { appGrantsOf } from '../access/digests.ts'
-import { Refusal } from '../http/Refusal.ts'
 import type { Routes } from '../http/Routes.ts'
+import { actorOfToken } from './actorOfToken.ts'
 
 const Scope = z.object({ all: z.boolean(), departmentIds: z.array(z.int()), own: z.boolean() })
 
@@ -24,15 +22,12 @@ export const identityRoutes: Routes = async (app) => {
     // Services have no session. They show the identity token that the gateway sent them.
     { config: { permission: 'open' }, schema: { response: { 200: Grants } } },
     async ({ headers }, reply) => {
-      const { identity, access, db } = app.services
-      const snapshot = access.current()
-      const named = await identity.read(headers.authorization?.replace(/^Bearer /i, '') ?? '')
-      const user = named && (await findEnabledAccount(db, named.userId))
-      if (!named || !user) {
+      const token = headers.authorization?.replace(/^Bearer /i, '') ?? ''
+      const caller = await actorOfToken(app.services, token).catch((error) => {
         reply.header('www-authenticate', 'Bearer')
-        throw new Refusal(401, 'This needs a current identity token of an enabled user.')
-      }
-      return appGrantsOf(admit(snapshot, user, []), named.app)
+        throw error
+      })
+      return appGrantsOf(caller.actor, caller.app)
     },
   )
 }

@@ -17,3 +17,7 @@ export async function readFolder(folder: string): Promise<Files> {
   }
   return files
 }
+
+export function bytesOf(files: Files): number {
+  return [...files.values()].reduce((sum, { length }) => sum + length, 0)
+}

@@ -1,21 +1,28 @@
-import { ancestorsOf, appOfPath, isAppName, MANIFEST_FILE, PROTOCOL } from '@portico/shared/access'
-import type { Manifest } from '@portico/shared/access'
+import { ancestorsOf, appOfPath, MANIFEST_FILE, PROTOCOL } from '@portico/shared/access'
+import { APP_FORMATS, type Manifest } from '@portico/shared/access'
+import semver from 'semver'
 import { z } from 'zod'
 import { Code, Icon, localText, Order, Title } from '../http/fields.ts'
 import { Refusal } from '../http/Refusal.ts'
 import { PathPattern } from '../menus/schemas.ts'
-import type { Files } from './readFolder.ts'
+import { AppName } from '../apps/schemas.ts'
+
+const MAX_BYTES = 1024 * 1024
+const MAX_FAULTS = 20
 
 const Key = z.string().regex(/^[A-Za-z][\w-]{0,63}$/, 'Use letters, digits, “_” or “-”.')
+const Range = z.string().max(200).refine(semver.validRange, 'Use a range such as ^3.5.0.')
 const named = { key: Key, title: Title }
 const placed = { ...named, parent: Key.optional(), icon: Icon.optional(), order: Order }
 
 // Unknown fields are dropped, so a manifest has no way to set `everyone`.
 const Shape: z.ZodType<Manifest> = z.object({
   protocol: z.literal(PROTOCOL, `This portal speaks protocol ${PROTOCOL}.`),
-  name: z.string().refine(isAppName, 'Use 2 to 32 of a-z, 0-9 and “-”, and no reserved name.'),
+  name: AppName,
   version: z.string().regex(/^[A-Za-z0-9][\w.+-]{0,63}$/, 'Use letters, digits and . _ + -'),
-  entry: z.string(),
+  format: z.enum(APP_FORMATS).optional(),
+  entry: z.string().max(2000),
+  requires: z.record(z.string(), Range).optional(),
   title: Title,
   description: localText(500).optional(),
   icon: Icon.optional(),
@@ -35,15 +42,16 @@ const Shape: z.ZodType<Manifest> = z.object({
 })
 
 /** A build's manifest, checked as far as it can be without the portal's own state. */
-export function readManifest(files: Files): Manifest {
-  const { data, error } = Shape.safeParse(parse(files.get(MANIFEST_FILE)))
+export function readManifest(content: Buffer | undefined): Manifest {
+  const { data, error } = Shape.safeParse(parse(content))
   if (error) refuse(error.issues.map(({ path, message }) => `${path.join('.')}: ${message}`))
-  const faults = [...faultsOf(data, files)]
+  const faults = [...faultsOf(data)]
   return faults.length > 0 ? refuse(faults) : data
 }
 
 function parse(content: Buffer | undefined): unknown {
-  if (!content) throw new Refusal(400, `The build has no ${MANIFEST_FILE}.`)
+  if (!content) throw new Refusal(400, `The build has no ${MANIFEST_FILE} at its root.`)
+  if (content.length > MAX_BYTES) refuse(['It is larger than 1 MB.'])
   try {
     return JSON.parse(content.toString())
   } catch (error) {
@@ -52,12 +60,15 @@ function parse(content: Buffer | undefined): unknown {
 }
 
 function refuse(faults: string[]): never {
-  throw new Refusal(400, `${MANIFEST_FILE} is not valid. ${faults.join(' ')}`)
+  throw new Refusal(400, `${MANIFEST_FILE} is not valid. ${faults.slice(0, MAX_FAULTS).join(' ')}`)
 }
 
-function* faultsOf(manifest: Manifest, files: Files): Generator<string> {
-  const { name, entry, directories, pages, widgets } = manifest
-  if (!files.has(entry)) yield `The entry ${entry} is not in the build.`
+function* faultsOf(manifest: Manifest): Generator<string> {
+  const { name, format, entry, directories, pages, widgets } = manifest
+  if (format === 'classic' && widgets.length > 0) yield 'A classic app cannot have widgets.'
+  if ((format === 'classic') !== /\.html?$/.test(entry)) {
+    yield `The entry is ${entry}. It is an HTML file if the format is "classic", and only then.`
+  }
 
   const keys = new Set<string>()
   const actions = pages.flatMap((page) => page.actions.map(({ key }) => `${page.key}.${key}`))

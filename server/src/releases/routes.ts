@@ -1,27 +1,71 @@
-import { encodingsFor, sendEncoded } from '../http/encodings.ts'
-import { found } from '../http/Refusal.ts'
+import { ByApp } from '../apps/schemas.ts'
+import { OR_DEPLOY_TOKEN } from '../deployTokens/admitDeployToken.ts'
+import { whole } from '../http/lists.ts'
+import { found, Refusal } from '../http/Refusal.ts'
 import type { Routes } from '../http/Routes.ts'
+import { changeReleases } from './changeReleases.ts'
+import { findFailures } from './failures/queries.ts'
+import { promoted, rolledBack, targetOf } from './moveUsers.ts'
+import { placeRelease } from './placeRelease.ts'
+import { findManifest, findReleases } from './queries.ts'
+import { publishedApp } from './releasableApp.ts'
+import { ByRelease, LoadFailureList, Promotion, ReleaseList, ReleaseReport } from './schemas.ts'
+import { uploadRoute } from './uploadRoute.ts'
 
 export const releaseRoutes: Routes = async (server) => {
-  server.get<{ Params: { app: string; version: string; '*': string } }>(
-    '/apps/:app/:version/*',
-    { config: { permission: 'app-holder' }, schema: { hide: true } },
-    async (request, reply) => {
-      const { app, version, '*': path } = request.params
-      const file = await server.services.db
-        .selectFrom('releaseFiles')
-        .select(['path', 'encoding', 'content'])
-        .where((eb) => eb.and({ app, version, path }))
-        .where('encoding', 'in', encodingsFor(request))
-        // By luck of the alphabet, this is also the order of their sizes.
-        .orderBy('encoding')
-        .limit(1)
-        .executeTakeFirst()
-        .then((row) => found(row, 'file'))
+  server.register(uploadRoute)
 
-      // The next user of this browser has another cookie, and so must ask again.
-      reply.header('cache-control', 'private, max-age=31536000, immutable')
-      return sendEncoded(reply.header('vary', 'Cookie, Accept-Encoding'), file)
+  server.get(
+    '/apps/:app/releases',
+    {
+      config: { ...OR_DEPLOY_TOKEN, permission: ['system:app:list', 'system:app:publish'] },
+      schema: { params: ByApp, response: { 200: ReleaseList } },
     },
+    async ({ params }) => {
+      const { db, access } = server.services
+      return whole(await findReleases(db, found(access.current().apps.get(params.app), 'app')))
+    },
+  )
+
+  server.post(
+    '/apps/:app/releases/:version/promote',
+    {
+      config: OR_DEPLOY_TOKEN,
+      schema: { params: ByRelease, body: Promotion, response: { 200: ReleaseReport } },
+    },
+    (request) =>
+      changeReleases(request, async (change) => {
+        const { params, body } = request
+        const app = publishedApp(change.before, params.app)
+        const manifest = await findManifest(change.tx, app.name, params.version)
+        const standing = promoted(change, app, params.version, targetOf(body))
+        return placeRelease(change, { action: 'promote', app, manifest, standing })
+      }),
+  )
+
+  server.post(
+    '/apps/:app/rollback',
+    { config: OR_DEPLOY_TOKEN, schema: { params: ByApp, response: { 200: ReleaseReport } } },
+    (request) =>
+      changeReleases(request, async (change) => {
+        const app = publishedApp(change.before, request.params.app)
+        if (!app.rollbackTo) throw new Refusal(409, `${app.name} has no earlier release.`)
+        return placeRelease(change, {
+          action: 'rollback',
+          app,
+          manifest: await findManifest(change.tx, app.name, app.rollbackTo),
+          from: app.stagedManifest,
+          standing: rolledBack(app),
+        })
+      }),
+  )
+
+  server.get(
+    '/apps/:app/releases/:version/failures',
+    {
+      config: { permission: 'system:app:list' },
+      schema: { params: ByRelease, response: { 200: LoadFailureList } },
+    },
+    async ({ params }) => whole(await findFailures(server.services.db, params.app, params.version)),
   )
 }

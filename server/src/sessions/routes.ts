@@ -69,7 +69,7 @@ export const sessionRoutes: Routes = async (app) => {
       schema: { querystring: PageQuery, response: { 200: PageAnswer } },
     },
     async ({ actor, query }) => ({
-      access: pageAccessOf(actor.snapshot.access, actor.grants, query.path),
+      access: pageAccessOf(actor.access, actor.grants, query.path),
     }),
   )
 }

@@ -1,4 +1,5 @@
 import type * as contract from '@portico/shared/access'
+import { APP_FORMATS } from '@portico/shared/access'
 import { z } from 'zod'
 import { line, LocalText } from '../http/fields.ts'
 
@@ -45,6 +46,8 @@ export const Session: z.ZodType<contract.Session> = z
         name: z.string(),
         version: z.string(),
         entry: z.string(),
+        format: z.enum(APP_FORMATS),
+        props: z.record(z.string(), z.unknown()),
         title: LocalText,
         description: LocalText,
         icon: z.string().nullable(),

@@ -3,10 +3,11 @@ import type { Session, SessionApp, SessionWidget } from '@portico/shared/access'
 import type { Actor } from '../access/admit.ts'
 import { sessionDigestOf } from '../access/digests.ts'
 import type { StoredApp } from '../apps/loadApps.ts'
+import { manifestFor } from '../releases/rollouts.ts'
 
 export function sessionOf(actor: Actor): Session {
-  const { user, grants, snapshot } = actor
-  const { access, apps, roles, departments, revision } = snapshot
+  const { user, access, grants, snapshot } = actor
+  const { apps, roles, departments, revision } = snapshot
   const department = user.departmentId === null ? undefined : departments.get(user.departmentId)
   const landings = grants.roles.flatMap(({ key }) => roles.get(key)?.landing ?? [])
   return {
@@ -19,7 +20,7 @@ export function sessionOf(actor: Actor): Session {
     roles: grants.roles.map(({ key }) => key),
     permissions: permissionsOf(access, grants),
     menus: menuTreeOf(access, grants),
-    apps: [...grants.apps].flatMap((name) => apps.get(name) ?? []).map(toSessionApp),
+    apps: [...grants.apps].flatMap((name) => toSessionApp(apps.get(name), actor)),
     widgets: [...grants.nodes.values()].flatMap(({ key, title, app, widget }): SessionWidget[] =>
       app && widget ? [{ key, title, app, widget }] : [],
     ),
@@ -30,7 +31,11 @@ export function sessionOf(actor: Actor): Session {
   }
 }
 
-function toSessionApp({ name, version, title, manifest }: StoredApp): SessionApp {
-  const { entry, description = {}, icon = null } = manifest
-  return { name, version, entry: `/apps/${name}/${version}/${entry}`, title, description, icon }
+function toSessionApp(app: StoredApp | undefined, { user, grants }: Actor): SessionApp[] {
+  if (!app?.version) return []
+  const { name, entryUrl, props } = app
+  const manifest = manifestFor(app, user.id, grants.roles)
+  const { version, title, format = 'module', description = {}, icon = null } = manifest
+  const entry = entryUrl ? manifest.entry : `/apps/${name}/${version}/${manifest.entry}`
+  return [{ name, version, entry, format, props, title, description, icon }]
 }

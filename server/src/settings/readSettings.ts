@@ -13,6 +13,7 @@ export interface Settings {
   dataDir: string
   demoPassword: string | undefined
   appOrigins: string[]
+  classicApps: boolean
   frameOrigins: string[]
   name: string
   logo: { url: string } | { file: string } | undefined
@@ -55,6 +56,7 @@ const Environment = z.object({
   PORTICO_DATABASE_URL: z.never('This release runs on SQLite only. Leave it unset.').optional(),
   PORTICO_DEMO_PASSWORD: Password.optional(),
   PORTICO_APP_ORIGINS: Origins.default([]),
+  PORTICO_CLASSIC_APPS: z.stringbool('Use true or false.').default(false),
   PORTICO_FRAME_ORIGINS: Origins.default([]),
   PORTICO_NAME: line(100).default('Portico'),
   PORTICO_LOGO: Logo.optional(),
@@ -83,6 +85,7 @@ export function readSettings(env: Record<string, string | undefined>): Settings 
     dataDir: resolve(data.PORTICO_DATA_DIR),
     demoPassword: data.PORTICO_DEMO_PASSWORD,
     appOrigins: data.PORTICO_APP_ORIGINS,
+    classicApps: data.PORTICO_CLASSIC_APPS,
     frameOrigins: data.PORTICO_FRAME_ORIGINS,
     name: data.PORTICO_NAME,
     logo: data.PORTICO_LOGO,

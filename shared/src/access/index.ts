@@ -1,8 +1,11 @@
 // The contracts between the server, the shell, apps and services.
 export { ADMIN_ROLE, ALL_CODES, holdsCode, isCode, isRoleKey, prefixOf } from './codes.ts'
 export { IDENTITY_ALGORITHM, type AppGrants, type IdentityClaims } from './identity.ts'
-export { isAppName, MANIFEST_FILE, PROTOCOL } from './manifest.ts'
+export { classicManifest } from './classicManifest.ts'
+export type { DepartmentEntry, UserEntry } from './lookups.ts'
+export { APP_FORMATS, isAppName, MANIFEST_FILE, PROTOCOL } from './manifest.ts'
 export type {
+  AppFormat,
   DeclaredAction,
   DeclaredDirectory,
   DeclaredPage,
@@ -11,6 +14,8 @@ export type {
 } from './manifest.ts'
 export { appOfPath, isPathPattern, matchesPath, matchPath, plainPathOf, shapeOf } from './paths.ts'
 export type { FieldError, Paged, Problem } from './problem.ts'
+export { RELEASE_LIMITS } from './releases.ts'
+export type { Release, ReleaseReport, ReleaseState, Rollout } from './releases.ts'
 export { ALL_ROWS, isInScope, NO_ROWS, SCOPE_KINDS, unionOf } from './scopes.ts'
 export type { Scope, ScopedRow, ScopeKind } from './scopes.ts'
 export { SIGN_IN_HEADER, USER_HEADER } from './session.ts'

@@ -6,6 +6,11 @@ export const PROTOCOL = 1
 /** The manifest's name at the root of a build. */
 export const MANIFEST_FILE = 'portico.json'
 
+/** `classic` is an existing qiankun app, with an HTML entry. */
+export const APP_FORMATS = ['module', 'classic'] as const
+
+export type AppFormat = (typeof APP_FORMATS)[number]
+
 const APP_NAME = /^[a-z][a-z0-9-]{1,31}$/
 const RESERVED_NAMES = ['api', 'apps', 'login', 'healthz', 'readyz', 'metrics']
 
@@ -54,8 +59,12 @@ export interface Manifest {
   protocol: number
   name: string
   version: string
-  /** The ES module to import, relative to the manifest. */
+  /** `module` when absent. */
+  format?: AppFormat
+  /** The ES module to import, or a classic app's HTML, relative to the manifest. */
   entry: string
+  /** A version range for each library that the app takes from the shell. */
+  requires?: Record<string, string>
   title: LocalText
   description?: LocalText
   icon?: string

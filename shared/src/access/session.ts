@@ -1,3 +1,4 @@
+import type { AppFormat } from './manifest.ts'
 import type { LocalText } from './text.ts'
 
 export interface SessionUser {
@@ -63,6 +64,9 @@ export interface SessionApp {
   version: string
   /** The URL of the app's first file. */
   entry: string
+  format: AppFormat
+  /** JSON values that an admin set for the app. */
+  props: Record<string, unknown>
   title: LocalText
   description: LocalText
   icon: string | null

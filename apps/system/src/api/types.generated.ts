@@ -87,118 +87,6 @@ export interface ApiTokenCreate {
    */
   days?: number
 }
-export interface App {
-  name: string
-  title: LocalText
-  /**
-   * The live release
-   */
-  version: string
-  enabled: boolean
-  /**
-   * Where the gateway sends its API calls
-   */
-  apiUrl: string | null
-  /**
-   * Code prefixes that it owns beside its name
-   */
-  prefixes: string[]
-}
-export interface AppList {
-  items: App[]
-  total: number
-}
-export interface AppUpdate {
-  enabled?: boolean
-  apiUrl?: string | null
-  /**
-   * @maxItems 100
-   */
-  prefixes?: string[]
-}
-export interface AuditEntry {
-  id: number
-  at: string
-  /**
-   * Such as “role.update”
-   */
-  action: string
-  userId: number | null
-  username: string | null
-  /**
-   * Null when the server itself acted
-   */
-  address: string | null
-  /**
-   * The token that was used in place of a session
-   */
-  via: string | null
-  target: string | null
-  /**
-   * Of an update, only the fields that changed
-   */
-  before: {
-    [k: string]: unknown
-  } | null
-  after: {
-    [k: string]: unknown
-  } | null
-  details: {
-    [k: string]: unknown
-  } | null
-}
-export interface AuditList {
-  items: AuditEntry[]
-  total: number
-}
-export interface AuditPage {
-  items: AuditEntry[]
-  total: number
-  /**
-   * Counting stopped at `total`
-   */
-  more: boolean
-}
-export interface Department {
-  id: number
-  parentId: number | null
-  name: string
-  order: number
-  /**
-   * A disabled department takes no new users or departments
-   */
-  enabled: boolean
-  externalId: string | null
-}
-export interface DepartmentList {
-  items: Department[]
-  total: number
-}
-export interface DepartmentUpdate {
-  parentId?: number | null
-  name?: string
-  order?: number
-  enabled?: boolean
-  externalId?: string | null
-}
-export interface DepartmentCreate {
-  parentId?: number | null
-  name: string
-  order?: number
-  enabled?: boolean
-  externalId?: string | null
-}
-export interface AppGrants {
-  digest: string
-  roles: string[]
-  codes: {
-    [k: string]: {
-      all: boolean
-      departmentIds: number[]
-      own: boolean
-    }
-  }
-}
 export interface ApiRule {
   method: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE' | '*'
   path: string
@@ -306,6 +194,286 @@ export interface NodeCreate {
    * For a page. An action’s follows from its code
    */
   app?: string | null
+}
+export interface App {
+  name: string
+  title: LocalText
+  format: 'module' | 'classic'
+  /**
+   * The live release
+   */
+  version: string | null
+  /**
+   * The release that is being rolled out, and to whom
+   */
+  staged: {
+    version: string
+    roles: string[]
+    percent: number
+  } | null
+  /**
+   * The release that a rollback would give everyone
+   */
+  rollbackTo: string | null
+  enabled: boolean
+  /**
+   * Set when it is hosted elsewhere
+   */
+  entryUrl: string | null
+  /**
+   * Where the gateway sends its API calls
+   */
+  apiUrl: string | null
+  /**
+   * Code prefixes that it owns beside its name
+   */
+  prefixes: string[]
+  /**
+   * Values that its users’ browsers get
+   */
+  props: {
+    [k: string]: unknown
+  }
+  /**
+   * It may look up users and departments
+   */
+  lookups: boolean
+}
+export interface AppList {
+  items: App[]
+  total: number
+}
+export interface AppUpdate {
+  enabled?: boolean
+  apiUrl?: string | null
+  /**
+   * @maxItems 100
+   */
+  prefixes?: string[]
+  props?: {
+    [k: string]: unknown
+  }
+  lookups?: boolean
+}
+export interface HostedApp {
+  name: string
+  /**
+   * Its folder or portico.json, or a classic app’s HTML
+   */
+  entryUrl: string
+  format?: 'module' | 'classic'
+  /**
+   * For a classic app, which has no manifest
+   */
+  title?: {
+    en?: string
+    'zh-CN'?: string
+  }
+}
+export interface AppCreate {
+  enabled?: boolean
+  apiUrl?: string | null
+  /**
+   * @maxItems 100
+   */
+  prefixes?: string[]
+  props?: {
+    [k: string]: unknown
+  }
+  lookups?: boolean
+  name: string
+  /**
+   * Its folder or portico.json, or a classic app’s HTML
+   */
+  entryUrl?: string
+  format?: 'module' | 'classic'
+  /**
+   * For a classic app, which has no manifest
+   */
+  title?: {
+    en?: string
+    'zh-CN'?: string
+  }
+}
+export interface Proposal {
+  version: string
+  nodes: {
+    key: string
+    type: 'directory' | 'page' | 'action' | 'widget' | 'link' | 'frame'
+    title: LocalText
+    path: string | null
+    code: string | null
+  }[]
+}
+export interface Release {
+  version: string
+  state: 'live' | 'rollout' | 'stored'
+  rollout: {
+    roles: string[]
+    percent: number
+  } | null
+  format: 'module' | 'classic'
+  createdAt: string
+  publishedBy: string | null
+  files: number
+  bytes: number
+  failures: number
+}
+export interface ReleaseList {
+  items: Release[]
+  total: number
+}
+export interface ReleaseReport {
+  app: string
+  version: string
+  state: 'live' | 'rollout' | 'stored'
+  rollout: {
+    roles: string[]
+    percent: number
+  } | null
+  previous: string | null
+  added: {
+    pages: string[]
+    codes: string[]
+  }
+  removed: {
+    pages: string[]
+    codes: string[]
+  }
+  affectedRoles: string[]
+}
+export interface Promotion {
+  /**
+   * @minItems 1
+   * @maxItems 100
+   */
+  roles?: string[]
+  percent?: number
+}
+export interface LoadFailure {
+  kind: 'timeout' | 'network' | 'protocol' | 'status' | 'crash'
+  message: string
+  count: number
+  users: number
+  lastAt: string
+}
+export interface LoadFailureList {
+  items: LoadFailure[]
+  total: number
+}
+export interface AuditEntry {
+  id: number
+  at: string
+  /**
+   * Such as “role.update”
+   */
+  action: string
+  userId: number | null
+  username: string | null
+  /**
+   * Null when the server itself acted
+   */
+  address: string | null
+  /**
+   * The token that was used in place of a session
+   */
+  via: string | null
+  target: string | null
+  /**
+   * Of an update, only the fields that changed
+   */
+  before: {
+    [k: string]: unknown
+  } | null
+  after: {
+    [k: string]: unknown
+  } | null
+  details: {
+    [k: string]: unknown
+  } | null
+}
+export interface AuditList {
+  items: AuditEntry[]
+  total: number
+}
+export interface AuditPage {
+  items: AuditEntry[]
+  total: number
+  /**
+   * Counting stopped at `total`
+   */
+  more: boolean
+}
+export interface Department {
+  id: number
+  parentId: number | null
+  name: string
+  order: number
+  /**
+   * A disabled department takes no new users or departments
+   */
+  enabled: boolean
+  externalId: string | null
+}
+export interface DepartmentList {
+  items: Department[]
+  total: number
+}
+export interface DepartmentUpdate {
+  parentId?: number | null
+  name?: string
+  order?: number
+  enabled?: boolean
+  externalId?: string | null
+}
+export interface DepartmentCreate {
+  parentId?: number | null
+  name: string
+  order?: number
+  enabled?: boolean
+  externalId?: string | null
+}
+export interface DeployToken {
+  id: number
+  name: string
+  createdAt: string
+  createdBy: string
+  expiresAt: string | null
+  usedAt: string | null
+}
+export interface DeployTokenList {
+  items: DeployToken[]
+  total: number
+}
+export interface NewDeployToken {
+  id: number
+  name: string
+  createdAt: string
+  createdBy: string
+  expiresAt: string | null
+  usedAt: string | null
+  /**
+   * Only this reply has it
+   */
+  token: string
+}
+export interface DeployTokenCreate {
+  name: string
+  /**
+   * Never, when left out
+   */
+  expiresAt?: string | null
+}
+export interface AppGrants {
+  digest: string
+  roles: string[]
+  codes: {
+    [k: string]: {
+      all: boolean
+      departmentIds: number[]
+      own: boolean
+    }
+  }
 }
 export interface RoleOption {
   key: string
@@ -470,6 +638,10 @@ export interface Session {
     name: string
     version: string
     entry: string
+    format: 'module' | 'classic'
+    props: {
+      [k: string]: unknown
+    }
     title: LocalText
     description: LocalText
     icon: string | null

@@ -1,0 +1,20 @@
+import type { FastifyRequest } from 'fastify'
+import { changeReleases } from '../releases/changeReleases.ts'
+import { refuseSystem } from '../releases/releasableApp.ts'
+import { adoptManifest } from './hosted/adoptManifest.ts'
+import { readHostedApp } from './hosted/readHostedApp.ts'
+import type { AppCreate } from './schemas.ts'
+import { insertApp, updateApp } from './writes.ts'
+
+/** Makes an app that waits for its first release, or registers one that is hosted elsewhere. */
+export async function createApp(request: FastifyRequest, input: AppCreate): Promise<void> {
+  const { name, entryUrl, format, title, ...options } = input
+  refuseSystem(name)
+  const manifest = entryUrl && (await readHostedApp(request, { name, entryUrl, format, title }))
+
+  await changeReleases(request, async (change) => {
+    const app = await insertApp(change, name)
+    await updateApp(change, change.services.settings, name, options)
+    if (entryUrl && manifest) await adoptManifest(change, app, entryUrl, manifest)
+  })
+}

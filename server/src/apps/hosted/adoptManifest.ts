@@ -1,0 +1,26 @@
+import type { Manifest, ReleaseReport } from '@portico/shared/access'
+import type { ReleaseChange } from '../../releases/changeReleases.ts'
+import { placeRelease } from '../../releases/placeRelease.ts'
+import { storeRelease, toBuild } from '../../releases/storeRelease.ts'
+import type { StoredApp } from '../loadApps.ts'
+
+/** An app that is hosted elsewhere has one release, with no files: whatever was last read. */
+export async function adoptManifest(
+  change: ReleaseChange,
+  app: StoredApp,
+  entryUrl: string,
+  manifest: Manifest,
+): Promise<ReleaseReport> {
+  const { tx, author } = change
+  const { name, version } = manifest
+  await tx.updateTable('apps').set({ entryUrl }).where('name', '=', name).execute()
+  await tx.deleteFrom('releases').where('app', '=', name).execute()
+  await tx
+    .deleteFrom('loadFailures')
+    .where('app', '=', name)
+    .where('version', '!=', version)
+    .execute()
+  await storeRelease(tx, toBuild(manifest, new Map()), [], author)
+  const standing = { version, staged: null, earlier: [] }
+  return placeRelease(change, { action: 'publish', app, manifest, standing })
+}

@@ -1,0 +1,62 @@
+import { Refusal } from '../../http/Refusal.ts'
+import type { Settings } from '../../settings/readSettings.ts'
+import { requireAppOrigin } from '../requireAppOrigin.ts'
+
+const TIMEOUT_S = 5
+const MAX_BYTES = 1024 * 1024
+
+export interface Fetcher {
+  settings: Settings
+  /** The origin that the portal's page has in browsers. */
+  origin: string
+}
+
+export function refuseEntry(message: string): never {
+  throw new Refusal(400, message, 'entryUrl')
+}
+
+/** Fetches a file as the portal's page would, and refuses it if the page could not read it. */
+export async function fetchFile({ settings, origin }: Fetcher, url: URL): Promise<Response> {
+  requireAppOrigin(settings, url.href, 'entryUrl')
+  const signal = AbortSignal.timeout(TIMEOUT_S * 1000)
+  const response = await fetch(url, { headers: { origin }, redirect: 'manual', signal }).catch(
+    (error) => refuseUnread(url, error),
+  )
+  const fault = faultOf(response, url, origin)
+  if (!fault) return response
+  await response.body?.cancel()
+  return refuseEntry(fault)
+}
+
+export async function readBody({ body, url }: Response): Promise<Buffer> {
+  const chunks: Uint8Array[] = []
+  let size = 0
+  try {
+    for await (const chunk of body ?? []) {
+      size += chunk.length
+      if (size > MAX_BYTES) break
+      chunks.push(chunk)
+    }
+  } catch (error) {
+    refuseUnread(url, error)
+  }
+  return size > MAX_BYTES ? refuseEntry(`${url} is larger than 1 MB.`) : Buffer.concat(chunks)
+}
+
+function faultOf({ status, ok, headers }: Response, url: URL, origin: string): string | undefined {
+  const location = URL.parse(headers.get('location') ?? '', url.href)
+  if (status >= 300 && status < 400) {
+    return `${url} redirects to ${location}. Use the final URL: the portal follows no redirect.`
+  }
+  if (!ok) return `${url} answered ${status}. Check the URL, and that it needs no sign-in.`
+  const allowed = headers.get('access-control-allow-origin')
+  if (allowed === '*' || allowed === origin || url.origin === origin) return undefined
+  return `Browsers may not read ${url} (CORS). Serve the app’s files with the header “Access-Control-Allow-Origin: ${origin}”.`
+}
+
+function refuseUnread(url: URL | string, error: unknown): never {
+  const { name, cause } = error as Error & { cause?: { code?: string } }
+  if (name === 'TimeoutError') refuseEntry(`${url} did not answer within ${TIMEOUT_S} seconds.`)
+  const reason = cause?.code ? ` (${cause.code})` : ''
+  return refuseEntry(`${url} cannot be reached${reason}. Check the URL, and that its server runs.`)
+}

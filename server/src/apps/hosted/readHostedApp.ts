@@ -1,0 +1,66 @@
+import { hash } from 'node:crypto'
+import { classicManifest, MANIFEST_FILE, type Manifest } from '@portico/shared/access'
+import type { FastifyRequest } from 'fastify'
+import { Refusal } from '../../http/Refusal.ts'
+import { checkFormat } from '../../releases/checkRelease.ts'
+import { readManifest } from '../../releases/readManifest.ts'
+import type { HostedApp } from '../schemas.ts'
+import { fetchFile, readBody, refuseEntry, type Fetcher } from './fetchFile.ts'
+
+/** The manifest of an app that is hosted elsewhere, with its entry as a full URL. */
+export function readHostedApp(request: FastifyRequest, app: HostedApp): Promise<Manifest> {
+  const { settings } = request.server.services
+  // Behind a proxy, only a browser's `Origin` is sure to be the portal's public one.
+  const origin = request.headers.origin ?? `${request.protocol}://${request.host}`
+  checkFormat(settings, app.format)
+  return (app.format === 'classic' ? readClassic : readModule)({ settings, origin }, app)
+}
+
+async function readClassic(fetcher: Fetcher, { name, entryUrl, title }: HostedApp) {
+  const url = new URL(entryUrl)
+  const html = await readBody(await fetchFile(fetcher, url))
+  if (!/<script\b/i.test(html.toString())) {
+    refuseEntry(`${url} is not a page with scripts. Use the URL of the app’s HTML.`)
+  }
+  const version = hash('sha256', html).slice(0, 8)
+  return classicManifest({ name, version, title, entry: url.href })
+}
+
+async function readModule(fetcher: Fetcher, { name, entryUrl }: HostedApp) {
+  const url = manifestUrlOf(entryUrl)
+  const manifest = parse(url, await readBody(await fetchFile(fetcher, url)))
+  if (manifest.name !== name) {
+    throw new Refusal(400, `${url} is of the app ${manifest.name}, not of ${name}.`, 'name')
+  }
+  if (manifest.format === 'classic') {
+    throw new Refusal(400, 'This is a classic app. Register it as one, by its HTML.', 'format')
+  }
+
+  const entry = URL.parse(manifest.entry, url.href)
+  if (entry?.origin !== url.origin) refuseEntry(`The entry ${manifest.entry} is not beside ${url}.`)
+  const { body, headers } = await fetchFile(fetcher, entry)
+  await body?.cancel()
+  if (!/(java|ecma)script/i.test(headers.get('content-type') ?? '')) {
+    refuseEntry(`Serve ${entry} with “Content-Type: text/javascript”, or browsers will not run it.`)
+  }
+  return { ...manifest, entry: entry.href }
+}
+
+/** People give the folder, with or without its slash, or any file at its root. */
+function manifestUrlOf(entryUrl: string): URL {
+  const isFile = /\.(json|m?js|html?)$/.test(new URL(entryUrl).pathname)
+  return new URL(MANIFEST_FILE, isFile ? entryUrl : entryUrl.replace(/\/*$/, '/'))
+}
+
+function parse(url: URL, content: Buffer): Manifest {
+  // Servers of single-page apps answer every unknown path with their HTML.
+  if (content.toString().trimStart().startsWith('<')) {
+    refuseEntry(`${url} is a web page, not a manifest. Check the URL, or register a classic app.`)
+  }
+  try {
+    return readManifest(content)
+  } catch (error) {
+    if (error instanceof Refusal) refuseEntry(error.message)
+    throw error
+  }
+}

@@ -1,0 +1,59 @@
+import { OR_DEPLOY_TOKEN } from '../../deployTokens/admitDeployToken.ts'
+import { Refusal } from '../../http/Refusal.ts'
+import type { Routes } from '../../http/Routes.ts'
+import { declarationsOf } from '../../menus/declarationsOf.ts'
+import { changeReleases } from '../../releases/changeReleases.ts'
+import { checkRelease } from '../../releases/checkRelease.ts'
+import { refuseSystem, releasableApp } from '../../releases/releasableApp.ts'
+import { ReleaseReport } from '../../releases/schemas.ts'
+import { AppRefresh, ByApp, HostedApp, Proposal } from '../schemas.ts'
+import { checkName } from '../writes.ts'
+import { adoptManifest } from './adoptManifest.ts'
+import { readHostedApp } from './readHostedApp.ts'
+
+export const hostedAppRoutes: Routes = async (server) => {
+  server.post(
+    '/apps/inspect',
+    {
+      config: { permission: 'system:app:add' },
+      schema: {
+        description: 'The nodes that registering this app would add. It changes nothing.',
+        body: HostedApp,
+        response: { 200: Proposal },
+      },
+    },
+    async (request) => {
+      const { actor, body } = request
+      refuseSystem(body.name)
+      checkName(actor.snapshot, body.name)
+      const manifest = await readHostedApp(request, body)
+      checkRelease(server.services, actor.snapshot, manifest)
+      const nodes = declarationsOf(manifest).map(({ name: key, type, settings }) => {
+        const { title = {}, path = null, code = null } = settings
+        return { key, type, title, path, code }
+      })
+      return { version: manifest.version, nodes }
+    },
+  )
+
+  server.post(
+    '/apps/:app/refresh',
+    {
+      config: OR_DEPLOY_TOKEN,
+      schema: { params: ByApp, body: AppRefresh, response: { 200: ReleaseReport } },
+    },
+    async (request) => {
+      const { params, body } = request
+      const hosted = (snapshot = server.services.access.current()) => {
+        const app = releasableApp(snapshot, params.app)
+        if (app.entryUrl) return { ...app, entryUrl: body?.entryUrl ?? app.entryUrl }
+        throw new Refusal(409, `${app.name} is not hosted elsewhere. Publish a release of it.`)
+      }
+      const app = hosted()
+      const manifest = await readHostedApp(request, app)
+      return changeReleases(request, (change) =>
+        adoptManifest(change, hosted(change.before), app.entryUrl, manifest),
+      )
+    },
+  )
+}

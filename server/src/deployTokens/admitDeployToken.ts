@@ -1,0 +1,37 @@
+import type { FastifyRequest } from 'fastify'
+import type { Database } from '../database/tables.ts'
+import { Refusal } from '../http/Refusal.ts'
+import { hashOf } from './secrets.ts'
+
+/** The config of the routes that a deploy token of their `:app` may call. It opens no others. */
+export const OR_DEPLOY_TOKEN = {
+  permission: 'system:app:publish',
+  bearer: admitDeployToken,
+} as const
+
+async function admitDeployToken(request: FastifyRequest): Promise<string> {
+  const { db } = request.server.services
+  const { id, name } = await checkDeployToken(db, request)
+  const usedAt = new Date().toISOString()
+  await db.updateTable('deployTokens').set({ usedAt }).where('id', '=', id).execute()
+  return `deploy token “${name}”`
+}
+
+export async function checkDeployToken(
+  db: Database,
+  { headers, params }: FastifyRequest,
+): Promise<{ id: number; name: string }> {
+  const token = await db
+    .selectFrom('deployTokens')
+    .select(['id', 'name', 'app', 'expiresAt'])
+    .where('hash', '=', hashOf(headers.authorization?.split(' ').at(-1) ?? ''))
+    .executeTakeFirst()
+  if (!token) throw new Refusal(401, 'This deploy token is unknown or has been revoked.')
+  if (token.expiresAt !== null && token.expiresAt <= new Date().toISOString()) {
+    throw new Refusal(401, `This deploy token expired at ${token.expiresAt}.`)
+  }
+  if (token.app !== (params as { app: string }).app) {
+    throw new Refusal(403, `This deploy token is only for the app ${token.app}.`)
+  }
+  return token
+}

@@ -1,0 +1,33 @@
+import { z } from 'zod'
+import { ByApp } from '../apps/schemas.ts'
+import { IdInUrl, line, listOf } from '../http/fields.ts'
+
+export const DeployToken = z
+  .object({
+    id: z.int(),
+    name: z.string(),
+    createdAt: z.string(),
+    createdBy: z.string(),
+    expiresAt: z.string().nullable(),
+    usedAt: z.string().nullable(),
+  })
+  .meta({ id: 'DeployToken' })
+
+export const DeployTokenList = listOf(DeployToken, 'DeployTokenList')
+
+export const NewDeployToken = DeployToken.extend({
+  token: z.string().describe('Only this reply has it'),
+}).meta({ id: 'NewDeployToken' })
+
+export const DeployTokenCreate = z
+  .strictObject({
+    name: line(100),
+    expiresAt: z.iso
+      .datetime({ offset: true })
+      .refine((time) => Date.parse(time) > Date.now(), 'Choose a time in the future.')
+      .nullish()
+      .describe('Never, when left out'),
+  })
+  .meta({ id: 'DeployTokenCreate' })
+
+export const ByToken = ByApp.extend({ id: IdInUrl })

@@ -1,0 +1,41 @@
+import type { FastifyRequest } from 'fastify'
+import { ByApp } from '../apps/schemas.ts'
+import { Refusal } from '../http/Refusal.ts'
+import type { Routes } from '../http/Routes.ts'
+import { actorOfToken } from '../identity/actorOfToken.ts'
+import { lookUpDepartments, lookUpUsers } from './queries.ts'
+import { DepartmentEntries, Lookup, UserEntries } from './schemas.ts'
+
+const appOf = ({ params }: FastifyRequest): string => (params as { app: string }).app
+
+/** A service asks on behalf of its caller, with the identity token that the gateway sent it. */
+async function admitService(request: FastifyRequest, token: string): Promise<string> {
+  const { actor, app } = await actorOfToken(request.server.services, token)
+  if (app !== appOf(request) || !actor.grants.apps.has(app)) {
+    throw new Refusal(403, `This token gives no access to the app ${appOf(request)}.`)
+  }
+  return `identity token of ${actor.user.username}`
+}
+
+export const directoryRoutes: Routes = async (server) => {
+  const config = { permission: 'app-holder', bearer: admitService } as const
+  const asked = { params: ByApp, querystring: Lookup }
+
+  server.addHook('preHandler', async (request) => {
+    const app = appOf(request)
+    if (server.services.access.current().apps.get(app)?.lookups) return
+    throw new Refusal(403, `An admin must first allow lookups for ${app} on the Apps page.`)
+  })
+
+  server.get(
+    '/api/directory/:app/users',
+    { config, schema: { ...asked, response: { 200: UserEntries } } },
+    async ({ query }) => ({ items: await lookUpUsers(server.services.db, query) }),
+  )
+
+  server.get(
+    '/api/directory/:app/departments',
+    { config, schema: { ...asked, response: { 200: DepartmentEntries } } },
+    async ({ query }) => ({ items: lookUpDepartments(server.services.access.current(), query) }),
+  )
+}

@@ -1,0 +1,18 @@
+import { findEnabledAccount } from '../access/accounts.ts'
+import { admit, type Actor } from '../access/admit.ts'
+import { Refusal } from '../http/Refusal.ts'
+import type { Services } from '../http/Routes.ts'
+
+/** The user whom an identity token names, with what they hold now, and the app that it is for. */
+export async function actorOfToken(
+  { identity, access, db }: Services,
+  token: string,
+): Promise<{ actor: Actor; app: string }> {
+  const snapshot = access.current()
+  const named = await identity.read(token)
+  const user = named && (await findEnabledAccount(db, named.userId))
+  if (!named || !user) {
+    throw new Refusal(401, 'This needs a current identity token of an enabled user.')
+  }
+  return { actor: admit(snapshot, user, []), app: named.app }
+}

@@ -1,0 +1,43 @@
+import { prefixOf, type AppFormat, type Manifest } from '@portico/shared/access'
+import semver from 'semver'
+import type { Snapshot } from '../access/loadSnapshot.ts'
+import { ownerOf } from '../apps/ownerOf.ts'
+import { Refusal } from '../http/Refusal.ts'
+import type { Services } from '../http/Routes.ts'
+import { declarationsOf } from '../menus/declarationsOf.ts'
+import type { Settings } from '../settings/readSettings.ts'
+
+/** Refuses a release that this portal could not run today, or that claims codes of others. */
+export function checkRelease(
+  { settings, runtime }: Services,
+  snapshot: Snapshot,
+  manifest: Manifest,
+): void {
+  const { name, version, format, requires = {} } = manifest
+  checkFormat(settings, format)
+
+  for (const [library, range] of Object.entries(requires)) {
+    const provided = runtime?.get(library)
+    if (!runtime || (provided && semver.satisfies(provided, range))) continue
+    const need = `${name} ${version} needs ${library} ${range}`
+    throw new Refusal(409, `${need}, but the portal provides ${provided ?? 'none'}.`)
+  }
+
+  for (const { code } of declarationsOf(manifest).map(({ settings }) => settings)) {
+    if (!code || prefixOf(code) === name) continue
+    const owner = ownerOf(snapshot, prefixOf(code))
+    if (owner === name) continue
+    const reason = owner ? `It belongs to the app ${owner}.` : 'An admin can assign its prefix.'
+    throw new Refusal(400, `The app ${name} does not own the code ${code}. ${reason}`)
+  }
+}
+
+export function checkFormat({ classicApps }: Settings, format: AppFormat | undefined): void {
+  if (format === 'classic' && !classicApps) {
+    throw new Refusal(
+      409,
+      'Classic apps are off. Start the portal with PORTICO_CLASSIC_APPS=true.',
+      'format',
+    )
+  }
+}

@@ -1,0 +1,46 @@
+import type { Database } from '../database/tables.ts'
+import type { Standing } from './moveUsers.ts'
+import { selectReleases } from './queries.ts'
+
+const KEPT_RELEASES = 10
+/** Twice the age limit of a session. Pages that are still open may need its lazy chunks. */
+const GRACE_MS = 48 * 60 * 60 * 1000
+
+/** Deletes the files of releases that nobody can need any more, and returns their versions. */
+export async function pruneReleases(
+  tx: Database,
+  app: string,
+  { version: live, staged, earlier }: Standing,
+): Promise<string[]> {
+  const needed = [live, staged?.version, earlier.at(-1)]
+  const lately = new Date(Date.now() - GRACE_MS).toISOString()
+  const releases = await selectReleases(tx, app)
+    .select(['version', 'retiredAt'])
+    .orderBy('createdAt', 'desc')
+    .execute()
+  const pruned = releases
+    .slice(KEPT_RELEASES)
+    .filter(({ version, retiredAt }) => !needed.includes(version) && (retiredAt ?? '') < lately)
+    .map(({ version }) => version)
+  if (pruned.length === 0) return []
+
+  for (const version of pruned) {
+    const id = { app, version }
+    await tx
+      .deleteFrom('releaseFiles')
+      .where((eb) => eb.and(id))
+      .execute()
+    await tx
+      .deleteFrom('loadFailures')
+      .where((eb) => eb.and(id))
+      .execute()
+    await tx
+      .updateTable('releases')
+      .set({ pruned: 1 })
+      .where((eb) => eb.and(id))
+      .execute()
+  }
+  const kept = JSON.stringify(earlier.filter((version) => !pruned.includes(version)))
+  await tx.updateTable('apps').set({ earlier: kept }).where('name', '=', app).execute()
+  return pruned
+}

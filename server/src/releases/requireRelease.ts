@@ -1,0 +1,17 @@
+import type { Actor } from '../access/admit.ts'
+import type { Database } from '../database/tables.ts'
+import { Refusal } from '../http/Refusal.ts'
+import { findAudience } from './queries.ts'
+import { reaches } from './rollouts.ts'
+
+/** Refuses a user whose release this neither is nor was. */
+export async function requireRelease(
+  db: Database,
+  { user, grants }: Actor,
+  app: string,
+  version: string,
+): Promise<void> {
+  if (!reaches(await findAudience(db, app, version), app, user.id, grants.roles)) {
+    throw new Refusal(403, `${app} ${version} has not been released to you.`)
+  }
+}

@@ -1,0 +1,88 @@
+import type * as contract from '@portico/shared/access'
+import { APP_FORMATS } from '@portico/shared/access'
+import { z } from 'zod'
+import { ByApp } from '../apps/schemas.ts'
+import { line, listOf, RoleKey, setOf } from '../http/fields.ts'
+import { FAILURE_KINDS } from './failures/table.ts'
+
+const names = z.array(z.string())
+
+const standing = {
+  version: z.string(),
+  state: z.enum(['live', 'rollout', 'stored']),
+  rollout: z.object({ roles: names, percent: z.int() }).nullable(),
+}
+
+const Release: z.ZodType<contract.Release> = z
+  .object({
+    ...standing,
+    format: z.enum(APP_FORMATS),
+    createdAt: z.string(),
+    publishedBy: z.string().nullable(),
+    files: z.int(),
+    bytes: z.int(),
+    failures: z.int(),
+  })
+  .meta({ id: 'Release' })
+
+export const ReleaseList = listOf(Release, 'ReleaseList')
+
+export const ReleaseReport: z.ZodType<contract.ReleaseReport> = z
+  .object({
+    app: z.string(),
+    ...standing,
+    previous: z.string().nullable(),
+    added: z.object({ pages: names, codes: names }),
+    removed: z.object({ pages: names, codes: names }),
+    affectedRoles: names,
+  })
+  .meta({ id: 'ReleaseReport' })
+
+export const ByRelease = ByApp.extend({ version: line(200) })
+
+const NOT_A_PERCENT = 'Use a whole number from 1 to 100.'
+const Percent = z.int(NOT_A_PERCENT).min(1, NOT_A_PERCENT).max(100, NOT_A_PERCENT)
+// An empty list must not come to mean everyone.
+const Roles = setOf(RoleKey, 100).min(1, 'Name at least one role.')
+
+export const Promotion = z
+  .strictObject({ roles: Roles, percent: Percent })
+  .partial()
+  .meta({ id: 'Promotion' })
+
+// Strict, or a misspelt `percent` would send a release to everyone.
+export const UploadQuery = z
+  .strictObject({
+    roles: z
+      .string()
+      .transform((text) => text.split(','))
+      .pipe(Roles),
+    percent: z.string().transform(Number).pipe(Percent),
+    hold: z.stringbool(),
+  })
+  .partial()
+  .refine(({ hold, roles, percent }) => !(hold && (roles || percent)), {
+    path: ['hold'],
+    error: 'A release that is held has no rollout.',
+  })
+
+export const FailureReport = z.object({
+  version: line(200),
+  kind: z.enum(FAILURE_KINDS),
+  message: z.string().optional(),
+})
+
+const LoadFailure = z
+  .object({
+    kind: z.enum(FAILURE_KINDS),
+    message: z.string(),
+    count: z.int(),
+    users: z.int(),
+    lastAt: z.string(),
+  })
+  .meta({ id: 'LoadFailure' })
+
+export const LoadFailureList = listOf(LoadFailure, 'LoadFailureList')
+
+export type LoadFailure = z.infer<typeof LoadFailure>
+export type UploadQuery = z.infer<typeof UploadQuery>

@@ -1,0 +1,48 @@
+import { RELEASE_LIMITS } from '@portico/shared/access'
+import { ByApp } from '../apps/schemas.ts'
+import { OR_DEPLOY_TOKEN } from '../deployTokens/admitDeployToken.ts'
+import { Refusal } from '../http/Refusal.ts'
+import type { Routes } from '../http/Routes.ts'
+import { changeReleases } from './changeReleases.ts'
+import { encodeFiles } from './encodeFiles.ts'
+import { targetOf } from './moveUsers.ts'
+import { publish, readBuild } from './publish.ts'
+import { readArchive, tooLarge } from './readArchive.ts'
+import { publishedApp } from './releasableApp.ts'
+import { ReleaseReport, UploadQuery } from './schemas.ts'
+
+/** A plugin of its own, because it alone takes its body as bytes, whatever their stated type. */
+export const uploadRoute: Routes = async (server) => {
+  server.removeAllContentTypeParsers()
+  server.addContentTypeParser('*', { parseAs: 'buffer' }, (_, body, done) => done(null, body))
+  server.setErrorHandler((error: { code?: string }) => {
+    throw error.code === 'FST_ERR_CTP_BODY_TOO_LARGE' ? tooLarge('packedBytes') : error
+  })
+
+  server.post(
+    '/apps/:app/releases',
+    {
+      bodyLimit: RELEASE_LIMITS.packedBytes,
+      config: OR_DEPLOY_TOKEN,
+      schema: {
+        description: 'The body is a .tar.gz of the build, with portico.json at its root.',
+        params: ByApp,
+        querystring: UploadQuery,
+        response: { 200: ReleaseReport },
+      },
+    },
+    async (request) => {
+      const { params, query, body } = request
+      if (!Buffer.isBuffer(body)) throw new Refusal(400, 'Send a .tar.gz of the build as the body.')
+      const build = readBuild(await readArchive(body))
+      const { name } = build.manifest
+      if (name !== params.app) {
+        throw new Refusal(400, `This is a build of the app ${name}, not of ${params.app}.`)
+      }
+      const encoded = await encodeFiles(build.files)
+      return changeReleases(request, (change) =>
+        publish(change, publishedApp(change.before, name), { ...build, encoded }, targetOf(query)),
+      )
+    },
+  )
+}

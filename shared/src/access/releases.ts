@@ -1,0 +1,46 @@
+import type { AppFormat } from './manifest.ts'
+
+const MEGABYTE = 1024 * 1024
+
+export const RELEASE_LIMITS = {
+  packedBytes: 50 * MEGABYTE,
+  unpackedBytes: 150 * MEGABYTE,
+  files: 5000,
+} as const
+
+/** Who gets a release ahead of the others: the members of these roles, and this share of all users. */
+export interface Rollout {
+  roles: string[]
+  percent: number
+}
+
+export type ReleaseState = 'live' | 'rollout' | 'stored'
+
+export interface Release {
+  version: string
+  format: AppFormat
+  state: ReleaseState
+  rollout: Rollout | null
+  createdAt: string
+  /** A user name or a deploy token's label. Null when the server published it. */
+  publishedBy: string | null
+  files: number
+  bytes: number
+  /** How many failures to load it browsers have reported. */
+  failures: number
+}
+
+/** What a publish, a promotion or a rollback changes for the users who get the release. */
+export interface ReleaseReport {
+  app: string
+  version: string
+  state: ReleaseState
+  rollout: Rollout | null
+  /** The release that it is compared with. */
+  previous: string | null
+  /** Pages are given by their default paths. */
+  added: { pages: string[]; codes: string[] }
+  removed: { pages: string[]; codes: string[] }
+  /** The keys of the roles that grant something which the release no longer has. */
+  affectedRoles: string[]
+}
