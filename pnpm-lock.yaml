@@ -523,6 +523,9 @@ importers:
       '@types/yazl':
         specifier: 'catalog:'
         version: 3.3.1
+      fast-check:
+        specifier: 'catalog:'
+        version: 5.0.1
       read-excel-file:
         specifier: 'catalog:'
         version: 9.3.17

@@ -2,7 +2,7 @@ import { expect, test } from '../support/test.ts'
 
 const ACCOUNTS = {
   admin: {
-    menu: ['Departments', 'Menus', 'News', 'Products', 'Roles', 'Users'],
+    menu: ['API tokens', 'Audit', 'Departments', 'Menus', 'News', 'Products', 'Roles', 'Users'],
     buttons: ['Add', 'Delete', 'Edit', 'Export'],
   },
   manager: { menu: ['News', 'Products', 'Users'], buttons: ['Add', 'Delete', 'Edit', 'Export'] },

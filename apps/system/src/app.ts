@@ -75,6 +75,23 @@ const app = defineApp({
         delete: { title: DELETE, code: 'system:department:delete' },
       },
     },
+    audit: {
+      path: '/audit',
+      title: { en: 'Audit', 'zh-CN': '审计日志' },
+      icon: 'tickets',
+      code: 'system:audit:list',
+      component: () => import('./audit/AuditList.vue'),
+      actions: {
+        export: { title: { en: 'Export', 'zh-CN': '导出' }, code: 'system:audit:export' },
+      },
+    },
+    apiTokens: {
+      path: '/api-tokens',
+      title: { en: 'API tokens', 'zh-CN': 'API 令牌' },
+      icon: 'postcard',
+      code: 'system:apiToken:manage',
+      component: () => import('./apiTokens/ApiTokenList.vue'),
+    },
   },
 
   widgets: {

@@ -13,7 +13,6 @@ export type SystemCode =
   | 'system:app:publish'
   | 'system:summary:view'
   | `system:audit:${'list' | 'export'}`
-  | `system:config:${'export' | 'apply'}`
   | 'system:apiToken:manage'
 
 /** A user who was admitted to a route. */

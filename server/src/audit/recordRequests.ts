@@ -33,7 +33,11 @@ export function recordRequests(app: FastifyInstance): void {
     const id = writes.get(request)
     if (id !== undefined) {
       const entry = app.services.db.updateTable('audit').where('id', '=', id)
-      await entry.set('details', JSON.stringify(details)).execute()
+      // The service has acted, so its answer must reach the caller whatever happens here.
+      await entry
+        .set('details', JSON.stringify(details))
+        .execute()
+        .catch((error: unknown) => request.log.warn(error))
     }
     const isFile = /^\s*attachment/i.test(String(reply.getHeader('content-disposition')))
     if (isFile && request.method !== 'HEAD') await record(request, 'gateway.download', details)

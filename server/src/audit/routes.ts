@@ -1,6 +1,9 @@
 import type { Routes } from '../http/Routes.ts'
-import { listEntries } from './queries.ts'
-import { AuditList, AuditSearch } from './schemas.ts'
+import { sendSheet, SheetFile } from '../sheets/sendSheet.ts'
+import { auditSheet } from './auditSheet.ts'
+import { eachEntry, listEntries } from './queries.ts'
+import { recordEvent } from './recordEvent.ts'
+import { AuditExport, AuditList, AuditSearch } from './schemas.ts'
 
 export const auditRoutes: Routes = async (app) => {
   app.get(
@@ -10,5 +13,20 @@ export const auditRoutes: Routes = async (app) => {
       schema: { querystring: AuditSearch, response: { 200: AuditList } },
     },
     ({ actor, query }) => listEntries(app.services.db, actor.reach, query),
+  )
+
+  app.get(
+    '/audit/export',
+    {
+      config: { permission: 'system:audit:export' },
+      exposeHeadRoute: false,
+      schema: { querystring: AuditExport, response: { 200: SheetFile } },
+    },
+    async ({ actor, query: { format, search, ...filter } }, reply) => {
+      const { db } = app.services
+      const details = { format, filter: { ...filter, ...(search && { search }) } }
+      await recordEvent(db, actor, { action: 'audit.export', details })
+      return sendSheet(reply, auditSheet(format, eachEntry(db, actor.reach, { ...filter, search })))
+    },
   )
 }

@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { line, listOf, PagedSearch } from '../http/fields.ts'
+import { SheetFormat } from '../sheets/Sheet.ts'
 
 export const Values = z.record(z.string(), z.unknown()).nullable()
 
@@ -41,6 +42,8 @@ export const AuditFilter = z.object({
 export const AuditSearch = PagedSearch.pick({ page: true, pageSize: true }).extend(
   AuditFilter.shape,
 )
+
+export const AuditExport = AuditFilter.extend({ format: SheetFormat.default('csv') })
 
 export type AuditEntry = z.infer<typeof AuditEntry>
 export type AuditList = z.infer<typeof AuditList>

@@ -1,0 +1,46 @@
+const en = {
+  heading: 'API tokens',
+  about:
+    'A script that sends a token acts as you, with the rights that you have at the time. Your tokens end when your password changes.',
+  adding: 'Add API token',
+  nameHint: 'What will use it, such as “CI”. The audit trail shows this name.',
+  lifetime: 'Expires after',
+  days: '{count} days',
+  created: 'Created',
+  expires: 'Expires',
+  expired: 'Expired',
+  used: 'Last used',
+  unused: 'Never',
+  revoke: 'Revoke',
+  revoked: 'Revoked',
+  keep: 'Keep it',
+  confirmRevoke: 'Revoke {name}? Scripts that use it stop working at once.',
+  secret: 'Copy the token {name} now. It will not be shown again.',
+  token: 'Token',
+  copy: 'Copy',
+  copied: 'Copied',
+}
+
+const zhCN: typeof en = {
+  heading: 'API 令牌',
+  about: '脚本使用令牌时以你的身份操作，权限与你当时的权限相同。密码变更后，你的令牌全部失效。',
+  adding: '新增 API 令牌',
+  nameHint: '令牌的用途，例如“CI”。审计日志会显示此名称。',
+  lifetime: '有效期',
+  days: '{count} 天',
+  created: '创建时间',
+  expires: '到期时间',
+  expired: '已过期',
+  used: '最近使用',
+  unused: '从未使用',
+  revoke: '吊销',
+  revoked: '已吊销',
+  keep: '保留',
+  confirmRevoke: '吊销 {name}？使用它的脚本会立即失效。',
+  secret: '请立即复制令牌 {name}，它不会再次显示。',
+  token: '令牌',
+  copy: '复制',
+  copied: '已复制',
+}
+
+export const messages = { en, 'zh-CN': zhCN }

@@ -1,0 +1,59 @@
+<script setup lang="ts">
+import type { List } from '@portico/shared'
+import { FilterBar } from '@portico/shared/ui'
+import { ElInput, ElOption, ElSelect } from 'element-plus'
+import type { Filter } from './api.ts'
+import { ACTIONS, useAuditText } from './useAuditText.ts'
+
+const props = defineProps<{ list: List<object, Filter> }>()
+
+const { t, eventOf } = useAuditText()
+const { filters, search, reset } = props.list
+</script>
+
+<template>
+  <FilterBar @search="search" @reset="reset">
+    <ElInput
+      v-model="filters.search"
+      :aria-label="t('searches')"
+      :placeholder="t('searches')"
+      maxlength="200"
+    />
+    <ElSelect
+      v-model="filters.action"
+      :aria-label="t('event')"
+      :placeholder="t('event')"
+      filterable
+      clearable
+      @change="search"
+    >
+      <ElOption v-for="action in ACTIONS" :key="action" :value="action" :label="eventOf(action)" />
+    </ElSelect>
+    <div class="narrow">
+      <ElInput
+        v-model="filters.username"
+        :aria-label="t('username')"
+        :placeholder="t('username')"
+        maxlength="64"
+      />
+    </div>
+    <div v-for="end in ['from', 'to'] as const" :key="end" class="narrow">
+      <ElInput v-model="filters[end]" type="date" :aria-label="t(end)" max="9999-12-30">
+        <template #prefix>
+          <span class="end" aria-hidden="true">{{ t(end) }}</span>
+        </template>
+      </ElInput>
+    </div>
+  </FilterBar>
+</template>
+
+<style scoped>
+.narrow {
+  flex: 1 1 150px;
+  max-width: 180px;
+}
+
+.end {
+  color: var(--el-text-color-secondary);
+}
+</style>

@@ -1,0 +1,63 @@
+<script setup lang="ts">
+import { ElDialog } from 'element-plus'
+import { computed, ref } from 'vue'
+import type { AuditEntry } from '../api/types.generated.ts'
+import ChangeTable from './ChangeTable.vue'
+import { useAuditText } from './useAuditText.ts'
+
+const { entry } = defineProps<{ entry: AuditEntry }>()
+defineEmits<{ closed: [] }>()
+
+const { t, d, eventOf, fieldOf, whoOf } = useAuditText()
+const open = ref(true)
+
+const facts = computed(() =>
+  [
+    [t('time'), d(entry.at, { dateStyle: 'medium', timeStyle: 'long' })],
+    [t('who'), whoOf(entry)],
+    [t('via'), entry.username && entry.via],
+    [t('address'), entry.address],
+    [t('target'), entry.target],
+    ...Object.entries(entry.details ?? {}).map(([name, value]) => [fieldOf(name), value]),
+  ].filter(([, value]) => value != null),
+)
+</script>
+
+<template>
+  <ElDialog
+    v-model="open"
+    :title="eventOf(entry.action)"
+    width="min(680px, 100vw - 16px)"
+    top="clamp(8px, 3vw, 40px)"
+    append-to-body
+    @closed="$emit('closed')"
+  >
+    <dl>
+      <template v-for="([name, value], index) in facts" :key="index">
+        <dt>{{ name }}</dt>
+        <dd>{{ value }}</dd>
+      </template>
+    </dl>
+    <ChangeTable :entry />
+  </ElDialog>
+</template>
+
+<style scoped>
+dl {
+  display: grid;
+  grid-template-columns: 26% minmax(0, 1fr);
+  gap: 8px 0;
+  margin: 0 0 16px;
+}
+
+dt,
+dd {
+  margin: 0;
+  padding: 0 8px;
+  overflow-wrap: anywhere;
+}
+
+dd {
+  color: var(--el-text-color-primary);
+}
+</style>

@@ -1,0 +1,52 @@
+import { readFile } from 'node:fs/promises'
+import { expect, expectAccessible, test } from '../fixtures/listPage.ts'
+import { LOOKS } from '../fixtures/looks.ts'
+
+test('an admin finds a change, reads its values and exports it', async ({
+  shell,
+  admin,
+  list,
+  page,
+}) => {
+  const { role, grant } = await admin.addUser(['business.news', 'business.news.add'])
+  await grant(['business.news', 'business.products'])
+  await shell.signIn('admin', '/system/audit')
+  await expect(list.rows.first()).toContainText('Signed in')
+
+  await page.getByLabel('User, target or address').fill(role)
+  await page.keyboard.press('Enter')
+  await expect(list.rows).toHaveText([/Role changed.*Grants/, /User added/, /Role added/])
+  await list.choose('Event', 'Role changed')
+  await expect(page).toHaveURL(/action=role\.update/)
+  await expect(list.rows).toHaveCount(1)
+  await list.act(role, 'Details')
+  await expect(list.dialog.getByRole('cell')).toHaveText([
+    /^business\.news\.add\s*and 1 unchanged$/,
+    /^business\.products\s*and 1 unchanged$/,
+  ])
+  await expectAccessible(page)
+  await page.keyboard.press('Escape')
+
+  const download = page.waitForEvent('download')
+  await page.getByRole('link', { name: 'Export CSV' }).click()
+  const lines = (await readFile(await (await download).path(), 'utf8')).trim().split('\n')
+  expect(lines.slice(1)).toEqual([expect.stringContaining(`role.update,${role}`)])
+
+  await page.getByLabel('To', { exact: true }).fill('2020-01-31')
+  await shell.button('Search').last().click()
+  await expect(list.rows).toHaveCount(0)
+})
+
+test.describe(LOOKS[1].name, () => {
+  test.use(LOOKS[1].options)
+
+  test('the audit page is accessible', async ({ shell, admin, list, page }) => {
+    const { role } = await admin.addUser(['business.news'])
+    await shell.signIn('admin', '/system/audit')
+    await expect(list.rows.first()).toContainText('登录')
+    await expectAccessible(page)
+    await list.row(role).last().getByRole('button').click()
+    await expect(list.dialog).toContainText('新增角色')
+    await expectAccessible(page)
+  })
+})
