@@ -52,5 +52,7 @@ export type {
   NodeSettings,
   NodeType,
 } from './model.ts'
-export { closedPathsOf, pageAccessOf } from './pageAccess.ts'
+export { explainCode, explainNodes, type Explanation } from './explain.ts'
+export { impactOf, type RoleImpact } from './impactOf.ts'
+export { closedPathsOf, nodesAt, pageAccessOf } from './pageAccess.ts'
 export { ancestorsOf, childrenBy } from './trees.ts'

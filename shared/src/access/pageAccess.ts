@@ -17,7 +17,7 @@ export function pageAccessOf(access: Access, grants: Grants, url: string): PageA
   return nodes.some((node) => grants.nodes.has(node.key)) ? 'allowed' : 'forbidden'
 }
 
-function nodesAt(access: Access, path: string): AccessNode[] {
+export function nodesAt(access: Access, path: string): AccessNode[] {
   if (matchesPath('/_/frame/:key', path)) {
     const key = path.split('/')[3]
     return access.model.nodes.filter((node) => node.type === 'frame' && node.key === key)
