@@ -18,6 +18,7 @@ catalog:
   '@playwright/test': ^1.66.1
   '@types/better-sqlite3': ^9.6.0
   '@types/node': ^22.20.8
+  '@types/oidc-provider': ^9.13.1
   '@types/yauzl': ^3.0.0
   '@types/yazl': ^3.3.0
   '@types/semver': ^7.8.0
@@ -26,6 +27,8 @@ catalog:
   '@vue/devtools-api': ^8.2.1
   '@vue/test-utils': ^2.6.0
   '@vueuse/core': 15.0.0 # the version that Element Plus pins, so that it is bundled once
+  '@zxcvbn-ts/language-common': ^4.2.0
+  altcha-lib: ^2.8.0
   axios: ^1.22.0
   better-sqlite3: ^13.2.0
   csv-parse: ^7.0.3
@@ -34,13 +37,17 @@ catalog:
   fast-check: ^5.0.1
   fastify: ^5.12.10
   fastify-type-provider-zod: ^7.0.0
+  ipaddr.js: ^2.5.0
   jose: ^6.3.1
   json-schema-to-typescript: ^16.0.0
   kysely: ^0.29.10
   lru-cache: ^11.6.6
   magic-string: ^1.5.2
   mime: ^4.1.2
+  oidc-provider: ^9.16.1
   openapi-types: ^12.1.3
+  openid-client: ^6.9.1
+  otpauth: ^9.6.0
   pinia: ^4.1.0
   postcss: ^8.5.35
   postcss-nesting: ^14.0.3
@@ -51,6 +58,7 @@ catalog:
   semver: ^7.8.6
   tar: ^8.1.10
   typescript: ~6.0.3 # 7 crashes vue-tsc and typescript-eslint
+  uqr: ^0.1.3
   vite: ^8.4.5
   vitest: ^5.1.2
   vue: ^3.5.48

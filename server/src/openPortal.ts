@@ -48,10 +48,10 @@ export async function openPortal(
   let url = urlOf(settings.host, settings.port)
   const runtime = await readRuntime(shellDir)
   const db = await openDatabase(settings.dataDir)
-  const app = createApi()
+  const app = createApi(settings.trustedProxies)
   const access = await openAccessStore(db)
   const sessions = await openSessions(db)
-  const identity = await openIdentity(db, () => url)
+  const identity = await openIdentity(db, () => settings.publicUrl ?? url)
   const streams = createEventStreams(access, sessions, (error) => app.log.error(error))
   const services: Services = { settings, db, access, sessions, identity, streams, runtime }
 

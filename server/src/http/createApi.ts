@@ -46,9 +46,10 @@ const SYSTEM_ROUTES = [
 ]
 
 /** The portal's own routes. They answer once the instance is decorated with `services`. */
-export function createApi(): FastifyInstance {
+export function createApi(trustedProxies: string[] = []): FastifyInstance {
   const app = Fastify({
     logger: { level: 'warn' },
+    trustProxy: trustedProxies.length > 0 && trustedProxies,
     bodyLimit: 2 * 1024 * 1024,
     routerOptions: { maxParamLength: 256 },
     frameworkErrors: sendProblem,

@@ -1,7 +1,9 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify'
+import { isOnHttps } from '../signIn/cookies.ts'
 import { Refusal } from './Refusal.ts'
 
 const READS = ['GET', 'HEAD', 'OPTIONS']
+const HSTS = 'max-age=31536000; includeSubDomains'
 
 /** What every reply has, unless its route says otherwise. */
 export const DEFAULT_HEADERS = {
@@ -15,15 +17,18 @@ export const DEFAULT_HEADERS = {
 export function protect(app: FastifyInstance): void {
   app.addHook('onRequest', async (request, reply) => {
     reply.headers(DEFAULT_HEADERS)
+    if (isOnHttps(request)) reply.header('strict-transport-security', HSTS)
     if (!READS.includes(request.method) && isForeign(request)) {
       throw new Refusal(403, 'The portal takes no changes from pages of another origin.')
     }
   })
 }
 
-function isForeign({ headers, host }: FastifyRequest): boolean {
+function isForeign({ headers, host, server }: FastifyRequest): boolean {
   // The browser's own verdict holds behind any proxy, but it gives none over plain http.
   const site = headers['sec-fetch-site']
   if (site !== undefined) return site !== 'same-origin' && site !== 'none'
-  return headers.origin !== undefined && URL.parse(headers.origin)?.host !== host
+  const { origin } = headers
+  if (origin === undefined || origin === server.services.settings.publicUrl) return false
+  return URL.parse(origin)?.host !== host
 }

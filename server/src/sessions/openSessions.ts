@@ -3,6 +3,7 @@ import type { FastifyReply, FastifyRequest } from 'fastify'
 import { selectAccounts, withRoles, type Account } from '../access/accounts.ts'
 import { batchesOf } from '../database/batchesOf.ts'
 import type { Database } from '../database/tables.ts'
+import { cookieNamed } from '../signIn/cookies.ts'
 
 const MINUTE_MS = 60_000
 const IDLE_LIMIT_MS = 4 * 60 * MINUTE_MS
@@ -30,7 +31,7 @@ const idOf = (token: string): string => hash('sha256', token, 'base64url')
 export async function openSessions(db: Database): Promise<Sessions> {
   const portal = await db.selectFrom('portal').select('id').executeTakeFirstOrThrow()
   // Cookies ignore ports, so two portals on one host need two names.
-  const cookie = `portico-${portal.id}`
+  const cookie = cookieNamed(`portico-${portal.id}`)
 
   function selectLive() {
     return selectAccounts(db)
@@ -42,8 +43,8 @@ export async function openSessions(db: Database): Promise<Sessions> {
   }
 
   return {
-    async of({ headers, server }) {
-      const token = server.parseCookie(headers.cookie ?? '')[cookie]
+    async of(request) {
+      const token = cookie.read(request)
       if (!token) return undefined
       const row = await selectLive().where('sessions.id', '=', idOf(token)).executeTakeFirst()
       if (!row) return undefined
@@ -79,20 +80,13 @@ export async function openSessions(db: Database): Promise<Sessions> {
         )
         .executeTakeFirstOrThrow()
       if (!numInsertedOrUpdatedRows) return false
-      reply.header('set-cookie', cookieOf(reply, token))
+      cookie.write(reply, token)
       return true
     },
 
     async end(reply, id) {
       await db.deleteFrom('sessions').where('id', '=', id).execute()
-      if (!reply.hasHeader('set-cookie')) reply.header('set-cookie', cookieOf(reply, '', 0))
+      if (!reply.hasHeader('set-cookie')) cookie.clear(reply)
     },
-  }
-
-  function cookieOf({ request, server }: FastifyReply, token: string, maxAge?: number): string {
-    // Behind a proxy that ends TLS, only the browser's `Origin` shows that the page is on https.
-    const secure = request.headers.origin?.startsWith('https:')
-    const options = { path: '/', httpOnly: true, sameSite: 'lax', secure, maxAge } as const
-    return server.serializeCookie(cookie, token, options)
   }
 }

@@ -3,6 +3,7 @@ import { resolve } from 'node:path'
 import mime from 'mime'
 import { z } from 'zod'
 import { line, WebUrl } from '../http/fields.ts'
+import { PublicUrl, TrustedProxies } from '../signIn/networkSettings.ts'
 import { Password } from '../users/schemas.ts'
 import { isOriginPattern } from './origins.ts'
 import { SetupError } from './SetupError.ts'
@@ -10,6 +11,8 @@ import { SetupError } from './SetupError.ts'
 export interface Settings {
   host: string
   port: number
+  publicUrl: string | undefined
+  trustedProxies: string[]
   dataDir: string
   demoPassword: string | undefined
   appOrigins: string[]
@@ -52,6 +55,8 @@ const Logo = z
 const Environment = z.object({
   PORTICO_HOST: line(253).default('127.0.0.1'),
   PORTICO_PORT: Port.default(8080),
+  PORTICO_PUBLIC_URL: PublicUrl.optional(),
+  PORTICO_TRUSTED_PROXIES: TrustedProxies.default([]),
   PORTICO_DATA_DIR: z.string().default('.data'),
   PORTICO_DATABASE_URL: z.never('This release runs on SQLite only. Leave it unset.').optional(),
   PORTICO_DEMO_PASSWORD: Password.optional(),
@@ -82,6 +87,8 @@ export function readSettings(env: Record<string, string | undefined>): Settings 
   return {
     host: data.PORTICO_HOST,
     port: data.PORTICO_PORT,
+    publicUrl: data.PORTICO_PUBLIC_URL,
+    trustedProxies: data.PORTICO_TRUSTED_PROXIES,
     dataDir: resolve(data.PORTICO_DATA_DIR),
     demoPassword: data.PORTICO_DEMO_PASSWORD,
     appOrigins: data.PORTICO_APP_ORIGINS,
