@@ -11,6 +11,7 @@ import { apiTokenRoutes } from '../apiTokens/routes.ts'
 import { appRoutes } from '../apps/routes.ts'
 import { recordRequests } from '../audit/recordRequests.ts'
 import { auditRoutes } from '../audit/routes.ts'
+import { configRoutes } from '../config/routes.ts'
 import { departmentRoutes } from '../departments/routes.ts'
 import { deployTokenRoutes } from '../deployTokens/routes.ts'
 import { directoryRoutes } from '../directory/routes.ts'
@@ -79,6 +80,7 @@ export function createApi(trustedProxies: string[] = []): FastifyInstance {
     app.register(routes)
   }
   for (const routes of [fileRoutes, failureRoutes, directoryRoutes]) app.register(routes)
+  app.register(configRoutes)
   const open = { config: { permission: 'open' }, schema: { hide: true } } as const
   app.get('/healthz', open, async () => ({ status: 'ok' }))
   app.get('/api/openapi.json', open, async () => app.swagger())

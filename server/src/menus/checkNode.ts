@@ -32,6 +32,17 @@ const REQUIRED: Partial<Record<NodeType, Field[]>> = {
 /** Refuses a node that an admin may not save, naming the field. */
 export function checkNode(snapshot: Snapshot, settings: Settings, node: AccessNode): void {
   const stored = snapshot.nodes.get(node.key)
+  checkSettings(snapshot, settings, node, stored)
+  checkTree([...[...snapshot.nodes.values()].filter((other) => other !== stored), node])
+}
+
+/** The checks that need no walk over the whole tree. */
+export function checkSettings(
+  snapshot: Snapshot,
+  settings: Settings,
+  node: AccessNode,
+  stored: NodeSettings | undefined,
+): void {
   for (const field of SETTING_NAMES) {
     const isBlank = isDeepStrictEqual(node[field], BLANK_SETTINGS[field])
     if (isBlank && REQUIRED[node.type]?.includes(field)) {
@@ -48,7 +59,6 @@ export function checkNode(snapshot: Snapshot, settings: Settings, node: AccessNo
   if (node.everyone && node.code) {
     throw new Refusal(400, 'A node for everyone cannot carry a code.', 'everyone')
   }
-  checkTree([...[...snapshot.nodes.values()].filter((other) => other !== stored), node])
 }
 
 /** Whether a menu item can open it with no parameters. */

@@ -11,6 +11,10 @@ export interface Declaration {
   settings: Partial<NodeSettings>
 }
 
+export function declarationId(type: NodeType, name: string, code?: string | null): string {
+  return [type, name, code ?? ''].join(' ').trim()
+}
+
 /** The nodes that a manifest asks for, beginning with the app's own directory. */
 export function declarationsOf(manifest: Manifest): Declaration[] {
   const nameOf = (...keys: (string | undefined)[]): string =>
@@ -22,7 +26,7 @@ export function declarationsOf(manifest: Manifest): Declaration[] {
     settings: Declaration['settings'],
     widget: string | null = null,
   ): Declaration {
-    return { id: [type, name, settings.code ?? ''].join(' ').trim(), name, type, widget, settings }
+    return { id: declarationId(type, name, settings.code), name, type, widget, settings }
   }
 
   return [

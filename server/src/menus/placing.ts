@@ -3,7 +3,10 @@ import type { Snapshot } from '../access/loadSnapshot.ts'
 const ORDER_STEP = 10
 
 /** `wanted`, or the first of `wanted.2`, `wanted.3`… that is free. No manifest can ask for those. */
-export function freeKey({ nodes }: Snapshot, wanted: string): string {
+export function freeKey(
+  { nodes }: { nodes: { has(key: string): boolean } },
+  wanted: string,
+): string {
   let key = wanted
   for (let suffix = 2; nodes.has(key); suffix++) key = `${wanted}.${suffix}`
   return key

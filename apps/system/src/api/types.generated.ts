@@ -433,6 +433,99 @@ export interface DepartmentCreate {
   enabled?: boolean
   externalId?: string | null
 }
+export interface Role {
+  key: string
+  name: string
+  description: string
+  enabled: boolean
+  /**
+   * Only its name, description and landing page can change
+   */
+  builtIn: boolean
+  scope: 'all' | 'chosen' | 'department' | 'departmentAndBelow' | 'own'
+  /**
+   * The departments of the “chosen” scope
+   */
+  departmentIds: number[]
+  /**
+   * The keys of the nodes that it grants
+   */
+  nodes: string[]
+  /**
+   * The key of the page to open after signing in
+   */
+  landing: string | null
+  assignableRoles: string[]
+  grantableApps: string[]
+}
+export interface RoleList {
+  items: Role[]
+  total: number
+}
+export interface RoleUpdate {
+  name?: string
+  description?: string
+  enabled?: boolean
+  scope?: 'all' | 'chosen' | 'department' | 'departmentAndBelow' | 'own'
+  /**
+   * @maxItems 20000
+   */
+  departmentIds?: number[]
+  /**
+   * Directories are skipped: they need no grant
+   *
+   * @maxItems 20000
+   */
+  nodes?: string[]
+  landing?: string | null
+  /**
+   * @maxItems 1000
+   */
+  assignableRoles?: string[]
+  /**
+   * @maxItems 1000
+   */
+  grantableApps?: string[]
+}
+export interface RoleCreate {
+  name: string
+  description?: string
+  enabled?: boolean
+  scope?: 'all' | 'chosen' | 'department' | 'departmentAndBelow' | 'own'
+  /**
+   * @maxItems 20000
+   */
+  departmentIds?: number[]
+  /**
+   * Directories are skipped: they need no grant
+   *
+   * @maxItems 20000
+   */
+  nodes?: string[]
+  landing?: string | null
+  /**
+   * @maxItems 1000
+   */
+  assignableRoles?: string[]
+  /**
+   * @maxItems 1000
+   */
+  grantableApps?: string[]
+  key: string
+}
+export interface ConfigReport {
+  changes: {
+    action: string
+    target: string
+    before: {
+      [k: string]: unknown
+    } | null
+    after: {
+      [k: string]: unknown
+    } | null
+  }[]
+  warnings: string[]
+}
 export interface DeployToken {
   id: number
   name: string
@@ -540,86 +633,6 @@ export interface NodeOptions {
 export interface AppOptions {
   items: AppOption[]
   total: number
-}
-export interface Role {
-  key: string
-  name: string
-  description: string
-  enabled: boolean
-  /**
-   * Only its name, description and landing page can change
-   */
-  builtIn: boolean
-  scope: 'all' | 'chosen' | 'department' | 'departmentAndBelow' | 'own'
-  /**
-   * The departments of the “chosen” scope
-   */
-  departmentIds: number[]
-  /**
-   * The keys of the nodes that it grants
-   */
-  nodes: string[]
-  /**
-   * The key of the page to open after signing in
-   */
-  landing: string | null
-  assignableRoles: string[]
-  grantableApps: string[]
-}
-export interface RoleList {
-  items: Role[]
-  total: number
-}
-export interface RoleUpdate {
-  name?: string
-  description?: string
-  enabled?: boolean
-  scope?: 'all' | 'chosen' | 'department' | 'departmentAndBelow' | 'own'
-  /**
-   * @maxItems 20000
-   */
-  departmentIds?: number[]
-  /**
-   * Directories are skipped: they need no grant
-   *
-   * @maxItems 20000
-   */
-  nodes?: string[]
-  landing?: string | null
-  /**
-   * @maxItems 1000
-   */
-  assignableRoles?: string[]
-  /**
-   * @maxItems 1000
-   */
-  grantableApps?: string[]
-}
-export interface RoleCreate {
-  name: string
-  description?: string
-  enabled?: boolean
-  scope?: 'all' | 'chosen' | 'department' | 'departmentAndBelow' | 'own'
-  /**
-   * @maxItems 20000
-   */
-  departmentIds?: number[]
-  /**
-   * Directories are skipped: they need no grant
-   *
-   * @maxItems 20000
-   */
-  nodes?: string[]
-  landing?: string | null
-  /**
-   * @maxItems 1000
-   */
-  assignableRoles?: string[]
-  /**
-   * @maxItems 1000
-   */
-  grantableApps?: string[]
-  key: string
 }
 export interface Session {
   user: {

@@ -1,0 +1,121 @@
+import { prefixOf, type NodeSettings } from '@portico/shared/access'
+import type { Insertable } from 'kysely'
+import type { Snapshot } from '../access/loadSnapshot.ts'
+import type { Write } from '../access/openAccessStore.ts'
+import { ownerOf } from '../apps/ownerOf.ts'
+import { batchesOf } from '../database/batchesOf.ts'
+import type { Tables } from '../database/tables.ts'
+import { found, Refusal } from '../http/Refusal.ts'
+import { requireKnown } from '../http/requireKnown.ts'
+import { BLANK_SETTINGS } from '../menus/blankSettings.ts'
+import { checkSettings } from '../menus/checkNode.ts'
+import { checkTree, nameOf } from '../menus/checkTree.ts'
+import type { Settings } from '../settings/readSettings.ts'
+import { atEntry, caughtUp, differingFrom, requireDistinct } from './entries.ts'
+import { declarationOf, type KeyOf } from './nodeKeys.ts'
+import type { NodeEntry } from './schemas.ts'
+
+type Row = Insertable<Tables['nodes']>
+
+/** Writes every node and checks them afterwards, so that their order in the file does not matter. */
+export async function applyMenus(
+  write: Write,
+  settings: Settings,
+  entries: NodeEntry[],
+  { keyOf, prune }: { keyOf: KeyOf; prune: boolean },
+): Promise<void> {
+  const { tx, before } = write
+  const keys = entries.map(({ key }) => keyOf(key))
+  requireDistinct('menus', keys)
+  requireDistinct('menus', entries.map(declarationOf))
+
+  const rows: Row[] = []
+  for (const [index, entry] of entries.entries()) {
+    await atEntry(`menus.${index}`, entry.key, () => rows.push(rowOf(before, entry, keyOf)))
+  }
+  for (const batch of batchesOf(rows)) {
+    await tx
+      .insertInto('nodes')
+      .values(batch)
+      .onConflict((conflict) =>
+        conflict.column('key').doUpdateSet((eb) => ({ edits: eb.ref('excluded.edits') })),
+      )
+      .execute()
+  }
+  const listed = new Set(keys)
+  const unlisted = [...before.nodes.values()].filter((n) => !n.declared && !listed.has(n.key))
+  const gone = prune ? unlisted.map(({ key }) => key) : []
+  for (const batch of batchesOf(gone))
+    await tx.deleteFrom('nodes').where('key', 'in', batch).execute()
+
+  const { before: after } = await caughtUp(write)
+  for (const [index, key] of keys.entries()) {
+    const node = found(after.nodes.get(key), 'node')
+    // A page that this portal's release lacks is no fault: its node is dormant until it comes.
+    const page = node.type === 'page' ? node.page : null
+    const stored = { ...(before.nodes.get(key) ?? BLANK_SETTINGS), page }
+    await atEntry(`menus.${index}`, key, () => checkSettings(after, settings, node, stored))
+  }
+  await atEntry('menus', 'The menus', () => checkWhole(after, new Set(gone)))
+}
+
+function rowOf(snapshot: Snapshot, entry: NodeEntry, keyOf: KeyOf): Row {
+  const { key: fileKey, type: givenType, app: givenApp, declared, ...edits } = entry
+  const key = keyOf(fileKey)
+  const stored = snapshot.nodes.get(key)
+  const type = givenType ?? stored?.type
+  if (!type || (declared && !givenType)) throw new Refusal(400, 'Give its type.', 'type')
+  const app = stored ? stored.app : appOf(snapshot, entry)
+  if (stored && type !== stored.type) throw new Refusal(409, `It is a ${stored.type}.`, 'type')
+  if (givenApp && givenApp !== app) {
+    throw new Refusal(409, `It belongs to ${app ? `the app ${app}` : 'no app'}.`, 'app')
+  }
+
+  const { as: _name, widget = null, ...given } = declared ?? {}
+  const defaults = stored?.defaults ?? { ...BLANK_SETTINGS, ...withKeys(given, keyOf) }
+  const node = { ...defaults, ...withKeys(edits, keyOf) }
+  if (Object.keys(node.title).length === 0) throw new Refusal(400, 'Give its title.', 'title')
+  if (!stored && (type === 'widget') !== (widget !== null)) {
+    throw new Refusal(400, 'Only a manifest can declare a widget.', 'type')
+  }
+  return {
+    ...{ key, type, app, widget, declaration: declarationOf(entry) },
+    defaults: JSON.stringify(differingFrom(BLANK_SETTINGS, defaults)),
+    edits: JSON.stringify(differingFrom(defaults, node)),
+  }
+}
+
+function withKeys(settings: Partial<NodeSettings>, keyOf: KeyOf): Partial<NodeSettings> {
+  const { parent, opens } = settings
+  return {
+    ...settings,
+    ...(parent && { parent: keyOf(parent) }),
+    ...(opens && { opens: keyOf(opens) }),
+  }
+}
+
+function appOf(snapshot: Snapshot, { type, app, code, declared }: NodeEntry): string | null {
+  if (!declared && type !== 'page') {
+    const owner = type === 'action' && code ? ownerOf(snapshot, prefixOf(code)) : undefined
+    return owner && snapshot.apps.has(owner) ? owner : null
+  }
+  if (!app) throw new Refusal(400, 'Give its app.', 'app')
+  requireKnown(snapshot.apps, [app], 'app', 'app')
+  if (declared && declared.as.split('.')[0] !== app) {
+    throw new Refusal(400, `The app ${app} cannot declare ${declared.as}.`, 'declared.as')
+  }
+  return app
+}
+
+function checkWhole({ nodes }: Snapshot, gone: Set<string>): void {
+  for (const node of nodes.values()) {
+    const lost = [node.parent, node.opens].find((key) => key !== null && gone.has(key))
+    if (lost) throw new Refusal(409, `${nameOf(node)} still needs ${lost}, which is left out.`)
+  }
+  try {
+    checkTree([...nodes.values()])
+  } catch (error) {
+    // Its field is one of a single node's.
+    throw error instanceof Refusal ? new Refusal(error.status, error.message) : error
+  }
+}

@@ -1,0 +1,40 @@
+import { isDeepStrictEqual } from 'node:util'
+import { loadSnapshot } from '../access/loadSnapshot.ts'
+import type { Write } from '../access/openAccessStore.ts'
+import { Refusal } from '../http/Refusal.ts'
+
+/** Runs the work for one entry, such as `roles.3`, and makes a refusal point into the file. */
+export async function atEntry(place: string, name: string, work: () => unknown): Promise<void> {
+  try {
+    await work()
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error
+    const field = error.field ? `${place}.${error.field}` : place
+    throw new Refusal(error.status, `${name}: ${error.message}`, field)
+  }
+}
+
+/** Takes one key for each entry of a section. An entry without one cannot clash. */
+export function requireDistinct(section: string, keys: (string | null | undefined)[]): void {
+  const seen = new Set<string>()
+  for (const [index, key] of keys.entries()) {
+    if (key == null) continue
+    if (seen.has(key)) throw new Refusal(400, `${key} is listed twice.`, `${section}.${index}`)
+    seen.add(key)
+  }
+}
+
+/** Those of the fields of `base` in which `item` differs from it. */
+export function differingFrom<Base extends object>(
+  base: Base,
+  item: { [Field in keyof Base]: unknown },
+): Partial<Base> {
+  const fields = Object.keys(base) as (keyof Base)[]
+  const differing = fields.filter((field) => !isDeepStrictEqual(item[field], base[field]))
+  return Object.fromEntries(differing.map((field) => [field, item[field]])) as Partial<Base>
+}
+
+/** For the next step, whose checks must see what the earlier ones wrote. */
+export async function caughtUp(write: Write): Promise<Write> {
+  return { ...write, before: await loadSnapshot(write.tx, write.before.revision) }
+}
