@@ -11,6 +11,7 @@ export type SystemCode =
   | `system:${Resource}:${'list' | 'add' | 'edit' | 'delete'}`
   | 'system:user:resetPassword'
   | 'system:app:publish'
+  | `system:access:${'explain' | 'export'}`
   | 'system:summary:view'
   | `system:audit:${'list' | 'export'}`
   | 'system:apiToken:manage'

@@ -53,6 +53,7 @@ export async function createTables(db: Untyped, types: ColumnTypes): Promise<voi
       .addColumn('email', 'text')
       .addColumn('searchText', 'text', required)
       .addColumn('passwordHash', 'text')
+      .addColumn('lockedUntil', 'text')
       .addColumn('enabled', 'integer', required)
       .addColumn('departmentId', 'integer', (column) => column.references('departments.id'))
       .addColumn('externalId', 'text', (column) => column.unique())

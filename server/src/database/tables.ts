@@ -30,6 +30,7 @@ export interface Tables {
     /** The three above in lower case. Databases disagree on case outside ASCII. */
     searchText: string
     passwordHash: string | null
+    lockedUntil: Time | null
     enabled: Flag
     departmentId: number | null
     externalId: string | null

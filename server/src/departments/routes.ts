@@ -1,10 +1,22 @@
+import type { Snapshot } from '../access/loadSnapshot.ts'
 import { ById, NoContent, Search } from '../http/fields.ts'
 import { searched } from '../http/lists.ts'
 import { found } from '../http/Refusal.ts'
 import type { Routes } from '../http/Routes.ts'
 import { findDepartments, readDepartment } from './queries.ts'
-import { Department, DepartmentCreate, DepartmentList, DepartmentUpdate } from './schemas.ts'
-import { createDepartment, deleteDepartment, updateDepartment } from './writes.ts'
+import {
+  DepartmentCreate,
+  DepartmentEdit,
+  DepartmentList,
+  DepartmentMove,
+  departmentVersions,
+  VersionedDepartment,
+} from './schemas.ts'
+import { createDepartment, deleteDepartment, moveDepartment, updateDepartment } from './writes.ts'
+
+const { stamp, stampAll } = departmentVersions
+const departmentIn = ({ departments }: Snapshot, id: number) =>
+  stamp(found(departments.get(id), 'department'))
 
 export const departmentRoutes: Routes = async (app) => {
   app.get(
@@ -15,7 +27,7 @@ export const departmentRoutes: Routes = async (app) => {
     },
     async ({ actor, query }) => {
       const departments = await findDepartments(app.services.db, actor.reach)
-      return searched(departments, query, ({ name, externalId }) => [name, externalId])
+      return stampAll(searched(departments, query, ({ name, externalId }) => [name, externalId]))
     },
   )
 
@@ -23,22 +35,23 @@ export const departmentRoutes: Routes = async (app) => {
     '/departments/:id',
     {
       config: { permission: 'system:department:list' },
-      schema: { params: ById, response: { 200: Department } },
+      schema: { params: ById, response: { 200: VersionedDepartment } },
     },
-    ({ actor, params }) => readDepartment(app.services.db, actor.reach, params.id),
+    async ({ actor, params }) =>
+      stamp(await readDepartment(app.services.db, actor.reach, params.id)),
   )
 
   app.post(
     '/departments',
     {
       config: { permission: 'system:department:add' },
-      schema: { body: DepartmentCreate, response: { 201: Department } },
+      schema: { body: DepartmentCreate, response: { 201: VersionedDepartment } },
     },
     async ({ actor, body }, reply) => {
       const { result: id, after } = await app.services.access.changeModel(actor, (write) =>
         createDepartment(write, body),
       )
-      return reply.status(201).send(found(after.departments.get(id), 'department'))
+      return reply.status(201).send(departmentIn(after, id))
     },
   )
 
@@ -46,13 +59,27 @@ export const departmentRoutes: Routes = async (app) => {
     '/departments/:id',
     {
       config: { permission: 'system:department:edit' },
-      schema: { params: ById, body: DepartmentUpdate, response: { 200: Department } },
+      schema: { params: ById, body: DepartmentEdit, response: { 200: VersionedDepartment } },
+    },
+    async ({ actor, params, body: { version, ...input } }) => {
+      const { after } = await app.services.access.changeModel(actor, (write) =>
+        updateDepartment(write, params.id, input, version),
+      )
+      return departmentIn(after, params.id)
+    },
+  )
+
+  app.post(
+    '/departments/:id/move',
+    {
+      config: { permission: 'system:department:edit' },
+      schema: { params: ById, body: DepartmentMove, response: { 200: VersionedDepartment } },
     },
     async ({ actor, params, body }) => {
       const { after } = await app.services.access.changeModel(actor, (write) =>
-        updateDepartment(write, params.id, body),
+        moveDepartment(write, params.id, body),
       )
-      return found(after.departments.get(params.id), 'department')
+      return departmentIn(after, params.id)
     },
   )
 

@@ -4,9 +4,12 @@ import type { Write } from '../access/openAccessStore.ts'
 import { countOf } from '../database/countOf.ts'
 import type { Database } from '../database/tables.ts'
 import { Refusal } from '../http/Refusal.ts'
+import { ordersAfterMove } from '../records/ordersAfterMove.ts'
+import { counted, requireUnused } from '../records/requireUnused.ts'
 import { checkPlace } from './checkPlace.ts'
-import { readDepartment } from './queries.ts'
-import type { Department, DepartmentCreate, DepartmentUpdate } from './schemas.ts'
+import { findDepartments, readDepartment } from './queries.ts'
+import { departmentVersions } from './schemas.ts'
+import type { Department, DepartmentCreate, DepartmentMove, DepartmentUpdate } from './schemas.ts'
 
 export async function insertDepartment(tx: Database, input: DepartmentCreate): Promise<number> {
   const { order = 0, enabled = true } = input
@@ -26,9 +29,11 @@ export async function updateDepartment(
   write: Write,
   id: number,
   input: DepartmentUpdate,
+  version?: string,
 ): Promise<void> {
   const { tx, before, actor } = write
   const stored = await readDepartment(tx, actor.reach, id)
+  departmentVersions.requireCurrent(stored, version)
   const department = { ...stored, ...input }
   const { parentId, name, order, enabled, externalId } = department
   if (parentId !== stored.parentId) {
@@ -46,17 +51,28 @@ export async function updateDepartment(
     .execute()
 }
 
+export async function moveDepartment(write: Write, id: number, to: DepartmentMove): Promise<void> {
+  const { tx, actor } = write
+  await updateDepartment(write, id, { parentId: to.parentId })
+  // Only those in scope, as no other department's order is the caller's to change.
+  const siblings = (await findDepartments(tx, actor.reach))
+    .filter(({ parentId }) => parentId === to.parentId)
+    .map(({ id: key, order }) => ({ key, order }))
+  for (const [key, order] of ordersAfterMove(siblings, id, to.before ?? null)) {
+    await tx.updateTable('departments').set({ order }).where('id', '=', key).execute()
+  }
+}
+
 export async function deleteDepartment({ tx, before, actor }: Write, id: number): Promise<void> {
   const { name } = await readDepartment(tx, actor.reach, id)
   const users = await countOf(tx.selectFrom('users').where('departmentId', '=', id))
   const below = await countOf(tx.selectFrom('departments').where('parentId', '=', id))
   const roles = [...before.roles.values()].filter((role) => role.departmentIds.includes(id))
-  const uses = [
-    ...(users > 0 ? [users === 1 ? '1 user' : `${users} users`] : []),
-    ...(below > 0 ? [below === 1 ? '1 department' : `${below} departments`] : []),
+  requireUnused(name, [
+    ...counted(users, 'user'),
+    ...counted(below, 'department'),
     ...roles.map((role) => `the scope of the role ${role.name}`),
-  ]
-  if (uses.length > 0) throw new Refusal(409, `${name} is still used by ${uses.join(', ')}.`)
+  ])
   await tx.deleteFrom('departments').where('id', '=', id).execute()
 }
 

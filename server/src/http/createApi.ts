@@ -16,6 +16,7 @@ import { departmentRoutes } from '../departments/routes.ts'
 import { deployTokenRoutes } from '../deployTokens/routes.ts'
 import { directoryRoutes } from '../directory/routes.ts'
 import { eventRoutes } from '../events/routes.ts'
+import { explainRoutes } from '../explain/routes.ts'
 import { identityRoutes } from '../identity/routes.ts'
 import { menuRoutes } from '../menus/routes.ts'
 import { optionRoutes } from '../options/routes.ts'
@@ -37,6 +38,7 @@ const SYSTEM_ROUTES = [
   roleRoutes,
   menuRoutes,
   departmentRoutes,
+  explainRoutes,
   appRoutes,
   releaseRoutes,
   deployTokenRoutes,

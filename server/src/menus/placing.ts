@@ -1,6 +1,5 @@
 import type { Snapshot } from '../access/loadSnapshot.ts'
-
-const ORDER_STEP = 10
+import { ORDER_STEP } from '../records/ordersAfterMove.ts'
 
 /** `wanted`, or the first of `wanted.2`, `wanted.3`… that is free. No manifest can ask for those. */
 export function freeKey(

@@ -1,10 +1,14 @@
+import type { Snapshot } from '../access/loadSnapshot.ts'
 import { ByKey, NoContent, Search } from '../http/fields.ts'
 import { searched } from '../http/lists.ts'
 import { found } from '../http/Refusal.ts'
 import type { Routes } from '../http/Routes.ts'
 import { inMenuOrder } from './inMenuOrder.ts'
-import { Node, NodeCreate, NodeList, NodeUpdate } from './schemas.ts'
-import { createNode, deleteNode, updateNode } from './writes.ts'
+import { NodeCreate, NodeEdit, NodeList, NodeMove, nodeVersions, VersionedNode } from './schemas.ts'
+import { createNode, deleteNode, moveNode, updateNode } from './writes.ts'
+
+const nodeIn = ({ nodes }: Snapshot, key: string) =>
+  nodeVersions.stamp(found(nodes.get(key), 'node'))
 
 export const menuRoutes: Routes = async (app) => {
   app.get(
@@ -14,36 +18,38 @@ export const menuRoutes: Routes = async (app) => {
       schema: { querystring: Search, response: { 200: NodeList } },
     },
     async ({ actor, query }) =>
-      searched(inMenuOrder(actor.snapshot), query, ({ key, title, code, path, url }) => [
-        ...Object.values(title),
-        key,
-        code,
-        path,
-        url,
-      ]),
+      nodeVersions.stampAll(
+        searched(inMenuOrder(actor.snapshot), query, ({ key, title, code, path, url }) => [
+          ...Object.values(title),
+          key,
+          code,
+          path,
+          url,
+        ]),
+      ),
   )
 
   app.get(
     '/menus/:key',
     {
       config: { permission: 'system:menu:list' },
-      schema: { params: ByKey, response: { 200: Node } },
+      schema: { params: ByKey, response: { 200: VersionedNode } },
     },
-    async ({ actor, params }) => found(actor.snapshot.nodes.get(params.key), 'node'),
+    async ({ actor, params }) => nodeIn(actor.snapshot, params.key),
   )
 
   app.post(
     '/menus',
     {
       config: { permission: 'system:menu:add' },
-      schema: { body: NodeCreate, response: { 201: Node } },
+      schema: { body: NodeCreate, response: { 201: VersionedNode } },
     },
     async ({ actor, body }, reply) => {
       const { access, settings } = app.services
       const { result: key, after } = await access.changeModel(actor, (write) =>
         createNode(write, settings, body),
       )
-      return reply.status(201).send(found(after.nodes.get(key), 'node'))
+      return reply.status(201).send(nodeIn(after, key))
     },
   )
 
@@ -51,14 +57,29 @@ export const menuRoutes: Routes = async (app) => {
     '/menus/:key',
     {
       config: { permission: 'system:menu:edit' },
-      schema: { params: ByKey, body: NodeUpdate, response: { 200: Node } },
+      schema: { params: ByKey, body: NodeEdit, response: { 200: VersionedNode } },
+    },
+    async ({ actor, params, body: { version, ...input } }) => {
+      const { access, settings } = app.services
+      const { after } = await access.changeModel(actor, (write) =>
+        updateNode(write, settings, params.key, input, version),
+      )
+      return nodeIn(after, params.key)
+    },
+  )
+
+  app.post(
+    '/menus/:key/move',
+    {
+      config: { permission: 'system:menu:edit' },
+      schema: { params: ByKey, body: NodeMove, response: { 200: VersionedNode } },
     },
     async ({ actor, params, body }) => {
       const { access, settings } = app.services
       const { after } = await access.changeModel(actor, (write) =>
-        updateNode(write, settings, params.key, body),
+        moveNode(write, settings, params.key, body),
       )
-      return found(after.nodes.get(params.key), 'node')
+      return nodeIn(after, params.key)
     },
   )
 

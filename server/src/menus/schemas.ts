@@ -12,6 +12,7 @@ import {
   Title,
   WebUrl,
 } from '../http/fields.ts'
+import { VERSION_IN_EDIT, VERSION_IN_REPLY, versioning } from '../records/versioning.ts'
 
 export const PathPattern = z
   .string()
@@ -22,36 +23,36 @@ const ApiRule = z
   .strictObject({ method: z.enum(API_METHODS), path: PathPattern })
   .meta({ id: 'ApiRule' })
 
-export const Node = z
-  .object({
-    key: z.string(),
-    type: z.enum(NODE_TYPES),
-    app: z.string().nullable(),
-    declared: z.boolean().describe('Made by a manifest, not by an admin'),
-    dormant: z.boolean().describe('The live release does not declare it'),
-    edited: z.array(z.string()).describe('The fields in which it differs from its manifest'),
-    parent: z.string().nullable(),
-    title: LocalText,
-    icon: z.string().nullable(),
-    order: z.int(),
-    enabled: z.boolean(),
-    hidden: z.boolean(),
-    keepAlive: z.boolean(),
-    pinned: z.boolean(),
-    bare: z.boolean(),
-    everyone: z.boolean(),
-    code: z.string().nullable(),
-    page: z.string().nullable(),
-    widget: z.string().nullable(),
-    path: z.string().nullable(),
-    query: z.record(z.string(), z.string()),
-    url: z.string().nullable(),
-    opens: z.string().nullable(),
-    apiRules: z.array(ApiRule),
-  })
-  .meta({ id: 'Node' })
+export const Node = z.object({
+  key: z.string(),
+  type: z.enum(NODE_TYPES),
+  app: z.string().nullable(),
+  declared: z.boolean().describe('Made by a manifest, not by an admin'),
+  dormant: z.boolean().describe('The live release does not declare it'),
+  edited: z.array(z.string()).describe('The fields in which it differs from its manifest'),
+  parent: z.string().nullable(),
+  title: LocalText,
+  icon: z.string().nullable(),
+  order: z.int(),
+  enabled: z.boolean(),
+  hidden: z.boolean(),
+  keepAlive: z.boolean(),
+  pinned: z.boolean(),
+  bare: z.boolean(),
+  everyone: z.boolean(),
+  code: z.string().nullable(),
+  page: z.string().nullable(),
+  widget: z.string().nullable(),
+  path: z.string().nullable(),
+  query: z.record(z.string(), z.string()),
+  url: z.string().nullable(),
+  opens: z.string().nullable(),
+  apiRules: z.array(ApiRule),
+})
 
-export const NodeList = listOf(Node, 'NodeList')
+export const VersionedNode = Node.extend(VERSION_IN_REPLY).meta({ id: 'Node' })
+
+export const NodeList = listOf(VersionedNode, 'NodeList')
 
 export const NodeUpdate = z
   .strictObject({
@@ -74,7 +75,10 @@ export const NodeUpdate = z
     apiRules: z.array(ApiRule).max(200),
   })
   .partial()
-  .meta({ id: 'NodeUpdate' })
+
+export const NodeEdit = NodeUpdate.extend(VERSION_IN_EDIT).meta({ id: 'NodeUpdate' })
+
+export const nodeVersions = versioning(NodeUpdate)
 
 export const NodeCreate = NodeUpdate.extend({
   key: NodeKey.optional().describe('Made from the title when left out'),
@@ -83,6 +87,16 @@ export const NodeCreate = NodeUpdate.extend({
   title: Title,
 }).meta({ id: 'NodeCreate' })
 
+export const NodeMove = z
+  .strictObject({
+    parent: NodeKey.nullable(),
+    before: NodeKey.nullable()
+      .optional()
+      .describe('The sibling to go in front of. Last by default'),
+  })
+  .meta({ id: 'NodeMove' })
+
 export type Node = z.infer<typeof Node>
 export type NodeCreate = z.infer<typeof NodeCreate>
 export type NodeUpdate = z.infer<typeof NodeUpdate>
+export type NodeMove = z.infer<typeof NodeMove>

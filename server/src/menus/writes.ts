@@ -5,13 +5,15 @@ import type { Change } from '../access/openAccessStore.ts'
 import { ownerOf } from '../apps/ownerOf.ts'
 import type { Database } from '../database/tables.ts'
 import { found, Refusal } from '../http/Refusal.ts'
+import { ordersAfterMove } from '../records/ordersAfterMove.ts'
+import { requireUnused } from '../records/requireUnused.ts'
 import type { Settings } from '../settings/readSettings.ts'
 import { BLANK_SETTINGS, SETTING_NAMES } from './blankSettings.ts'
 import { checkNode } from './checkNode.ts'
 import { nameOf } from './checkTree.ts'
 import type { StoredNode } from './loadNodes.ts'
 import { freeKey, lastOrder } from './placing.ts'
-import type { NodeCreate, NodeUpdate } from './schemas.ts'
+import { nodeVersions, type NodeCreate, type NodeMove, type NodeUpdate } from './schemas.ts'
 
 export async function createNode(
   { tx, before }: Change,
@@ -34,13 +36,30 @@ export async function updateNode(
   settings: Settings,
   key: string,
   input: NodeUpdate,
+  version?: string,
 ): Promise<void> {
   const stored = found(before.nodes.get(key), 'node')
+  nodeVersions.requireCurrent(stored, version)
   // Pointing it at another page can wake it, and then its path counts again.
   const dormant = stored.dormant && (input.page ?? stored.page) === stored.page
   const node = { ...stored, ...input, dormant }
   checkNode(before, settings, node)
   await saveEdits(tx, node)
+}
+
+export async function moveNode(
+  change: Change,
+  settings: Settings,
+  key: string,
+  to: NodeMove,
+): Promise<void> {
+  const { tx, before } = change
+  const { parent } = to
+  const orders = ordersAfterMove(before.access.children.get(parent) ?? [], key, to.before ?? null)
+  for (const [at, order] of orders) {
+    if (at === key) await updateNode(change, settings, key, { parent, order })
+    else await saveEdits(tx, { ...found(before.nodes.get(at), 'node'), order })
+  }
 }
 
 export async function deleteNode(change: Change, key: string): Promise<void> {
@@ -52,6 +71,17 @@ export async function deleteNode(change: Change, key: string): Promise<void> {
   const [child] = before.access.children.get(key) ?? []
   if (child)
     throw new Refusal(409, `It still contains ${nameOf(child)}. Move or delete that first.`)
+  const granting = await tx
+    .selectFrom('roleNodes')
+    .innerJoin('roles', 'roles.key', 'role')
+    .select('name')
+    .where('node', '=', key)
+    .orderBy('role')
+    .execute()
+  requireUnused(
+    nameOf(node),
+    granting.map(({ name }) => `the role ${name}`),
+  )
   await releaseNodes(change, new Set([key]))
   await tx.deleteFrom('nodes').where('key', '=', key).execute()
 }

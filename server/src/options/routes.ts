@@ -1,15 +1,30 @@
 import { findEscalation, NOBODY } from '@portico/shared/access'
 import type { Actor, SystemCode } from '../access/admit.ts'
+import { countOf } from '../database/countOf.ts'
 import { findDepartments } from '../departments/queries.ts'
 import { whole } from '../http/lists.ts'
 import type { Routes } from '../http/Routes.ts'
 import { inMenuOrder } from '../menus/inMenuOrder.ts'
-import { AppOptions, DepartmentOptions, NodeOptions, RoleOptions } from './schemas.ts'
+import { inOrder, matchingUsers } from '../users/queries.ts'
+import {
+  AppOptions,
+  DepartmentOptions,
+  NodeOptions,
+  RoleOptions,
+  UserLookup,
+  UserOptions,
+} from './schemas.ts'
 
-/** The codes of the pages whose filters and forms offer a choice. */
+const EXPLAIN = 'system:access:explain'
+const MAX_USERS = 20
+
+/** The codes of the pages whose filters and forms offer a choice. The Explain page offers all. */
 function pagesOf(...resources: ('user' | 'role' | 'menu' | 'department')[]): SystemCode[] {
   const actions = ['list', 'add', 'edit'] as const
-  return resources.flatMap((name) => actions.map((action) => `system:${name}:${action}` as const))
+  const codes = resources.flatMap((name) =>
+    actions.map((action) => `system:${name}:${action}` as const),
+  )
+  return [...codes, EXPLAIN]
 }
 
 /** What one page's pickers need of another's records, without the right to open that page. */
@@ -20,6 +35,20 @@ export const optionRoutes: Routes = async (app) => {
     async ({ actor }) => {
       const roles = [...actor.snapshot.roles.values()]
       return whole(roles.map((role) => ({ ...role, assignable: mayAssign(actor, role.key) })))
+    },
+  )
+
+  app.get(
+    '/options/users',
+    {
+      config: { permission: ['system:user:list', EXPLAIN] },
+      schema: { querystring: UserLookup, response: { 200: UserOptions } },
+    },
+    async ({ actor, query: { search, id } }) => {
+      const matching = matchingUsers(app.services.db, actor, { search })
+      const users = id ? matching.where('id', '=', id) : matching
+      const first = inOrder(users, 'name').select(['id', 'username', 'name']).limit(MAX_USERS)
+      return { items: await first.execute(), total: await countOf(users) }
     },
   )
 
@@ -53,6 +82,10 @@ export const optionRoutes: Routes = async (app) => {
         name,
         title,
         pages: manifest.pages.map((page) => ({ ...page, code: page.code ?? null })),
+        codes: [
+          ...manifest.pages.flatMap((page) => [page, ...page.actions]),
+          ...manifest.widgets,
+        ].flatMap(({ code, title }) => (code ? { code, title } : [])),
       }))
       return whole(apps)
     },

@@ -1,7 +1,8 @@
 import { z } from 'zod'
 import { Department } from '../departments/schemas.ts'
-import { listOf, LocalText } from '../http/fields.ts'
+import { IdInUrl, listOf, LocalText, Search } from '../http/fields.ts'
 import { Node } from '../menus/schemas.ts'
+import { User } from '../users/schemas.ts'
 
 const RoleOption = z
   .object({
@@ -34,11 +35,23 @@ const PageOption = z
   .object({ key: z.string(), title: LocalText, path: z.string(), code: z.string().nullable() })
   .meta({ id: 'PageOption' })
 
+const CodeOption = z.object({ code: z.string(), title: LocalText }).meta({ id: 'CodeOption' })
+
+const UserOption = User.pick({ id: true, username: true, name: true }).meta({ id: 'UserOption' })
+
 const AppOption = z
-  .object({ name: z.string(), title: LocalText, pages: z.array(PageOption) })
+  .object({
+    name: z.string(),
+    title: LocalText,
+    pages: z.array(PageOption),
+    codes: z.array(CodeOption),
+  })
   .meta({ id: 'AppOption' })
 
 export const RoleOptions = listOf(RoleOption, 'RoleOptions')
 export const DepartmentOptions = listOf(DepartmentOption, 'DepartmentOptions')
 export const NodeOptions = listOf(NodeOption, 'NodeOptions')
 export const AppOptions = listOf(AppOption, 'AppOptions')
+export const UserOptions = listOf(UserOption, 'UserOptions')
+
+export const UserLookup = Search.pick({ search: true }).extend({ id: IdInUrl.optional() })

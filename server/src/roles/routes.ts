@@ -1,9 +1,23 @@
+import { impactOf } from '@portico/shared/access'
+import { findAccounts } from '../access/accounts.ts'
+import type { Snapshot } from '../access/loadSnapshot.ts'
 import { ByKey, NoContent, PagedSearch } from '../http/fields.ts'
 import { searched } from '../http/lists.ts'
 import { found } from '../http/Refusal.ts'
 import type { Routes } from '../http/Routes.ts'
-import { Role, RoleCreate, RoleList, RoleUpdate } from './schemas.ts'
-import { createRole, deleteRole, updateRole } from './writes.ts'
+import { hasRole } from '../users/queries.ts'
+import {
+  RoleCreate,
+  RoleEdit,
+  RoleImpact,
+  RoleList,
+  roleVersions,
+  VersionedRole,
+} from './schemas.ts'
+import { copyRole, createRole, deleteRole, editedRole, updateRole } from './writes.ts'
+
+const roleIn = ({ roles }: Snapshot, key: string) =>
+  roleVersions.stamp(found(roles.get(key), 'role'))
 
 export const roleRoutes: Routes = async (app) => {
   app.get(
@@ -13,28 +27,56 @@ export const roleRoutes: Routes = async (app) => {
       schema: { querystring: PagedSearch, response: { 200: RoleList } },
     },
     async ({ actor, query }) =>
-      searched(actor.snapshot.roles.values(), query, (r) => [r.key, r.name, r.description]),
+      roleVersions.stampAll(
+        searched(actor.snapshot.roles.values(), query, (r) => [r.key, r.name, r.description]),
+      ),
   )
 
   app.get(
     '/roles/:key',
     {
       config: { permission: 'system:role:list' },
-      schema: { params: ByKey, response: { 200: Role } },
+      schema: { params: ByKey, response: { 200: VersionedRole } },
     },
-    async ({ actor, params }) => found(actor.snapshot.roles.get(params.key), 'role'),
+    async ({ actor, params }) => roleIn(actor.snapshot, params.key),
   )
 
   app.post(
     '/roles',
     {
       config: { permission: 'system:role:add' },
-      schema: { body: RoleCreate, response: { 201: Role } },
+      schema: { body: RoleCreate, response: { 201: VersionedRole } },
     },
     async ({ actor, body }, reply) => {
       const { access } = app.services
       const { after } = await access.changeModel(actor, (write) => createRole(write, body))
-      return reply.status(201).send(found(after.roles.get(body.key), 'role'))
+      return reply.status(201).send(roleIn(after, body.key))
+    },
+  )
+
+  app.post(
+    '/roles/:key/copy',
+    {
+      config: { permission: 'system:role:add' },
+      schema: { params: ByKey, body: RoleCreate, response: { 201: VersionedRole } },
+    },
+    async ({ actor, params, body }, reply) => {
+      const { after } = await app.services.access.changeModel(actor, (write) =>
+        copyRole(write, params.key, body),
+      )
+      return reply.status(201).send(roleIn(after, body.key))
+    },
+  )
+
+  app.post(
+    '/roles/:key/impact',
+    {
+      config: { permission: 'system:role:edit' },
+      schema: { params: ByKey, body: RoleEdit, response: { 200: RoleImpact } },
+    },
+    async ({ actor: { snapshot }, params: { key }, body }) => {
+      const role = editedRole(snapshot, key, body)
+      return impactOf(snapshot.access, role, await findAccounts(app.services.db, hasRole(key)))
     },
   )
 
@@ -42,13 +84,13 @@ export const roleRoutes: Routes = async (app) => {
     '/roles/:key',
     {
       config: { permission: 'system:role:edit' },
-      schema: { params: ByKey, body: RoleUpdate, response: { 200: Role } },
+      schema: { params: ByKey, body: RoleEdit, response: { 200: VersionedRole } },
     },
-    async ({ actor, params, body }) => {
+    async ({ actor, params, body: { version, ...input } }) => {
       const { after } = await app.services.access.changeModel(actor, (write) =>
-        updateRole(write, params.key, body),
+        updateRole(write, params.key, input, version),
       )
-      return found(after.roles.get(params.key), 'role')
+      return roleIn(after, params.key)
     },
   )
 

@@ -1,12 +1,14 @@
 import { isDeepStrictEqual } from 'node:util'
 import { ADMIN_ROLE } from '@portico/shared/access'
+import type { Snapshot } from '../access/loadSnapshot.ts'
 import type { Change } from '../access/openAccessStore.ts'
 import { countOf } from '../database/countOf.ts'
 import { found, Refusal } from '../http/Refusal.ts'
 import { requireKnown } from '../http/requireKnown.ts'
 import { isOpenable } from '../menus/checkNode.ts'
+import { counted, requireUnused } from '../records/requireUnused.ts'
 import { BLANK_ROLE, saveRole } from './saveRole.ts'
-import type { Role, RoleCreate, RoleUpdate } from './schemas.ts'
+import { roleVersions, type Role, type RoleCreate, type RoleUpdate } from './schemas.ts'
 
 const FIXED_WHEN_BUILT_IN = [
   'enabled',
@@ -21,32 +23,56 @@ export async function createRole(change: Change, input: RoleCreate): Promise<voi
   const wanted = input.key.toLowerCase()
   const taken = [...change.before.roles.keys()].find((key) => key.toLowerCase() === wanted)
   if (taken) throw new Refusal(409, `The key ${taken} is taken.`, 'key')
-  await checkAndSave(change, { ...BLANK_ROLE, ...input })
+  await saveRole(change.tx, checked(change.before, { ...BLANK_ROLE, ...input }))
 }
 
-export async function updateRole(change: Change, key: string, input: RoleUpdate): Promise<void> {
-  const stored = found(change.before.roles.get(key), 'role')
+export async function copyRole(change: Change, key: string, input: RoleCreate): Promise<void> {
+  const { builtIn, ...original } = found(change.before.roles.get(key), 'role')
+  if (builtIn) throw new Refusal(409, 'The built-in admin role cannot be copied.')
+  await createRole(change, { ...original, ...input })
+}
+
+export async function updateRole(
+  { tx, before }: Change,
+  key: string,
+  input: RoleUpdate,
+  version?: string,
+): Promise<void> {
+  roleVersions.requireCurrent(found(before.roles.get(key), 'role'), version)
+  await saveRole(tx, editedRole(before, key, input))
+}
+
+/** A role as an edit would leave it. */
+export function editedRole(snapshot: Snapshot, key: string, input: RoleUpdate): Role {
+  const stored = found(snapshot.roles.get(key), 'role')
   const role = { ...stored, ...input }
   const fixed = FIXED_WHEN_BUILT_IN.find((field) => !isDeepStrictEqual(role[field], stored[field]))
   if (stored.builtIn && fixed) {
     throw new Refusal(409, 'The built-in admin role always holds everything.', fixed)
   }
-  await checkAndSave(change, role)
+  return checked(snapshot, role)
 }
 
 export async function deleteRole({ tx, before }: Change, key: string): Promise<void> {
   const role = found(before.roles.get(key), 'role')
   if (role.builtIn) throw new Refusal(409, 'The built-in admin role cannot be deleted.')
   const members = await countOf(tx.selectFrom('userRoles').where('role', '=', key))
-  if (members > 0) {
-    const who = members === 1 ? '1 user still has' : `${members} users still have`
-    throw new Refusal(409, `${who} the role ${role.name}. Take it from them first.`)
-  }
+  const assigners = await tx
+    .selectFrom('roleAssignables')
+    .innerJoin('roles', 'roles.key', 'role')
+    .select('name')
+    .where('assignable', '=', key)
+    .where('role', '!=', key)
+    .orderBy('role')
+    .execute()
+  requireUnused(role.name, [
+    ...counted(members, 'user'),
+    ...assigners.map(({ name }) => `the delegation of the role ${name}`),
+  ])
   await tx.deleteFrom('roles').where('key', '=', key).execute()
 }
 
-async function checkAndSave({ tx, before }: Change, role: Role): Promise<void> {
-  const { nodes, departments, roles, apps } = before
+function checked({ nodes, departments, roles, apps }: Snapshot, role: Role): Role {
   requireKnown(nodes, role.nodes, 'node', 'nodes')
   requireKnown(departments, role.departmentIds, 'department', 'departmentIds')
   requireKnown(roles, role.assignableRoles, 'role', 'assignableRoles')
@@ -58,9 +84,9 @@ async function checkAndSave({ tx, before }: Change, role: Role): Promise<void> {
   if (role.landing !== null && isNewLanding && !isOpenable(nodes.get(role.landing))) {
     throw new Refusal(400, 'Choose a page whose path has no parameters.', 'landing')
   }
-  await saveRole(tx, {
+  return {
     ...role,
     nodes: role.nodes.filter((key) => nodes.get(key)?.type !== 'directory'),
     departmentIds: role.scope === 'chosen' ? role.departmentIds : [],
-  })
+  }
 }

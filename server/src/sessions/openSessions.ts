@@ -4,6 +4,7 @@ import { selectAccounts, withRoles, type Account } from '../access/accounts.ts'
 import { batchesOf } from '../database/batchesOf.ts'
 import type { Database } from '../database/tables.ts'
 import { cookieNamed } from '../signIn/cookies.ts'
+import { isUnlocked } from '../users/locks.ts'
 
 const MINUTE_MS = 60_000
 const IDLE_LIMIT_MS = 4 * 60 * MINUTE_MS
@@ -20,7 +21,7 @@ export interface Sessions {
   of(request: FastifyRequest): Promise<LiveSession | undefined>
   liveAmong(ids: readonly string[]): Promise<Set<string>>
   renew(session: LiveSession): Promise<void>
-  /** False when the user was disabled or their password changed since it was checked. */
+  /** False when the user is disabled or locked, or their password changed since it was checked. */
   start(reply: FastifyReply, user: { id: number; passwordHash: string }): Promise<boolean>
   end(reply: FastifyReply, id: string): Promise<void>
 }
@@ -76,7 +77,8 @@ export async function openSessions(db: Database): Promise<Sessions> {
         .expression(({ selectFrom, val }) =>
           selectFrom('users')
             .select([val(idOf(token)).as('a'), 'id', val(now).as('b'), val(now).as('c')])
-            .where((eb) => eb.and({ id, passwordHash, enabled: 1 })),
+            .where((eb) => eb.and({ id, passwordHash, enabled: 1 }))
+            .where(isUnlocked()),
         )
         .executeTakeFirstOrThrow()
       if (!numInsertedOrUpdatedRows) return false

@@ -11,7 +11,7 @@ const shown = {
   children: z.array(z.lazy(() => MenuNode)),
 }
 
-const MenuNode: z.ZodType<contract.MenuNode> = z
+export const MenuNode: z.ZodType<contract.MenuNode> = z
   .discriminatedUnion('type', [
     z.object({ ...shown, type: z.literal('directory'), opens: z.string().nullable() }),
     z.object({ ...shown, type: z.literal('link'), url: z.string() }),

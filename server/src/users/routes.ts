@@ -1,9 +1,23 @@
 import { ById, NoContent } from '../http/fields.ts'
+import { whole } from '../http/lists.ts'
 import type { Routes } from '../http/Routes.ts'
 import { hashPassword } from '../sessions/passwords.ts'
+import { unlockUser } from './locks.ts'
 import { listUsers, readUser } from './queries.ts'
-import { PasswordReset, User, UserCreate, UserList, UserSearch, UserUpdate } from './schemas.ts'
+import {
+  PasswordReset,
+  UserCreate,
+  UserEdit,
+  UserList,
+  UserSearch,
+  UsersUpdate,
+  userVersions,
+  VersionedUser,
+} from './schemas.ts'
+import { updateUsers } from './updateUsers.ts'
 import { createUser, deleteUser, resetPassword, updateUser } from './writes.ts'
+
+const { stamp, stampAll } = userVersions
 
 export const userRoutes: Routes = async (app) => {
   app.get(
@@ -12,30 +26,30 @@ export const userRoutes: Routes = async (app) => {
       config: { permission: 'system:user:list' },
       schema: { querystring: UserSearch, response: { 200: UserList } },
     },
-    ({ actor, query }) => listUsers(app.services.db, actor, query),
+    async ({ actor, query }) => stampAll(await listUsers(app.services.db, actor, query)),
   )
 
   app.get(
     '/users/:id',
     {
       config: { permission: 'system:user:list' },
-      schema: { params: ById, response: { 200: User } },
+      schema: { params: ById, response: { 200: VersionedUser } },
     },
-    ({ actor, params }) => readUser(app.services.db, actor.reach, params.id),
+    async ({ actor, params }) => stamp(await readUser(app.services.db, actor.reach, params.id)),
   )
 
   app.post(
     '/users',
     {
       config: { permission: 'system:user:add' },
-      schema: { body: UserCreate, response: { 201: User } },
+      schema: { body: UserCreate, response: { 201: VersionedUser } },
     },
     async ({ actor, body: { password, ...profile } }, reply) => {
       const passwordHash = password === undefined ? null : await hashPassword(password)
       const { result } = await app.services.access.changeUsers(actor, [], (write) =>
         createUser(write, profile, passwordHash),
       )
-      return reply.status(201).send(result)
+      return reply.status(201).send(stamp(result))
     },
   )
 
@@ -43,13 +57,39 @@ export const userRoutes: Routes = async (app) => {
     '/users/:id',
     {
       config: { permission: 'system:user:edit' },
-      schema: { params: ById, body: UserUpdate, response: { 200: User } },
+      schema: { params: ById, body: UserEdit, response: { 200: VersionedUser } },
     },
-    async ({ actor, params: { id }, body }) => {
+    async ({ actor, params: { id }, body: { version, ...input } }) => {
       const { result } = await app.services.access.changeUsers(actor, [id], (write) =>
-        updateUser(write, id, body),
+        updateUser(write, id, input, version),
       )
-      return result
+      return stamp(result)
+    },
+  )
+
+  app.patch(
+    '/users',
+    {
+      config: { permission: 'system:user:edit' },
+      schema: { body: UsersUpdate, response: { 200: UserList } },
+    },
+    async ({ actor, body }) => {
+      const { result } = await app.services.access.changeUsers(actor, body.ids, (write) =>
+        updateUsers(write, body),
+      )
+      return stampAll(whole(result))
+    },
+  )
+
+  app.delete(
+    '/users/:id/lock',
+    {
+      config: { permission: ['system:user:edit', 'system:user:resetPassword'] },
+      schema: { params: ById, response: { 204: NoContent } },
+    },
+    async ({ actor, params: { id } }, reply) => {
+      await app.services.access.changeUsers(actor, [id], (write) => unlockUser(write, id))
+      return reply.status(204).send()
     },
   )
 

@@ -1,7 +1,7 @@
 import type { Database } from '../database/tables.ts'
 import type { User } from './schemas.ts'
 
-export type Profile = Omit<User, 'id' | 'departmentName' | 'createdAt'>
+export type Profile = Omit<User, 'id' | 'departmentName' | 'lockedUntil' | 'createdAt'>
 
 export const BLANK_PROFILE: Readonly<Omit<Profile, 'username' | 'name'>> = {
   email: null,
@@ -31,7 +31,11 @@ export async function saveUser(tx: Database, id: number, profile: Profile): Prom
 }
 
 export async function savePassword(tx: Database, id: number, passwordHash: string): Promise<void> {
-  await tx.updateTable('users').set({ passwordHash }).where('id', '=', id).execute()
+  await tx
+    .updateTable('users')
+    .set({ passwordHash, lockedUntil: null })
+    .where('id', '=', id)
+    .execute()
   await endSessions(tx, id)
 }
 

@@ -9,32 +9,40 @@ import {
   RoleKey,
   setOf,
 } from '../http/fields.ts'
+import { VERSION_IN_EDIT, VERSION_IN_REPLY, versioning } from '../records/versioning.ts'
 
 export const Password = z
   .string()
   .min(8, 'Use at least 8 characters.')
   .max(256, 'Use at most 256 characters.')
 
-export const User = z
-  .object({
-    id: z.int(),
-    username: z.string(),
-    name: z.string(),
-    email: z.string().nullable(),
-    enabled: z.boolean(),
-    departmentId: z.int().nullable(),
-    departmentName: z.string().nullable(),
-    roles: z.array(z.string()),
-    externalId: z.string().nullable(),
-    createdAt: z.string(),
-  })
-  .meta({ id: 'User' })
+export const User = z.object({
+  id: z.int(),
+  username: z.string(),
+  name: z.string(),
+  email: z.string().nullable(),
+  enabled: z.boolean(),
+  departmentId: z.int().nullable(),
+  departmentName: z.string().nullable(),
+  roles: z.array(z.string()),
+  externalId: z.string().nullable(),
+  lockedUntil: z.string().nullable().describe('Until then, the user cannot sign in'),
+  createdAt: z.string(),
+})
 
-export const UserList = listOf(User, 'UserList')
+export const VersionedUser = User.extend(VERSION_IN_REPLY).meta({ id: 'User' })
+
+export const UserList = listOf(VersionedUser, 'UserList')
+
+const USER_SORTS = ['name', 'username', 'department', 'enabled', 'createdAt'] as const
 
 export const UserSearch = PagedSearch.extend({
   departmentId: IdInUrl.optional().describe('This department and those below it'),
   role: RoleKey.optional(),
+  sort: z
+    .enum(USER_SORTS.flatMap((field) => [field, `-${field}` as const]))
+    .optional()
+    .describe('With “-” in front, from last to first'),
 })
 
 export const UserUpdate = z
@@ -47,7 +55,10 @@ export const UserUpdate = z
     externalId: ExternalId,
   })
   .partial()
-  .meta({ id: 'UserUpdate' })
+
+export const UserEdit = UserUpdate.extend(VERSION_IN_EDIT).meta({ id: 'UserUpdate' })
+
+export const userVersions = versioning(UserUpdate)
 
 export const UserCreate = UserUpdate.extend({
   username: z
@@ -57,9 +68,18 @@ export const UserCreate = UserUpdate.extend({
   password: Password.optional().describe('Without one, the user cannot sign in yet'),
 }).meta({ id: 'UserCreate' })
 
+export const UsersUpdate = UserUpdate.pick({ enabled: true, departmentId: true })
+  .extend({
+    ids: setOf(Id, 500).min(1, 'Choose at least one user.'),
+    addRoles: setOf(RoleKey).optional(),
+    removeRoles: setOf(RoleKey).optional(),
+  })
+  .meta({ id: 'UsersUpdate' })
+
 export const PasswordReset = z.strictObject({ password: Password }).meta({ id: 'PasswordReset' })
 
 export type User = z.infer<typeof User>
 export type UserSearch = z.infer<typeof UserSearch>
 export type UserCreate = z.infer<typeof UserCreate>
 export type UserUpdate = z.infer<typeof UserUpdate>
+export type UsersUpdate = z.infer<typeof UsersUpdate>

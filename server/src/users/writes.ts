@@ -5,7 +5,7 @@ import { Refusal } from '../http/Refusal.ts'
 import { requireKnown } from '../http/requireKnown.ts'
 import { hasUsername, readUser } from './queries.ts'
 import { BLANK_PROFILE, insertUser, savePassword, saveUser, type Profile } from './rows.ts'
-import type { User, UserCreate, UserUpdate } from './schemas.ts'
+import { userVersions, type User, type UserCreate, type UserUpdate } from './schemas.ts'
 
 export async function createUser(
   write: Write,
@@ -22,9 +22,15 @@ export async function createUser(
   return readUser(tx, actor.reach, await insertUser(tx, profile, passwordHash))
 }
 
-export async function updateUser(write: Write, id: number, input: UserUpdate): Promise<User> {
+export async function updateUser(
+  write: Write,
+  id: number,
+  input: UserUpdate,
+  version?: string,
+): Promise<User> {
   const { tx, actor } = write
   const stored = await readUser(tx, actor.reach, id)
+  userVersions.requireCurrent(stored, version)
   const profile = { ...stored, ...input }
   await checkProfile(write, profile, stored)
   await saveUser(tx, id, profile)

@@ -1,0 +1,24 @@
+import { ancestorsOf } from '@portico/shared/access'
+import type { Snapshot } from '../access/loadSnapshot.ts'
+import type { Role } from '../roles/schemas.ts'
+import type { MatrixRow } from './schemas.ts'
+
+/** The enabled roles against the codes that can be held, in menu order. */
+export function matrixOf(snapshot: Snapshot, search: string): { roles: Role[]; rows: MatrixRow[] } {
+  const { access, nodes } = snapshot
+  const roles = [...snapshot.roles.values()].filter(({ enabled }) => enabled)
+  const { codes } = access.grantsOf(roles.map(({ key }) => key))
+
+  const rows = new Map<string, MatrixRow>()
+  for (const { key, code, title } of access.usable.values()) {
+    if (code === null || rows.has(code)) continue
+    const above = ancestorsOf(key, (at) => nodes.get(at)?.parent).reverse()
+    const titles = [...above.flatMap((at) => nodes.get(at)?.title ?? []), title]
+    rows.set(code, { code, titles, roles: codes.get(code)?.map((role) => role.key) ?? [] })
+  }
+
+  const wanted = search.toLowerCase()
+  const matches = ({ code, titles }: MatrixRow): boolean =>
+    [code, ...titles.flatMap(Object.values)].some((text) => text.toLowerCase().includes(wanted))
+  return { roles, rows: [...rows.values()].filter(matches) }
+}
