@@ -75,6 +75,17 @@ const app = defineApp({
         delete: { title: DELETE, code: 'system:department:delete' },
       },
     },
+    explain: {
+      path: '/explain',
+      title: { en: 'Explain', 'zh-CN': '权限分析' },
+      icon: 'view',
+      code: 'system:access:explain',
+      keepAlive: true,
+      component: () => import('./explain/ExplainPage.vue'),
+      actions: {
+        export: { title: { en: 'Export', 'zh-CN': '导出' }, code: 'system:access:export' },
+      },
+    },
     audit: {
       path: '/audit',
       title: { en: 'Audit', 'zh-CN': '审计日志' },

@@ -1,14 +1,20 @@
 import type { Paged } from '@portico/shared/access'
 import app from '../app.ts'
+import type { Place } from '../trees/places.ts'
 import type * as Api from './types.generated.ts'
 import { written } from './writes.ts'
 
 export interface Resource<Item, Create, Update> {
-  list(params: object, signal: AbortSignal): Promise<Paged<Item>>
+  list(params: object, signal?: AbortSignal): Promise<Paged<Item>>
+  read(item: Item): Promise<Item>
   add(record: Create): Promise<void>
   /** Fields that are left out keep their values. */
   edit(item: Item, changes: Update): Promise<void>
   remove(item: Item): Promise<void>
+}
+
+export interface TreeResource<Item, Create, Update> extends Resource<Item, Create, Update> {
+  move(item: Item, place: Place): Promise<void>
 }
 
 function resource<Item, Create, Update>(
@@ -18,22 +24,38 @@ function resource<Item, Create, Update>(
   const urlOf = (item: Item): string => `${path}/${encodeURIComponent(String(item[key]))}`
   return {
     list: async (params, signal) => (await app.api.get(path, { params, signal })).data,
+    read: async (item) => (await app.api.get(urlOf(item))).data,
     add: (record) => written(app.api.post(path, record)),
     edit: (item, changes) => written(app.api.patch(urlOf(item), changes)),
     remove: (item) => written(app.api.delete(urlOf(item))),
   }
 }
 
-export const users = resource<Api.User, Api.UserCreate, Api.UserUpdate>('/users', 'id')
-export const roles = resource<Api.Role, Api.RoleCreate, Api.RoleUpdate>('/roles', 'key')
-export const menus = resource<Api.Node, Api.NodeCreate, Api.NodeUpdate>('/menus', 'key')
-export const departments = resource<Api.Department, Api.DepartmentCreate, Api.DepartmentUpdate>(
-  '/departments',
-  'id',
-)
+export const users = {
+  ...resource<Api.User, Api.UserCreate, Api.UserUpdate>('/users', 'id'),
+  editAll: (changes: Api.UsersUpdate) => written(app.api.patch('/users', changes)),
+  unlock: ({ id }: Api.User) => written(app.api.delete(`/users/${id}/lock`)),
+  resetPassword: ({ id }: Api.User, body: Api.PasswordReset) =>
+    written(app.api.put(`/users/${id}/password`, body)),
+}
 
-export async function resetPassword({ id }: Api.User, body: Api.PasswordReset): Promise<void> {
-  await app.api.put(`/users/${id}/password`, body)
+export const roles = {
+  ...resource<Api.Role, Api.RoleCreate, Api.RoleUpdate>('/roles', 'key'),
+  copy: ({ key }: Api.Role, copy: Api.RoleCreate) =>
+    written(app.api.post(`/roles/${key}/copy`, copy)),
+  impact: async ({ key }: Api.Role, changes: Api.RoleUpdate, signal: AbortSignal) =>
+    (await app.api.post<Api.RoleImpact>(`/roles/${key}/impact`, changes, { signal })).data,
+}
+
+export const menus = {
+  ...resource<Api.Node, Api.NodeCreate, Api.NodeUpdate>('/menus', 'key'),
+  move: ({ key }: Api.Node, place: Place) => written(app.api.post(`/menus/${key}/move`, place)),
+}
+
+export const departments = {
+  ...resource<Api.Department, Api.DepartmentCreate, Api.DepartmentUpdate>('/departments', 'id'),
+  move: ({ id }: Api.Department, { parent, before }: Place) =>
+    written(app.api.post(`/departments/${id}/move`, { parentId: parent, before })),
 }
 
 export async function readSummary(signal: AbortSignal): Promise<Api.Summary> {

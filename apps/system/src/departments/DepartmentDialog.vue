@@ -3,10 +3,11 @@ import { ElInput } from 'element-plus'
 import { computed, reactive } from 'vue'
 import { useI18n } from 'vue-i18n'
 import { departments } from '../api/resources.ts'
-import type { Department, DepartmentCreate, DepartmentUpdate } from '../api/types.generated.ts'
+import type { Department, DepartmentCreate } from '../api/types.generated.ts'
 import EditorDialog from '../editor/EditorDialog.vue'
 import EditorField from '../editor/EditorField.vue'
 import OrderField from '../editor/OrderField.vue'
+import { versionedEdit } from '../editor/versionedEdit.ts'
 import { departmentChoices } from '../options/choices.ts'
 import OptionSelect from '../options/OptionSelect.vue'
 import { useOptions } from '../options/useOptions.ts'
@@ -36,9 +37,9 @@ const parents = computed(() => {
   return departmentChoices(outside, ({ enabled }) => enabled)
 })
 
-function write(changes: DepartmentUpdate): Promise<void> {
-  return department ? departments.edit(department, changes) : departments.add(values.value)
-}
+const write = department
+  ? versionedEdit(departments, department)
+  : () => departments.add(values.value)
 </script>
 
 <template>

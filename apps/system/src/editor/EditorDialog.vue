@@ -2,6 +2,7 @@
 import { ElAlert, ElButton, ElDialog, ElForm, ElMessage, ElMessageBox } from 'element-plus'
 import { nextTick, ref, useId } from 'vue'
 import { useI18n } from 'vue-i18n'
+import './dialog.css'
 import { useEditor, type EditorOptions } from './useEditor.ts'
 
 const props = defineProps<EditorOptions<Values> & { narrow?: boolean }>()
@@ -10,7 +11,7 @@ defineEmits<{ closed: [] }>()
 const { t } = useI18n()
 const formId = useId()
 const open = ref(true)
-const { unsaved, busy, message, save } = useEditor(props)
+const { changes, unsaved, busy, message, save } = useEditor(props)
 
 function focusIn(selector: string): void {
   const form = document.getElementById(formId)
@@ -72,6 +73,7 @@ function mayDiscard(): Promise<boolean> {
       <slot />
     </ElForm>
     <template #footer>
+      <slot name="summary" :changes />
       <ElAlert v-if="message" type="error" :title="message" :closable="false" show-icon />
       <ElButton @click="cancel">{{ t('editor.cancel') }}</ElButton>
       <ElButton type="primary" native-type="submit" :form="formId" :aria-busy="busy">
@@ -80,56 +82,3 @@ function mayDiscard(): Promise<boolean> {
     </template>
   </ElDialog>
 </template>
-
-<!-- Not scoped, as the dialog's own elements are teleported out of this component. -->
-<style>
-.editor-dialog {
-  --gap: clamp(8px, 3vw, 40px);
-  display: flex;
-  flex-direction: column;
-  max-width: calc(100vw - 16px);
-  max-height: calc(100dvh - 2 * var(--gap));
-  margin: var(--gap) auto;
-  padding: 0;
-  border: 1px solid var(--el-border-color-light);
-  border-radius: 10px;
-
-  .el-dialog__header {
-    padding: 16px 48px 12px 20px;
-    font-weight: 600;
-    overflow-wrap: anywhere;
-  }
-
-  .el-dialog__headerbtn {
-    top: 4px;
-  }
-
-  .el-dialog__body {
-    padding: 4px 20px;
-    overflow-y: auto;
-  }
-
-  .el-form {
-    display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(min(240px, 100%), 1fr));
-    align-items: start;
-    column-gap: 20px;
-  }
-
-  .el-dialog__footer {
-    padding: 12px 20px;
-    border-top: 1px solid var(--el-border-color-lighter);
-  }
-
-  .el-dialog__footer .el-alert {
-    margin-bottom: 12px;
-    text-align: start;
-  }
-
-  .el-button[aria-busy='true'] {
-    cursor: progress;
-    opacity: 0.7;
-    transition: opacity 0.2s 0.4s;
-  }
-}
-</style>

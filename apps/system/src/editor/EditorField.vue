@@ -3,7 +3,7 @@ import { ElFormItem } from 'element-plus'
 import { inject } from 'vue'
 import { addFieldKey } from './useEditor.ts'
 
-const { name, required } = defineProps<{
+const { name, label, required } = defineProps<{
   /** The field's name in the API, by which the server's errors find it. */
   name: string
   label?: string
@@ -13,7 +13,7 @@ const { name, required } = defineProps<{
   wide?: boolean
 }>()
 
-const error = inject(addFieldKey)?.(name, () => required)
+const error = inject(addFieldKey)?.(name, () => ({ label, required }))
 </script>
 
 <template>

@@ -3,6 +3,7 @@ import { computed, onScopeDispose, provide, shallowRef, watchEffect } from 'vue'
 import type { InjectionKey, Ref } from 'vue'
 import { useI18n } from 'vue-i18n'
 import { changesOf } from './changesOf.ts'
+import { EditConflict } from './versionedEdit.ts'
 
 export interface EditorOptions<Values extends object> {
   title: string
@@ -11,7 +12,8 @@ export interface EditorOptions<Values extends object> {
   write(changes: Partial<Values>): Promise<void>
 }
 
-interface Editor {
+interface Editor<Values> {
+  changes: Readonly<Ref<Partial<Values>>>
   unsaved: Readonly<Ref<boolean>>
   busy: Readonly<Ref<boolean>>
   /** A refusal that belongs to no field on screen. */
@@ -19,16 +21,18 @@ interface Editor {
   save(): Promise<boolean>
 }
 
+type Field = () => { label?: string; required?: boolean }
+
 /** Adds a field to the form for as long as the calling component lives. Returns its error. */
-type AddField = (name: string, isRequired: () => boolean) => Readonly<Ref<string | undefined>>
+type AddField = (name: string, describe: Field) => Readonly<Ref<string | undefined>>
 
 export const addFieldKey: InjectionKey<AddField> = Symbol('addField')
 
 /** The state of a form whose fields are `EditorField`s. It holds its tab's title and unsaved mark. */
-export function useEditor<Values extends object>(options: EditorOptions<Values>): Editor {
+export function useEditor<Values extends object>(options: EditorOptions<Values>): Editor<Values> {
   const { t } = useI18n()
   const page = usePage()
-  const fields = new Map<string, () => boolean>()
+  const fields = new Map<string, Field>()
   const { submit, errors, busy, message } = useSubmit({ fields: () => [...fields.keys()] })
 
   const snapshot = (): Values => JSON.parse(JSON.stringify(options.values))
@@ -37,8 +41,8 @@ export function useEditor<Values extends object>(options: EditorOptions<Values>)
   const changes = computed(() => changesOf(saved.value, options.values))
   const unsaved = computed(() => Object.keys(changes.value).length > 0)
 
-  provide(addFieldKey, (name, isRequired) => {
-    fields.set(name, isRequired)
+  provide(addFieldKey, (name, describe) => {
+    fields.set(name, describe)
     onScopeDispose(() => fields.delete(name))
     return computed(() => {
       // An error is about the value that was tried, and goes when that does.
@@ -51,13 +55,26 @@ export function useEditor<Values extends object>(options: EditorOptions<Values>)
     const values = snapshot()
     tried.value = values
     const missing = [...fields]
-      .filter(([name, isRequired]) => isRequired() && isBlank(values[name as keyof Values]))
+      .filter(([name, describe]) => describe().required && isBlank(values[name as keyof Values]))
       .map(([name]) => [name, t('editor.required')])
     if (missing.length > 0) {
       throw new ApiError('invalid', t('editor.required'), { fields: Object.fromEntries(missing) })
     }
-    await options.write(changes.value)
+    try {
+      await options.write(changes.value)
+    } catch (error) {
+      throw error instanceof EditConflict ? new ApiError('conflict', noticeOf(error)) : error
+    }
     saved.value = values
+  }
+
+  function noticeOf({ theirs }: EditConflict): string {
+    const named = Object.entries(theirs).flatMap(([name, value]) => {
+      const label = name === 'enabled' ? t('status') : fields.get(name)?.().label
+      if (!label) return []
+      return typeof value === 'string' ? t('editor.nowIs', { label, value }) : label
+    })
+    return t('editor.conflict', { fields: named.join(t('comma')) || t('editor.otherSettings') })
   }
 
   watchEffect((onCleanup) => {
@@ -69,7 +86,7 @@ export function useEditor<Values extends object>(options: EditorOptions<Values>)
     })
   })
 
-  return { unsaved, busy, message, save: () => submit(write) }
+  return { changes, unsaved, busy, message, save: () => submit(write) }
 }
 
 function isBlank(value: unknown): boolean {

@@ -9,6 +9,8 @@ import type { Node } from '../api/types.generated.ts'
 import { useLocalText } from '../messages/useLocalText.ts'
 import EnabledSwitch from '../records/EnabledSwitch.vue'
 import RecordFilters from '../records/RecordFilters.vue'
+import RowPager from '../records/RowPager.vue'
+import MoveHandle from '../trees/MoveHandle.vue'
 import { NODE_TREE } from '../trees/shapes.ts'
 import TreeCell from '../trees/TreeCell.vue'
 import type { TreeRow } from '../trees/treeRows.ts'
@@ -22,14 +24,12 @@ const Column = ListColumn<TreeRow<Node>>
 
 const { t } = useI18n()
 const text = useLocalText()
-const { list, rows, editing, isOpen, toggle, addBelow, setEnabled, remove } = useTreeRecords(
-  menus,
-  {
-    shape: NODE_TREE,
+const { list, pages, moves, editing, isOpen, toggle, addBelow, setEnabled, remove } =
+  useTreeRecords(menus, {
+    shape: { ...NODE_TREE, mayContain: mayHaveChildren },
     textsOf: ({ title, key, code, path, url }) => [...Object.values(title), key, code, path, url],
     startsOpen: ({ type }) => type === 'directory',
-  },
-)
+  })
 </script>
 
 <template>
@@ -42,59 +42,69 @@ const { list, rows, editing, isOpen, toggle, addBelow, setEnabled, remove } = us
 
     <RecordFilters :list :searches="t('menus.searches')" />
 
-    <ListTable :list :rows row-key="key">
-      <Column v-slot="{ row }" :label="t('menus.title')" kind="main">
-        <TreeCell :row :name="text(row.title)" :open="isOpen(row)" @toggle="toggle(row)">
-          <div class="title">
-            <NodeIcon v-if="row.icon" :name="row.icon" />
-            {{ text(row.title) }}
-            <NodeTags :node="row" :flags="['hidden', 'pinned', 'bare', 'everyone', 'dormant']" />
-          </div>
-        </TreeCell>
-      </Column>
-      <Column v-slot="{ row }" :label="t('menus.type')" kind="optional">
-        {{ t(`menus.types.${row.type}`) }}
-      </Column>
-      <Column v-slot="{ row }" :label="t('menus.path')" kind="optional">
-        <code>{{ row.path ?? row.url }}</code>
-      </Column>
-      <Column v-slot="{ row }" :label="t('menus.code')" kind="optional">
-        <code>{{ row.code }}</code>
-      </Column>
-      <Column v-slot="{ row }" :label="t('status')">
-        <EnabledSwitch
-          :enabled="row.enabled"
-          :name="text(row.title)"
-          :editable="can('system:menu:edit')"
-          @change="setEnabled(row, $event)"
-        />
-      </Column>
-      <Column
-        v-slot="{ row }"
-        v-permission.any="['system:menu:edit', 'system:menu:add', 'system:menu:delete']"
-        :label="t('actions')"
-        kind="buttons"
-      >
-        <ElButton v-action:edit link type="primary" @click="editing = { record: row }">
-          {{ t('edit') }}
-        </ElButton>
-        <ElButton
-          v-if="mayHaveChildren(row)"
-          v-action:add
-          link
-          type="primary"
-          @click="addBelow(row)"
+    <div v-on="moves.listeners">
+      <ListTable :list :rows="pages.rows" row-key="key">
+        <Column v-slot="{ row }" :label="t('menus.title')" kind="main">
+          <div class="movable">
+            <MoveHandle v-action:edit v-bind="moves.handleOf(row)" :name="text(row.title)" />
+            <TreeCell :row :name="text(row.title)" :open="isOpen(row)" @toggle="toggle(row)">
+              <div class="title">
+                <NodeIcon v-if="row.icon" :name="row.icon" />
+                {{ text(row.title) }}
+                <NodeTags
+                  :node="row"
+                  :flags="['hidden', 'pinned', 'bare', 'everyone', 'dormant']"
+                />
+              </div>
+            </TreeCell></div
+        ></Column>
+        <Column v-slot="{ row }" :label="t('menus.type')" kind="optional">
+          {{ t(`menus.types.${row.type}`) }}
+        </Column>
+        <Column v-slot="{ row }" :label="t('menus.path')" kind="optional">
+          <code>{{ row.path ?? row.url }}</code>
+        </Column>
+        <Column v-slot="{ row }" :label="t('menus.code')" kind="optional">
+          <code>{{ row.code }}</code>
+        </Column>
+        <Column v-slot="{ row }" :label="t('status')">
+          <EnabledSwitch
+            :enabled="row.enabled"
+            :name="text(row.title)"
+            :editable="can('system:menu:edit')"
+            @change="setEnabled(row, $event)"
+          />
+        </Column>
+        <Column
+          v-slot="{ row }"
+          v-permission.any="['system:menu:edit', 'system:menu:add', 'system:menu:delete']"
+          :label="t('actions')"
+          kind="buttons"
         >
-          {{ t('addBelow') }}
-        </ElButton>
-        <DeleteButton
-          v-if="!row.declared || row.dormant"
-          v-action:delete
-          :name="text(row.title)"
-          @confirm="remove(row)"
-        />
-      </Column>
-    </ListTable>
+          <ElButton v-action:edit link type="primary" @click="editing = { record: row }">
+            {{ t('edit') }}
+          </ElButton>
+          <ElButton
+            v-if="mayHaveChildren(row)"
+            v-action:add
+            link
+            type="primary"
+            @click="addBelow(row)"
+          >
+            {{ t('addBelow') }}
+          </ElButton>
+          <DeleteButton
+            v-if="!row.declared || row.dormant"
+            v-action:delete
+            :name="text(row.title)"
+            @confirm="remove(row)"
+          />
+        </Column>
+        <template #pager
+          ><RowPager v-model="pages.page" :total="pages.total" :size="pages.size"
+        /></template>
+      </ListTable>
+    </div>
 
     <NodeDialog
       v-if="editing"

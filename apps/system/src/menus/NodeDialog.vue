@@ -8,7 +8,9 @@ import EditorField from '../editor/EditorField.vue'
 import OrderField from '../editor/OrderField.vue'
 import { useLocalText } from '../messages/useLocalText.ts'
 import OptionSelect from '../options/OptionSelect.vue'
+import { useOptions } from '../options/useOptions.ts'
 import ApiRulesField from './ApiRulesField.vue'
+import CodeInput from './CodeInput.vue'
 import FlagField from './FlagField.vue'
 import IconSelect from './IconSelect.vue'
 import { FLAGS, has } from './nodeForm.ts'
@@ -22,6 +24,7 @@ const { node, parent } = defineProps<{ node?: Node; parent?: Node }>()
 
 const { t } = useI18n()
 const text = useLocalText()
+const apps = useOptions('apps')
 const { form, values, nodes, parents, destinations, write } = useNodeForm(node, parent)
 </script>
 
@@ -68,7 +71,7 @@ const { form, values, nodes, parents, destinations, write } = useNodeForm(node, 
       <IconSelect v-model="form.icon" />
     </EditorField>
 
-    <PageFields v-if="form.type === 'page'" v-model="form" :node />
+    <PageFields v-if="form.type === 'page'" v-model="form" :node :apps />
     <EditorField v-if="has(form.type, 'url')" name="url" :label="t('menus.url')" required wide>
       <ElInput v-model="form.url" type="url" placeholder="https://" />
     </EditorField>
@@ -79,7 +82,11 @@ const { form, values, nodes, parents, destinations, write } = useNodeForm(node, 
       :hint="t('menus.codeHint')"
       :required="form.type === 'action'"
     >
-      <ElInput v-model="form.code" :disabled="form.everyone && form.type !== 'action'" />
+      <CodeInput
+        v-model="form.code"
+        :apps="apps.items.filter(({ name }) => name === (form.app ?? name))"
+        :disabled="form.everyone && form.type !== 'action'"
+      />
     </EditorField>
     <EditorField v-if="node && has(form.type, 'opens')" name="opens" :label="t('menus.opens')">
       <OptionSelect

@@ -2,19 +2,18 @@
 import { ElInput } from 'element-plus'
 import { computed } from 'vue'
 import { useI18n } from 'vue-i18n'
-import type { Node } from '../api/types.generated.ts'
+import type { AppOption, Node } from '../api/types.generated.ts'
 import EditorField from '../editor/EditorField.vue'
 import { useLocalText } from '../messages/useLocalText.ts'
 import OptionSelect from '../options/OptionSelect.vue'
-import { useOptions } from '../options/useOptions.ts'
+import type { Options } from '../options/useOptions.ts'
 import type { NodeForm } from './nodeForm.ts'
 
-const { node } = defineProps<{ node?: Node }>()
+const { node, apps } = defineProps<{ node?: Node; apps: Options<AppOption> }>()
 const form = defineModel<NodeForm>({ required: true })
 
 const { t } = useI18n()
 const text = useLocalText()
-const apps = useOptions('apps')
 const pages = computed(() => apps.items.find(({ name }) => name === form.value.app)?.pages ?? [])
 
 /** A new node starts with the path and code that its page declares. */

@@ -1,6 +1,7 @@
 import { computed, ref, type Ref } from 'vue'
 import { menus } from '../api/resources.ts'
 import type { Node, NodeCreate, NodeOption, NodeUpdate } from '../api/types.generated.ts'
+import { versionedEdit } from '../editor/versionedEdit.ts'
 import { useLocalText } from '../messages/useLocalText.ts'
 import { isDestination, type Choice } from '../options/choices.ts'
 import { useOptions, type Options } from '../options/useOptions.ts'
@@ -41,8 +42,7 @@ export function useNodeForm(node: Node | undefined, parent: Node | undefined): N
   })
 
   // The dialog offers a new node no type that the API lacks.
-  const write = (changes: NodeUpdate): Promise<void> =>
-    node ? menus.edit(node, changes) : menus.add(values.value as NodeCreate)
+  const write = node ? versionedEdit(menus, node) : () => menus.add(values.value as NodeCreate)
 
   return { form, values, nodes, parents, destinations, write }
 }

@@ -1,11 +1,13 @@
 <script setup lang="ts" generic="Value extends TreeKey | TreeKey[] | null | undefined">
 import { ElOption, ElSelect } from 'element-plus'
+import { computed, ref } from 'vue'
 import { useI18n } from 'vue-i18n'
+import { hasText } from '../records/hasText.ts'
 import type { TreeKey } from '../trees/treeRows.ts'
-import type { Choice } from './choices.ts'
+import { MAX_CHOICES, type Choice } from './choices.ts'
 import type { Options } from './useOptions.ts'
 
-defineProps<{
+const { source, choices } = defineProps<{
   /** Where the choices come from. If that failed, opening the select tries again. */
   source: Options<unknown>
   choices: Choice[]
@@ -13,6 +15,22 @@ defineProps<{
 const model = defineModel<Value>({ required: true })
 
 const { t } = useI18n()
+const typed = ref('')
+
+const matches = computed(() =>
+  choices.filter(({ label, note }) => hasText([label, note], typed.value)),
+)
+
+/** What is chosen is always among them, as the select reads its labels from its options. */
+const shown = computed(() => {
+  const chosen = new Set<unknown>([model.value].flat())
+  return matches.value.filter(({ value }, index) => index < MAX_CHOICES || chosen.has(value))
+})
+
+function onToggle(visible: boolean): void {
+  if (!visible) typed.value = ''
+  else if (source.error) void source.reload()
+}
 </script>
 
 <template>
@@ -26,10 +44,11 @@ const { t } = useI18n()
     placeholder=""
     filterable
     default-first-option
-    @visible-change="(visible) => visible && source.error && source.reload()"
+    :filter-method="(text: string) => (typed = text)"
+    @visible-change="onToggle"
   >
     <ElOption
-      v-for="{ value, label, note, depth = 0, disabled } in choices"
+      v-for="{ value, label, note, depth = 0, disabled } in shown"
       :key="value"
       :value
       :label
@@ -38,6 +57,9 @@ const { t } = useI18n()
       <span :style="{ paddingInlineStart: `${depth * 16}px` }">{{ label }}</span>
       <small v-if="note">{{ note }}</small>
     </ElOption>
+    <template v-if="matches.length > shown.length" #footer>
+      <small>{{ t('typeForMore', { count: matches.length - shown.length }) }}</small>
+    </template>
   </ElSelect>
 </template>
 

@@ -1,10 +1,16 @@
 <script setup lang="ts">
-import { ElCheckbox } from 'element-plus'
-import { computed } from 'vue'
+import { ElCheckbox, ElInput } from 'element-plus'
+import { computed, ref } from 'vue'
 import { useI18n } from 'vue-i18n'
 import type { NodeOption } from '../api/types.generated.ts'
 import NodeTags from '../menus/NodeTags.vue'
 import { useLocalText } from '../messages/useLocalText.ts'
+import { hasText } from '../records/hasText.ts'
+import RowPager from '../records/RowPager.vue'
+import { NODE_TREE } from '../trees/shapes.ts'
+import TreeCell from '../trees/TreeCell.vue'
+import { withAncestors } from '../trees/treeRows.ts'
+import { useTreeView } from '../trees/useTreeView.ts'
 import { grantRows, type GrantBox } from './grantRows.ts'
 
 const { nodes, saved } = defineProps<{
@@ -17,6 +23,20 @@ const keys = defineModel<string[]>({ required: true })
 const { t } = useI18n()
 const text = useLocalText()
 const rows = computed(() => grantRows(nodes))
+const typed = ref('')
+
+const isFound = ({ node }: GrantBox): boolean =>
+  hasText([...Object.values(node.title), node.code, node.path], typed.value)
+
+const found = computed(() =>
+  withAncestors(rows.value, NODE_TREE, (row) => [row, ...row.actions].some(isFound)),
+)
+const { pages, isOpen, toggle } = useTreeView(() => found.value, {
+  shape: NODE_TREE,
+  filter: () => typed.value,
+  pageSize: 50,
+})
+
 const granted = computed(() => new Set(keys.value))
 const wasGranted = computed(() => new Set(saved))
 
@@ -36,7 +56,8 @@ function checkboxOf({ node, covers, toggles }: GrantBox): object {
     indeterminate: count > 0 && count < covers.length,
     // Element Plus would put this on the label, where it is invalid. The input itself says "mixed".
     'aria-checked': undefined,
-    disabled: free.length === 0,
+    // While a search hides some of a directory, ticking it would grant what is not on screen.
+    disabled: free.length === 0 || (node.type === 'directory' && typed.value !== ''),
     title: node.code ?? undefined,
     onChange,
   }
@@ -44,31 +65,52 @@ function checkboxOf({ node, covers, toggles }: GrantBox): object {
 </script>
 
 <template>
-  <ul class="grant-tree">
-    <li v-for="row in rows" :key="row.node.key" :style="{ '--depth': row.depth }">
-      <div class="node" :class="row.node.type">
-        <ElCheckbox v-bind="checkboxOf(row)">{{ text(row.node.title) }}</ElCheckbox>
-        <small v-if="['widget', 'link', 'frame'].includes(row.node.type)">{{
-          t(`menus.types.${row.node.type}`)
-        }}</small>
-        <small v-if="!row.node.enabled">{{ t('disabled') }}</small>
-        <NodeTags :node="row.node" :flags="['hidden', 'everyone', 'dormant']" />
-      </div>
-      <div v-if="row.actions.length > 0" role="group" :aria-label="text(row.node.title)">
-        <ElCheckbox
-          v-for="action in row.actions"
-          :key="action.node.key"
-          v-bind="checkboxOf(action)"
-        >
-          {{ text(action.node.title) }}
-        </ElCheckbox>
-      </div>
-    </li>
-  </ul>
+  <div class="grants">
+    <ElInput
+      v-model="typed"
+      :aria-label="t('roles.findGrant')"
+      :placeholder="t('roles.findGrant')"
+      clearable
+      @keydown.enter.prevent
+    />
+    <ul class="grant-tree">
+      <li v-if="typed && pages.total === 0">
+        <small>{{ t('noChoices') }}</small>
+      </li>
+      <li v-for="row in pages.rows" :key="row.key" :style="{ '--depth': row.depth }">
+        <TreeCell :row :name="text(row.node.title)" :open="isOpen(row)" @toggle="toggle(row)"
+          ><div class="node" :class="row.node.type">
+            <ElCheckbox v-bind="checkboxOf(row)">{{ text(row.node.title) }}</ElCheckbox>
+            <small v-if="['widget', 'link', 'frame'].includes(row.node.type)">{{
+              t(`menus.types.${row.node.type}`)
+            }}</small>
+            <small v-if="!row.node.enabled">{{ t('disabled') }}</small>
+            <NodeTags :node="row.node" :flags="['hidden', 'everyone', 'dormant']" /></div
+        ></TreeCell>
+        <div v-if="row.actions.length > 0" role="group" :aria-label="text(row.node.title)">
+          <ElCheckbox
+            v-for="action in row.actions"
+            :key="action.node.key"
+            v-bind="checkboxOf(action)"
+          >
+            {{ text(action.node.title) }}
+          </ElCheckbox>
+        </div>
+      </li>
+    </ul>
+    <RowPager v-model="pages.page" :total="pages.total" :size="pages.size" />
+  </div>
 </template>
 
 <style scoped>
+.grants {
+  display: grid;
+  gap: 8px;
+  width: 100%;
+}
+
 .grant-tree {
+  --indent: 16px;
   box-sizing: border-box;
   width: 100%;
   min-height: 120px;
@@ -84,7 +126,7 @@ function checkboxOf({ node, covers, toggles }: GrantBox): object {
 li {
   display: flex;
   flex-wrap: wrap;
-  padding: 2px 12px;
+  padding: 2px 12px 2px 4px;
 }
 
 li + li {
@@ -95,15 +137,21 @@ li:has(.directory) {
   background: var(--el-fill-color-light);
 }
 
-.node {
-  display: flex;
-  flex: 1 0 190px;
-  gap: 6px;
-  align-items: center;
+.tree-cell {
+  flex: 1 0 210px;
   align-self: start;
   box-sizing: border-box;
   max-width: 100%;
-  padding-inline-start: calc(var(--depth) * 18px);
+}
+
+.node {
+  display: flex;
+  gap: 6px;
+  align-items: center;
+}
+
+li > small {
+  padding: 12px;
 }
 
 [role='group'] {
@@ -128,7 +176,7 @@ small {
 
 @media (width < 600px) {
   [role='group'] {
-    padding-inline-start: calc((var(--depth) + 1) * 18px);
+    padding-inline-start: calc(var(--depth) * var(--indent) + 46px);
   }
 }
 </style>

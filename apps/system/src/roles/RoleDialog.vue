@@ -2,6 +2,7 @@
 import { SCOPE_KINDS } from '@portico/shared/access'
 import { LoadError } from '@portico/shared/ui'
 import { ElInput, ElOption, ElSelect } from 'element-plus'
+import { computed } from 'vue'
 import { useI18n } from 'vue-i18n'
 import type { Role } from '../api/types.generated.ts'
 import EditorDialog from '../editor/EditorDialog.vue'
@@ -9,23 +10,26 @@ import EditorField from '../editor/EditorField.vue'
 import { departmentChoices } from '../options/choices.ts'
 import OptionSelect from '../options/OptionSelect.vue'
 import { useOptions } from '../options/useOptions.ts'
+import DelegationFields from './DelegationFields.vue'
 import GrantTree from './GrantTree.vue'
+import ImpactSummary from './ImpactSummary.vue'
 import { useRoleForm } from './useRoleForm.ts'
 
-const { role } = defineProps<{ role?: Role }>()
+const { role, original } = defineProps<{ role?: Role; original?: Role }>()
 
 const { t } = useI18n()
 const nodes = useOptions('nodes')
 const departments = useOptions('departments')
-const { form, values, landings, write } = useRoleForm(role, nodes)
+const { form, values, landings, write } = useRoleForm(role, original, nodes)
+
+const title = computed(() => {
+  if (role) return t('editing', { name: role.name })
+  return original ? t('roles.copying', { name: original.name }) : t('roles.adding')
+})
 </script>
 
 <template>
-  <EditorDialog
-    :title="role ? t('editing', { name: role.name }) : t('roles.adding')"
-    :values
-    :write
-  >
+  <EditorDialog :title :values :write>
     <EditorField name="name" :label="t('name')" required>
       <ElInput v-model="form.name" />
     </EditorField>
@@ -62,8 +66,18 @@ const { form, values, landings, write } = useRoleForm(role, nodes)
     </EditorField>
     <EditorField v-if="!role?.builtIn" name="nodes" :label="t('roles.grants')" wide>
       <LoadError v-if="nodes.error" :error="nodes.error" @retry="nodes.reload" />
-      <GrantTree v-else v-model="form.nodes" :nodes="nodes.items" :saved="role?.nodes ?? []" />
+      <GrantTree
+        v-else
+        v-model="form.nodes"
+        :nodes="nodes.items"
+        :saved="(role ?? original)?.nodes ?? []"
+      />
     </EditorField>
+    <DelegationFields
+      v-if="!role?.builtIn"
+      v-model:roles="form.assignableRoles"
+      v-model:apps="form.grantableApps"
+    />
     <EditorField name="landing" :label="t('roles.landing')" :hint="t('roles.landingHint')">
       <OptionSelect
         v-model="form.landing"
@@ -73,5 +87,6 @@ const { form, values, landings, write } = useRoleForm(role, nodes)
         clearable
       />
     </EditorField>
+    <template v-if="role" #summary="{ changes }"><ImpactSummary :role :changes :nodes /></template>
   </EditorDialog>
 </template>

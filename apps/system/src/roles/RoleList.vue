@@ -3,6 +3,7 @@ import { Plus } from '@element-plus/icons-vue'
 import { can } from '@portico/shared'
 import { DeleteButton, ListColumn, ListTable, PageCard } from '@portico/shared/ui'
 import { ElButton, ElTag } from 'element-plus'
+import { shallowRef } from 'vue'
 import { useI18n } from 'vue-i18n'
 import { roles } from '../api/resources.ts'
 import type { Role } from '../api/types.generated.ts'
@@ -10,12 +11,15 @@ import EnabledSwitch from '../records/EnabledSwitch.vue'
 import RecordFilters from '../records/RecordFilters.vue'
 import RecordName from '../records/RecordName.vue'
 import { useRecords } from '../records/useRecords.ts'
+import MembersDialog from './MembersDialog.vue'
 import RoleDialog from './RoleDialog.vue'
 
 const Column = ListColumn<Role>
 
 const { t, n } = useI18n()
 const { list, editing, setEnabled, remove } = useRecords(roles, { filters: ['search', 'enabled'] })
+const copying = shallowRef<Role>()
+const showingMembers = shallowRef<Role>()
 </script>
 
 <template>
@@ -56,17 +60,38 @@ const { list, editing, setEnabled, remove } = useRecords(roles, { filters: ['sea
       </Column>
       <Column
         v-slot="{ row }"
-        v-permission.any="['system:role:edit', 'system:role:delete']"
+        v-permission.any="[
+          'system:role:edit',
+          'system:role:add',
+          'system:role:delete',
+          'system:user:list',
+        ]"
         :label="t('actions')"
         kind="buttons"
       >
         <ElButton v-action:edit link type="primary" @click="editing = { record: row }">
           {{ t('edit') }}
         </ElButton>
+        <ElButton
+          v-permission="'system:user:list'"
+          link
+          type="primary"
+          @click="showingMembers = row"
+          >{{ t('roles.members') }}</ElButton
+        >
+        <ElButton v-if="!row.builtIn" v-action:add link type="primary" @click="copying = row">{{
+          t('roles.copy')
+        }}</ElButton>
         <DeleteButton v-if="!row.builtIn" v-action:delete :name="row.name" @confirm="remove(row)" />
       </Column>
     </ListTable>
 
     <RoleDialog v-if="editing" :role="editing.record" @closed="editing = undefined" />
+    <RoleDialog v-if="copying" :original="copying" @closed="copying = undefined" />
+    <MembersDialog
+      v-if="showingMembers"
+      :role="showingMembers"
+      @closed="showingMembers = undefined"
+    />
   </PageCard>
 </template>

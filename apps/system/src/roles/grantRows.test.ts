@@ -8,7 +8,10 @@ const rows = grantRows([
   node('drafts', 'page', 'business', { code: 'b:list' }),
   node('add', 'action', 'news', { code: 'b:add' }),
   node('delete', 'action', 'news', { code: 'b:delete' }),
-  node('newsNew', 'page', 'news', { code: 'b:add' }),
+  node('newsNew', 'page', 'news', { code: 'b:add', hidden: true }),
+  node('item', 'page', 'news', { code: 'b:query', hidden: true }),
+  node('history', 'page', 'item', { hidden: true }),
+  node('archive', 'page', 'news'),
   node('sync', 'action', 'business', { code: 'b:sync' }),
   node('help', 'link', 'business', { everyone: true }),
 ])
@@ -17,13 +20,16 @@ const toggledBy = (key) =>
   keys(rows.flatMap((row) => [row, ...row.actions]).find((box) => box.node.key === key).toggles)
 
 test('a page’s actions sit on its row, and every other node has its own', () => {
-  expect(keys(rows.map((row) => row.node))).toBe('business news newsNew drafts sync help')
+  expect(keys(rows.map((row) => row.node))).toBe(
+    'business news drafts newsNew item history archive sync help',
+  )
   expect(keys(rows[1].actions.map((box) => box.node))).toBe('add delete')
 })
 
 test.for([
-  ['business', 'news drafts add delete newsNew sync'],
-  ['news', 'news'],
+  ['business', 'news drafts add delete newsNew item history archive sync'],
+  ['news', 'news item history'],
+  ['item', 'item history'],
   ['delete', 'delete'],
   ['add', 'add newsNew'],
   ['newsNew', 'add newsNew'],

@@ -1,7 +1,10 @@
 import { childrenBy } from '@portico/shared/access'
 import type { NodeOption } from '../api/types.generated.ts'
 import { NODE_TREE } from '../trees/shapes.ts'
-import { lineage, treeRows } from '../trees/treeRows.ts'
+import { lineage } from '../trees/treeRows.ts'
+
+/** A page with more gives each action a row of its own, so that no row grows without bound. */
+const MAX_INLINE_ACTIONS = 12
 
 export interface GrantBox {
   node: NodeOption
@@ -11,14 +14,14 @@ export interface GrantBox {
   toggles: NodeOption[]
 }
 
-export interface GrantRow extends GrantBox {
-  depth: number
+export interface GrantRow extends GrantBox, Pick<NodeOption, 'key' | 'parent'> {
   actions: GrantBox[]
 }
 
 /**
  * The grant tree, with each page's actions on its row. Grants don't inherit, so only a directory
- * stands for what is in it. Siblings with one code go together, such as Add and the page it opens.
+ * stands for what is in it. A page carries its hidden pages along, except one that has the code of
+ * an action, such as the page that Add opens: that goes with its action.
  */
 export function grantRows(nodes: NodeOption[]): GrantRow[] {
   const children = childrenBy(nodes, ({ parent }) => parent)
@@ -30,8 +33,23 @@ export function grantRows(nodes: NodeOption[]): GrantRow[] {
     ({ above }) => above,
   )
 
-  function isInline({ key, type, parent }: NodeOption): boolean {
-    return type === 'action' && types.get(parent ?? '') === 'page' && !children.has(key)
+  const inPages = nodes.filter(({ parent }) => types.get(parent ?? '') === 'page')
+  const twins = childrenBy(inPages, ({ parent, code }) => code && `${parent} ${code}`)
+  const twinsOf = (node: NodeOption): NodeOption[] =>
+    twins.get(`${node.parent} ${node.code}`) ?? [node]
+
+  const actions = childrenBy(
+    inPages.filter(({ key, type }) => type === 'action' && !children.has(key)),
+    ({ parent }) => parent,
+  )
+  const inline = new Set([...actions.values()].filter((a) => a.length <= MAX_INLINE_ACTIONS).flat())
+
+  function withHiddenPages(node: NodeOption): NodeOption[] {
+    const carried = (children.get(node.key) ?? []).filter(
+      (child) =>
+        child.hidden && needsGrant(child) && twinsOf(child).every(({ type }) => type === 'page'),
+    )
+    return [node, ...carried.flatMap(withHiddenPages)]
   }
 
   function boxOf(node: NodeOption): GrantBox {
@@ -40,16 +58,15 @@ export function grantRows(nodes: NodeOption[]): GrantRow[] {
       return { node, covers, toggles: covers }
     }
     if (node.everyone) return { node, covers: [], toggles: [] }
-    const siblings = children.get(node.parent) ?? []
-    const goTogether = node.code !== null && types.get(node.parent ?? '') === 'page'
-    const toggles = goTogether ? siblings.filter(({ code }) => code === node.code) : [node]
-    return { node, covers: [node], toggles }
+    return { node, covers: [node], toggles: twinsOf(node).flatMap(withHiddenPages) }
   }
 
-  const withRows = nodes.filter((node) => !isInline(node))
-  return treeRows(withRows, NODE_TREE).map(({ depth, branches, ...node }) => ({
-    ...boxOf(node),
-    depth,
-    actions: (children.get(node.key) ?? []).filter(isInline).map(boxOf),
-  }))
+  return nodes
+    .filter((node) => !inline.has(node))
+    .map((node) => ({
+      ...boxOf(node),
+      key: node.key,
+      parent: node.parent,
+      actions: (actions.get(node.key) ?? []).filter((action) => inline.has(action)).map(boxOf),
+    }))
 }

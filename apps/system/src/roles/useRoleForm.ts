@@ -1,11 +1,12 @@
 import { computed, reactive, watch, type Ref } from 'vue'
 import { roles } from '../api/resources.ts'
 import type { NodeOption, Role, RoleUpdate } from '../api/types.generated.ts'
+import { versionedEdit } from '../editor/versionedEdit.ts'
 import { useLocalText } from '../messages/useLocalText.ts'
 import { isDestination, type Choice } from '../options/choices.ts'
 import type { Options } from '../options/useOptions.ts'
 
-type Form = Omit<Role, 'enabled' | 'builtIn' | 'assignableRoles' | 'grantableApps'>
+type Form = Omit<Role, 'enabled' | 'builtIn' | 'version'>
 
 interface RoleForm {
   form: Form
@@ -15,17 +16,25 @@ interface RoleForm {
   write(changes: RoleUpdate): Promise<void>
 }
 
-export function useRoleForm(role: Role | undefined, nodes: Options<NodeOption>): RoleForm {
+/** Edits `role`, or a new one, which may begin as a copy of `original`. */
+export function useRoleForm(
+  role: Role | undefined,
+  original: Role | undefined,
+  nodes: Options<NodeOption>,
+): RoleForm {
   const text = useLocalText()
+  const start = role ?? original
 
   const form = reactive<Form>({
     key: role?.key ?? '',
     name: role?.name ?? '',
-    description: role?.description ?? '',
-    nodes: role?.nodes ?? [],
-    scope: role?.scope ?? 'own',
-    departmentIds: role?.departmentIds ?? [],
-    landing: role?.landing ?? null,
+    description: start?.description ?? '',
+    nodes: start?.nodes ?? [],
+    scope: start?.scope ?? 'own',
+    departmentIds: start?.departmentIds ?? [],
+    landing: start?.landing ?? null,
+    assignableRoles: start?.assignableRoles ?? [],
+    grantableApps: start?.grantableApps ?? [],
   })
 
   const values = computed(() => ({
@@ -50,10 +59,8 @@ export function useRoleForm(role: Role | undefined, nodes: Options<NodeOption>):
     },
   )
 
-  return {
-    form,
-    values,
-    landings,
-    write: (changes) => (role ? roles.edit(role, changes) : roles.add(values.value)),
-  }
+  const add = (): Promise<void> =>
+    original ? roles.copy(original, values.value) : roles.add(values.value)
+
+  return { form, values, landings, write: role ? versionedEdit(roles, role) : add }
 }

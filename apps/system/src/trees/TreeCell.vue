@@ -30,7 +30,7 @@ const { t } = useI18n()
   display: grid;
   grid-template-columns: 24px minmax(6em, 1fr);
   align-items: center;
-  padding-inline-start: calc(var(--depth) * clamp(10px, 2vw, 22px));
+  padding-inline-start: calc(var(--depth) * var(--indent, clamp(10px, 2vw, 22px)));
 }
 
 .name {

@@ -2,7 +2,7 @@
 import { ElInput } from 'element-plus'
 import { reactive } from 'vue'
 import { useI18n } from 'vue-i18n'
-import { resetPassword } from '../api/resources.ts'
+import { users } from '../api/resources.ts'
 import type { User } from '../api/types.generated.ts'
 import EditorDialog from '../editor/EditorDialog.vue'
 import EditorField from '../editor/EditorField.vue'
@@ -17,7 +17,7 @@ const values = reactive({ password: '' })
   <EditorDialog
     :title="t('users.resetting', { name: user.name })"
     :values
-    :write="() => resetPassword(user, values)"
+    :write="() => users.resetPassword(user, values)"
     narrow
   >
     <EditorField

@@ -3,17 +3,22 @@ import { ElInput } from 'element-plus'
 import { computed, reactive } from 'vue'
 import { useI18n } from 'vue-i18n'
 import { users } from '../api/resources.ts'
-import type { RoleOption, User, UserCreate, UserUpdate } from '../api/types.generated.ts'
+import type { DepartmentOption, RoleOption, User, UserCreate } from '../api/types.generated.ts'
 import EditorDialog from '../editor/EditorDialog.vue'
 import EditorField from '../editor/EditorField.vue'
+import { versionedEdit } from '../editor/versionedEdit.ts'
 import { departmentChoices } from '../options/choices.ts'
 import OptionSelect from '../options/OptionSelect.vue'
-import { useOptions, type Options } from '../options/useOptions.ts'
+import type { Options } from '../options/useOptions.ts'
+import { useRoleChoices } from './useRoleChoices.ts'
 
-const { user, roles } = defineProps<{ user?: User; roles: Options<RoleOption> }>()
+const { user, roles } = defineProps<{
+  user?: User
+  roles: Options<RoleOption>
+  departments: Options<DepartmentOption>
+}>()
 
 const { t } = useI18n()
-const departments = useOptions('departments')
 
 const form = reactive({
   username: user?.username ?? '',
@@ -33,18 +38,8 @@ const values = computed<UserCreate>(() => ({
   externalId: form.externalId.trim() || null,
 }))
 
-const roleChoices = computed(() =>
-  roles.items.map(({ key, name, enabled, assignable }) => ({
-    value: key,
-    label: name,
-    note: enabled ? null : t('disabled'),
-    disabled: !assignable && !user?.roles.includes(key),
-  })),
-)
-
-function write(changes: UserUpdate): Promise<void> {
-  return user ? users.edit(user, changes) : users.add(values.value)
-}
+const roleChoices = useRoleChoices(roles, user?.roles)
+const write = user ? versionedEdit(users, user) : () => users.add(values.value)
 </script>
 
 <template>

@@ -9,12 +9,21 @@ defineProps<{
   kind?: 'main' | 'optional' | 'buttons'
 }>()
 
-defineSlots<{ default?(cell: { row: Row }): unknown }>()
+defineSlots<{
+  default?(cell: { row: Row }): unknown
+  /** Shown in place of the label. */
+  header?(): unknown
+}>()
 </script>
 
 <template>
-  <ElTableColumn v-slot="{ row, $index }" :label :class-name="kind">
-    <!-- Element Plus also draws one cell with an empty row, to look for nested columns. -->
-    <slot v-if="$index >= 0" :row="row as Row">{{ field && row[field] }}</slot>
-  </ElTableColumn>
+  <ElTableColumn :label :class-name="kind">
+    <template #header
+      ><slot name="header">{{ label }}</slot></template
+    >
+    <template #default="{ row, $index }">
+      <!-- Element Plus also draws one cell with an empty row, to look for nested columns. -->
+      <slot v-if="$index >= 0" :row="row as Row">{{ field && row[field] }}</slot>
+    </template></ElTableColumn
+  >
 </template>

@@ -9,7 +9,7 @@ const { rowKey = 'id' } = defineProps<{
   list: List<object>
   /** The field that tells rows apart. Default `id`. */
   rowKey?: string
-  /** Shown in place of the list's items, with no pager: the open rows of a tree, for example. */
+  /** Shown in place of the list's items, such as a tree's open rows. Page them in the `pager` slot. */
   rows?: object[]
 }>()
 
@@ -40,6 +40,7 @@ const { t, n } = useI18n({ messages })
         :current-page="list.query.page"
         @update:current-page="list.turnTo"
       />
+      <slot name="pager" />
     </footer>
   </div>
 </template>

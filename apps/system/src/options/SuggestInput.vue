@@ -1,0 +1,32 @@
+<script setup lang="ts">
+import { ElAutocomplete } from 'element-plus'
+import { hasText } from '../records/hasText.ts'
+import { MAX_CHOICES, type Choice } from './choices.ts'
+
+const { choices } = defineProps<{ choices: Choice[] }>()
+const text = defineModel<string | null | undefined>({ required: true })
+
+const suggest = async (typed: string): Promise<Choice[]> =>
+  choices.filter(({ value, label }) => hasText([String(value), label], typed)).slice(0, MAX_CHOICES)
+</script>
+
+<template>
+  <ElAutocomplete
+    :model-value="text ?? ''"
+    :fetch-suggestions="suggest"
+    :debounce="0"
+    hide-loading
+    @update:model-value="text = String($event)"
+  >
+    <template #default="{ item }">
+      {{ item['value'] }} <small>{{ item['label'] }}</small>
+    </template>
+  </ElAutocomplete>
+</template>
+
+<style scoped>
+small {
+  margin-inline-start: 8px;
+  color: var(--el-text-color-secondary);
+}
+</style>

@@ -1,0 +1,17 @@
+<script setup lang="ts">
+import { ElPagination } from 'element-plus'
+
+defineProps<{ total: number; size: number }>()
+const page = defineModel<number>({ required: true })
+</script>
+
+<template>
+  <ElPagination
+    v-model:current-page="page"
+    layout="prev, pager, next"
+    hide-on-single-page
+    :pager-count="5"
+    :total
+    :page-size="size"
+  />
+</template>

@@ -1,0 +1,40 @@
+<script setup lang="ts">
+import { ADMIN_ROLE } from '@portico/shared/access'
+import { useI18n } from 'vue-i18n'
+import EditorField from '../editor/EditorField.vue'
+import { useLocalText } from '../messages/useLocalText.ts'
+import { roleChoices } from '../options/choices.ts'
+import OptionSelect from '../options/OptionSelect.vue'
+import { useOptions } from '../options/useOptions.ts'
+
+const assignableRoles = defineModel<string[]>('roles', { required: true })
+const grantableApps = defineModel<string[]>('apps', { required: true })
+
+const { t } = useI18n()
+const text = useLocalText()
+const allRoles = useOptions('roles')
+const allApps = useOptions('apps')
+</script>
+
+<template>
+  <EditorField
+    name="assignableRoles"
+    :label="t('roles.assignable')"
+    :hint="t('roles.assignableHint')"
+  >
+    <OptionSelect
+      v-model="assignableRoles"
+      :source="allRoles"
+      :choices="roleChoices(allRoles.items.filter(({ key }) => key !== ADMIN_ROLE))"
+      multiple
+    />
+  </EditorField>
+  <EditorField name="grantableApps" :label="t('roles.grantable')" :hint="t('roles.grantableHint')">
+    <OptionSelect
+      v-model="grantableApps"
+      :source="allApps"
+      :choices="allApps.items.map(({ name, title }) => ({ value: name, label: text(title) }))"
+      multiple
+    />
+  </EditorField>
+</template>

@@ -1,0 +1,53 @@
+<script setup lang="ts">
+import { computed, reactive } from 'vue'
+import { useI18n } from 'vue-i18n'
+import type { DepartmentOption, RoleOption, UsersUpdate } from '../api/types.generated.ts'
+import EditorDialog from '../editor/EditorDialog.vue'
+import EditorField from '../editor/EditorField.vue'
+import { departmentChoices, roleChoices } from '../options/choices.ts'
+import OptionSelect from '../options/OptionSelect.vue'
+import type { Options } from '../options/useOptions.ts'
+import { useRoleChoices } from './useRoleChoices.ts'
+
+const { roles, departments } = defineProps<{
+  kind: 'move' | 'assign'
+  count: number
+  roles: Options<RoleOption>
+  departments: Options<DepartmentOption>
+  write(changes: Omit<UsersUpdate, 'ids'>): Promise<void>
+}>()
+
+const { t } = useI18n()
+const values = reactive({
+  departmentId: null as number | null,
+  addRoles: [] as string[],
+  removeRoles: [] as string[],
+})
+const assignable = useRoleChoices(roles)
+const places = computed(() => departmentChoices(departments.items, ({ enabled }) => enabled))
+</script>
+
+<template>
+  <EditorDialog :title="t(`users.bulk.titles.${kind}`, { count }, count)" :values :write narrow>
+    <EditorField v-if="kind === 'move'" name="departmentId" :label="t('users.department')" required>
+      <OptionSelect v-model="values.departmentId" :source="departments" :choices="places" />
+    </EditorField>
+    <template v-else>
+      <EditorField name="addRoles" :label="t('users.bulk.addRoles')">
+        <OptionSelect v-model="values.addRoles" :source="roles" :choices="assignable" multiple />
+      </EditorField>
+      <EditorField
+        name="removeRoles"
+        :label="t('users.bulk.removeRoles')"
+        :hint="t('users.bulk.rolesHint')"
+      >
+        <OptionSelect
+          v-model="values.removeRoles"
+          :source="roles"
+          :choices="roleChoices(roles.items)"
+          multiple
+        />
+      </EditorField>
+    </template>
+  </EditorDialog>
+</template>

@@ -1,0 +1,155 @@
+<script setup lang="ts">
+import { attempt, can, usePermissions, usePortal } from '@portico/shared'
+import { DeleteButton, ListColumn, ListTable } from '@portico/shared/ui'
+import { ElButton, ElCheckbox, ElTag } from 'element-plus'
+import { useI18n } from 'vue-i18n'
+import { users } from '../api/resources.ts'
+import type { RoleOption, User } from '../api/types.generated.ts'
+import type { Options } from '../options/useOptions.ts'
+import EnabledSwitch from '../records/EnabledSwitch.vue'
+import RecordName from '../records/RecordName.vue'
+import type { Records } from '../records/useRecords.ts'
+import RoleTags from '../roles/RoleTags.vue'
+import SortButton from './SortButton.vue'
+import type { Selection } from './useSelection.ts'
+
+const Column = ListColumn<User>
+
+const props = defineProps<{
+  records: Records<User, 'sort'>
+  selection: Selection
+  roles: Options<RoleOption>
+}>()
+defineEmits<{ resetPassword: [user: User] }>()
+
+const { t, locale } = useI18n()
+const { user: me } = usePermissions()
+const { open } = usePortal()
+const { list, editing, setEnabled, remove } = props.records
+
+const timeOf = (time: string): string =>
+  new Date(time).toLocaleString(locale.value, { dateStyle: 'medium', timeStyle: 'short' })
+
+const unlock = (user: User): Promise<boolean> =>
+  attempt(() => users.unlock(user), t('users.unlocked'))
+
+async function deleteUser(user: User): Promise<void> {
+  if (await remove(user)) props.selection.set([user], false)
+}
+</script>
+
+<template>
+  <ListTable :list>
+    <Column v-action:edit :label="t('users.bulk.selectPage')" kind="buttons">
+      <template #header>
+        <ElCheckbox
+          :model-value="selection.hasPage"
+          @change="selection.set(list.items, !selection.hasPage)"
+        >
+          <span class="unseen">{{ t('users.bulk.selectPage') }}</span>
+        </ElCheckbox>
+      </template>
+      <template #default="{ row }">
+        <ElCheckbox
+          :model-value="selection.ids.has(row.id)"
+          :aria-label="t('users.bulk.select', { name: row.name })"
+          @change="selection.set([row], Boolean($event))"
+        />
+      </template>
+    </Column>
+    <Column :label="t('users.name')" kind="main">
+      <template #header><SortButton :list field="name" :label="t('users.name')" /></template>
+      <template #default="{ row }">
+        <RecordName :name="row.name" :detail="row.username">
+          <ElTag
+            v-if="row.lockedUntil"
+            :title="t('users.lockedUntil', { time: timeOf(row.lockedUntil) })"
+            type="warning"
+            size="small"
+            disable-transitions
+          >
+            {{ t('users.locked') }}
+          </ElTag>
+        </RecordName>
+      </template>
+    </Column>
+    <Column field="departmentName" :label="t('users.department')" kind="optional">
+      <template #header>
+        <SortButton :list field="department" :label="t('users.department')" />
+      </template>
+    </Column>
+    <Column v-slot="{ row }" :label="t('users.roles')" kind="optional">
+      <RoleTags :keys="row.roles" :roles />
+    </Column>
+    <Column :label="t('status')">
+      <template #header><SortButton :list field="enabled" :label="t('status')" /></template>
+      <template #default="{ row }">
+        <EnabledSwitch
+          :enabled="row.enabled"
+          :name="row.name"
+          :editable="can('system:user:edit')"
+          :locked="row.id === me?.id"
+          @change="setEnabled(row, $event)"
+        />
+      </template>
+    </Column>
+    <Column
+      v-slot="{ row }"
+      v-permission.any="[
+        'system:user:edit',
+        'system:user:resetPassword',
+        'system:user:delete',
+        'system:access:explain',
+      ]"
+      :label="t('actions')"
+      kind="buttons"
+    >
+      <ElButton v-action:edit link type="primary" @click="editing = { record: row }">
+        {{ t('edit') }}
+      </ElButton>
+      <ElButton
+        v-permission="'system:access:explain'"
+        link
+        type="primary"
+        @click="open(`/system/explain?user=${row.id}`)"
+      >
+        {{ t('users.access') }}
+      </ElButton>
+      <ElButton v-action:resetPassword link type="primary" @click="$emit('resetPassword', row)">
+        {{ t('users.resetPassword') }}
+      </ElButton>
+      <ElButton
+        v-if="row.lockedUntil"
+        v-permission.any="['system:user:edit', 'system:user:resetPassword']"
+        link
+        type="primary"
+        @click="unlock(row)"
+      >
+        {{ t('users.unlock') }}
+      </ElButton>
+      <DeleteButton
+        v-if="row.id !== me?.id"
+        v-action:delete
+        :name="row.name"
+        @confirm="deleteUser(row)"
+      />
+    </Column>
+  </ListTable>
+</template>
+
+<style scoped>
+.el-checkbox {
+  height: 24px;
+}
+
+.el-checkbox :deep(.el-checkbox__label) {
+  padding: 0;
+}
+
+.unseen {
+  position: absolute;
+  width: 1px;
+  overflow: hidden;
+  clip-path: inset(50%);
+}
+</style>
