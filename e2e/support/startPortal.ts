@@ -43,6 +43,7 @@ export async function startPortal(builds: string[], settings: Record<string, str
   const url = await start('0')
   return {
     url,
+    dataDir,
     stop,
     /** Starts it again after `stop`, at the same URL and with the same data. */
     resume: () => start(new URL(url).port),

@@ -53,3 +53,25 @@ test('a department in use says what uses it, and an unused one goes', async () =
   expect((await admin.delete(at(body.id))).status).toBe(204)
   expect((await admin.get(`${DEPARTMENTS}?search=unused`)).body.total).toBe(0)
 })
+
+test('a move reorders departments, within the scope and with no cycle', async () => {
+  const { admin, actAs } = await startPortal()
+  await admin.post(`${at(NORTH)}/move`, { parentId: HEAD_OFFICE, before: SUPPORT })
+  const { items } = (await admin.get(DEPARTMENTS)).body
+  expect(items.filter((d) => d.parentId).map((d) => d.id)).toEqual([SALES, NORTH, SUPPORT])
+  expect(await admin.post(`${at(HEAD_OFFICE)}/move`, { parentId: NORTH })).toMatchObject(
+    refusal(400, 'parentId'),
+  )
+
+  const user = await actAs('sales', {
+    nodes: pageWith('system.departments', 'edit'),
+    scope: 'department',
+  })
+  expect((await user.post(`${at(NORTH)}/move`, { parentId: SALES })).status).toBe(404)
+  expect(await user.post(`${at(SALES)}/move`, { parentId: SUPPORT })).toMatchObject(
+    refusal(403, 'parentId'),
+  )
+  expect(
+    await user.post(`${at(SALES)}/move`, { parentId: HEAD_OFFICE, before: NORTH }),
+  ).toMatchObject(refusal(400, 'before'))
+})

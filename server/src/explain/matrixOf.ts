@@ -3,8 +3,13 @@ import type { Snapshot } from '../access/loadSnapshot.ts'
 import type { Role } from '../roles/schemas.ts'
 import type { MatrixRow } from './schemas.ts'
 
+export interface RoleMatrix {
+  roles: Role[]
+  rows: MatrixRow[]
+}
+
 /** The enabled roles against the codes that can be held, in menu order. */
-export function matrixOf(snapshot: Snapshot, search: string): { roles: Role[]; rows: MatrixRow[] } {
+export function matrixOf(snapshot: Snapshot, search: string): RoleMatrix {
   const { access, nodes } = snapshot
   const roles = [...snapshot.roles.values()].filter(({ enabled }) => enabled)
   const { codes } = access.grantsOf(roles.map(({ key }) => key))

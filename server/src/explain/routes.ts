@@ -1,11 +1,14 @@
+import { recordEvent } from '../audit/recordEvent.ts'
 import { ById } from '../http/fields.ts'
 import type { Routes } from '../http/Routes.ts'
 import { sessionOf } from '../sessions/sessionOf.ts'
+import { sendSheet, SheetFile } from '../sheets/sendSheet.ts'
 import { answer } from './answer.ts'
 import { listHolders } from './listHolders.ts'
 import { matrixOf } from './matrixOf.ts'
+import { matrixSheet } from './matrixSheet.ts'
 import { Explanation, HolderList, HolderSearch, Matrix, MatrixSearch } from './schemas.ts'
-import { MenuPreview, Question } from './schemas.ts'
+import { MatrixExport, MenuPreview, Question } from './schemas.ts'
 import { subjectOf } from './subjectOf.ts'
 
 export const explainRoutes: Routes = async (app) => {
@@ -47,6 +50,20 @@ export const explainRoutes: Routes = async (app) => {
         items: rows.slice((page - 1) * pageSize, page * pageSize),
         total: rows.length,
       }
+    },
+  )
+
+  app.get(
+    '/explain/matrix/export',
+    {
+      config: { permission: 'system:access:export' },
+      exposeHeadRoute: false,
+      schema: { querystring: MatrixExport, response: { 200: SheetFile } },
+    },
+    async ({ actor, query: { format, search } }, reply) => {
+      const details = { format, filter: search ? { search } : {} }
+      await recordEvent(app.services.db, actor, { action: 'role.export', details })
+      return sendSheet(reply, matrixSheet(format, matrixOf(actor.snapshot, search)))
     },
   )
 }

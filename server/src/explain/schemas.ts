@@ -2,6 +2,7 @@ import { z } from 'zod'
 import { Code, listOf, LocalText, NodeKey, PagedSearch } from '../http/fields.ts'
 import { Role } from '../roles/schemas.ts'
 import { MenuNode } from '../sessions/schemas.ts'
+import { SheetFormat } from '../sheets/Sheet.ts'
 
 const Scope = z
   .object({ all: z.boolean(), departmentIds: z.array(z.int()).readonly(), own: z.boolean() })
@@ -63,6 +64,9 @@ const Holder = z
 export const HolderList = listOf(Holder, 'HolderList')
 
 export const MatrixSearch = Paging
+export const MatrixExport = Paging.pick({ search: true }).extend({
+  format: SheetFormat.default('csv'),
+})
 
 const MatrixRow = z
   .object({

@@ -68,3 +68,23 @@ test('the pickers offer each app’s pages, and say which nodes the caller can g
     pages: [{ key: 'orders', code: 'shop:order:list' }, { key: 'stock' }],
   })
 })
+
+test('a node moves, but not into itself, and a granted node says which roles use it', async () => {
+  const { admin, addRole } = await startPortal()
+  await admin.post(`${MENUS}/shop.stock/move`, { parent: 'system', before: 'system.users' })
+  const { items } = (await admin.get(MENUS)).body
+  const keys = items.filter(({ parent }) => parent === 'system').map(({ key }) => key)
+  expect(keys[keys.indexOf('system.users') - 1]).toBe('shop.stock')
+  expect(await admin.post(`${MENUS}/system/move`, { parent: 'shop.stock' })).toMatchObject(
+    refusal(400, 'parent'),
+  )
+  expect(
+    await admin.post(`${MENUS}/shop/move`, { parent: null, before: 'shop.stock' }),
+  ).toMatchObject(refusal(400, 'before'))
+
+  await admin.post(MENUS, { ...PAGE, key: 'open' })
+  await addRole('clerk', { nodes: ['open'] })
+  expect((await admin.delete(`${MENUS}/open`)).body.detail).toBe(
+    '“Team wiki” (open) is still used by the role clerk.',
+  )
+})

@@ -2,7 +2,7 @@
 import { Select } from '@element-plus/icons-vue'
 import { useList } from '@portico/shared'
 import { FilterBar, ListColumn, ListTable } from '@portico/shared/ui'
-import { ElIcon, ElInput } from 'element-plus'
+import { ElButton, ElIcon, ElInput } from 'element-plus'
 import { shallowRef } from 'vue'
 import { useI18n } from 'vue-i18n'
 import { RouterLink } from 'vue-router'
@@ -39,6 +39,16 @@ afterWrites(list.reload)
         maxlength="200"
       />
     </FilterBar>
+    <div v-action:export>
+      <ElButton
+        v-for="format in ['csv', 'xlsx'] as const"
+        :key="format"
+        tag="a"
+        :href="explain.exportUrl({ search: list.query.search, format })"
+        download
+        >{{ t(`explain.export.${format}`) }}</ElButton
+      >
+    </div>
   </div>
 
   <ListTable :list row-key="code">
@@ -72,9 +82,12 @@ afterWrites(list.reload)
   flex: 1 1 300px;
 }
 
-a,
+a:not(.el-button),
 .el-icon {
   color: var(--el-color-primary);
+}
+
+a {
   text-decoration: none;
 }
 </style>

@@ -169,6 +169,7 @@ export const en = {
     emptyMenu: 'Nothing but the home page.',
     widgets: 'On the home page: {names}',
     searches: 'Code or title',
+    export: { csv: 'Export CSV', xlsx: 'Export Excel' },
     gives: '{name} gives it',
   },
   departments: {

@@ -163,6 +163,7 @@ export const zhCN: typeof en = {
     emptyMenu: '只有首页。',
     widgets: '首页小组件：{names}',
     searches: '权限码或标题',
+    export: { csv: '导出 CSV', xlsx: '导出 Excel' },
     gives: '{name}授予此权限',
   },
   departments: {
