@@ -24,7 +24,11 @@ test('an admin creates, edits and deletes a user, whose id is never used again',
   const url = `${USERS}/${created.body.id}`
 
   await admin.patch(url, { name: 'Renamed' })
-  expect((await admin.get(url)).body).toEqual({ ...created.body, name: 'Renamed' })
+  expect((await admin.get(url)).body).toEqual({
+    ...created.body,
+    name: 'Renamed',
+    version: expect.any(String),
+  })
   expect((await (await signIn('newcomer', 'their password')).session()).user.name).toBe('Renamed')
 
   expect((await admin.delete(url)).status).toBe(204)

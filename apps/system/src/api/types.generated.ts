@@ -46,6 +46,17 @@ export type MenuNode =
       pinned: boolean
       bare: boolean
     }
+export type Obstacle =
+  | {
+      kind: 'userDisabled' | 'unknown' | 'notGranted'
+    }
+  | {
+      kind: 'roleDisabled' | 'nodeDisabled' | 'appDisabled' | 'dormant'
+      /**
+       * Of the role, node or app
+       */
+      key: string
+    }
 
 export interface Schemas {}
 export interface LocalText {
@@ -127,6 +138,10 @@ export interface Node {
   url: string | null
   opens: string | null
   apiRules: ApiRule[]
+  /**
+   * Changes with what an edit can set
+   */
+  version: string
 }
 export interface NodeList {
   items: Node[]
@@ -158,6 +173,10 @@ export interface NodeUpdate {
    * @maxItems 200
    */
   apiRules?: ApiRule[]
+  /**
+   * Refuses the edit if the record has another
+   */
+  version?: string
 }
 export interface NodeCreate {
   parent?: string | null
@@ -194,6 +213,13 @@ export interface NodeCreate {
    * For a page. An action’s follows from its code
    */
   app?: string | null
+}
+export interface NodeMove {
+  parent: string | null
+  /**
+   * The sibling to go in front of. Last by default
+   */
+  before?: string | null
 }
 export interface App {
   name: string
@@ -414,6 +440,10 @@ export interface Department {
    */
   enabled: boolean
   externalId: string | null
+  /**
+   * Changes with what an edit can set
+   */
+  version: string
 }
 export interface DepartmentList {
   items: Department[]
@@ -425,6 +455,10 @@ export interface DepartmentUpdate {
   order?: number
   enabled?: boolean
   externalId?: string | null
+  /**
+   * Refuses the edit if the record has another
+   */
+  version?: string
 }
 export interface DepartmentCreate {
   parentId?: number | null
@@ -432,6 +466,13 @@ export interface DepartmentCreate {
   order?: number
   enabled?: boolean
   externalId?: string | null
+}
+export interface DepartmentMove {
+  parentId: number | null
+  /**
+   * The sibling to go in front of. Last by default
+   */
+  before?: number | null
 }
 export interface Role {
   key: string
@@ -457,6 +498,10 @@ export interface Role {
   landing: string | null
   assignableRoles: string[]
   grantableApps: string[]
+  /**
+   * Changes with what an edit can set
+   */
+  version: string
 }
 export interface RoleList {
   items: Role[]
@@ -486,6 +531,10 @@ export interface RoleUpdate {
    * @maxItems 1000
    */
   grantableApps?: string[]
+  /**
+   * Refuses the edit if the record has another
+   */
+  version?: string
 }
 export interface RoleCreate {
   name: string
@@ -512,6 +561,30 @@ export interface RoleCreate {
    */
   grantableApps?: string[]
   key: string
+}
+export interface NodeImpact {
+  key: string
+  code: string | null
+  /**
+   * The members who gain or lose it, and have it from no other role
+   */
+  people: number
+}
+export interface RoleImpact {
+  added: NodeImpact[]
+  removed: NodeImpact[]
+  /**
+   * The enabled ones
+   */
+  members: number
+  /**
+   * The members who reach other rows with a code that they keep
+   */
+  rescoped: number
+  /**
+   * The members for whom any of this changes something
+   */
+  affected: number
 }
 export interface ConfigReport {
   changes: {
@@ -557,6 +630,113 @@ export interface DeployTokenCreate {
    */
   expiresAt?: string | null
 }
+export interface Session {
+  user: {
+    id: number
+    username: string
+    name: string
+    department: {
+      id: number
+      name: string
+    } | null
+  }
+  roles: string[]
+  permissions: string[]
+  menus: MenuNode[]
+  apps: {
+    name: string
+    version: string
+    entry: string
+    format: 'module' | 'classic'
+    props: {
+      [k: string]: unknown
+    }
+    title: LocalText
+    description: LocalText
+    icon: string | null
+  }[]
+  widgets: {
+    key: string
+    title: LocalText
+    app: string
+    widget: string
+  }[]
+  closedPaths: string[]
+  landing: string | null
+  digest: string
+  revision: number
+}
+export interface Credentials {
+  username: string
+  password: string
+}
+export interface Scope {
+  all: boolean
+  departmentIds: number[]
+  own: boolean
+}
+export interface Explanation {
+  allowed: boolean
+  /**
+   * The user’s roles that give it
+   */
+  through: string[]
+  scope: Scope | null
+  obstacles: Obstacle[]
+  /**
+   * The nodes that the question is about
+   */
+  nodes: string[]
+  /**
+   * Every role that grants one of them
+   */
+  grantedBy: string[]
+}
+export interface MenuPreview {
+  /**
+   * A disabled user sees nothing
+   */
+  enabled: boolean
+  menus: MenuNode[]
+  widgets: {
+    key: string
+    title: LocalText
+  }[]
+  landing: string | null
+}
+export interface Holder {
+  id: number
+  username: string
+  name: string
+  departmentName: string | null
+  through: string[]
+  scope: Scope | null
+}
+export interface HolderList {
+  items: Holder[]
+  total: number
+}
+export interface MatrixRow {
+  code: string
+  /**
+   * Of its node, after those of the nodes above that
+   */
+  titles: LocalText[]
+  /**
+   * The keys of the roles that give it
+   */
+  roles: string[]
+}
+export interface MatrixRole {
+  key: string
+  name: string
+  scope: 'all' | 'chosen' | 'department' | 'departmentAndBelow' | 'own'
+}
+export interface Matrix {
+  items: MatrixRow[]
+  total: number
+  roles: MatrixRole[]
+}
 export interface AppGrants {
   digest: string
   roles: string[]
@@ -567,6 +747,81 @@ export interface AppGrants {
       own: boolean
     }
   }
+}
+export interface User {
+  id: number
+  username: string
+  name: string
+  email: string | null
+  enabled: boolean
+  departmentId: number | null
+  departmentName: string | null
+  roles: string[]
+  externalId: string | null
+  /**
+   * Until then, the user cannot sign in
+   */
+  lockedUntil: string | null
+  createdAt: string
+  /**
+   * Changes with what an edit can set
+   */
+  version: string
+}
+export interface UserList {
+  items: User[]
+  total: number
+}
+export interface UserUpdate {
+  name?: string
+  email?: string | null
+  enabled?: boolean
+  departmentId?: number | null
+  /**
+   * @maxItems 1000
+   */
+  roles?: string[]
+  externalId?: string | null
+  /**
+   * Refuses the edit if the record has another
+   */
+  version?: string
+}
+export interface UserCreate {
+  name: string
+  email?: string | null
+  enabled?: boolean
+  departmentId?: number | null
+  /**
+   * @maxItems 1000
+   */
+  roles?: string[]
+  externalId?: string | null
+  username: string
+  /**
+   * Without one, the user cannot sign in yet
+   */
+  password?: string
+}
+export interface UsersUpdate {
+  enabled?: boolean
+  departmentId?: number | null
+  /**
+   * @minItems 1
+   * @maxItems 500
+   */
+  ids: number[]
+  /**
+   * @maxItems 1000
+   */
+  addRoles?: string[]
+  /**
+   * @maxItems 1000
+   */
+  removeRoles?: string[]
+}
+export interface PasswordReset {
+  password: string
 }
 export interface RoleOption {
   key: string
@@ -613,10 +868,20 @@ export interface PageOption {
   path: string
   code: string | null
 }
+export interface CodeOption {
+  code: string
+  title: LocalText
+}
+export interface UserOption {
+  id: number
+  username: string
+  name: string
+}
 export interface AppOption {
   name: string
   title: LocalText
   pages: PageOption[]
+  codes: CodeOption[]
 }
 export interface RoleOptions {
   items: RoleOption[]
@@ -634,45 +899,9 @@ export interface AppOptions {
   items: AppOption[]
   total: number
 }
-export interface Session {
-  user: {
-    id: number
-    username: string
-    name: string
-    department: {
-      id: number
-      name: string
-    } | null
-  }
-  roles: string[]
-  permissions: string[]
-  menus: MenuNode[]
-  apps: {
-    name: string
-    version: string
-    entry: string
-    format: 'module' | 'classic'
-    props: {
-      [k: string]: unknown
-    }
-    title: LocalText
-    description: LocalText
-    icon: string | null
-  }[]
-  widgets: {
-    key: string
-    title: LocalText
-    app: string
-    widget: string
-  }[]
-  closedPaths: string[]
-  landing: string | null
-  digest: string
-  revision: number
-}
-export interface Credentials {
-  username: string
-  password: string
+export interface UserOptions {
+  items: UserOption[]
+  total: number
 }
 export interface Portal {
   brand: {
@@ -688,52 +917,6 @@ export interface Summary {
   departments: number
   roles: number
   apps: number
-}
-export interface User {
-  id: number
-  username: string
-  name: string
-  email: string | null
-  enabled: boolean
-  departmentId: number | null
-  departmentName: string | null
-  roles: string[]
-  externalId: string | null
-  createdAt: string
-}
-export interface UserList {
-  items: User[]
-  total: number
-}
-export interface UserUpdate {
-  name?: string
-  email?: string | null
-  enabled?: boolean
-  departmentId?: number | null
-  /**
-   * @maxItems 1000
-   */
-  roles?: string[]
-  externalId?: string | null
-}
-export interface UserCreate {
-  name: string
-  email?: string | null
-  enabled?: boolean
-  departmentId?: number | null
-  /**
-   * @maxItems 1000
-   */
-  roles?: string[]
-  externalId?: string | null
-  username: string
-  /**
-   * Without one, the user cannot sign in yet
-   */
-  password?: string
-}
-export interface PasswordReset {
-  password: string
 }
 export interface Problem {
   title: string
