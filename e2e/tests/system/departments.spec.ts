@@ -58,3 +58,62 @@ test('the console’s other tabs and its widget follow a change', async ({ shell
   await shell.tabs.first().click()
   await expect(shell.main.getByRole('definition')).toHaveText(['61', '4', '9', '2'])
 })
+
+test('an admin moves departments by dragging and by keyboard, never into themselves', async ({
+  shell,
+  list,
+  page,
+}) => {
+  const expectOrder = (...names: string[]) =>
+    expect(list.rows.locator('.name')).toHaveText(['Head office', ...names])
+  await shell.signIn('admin', '/system/departments')
+  await list.drag('Sales', 'inside', 'Sales North')
+  await list.drag('Finance', 'before', 'Sales')
+  await expectOrder(
+    'Finance',
+    'Sales',
+    'Sales North',
+    'Sales South',
+    'Engineering',
+    'Platform',
+    'Support',
+  )
+  await expect(list.handle('Finance')).toBeFocused()
+  await list.drag('Support', 'inside', 'Finance')
+  await expectOrder(
+    'Finance',
+    'Support',
+    'Sales',
+    'Sales North',
+    'Sales South',
+    'Engineering',
+    'Platform',
+  )
+
+  await expect(list.handle('Support')).toBeFocused()
+  const depth = list.row('Support').locator('.tree-cell')
+  await page.keyboard.press('ArrowLeft')
+  await expect(depth).toHaveCSS('--depth', '1')
+  await page.keyboard.press('ArrowDown')
+  await expectOrder(
+    'Finance',
+    'Sales',
+    'Sales North',
+    'Sales South',
+    'Support',
+    'Engineering',
+    'Platform',
+  )
+  await page.keyboard.press('ArrowRight')
+  await expect(depth).toHaveCSS('--depth', '2')
+  await page.keyboard.press('ArrowUp')
+  await expectOrder(
+    'Finance',
+    'Sales',
+    'Sales North',
+    'Support',
+    'Sales South',
+    'Engineering',
+    'Platform',
+  )
+})

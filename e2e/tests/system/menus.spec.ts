@@ -1,3 +1,4 @@
+import { writeHugeApp } from '../fixtures/writeHugeApp.ts'
 import { expect, test } from '../fixtures/listPage.ts'
 
 test.use({ ownPortal: {} })
@@ -25,7 +26,8 @@ test('an admin adds a node of each type', async ({ shell, list, admin, complaint
   await list.save()
 
   await list.act('Drafts', 'Add below')
-  await list.fill({ 'Title in English': 'Approve', Code: 'business:news:approve' })
+  await list.fill({ 'Title in English': 'Approve', Code: 'news:ed' })
+  await shell.page.getByRole('option', { name: 'business:news:edit' }).click()
   await shell.button('Add rule').click()
   await list.choose('Method of rule 1', 'POST')
   await list.fill({ 'Path of rule 1': '/news/:id/approval' })
@@ -56,6 +58,7 @@ test('an admin adds a node of each type', async ({ shell, list, admin, complaint
     {
       type: 'action',
       parent: 'drafts',
+      code: 'business:news:edit',
       apiRules: [{ method: 'POST', path: '/news/:id/approval' }],
     },
     { type: 'frame', parent: 'tools' },
@@ -82,6 +85,12 @@ test('an edit stores only what changed, and the menu follows', async ({ shell, l
   await list.save()
   await expect(shell.tab('Products')).toBeVisible()
   expect(await admin.get('/menus/business.products')).toMatchObject({ parent: 'system' })
+
+  await list.drag('Roles', 'before', 'Users')
+  await expect(shell.menu.getByRole('link', { name: /^(Users|Roles)$/ })).toHaveText([
+    'Roles',
+    'Users',
+  ])
 })
 
 test('an admin folds, searches, disables and deletes nodes', async ({
@@ -111,4 +120,39 @@ test('an admin folds, searches, disables and deletes nodes', async ({
   await list.search('spare')
   await list.remove('Spare')
   await expect(list.rows).toHaveCount(0)
+})
+
+test('with 5,000 nodes, the menu and role editors draw only a few of them', async ({
+  shell,
+  list,
+  page,
+  portal,
+  admin,
+}, { outputDir }) => {
+  await portal.publish(await writeHugeApp(outputDir))
+  const expectBounded = async () => expect(await page.locator('*').count()).toBeLessThan(8000)
+
+  await list.search('huge')
+  await expect(list.total).toHaveText('5,001 items')
+  await expect(list.rows).toHaveCount(100)
+  await expectBounded()
+  await list.search('huge:p999:a3')
+  await list.act('Action 999.3', 'Edit')
+  await list.field('Parent').press('Enter')
+  await expect(page.getByText(/Type to find \d+ more/)).toBeVisible()
+  await expectBounded()
+  await list.field('Parent').fill('Page 998')
+  await page.getByRole('option', { name: 'Page 998' }).click()
+  await list.save()
+  await expect(list.row('Page 998')).toBeVisible()
+
+  await shell.menuItem('Roles').click()
+  await list.act('Viewer', 'Edit')
+  await list.tick('Huge')
+  await list.dialog.getByText('Adds 5,000 and removes 0.').click()
+  await list.fill({ 'Find a title, path or code': 'huge' })
+  await expect(list.dialog.locator('.grant-tree > li')).toHaveCount(50)
+  await expectBounded()
+  await list.save()
+  expect((await admin.get('/roles/viewer')).nodes).toHaveLength(5001)
 })

@@ -1,4 +1,4 @@
-import { expect, listOf, PASSWORD, test, unique } from '../fixtures/listPage.ts'
+import { expect, expectAccessible, listOf, PASSWORD, test, unique } from '../fixtures/listPage.ts'
 
 test('an admin creates a role and a user, who then sees exactly that', async ({
   shell,
@@ -40,11 +40,12 @@ test('an admin creates a role and a user, who then sees exactly that', async ({
   await expect(newcomer.button('Add')).toHaveCount(0)
   await expect(theirs.rows).toHaveCount(20)
   await expect(theirs.rows.filter({ hasNotText: /Editor|Account executive/ })).toHaveCount(0)
-  await expect(theirs.rows.getByRole('link').or(theirs.rows.getByRole('button'))).toHaveCount(0)
+  await expect(theirs.rows.getByRole('button')).toHaveCount(0)
   const session = await (await newcomer.page.request.get('/api/session')).json()
   expect(session.permissions.toSorted()).toEqual([
     'business:news:export',
     'business:news:list',
+    'business:news:query',
     'business:product:list',
   ])
 })
@@ -92,9 +93,9 @@ test('an admin finds, disables and deletes roles, but none that is in use', asyn
   await admin.post('/roles', { key, name: 'Spare' })
   await shell.signIn('admin', '/system/roles?search=manager')
   await list.remove('Manager')
-  await expect(list.toast('the role Manager. Take it from them first.')).toBeVisible()
+  await expect(list.toast('Manager is still used by 1 user.')).toBeVisible()
   await list.search('administrator')
-  await expect(list.row('Built in').getByRole('button')).toHaveText(['Edit'])
+  await expect(list.row('Built in').getByRole('button')).toHaveText(['Edit', 'Members'])
 
   await list.add()
   await list.fill({ Name: 'Another spare', Key: key })
@@ -133,4 +134,76 @@ test('a limited admin can grant only what they hold', async ({
   )
   await expect(list.dialog.locator('label', { hasText: 'Products' })).toBeChecked()
   expect((await admin.get('/roles/viewer')).nodes).toEqual(['business.news'])
+})
+
+test('an admin sees a change’s impact, and saves it on top of another admin’s', async ({
+  shell,
+  list,
+  admin,
+  page,
+  complaints,
+}) => {
+  complaints.allow(/status of 409.*\/api\/system\/roles/)
+  const { role, grant } = await admin.addUser(['business.products'])
+  await shell.signIn('admin', `/system/roles?search=${role}`)
+  await list.act(role, 'Edit')
+  await list.tick('Products')
+  await list.fill({ 'Find a title, path or code': 'news:export' })
+  await expect(list.dialog.locator('.grant-tree > li')).toHaveText([/Business/, /News/])
+  await list.tick('Export')
+  await list.dialog.getByText('Adds 1 and removes 1. Affects 1 of 1 member.').click()
+  await expect(
+    list.dialog.getByRole('list', { name: 'What saving changes' }).getByRole('listitem'),
+  ).toHaveText([
+    /Adds News › Export business:news:export\s*1 person/,
+    /Removes Products business:product:list\s*1 person/,
+  ])
+  await expectAccessible(page)
+
+  await grant(['business.products', 'business.activity'])
+  await list.submit()
+  await expect(list.dialog.getByRole('alert')).toContainText('changed this meanwhile: Grants.')
+  await list.save()
+  expect((await admin.get(`/roles/${role}`)).nodes).toEqual([
+    'business.activity',
+    'business.news.export',
+  ])
+})
+
+test('an admin copies a role into a help desk, whose member assigns a role that they lack', async ({
+  shell,
+  list,
+  admin,
+  page,
+  anotherBrowser,
+}) => {
+  const { role } = await admin.addUser(['system.users', 'system.users.edit'])
+  const [agent, colleague] = [await admin.addUser([]), await admin.addUser([])]
+  await shell.signIn('admin', `/system/roles?search=${role}`)
+  await list.act(role, 'Copy')
+  await list.fill({ Name: 'Help desk', Key: `${role}-desk` })
+  await list.choose('Roles it may assign', 'Editor')
+  await list.choose('Apps it may grant', 'System')
+  await list.save()
+  expect(await admin.get(`/roles/${role}-desk`)).toMatchObject({
+    nodes: ['system.users', 'system.users.edit'],
+    grantableApps: ['system'],
+  })
+
+  await list.act('Help desk', 'Members')
+  for (const { username } of [agent, colleague]) {
+    await list.dialog.getByRole('combobox', { name: 'Add a member' }).fill(username)
+    await page.getByRole('option', { name: username }).click()
+    await expect(shell.button(`Remove ${username}`)).toBeVisible()
+  }
+  await shell.button(`Remove ${colleague.username}`).click()
+  await expect(list.dialog.getByRole('status')).toHaveText('1 member')
+
+  const desk = await anotherBrowser()
+  const theirs = listOf(desk.page)
+  await desk.signIn(agent.username, `/system/users?search=${colleague.username}`)
+  await theirs.act(colleague.username, 'Edit')
+  await theirs.choose('Roles', 'Editor')
+  await theirs.save()
+  await expect(theirs.rows).toHaveText([/Editor/])
 })

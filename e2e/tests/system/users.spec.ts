@@ -1,4 +1,5 @@
-import { expect, PASSWORD, test } from '../fixtures/listPage.ts'
+import { lockUser } from '../../../server/src/users/fixtures/lockUser.ts'
+import { expect, expectAccessible, PASSWORD, test } from '../fixtures/listPage.ts'
 
 test.describe('with the demo’s users', () => {
   test.use({ ownPortal: {} })
@@ -25,10 +26,75 @@ test.describe('with the demo’s users', () => {
     await expect(shell.main.getByText('Nothing found')).toBeVisible()
     await shell.button('Reset').click()
     await expect(list.total).toHaveText('61 items')
+
+    await shell.main
+      .getByRole('navigation')
+      .getByRole('button', { name: 'Sales', exact: true })
+      .click()
+    await expect(list.total).toHaveText('26 items')
+    await list.choose('Role', 'Editor')
+    await expect(list.total).toHaveText('9 items')
+    await shell.button('Name').click()
+    await expect(page).toHaveURL(/sort=name/)
+    await shell.button('Name').click()
+    await expect(page).toHaveURL(/sort=-name/)
+    await page.reload()
+    await expect(list.total).toHaveText('9 items')
+    await expect(list.rows.first()).toContainText('Sales analyst 8')
+  })
+
+  test('an admin changes many users at once, all or none', async ({
+    shell,
+    list,
+    admin,
+    page,
+    complaints,
+  }) => {
+    complaints.allow(/status of 409.*\/api\/system\/users/)
+    const selectPage = () => list.headers.locator('.el-checkbox').click()
+    await shell.signIn('admin', '/system/users')
+    await selectPage()
+    await shell.button('Select all 61').click()
+    await expect(page.getByText('61 selected')).toBeVisible()
+    await expectAccessible(page)
+    await shell.button('Disable').click()
+    await expect(list.toast('last enabled admin')).toBeVisible()
+    expect((await admin.get('/users?enabled=true')).total).toBe(53)
+
+    await list.search('operator')
+    await expect(list.total).toHaveText('8 items')
+    await selectPage()
+    await shell.button('Move').click()
+    await list.choose('Department', 'Support')
+    await list.save()
+    await expect(list.rows.filter({ hasText: 'Support' })).toHaveCount(8)
+
+    await selectPage()
+    await shell.button('Assign roles').click()
+    await list.choose('Roles to add', 'Manager')
+    await list.choose('Roles to remove', 'Viewer')
+    await list.save()
+    await expect(list.rows.filter({ hasText: 'Manager', hasNotText: 'Viewer' })).toHaveCount(8)
+
+    for (const [job, enabled] of [
+      ['Disable', false],
+      ['Enable', true],
+    ]) {
+      await selectPage()
+      await shell.button(job).click()
+      await expect(page.getByText('8 selected')).toBeHidden()
+      expect((await admin.get(`/users?search=operator&enabled=${enabled}`)).total).toBe(8)
+    }
   })
 })
 
-test('an admin adds, edits, disables and deletes a user', async ({ shell, list, admin }) => {
+test('an admin adds, edits, disables and deletes a user', async ({
+  shell,
+  list,
+  admin,
+  complaints,
+}) => {
+  complaints.allow(/status of 409.*\/api\/system\/users/)
   await shell.signIn('admin', '/system/users?search=auditor')
   await list.add()
   await list.fill({ Username: 'auditor', Name: '<b>Auditor</b>', Email: 'audit@example.com' })
@@ -37,13 +103,17 @@ test('an admin adds, edits, disables and deletes a user', async ({ shell, list, 
   await list.save()
   await expect(list.rows).toHaveText([/<b>Auditor<\/b>.*Finance.*Editor.*Viewer/])
 
-  // What someone else changes meanwhile is not undone.
+  // What someone else changes meanwhile is shown, and not undone.
   const [{ id }] = (await admin.get('/users?search=auditor')).items
   await list.act('auditor', 'Edit')
   await admin.patch(`/users/${id}`, { externalId: 'A-1' })
   await list.fill({ Name: 'Auditor', Email: '' })
   await list.field('Department').hover()
   await list.dialog.locator('.el-select__clear').click()
+  await list.submit()
+  await expect(list.dialog.getByRole('alert')).toContainText('External ID (now “A-1”)')
+  await expect(list.field('Name')).toHaveValue('Auditor')
+  expect((await admin.get(`/users/${id}`)).name).toBe('<b>Auditor</b>')
   await list.save()
   await list.toggle('auditor')
   await expect(list.row('auditor').getByRole('switch', { includeHidden: true })).not.toBeChecked()
@@ -104,9 +174,19 @@ test('errors show at their fields, and nothing typed is lost', async ({
   await expect(shell.activeTab).toHaveText('Users')
 })
 
-test('a reset password works, and the old one no longer does', async ({ shell, list, admin }) => {
-  const { username } = await admin.addUser([])
+test('an admin unlocks a user and resets their password', async ({
+  shell,
+  list,
+  admin,
+  portal,
+}) => {
+  const { id, username } = await admin.addUser([])
+  await lockUser(portal.dataDir, id)
   await shell.signIn('admin', `/system/users?search=${username}`)
+  await expect(list.row(username)).toContainText('Locked')
+  await list.act(username, 'Unlock')
+  await expect(list.row(username)).not.toContainText('Locked')
+
   await list.act(username, 'Reset password')
   await list.fill({ 'New password': 'another password' })
   await list.save()

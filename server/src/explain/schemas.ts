@@ -2,7 +2,10 @@ import { z } from 'zod'
 import { Code, listOf, LocalText, NodeKey, PagedSearch } from '../http/fields.ts'
 import { Role } from '../roles/schemas.ts'
 import { MenuNode } from '../sessions/schemas.ts'
+<<<<<<< Updated upstream
 import { SheetFormat } from '../sheets/Sheet.ts'
+=======
+>>>>>>> Stashed changes
 
 const Scope = z
   .object({ all: z.boolean(), departmentIds: z.array(z.int()).readonly(), own: z.boolean() })
@@ -64,9 +67,12 @@ const Holder = z
 export const HolderList = listOf(Holder, 'HolderList')
 
 export const MatrixSearch = Paging
+<<<<<<< Updated upstream
 export const MatrixExport = Paging.pick({ search: true }).extend({
   format: SheetFormat.default('csv'),
 })
+=======
+>>>>>>> Stashed changes
 
 const MatrixRow = z
   .object({

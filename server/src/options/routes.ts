@@ -31,7 +31,10 @@ function pagesOf(...resources: ('user' | 'role' | 'menu' | 'department')[]): Sys
 export const optionRoutes: Routes = async (app) => {
   app.get(
     '/options/roles',
-    { config: { permission: pagesOf('user', 'role') }, schema: { response: { 200: RoleOptions } } },
+    {
+      config: { permission: [...pagesOf('user', 'role'), 'system:app:publish'] },
+      schema: { response: { 200: RoleOptions } },
+    },
     async ({ actor }) => {
       const roles = [...actor.snapshot.roles.values()]
       return whole(roles.map((role) => ({ ...role, assignable: mayAssign(actor, role.key) })))
