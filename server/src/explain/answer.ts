@@ -3,13 +3,7 @@ import type { Access, AccessNode, Explanation } from '@portico/shared/access'
 import type { Actor } from '../access/admit.ts'
 import type { Question } from './schemas.ts'
 
-<<<<<<< Updated upstream
 export function answer({ user, access }: Actor, { code, path, node }: Question): Explanation {
-=======
-export function answer(subject: Actor, { code, path, node }: Question): Explanation {
-  const { user } = subject
-  const { access } = subject.snapshot
->>>>>>> Stashed changes
   if (code) return explainCode(access, user, code)
   const nodes = path ? nodesFor(access, path) : access.model.nodes.filter((n) => n.key === node)
   return explainNodes(

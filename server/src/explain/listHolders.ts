@@ -21,11 +21,7 @@ export async function listHolders(
 
   const holders = (await fetchUsers(inOrder(candidates, 'name'))).filter((user) => {
     const subject = admit(snapshot, user, [])
-<<<<<<< Updated upstream
     return scopeOfCode(subject.access, subject.grants, code, null)
-=======
-    return scopeOfCode(subject.snapshot.access, subject.grants, code, null)
->>>>>>> Stashed changes
   })
   const items = holders.slice((page - 1) * pageSize, page * pageSize).map((user) => {
     const { through, scope } = answer(admit(snapshot, user, []), { code })

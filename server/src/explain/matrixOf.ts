@@ -3,7 +3,6 @@ import type { Snapshot } from '../access/loadSnapshot.ts'
 import type { Role } from '../roles/schemas.ts'
 import type { MatrixRow } from './schemas.ts'
 
-<<<<<<< Updated upstream
 export interface RoleMatrix {
   roles: Role[]
   rows: MatrixRow[]
@@ -11,10 +10,6 @@ export interface RoleMatrix {
 
 /** The enabled roles against the codes that can be held, in menu order. */
 export function matrixOf(snapshot: Snapshot, search: string): RoleMatrix {
-=======
-/** The enabled roles against the codes that can be held, in menu order. */
-export function matrixOf(snapshot: Snapshot, search: string): { roles: Role[]; rows: MatrixRow[] } {
->>>>>>> Stashed changes
   const { access, nodes } = snapshot
   const roles = [...snapshot.roles.values()].filter(({ enabled }) => enabled)
   const { codes } = access.grantsOf(roles.map(({ key }) => key))

@@ -1,4 +1,3 @@
-<<<<<<< Updated upstream
 import { recordEvent } from '../audit/recordEvent.ts'
 import { ById } from '../http/fields.ts'
 import type { Routes } from '../http/Routes.ts'
@@ -10,16 +9,6 @@ import { matrixOf } from './matrixOf.ts'
 import { matrixSheet } from './matrixSheet.ts'
 import { Explanation, HolderList, HolderSearch, Matrix, MatrixSearch } from './schemas.ts'
 import { MatrixExport, MenuPreview, Question } from './schemas.ts'
-=======
-import { ById } from '../http/fields.ts'
-import type { Routes } from '../http/Routes.ts'
-import { sessionOf } from '../sessions/sessionOf.ts'
-import { answer } from './answer.ts'
-import { listHolders } from './listHolders.ts'
-import { matrixOf } from './matrixOf.ts'
-import { Explanation, HolderList, HolderSearch, Matrix, MatrixSearch } from './schemas.ts'
-import { MenuPreview, Question } from './schemas.ts'
->>>>>>> Stashed changes
 import { subjectOf } from './subjectOf.ts'
 
 export const explainRoutes: Routes = async (app) => {
@@ -63,7 +52,6 @@ export const explainRoutes: Routes = async (app) => {
       }
     },
   )
-<<<<<<< Updated upstream
 
   app.get(
     '/explain/matrix/export',
@@ -78,6 +66,4 @@ export const explainRoutes: Routes = async (app) => {
       return sendSheet(reply, matrixSheet(format, matrixOf(actor.snapshot, search)))
     },
   )
-=======
->>>>>>> Stashed changes
 }

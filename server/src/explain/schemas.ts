@@ -2,10 +2,7 @@ import { z } from 'zod'
 import { Code, listOf, LocalText, NodeKey, PagedSearch } from '../http/fields.ts'
 import { Role } from '../roles/schemas.ts'
 import { MenuNode } from '../sessions/schemas.ts'
-<<<<<<< Updated upstream
 import { SheetFormat } from '../sheets/Sheet.ts'
-=======
->>>>>>> Stashed changes
 
 const Scope = z
   .object({ all: z.boolean(), departmentIds: z.array(z.int()).readonly(), own: z.boolean() })
@@ -67,12 +64,9 @@ const Holder = z
 export const HolderList = listOf(Holder, 'HolderList')
 
 export const MatrixSearch = Paging
-<<<<<<< Updated upstream
 export const MatrixExport = Paging.pick({ search: true }).extend({
   format: SheetFormat.default('csv'),
 })
-=======
->>>>>>> Stashed changes
 
 const MatrixRow = z
   .object({
