@@ -5,6 +5,7 @@ packages:
   - cli
   - apps/*
   - e2e
+  - e2e/classic
 
 catalog:
   '@axe-core/playwright': ^4.14.1
@@ -69,6 +70,23 @@ catalog:
   yazl: ^3.3.1
   zod: ^4.6.7
 
+catalogs:
+  # What the tests' classic qiankun apps are made of: old on purpose.
+  classic:
+    css-loader: ^7.1.5
+    element-ui: ^2.15.14
+    html-webpack-plugin: ^5.6.8
+    mini-css-extract-plugin: ^2.10.2
+    react: ^18.3.1
+    react-dom: ^18.3.1
+    react-router-dom: ^6.30.0
+    vite-plugin-qiankun: ^1.0.15
+    vue-router3: npm:vue-router@^3.6.5
+    vue2: npm:vue@^2.7.16
+    webpack: ^5.114.1
+
 permissions:
+  core-js:
+    build: false
   vue-router:
     skills: false

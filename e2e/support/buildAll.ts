@@ -1,4 +1,4 @@
 import { APPS, buildChanged, SHELL } from '../../scripts/build/buildChanged.ts'
-import { FIXTURE_PROJECTS } from './projects.ts'
+import { CLASSIC_PROJECT, FIXTURE_PROJECTS } from './projects.ts'
 
-export default () => buildChanged([SHELL, ...APPS, ...FIXTURE_PROJECTS])
+export default () => buildChanged([SHELL, ...APPS, ...FIXTURE_PROJECTS, CLASSIC_PROJECT])

@@ -24,7 +24,7 @@ export function distOf(project: string): string {
   return join(root, project, 'dist')
 }
 
-/** Builds those of the Vite projects whose inputs differ from their last build's. */
+/** Builds the projects whose inputs have changed: with their `build.js`, or else with Vite. */
 export function buildChanged(projects: string[]): Promise<void> {
   return withLock(join(toolchain, 'build.lock'), async () => {
     const outcomes = await Promise.allSettled(projects.map(buildIfChanged))
@@ -40,20 +40,22 @@ async function buildIfChanged(project: string): Promise<void> {
 
   console.log(`Building ${project}…`)
   rmSync(stamp, { force: true })
-  await viteBuild(project)
+  await build(project)
   mkdirSync(dirname(stamp), { recursive: true })
   writeFileSync(stamp, inputs)
 }
 
-async function viteBuild(project: string): Promise<void> {
-  const vite = spawn(process.execPath, [VITE, 'build', '--logLevel', 'warn'], {
+async function build(project: string): Promise<void> {
+  const hasScript = existsSync(join(root, project, 'build.js'))
+  const command = hasScript ? ['build.js'] : [VITE, 'build', '--logLevel', 'warn']
+  const child = spawn(process.execPath, command, {
     cwd: join(root, project),
     env: { ...process.env, NODE_ENV: 'production' },
     stdio: 'inherit',
   })
-  const stop = (): void => void vite.kill()
+  const stop = (): void => void child.kill()
   process.once('exit', stop)
-  const [code] = await once(vite, 'exit')
+  const [code] = await once(child, 'exit')
   process.off('exit', stop)
   if (code !== 0) throw new Error(`${project} could not be built.`)
 }

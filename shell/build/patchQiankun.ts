@@ -7,14 +7,43 @@ const PATCHES: { file: string; from: string; to: string }[] = [
   { file: '/qiankun/es/utils.js', from: "new Function('const { a } = { a: 1 }')();", to: '' },
   // single-spa warns after 5 s that nobody started it. Started, it would run every guard twice.
   { file: '/esm/single-spa.min.js', from: 'xt||console.warn(s(1,!1))', to: '' },
+  // It also warns of a step that takes a second, as a Vite build's download does. The shell has a limit.
+  {
+    file: '/esm/single-spa.min.js',
+    from: ',setTimeout((function(){return l(1)}),r),setTimeout((function(){return l(!0)}),e.millis)',
+    to: '',
+  },
+  // qiankun fixes an app's props when it loads, and overwrites those of the global state.
+  {
+    file: '/qiankun/es/loader.js',
+    from: 'onGlobalStateChange: onGlobalStateChange',
+    to: 'onGlobalStateChange: onGlobalStateChange, ...props.mountProps?.()',
+  },
+  // A hidden classic app must neither read nor move the URL of the page on screen.
+  {
+    file: '/qiankun/es/sandbox/proxySandbox.js',
+    from: "if (p === 'document') {",
+    to: "if (p === 'location') return target.__porticoLocation__; if (p === 'document') {",
+  },
+  // React Router finds its window here, and would be out of the sandbox.
+  {
+    file: '/qiankun/es/sandbox/patchers/dynamicAppend/forStrictSandbox.js',
+    from: 'var value = target[p];',
+    to: "if (p === 'defaultView') return sandbox.proxy; var value = target[p];",
+  },
+  // These keep what a URL first gave, a failure included, so that no retry could work.
+  ...['embedHTMLCache[url] || ', 'scriptCache[scriptUrl] || ', 'styleCache[styleLink] || '].map(
+    (from) => ({ file: '/import-html-entry/esm/index.js', from, to: '' }),
+  ),
+  { file: '/import-html-entry/esm/utils.js', from: 'var key = scriptSrc', to: 'var key = code' },
 ]
 
-/** Patches qiankun and single-spa, and fails the build when an update has moved what it patches. */
+/** Patches qiankun and its parts, and fails the build when an update has moved what it patches. */
 export function patchQiankun(): Rolldown.Plugin {
   return {
     name: 'portico:patch-qiankun',
     transform: {
-      filter: { id: /qiankun|single-spa/ },
+      filter: { id: /qiankun|single-spa|import-html-entry/ },
       handler(code, id) {
         const patches = PATCHES.filter(({ file }) => id.endsWith(file))
         if (patches.length === 0) return null

@@ -1,6 +1,7 @@
 import type { Pinia } from 'pinia'
 import { watch } from 'vue'
 import { createRouter, createWebHistory, type RouteLocationRaw, type Router } from 'vue-router'
+import { isClassicPath } from './apps/isClassicPath.ts'
 import { useMenu } from './menu/useMenu.ts'
 import { sameSitePath } from './session/sameSitePath.ts'
 import { useSession } from './session/useSession.ts'
@@ -40,6 +41,7 @@ export function createShellRouter(pinia: Pinia): Router {
       return { path: SIGN_IN, query: fullPath === '/' ? {} : { redirect: fullPath } }
     }
     if (path === SIGN_IN) return sameSitePath(query['redirect']) ?? menu.index.landingUrl
+    if (isClassicPath(session.current, path) && menu.index.locate(path)) return undefined
     if (/.\/$/.test(path)) return { path: path.replace(/\/+$/, '') || '/', query, hash }
     return menu.index.locate(path) ? undefined : menu.index.firstUrlOfApp(path.slice(1))
   }

@@ -4,16 +4,16 @@ export const TIMEOUT_SECONDS = 15
 
 /** Why a view cannot be shown. */
 export type Failure =
-  | { kind: 'timeout' | 'network' | 'protocol' }
+  | { kind: 'timeout' | 'network' | 'protocol' | 'policy' }
   | { kind: 'status'; status: number }
   | { kind: 'crash'; message: string }
 
 export class LoadError extends Error {
-  readonly kind: 'timeout' | 'network' | 'protocol'
+  readonly failure: Failure
 
-  constructor(kind: LoadError['kind'], message: string) {
+  constructor(failure: Failure, message: string) {
     super(message)
-    this.kind = kind
+    this.failure = failure
   }
 }
 
@@ -21,7 +21,7 @@ export class LoadError extends Error {
 const NOT_FETCHED = /dynamically imported module|module script failed|Unable to preload CSS/
 
 export async function failureOf(error: unknown, release: SessionApp): Promise<Failure> {
-  if (error instanceof LoadError) return { kind: error.kind }
+  if (error instanceof LoadError) return error.failure
   const message = error instanceof Error ? error.message : String(error)
   if (!NOT_FETCHED.test(message)) return { kind: 'crash', message }
 
@@ -36,7 +36,8 @@ export async function failureOf(error: unknown, release: SessionApp): Promise<Fa
 
 export function inTime<Result>(work: Promise<Result>): Promise<Result> {
   const { promise: late, reject } = Promise.withResolvers<never>()
-  const giveUp = (): void => reject(new LoadError('timeout', 'The app did not answer in time.'))
+  const giveUp = (): void =>
+    reject(new LoadError({ kind: 'timeout' }, 'The app did not answer in time.'))
   const timer = setTimeout(giveUp, TIMEOUT_SECONDS * 1000)
   return Promise.race([work, late]).finally(() => clearTimeout(timer))
 }

@@ -1,10 +1,13 @@
 import { PROTOCOL, type SessionApp } from '@portico/shared/access'
-import type { AppModule, Views } from '@portico/shared/host'
+import type { AppModule, Host, Views } from '@portico/shared/host'
+import type { Router } from 'vue-router'
 import { LoadError } from './failure.ts'
-import type { Parcel } from './qiankun.ts'
 import { addStylesheet } from './stylesheets.ts'
 
-export interface LoadedRelease extends Parcel {
+export interface LoadedRelease {
+  /** `release` is the one that was loaded, with the settings that it has now. */
+  mount(host: Host, release: SessionApp): Promise<void>
+  unmount(): Promise<void>
   views: Views
 }
 
@@ -16,24 +19,32 @@ export function idOf({ name, version }: SessionApp): string {
 }
 
 /** Loads a release's code and styles, once. A failure is forgotten, so that it can be tried again. */
-export function loadRelease(release: SessionApp): Promise<LoadedRelease> {
+export function loadRelease(release: SessionApp, router: Router): Promise<LoadedRelease> {
   const key = `${idOf(release)} ${release.entry}`
   const known = loaded.get(key)
   if (known) return known
 
-  const loading = load(release)
+  const loading =
+    release.format === 'classic'
+      ? import('./classic/classicRelease.ts').then(({ classicRelease }) =>
+          classicRelease(release, router),
+        )
+      : loadModule(release)
   loaded.set(key, loading)
   loading.catch(() => loaded.delete(key))
   return loading
 }
 
-async function load(release: SessionApp): Promise<LoadedRelease> {
+async function loadModule(release: SessionApp): Promise<LoadedRelease> {
   const [{ default: app, styles = [] }, { createParcel }] = await Promise.all([
     import(/* @vite-ignore */ release.entry) as Promise<Partial<AppModule>>,
     import('./qiankun.ts'),
   ])
   if (!app?.views || !(app.protocol <= PROTOCOL)) {
-    throw new LoadError('protocol', `${release.entry} does not speak protocol ${PROTOCOL}.`)
+    throw new LoadError(
+      { kind: 'protocol' },
+      `${release.entry} does not speak protocol ${PROTOCOL}.`,
+    )
   }
   await Promise.all(styles.map(addStylesheet))
   return { ...createParcel(idOf(release), app.lifecycles), views: app.views }

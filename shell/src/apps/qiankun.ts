@@ -1,6 +1,7 @@
 // All that the shell knows of qiankun.
 import type { Host, Lifecycles } from '@portico/shared/host'
 import { loadMicroApp, type MicroApp } from 'qiankun'
+import { createQueue } from './createQueue.ts'
 
 /** Mounts and unmounts one release, one step at a time. */
 export interface Parcel {
@@ -12,18 +13,17 @@ export function createParcel(name: string, lifecycles: Lifecycles): Parcel {
   // single-spa never frees a root parcel, so one is kept for as long as it works.
   let handle: MicroApp | undefined
   let host: Host
-  let queue: Promise<unknown> = Promise.resolve()
+  const queue = createQueue()
 
   function enqueue(step: () => Promise<unknown> | undefined): Promise<void> {
-    const done = queue.then(step).then(
-      () => {},
-      (error: unknown) => {
+    return queue(async () => {
+      try {
+        await step()
+      } catch (error) {
         handle = undefined
         throw error instanceof LifecycleError ? error.cause : error
-      },
-    )
-    queue = done.catch(() => {})
-    return done
+      }
+    })
   }
 
   function load(): Promise<unknown> {
@@ -39,9 +39,7 @@ export function createParcel(name: string, lifecycles: Lifecycles): Parcel {
       { name, entry: { scripts: [], styles: [] }, container: document.createElement('div') },
       { sandbox: false, autoStart: false, globalContext },
     )
-    const { loadPromise, bootstrapPromise, mountPromise, unmountPromise } = handle
-    unmountPromise.catch(() => {})
-    return Promise.all([loadPromise, bootstrapPromise, mountPromise])
+    return firstMountOf(handle)
   }
 
   return {
@@ -51,6 +49,69 @@ export function createParcel(name: string, lifecycles: Lifecycles): Parcel {
         return handle ? handle.mount() : load()
       }),
     unmount: () => enqueue(() => handle?.unmount()),
+  }
+}
+
+export interface SandboxedApp {
+  name: string
+  /** The URL of its HTML. */
+  entry: string
+  container: HTMLElement
+  /** Asked for anew at each mount. */
+  props(): object
+  fetch(url: string, init?: RequestInit): Promise<Response>
+  beforeLoad(global: Window): void
+  beforeMount(): void
+}
+
+export interface Sandbox {
+  /** The first call loads the app. */
+  mount(): Promise<void>
+  unmount(): Promise<void>
+}
+
+/** Runs an HTML entry in qiankun's sandbox. It is of no use once a step has failed. */
+export function createSandbox(app: SandboxedApp): Sandbox {
+  const { name, entry, container } = app
+  let handle: MicroApp | undefined
+
+  function load(): Promise<unknown> {
+    // qiankun remembers a load, even a failed one, by the place of a container that is on the page.
+    const place = document.createComment('')
+    container.replaceWith(place)
+    handle = loadMicroApp(
+      // `mountProps` is read by a patch: see build/patchQiankun.ts.
+      { name, entry, container, props: { ...app.props(), mountProps: app.props } },
+      { autoStart: false, fetch: (url, init) => app.fetch(String(url), init) },
+      {
+        beforeLoad: async (_, global) => app.beforeLoad(global),
+        beforeMount: async () => app.beforeMount(),
+      },
+    )
+    place.replaceWith(container)
+    return firstMountOf(handle)
+  }
+
+  return {
+    mount: () => withOwnMessage(handle ? handle.mount() : load()),
+    unmount: () => withOwnMessage(handle?.unmount()),
+  }
+}
+
+function firstMountOf(handle: MicroApp): Promise<unknown> {
+  const { loadPromise, bootstrapPromise, mountPromise, unmountPromise } = handle
+  unmountPromise.catch(() => {})
+  return Promise.all([loadPromise, bootstrapPromise, mountPromise])
+}
+
+/** Takes away what single-spa puts before the message of an app's error. */
+async function withOwnMessage(step: Promise<unknown> | undefined): Promise<void> {
+  try {
+    await step
+  } catch (error) {
+    if (error instanceof Error)
+      error.message = error.message.replace(/^.* died in status \w+: /, '')
+    throw error
   }
 }
 

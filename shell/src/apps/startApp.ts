@@ -1,6 +1,7 @@
 import type { SessionApp } from '@portico/shared/access'
 import type { Host, Views } from '@portico/shared/host'
 import { effectScope } from 'vue'
+import type { Router } from 'vue-router'
 import { createHost } from './createHost.ts'
 import { inTime } from './failure.ts'
 import { loadRelease, type LoadedRelease } from './loadRelease.ts'
@@ -12,16 +13,16 @@ export interface RunningApp {
   stop(): void
 }
 
-export function startApp(release: SessionApp): RunningApp {
+export function startApp(release: SessionApp, router: Router): RunningApp {
   const scope = effectScope(true)
   const host = scope.run(() => createHost(release.name)) as Host
   let mounted: LoadedRelease | undefined
 
   async function mount(): Promise<Views> {
-    const loaded = await loadRelease(release)
+    const loaded = await loadRelease(release, router)
     if (scope.active) {
       mounted = loaded
-      await loaded.mount(host)
+      await loaded.mount(host, release)
     }
     return loaded.views
   }

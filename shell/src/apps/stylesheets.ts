@@ -17,7 +17,7 @@ export function addStylesheet(url: string): Promise<void> {
   document.head.append(link)
   return new Promise((resolve, reject) => {
     link.onload = () => resolve()
-    link.onerror = () => reject(new LoadError('network', `${url} could not be loaded.`))
+    link.onerror = () => reject(new LoadError({ kind: 'network' }, `${url} could not be loaded.`))
   })
 }
 

@@ -1,11 +1,13 @@
 import type { SessionApp } from '@portico/shared/access'
 import { defineStore } from 'pinia'
 import { computed, nextTick, onScopeDispose, shallowReactive } from 'vue'
+import { useRouter } from 'vue-router'
 import { useSession } from '../session/useSession.ts'
 import { startApp, type RunningApp } from './startApp.ts'
 
 /** The apps that are mounted. One starts when a view needs it, and runs while anything holds it. */
 export const useApps = defineStore('portico:apps', () => {
+  const router = useRouter()
   const session = useSession()
   const allowed = computed(() => new Map(session.current?.apps.map((app) => [app.name, app])))
   const running = shallowReactive(new Map<string, RunningApp>())
@@ -18,7 +20,7 @@ export const useApps = defineStore('portico:apps', () => {
     const release = allowed.value.get(name)
     if (!release) throw new Error(`The app "${name}" is not one of this user's.`)
 
-    const app = startApp(release)
+    const app = startApp(release, router)
     running.set(name, app)
     app.views.catch(() => running.get(name) === app && stop(name))
     return app

@@ -2,6 +2,7 @@ import type { SessionApp } from '@portico/shared/access'
 import type { ViewHost, ViewRequest, Views } from '@portico/shared/host'
 import { computed, onMounted, onScopeDispose, ref, shallowRef, watch, type Ref } from 'vue'
 import { failureOf, inTime, type Failure } from './failure.ts'
+import { reportFailure } from './reportFailure.ts'
 import { repairStylesheets } from './stylesheets.ts'
 import { useApps } from './useApps.ts'
 
@@ -60,11 +61,14 @@ export function useView(options: Readonly<ViewOptions>, elements: Elements): Vie
     if (ended) return
     ended = true
     console.error(error)
+    const hadOpened = opened.value !== undefined
     // A view can fail in the middle of rendering, where it cannot be unmounted.
     const cause = await failureOf(error, app.release)
     close()
     options.host.setUnsaved(false)
     failure.value = cause
+    // A page that had rendered did load.
+    if (!hadOpened) reportFailure(app.release, cause)
   }
 
   function close(): void {

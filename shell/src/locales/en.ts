@@ -92,5 +92,6 @@ export const en = {
     network: 'Its files could not be fetched. Check your connection.',
     status: 'Its files could not be fetched: the server answered {status}.',
     protocol: 'It was not built for this version of the portal.',
+    policy: 'It is a classic qiankun app, and this portal has those turned off.',
   },
 }

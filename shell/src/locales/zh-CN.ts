@@ -94,5 +94,6 @@ export const zhCN: typeof en = {
     network: '无法获取应用文件，请检查网络。',
     status: '无法获取应用文件：服务器返回 {status}。',
     protocol: '该应用不适用于当前版本的门户。',
+    policy: '这是经典 qiankun 应用，而本门户未启用此类应用。',
   },
 }

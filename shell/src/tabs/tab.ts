@@ -3,10 +3,13 @@ import type { ViewControls } from '../apps/useView.ts'
 import { localise } from '../locales/i18n.ts'
 import type { Destination } from '../menu/indexMenu.ts'
 
-/** One open page or record. Its path is its identity: a change of query stays in the tab. */
+/**
+ * One open page or record. Its path is its identity: a change of query stays in the tab. A classic
+ * app has one tab, whose path follows the app's.
+ */
 export interface Tab {
   readonly id: number
-  readonly path: string
+  path: string
   url: string
   node: Destination
   /** The page's own choice, which replaces the menu's. */

@@ -1,15 +1,19 @@
+import { appOfPath, plainPathOf } from '@portico/shared/access'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
 import { useRouter } from 'vue-router'
+import { isClassicPath } from '../apps/isClassicPath.ts'
 import { HOME } from '../menu/indexMenu.ts'
 import { useMenu } from '../menu/useMenu.ts'
+import { useSession } from '../session/useSession.ts'
 import { tabsToUnload } from './cache.ts'
-import { createTab, isPinned, pathOf, type Tab } from './tab.ts'
+import { appOf, createTab, isPinned, pathOf, type Tab } from './tab.ts'
 
 /** The open tabs. Nothing here asks the user: see `useTabActions` for that. */
 export const useTabs = defineStore('portico:tabs', () => {
   const router = useRouter()
   const menu = useMenu()
+  const session = useSession()
   const unsorted = shallowRef<Tab[]>([])
   /** What the workspace shows. It follows the URL, except to the sign-in page. */
   const shownUrl = ref<string>()
@@ -23,12 +27,16 @@ export const useTabs = defineStore('portico:tabs', () => {
 
   function find(url: string): Tab | undefined {
     const path = pathOf(url)
-    return unsorted.value.find((tab) => tab.path === path)
+    const exact = unsorted.value.find((tab) => tab.path === path)
+    if (exact || !isClassicPath(session.current, path) || !menu.index.locate(path)) return exact
+    return unsorted.value.find((tab) => appOf(tab) === appOfPath(path))
   }
 
-  /** The URL of the open tab with that path, or else `url` itself. */
+  /** The URL of the open tab with that path or menu item, or else `url` itself. */
   function asLeft(url: string): string {
-    return find(url)?.url ?? url
+    const [tab, path] = [find(url), pathOf(url)]
+    const isItsItem = tab?.node.type === 'page' && plainPathOf(tab.node.path) === path
+    return tab && (tab.path === path || isItsItem) ? tab.url : url
   }
 
   /** Opens a tab for `url` without showing it, unless there is one or the menu has no such page. */
@@ -40,6 +48,8 @@ export const useTabs = defineStore('portico:tabs', () => {
 
   function show(url: string): void {
     const tab = add(url)
+    const path = pathOf(url)
+    if (tab && tab.path !== path) Object.assign(tab, { path, node: menu.index.locate(path) })
     if (tab) Object.assign(tab, { url, loaded: true, lastVisit: ++visits })
     shownUrl.value = url
     for (const stale of tabsToUnload(all.value.filter((other) => other !== tab))) {
@@ -52,7 +62,7 @@ export const useTabs = defineStore('portico:tabs', () => {
     const resumes = url === pathOf(url) && url !== shownPath.value
     const target = resumes ? asLeft(url) : url
     await (replace ? router.replace(target) : router.push(target))
-    return shownPath.value === pathOf(url)
+    return shownPath.value === pathOf(target)
   }
 
   /** If the active tab is among them, `next` is shown, or else the tab that was used before. */

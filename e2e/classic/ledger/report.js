@@ -1,0 +1,3 @@
+import './report.css'
+
+export default { template: '<h1>Ledger report</h1>' }

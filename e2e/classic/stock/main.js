@@ -1,0 +1,25 @@
+// Vue 3 with a history router, built with vite-plugin-qiankun.
+import { renderWithQiankun } from 'vite-plugin-qiankun/es/helper.js'
+import { createApp, h } from 'vue'
+import { createRouter, createWebHistory, RouterLink, RouterView } from 'vue-router'
+
+const link = (to, text) => h(RouterLink, { to }, () => text)
+let app, router
+window.addEventListener('stock:go', ({ detail }) => router.push(detail))
+
+renderWithQiankun({
+  bootstrap() {},
+  mount({ container, base }) {
+    router = createRouter({
+      history: createWebHistory(base),
+      routes: [
+        { path: '/', component: { render: () => h('h1', 'Stock') } },
+        { path: '/items/:id', component: () => import('./item.js'), props: true },
+        { path: '/locked', component: {}, beforeEnter: () => false },
+      ],
+    })
+    app = createApp(() => [h(RouterView), link('/items/3', 'Item 3'), link('/locked', 'Locked')])
+    app.use(router).mount(container.querySelector('#app'))
+  },
+  unmount: () => app.unmount(),
+})
