@@ -70,9 +70,6 @@ catalogs:
     '@types/better-sqlite3':
       specifier: ^9.6.0
       version: 9.6.0
-    '@types/node':
-      specifier: ^22.20.8
-      version: 22.20.8
     '@types/oidc-provider':
       specifier: ^9.13.1
       version: 9.13.1
@@ -112,6 +109,9 @@ catalogs:
     better-sqlite3:
       specifier: ^13.2.0
       version: 13.2.0
+    commander:
+      specifier: ^14.0.3
+      version: 14.0.3
     csv-parse:
       specifier: ^7.0.3
       version: 7.0.3
@@ -190,9 +190,6 @@ catalogs:
     tar:
       specifier: ^8.1.10
       version: 8.1.10
-    typescript:
-      specifier: ~6.0.3
-      version: 6.0.3
     uqr:
       specifier: ^0.1.3
       version: 0.1.3
@@ -214,6 +211,9 @@ catalogs:
     write-excel-file:
       specifier: ^4.0.0
       version: 4.1.1
+    yaml:
+      specifier: ^2.9.1
+      version: 2.9.1
     yauzl:
       specifier: ^3.4.0
       version: 3.4.0
@@ -228,27 +228,27 @@ importers:
 
   .:
     dependencies:
-      '@portico/server':
-        specifier: workspace:*
-        version: link:server
-      '@portico/shared':
-        specifier: workspace:*
-        version: link:shared
+      '@element-plus/icons-svg':
+        specifier: ^2.3.2
+        version: 2.3.2
+      '@node-rs/argon2':
+        specifier: ^2.2.2
+        version: 2.2.2
+      better-sqlite3:
+        specifier: ^13.2.0
+        version: 13.2.0
     devDependencies:
       '@eslint/js':
         specifier: ^10.0.1
         version: 10.0.1(eslint@10.17.0(supports-color@8.1.1))
       '@playwright/test':
-        specifier: 'catalog:'
+        specifier: ^1.66.1
         version: 1.66.1
-      '@portico/cli':
-        specifier: workspace:*
-        version: link:cli
       '@types/node':
-        specifier: 'catalog:'
+        specifier: ^22.20.8
         version: 22.20.8
       '@vitejs/plugin-vue':
-        specifier: 'catalog:'
+        specifier: ^6.1.2
         version: 6.1.2(vite@8.4.5(@types/node@22.20.8)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@6.0.3))
       eslint:
         specifier: ^10.17.0
@@ -265,23 +265,20 @@ importers:
       happy-dom:
         specifier: ^21.0.4
         version: 21.0.4
-      json-schema-to-typescript:
-        specifier: 'catalog:'
-        version: 16.0.0
       prettier:
         specifier: ^3.10.3
         version: 3.10.3
       typescript:
-        specifier: 'catalog:'
+        specifier: ~6.0.3
         version: 6.0.3
       typescript-eslint:
         specifier: ^8.77.0
         version: 8.77.0(eslint@10.17.0(supports-color@8.1.1))(supports-color@8.1.1)(typescript@6.0.3)
       vite:
-        specifier: 'catalog:'
+        specifier: ^8.4.5
         version: 8.4.5(@types/node@22.20.8)(terser@5.51.4)(yaml@2.9.1)
       vitest:
-        specifier: 'catalog:'
+        specifier: ^5.1.2
         version: 5.1.2(@types/node@22.20.8)(happy-dom@21.0.4)(vite@8.4.5(@types/node@22.20.8)(terser@5.51.4)(yaml@2.9.1))
       vue-eslint-parser:
         specifier: ^10.0.0
@@ -414,6 +411,12 @@ importers:
       '@vue/compiler-core':
         specifier: 'catalog:'
         version: 3.5.48
+      commander:
+        specifier: 'catalog:'
+        version: 14.0.3
+      jose:
+        specifier: 'catalog:'
+        version: 6.3.1
       magic-string:
         specifier: 'catalog:'
         version: 1.5.2
@@ -426,6 +429,12 @@ importers:
       postcss-selector-parser:
         specifier: 'catalog:'
         version: 7.2.1
+      tar:
+        specifier: 'catalog:'
+        version: 8.1.10
+      yaml:
+        specifier: 'catalog:'
+        version: 2.9.1
     devDependencies:
       '@vue/devtools-api':
         specifier: 'catalog:'
@@ -544,6 +553,28 @@ importers:
       webpack:
         specifier: catalog:classic
         version: 5.114.1(clean-css@5.3.3)(html-minifier-terser@6.1.0)(lightningcss@1.33.0)(postcss@8.5.35)
+
+  scripts:
+    dependencies:
+      '@portico/cli':
+        specifier: workspace:*
+        version: link:../cli
+      '@portico/server':
+        specifier: workspace:*
+        version: link:../server
+      '@portico/shared':
+        specifier: workspace:*
+        version: link:../shared
+    devDependencies:
+      json-schema-to-typescript:
+        specifier: 'catalog:'
+        version: 16.0.0
+      tar:
+        specifier: 'catalog:'
+        version: 8.1.10
+      yaml:
+        specifier: 'catalog:'
+        version: 2.9.1
 
   server:
     dependencies:

@@ -6,7 +6,12 @@ packages:
   - apps/*
   - e2e
   - e2e/classic
+  - scripts
 
+# The root's `prepare` is for npm, and itself runs pnpm.
+ignoreScripts: true
+
+# npm reads the root's package.json and knows no catalog, so that file spells its ranges out.
 catalog:
   '@axe-core/playwright': ^4.14.1
   '@element-plus/icons-svg': ^2.3.2
@@ -32,6 +37,7 @@ catalog:
   altcha-lib: ^2.8.0
   axios: ^1.22.0
   better-sqlite3: ^13.2.0
+  commander: ^14.0.3 # 15 leaves Node 20, which teams' CI may still have
   csv-parse: ^7.0.3
   csv-stringify: ^6.9.0
   element-plus: ^2.14.9
@@ -66,6 +72,7 @@ catalog:
   vue-i18n: ^11.5.1
   vue-router: ^5.7.6
   write-excel-file: ^4.0.0
+  yaml: ^2.9.1
   yauzl: ^3.4.0
   yazl: ^3.3.1
   zod: ^4.6.7

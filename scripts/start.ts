@@ -1,6 +1,7 @@
 import { APPS, buildChanged, distOf, SHELL } from './build/buildChanged.ts'
 import { describeDemo } from './describeDemo.ts'
 import { startDemo } from './demo/startDemo.ts'
+import { packOnDemand } from './pack/packOnDemand.ts'
 import { runUntilStopped } from './runUntilStopped.ts'
 
 await runUntilStopped(async () => {
@@ -8,6 +9,7 @@ await runUntilStopped(async () => {
   const demo = await startDemo({
     env: process.env,
     shellDir: distOf(SHELL),
+    packagesDir: packOnDemand,
     builds: APPS.map(distOf),
   })
   console.log(describeDemo(demo))

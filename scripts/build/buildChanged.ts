@@ -1,11 +1,11 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, readdirSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import { withLock } from '../toolchain/lock.js'
 import { root, toolchain } from '../toolchain/prepare.js'
-import { hashInputs } from './hashInputs.ts'
+import { ifChanged } from './ifChanged.ts'
 
 const VITE = join(
   dirname(createRequire(import.meta.url).resolve('vite/package.json')),
@@ -13,7 +13,7 @@ const VITE = join(
 )
 
 /** What every build is made from, besides its own folder. */
-const COMMON_INPUTS = ['pnpm-lock.yaml', 'shared/src', 'cli/src']
+const COMMON_INPUTS = ['pnpm-lock.yaml', 'shared/src', 'cli/src/vite']
 
 export const SHELL = 'shell'
 export const APPS = readdirSync(join(root, 'apps'))
@@ -32,17 +32,9 @@ export function buildChanged(projects: string[]): Promise<void> {
   })
 }
 
-async function buildIfChanged(project: string): Promise<void> {
-  const inputs = hashInputs(root, [project, ...COMMON_INPUTS])
-  const stamp = join(toolchain, 'built', project)
-  const isCurrent = existsSync(stamp) && readFileSync(stamp, 'utf8') === inputs
-  if (isCurrent && existsSync(distOf(project))) return
-
-  console.log(`Building ${project}…`)
-  rmSync(stamp, { force: true })
-  await build(project)
-  mkdirSync(dirname(stamp), { recursive: true })
-  writeFileSync(stamp, inputs)
+function buildIfChanged(project: string): Promise<void> {
+  const step = { name: project, inputs: [project, ...COMMON_INPUTS], output: distOf(project) }
+  return ifChanged(step, () => build(project))
 }
 
 async function build(project: string): Promise<void> {

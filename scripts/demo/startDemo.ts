@@ -1,15 +1,16 @@
 import { join } from 'node:path'
-import { openPortal, readSettings, type PortalServer } from '@portico/server'
+import { openPortal, readSettings, type PortalOptions, type PortalServer } from '@portico/server'
 import { seedDemo } from './seedDemo.ts'
 import { startService, type Service } from './startService.ts'
 
 const LOOPBACK = ['http://127.0.0.1:*', 'http://localhost:*']
 
-export interface DemoOptions {
+export interface DemoOptions extends PortalOptions {
   env: Record<string, string | undefined>
-  shellDir?: string
   /** The build folders to publish. The demo's roles get their grants on the first start only. */
   builds: string[]
+  /** The business service's program. By default its source. */
+  serviceFile?: string
 }
 
 export interface Demo {
@@ -21,10 +22,15 @@ export interface Demo {
 }
 
 /** Runs a portal with the demo's organisation, and the business service behind its gateway. */
-export async function startDemo({ env, shellDir, builds }: DemoOptions): Promise<Demo> {
+export async function startDemo({
+  env,
+  builds,
+  serviceFile,
+  ...options
+}: DemoOptions): Promise<Demo> {
   const settings = readSettings(env)
   const appOrigins = [...settings.appOrigins, ...LOOPBACK]
-  const portal = await openPortal({ ...settings, appOrigins }, { shellDir })
+  const portal = await openPortal({ ...settings, appOrigins }, options)
   let service: Service | undefined
 
   async function close(): Promise<void> {
@@ -39,7 +45,7 @@ export async function startDemo({ env, shellDir, builds }: DemoOptions): Promise
     const url = await portal.listen()
 
     if (apps.includes('business')) {
-      service = await startService({
+      service = await startService(serviceFile, {
         PORTICO_URL: url,
         BUSINESS_PORT: '0',
         BUSINESS_DATA_DIR: join(settings.dataDir, 'business'),

@@ -9,8 +9,11 @@ export interface Service {
 }
 
 /** Runs the business service in its own process, which ends when its channel to this one does. */
-export async function startService(env: Record<string, string>): Promise<Service> {
-  const child = fork(MAIN, { env: { ...process.env, ...env }, execArgv: [] })
+export async function startService(
+  file: string | undefined,
+  env: Record<string, string>,
+): Promise<Service> {
+  const child = fork(file ?? MAIN, { env: { ...process.env, ...env }, execArgv: [] })
   const exited = once(child, 'exit')
   const [{ url }] = await Promise.race([
     once(child, 'message'),

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process'
 import { existsSync, readFileSync, renameSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
-import { npmInstall, run } from './run.js'
+import { npmInstall, run, TO_STDERR } from './run.js'
 
 /** @type {Record<string, [name: string, version: string, integrity: string]>} */
 const NPM_NODE_BUILDS = {
@@ -51,7 +51,7 @@ export function findNode(toolchain) {
 
   const home = join(toolchain, 'node')
   const node = join(home, 'bin', process.platform === 'win32' ? 'node.exe' : 'node')
-  console.log(`Node ${process.versions.node} is too old for Portico: using Node 24 in .toolchain/.`)
+  console.error(`Node ${process.versions.node} is too old for Portico: using Node 24 in ${home}.`)
   if (existsSync(node) && spawnSync(node, ['--version']).status === 0) return node
 
   rmSync(home, { recursive: true, force: true })
@@ -64,7 +64,8 @@ export function findNode(toolchain) {
 /** @param {string} home */
 function installFromCondaForge(home) {
   const channel = ['--override-channels', '--channel', 'conda-forge']
-  run('micromamba', ['create', '--yes', '--quiet', '--prefix', home, ...channel, 'nodejs=24'])
+  const create = ['create', '--yes', '--quiet', '--prefix', home]
+  run('micromamba', [...create, ...channel, 'nodejs=24'], TO_STDERR)
 }
 
 /** @param {string} home */

@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto'
-import { existsSync, readFileSync, writeFileSync } from 'node:fs'
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { delimiter, dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { withLock } from './lock.js'
 import { findNode } from './node.js'
-import { npmInstall, run } from './run.js'
+import { npmInstall, run, TO_STDERR } from './run.js'
 
 const PNPM_VERSION = '12.30.1'
 
@@ -46,9 +46,12 @@ function installPackages(node, pnpm, env) {
     .update(readFileSync(join(root, 'pnpm-lock.yaml')))
     .update(readFileSync(join(root, 'pnpm-workspace.yaml')))
     .digest('hex')
-  const stamp = join(root, 'node_modules', '.installed')
+  const modules = join(root, 'node_modules')
+  // npm has been here, as it is for an install from git, and knows only the root's packages.
+  if (existsSync(join(modules, '.package-lock.json'))) rmSync(modules, { recursive: true })
+  const stamp = join(modules, '.installed')
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === wanted) return
 
-  run(node, [pnpm, 'install', '--frozen-lockfile'], { cwd: root, env })
+  run(node, [pnpm, 'install', '--frozen-lockfile'], { cwd: root, env, ...TO_STDERR })
   writeFileSync(stamp, wanted)
 }

@@ -16,6 +16,7 @@ import { publishAsOperator } from './releases/publishAsOperator.ts'
 import { readFolder } from './releases/readFolder.ts'
 import { openSessions } from './sessions/openSessions.ts'
 import type { Settings } from './settings/readSettings.ts'
+import { packageRoutes } from './setup/packageRoutes.ts'
 import { readRuntime } from './shell/readRuntime.ts'
 import { shellRoutes } from './shell/shellRoutes.ts'
 
@@ -25,6 +26,8 @@ const DRAIN_MS = 3000
 export interface PortalOptions {
   /** The built shell. Without it the server has no pages. */
   shellDir?: string
+  /** Gives the folder of the packed files that new apps install. */
+  packagesDir?: () => Promise<string>
 }
 
 /** A portal as its operator sees it. Nothing here asks for a permission. */
@@ -43,7 +46,7 @@ export interface PortalServer {
 
 export async function openPortal(
   settings: Settings,
-  { shellDir }: PortalOptions = {},
+  { shellDir, packagesDir }: PortalOptions = {},
 ): Promise<PortalServer> {
   let url = urlOf(settings.host, settings.port)
   const runtime = await readRuntime(shellDir)
@@ -69,6 +72,7 @@ export async function openPortal(
   app.decorate('services', services)
   app.register(gatewayRoutes)
   app.register(auditRetention)
+  if (packagesDir) app.register(packageRoutes, { packagesDir })
   if (shellDir !== undefined) app.register(shellRoutes, { shellDir })
   try {
     await app.ready()

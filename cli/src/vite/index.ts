@@ -40,7 +40,7 @@ export function portico(options: PorticoOptions = {}): PluginOption[] {
     messageBox(source),
     elementPlusImports({ bundle }),
     !bundle && sharedLibraries(),
-    buildRelease(source, version),
+    buildRelease(source, version, bundle),
     serveApp(source),
     ownHotReload(),
     developmentStyles(source),

@@ -9,7 +9,6 @@ export function entryCode(source: AppSource): string {
   return `export { default } from ${JSON.stringify(source.entry())}\n`
 }
 
-export function manifestJson(source: AppSource, version: string): string {
-  const manifest: Manifest = { ...source.get().manifest, version, entry: ENTRY_FILE }
-  return `${JSON.stringify(manifest, null, 2)}\n`
+export function manifestOf(source: AppSource, version: string): Manifest {
+  return { ...source.get().manifest, version, entry: ENTRY_FILE }
 }

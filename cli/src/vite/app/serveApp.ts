@@ -1,25 +1,41 @@
 import { MANIFEST_FILE } from '@portico/shared/access'
 import type { Plugin } from 'vite'
-import { ENTRY_FILE, entryCode, manifestJson } from './entryFile.ts'
+import { ENTRY_FILE, entryCode, manifestOf } from './entryFile.ts'
 import type { AppSource } from './readApp.ts'
 
 const ENTRY_ID = '\0portico:development-entry'
 
+/** Vite's scan stops at a package that it leaves alone, and reloads the page for each late find. */
+const SHARED_IMPORTS = [
+  ...['axios', 'pinia', 'vue-i18n', 'vue-router'],
+  ...['en', 'zh-cn'].map((language) => `element-plus/es/locale/lang/${language}`),
+]
+
 /** Serves `index.js` and `portico.json` under the base, as a release has them. */
 export function serveApp(source: AppSource): Plugin {
+  const manifest = () => manifestOf(source, 'dev')
+
   return {
     name: 'portico:serve',
     apply: 'serve',
     enforce: 'pre',
 
-    config: () => ({ appType: 'custom' }),
+    // For `portico dev`.
+    api: { manifest },
+
+    config: () => ({
+      appType: 'custom',
+      // These plugins must see the shared package's imports and styles, in a browser and in a test.
+      optimizeDeps: { exclude: ['@portico/shared'], include: SHARED_IMPORTS },
+      resolve: { noExternal: ['@portico/shared'] },
+    }),
 
     configureServer(server) {
       server.middlewares.use((request, response, next) => {
         const path = request.url?.split('?')[0]
         if (path !== server.config.base + MANIFEST_FILE) return next()
         response.writeHead(200, { 'content-type': 'application/json', 'cache-control': 'no-store' })
-        response.end(manifestJson(source, 'dev'))
+        response.end(JSON.stringify(manifest()))
       })
     },
 

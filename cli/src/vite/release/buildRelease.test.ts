@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { version as vueVersion } from 'vue'
 import { buildApp } from '../fixtures/buildApp.ts'
 import { entryWith } from '../fixtures/writeApp.ts'
 
@@ -70,4 +71,14 @@ test.for([
   ],
 ] as const)('%s fails the build', async ([, entry, options, message]) => {
   await expect(buildApp({ ...APP, 'src/app.ts': entry }, options)).rejects.toThrow(message)
+})
+
+test('the manifest asks the shell for the minor versions that the app was built with', async () => {
+  const sources = { 'src/app.ts': entryWith([]) }
+  expect((await buildApp(sources)).manifest.requires).toEqual({
+    vue: `^${vueVersion.replace(/\d+$/, '0')}`,
+    'element-plus': expect.stringMatching(/^\^2\.\d+\.0$/),
+    '@portico/shared': expect.stringMatching(/^\^\d+\.\d+\.0$/),
+  })
+  expect((await buildApp(sources, { bundle: true })).manifest.requires).toBeUndefined()
 })

@@ -1,10 +1,11 @@
 import { MANIFEST_FILE } from '@portico/shared/access'
 import type { Plugin, ResolvedConfig, Rolldown } from 'vite'
-import { ENTRY_FILE, entryCode, manifestJson } from '../app/entryFile.ts'
+import { ENTRY_FILE, entryCode, manifestOf } from '../app/entryFile.ts'
 import type { AppSource } from '../app/readApp.ts'
 import { scopeSheets } from '../styles/scopeStyles.ts'
 import { exportStyles } from './exportStyles.ts'
-import { checkVersion, versionOf, type Files } from './version.ts'
+import { requirementsOf } from './requirementsOf.ts'
+import { checkVersion, publicFiles, versionOf, type Files } from './version.ts'
 
 const ENTRY_ID = '\0portico:entry'
 
@@ -18,7 +19,11 @@ function filesOf(bundle: Rolldown.OutputBundle): Files {
 }
 
 /** Shapes the output into a release: an entry module, scoped styles and a manifest. */
-export function buildRelease(source: AppSource, givenVersion: string | undefined): Plugin {
+export function buildRelease(
+  source: AppSource,
+  givenVersion: string | undefined,
+  bundlesLibraries: boolean,
+): Plugin {
   let config: ResolvedConfig
 
   /** The files whose content depends on the version. */
@@ -27,7 +32,9 @@ export function buildRelease(source: AppSource, givenVersion: string | undefined
       .filter(([name]) => name.endsWith('.css'))
       .map(([name, content]) => [name, Buffer.from(content).toString()] as const)
     const scoped = scopeSheets(new Map(sheets), { app: source.get().manifest.name, version })
-    return scoped.set(MANIFEST_FILE, manifestJson(source, version))
+    const requires = bundlesLibraries ? undefined : requirementsOf(config.root)
+    const manifest = { ...manifestOf(source, version), requires }
+    return scoped.set(MANIFEST_FILE, `${JSON.stringify(manifest, null, 2)}\n`)
   }
 
   return {
@@ -65,8 +72,8 @@ export function buildRelease(source: AppSource, givenVersion: string | undefined
         exportStyles(bundle)
         const files = filesOf(bundle)
         // The version is part of the output, so the hash is of the output under a blank version.
-        const version =
-          givenVersion ?? (await versionOf(new Map([...files, ...stamp(files, '')]), config))
+        const all = new Map([...(await publicFiles(config)), ...files, ...stamp(files, '')])
+        const version = givenVersion ?? (await versionOf(all, config.root))
 
         for (const [fileName, content] of stamp(files, version)) {
           const file = bundle[fileName]

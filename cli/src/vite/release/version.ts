@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto'
 import { existsSync } from 'node:fs'
 import { readdir, readFile, stat } from 'node:fs/promises'
-import { join } from 'node:path'
-import { normalizePath, type ResolvedConfig } from 'vite'
+import { join, sep } from 'node:path'
+import type { ResolvedConfig } from 'vite'
 
 /** Contents by path within the release. */
 export type Files = Map<string, string | Uint8Array>
@@ -22,22 +22,25 @@ async function packageVersion(root: string): Promise<string> {
   return version
 }
 
-/** Vite copies these into the output without showing them to plugins. */
-async function publicFiles({ publicDir, build }: ResolvedConfig): Promise<Files> {
+export async function readFiles(folder: string): Promise<Files> {
   const files: Files = new Map()
-  if (!build.copyPublicDir || !existsSync(publicDir)) return files
-  for (const name of await readdir(publicDir, { recursive: true })) {
-    const path = join(publicDir, name)
-    if ((await stat(path)).isFile()) files.set(normalizePath(name), await readFile(path))
+  for (const name of await readdir(folder, { recursive: true })) {
+    const path = join(folder, name)
+    if ((await stat(path)).isFile()) files.set(name.replaceAll(sep, '/'), await readFile(path))
   }
   return files
 }
 
-export async function versionOf(built: Files, config: ResolvedConfig): Promise<string> {
-  const files = new Map([...(await publicFiles(config)), ...built])
+/** Vite copies these into the output without showing them to plugins. */
+export async function publicFiles({ publicDir, build }: ResolvedConfig): Promise<Files> {
+  return build.copyPublicDir && existsSync(publicDir) ? readFiles(publicDir) : new Map()
+}
+
+/** The version in the package.json of `root`, and a hash of the files. */
+export async function versionOf(files: Files, root: string): Promise<string> {
   const hash = createHash('sha256')
   for (const [name, content] of [...files].sort(([a], [b]) => (a < b ? -1 : 1))) {
     hash.update(`${name}\0${Buffer.byteLength(content)}\0`).update(content)
   }
-  return checkVersion(`${await packageVersion(config.root)}-${hash.digest('hex').slice(0, 8)}`)
+  return checkVersion(`${await packageVersion(root)}-${hash.digest('hex').slice(0, 8)}`)
 }

@@ -1,0 +1,26 @@
+#!/usr/bin/env node
+// The `portico` command. Like the launcher, it starts on a Node too old for the portal itself.
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
+import { withLock } from '../scripts/toolchain/lock.js'
+import { findNode, isSupportedNode } from '../scripts/toolchain/node.js'
+import { root, toolchain } from '../scripts/toolchain/prepare.js'
+import { run, TO_STDERR } from '../scripts/toolchain/run.js'
+import { supervise } from '../scripts/toolchain/supervise.js'
+
+try {
+  // Only a clone has the launcher, and its sources may be newer than their build.
+  const launcher = join(root, 'scripts', 'launch.js')
+  if (existsSync(launcher)) run(process.execPath, [launcher, 'pack'], TO_STDERR)
+
+  // On a recent Node nothing is written here, so the installation can be read-only.
+  const node = isSupportedNode(process.versions.node)
+    ? process.execPath
+    : await withLock(join(toolchain, 'install.lock'), () => findNode(toolchain))
+  const program = join(root, 'dist', 'program', 'portico.js')
+  supervise(node, [program, ...process.argv.slice(2)], { channel: true })
+} catch (error) {
+  console.error(error instanceof Error ? error.message : error)
+  if (!isSupportedNode(process.versions.node)) console.error('Install Node 22.18 or newer.')
+  process.exit(1)
+}

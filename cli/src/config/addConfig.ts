@@ -1,0 +1,51 @@
+import { readFile, writeFile } from 'node:fs/promises'
+import { text } from 'node:stream/consumers'
+import type { Command } from 'commander'
+import { parseDocument, stringify } from 'yaml'
+import { callPortal } from '../portal/callPortal.ts'
+import { withPortal, type PortalOptions } from '../portal/options.ts'
+import { print } from '../program/print.ts'
+import { describeOutcome, type Outcome } from './describeOutcome.ts'
+
+type ApplyOptions = PortalOptions & { dryRun?: boolean; prune?: boolean }
+
+export function addConfig(program: Command): void {
+  const config = program
+    .command('config')
+    .description('keep apps, menus, departments and roles in a file')
+  const add = (name: string, description: string): Command =>
+    withPortal(config.command(name).description(description), 'a personal API token')
+
+  add('export', "write the portal's configuration")
+    .argument('[file]', 'JSON if it ends in .json, else YAML (default: stdout)')
+    .action(async (file: string | undefined, options: PortalOptions) => {
+      const document = await callPortal<object>(options, '/config')
+      const schema = `# yaml-language-server: $schema=${options.portal}/api/config.schema.json`
+      const yaml = `${schema}\n${stringify(document)}`
+      if (!file) return print(options, document, [yaml.trimEnd()])
+      await writeFile(file, /\.json$/i.test(file) ? `${JSON.stringify(document, null, 2)}\n` : yaml)
+      print(options, { file }, [`Wrote ${file}.`])
+    })
+
+  add('apply', 'make the portal match a file: all of it, or nothing')
+    .argument('<file>', 'YAML or JSON, or - for stdin')
+    .option('--dry-run', 'show what would change, and change nothing')
+    .option('--prune', "also delete what the file's sections leave out")
+    .action(async (file: string, options: ApplyOptions) => {
+      const { dryRun = false, prune = false } = options
+      const path = `/config?dryRun=${dryRun}&prune=${prune}`
+      const outcome = await callPortal<Outcome>(options, path, await readDocument(file))
+      print(options, { dryRun, ...outcome }, describeOutcome(outcome, dryRun))
+    })
+}
+
+/** JSON is YAML too, so one parser reads both and names the line of a mistake. */
+async function readDocument(file: string): Promise<object> {
+  const source = file === '-' ? await text(process.stdin) : await readFile(file, 'utf8')
+  const parsed = parseDocument(source, { merge: true })
+  const [mistake] = parsed.errors
+  if (mistake) throw new Error(`${file}: ${mistake.message.trimEnd()}`)
+  const document: unknown = parsed.toJS()
+  if (typeof document === 'object' && document !== null) return document
+  throw new Error(`${file} holds no configuration. \`portico config export\` writes an example.`)
+}

@@ -1,0 +1,31 @@
+import { InvalidArgumentError, type Command } from 'commander'
+import { fetchFromPortal, jsonOf } from '../portal/callPortal.ts'
+import { parseUrl, portalOption } from '../portal/options.ts'
+import { print } from '../program/print.ts'
+import { startDev, type DevOptions } from './startDev.ts'
+
+export function addDev(program: Command): void {
+  program
+    .command('dev')
+    .description('run the app in this folder with hot reload, alone or inside a portal')
+    .addOption(portalOption('show it in this portal, with real sign-in and data'))
+    .option('--api <url>', "send the app's calls to your own service", parseUrl)
+    .option('--port <number>', 'the port on 127.0.0.1, or 0 for any', parsePort, 5173)
+    .action(async (options: Omit<DevOptions, 'root'> & { json?: boolean }) => {
+      const { portal, api, json } = options
+      if (portal) await jsonOf(await fetchFromPortal({ portal }, '/api/portal'))
+      const { url, app, close } = await startDev({ ...options, root: process.cwd(), quiet: json })
+      for (const event of ['SIGINT', 'SIGTERM', 'disconnect']) {
+        process.once(event, () => void close().finally(() => process.exit()))
+      }
+      print(options, { url, app }, [
+        `${app} is running at ${url}, ${portal ? `inside ${portal}` : 'alone'}.`,
+        ...(api ? [`Its calls go to ${api}. Give that service ${url} as the portal's URL.`] : []),
+      ])
+    })
+}
+
+function parsePort(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= 65_535) return Number(text)
+  throw new InvalidArgumentError('Use a number from 0 to 65535.')
+}

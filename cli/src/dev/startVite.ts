@@ -1,0 +1,52 @@
+import type { Server } from 'node:http'
+import { createRequire } from 'node:module'
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import type { Manifest } from '@portico/shared/access'
+import type { Plugin } from 'vite'
+
+/** Where the app's sources are served. Neither the shell nor any app has a path here. */
+export const BASE = '/_/dev/'
+
+export const ALONE_ENTRY = 'portico-alone.js'
+
+const aloneEntry: Plugin = {
+  name: 'portico:alone',
+  resolveId: (id) => (id === `/${ALONE_ENTRY}` ? `\0${ALONE_ENTRY}` : null),
+  load: (id) =>
+    id === `\0${ALONE_ENTRY}`
+      ? `import app from '/index.js'
+         import { runAlone } from '@portico/shared/standalone'
+         runAlone(app, 'portico-dev-' + app.manifest.name)`
+      : null,
+}
+
+/** Starts the app's own Vite, with its own configuration, behind `front`. */
+export async function startVite(root: string, front: Server, quiet = false) {
+  const { createServer } = await importVite(root)
+  const vite = await createServer({
+    root,
+    base: BASE,
+    clearScreen: false,
+    logLevel: quiet ? 'warn' : 'info',
+    plugins: [aloneEntry],
+    server: { middlewareMode: true, ws: { server: front } },
+  })
+
+  const api: { manifest(): Manifest } | undefined = vite.config.plugins.find(
+    ({ name }) => name === 'portico:serve',
+  )?.api
+  if (!api) {
+    await vite.close()
+    throw new Error(`The Vite configuration in ${root} lacks the portico() plugin.`)
+  }
+  return { vite, manifest: api.manifest }
+}
+
+function importVite(root: string): Promise<typeof import('vite')> {
+  try {
+    return import(pathToFileURL(createRequire(join(root, 'package.json')).resolve('vite')).href)
+  } catch (cause) {
+    throw new Error(`${root} has no Vite. Run this in an app, after \`npm install\`.`, { cause })
+  }
+}

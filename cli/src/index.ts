@@ -1,0 +1,5 @@
+// For the root package, which adds the server's commands. The packed CLI does not export these.
+export { createProgram } from './program/createProgram.ts'
+export { print } from './program/print.ts'
+export { runProgram } from './program/runProgram.ts'
+export type { Command as Program } from 'commander'

@@ -1,0 +1,4 @@
+#!/usr/bin/env node
+import { createProgram, runProgram } from './index.ts'
+
+await runProgram(createProgram())

@@ -1,0 +1,45 @@
+import type { Problem } from '@portico/shared/access'
+import { Failure } from '../program/Failure.ts'
+
+interface Target {
+  portal: string
+  token?: string
+}
+
+/** Calls a portal, and turns anything but success into a `Failure` that names the cause. */
+export async function fetchFromPortal(
+  { portal, token }: Target,
+  path: string,
+  init: RequestInit = {},
+): Promise<Response> {
+  const headers = new Headers(init.headers)
+  if (token) headers.set('authorization', `Bearer ${token.trim()}`)
+  const response = await fetch(portal + path, { ...init, headers, redirect: 'manual' }).catch(
+    (error: Error) => {
+      const { message, code } = (error.cause ?? error) as NodeJS.ErrnoException
+      throw new Failure(`The portal at ${portal} cannot be reached: ${message || code}.`)
+    },
+  )
+  if (response.ok) return response
+
+  const { status } = response
+  const problem = (await response.json().catch(() => undefined)) as Partial<Problem> | undefined
+  const location = response.headers.get('location')
+  const fallback = location
+    ? `${portal} redirects to ${location}. Name the portal by its final URL.`
+    : `${portal} answered ${status} to ${path}. Is it a Portico portal?`
+  throw new Failure(problem?.detail ?? fallback, { status, errors: problem?.errors })
+}
+
+export async function jsonOf<Reply>(response: Response): Promise<Reply> {
+  return (await response.json().catch(() => {
+    throw new Failure(`${response.url} did not answer in JSON. Is it a Portico portal?`)
+  })) as Reply
+}
+
+/** Reads from the admin API or, with a body, posts to it. */
+export async function callPortal<Reply>(target: Target, path: string, body?: object) {
+  const headers = { 'content-type': 'application/json' }
+  const init = body && { method: 'POST', headers, body: JSON.stringify(body) }
+  return jsonOf<Reply>(await fetchFromPortal(target, `/api/system${path}`, init))
+}

@@ -1,0 +1,70 @@
+import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
+import { createServer } from 'node:http'
+import type { AddressInfo } from 'node:net'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { afterAll, expect, onTestFinished, test, vi } from 'vitest'
+import { createProgram, runProgram } from '../index.ts'
+
+const folder = mkdtempSync(join(tmpdir(), 'portico-cli-'))
+writeFileSync(join(folder, 'bad.yaml'), 'roles:\n  - a\n b: [')
+
+const notAPortal = createServer(({ url }, response) => {
+  if (url.includes('moved')) response.writeHead(301, { location: '/elsewhere' })
+  response.end('<html>')
+})
+await new Promise<void>((resolve) => notAPortal.listen(0, '127.0.0.1', resolve))
+const url = `http://127.0.0.1:${(notAPortal.address() as AddressInfo).port}`
+const signedIn = `--portal ${url} --token secret`
+
+afterAll(() => {
+  notAPortal.close()
+  rmSync(folder, { recursive: true })
+})
+
+async function portico(line: string) {
+  const { argv } = process
+  const log = vi.spyOn(console, 'log').mockImplementation(() => {})
+  const write = vi.spyOn(process.stdout, 'write').mockReturnValue(true)
+  onTestFinished(() => {
+    Object.assign(process, { argv, exitCode: undefined })
+    vi.restoreAllMocks()
+    vi.unstubAllEnvs()
+  })
+  for (const name of ['PORTICO_URL', 'PORTICO_TOKEN']) vi.stubEnv(name, undefined)
+  process.argv = ['node', 'portico', ...line.split(' ').map((word) => word.replace('~', folder))]
+  await runProgram(createProgram())
+  return { code: process.exitCode, stdout: [...log.mock.calls, ...write.mock.calls].join('') }
+}
+
+const COMMANDS = 'create,dev,publish,releases,promote,rollback,config export,config apply'
+
+test.each(COMMANDS.split(','))('%s explains itself', async (command) => {
+  const stdout = expect.stringMatching(`Usage: portico ${command}[^]*--json`)
+  expect(await portico(`${command} --help`)).toEqual({ code: undefined, stdout })
+})
+
+test.each([
+  ['create Api', 2, 'cannot name an app'],
+  ['create shop ~', 1, 'is not empty'],
+  ['create shop ~/shop', 2, 'Add --portal'],
+  [`create shop ~/shop --portal ${url}`, 1, 'archive'],
+  ['dev --portal portal.example', 2, 'begins with http'],
+  [`dev --portal ${url}`, 1, 'Is it a Portico portal?'],
+  ['releases', 2, 'PORTICO_URL'],
+  [`releases --portal ${url}`, 2, 'PORTICO_TOKEN'],
+  [`releases --app moved ${signedIn}`, 1, 'redirects to /elsewhere'],
+  [`rollback --app ../users ${signedIn}`, 1, 'not the name of an app'],
+  [`promote 1 --roles , ${signedIn}`, 2, 'at least one role'],
+  [`promote 1 --percent 0 ${signedIn}`, 2, 'from 1 to 100'],
+  [`publish ~/dist ${signedIn}`, 1, 'Build the app first'],
+  [`publish ~ ${signedIn}`, 1, 'add --classic'],
+  [`publish ~ --classic --app shop ${signedIn}`, 1, 'has no index.html'],
+  [`publish --hold --percent 5 ${signedIn}`, 2, 'cannot be used with'],
+  [`config apply ~/bad.yaml ${signedIn}`, 1, 'line 3'],
+])('mistake %# fails, says why and leaves nothing behind', async (line, code, cause) => {
+  const outcome = await portico(`${line} --json`)
+  expect(JSON.parse(outcome.stdout).error.message).toContain(cause)
+  expect(outcome.code).toBe(code)
+  expect(readdirSync(folder)).toEqual(['bad.yaml'])
+})

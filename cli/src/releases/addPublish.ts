@@ -1,0 +1,47 @@
+import type { ReleaseReport } from '@portico/shared/access'
+import { Option, type Command } from 'commander'
+import { fetchFromPortal, jsonOf } from '../portal/callPortal.ts'
+import { withPortal, type PortalOptions } from '../portal/options.ts'
+import { print } from '../program/print.ts'
+import { RELEASE_TOKEN } from './addReleases.ts'
+import { withAudience, type Audience } from './audience.ts'
+import { describeReport } from './describe.ts'
+import { packBuild, type BuildOptions } from './packBuild.ts'
+import { withProgress } from './withProgress.ts'
+
+type Options = PortalOptions & Audience & BuildOptions & { hold?: boolean }
+
+export function addPublish(program: Command): void {
+  withAudience(withPortal(program.command('publish'), RELEASE_TOKEN))
+    .description('upload a build, and make it live')
+    .argument('[folder]', 'the build', 'dist')
+    .addOption(new Option('--hold', 'only store it, for `promote`').conflicts(['roles', 'percent']))
+    .optionsGroup('For a classic qiankun app, whose build has no portico.json:')
+    .option('--classic', 'publish the folder as a classic app')
+    .option('--app <name>', "the app's name")
+    .option('--version <version>', "default: package.json's, and a hash of the build")
+    .option('--title <title>', 'its title in the menu (default: the name)')
+    .option('--entry <file>', 'its HTML entry (default: index.html)')
+    .optionsGroup('Options:')
+    .action(async (folder: string, options: Options) => {
+      const { manifest, archive } = await packBuild(folder, options)
+      const { roles, percent, hold } = options
+      const given = Object.entries({ roles, percent, hold }).filter(([, value]) => value)
+      const query = new URLSearchParams()
+      for (const [name, value] of given) query.set(name, String(value))
+
+      const path = `/api/system/apps/${encodeURIComponent(manifest.name)}/releases?${query}`
+      const response = await fetchFromPortal(options, path, {
+        method: 'POST',
+        headers: { 'content-type': 'application/gzip', 'content-length': String(archive.length) },
+        body: withProgress(archive, `Uploading ${manifest.name} ${manifest.version}`),
+        duplex: 'half',
+      })
+      const report = await jsonOf<ReleaseReport>(response)
+      const lines = describeReport(report)
+      if (report.added.pages.length + report.added.codes.length > 0) {
+        lines.push('What is new is granted to nobody. An admin grants it under Roles.')
+      }
+      print(options, report, lines)
+    })
+}

@@ -1,0 +1,70 @@
+import { existsSync } from 'node:fs'
+import { mkdir, mkdtemp, readFile, rm, writeFile } from 'node:fs/promises'
+import { tmpdir } from 'node:os'
+import { dirname, join } from 'node:path'
+import { classicManifest, MANIFEST_FILE, RELEASE_LIMITS } from '@portico/shared/access'
+import type { Manifest } from '@portico/shared/access'
+import { create } from 'tar'
+import { checkVersion, readFiles, versionOf, type Files } from '../vite/release/version.ts'
+import { readJson } from './readJson.ts'
+
+export interface BuildOptions {
+  classic?: boolean
+  app?: string
+  version?: string
+  title?: string
+  entry?: string
+}
+
+/** A build folder as the archive that the portal takes. The folder is left as it is. */
+export async function packBuild(folder: string, options: BuildOptions) {
+  if (!existsSync(folder)) throw new Error(`There is no folder ${folder}. Build the app first.`)
+  const { manifest, files } = await (options.classic ? readClassic : readBuild)(folder, options)
+  const archive = await archiveOf(files)
+  if (archive.length > RELEASE_LIMITS.packedBytes) {
+    throw new Error(`Packed, ${folder} is over the limit of ${RELEASE_LIMITS.packedBytes} bytes.`)
+  }
+  return { manifest, archive }
+}
+
+async function readBuild(folder: string, { app, version, title, entry }: BuildOptions) {
+  const manifest = await readJson<Manifest>(join(folder, MANIFEST_FILE))
+  if (!manifest?.name) {
+    throw new Error(
+      `${folder} has no ${MANIFEST_FILE} that names an app. Build with the portico() plugin, or add --classic.`,
+    )
+  }
+  if (app && app !== manifest.name) throw new Error(`${folder} holds ${manifest.name}, not ${app}.`)
+  if (version ?? title ?? entry) throw new Error('--version, --title and --entry need --classic.')
+  return { manifest, files: await readFiles(folder) }
+}
+
+async function readClassic(folder: string, options: BuildOptions) {
+  const { app: name, title, entry = 'index.html' } = options
+  if (!name) throw new Error('Name the classic app with --app.')
+  if (!existsSync(join(folder, entry))) throw new Error(`${folder} has no ${entry}.`)
+
+  const files = await readFiles(folder)
+  if (files.has(MANIFEST_FILE)) throw new Error(`${folder} has a ${MANIFEST_FILE}. Omit --classic.`)
+  const draft = classicManifest({ name, entry, version: '', title: { en: title ?? name } })
+  files.set(MANIFEST_FILE, JSON.stringify(draft))
+  const version = checkVersion(options.version ?? (await versionOf(files, '.')))
+  const manifest = { ...draft, version }
+  return { manifest, files: files.set(MANIFEST_FILE, JSON.stringify(manifest)) }
+}
+
+/** From a copy, which has a classic app's manifest, and plain files where the build has links. */
+async function archiveOf(files: Files): Promise<Buffer> {
+  const scratch = await mkdtemp(join(tmpdir(), 'portico-publish-'))
+  const [cwd, file] = [join(scratch, 'build'), join(scratch, 'build.tgz')]
+  try {
+    for (const [path, content] of files) {
+      await mkdir(dirname(join(cwd, path)), { recursive: true })
+      await writeFile(join(cwd, path), content)
+    }
+    await create({ cwd, file, gzip: true, portable: true }, ['.'])
+    return await readFile(file)
+  } finally {
+    await rm(scratch, { recursive: true, force: true })
+  }
+}

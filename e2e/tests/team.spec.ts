@@ -1,0 +1,188 @@
+import { once } from 'node:events'
+import { mkdir, readFile, writeFile } from 'node:fs/promises'
+import { createServer } from 'node:http'
+import type { AddressInfo } from 'node:net'
+import { createVerifier, type Verifier } from '@portico/shared/service'
+import { expect, test, type Page } from '@playwright/test'
+import { adminApi, type AdminApi } from '../support/adminApi.ts'
+import { expectAccessible } from '../support/expectAccessible.ts'
+import { shellOf } from '../support/shell.ts'
+import { PASSWORD } from '../support/startPortal.ts'
+import { openOutside, type Outside } from './install/outside.ts'
+
+// One installed portal and one created app, which each test takes a step further.
+test.describe.configure({ mode: 'serial', timeout: 600_000 })
+
+let outside: Outside
+let portal: string
+let admin: AdminApi
+let app: ReturnType<Outside['within']>
+let user: Awaited<ReturnType<AdminApi['addUser']>>
+
+const json = async (...args: string[]) => JSON.parse(await app.portico(...args, '--json'))
+
+async function edit(file: string, from: string, to: string) {
+  const text = await readFile(app.path(file), 'utf8')
+  expect(text).toContain(from)
+  await writeFile(app.path(file), text.replace(from, to))
+}
+
+async function signIn(page: Page, url: string) {
+  await page.goto(url)
+  await shellOf(page).submitSignIn(user.username)
+  await expect(shellOf(page).menu).toBeAttached()
+}
+
+test.beforeAll(async ({ playwright }) => {
+  test.setTimeout(600_000)
+  outside = await openOutside()
+  await outside.install('portal', await outside.pack())
+  const settings = {
+    PORTICO_PORT: '0',
+    PORTICO_DEMO_PASSWORD: PASSWORD,
+    PORTICO_CLASSIC_APPS: 'true',
+  }
+  const installation = outside.within('portal', settings)
+  portal = (await installation.serve('serve', '--demo')).url
+
+  const request = await playwright.request.newContext({ baseURL: portal })
+  await request.post('/api/session', { data: { username: 'admin', password: PASSWORD } })
+  admin = adminApi(request)
+  user = await admin.addUser(['business.news'])
+  await admin.post('/apps', { name: 'orders' })
+  const { token } = await admin.post('/apps/orders/tokens', { name: 'ci' })
+
+  await installation.portico('create', 'orders', '../orders', '--portal', portal)
+  app = outside.within('orders', { PORTICO_URL: portal, PORTICO_TOKEN: token })
+  await app.run('npm', 'install')
+})
+test.afterAll(() => outside.close())
+
+test('a new app passes its own test, and its types know its codes', async () => {
+  expect(await app.run('npm', 'test')).toContain('1 passed')
+  await app.run('npm', 'run', 'check')
+  await writeFile(app.path('src/typo.ts'), "import { can } from '@portico/shared'\ncan('orders:x')")
+  const { stdout } = await app.attempt('npm', 'run', 'check')
+  expect(stdout).toMatch(/typo\.ts.*"orders:x"/)
+})
+
+test('alone, the panel decides what the page shows and what its service is told', async ({
+  page,
+}) => {
+  let verifier: Verifier
+  const service = createServer(async ({ url, headers }, response) => {
+    const caller = await verifier.verify(headers.authorization)
+    response.end(JSON.stringify([url, headers.cookie, caller.can('orders:note:add')]))
+  })
+  await once(service.listen(0, '127.0.0.1').unref(), 'listening')
+  const api = `http://127.0.0.1:${(service.address() as AddressInfo).port}/v1`
+  const { url, stop } = await app.serve('dev', '--port', '0', '--api', api)
+  verifier = createVerifier({ portal: url, app: 'orders' })
+  const ask = () => page.evaluate(async () => (await fetch('/api/apps/orders/notes?a=1')).json())
+
+  await page.goto(url)
+  const add = page.getByRole('button', { name: 'Add a note' })
+  await add.click({ timeout: 0 })
+  await expect(page).toHaveURL(`${url}/orders/notes`)
+  expect(await ask()).toEqual(['/v1/notes?a=1', null, true])
+  await expectAccessible(page)
+
+  await page.getByLabel('orders:note:add').uncheck()
+  await expect(add).toHaveCount(0)
+  await expect(page.getByText('Note 1')).toBeVisible()
+  expect(await ask()).toEqual(['/v1/notes?a=1', null, false])
+  await page.getByLabel('orders:note:list').uncheck()
+  await page.reload()
+  await expect(page.getByRole('main')).toContainText('turned off: orders:note:list')
+
+  service.close().closeAllConnections()
+  expect(await ask()).toMatchObject({ status: 502 })
+  await stop()
+})
+
+test('before its first publish, the app runs inside the portal with hot reload', async ({
+  page,
+}) => {
+  const { url, stop } = await app.serve('dev', '--port', '0', '--portal', portal)
+  await signIn(page, `${url}/business/news`)
+  await expect(page.locator('.el-table__row').first()).toBeVisible()
+  await shellOf(page).open('Notes')
+  await page.getByRole('button', { name: 'Add a note' }).click({ timeout: 0 })
+
+  await edit('src/NoteList.vue', 'Hello,', 'Welcome,')
+  await expect(page.getByText(`Welcome, ${user.username}.`)).toBeVisible()
+  await expect(page.getByText('Note 1')).toBeVisible()
+  expect((await page.request.get(url, { headers: { host: 'portal.test' } })).status()).toBe(403)
+  await stop()
+})
+
+test('a release reaches an open browser once granted, is replaced, and rolls back', async ({
+  page,
+}) => {
+  const shell = shellOf(page)
+  await signIn(page, portal)
+  await app.run('npm', 'run', 'build')
+  const published = await app.attempt('npx', 'portico', 'publish', '--json')
+  expect(published.stderr).toMatch(/Uploading orders .*100%/)
+  const first = JSON.parse(published.stdout)
+  expect(first).toMatchObject({ state: 'live', added: { pages: ['/orders/notes'] } })
+  await expect(shell.menu).not.toContainText('Orders')
+
+  await user.grant(['orders.notes'])
+  await expect(shell.menu).toContainText('Orders')
+  await shell.open('Notes')
+  await expect(page.getByText('Welcome,')).toBeVisible()
+  await expect(page.locator('.page-card')).toHaveCSS('display', 'grid')
+  await expect(shell.button('Add a note')).toHaveCount(0)
+  await user.grant(['orders.notes', 'orders.notes.add'])
+  await expect(shell.button('Add a note')).toBeVisible()
+
+  await edit('src/NoteList.vue', 'Welcome,', 'Good day,')
+  await app.run('npm', 'run', 'build')
+  const { version, rollout } = await json('publish', '--roles', user.role)
+  expect(rollout).toEqual({ roles: [user.role], percent: 0 })
+  await shell.button('Load it').click()
+  await expect(page.getByText('Good day,')).toBeVisible()
+  expect(await app.portico('promote', version, '--percent', '10')).toContain('10% of users')
+  expect(await app.portico('promote', version)).toContain(`orders ${version} is live.`)
+  await page.reload()
+  await expect(page.getByText('Good day,')).toBeVisible()
+
+  expect(await json('rollback')).toMatchObject({ version: first.version, state: 'live' })
+  await shell.button('Load it').click()
+  await expect(page.getByText('Welcome,')).toBeVisible()
+  await expect(shell.button('Add a note')).toBeVisible()
+  expect(await app.portico('releases')).toMatch(
+    new RegExp(`${version} +stored.*\n${first.version} +live`),
+  )
+
+  const { code, stdout } = await app.attempt(
+    'npx',
+    'portico',
+    'rollback',
+    '--app',
+    'business',
+    '--json',
+  )
+  expect([code, JSON.parse(stdout).error.status]).toEqual([1, 403])
+})
+
+test('a personal token publishes a classic build, and applies a file of configuration', async () => {
+  const { token } = await admin.post('/api-tokens', { name: 'script', days: 1 })
+  app = outside.within('orders', { PORTICO_URL: portal, PORTICO_TOKEN: token })
+  await admin.post('/apps', { name: 'legacy' })
+  await mkdir(app.path('legacy'))
+  await writeFile(app.path('legacy/index.html'), '<div id="app"></div>')
+  const classic = await json('publish', 'legacy', '--classic', '--app', 'legacy', '--version', '7')
+  expect(classic).toMatchObject({ version: '7', state: 'live', added: { pages: ['/legacy/*'] } })
+
+  await app.portico('config', 'export', 'portal.yaml')
+  await edit('portal.yaml', 'Lists all news.', 'Reads the news.')
+  expect(await app.portico('config', 'apply', 'portal.yaml', '--dry-run')).toContain(
+    '~ role viewer\n    description: "Lists all news." → "Reads the news."',
+  )
+  expect(await app.portico('config', 'apply', 'portal.yaml')).toContain('Made 1 change.')
+  await app.portico('config', 'export', 'portal.json')
+  expect(await readFile(app.path('portal.json'), 'utf8')).toContain('"Reads the news."')
+  expect((await json('config', 'apply', 'portal.json')).changes).toEqual([])
+})

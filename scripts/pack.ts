@@ -1,0 +1,33 @@
+// Fills dist/, which is what an installation runs. npm calls this before it packs the repository.
+import { cp, rm } from 'node:fs/promises'
+import { join } from 'node:path'
+import { APPS, buildChanged, distOf, SHELL } from './build/buildChanged.ts'
+import { ifChanged } from './build/ifChanged.ts'
+import { bundleProgram } from './pack/bundleProgram.ts'
+import { DIST } from './pack/dist.ts'
+import { packCli } from './pack/packCli.ts'
+import { packShared } from './pack/packShared.ts'
+import { withLock } from './toolchain/lock.js'
+import { toolchain } from './toolchain/prepare.js'
+
+function copyBuild(project: string): Promise<void> {
+  const output = join(DIST, project)
+  return ifChanged({ name: `dist/${project}`, inputs: [`${project}/dist`], output }, async () => {
+    await rm(output, { recursive: true, force: true })
+    await cp(distOf(project), output, { recursive: true })
+  })
+}
+
+try {
+  await withLock(join(toolchain, 'pack.lock'), async () => {
+    await buildChanged([SHELL, ...APPS])
+    for (const project of [SHELL, ...APPS]) await copyBuild(project)
+    await packShared()
+    await packCli()
+    await bundleProgram()
+  })
+  process.exit(0)
+} catch (error) {
+  console.error(error instanceof Error ? error.message : error)
+  process.exit(1)
+}

@@ -1,0 +1,38 @@
+import { join } from 'node:path'
+import { build } from 'vite'
+import { ifChanged } from '../build/ifChanged.ts'
+import { root } from '../toolchain/prepare.js'
+import { DIST, PACK_INPUTS } from './dist.ts'
+import { readManifest } from './manifests.ts'
+
+const ENTRIES = {
+  portico: 'scripts/serve/main.ts',
+  business: 'apps/business/service/main.ts',
+}
+
+const SOURCES = ['scripts', 'server/src', 'cli', 'apps/business/service', 'shared/src/service']
+
+/**
+ * Compiles the server, the commands and the demo's service together with their libraries, so that an
+ * installation runs the versions that were tested. npm adds only the root's dependencies: those
+ * with native code, or with files that the server reads.
+ */
+export function bundleProgram(): Promise<void> {
+  const output = join(DIST, 'program')
+  const inputs = [...SOURCES, ...PACK_INPUTS]
+  return ifChanged({ name: 'dist/program', inputs, output }, async () => {
+    await build({
+      root,
+      configFile: false,
+      logLevel: 'warn',
+      ssr: { noExternal: true, external: Object.keys(readManifest('.').dependencies ?? {}) },
+      build: {
+        ssr: true,
+        outDir: output,
+        target: 'node22',
+        license: { fileName: 'LICENSES.md' },
+        rolldownOptions: { input: ENTRIES, output: { chunkFileNames: '[name]-[hash].js' } },
+      },
+    })
+  })
+}

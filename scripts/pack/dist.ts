@@ -1,0 +1,10 @@
+import { join } from 'node:path'
+import { root } from '../toolchain/prepare.js'
+
+export const DIST = join(root, 'dist')
+
+/** Holds the two packed files that a team's app installs. */
+export const PACKAGES = join(DIST, 'packages')
+
+/** What everything in dist/ is made from, besides its own sources. */
+export const PACK_INPUTS = ['pnpm-lock.yaml', 'scripts/pack', 'shared/src']

@@ -1,0 +1,29 @@
+import vue from '@vitejs/plugin-vue'
+import type { Plugin } from 'vite'
+import { readManifest } from './manifests.ts'
+import { packPackage } from './packPackage.ts'
+
+/** A library build leaves its sheets for the user to find. An app's build must meet and scope them. */
+const importSheets: Plugin = {
+  name: 'portico:import-sheets',
+  generateBundle: {
+    order: 'post',
+    handler(_options, bundle) {
+      for (const chunk of Object.values(bundle)) {
+        if (chunk.type !== 'chunk') continue
+        for (const sheet of chunk.viteMetadata?.importedCss ?? []) {
+          chunk.code = `import './${sheet}'\n${chunk.code}`
+        }
+      }
+    },
+  },
+}
+
+export function packShared(): Promise<void> {
+  return packPackage({
+    folder: 'shared',
+    exports: readManifest('shared').exports ?? {},
+    inputs: ['shared/src/service'],
+    plugins: [vue(), importSheets],
+  })
+}

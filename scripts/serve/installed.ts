@@ -1,0 +1,13 @@
+import { join } from 'node:path'
+
+// This file runs only as part of dist/program.
+const dist = join(import.meta.dirname, '..')
+
+/** Where an installation has what `scripts/pack.ts` made. */
+export const installed = {
+  shell: join(dist, 'shell'),
+  systemApp: join(dist, 'apps', 'system'),
+  businessApp: join(dist, 'apps', 'business'),
+  businessService: join(dist, 'program', 'business.js'),
+  packages: join(dist, 'packages'),
+}

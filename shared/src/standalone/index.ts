@@ -1,0 +1,2 @@
+/** What `portico dev` shows with no portal. Apps do not import it, and it may change in any release. */
+export { runAlone } from './runAlone.ts'
