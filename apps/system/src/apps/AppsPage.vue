@@ -1,0 +1,36 @@
+<script setup lang="ts">
+import { computed, useTemplateRef, watch } from 'vue'
+import { useRoute } from 'vue-router'
+import AppDetails from './AppDetails.vue'
+import AppList from './AppList.vue'
+
+const route = useRoute()
+// In the query, not on a page of its own, which every role would have to be granted as well.
+const name = computed(() => [route.query.app].flat()[0])
+
+// The link that was followed is gone, and the keyboard's place with it.
+const root = useTemplateRef('root')
+watch(name, () => root.value?.focus({ preventScroll: true }), { flush: 'post' })
+</script>
+
+<template>
+  <div ref="root" tabindex="-1">
+    <AppDetails v-if="name" :key="name" :name />
+    <AppList v-else />
+  </div>
+</template>
+
+<style scoped>
+div {
+  outline: none;
+}
+
+div :deep(a) {
+  color: var(--el-color-primary);
+  text-decoration: none;
+}
+
+div :deep(a:hover) {
+  text-decoration: underline;
+}
+</style>
