@@ -56,10 +56,6 @@ const app = defineApp({
         add: { title: ADD, code: 'system:menu:add' },
         edit: { title: EDIT, code: 'system:menu:edit' },
         delete: { title: DELETE, code: 'system:menu:delete' },
-        listApps: { title: { en: 'List apps', 'zh-CN': '查看应用' }, code: 'system:app:list' },
-        addApp: { title: { en: 'Add apps', 'zh-CN': '新增应用' }, code: 'system:app:add' },
-        editApp: { title: { en: 'Edit apps', 'zh-CN': '编辑应用' }, code: 'system:app:edit' },
-        deleteApp: { title: { en: 'Delete apps', 'zh-CN': '删除应用' }, code: 'system:app:delete' },
       },
     },
     departments: {
@@ -84,6 +80,19 @@ const app = defineApp({
       component: () => import('./explain/ExplainPage.vue'),
       actions: {
         export: { title: { en: 'Export', 'zh-CN': '导出' }, code: 'system:access:export' },
+      },
+    },
+    apps: {
+      path: '/apps',
+      title: { en: 'Apps', 'zh-CN': '应用' },
+      icon: 'box',
+      code: 'system:app:list',
+      component: () => import('./apps/AppsPage.vue'),
+      actions: {
+        add: { title: ADD, code: 'system:app:add' },
+        edit: { title: EDIT, code: 'system:app:edit' },
+        delete: { title: DELETE, code: 'system:app:delete' },
+        publish: { title: { en: 'Publish', 'zh-CN': '发布' }, code: 'system:app:publish' },
       },
     },
     audit: {

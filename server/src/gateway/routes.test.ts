@@ -1,7 +1,8 @@
 import { once } from 'node:events'
-import { get } from 'node:http'
+import { get, type ServerResponse } from 'node:http'
 import { SIGN_IN_HEADER } from '@portico/shared/access'
 import { expect, test } from 'vitest'
+import { serve } from '../apps/hosted/fixtures/serve.ts'
 import { startGateway } from './fixtures/startGateway.ts'
 
 const API = '/api/apps/shop'
@@ -75,6 +76,32 @@ test('a slow service gives 504 and a stopped one 502, naming the app', async () 
   expect(await user.get(`${API}/orders`)).toMatchObject(problem(502))
   expect(await user.post(`${API}/orders`, { item: 1 })).toMatchObject(problem(502))
   expect((await user.get('/api/session')).status).toBe(200)
+})
+
+test('calls that hang in one app hold up no other app', async () => {
+  const waiting: ServerResponse[] = []
+  const { admin, portal } = await startGateway((_, response) => waiting.push(response))
+  await portal.setApiUrl('system', (await serve((_, response) => response.end('well'))).origin)
+
+  const hanging = Array.from({ length: 20 }, () => admin.get(`${API}/orders`))
+  await expect.poll(() => waiting.length, { timeout: 10_000 }).toBe(20)
+  expect((await admin.get('/api/apps/system/health')).body).toBe('well')
+  for (const response of waiting) response.destroy()
+  expect(new Set((await Promise.all(hanging)).map(({ status }) => status))).toEqual(new Set([502]))
+  expect((await admin.get('/api/apps/system/health')).body).toBe('well')
+})
+
+test('a download arrives as it is sent, and one that breaks off does not look whole', async () => {
+  const started = Promise.withResolvers<ServerResponse>()
+  const { user } = await startGateway((_, response) => {
+    response.write('first rows')
+    started.resolve(response)
+  })
+  const reader = (await user.request(`${API}/export`)).body?.getReader()
+  expect(Buffer.from((await reader?.read())?.value ?? []).toString()).toBe('first rows')
+  const download = await started.promise
+  download.destroy()
+  await expect(reader?.read()).rejects.toThrow('terminated')
 })
 
 test('once an app has API rules, only the calls of held nodes pass', async () => {

@@ -1,6 +1,7 @@
 import { createRemoteJWKSet, errors, jwtVerify, type JWTVerifyGetKey } from 'jose'
 import { LRUCache } from 'lru-cache'
 import { IDENTITY_ALGORITHM, type AppGrants, type IdentityClaims } from '../access/index.ts'
+import { askPortal, TIMEOUT_MS, tokenIn, unreachable } from './askPortal.ts'
 import { toCaller, type Caller } from './caller.ts'
 import { CallerError } from './CallerError.ts'
 
@@ -18,7 +19,6 @@ export interface Verifier {
   verify(authorization: string | null | undefined): Promise<Caller>
 }
 
-const TIMEOUT_MS = 5000
 const CACHED_GRANTS = 1000
 const CLOCK_TOLERANCE_S = 5
 
@@ -28,14 +28,10 @@ export function createVerifier({ portal, app, issuer }: VerifierOptions): Verifi
   })
   const cache = new LRUCache<string, AppGrants>({ max: CACHED_GRANTS })
 
-  function unreachable(cause: unknown): never {
-    throw new CallerError(503, `The portal at ${portal} could not be asked.`, { cause })
-  }
-
   const findKey: JWTVerifyGetKey = (header, token) =>
     jwks(header, token).catch((error: unknown) => {
       if (error instanceof errors.JWKSNoMatchingKey) throw error
-      return unreachable(error)
+      return unreachable(portal, error)
     })
 
   async function readClaims(token: string): Promise<IdentityClaims> {
@@ -55,17 +51,7 @@ export function createVerifier({ portal, app, issuer }: VerifierOptions): Verifi
   }
 
   async function fetchGrants(token: string): Promise<AppGrants> {
-    const response = await fetch(new URL('/api/grants', portal), {
-      headers: { authorization: `Bearer ${token}` },
-      redirect: 'error',
-      signal: AbortSignal.timeout(TIMEOUT_MS),
-    }).catch(unreachable)
-    if (!response.ok) {
-      await response.body?.cancel()
-      if (response.status !== 401) unreachable(new Error(`It answered ${response.status}.`))
-      throw new CallerError(401, 'The portal no longer accepts this identity token.')
-    }
-    const grants = freeze((await response.json().catch(unreachable)) as AppGrants)
+    const grants = freeze(await askPortal<AppGrants>(portal, '/api/grants', token))
     // Under the reply's digest, not the token's: this user's grants may have changed since the
     // token was issued, while other users still have the old ones.
     cache.set(grants.digest, grants)
@@ -74,8 +60,7 @@ export function createVerifier({ portal, app, issuer }: VerifierOptions): Verifi
 
   return {
     async verify(authorization) {
-      const token = /^Bearer (\S+)$/i.exec(authorization ?? '')?.[1]
-      if (!token) throw new CallerError(401, 'The call has no identity token. Use the gateway.')
+      const token = tokenIn(authorization)
       const claims = await readClaims(token)
       return toCaller(claims, cache.get(claims.grants) ?? (await fetchGrants(token)))
     },

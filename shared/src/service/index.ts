@@ -1,4 +1,5 @@
-export type { Scope, ScopedRow } from '../access/index.ts'
+export type { DepartmentEntry, Scope, ScopedRow, UserEntry } from '../access/index.ts'
 export type { Caller, CallerUser } from './caller.ts'
 export { CallerError } from './CallerError.ts'
+export { createDirectory, type Directory, type Lookup } from './createDirectory.ts'
 export { createVerifier, type Verifier, type VerifierOptions } from './createVerifier.ts'

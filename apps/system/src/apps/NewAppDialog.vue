@@ -58,7 +58,9 @@ function close(): void {
       wide
     >
       <ElRadioGroup v-model="values.format">
-        <ElRadio v-for="value in HOSTINGS" :key="value" :value>{{ t(`hostings.${value}`) }}</ElRadio>
+        <ElRadio v-for="value in HOSTINGS" :key="value" :value>{{
+          t(`hostings.${value}`)
+        }}</ElRadio>
       </ElRadioGroup>
     </EditorField>
     <EditorField name="name" :label="$t('name')" :hint="t('nameHint')" required>

@@ -1,10 +1,8 @@
 import type { Paged } from '@portico/shared/access'
-import { resource } from '../api/resources.ts'
+import type { Resource } from '../api/resources.ts'
 import type * as Api from '../api/types.generated.ts'
 import { written } from '../api/writes.ts'
 import app from '../app.ts'
-
-export const apps = resource<Api.App, Api.AppCreate, Api.AppUpdate>('/apps', 'name')
 
 const urlOf = (...parts: (string | number)[]): string =>
   `/apps/${parts.map(encodeURIComponent).join('/')}`
@@ -17,6 +15,13 @@ async function write<Answer>(url: string, body: object = {}): Promise<Answer> {
   const request = app.api.post(url, body)
   await written(request)
   return (await request).data
+}
+
+export const apps: Resource<Api.App, Api.AppCreate, Api.AppUpdate> = {
+  list: async (params, signal) => (await app.api.get('/apps', { params, signal })).data,
+  add: (record) => write('/apps', record),
+  edit: ({ name }, changes) => written(app.api.patch(urlOf(name), changes)),
+  remove: ({ name }) => written(app.api.delete(urlOf(name))),
 }
 
 export async function inspect(hosted: Api.HostedApp): Promise<Api.Proposal> {

@@ -4,7 +4,7 @@ import { ApiError } from '@portico/shared'
 export function parseProps(json: string, t: (key: string) => string): Record<string, unknown> {
   try {
     const props = JSON.parse(json.trim() || '{}')
-    if (typeof props === "object" && props !== null && !Array.isArray(props)) {
+    if (typeof props === 'object' && props !== null && !Array.isArray(props)) {
       return props
     }
   } catch {

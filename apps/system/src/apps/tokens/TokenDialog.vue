@@ -28,7 +28,12 @@ async function write(): Promise<void> {
     </EditorField>
     <EditorField name="expiresAt" :label="t('expires')">
       <ElSelect v-model="values.days">
-        <ElOption v-for="days in [7, 30, 90, 365]" :key="days" :value="days" :label="t('inDays', { days })" />
+        <ElOption
+          v-for="days in [7, 30, 90, 365]"
+          :key="days"
+          :value="days"
+          :label="t('inDays', { days })"
+        />
         <ElOption :value="0" :label="t('noExpiry')" />
       </ElSelect>
     </EditorField>
