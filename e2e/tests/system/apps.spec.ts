@@ -12,13 +12,13 @@ const TYPES: Record<string, string> = { '.js': 'text/javascript', '.css': 'text/
 
 test.use({ ownPortal: {} })
 
-/** The lab's build under another version. The second has lost its form. */
+/** The lab's build under another version. The second has lost a page. */
 async function packLab(version: string): Promise<Buffer> {
   const folder = test.info().outputPath(version)
   await cp(LAB, folder, { recursive: true })
   const manifest = JSON.parse(await readFile(join(LAB, 'portico.json'), 'utf8'))
   const pages = manifest.pages.filter(
-    ({ key }: { key: string }) => version === '1' || key !== 'form',
+    ({ key }: { key: string }) => version === '1' || key !== 'assets',
   )
   await writeFile(join(folder, 'portico.json'), JSON.stringify({ ...manifest, version, pages }))
   return execFileSync('tar', ['-czf', '-', '-C', folder, '.'])
@@ -47,7 +47,7 @@ test('a platform engineer sets up an app, stages a release and rolls it back', a
   const releases = '/api/system/apps/lab/releases'
   await expect(await ci.post(releases, { data: await packLab('1') })).toBeOK()
   await expect(await ci.post(`${releases}?hold=true`, { data: await packLab('2') })).toBeOK()
-  await admin.patch('/roles/viewer', { nodes: ['lab.form'] })
+  await admin.patch('/roles/viewer', { nodes: ['lab.assets'] })
   const data = { version: '1', kind: 'crash', message: '<b>Boom</b>' }
   await expect(await page.request.post('/api/load-failures/lab', { data })).toBeOK()
   await shell.button('Refresh').click()
@@ -56,12 +56,10 @@ test('a platform engineer sets up an app, stages a release and rolls it back', a
   await list.tick('Some users first')
   await list.choose('Roles', 'Editor')
   await list.fill({ 'Percentage of users': '10' })
-  await page.screenshot({ path: '/tmp/rel-promote.png' })
   await list.save()
   await expect(list.row('2')).toContainText('Rolling out editor, 10% of users')
   await expect(shell.main.getByText('Roles that lose something: viewer')).toBeVisible()
   await expectAccessible(page)
-  await page.screenshot({ path: '/tmp/rel-details.png' })
 
   await list.act('2', 'Promote')
   await list.tick('Everyone')
@@ -103,16 +101,13 @@ test('a platform engineer sets up an app, stages a release and rolls it back', a
   await expect(shell.menu).toContainText('Lab')
   await list.toggle('Lab')
   await expect(shell.menu).not.toContainText('Lab')
-  await page.screenshot({ path: '/tmp/rel-list.png' })
 
   await page.setViewportSize({ width: 375, height: 740 })
   await shell.prefer('Dark', '简体中文')
   await expectAccessible(page)
-  await page.screenshot({ path: '/tmp/rel-list-phone.png' })
   await shell.main.getByRole('link', { name: /Lab/ }).click()
   await expect(list.row('1')).toContainText('线上')
   await expectAccessible(page)
-  await page.screenshot({ path: '/tmp/rel-details-phone.png' })
 })
 
 test('an app on another origin is registered, granted and opened', async ({
@@ -133,7 +128,7 @@ test('an app on another origin is registered, granted and opened', async ({
   const origin = `http://127.0.0.1:${(host.address() as AddressInfo).port}`
   complaints.allow(/status of 400.*\/api\/system\/apps/, new RegExp(`^Request to ${origin}/`))
 
-  await shell.signIn('admin', '/system/apps')
+  await shell.signIn('admin', '/system/menus')
   await shell.button('Register app').click()
   await expect(list.dialog).toContainText('no file gate or rollback')
   await list.fill({ Name: 'lab', 'Entry URL': origin })
@@ -145,7 +140,6 @@ test('an app on another origin is registered, granted and opened', async ({
   await shell.button('Check and preview nodes').click()
   await expect(list.dialog).toContainText('/lab/assets')
   await expectAccessible(page)
-  await page.screenshot({ path: '/tmp/rel-register.png' })
   await list.save()
 
   const { username } = await admin.addUser(['lab.assets'])
@@ -153,6 +147,7 @@ test('an app on another origin is registered, granted and opened', async ({
   await user.signIn(username, '/lab/assets')
   await expect(user.page.getByText('Backdrop', { exact: true })).toHaveCSS('letter-spacing', '3px')
 
+  await shell.menuItem('Apps').click()
   await shell.main.getByRole('link', { name: /Lab/ }).click()
   await shell.button('Read again').click()
   await list.save()

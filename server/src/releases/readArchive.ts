@@ -1,7 +1,7 @@
 import { promisify } from 'node:util'
 import { gunzip } from 'node:zlib'
 import { RELEASE_LIMITS } from '@portico/shared/access'
-import { entries } from 'tar'
+import { entries, gzip } from 'tar/core'
 import { Refusal } from '../http/Refusal.ts'
 import type { Files } from './readFolder.ts'
 
@@ -26,9 +26,10 @@ export async function readArchive(archive: Buffer): Promise<Files> {
 }
 
 async function readTar(tar: Buffer): Promise<Files> {
+  // The library would unpack that too, past the limit on size. Its core knows no other compression.
+  if (gzip.detect(tar)) throw new Refusal(400, 'The archive is compressed twice.')
   const files: Files = new Map()
-  // With no codecs, a second layer of compression cannot get past the limit on size.
-  for await (const entry of entries(tar, { strict: true, codecs: [] })) {
+  for await (const entry of entries(tar, { strict: true })) {
     if (entry.type === 'Directory') continue
     const path = pathOf(entry.path)
     if (entry.type !== 'File') throw new Refusal(400, `${path} is a link or a special file.`)

@@ -69,7 +69,7 @@ test('a refused upload names its cause and changes nothing', async () => {
     [Buffer.concat(Array(151).fill(megabyte)), 413, '150 MB, unpacked'],
     [releaseOf('2').subarray(0, 200), 400, 'not a complete .tar.gz'],
     [withFile('short.js', { size: 9000 }), 400, 'not a complete .tar.gz'],
-    [gzipSync(releaseOf('2')), 400, 'not a complete .tar.gz'],
+    [gzipSync(releaseOf('2')), 400, 'compressed twice'],
     [releaseOf('2'), 400, 'no role nobody', '?roles=nobody'],
     [releaseOf('2'), 400, '1 to 100', '?percent=0'],
     [releaseOf('2'), 400, 'precent', '?precent=5'],

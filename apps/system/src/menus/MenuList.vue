@@ -6,6 +6,7 @@ import { ElButton } from 'element-plus'
 import { useI18n } from 'vue-i18n'
 import { menus } from '../api/resources.ts'
 import type { Node } from '../api/types.generated.ts'
+import RegisterButton from '../apps/RegisterButton.vue'
 import { useLocalText } from '../messages/useLocalText.ts'
 import EnabledSwitch from '../records/EnabledSwitch.vue'
 import RecordFilters from '../records/RecordFilters.vue'
@@ -35,6 +36,7 @@ const { list, pages, moves, editing, isOpen, toggle, addBelow, setEnabled, remov
 <template>
   <PageCard :heading="t('menus.heading')">
     <template #actions>
+      <RegisterButton />
       <ElButton v-action:add type="primary" :icon="Plus" @click="editing = {}">
         {{ t('add') }}
       </ElButton>
