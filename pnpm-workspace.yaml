@@ -27,6 +27,7 @@ catalog:
   '@types/oidc-provider': ^9.13.1
   '@types/yauzl': ^3.0.0
   '@types/yazl': ^3.3.0
+  '@types/pg': ^8.15.0
   '@types/semver': ^7.8.0
   '@vitejs/plugin-vue': ^6.1.2
   '@vue/compiler-core': ^3.5.48
@@ -55,10 +56,12 @@ catalog:
   openapi-types: ^12.1.3
   openid-client: ^6.9.1
   otpauth: ^9.6.0
+  pg: ^8.23.0
   pinia: ^4.1.0
   postcss: ^8.5.35
   postcss-nesting: ^14.0.3
   postcss-selector-parser: ^7.2.1
+  prom-client: ^15.1.3
   qiankun: 2.10.16
   read-excel-file: ^9.0.0
   saxes: ^6.0.0

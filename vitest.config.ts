@@ -1,12 +1,32 @@
 import vue from '@vitejs/plugin-vue'
-import { defineConfig } from 'vitest/config'
+import { defaultExclude, defineConfig } from 'vitest/config'
+
+const server = {
+  // Loading the server costs more than most files' tests, and it keeps no state in its modules.
+  isolate: false,
+  include: ['server/**/*.test.ts'],
+}
 
 export default defineConfig({
-  plugins: [vue()],
   test: {
-    include: ['{apps,cli,scripts,server,shared,shell}/**/*.test.ts'],
     // Tests start real servers, databases and builds. Their limits only catch a hang.
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    silent: 'passed-only',
+    projects: [
+      {
+        extends: true,
+        plugins: [vue()],
+        test: { name: 'unit', include: ['{apps,cli,scripts,shared,shell}/**/*.test.ts'] },
+      },
+      {
+        extends: true,
+        test: { ...server, name: 'sqlite', exclude: [...defaultExclude, '**/*.postgres.test.ts'] },
+      },
+      {
+        extends: true,
+        test: { ...server, name: 'postgres', globalSetup: 'scripts/test/providePostgres.ts' },
+      },
+    ],
   },
 })

@@ -22,6 +22,6 @@ test('says what to change when it cannot start', async () => {
   const port = Number(new URL((await startPortal()).url).port)
   await expect(startPortal({ port })).rejects.toThrow(`Port ${port} is in use`)
   const dataDir = join(folderWith({ file: '' }), 'file')
-  await expect(startPortal({ dataDir })).rejects.toThrow('PORTICO_DATA_DIR')
+  await expect(startPortal({ dataDir, databaseUrl: undefined })).rejects.toThrow('PORTICO_DATA_DIR')
   await expect(startPortal({}, { shellDir: folderWith() })).rejects.toThrow('Build the shell')
 })

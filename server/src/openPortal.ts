@@ -50,7 +50,7 @@ export async function openPortal(
 ): Promise<PortalServer> {
   let url = urlOf(settings.host, settings.port)
   const runtime = await readRuntime(shellDir)
-  const db = await openDatabase(settings.dataDir)
+  const db = await openDatabase(settings)
   const app = createApi(settings.trustedProxies)
   const access = await openAccessStore(db)
   const sessions = await openSessions(db)

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { refusal } from '../fixtures/client.ts'
+import { databaseIn } from '../fixtures/database.ts'
 import { folderWith } from '../fixtures/folders.ts'
 import { ID, startPortal } from '../fixtures/startPortal.ts'
 import { openApiDocument } from '../http/openApiDocument.ts'
@@ -87,9 +88,8 @@ test('entries are deleted once they are older than the setting', async () => {
   const rows = [aged(29), ...Array.from({ length: 1500 }, () => aged(31))]
   await db.insertInto('audit').values(rows).execute()
 
-  const portal = await openPortal(
-    readSettings({ PORTICO_DATA_DIR: dataDir, PORTICO_AUDIT_DAYS: '30' }),
-  )
+  const settings = readSettings({ PORTICO_AUDIT_DAYS: '30' })
+  const portal = await openPortal({ ...settings, ...(await databaseIn(dataDir)) })
   const left = () => db.selectFrom('audit').select('action').limit(2).execute()
   await expect.poll(left, { timeout: 60_000 }).toEqual([{ action: 'aged.29' }])
   await portal.close()

@@ -106,5 +106,5 @@ export interface Tables {
   apiTokens: ApiTokenTable
 }
 
-/** The database or a transaction. Inside a transaction, a query on the outer handle hangs. */
+/** The database or a transaction. Inside a transaction, never use the outer handle. */
 export type Database = Kysely<Tables>

@@ -10,7 +10,7 @@ test('by default the portal is on loopback and trusts no other origin', () => {
 test('lists every mistake together', () => {
   const env = {
     PORTICO_PORT: '80a',
-    PORTICO_DATABASE_URL: 'postgres://db',
+    PORTICO_DATABASE_URL: 'mysql://db',
     PORTICO_DEMO_PASSWORD: 'short',
     PORTICO_APP_ORIGINS: 'example.com',
     PORTICO_FRAME_ORIGINS: 'https://example.com;',

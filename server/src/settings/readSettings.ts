@@ -3,6 +3,7 @@ import { resolve } from 'node:path'
 import mime from 'mime'
 import { z } from 'zod'
 import { line, WebUrl } from '../http/fields.ts'
+import { DatabaseUrl, LogLevel } from '../operations/settings.ts'
 import { PublicUrl, TrustedProxies } from '../signIn/networkSettings.ts'
 import { Password } from '../users/schemas.ts'
 import { isOriginPattern } from './origins.ts'
@@ -14,6 +15,8 @@ export interface Settings {
   publicUrl: string | undefined
   trustedProxies: string[]
   dataDir: string
+  databaseUrl: string | undefined
+  logLevel: LogLevel
   demoPassword: string | undefined
   appOrigins: string[]
   classicApps: boolean
@@ -58,7 +61,8 @@ const Environment = z.object({
   PORTICO_PUBLIC_URL: PublicUrl.optional(),
   PORTICO_TRUSTED_PROXIES: TrustedProxies.default([]),
   PORTICO_DATA_DIR: z.string().default('.data'),
-  PORTICO_DATABASE_URL: z.never('This release runs on SQLite only. Leave it unset.').optional(),
+  PORTICO_DATABASE_URL: DatabaseUrl.optional(),
+  PORTICO_LOG_LEVEL: LogLevel.default('info'),
   PORTICO_DEMO_PASSWORD: Password.optional(),
   PORTICO_APP_ORIGINS: Origins.default([]),
   PORTICO_CLASSIC_APPS: z.stringbool('Use true or false.').default(false),
@@ -90,6 +94,8 @@ export function readSettings(env: Record<string, string | undefined>): Settings 
     publicUrl: data.PORTICO_PUBLIC_URL,
     trustedProxies: data.PORTICO_TRUSTED_PROXIES,
     dataDir: resolve(data.PORTICO_DATA_DIR),
+    databaseUrl: data.PORTICO_DATABASE_URL,
+    logLevel: data.PORTICO_LOG_LEVEL,
     demoPassword: data.PORTICO_DEMO_PASSWORD,
     appOrigins: data.PORTICO_APP_ORIGINS,
     classicApps: data.PORTICO_CLASSIC_APPS,

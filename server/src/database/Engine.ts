@@ -1,0 +1,25 @@
+import type { Kysely } from 'kysely'
+import type { ColumnTypes } from './createTables.ts'
+
+export type Row = Record<string, unknown>
+
+/** The database as code sees it that handles every table alike. */
+export type AnyTables = Kysely<Record<string, Row>>
+
+/** Everything that takes different SQL on SQLite and PostgreSQL. Each call needs a transaction. */
+export interface Engine {
+  types: ColumnTypes
+  /** Keeps other processes from changing the schema until the transaction ends. */
+  lockSchema(tx: AnyTables): Promise<void>
+  tableNames(tx: AnyTables): Promise<string[]>
+  /** All rows of a table, a few at a time. */
+  rowsOf(tx: AnyTables, table: string): AsyncIterable<Row[]>
+  /** The highest id that a table has ever given out, or 0. */
+  lastId(tx: AnyTables, table: string): Promise<number>
+  setLastId(tx: AnyTables, table: string, id: number): Promise<void>
+  /** Lets `work` insert rows in any order. Their references are checked afterwards. */
+  inAnyOrder(tx: AnyTables, work: () => Promise<void>): Promise<void>
+}
+
+/** Few, because a row may hold a file of a release. */
+export const ROWS_AT_A_TIME = 100

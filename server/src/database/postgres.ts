@@ -1,0 +1,87 @@
+import {
+  DataTypeNode,
+  PostgresDialect,
+  PostgresQueryCompiler,
+  RawNode,
+  sql,
+  type ColumnDefinitionNode,
+  type Dialect,
+  type PostgresPool,
+  type QueryCompiler,
+} from 'kysely'
+import { ROWS_AT_A_TIME, type Engine, type Row } from './Engine.ts'
+
+/** Makes text compare and sort by its bytes, as in SQLite, whatever the database's locale. */
+class ByteOrderCompiler extends PostgresQueryCompiler {
+  protected override visitColumnDefinition(node: ColumnDefinitionNode): void {
+    const isText = DataTypeNode.is(node.dataType) && node.dataType.dataType === 'text'
+    const dataType = isText ? RawNode.createWithSql('text collate "C"') : node.dataType
+    super.visitColumnDefinition({ ...node, dataType })
+  }
+}
+
+class ByteOrderDialect extends PostgresDialect {
+  override createQueryCompiler(): QueryCompiler {
+    return new ByteOrderCompiler()
+  }
+}
+
+export function postgresDialect(pool: PostgresPool): Dialect {
+  return new ByteOrderDialect({ pool })
+}
+
+const OUR_SCHEMA = sql`(select oid from pg_namespace where nspname = current_schema())`
+
+const sequenceOf = (table: string) => sql`(
+  select pg_get_serial_sequence(quote_ident(${table}), attname)::regclass from pg_attribute
+  where attrelid = quote_ident(${table})::regclass and attidentity <> ''
+)`
+
+export const postgres: Engine = {
+  types: { id: (column) => column.primaryKey().generatedByDefaultAsIdentity(), bytes: 'bytea' },
+
+  async lockSchema(tx) {
+    await sql`select pg_advisory_xact_lock(hashtext('portico ' || current_schema()))`.execute(tx)
+  },
+
+  async tableNames(tx) {
+    const { rows } = await sql<{ name: string }>`
+      select relname as name from pg_class where relkind = 'r' and relnamespace = ${OUR_SCHEMA}
+    `.execute(tx)
+    return rows.map(({ name }) => name)
+  },
+
+  async *rowsOf(tx, table) {
+    await sql`declare remaining cursor for select * from ${sql.id(table)}`.execute(tx)
+    for (let hasMore = true; hasMore;) {
+      const { rows } = await sql<Row>`fetch ${sql.lit(ROWS_AT_A_TIME)} from remaining`.execute(tx)
+      hasMore = rows.length > 0
+      yield rows
+    }
+    await sql`close remaining`.execute(tx)
+  },
+
+  async lastId(tx, table) {
+    const query = sql<Row>`select pg_sequence_last_value(${sequenceOf(table)}) as id`
+    return Number((await query.execute(tx)).rows[0]?.['id'] ?? 0)
+  },
+
+  async setLastId(tx, table, id) {
+    await sql`select setval(${sequenceOf(table)}, ${id})`.execute(tx)
+  },
+
+  async inAnyOrder(tx, work) {
+    const { rows: keys } = await sql<{ owner: string; name: string; rule: string }>`
+      select conrelid::regclass::text as owner, conname as name, pg_get_constraintdef(oid) as rule
+      from pg_constraint where contype = 'f' and connamespace = ${OUR_SCHEMA}
+    `.execute(tx)
+    for (const { owner, name } of keys) {
+      await sql`alter table ${sql.raw(owner)} drop constraint ${sql.id(name)}`.execute(tx)
+    }
+    await work()
+    for (const { owner, name, rule } of keys) {
+      const constraint = sql`constraint ${sql.id(name)} ${sql.raw(rule)}`
+      await sql`alter table ${sql.raw(owner)} add ${constraint}`.execute(tx)
+    }
+  },
+}

@@ -1,0 +1,59 @@
+import { sql, SqliteAdapter, SqliteIntrospector, SqliteQueryCompiler, type Dialect } from 'kysely'
+import { ROWS_AT_A_TIME, type Engine, type Row } from './Engine.ts'
+import { sqliteDriver } from './sqliteDriver.ts'
+
+/** Kysely would otherwise run one query at a time. The driver decides what must wait. */
+class ConcurrentAdapter extends SqliteAdapter {
+  override get supportsMultipleConnections(): boolean {
+    return true
+  }
+}
+
+export function sqliteDialect(file: string): Dialect {
+  return {
+    createDriver: () => sqliteDriver(file),
+    createAdapter: () => new ConcurrentAdapter(),
+    createQueryCompiler: () => new SqliteQueryCompiler(),
+    createIntrospector: (db) => new SqliteIntrospector(db),
+  }
+}
+
+export const sqlite: Engine = {
+  types: { id: (column) => column.primaryKey().autoIncrement(), bytes: 'blob' },
+
+  // Every transaction that may write holds the whole file.
+  lockSchema: async () => {},
+
+  async tableNames(tx) {
+    const { rows } = await sql<{ name: string }>`
+      select name from sqlite_schema where type = 'table' and name not glob 'sqlite_*'
+    `.execute(tx)
+    return rows.map(({ name }) => name)
+  },
+
+  async *rowsOf(tx, table) {
+    for (let after: unknown = 0; after !== undefined;) {
+      const { rows } = await sql<Row>`
+        select rowid as _rowid, * from ${sql.id(table)}
+        where rowid > ${after} order by rowid limit ${ROWS_AT_A_TIME}
+      `.execute(tx)
+      after = rows.at(-1)?.['_rowid']
+      yield rows.map(({ _rowid, ...row }) => row)
+    }
+  },
+
+  async lastId(tx, table) {
+    const query = tx.selectFrom('sqlite_sequence').select('seq').where('name', '=', table)
+    return Number((await query.executeTakeFirst())?.seq ?? 0)
+  },
+
+  async setLastId(tx, table, id) {
+    await tx.deleteFrom('sqlite_sequence').where('name', '=', table).execute()
+    await tx.insertInto('sqlite_sequence').values({ name: table, seq: id }).execute()
+  },
+
+  async inAnyOrder(tx, work) {
+    await sql`pragma defer_foreign_keys = on`.execute(tx)
+    await work()
+  },
+}

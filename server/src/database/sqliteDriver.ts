@@ -1,0 +1,123 @@
+import Sqlite from 'better-sqlite3'
+import {
+  CompiledQuery,
+  type DatabaseConnection,
+  type Driver,
+  type QueryResult,
+  type TransactionSettings,
+} from 'kysely'
+import { LRUCache } from 'lru-cache'
+import { DatabaseFault } from './DatabaseFault.ts'
+import { requireStorable } from './requireStorable.ts'
+
+/** In characters of SQL, as one statement with a list of ids can be as large as a thousand others. */
+const STATEMENT_CACHE_SIZE = 500_000
+
+/**
+ * Writes and transactions take turns on one connection. Other queries use a second, read-only one,
+ * so that a long transaction holds up no reader.
+ */
+export function sqliteDriver(file: string): Driver {
+  const writer = openFile(file, false)
+  const reader = openFile(file, true)
+  let lastTurn = Promise.resolve()
+  let transaction: { owner: DatabaseConnection; endTurn(): void } | undefined
+
+  async function takeTurn(): Promise<() => void> {
+    const { promise, resolve } = Promise.withResolvers<undefined>()
+    const previous = lastTurn
+    lastTurn = promise
+    await previous
+    return () => resolve(undefined)
+  }
+
+  async function execute<Row>(connection: DatabaseConnection, query: CompiledQuery) {
+    if (transaction?.owner === connection) {
+      // After a full disk SQLite rolls back by itself, and would commit each further statement.
+      if (!writer.database.inTransaction) throw new Error('The transaction was rolled back.')
+      return writer.run<Row>(query)
+    }
+    if (query.query.kind === 'SelectQueryNode') return reader.run<Row>(query)
+    const endTurn = await takeTurn()
+    try {
+      return writer.run<Row>(query)
+    } finally {
+      endTurn()
+    }
+  }
+
+  return {
+    init: async () => {},
+
+    async acquireConnection() {
+      const connection: DatabaseConnection = {
+        executeQuery: (query) => execute(connection, query),
+        streamQuery() {
+          throw new Error('Read in batches: a stream would block the connection.')
+        },
+      }
+      return connection
+    },
+
+    async beginTransaction(owner, { accessMode }: TransactionSettings) {
+      const endTurn = await takeTurn()
+      transaction = { owner, endTurn }
+      // A transaction that asks for the write lock only later fails if another process wrote first.
+      writer.run(CompiledQuery.raw(accessMode === 'read only' ? 'begin' : 'begin immediate'))
+    },
+
+    async commitTransaction(connection) {
+      await execute(connection, CompiledQuery.raw('commit'))
+      finish(connection)
+    },
+
+    rollbackTransaction: async (connection) => finish(connection),
+    releaseConnection: async (connection) => finish(connection),
+
+    async destroy() {
+      const endTurn = await takeTurn()
+      reader.database.close()
+      writer.database.close()
+      endTurn()
+    },
+  }
+
+  function finish(connection: DatabaseConnection): void {
+    if (transaction?.owner !== connection) return
+    transaction.endTurn()
+    transaction = undefined
+    if (writer.database.inTransaction) writer.run(CompiledQuery.raw('rollback'))
+  }
+}
+
+function openFile(file: string, readonly: boolean) {
+  const database = new Sqlite(file, { readonly })
+  if (!readonly) {
+    database.pragma('journal_mode = WAL')
+    database.pragma('synchronous = FULL')
+    database.pragma('foreign_keys = ON')
+  }
+  const statements = new LRUCache<string, Sqlite.Statement>({
+    maxSize: STATEMENT_CACHE_SIZE,
+    sizeCalculation: (_statement, sql) => sql.length,
+    memoMethod: (sql) => database.prepare(sql),
+  })
+
+  function run<Row>({ sql, parameters }: CompiledQuery): QueryResult<Row> {
+    requireStorable(parameters)
+    try {
+      const statement = statements.memo(sql)
+      if (statement.reader) return { rows: statement.all(parameters) as Row[] }
+      return { rows: [], numAffectedRows: BigInt(statement.run(parameters).changes) }
+    } catch (error) {
+      throw explain(error)
+    }
+  }
+  return { database, run }
+}
+
+function explain(error: unknown): unknown {
+  const code = error instanceof Sqlite.SqliteError ? error.code : ''
+  if (/^SQLITE_(FULL|IOERR_(WRITE|SHMSIZE))/.test(code)) return new DatabaseFault('full', error)
+  return /^SQLITE_(BUSY|IOERR)/.test(code) ? new DatabaseFault('away', error) : error
+}
