@@ -1,5 +1,6 @@
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { openDatabase } from '../../database/openDatabase.ts'
+import { databaseIn } from '../../fixtures/database.ts'
 import { folderWith } from '../../fixtures/folders.ts'
 import { APP, startReleases } from '../fixtures/startReleases.ts'
 import { findFailures, recordFailure } from './queries.ts'
@@ -26,7 +27,7 @@ test('a release keeps only its latest 200 rows', async () => {
   const dataDir = folderWith()
   const { portal } = await startReleases({ dataDir })
   await portal.close()
-  const db = await openDatabase(dataDir)
+  const db = await openDatabase(await databaseIn(dataDir))
   vi.useFakeTimers({ toFake: ['Date'] })
   onTestFinished(() => vi.useRealTimers() && db.destroy())
 
