@@ -124,7 +124,7 @@ test('a limited admin can grant only what they hold', async ({
   const { username } = await admin.addUser(held, { scope: 'own' })
   await shell.signIn(username, '/system/roles?search=viewer')
   await list.act('Viewer', 'Edit')
-  await expect(list.dialog.locator('label', { hasText: 'Export' })).toBeDisabled()
+  await expect(list.dialog.getByTitle('business:news:export')).toBeDisabled()
 
   // The role reaches all rows, and this admin only their own.
   await list.tick('Products')

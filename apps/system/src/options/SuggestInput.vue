@@ -16,6 +16,7 @@ const suggest = async (typed: string): Promise<Choice[]> =>
     :fetch-suggestions="suggest"
     :debounce="0"
     hide-loading
+    select-when-unmatched
     @update:model-value="text = String($event)"
   >
     <template #default="{ item }">

@@ -146,6 +146,18 @@ async function deleteUser(user: User): Promise<void> {
   padding: 0;
 }
 
+/* Beside the department tree, one line of buttons would leave no room for the names. */
+@container (480px <= width < 920px) {
+  .list-table :deep(td.buttons:last-child > .cell) {
+    display: grid;
+    grid-auto-flow: column;
+    grid-template-rows: auto auto;
+    place-content: start;
+    justify-items: start;
+    row-gap: 0;
+  }
+}
+
 .unseen {
   position: absolute;
   width: 1px;
