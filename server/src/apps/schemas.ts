@@ -90,4 +90,3 @@ export type App = z.infer<typeof App>
 export type AppUpdate = z.infer<typeof AppUpdate>
 export type AppCreate = z.infer<typeof AppCreate>
 export type HostedApp = z.infer<typeof HostedApp>
-export type Proposal = z.infer<typeof Proposal>

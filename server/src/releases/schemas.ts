@@ -85,4 +85,3 @@ const LoadFailure = z
 export const LoadFailureList = listOf(LoadFailure, 'LoadFailureList')
 
 export type LoadFailure = z.infer<typeof LoadFailure>
-export type UploadQuery = z.infer<typeof UploadQuery>

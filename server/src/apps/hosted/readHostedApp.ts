@@ -10,8 +10,9 @@ import { fetchFile, readBody, refuseEntry, type Fetcher } from './fetchFile.ts'
 /** The manifest of an app that is hosted elsewhere, with its entry as a full URL. */
 export function readHostedApp(request: FastifyRequest, app: HostedApp): Promise<Manifest> {
   const { settings } = request.server.services
-  // Behind a proxy, only a browser's `Origin` is sure to be the portal's public one.
-  const origin = request.headers.origin ?? `${request.protocol}://${request.host}`
+  // Behind a proxy, the address that a request arrives at may not be the one that browsers use.
+  const { headers, protocol, host } = request
+  const origin = settings.publicUrl ?? headers.origin ?? `${protocol}://${host}`
   checkFormat(settings, app.format)
   return (app.format === 'classic' ? readClassic : readModule)({ settings, origin }, app)
 }
