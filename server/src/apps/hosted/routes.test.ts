@@ -63,7 +63,7 @@ test('registering proposes nodes and grants none, and the manifest can be read a
   expect(await admin.post(`${APPS}/shop/refresh`, {})).toMatchObject(because(409, 'not hosted'))
 })
 
-test('each mistake says what to change, and registers nothing', { timeout: 30_000 }, async () => {
+test('each mistake says what to change, and registers nothing', async () => {
   const [{ origin, asked }, stopped, outside] = [await host(), await host(), await host()]
   const { admin, url } = await startPortal({ appOrigins: [origin, stopped.origin] })
   const register = (entryUrl: string, more = {}) =>
