@@ -7,7 +7,7 @@ import app from '../app.ts'
 const urlOf = (...parts: (string | number)[]): string =>
   `/apps/${parts.map(encodeURIComponent).join('/')}`
 
-async function read<Answer>(url: string, signal: AbortSignal): Promise<Answer> {
+async function read<Answer>(url: string, signal?: AbortSignal): Promise<Answer> {
   return (await app.api.get(url, { signal })).data
 }
 
@@ -19,6 +19,7 @@ async function write<Answer>(url: string, body: object = {}): Promise<Answer> {
 
 export const apps: Resource<Api.App, Api.AppCreate, Api.AppUpdate> = {
   list: async (params, signal) => (await app.api.get('/apps', { params, signal })).data,
+  read: ({ name }) => read(urlOf(name)),
   add: (record) => write('/apps', record),
   edit: ({ name }, changes) => written(app.api.patch(urlOf(name), changes)),
   remove: ({ name }) => written(app.api.delete(urlOf(name))),
