@@ -587,6 +587,9 @@ importers:
 
   server:
     dependencies:
+      '@element-plus/icons-svg':
+        specifier: 'catalog:'
+        version: 2.3.2
       '@fastify/cookie':
         specifier: 'catalog:'
         version: 11.1.6

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, defineAsyncComponent, onMounted } from 'vue'
 import { useRoute } from 'vue-router'
+import { ACTIVATION } from './activation/address.ts'
 import { useLiveSession } from './live/useLiveSession.ts'
 import { useAppearance } from './preferences/useAppearance.ts'
 import { SIGN_IN } from './router.ts'
@@ -15,6 +16,9 @@ const WorkspaceLayout = defineAsyncComponent({
   loader: () => untilLoaded(loadWorkspace),
   loadingComponent: ProgressBar,
 })
+const ActivationPage = defineAsyncComponent(() =>
+  untilLoaded(() => import('./activation/ActivationPage.vue')),
+)
 
 const route = useRoute()
 const session = useSession()
@@ -29,6 +33,7 @@ onMounted(session.refresh)
 <template>
   <OutageBanner />
   <ProgressBar v-if="!started" />
+  <ActivationPage v-else-if="route.path === ACTIVATION" :key="route.hash" />
   <template v-else>
     <SignInPage v-if="signingIn" @typing.once="loadWorkspace().catch(() => {})" />
     <!-- It stays behind the sign-in page, so that a session's end costs nobody their work. -->

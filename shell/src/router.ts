@@ -2,6 +2,7 @@ import type { Pinia } from 'pinia'
 import { watch } from 'vue'
 import { createRouter, createWebHistory, type RouteLocationRaw, type Router } from 'vue-router'
 import { isClassicPath } from './apps/isClassicPath.ts'
+import { ACTIVATION } from './activation/address.ts'
 import { useMenu } from './menu/useMenu.ts'
 import { sameSitePath } from './session/sameSitePath.ts'
 import { useSession } from './session/useSession.ts'
@@ -36,6 +37,7 @@ export function createShellRouter(pinia: Pinia): Router {
 
   function redirectOf(to: Router['currentRoute']['value']): RouteLocationRaw | undefined {
     const { path, query, hash, fullPath } = to
+    if (path === ACTIVATION) return undefined
     if (!session.signedIn) {
       if (path === SIGN_IN) return undefined
       return { path: SIGN_IN, query: fullPath === '/' ? {} : { redirect: fullPath } }

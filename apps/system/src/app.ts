@@ -5,6 +5,7 @@ import { zhCN } from './messages/zh-CN.ts'
 const ADD = { en: 'Add', 'zh-CN': '新增' }
 const EDIT = { en: 'Edit', 'zh-CN': '编辑' }
 const DELETE = { en: 'Delete', 'zh-CN': '删除' }
+const IMPORT = { en: 'Import', 'zh-CN': '导入' }
 
 const app = defineApp({
   name: 'system',
@@ -30,6 +31,8 @@ const app = defineApp({
           title: { en: 'Reset password', 'zh-CN': '重置密码' },
           code: 'system:user:resetPassword',
         },
+        import: { title: IMPORT, code: 'system:user:import' },
+        export: { title: { en: 'Export', 'zh-CN': '导出' }, code: 'system:user:export' },
       },
     },
     roles: {
@@ -56,6 +59,7 @@ const app = defineApp({
         add: { title: ADD, code: 'system:menu:add' },
         edit: { title: EDIT, code: 'system:menu:edit' },
         delete: { title: DELETE, code: 'system:menu:delete' },
+        import: { title: IMPORT, code: 'system:menu:import' },
       },
     },
     departments: {

@@ -9,7 +9,8 @@ type Resource = 'user' | 'role' | 'menu' | 'department' | 'app'
 
 export type SystemCode =
   | `system:${Resource}:${'list' | 'add' | 'edit' | 'delete'}`
-  | 'system:user:resetPassword'
+  | `system:user:${'resetPassword' | 'import' | 'export'}`
+  | 'system:menu:import'
   | 'system:app:publish'
   | `system:access:${'explain' | 'export'}`
   | 'system:summary:view'

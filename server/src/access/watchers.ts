@@ -8,6 +8,7 @@ const PAGE_SIZE = 500
 
 export interface WatchedUser extends Account {
   email: string | null
+  phone: string | null
   externalId: string | null
   passwordHash: string | null
 }
@@ -29,7 +30,10 @@ export interface Watch {
 /** Follows these users, and any that the write makes. Call it before the write. */
 export async function watchUsers(tx: Database, ids: readonly number[]): Promise<Watch> {
   const select = (where: Expression<SqlBool>) =>
-    selectAccounts(tx).select(['email', 'externalId', 'passwordHash']).where(where).orderBy('id')
+    selectAccounts(tx)
+      .select(['email', 'phone', 'externalId', 'passwordHash'])
+      .where(where)
+      .orderBy('id')
   const read = async (batch: number[]) =>
     (await select(among('id', batch)).execute()).map(withRoles)
 

@@ -18,7 +18,7 @@ export function userEvents(change: UserChange, before: Snapshot, after: Snapshot
 }
 
 function valuesOf(user: WatchedUser, snapshot: Snapshot): Values {
-  const { username, name, email, enabled, roles, externalId } = user
+  const { username, name, email, phone, enabled, roles, externalId } = user
   const department = departmentPath(snapshot, user.departmentId)
-  return { username, name, email, enabled, department, roles, externalId }
+  return { username, name, email, phone, enabled, department, roles, externalId }
 }

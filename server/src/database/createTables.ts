@@ -51,6 +51,7 @@ export async function createTables(db: Untyped, types: ColumnTypes): Promise<voi
       .addColumn('username', 'text', required)
       .addColumn('name', 'text', required)
       .addColumn('email', 'text')
+      .addColumn('phone', 'text')
       .addColumn('searchText', 'text', required)
       .addColumn('passwordHash', 'text')
       .addColumn('lockedUntil', 'text')

@@ -1,3 +1,4 @@
+import { createActivationTable } from '../activation/table.ts'
 import { createApiTokenTable } from '../apiTokens/table.ts'
 import { createAuditTable } from '../audit/table.ts'
 import { createDeployTokens } from '../deployTokens/table.ts'
@@ -12,6 +13,7 @@ export const MIGRATIONS: Record<string, Migration> = {
   '001-create-tables': createTables,
   '002-audit': createAuditTable,
   '003-api-tokens': createApiTokenTable,
+  '004-activations': createActivationTable,
   '010-deploy-tokens': createDeployTokens,
   '011-load-failures': createLoadFailures,
 }

@@ -2,6 +2,7 @@ import type { NodeType, ScopeKind } from '@portico/shared/access'
 import type { Generated, Kysely } from 'kysely'
 import type { DeployTokenRow } from '../deployTokens/table.ts'
 import type { LoadFailureRow } from '../releases/failures/table.ts'
+import type { ActivationTable } from '../activation/table.ts'
 import type { ApiTokenTable } from '../apiTokens/table.ts'
 import type { AuditTable } from '../audit/table.ts'
 
@@ -29,6 +30,7 @@ export interface Tables {
     email: string | null
     /** The three above in lower case. Databases disagree on case outside ASCII. */
     searchText: string
+    phone: string | null
     passwordHash: string | null
     lockedUntil: Time | null
     enabled: Flag
@@ -102,6 +104,7 @@ export interface Tables {
   roleDepartments: { role: string; departmentId: number }
   roleAssignables: { role: string; assignable: string }
   roleApps: { role: string; app: string }
+  activations: ActivationTable
   audit: AuditTable
   apiTokens: ApiTokenTable
 }

@@ -7,6 +7,7 @@ import {
   serializerCompiler,
   validatorCompiler,
 } from 'fastify-type-provider-zod'
+import { activationRoutes } from '../activation/routes.ts'
 import { apiTokenRoutes } from '../apiTokens/routes.ts'
 import { appRoutes } from '../apps/routes.ts'
 import { recordRequests } from '../audit/recordRequests.ts'
@@ -18,6 +19,8 @@ import { directoryRoutes } from '../directory/routes.ts'
 import { eventRoutes } from '../events/routes.ts'
 import { explainRoutes } from '../explain/routes.ts'
 import { identityRoutes } from '../identity/routes.ts'
+import { menuImportRoutes } from '../imports/menus/routes.ts'
+import { userImportRoutes } from '../imports/users/routes.ts'
 import { menuRoutes } from '../menus/routes.ts'
 import { optionRoutes } from '../options/routes.ts'
 import { failureRoutes } from '../releases/failures/routes.ts'
@@ -35,8 +38,10 @@ import { Refusal } from './Refusal.ts'
 
 const SYSTEM_ROUTES = [
   userRoutes,
+  userImportRoutes,
   roleRoutes,
   menuRoutes,
+  menuImportRoutes,
   departmentRoutes,
   explainRoutes,
   appRoutes,
@@ -82,6 +87,7 @@ export function createApi(trustedProxies: string[] = []): FastifyInstance {
     app.register(routes)
   }
   for (const routes of [fileRoutes, failureRoutes, directoryRoutes]) app.register(routes)
+  app.register(activationRoutes)
   app.register(configRoutes)
   const open = { config: { permission: 'open' }, schema: { hide: true } } as const
   app.get('/healthz', open, async () => ({ status: 'ok' }))

@@ -14,3 +14,16 @@ export interface Sheet {
   /** Read only as fast as the download goes, so query in batches and hold no transaction. */
   rows: Iterable<readonly Cell[]> | AsyncIterable<readonly Cell[]>
 }
+
+/** A row of a file that is being read. */
+export interface Row {
+  /** As a spreadsheet shows it. */
+  number: number
+  /** The worksheet's name. A CSV has none. */
+  sheet: string
+  /** An empty cell may be a hole. */
+  cells: readonly (string | undefined)[]
+}
+
+/** Excel's limit for one worksheet. */
+export const MAX_SHEET_ROWS = 1_048_576

@@ -2,13 +2,10 @@ import { PassThrough, Readable } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
 import { ZipFile } from 'yazl'
 import { inChunks } from './inChunks.ts'
-import type { Cell, Sheet } from './Sheet.ts'
+import { MAX_SHEET_ROWS, type Cell, type Sheet } from './Sheet.ts'
 import { rowXml, SHEET_END, sheetStart, workbookParts } from './xlsxParts.ts'
 
-/** Excel's limit. Further rows go on to another worksheet. */
-const MAX_ROWS = 1_048_576
-
-/** Streams a workbook. The libraries that write one either hold it all in memory or are unkept. */
+/** Streams a workbook, with as many worksheets as its rows need. */
 export function writeXlsx(sheet: Sheet): Readable {
   const zip = new ZipFile()
   const output = zip.outputStream.pipe(new PassThrough())
@@ -24,7 +21,7 @@ async function fill(zip: ZipFile, { header, rows }: Sheet, signal: AbortSignal):
 
   async function* worksheet(): AsyncGenerator<string> {
     yield sheetStart(header)
-    for (let number = 2; !next.done && number <= MAX_ROWS; number++) {
+    for (let number = 2; !next.done && number <= MAX_SHEET_ROWS; number++) {
       yield rowXml(next.value, number)
       next = await source.next()
     }

@@ -36,7 +36,9 @@ export function rowXml(row: readonly Cell[], number: number, style = TEXT_STYLE)
     if (cell === null || cell === '') return ''
     const place = `r="${columnLetters(index)}${number}"`
     if (typeof cell === 'number') return `<c ${place}><v>${cell}</v></c>`
-    const text = escapeText(cell.slice(0, MAX_CELL_LENGTH))
+    const text = escapeText(
+      cell.length > MAX_CELL_LENGTH ? `${cell.slice(0, MAX_CELL_LENGTH - 1)}…` : cell,
+    )
     return `<c ${place} s="${style}" t="inlineStr"><is><t xml:space="preserve">${text}</t></is></c>`
   })
   return `<row r="${number}">${cells.join('')}</row>`

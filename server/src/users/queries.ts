@@ -78,7 +78,7 @@ export async function readUser(db: Database, reach: Reach, id: number): Promise<
 
 export async function fetchUsers(query: Users): Promise<User[]> {
   const rows = await query
-    .select(['id', 'username', 'name', 'email', 'enabled', 'departmentId', 'externalId'])
+    .select(['id', 'username', 'name', 'email', 'phone', 'enabled', 'departmentId', 'externalId'])
     .select(['lockedUntil', 'createdAt', roleList, departmentName.as('departmentName')])
     .execute()
   const now = new Date().toISOString()

@@ -1,3 +1,4 @@
+import { batchesOf } from '../database/batchesOf.ts'
 import type { Database } from '../database/tables.ts'
 import type { User } from './schemas.ts'
 
@@ -5,6 +6,7 @@ export type Profile = Omit<User, 'id' | 'departmentName' | 'lockedUntil' | 'crea
 
 export const BLANK_PROFILE: Readonly<Omit<Profile, 'username' | 'name'>> = {
   email: null,
+  phone: null,
   enabled: true,
   departmentId: null,
   roles: [],
@@ -20,6 +22,28 @@ export async function insertUser(
   const { id } = await tx.insertInto('users').values(row).returning('id').executeTakeFirstOrThrow()
   await addRoles(tx, id, profile.roles)
   return id
+}
+
+/** One batch of new users in a few queries. Returns them with their ids. */
+export async function insertUsers<New extends { profile: Profile; passwordHash: string | null }>(
+  tx: Database,
+  users: readonly New[],
+): Promise<(New & { id: number })[]> {
+  if (users.length === 0) return []
+  const createdAt = new Date().toISOString()
+  const rows = users.map(({ profile, passwordHash }) => ({
+    ...rowOf(profile),
+    passwordHash,
+    createdAt,
+  }))
+  const made = await tx.insertInto('users').values(rows).returning(['id', 'username']).execute()
+  const ids = new Map(made.map(({ id, username }) => [username, id]))
+  const saved = users.map((user) => ({ ...user, id: Number(ids.get(user.profile.username)) }))
+  const roles = saved.flatMap(({ id, profile }) =>
+    profile.roles.map((role) => ({ userId: id, role })),
+  )
+  for (const batch of batchesOf(roles)) await tx.insertInto('userRoles').values(batch).execute()
+  return saved
 }
 
 export async function saveUser(tx: Database, id: number, profile: Profile): Promise<void> {
@@ -39,9 +63,18 @@ export async function savePassword(tx: Database, id: number, passwordHash: strin
   await endSessions(tx, id)
 }
 
-function rowOf({ username, name, email, enabled, departmentId, externalId }: Profile) {
+function rowOf({ username, name, email, phone, enabled, departmentId, externalId }: Profile) {
   const searchText = [username, name, email].join('\n').toLowerCase()
-  return { username, name, email, searchText, enabled: Number(enabled), departmentId, externalId }
+  return {
+    username,
+    name,
+    email,
+    phone,
+    searchText,
+    enabled: Number(enabled),
+    departmentId,
+    externalId,
+  }
 }
 
 async function addRoles(tx: Database, userId: number, roles: string[]): Promise<void> {

@@ -21,6 +21,7 @@ export const User = z.object({
   username: z.string(),
   name: z.string(),
   email: z.string().nullable(),
+  phone: z.string().nullable(),
   enabled: z.boolean(),
   departmentId: z.int().nullable(),
   departmentName: z.string().nullable(),
@@ -49,6 +50,7 @@ export const UserUpdate = z
   .strictObject({
     name: line(100),
     email: z.email('This is not an email address.').max(254).nullable(),
+    phone: line(50).nullable(),
     enabled: z.boolean(),
     departmentId: Id.nullable(),
     roles: setOf(RoleKey),

@@ -63,6 +63,98 @@ export interface LocalText {
   en?: string
   'zh-CN'?: string
 }
+export interface User {
+  id: number
+  username: string
+  name: string
+  email: string | null
+  phone: string | null
+  enabled: boolean
+  departmentId: number | null
+  departmentName: string | null
+  roles: string[]
+  externalId: string | null
+  /**
+   * Until then, the user cannot sign in
+   */
+  lockedUntil: string | null
+  createdAt: string
+  /**
+   * Changes with what an edit can set
+   */
+  version: string
+}
+export interface UserList {
+  items: User[]
+  total: number
+}
+export interface UserUpdate {
+  name?: string
+  email?: string | null
+  phone?: string | null
+  enabled?: boolean
+  departmentId?: number | null
+  /**
+   * @maxItems 1000
+   */
+  roles?: string[]
+  externalId?: string | null
+  /**
+   * Refuses the edit if the record has another
+   */
+  version?: string
+}
+export interface UserCreate {
+  name: string
+  email?: string | null
+  phone?: string | null
+  enabled?: boolean
+  departmentId?: number | null
+  /**
+   * @maxItems 1000
+   */
+  roles?: string[]
+  externalId?: string | null
+  username: string
+  /**
+   * Without one, the user cannot sign in yet
+   */
+  password?: string
+}
+export interface UsersUpdate {
+  enabled?: boolean
+  departmentId?: number | null
+  /**
+   * @minItems 1
+   * @maxItems 500
+   */
+  ids: number[]
+  /**
+   * @maxItems 1000
+   */
+  addRoles?: string[]
+  /**
+   * @maxItems 1000
+   */
+  removeRoles?: string[]
+}
+export interface PasswordReset {
+  password: string
+}
+export interface Invitation {
+  username: string
+  name: string
+  email: string | null
+  /**
+   * The activation link. It is shown only this once
+   */
+  url: string
+  expiresAt: string
+}
+export interface InvitationList {
+  items: Invitation[]
+  total: number
+}
 export interface ApiToken {
   id: number
   name: string
@@ -748,80 +840,121 @@ export interface AppGrants {
     }
   }
 }
-export interface User {
-  id: number
+export interface Problem {
+  title: string
+  status: number
+  detail: string
+  errors?: {
+    field: string
+    message: string
+  }[]
+}
+export interface ImportFinding {
+  row: number
+  /**
+   * Its heading in the file
+   */
+  column: string | null
+  field: string
+  message: string
+}
+export interface ImportProgress {
+  stage: 'reading' | 'checking' | 'saving' | 'recording'
+  done: number
+  total: number | null
+}
+export interface ImportedNode {
+  key: string
+  type: 'directory' | 'page' | 'action' | 'widget' | 'link' | 'frame'
+  app: string | null
+  parent: string | null
+  title: LocalText
+  icon: string | null
+  order: number
+  enabled: boolean
+  hidden: boolean
+  keepAlive: boolean
+  code: string | null
+  page: string | null
+  path: string | null
+  query: {
+    [k: string]: string
+  }
+  url: string | null
+  /**
+   * The live release does not declare it
+   */
+  dormant: boolean
+  row: number
+  action: 'create' | 'keep'
+  depth: number
+}
+export interface MenuImport {
+  /**
+   * The first 1,000. With any, nothing is stored
+   */
+  errors: ImportFinding[]
+  errorCount: number
+  warnings: ImportFinding[]
+  ignoredColumns: string[]
+  /**
+   * In menu order, as they are stored
+   */
+  items: ImportedNode[]
+  counts: {
+    create: number
+    keep: number
+  }
+  /**
+   * The prefixes of codes that the app cannot own
+   */
+  clashes: string[]
+  /**
+   * The prefixes that the import gives to the app
+   */
+  newPrefixes: string[]
+}
+export interface ImportedUser {
   username: string
   name: string
   email: string | null
+  phone: string | null
   enabled: boolean
-  departmentId: number | null
-  departmentName: string | null
   roles: string[]
   externalId: string | null
+  row: number
+  action: 'create' | 'update' | 'keep'
   /**
-   * Until then, the user cannot sign in
+   * Its whole path
    */
-  lockedUntil: string | null
-  createdAt: string
+  department: string | null
   /**
-   * Changes with what an edit can set
+   * The fields that an update changes
    */
-  version: string
+  changes: string[]
 }
-export interface UserList {
-  items: User[]
-  total: number
-}
-export interface UserUpdate {
-  name?: string
-  email?: string | null
-  enabled?: boolean
-  departmentId?: number | null
+export interface UserImport {
   /**
-   * @maxItems 1000
+   * The first 1,000. With any, nothing is stored
    */
-  roles?: string[]
-  externalId?: string | null
+  errors: ImportFinding[]
+  errorCount: number
+  warnings: ImportFinding[]
+  ignoredColumns: string[]
   /**
-   * Refuses the edit if the record has another
+   * The rows without an error, as they are stored
    */
-  version?: string
-}
-export interface UserCreate {
-  name: string
-  email?: string | null
-  enabled?: boolean
-  departmentId?: number | null
+  items: ImportedUser[]
+  counts: {
+    create: number
+    update: number
+    keep: number
+  }
+  newDepartments: string[]
   /**
-   * @maxItems 1000
+   * One for each new user who has no password
    */
-  roles?: string[]
-  externalId?: string | null
-  username: string
-  /**
-   * Without one, the user cannot sign in yet
-   */
-  password?: string
-}
-export interface UsersUpdate {
-  enabled?: boolean
-  departmentId?: number | null
-  /**
-   * @minItems 1
-   * @maxItems 500
-   */
-  ids: number[]
-  /**
-   * @maxItems 1000
-   */
-  addRoles?: string[]
-  /**
-   * @maxItems 1000
-   */
-  removeRoles?: string[]
-}
-export interface PasswordReset {
-  password: string
+  invitations: Invitation[]
 }
 export interface RoleOption {
   key: string
@@ -917,13 +1050,4 @@ export interface Summary {
   departments: number
   roles: number
   apps: number
-}
-export interface Problem {
-  title: string
-  status: number
-  detail: string
-  errors?: {
-    field: string
-    message: string
-  }[]
 }

@@ -7,6 +7,7 @@ import { useI18n } from 'vue-i18n'
 import { menus } from '../api/resources.ts'
 import type { Node } from '../api/types.generated.ts'
 import RegisterButton from '../apps/RegisterButton.vue'
+import ImportMenusButton from '../imports/ImportMenusButton.vue'
 import { useLocalText } from '../messages/useLocalText.ts'
 import EnabledSwitch from '../records/EnabledSwitch.vue'
 import RecordFilters from '../records/RecordFilters.vue'
@@ -37,6 +38,7 @@ const { list, pages, moves, editing, isOpen, toggle, addBelow, setEnabled, remov
   <PageCard :heading="t('menus.heading')">
     <template #actions>
       <RegisterButton />
+      <ImportMenusButton />
       <ElButton v-action:add type="primary" :icon="Plus" @click="editing = {}">
         {{ t('add') }}
       </ElButton>

@@ -52,6 +52,7 @@ export const en = {
     name: 'Name',
     username: 'Username',
     email: 'Email',
+    phone: 'Phone',
     department: 'Department',
     roles: 'Roles',
     password: 'Password',

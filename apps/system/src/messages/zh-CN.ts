@@ -54,6 +54,7 @@ export const zhCN: typeof en = {
     name: '姓名',
     username: '用户名',
     email: '邮箱',
+    phone: '电话',
     department: '部门',
     roles: '角色',
     password: '密码',

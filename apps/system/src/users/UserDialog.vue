@@ -25,6 +25,7 @@ const form = reactive({
   name: user?.name ?? '',
   password: '',
   email: user?.email ?? '',
+  phone: user?.phone ?? '',
   departmentId: user?.departmentId ?? null,
   roles: user?.roles ?? [],
   externalId: user?.externalId ?? '',
@@ -35,6 +36,7 @@ const values = computed<UserCreate>(() => ({
   username: form.username.trim(),
   password: form.password || undefined,
   email: form.email.trim() || null,
+  phone: form.phone.trim() || null,
   externalId: form.externalId.trim() || null,
 }))
 
@@ -56,6 +58,9 @@ const write = user ? versionedEdit(users, user) : () => users.add(values.value)
     </EditorField>
     <EditorField name="email" :label="t('users.email')">
       <ElInput v-model="form.email" type="email" />
+    </EditorField>
+    <EditorField name="phone" :label="t('users.phone')">
+      <ElInput v-model="form.phone" type="tel" />
     </EditorField>
     <EditorField name="departmentId" :label="t('users.department')">
       <OptionSelect

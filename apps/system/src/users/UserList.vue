@@ -6,6 +6,8 @@ import { computed, shallowRef } from 'vue'
 import { useI18n } from 'vue-i18n'
 import { users } from '../api/resources.ts'
 import type { User } from '../api/types.generated.ts'
+import ExportUsersButton from '../imports/ExportUsersButton.vue'
+import ImportUsersButton from '../imports/ImportUsersButton.vue'
 import { departmentChoices, roleChoices } from '../options/choices.ts'
 import OptionSelect from '../options/OptionSelect.vue'
 import { useOptions } from '../options/useOptions.ts'
@@ -40,6 +42,8 @@ const departmentId = computed({
 <template>
   <PageCard :heading="t('users.heading')" class="users">
     <template #actions>
+      <ImportUsersButton />
+      <ExportUsersButton :query="list.query" />
       <ElButton v-action:add type="primary" :icon="Plus" @click="editing = {}">
         {{ t('add') }}
       </ElButton>

@@ -23,11 +23,18 @@ defineProps<{ heading: string }>()
   background: var(--el-bg-color);
 }
 
-header {
+header,
+header > div {
   display: flex;
+  flex-wrap: wrap;
+  gap: 8px 12px;
   align-items: center;
   justify-content: space-between;
   min-height: var(--el-component-size);
+}
+
+header :deep(.el-button + .el-button) {
+  margin: 0;
 }
 
 h1 {

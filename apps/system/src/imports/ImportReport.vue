@@ -1,0 +1,46 @@
+<script setup lang="ts">
+import { ElAlert } from 'element-plus'
+import type { Report } from './api.ts'
+import FindingTable from './FindingTable.vue'
+import { useMessages } from './useMessages.ts'
+
+defineProps<{ report: Report }>()
+
+const { t, counted } = useMessages()
+</script>
+
+<template>
+  <template v-if="report.errorCount > 0">
+    <ElAlert
+      type="error"
+      :title="counted('errors', report.errorCount)"
+      :closable="false"
+      show-icon
+    />
+    <FindingTable
+      :label="counted('errors', report.errorCount)"
+      :findings="report.errors"
+      :total="report.errorCount"
+    />
+  </template>
+  <slot v-else />
+  <small v-if="report.ignoredColumns.length > 0">
+    {{ t('ignored', { list: report.ignoredColumns.join(', ') }) }}
+  </small>
+  <details v-if="report.warnings.length > 0">
+    <summary>{{ counted('warnings', report.warnings.length) }}</summary>
+    <FindingTable
+      :label="counted('warnings', report.warnings.length)"
+      :findings="report.warnings"
+      :total="report.warnings.length"
+    />
+  </details>
+</template>
+
+<style scoped>
+summary {
+  margin-bottom: 8px;
+  color: var(--el-color-warning);
+  cursor: pointer;
+}
+</style>

@@ -1,0 +1,101 @@
+import { readFile } from 'node:fs/promises'
+import type { Locator, Page } from '@playwright/test'
+import { expect, expectAccessible, test, unique } from '../fixtures/listPage.ts'
+
+async function choose(dialog: Locator, name: string, content: string | Buffer) {
+  const file = { name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) }
+  await dialog.locator('input[type=file]').setInputFiles(file)
+}
+
+async function download(page: Page, control: Locator): Promise<Buffer> {
+  const [file] = await Promise.all([page.waitForEvent('download'), control.click()])
+  return readFile(await file.path())
+}
+
+test.use({ ownPortal: {} })
+
+test('an admin imports users, who activate their accounts, and exports them again', async ({
+  shell,
+  list,
+  page,
+  complaints,
+}) => {
+  complaints.allow(/status of 404.*activation/)
+  const { dialog } = list
+  const run = dialog.getByRole('button', { name: 'Import', exact: true })
+  await shell.signIn('admin', '/system/users?search=intern')
+  await shell.button('Import').click()
+  const template = await download(page, dialog.getByRole('link', { name: 'CSV file' }))
+  const file = (email: string) =>
+    `${template}intern1,=Intern 一,${email},0100,Finance / Payroll,Viewer\nintern2,Intern 2`
+
+  await choose(dialog, 'interns.csv', file('nope'))
+  await expect(dialog.getByRole('row')).toHaveText([
+    /Row/,
+    /2\s*email\s*This is not an email address/,
+    /2\s*department\s*There is no department/,
+  ])
+  await expect(run).toBeDisabled()
+  await expectAccessible(page)
+
+  await list.tick('Create missing departments')
+  await choose(dialog, 'interns.csv', file('one@example.com'))
+  await expect(dialog.getByRole('row')).toHaveText([/Row/, /0100.*Payroll.*viewer.*New/, /intern2/])
+  await run.click()
+  const links = String(await download(page, shell.button('Download 2 activation links')))
+  expect(links).toContain(`"intern1","'=Intern 一","one@example.com","http`)
+  await shell.button('Close').click()
+  await expect(list.rows).toHaveCount(2)
+
+  await shell.button('Export').click()
+  const workbook = await download(page, dialog.getByRole('link', { name: 'Excel workbook' }))
+  await expect(dialog).toBeHidden()
+  await shell.button('Import').click()
+  await choose(dialog, 'users.xlsx', workbook)
+  await expect(dialog.getByRole('status')).toHaveText('2 unchanged')
+  await shell.button('Cancel').click()
+
+  await shell.button('Export').click()
+  const renewed = String(await download(page, shell.button('New activation links')))
+  const [oldLink = '', link = ''] = [links, renewed].map((csv) => /http[^"]+/.exec(csv)?.[0])
+
+  await shell.signOut()
+  await expect(page).toHaveURL('/login')
+  await page.goto(oldLink)
+  await expect(page.getByRole('heading')).toHaveText('This link no longer works')
+  await page.goto(link)
+  const password = unique('chosen by me')
+  await expect(page.getByLabel('Username')).toHaveValue('intern1')
+  await page.getByLabel('New password').fill(password)
+  await page.getByLabel('Repeat the password').fill('something else')
+  await page.keyboard.press('Enter')
+  await expect(page.getByRole('alert')).toHaveText('The two passwords differ.')
+  await expectAccessible(page)
+  await page.getByLabel('Repeat the password').fill(password)
+  await page.keyboard.press('Enter')
+  await shell.button('Sign in').click()
+  await shell.submitSignIn('intern1', password)
+  await expect(shell.menu).toBeVisible()
+})
+
+test('an admin imports a menu, and moves its clashing codes', async ({ shell, list, page }) => {
+  const { dialog } = list
+  await shell.signIn('admin', '/system/menus?search=fleet')
+  await shell.button('Import').click()
+  const rows = [
+    { id: 1, pid: 0, title: 'Fleet', type: 'M', path: 'fleet' },
+    { id: 2, pid: 1, title: 'Fleet cars', type: 'C', path: 'cars', perms: 'system:car:list' },
+  ]
+  await choose(dialog, 'menu.json', JSON.stringify(rows))
+  await list.choose('Into the app', /business/)
+  await expect(dialog.getByRole('row').last()).toContainText('The app system owns the codes')
+  await list.tick('Move the codes under “system:” to “business:”')
+  await expect(dialog.getByRole('row').last()).toHaveText(
+    /business\/fleet\/cars\s*business:car:list/,
+  )
+  await expectAccessible(page)
+  await dialog.getByRole('button', { name: 'Import', exact: true }).click()
+  await expect(dialog.getByRole('status')).toHaveText('2 new')
+  await shell.button('Close').click()
+  await expect(list.row('Fleet cars')).toBeVisible()
+})

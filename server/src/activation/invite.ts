@@ -1,0 +1,31 @@
+import { hash, randomBytes } from 'node:crypto'
+import type { Database } from '../database/tables.ts'
+import type { Invitation } from './schemas.ts'
+
+const LIFETIME_MS = 7 * 24 * 60 * 60_000
+
+export type Invitee = Pick<Invitation, 'username' | 'name' | 'email'> & { id: number }
+
+export const hashOf = (token: string): string => hash('sha256', token, 'base64url')
+
+/** Gives each of a batch of users a link with which to choose a password, in place of any older. */
+export async function invite(
+  tx: Database,
+  users: readonly Invitee[],
+  origin: string,
+): Promise<Invitation[]> {
+  if (users.length === 0) return []
+  const expiresAt = new Date(Date.now() + LIFETIME_MS).toISOString()
+  const links = users.map((user) => ({ user, token: randomBytes(24).toString('hex') }))
+  await tx
+    .insertInto('activations')
+    .values(links.map(({ user, token }) => ({ userId: user.id, hash: hashOf(token), expiresAt })))
+    .onConflict((conflict) =>
+      conflict.column('userId').doUpdateSet((eb) => ({ hash: eb.ref('excluded.hash'), expiresAt })),
+    )
+    .execute()
+  // In the fragment, a token reaches no server's log.
+  return links.map(({ user: { username, name, email }, token }) => {
+    return { username, name, email, url: `${origin}/_/activate#${token}`, expiresAt }
+  })
+}

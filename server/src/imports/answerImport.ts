@@ -1,0 +1,72 @@
+import { PassThrough } from 'node:stream'
+import type { FastifyReply, FastifyRequest } from 'fastify'
+import { recordEvent } from '../audit/recordEvent.ts'
+import { Refusal } from '../http/Refusal.ts'
+import { FileFault } from '../sheets/FileFault.ts'
+import { Rejected } from './Rejected.ts'
+import type { Findings, ImportQuery, Progress } from './schemas.ts'
+
+const LINES = 'application/x-ndjson'
+
+export type OnProgress = (progress: Progress) => void
+
+type Work = (file: Buffer, onProgress: OnProgress) => Promise<Findings>
+
+let queue: Promise<unknown> = Promise.resolve()
+
+/**
+ * Runs an import and sends its report. A caller who accepts NDJSON gets lines of progress first,
+ * over the same connection, so that no replica needs to know of another's imports.
+ */
+export async function answerImport(
+  request: FastifyRequest<{ Querystring: ImportQuery }>,
+  reply: FastifyReply,
+  work: Work,
+): Promise<void> {
+  const { actor, body, headers, query, server } = request
+  const file = Buffer.isBuffer(body) ? body : Buffer.alloc(0)
+
+  async function run(onProgress: OnProgress): Promise<Findings> {
+    // One at a time, so that memory has the same bound however many admins there are.
+    const turn = queue.then(() => {
+      if (file.length === 0) throw new FileFault('This file is empty.', '文件为空。')
+      return work(file, onProgress)
+    })
+    queue = turn.then(ignore, ignore)
+    return turn.catch((error: unknown) => {
+      if (error instanceof FileFault) throw new Refusal(error.status, error.wording[query.lang])
+      if (error instanceof Rejected && query.dryRun) return error.report
+      throw error
+    })
+  }
+
+  if (!headers.accept?.includes(LINES)) return await reply.send(await run(ignore))
+
+  const lines = new PassThrough()
+  const write = (line: object): void => void lines.write(`${JSON.stringify(line)}\n`)
+  reply.type(LINES).header('x-accel-buffering', 'no').send(lines)
+  try {
+    write({ report: await run((progress) => write({ progress })) })
+  } catch (error) {
+    if (!(error instanceof Refusal)) request.log.error(error)
+    const { status, message } = error instanceof Refusal ? error : FAILURE
+    write(
+      error instanceof Rejected
+        ? { report: error.report }
+        : { problem: { status, detail: message } },
+    )
+    // The hook that records refusals goes by the status, which was sent long ago.
+    if (status === 403) {
+      const target = `POST ${request.routeOptions.url}`
+      const event = { action: 'request.refuse', target, details: { status, reason: message } }
+      await recordEvent(server.services.db, actor, event)
+    }
+  } finally {
+    lines.end()
+  }
+  await reply
+}
+
+const FAILURE = { status: 500, message: 'The server failed.' }
+
+function ignore(): void {}

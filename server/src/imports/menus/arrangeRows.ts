@@ -1,0 +1,70 @@
+import { childrenBy } from '@portico/shared/access'
+import { say } from '../../sheets/FileFault.ts'
+import type { Log } from '../createLog.ts'
+import { MAX_LEVELS, type MenuColumn } from './columns.ts'
+import type { MenuRow } from './readMenuFile.ts'
+
+const NO_PARENT = /^(|0|-1|root)$/i
+
+export interface Branch extends MenuRow {
+  children: Branch[]
+}
+
+/** Builds the tree, with siblings in order. Orphans, cycles and repeated ids are logged and left out. */
+export function arrangeRows(rows: MenuRow[], log: Log<MenuColumn>): Branch[] {
+  const byId = new Map<string, number>()
+  for (const { row, values } of rows) {
+    const { id, order } = values
+    const first = id && byId.get(id)
+    if (first)
+      log.error(row, 'id', say(`Row ${first} has this id too.`, `ID 与第 ${first} 行重复。`))
+    else if (id) byId.set(id, row)
+    if (order && !Number.isFinite(Number(order))) {
+      log.error(row, 'order', say(`“${order}” is not a number.`, `“${order}”不是数字。`))
+    }
+  }
+
+  const parents = new Map<number, number | null>()
+  for (const { row, values, inside } of rows) {
+    const { parent: id = '' } = values
+    const parent = inside ?? byId.get(id) ?? (NO_PARENT.test(id) ? null : undefined)
+    if (parent !== undefined) parents.set(row, parent)
+    else log.error(row, 'parent', say(`No row has the id ${id}.`, `上级 ${id} 不存在。`))
+  }
+  logCycles(parents, log)
+
+  const orderOf = ({ values }: MenuRow): number => Number(values.order) || 0
+  const sorted = rows.toSorted((a, b) => orderOf(a) - orderOf(b))
+  const children = childrenBy(sorted, ({ row }) => parents.get(row))
+
+  function branchesUnder(parent: number | null, depth: number): Branch[] {
+    const found = children.get(parent) ?? []
+    if (depth <= MAX_LEVELS) {
+      return found.map((row) => ({ ...row, children: branchesUnder(row.row, depth + 1) }))
+    }
+    for (const { row } of found) log.error(row, 'parent', TOO_DEEP)
+    return []
+  }
+  return branchesUnder(null, 1)
+}
+
+function logCycles(parents: Map<number, number | null>, log: Log<MenuColumn>): void {
+  const seen = new Set<number>()
+  for (const start of parents.keys()) {
+    const trail: number[] = []
+    let at: number | null | undefined = start
+    for (; at != null && !seen.has(at); at = parents.get(at)) {
+      seen.add(at)
+      trail.push(at)
+    }
+    const cycle = at != null && trail.includes(at) ? trail.slice(trail.indexOf(at)) : []
+    const route = [...cycle.slice(0, 10), ...(cycle.length > 10 ? ['…'] : []), at].join(' → ')
+    const message = say(
+      `This row is inside itself: rows ${route}.`,
+      `上级关系形成循环：第 ${route} 行。`,
+    )
+    for (const row of cycle) log.error(row, 'parent', message)
+  }
+}
+
+const TOO_DEEP = say(`A menu can have at most ${MAX_LEVELS} levels.`, `菜单最多 ${MAX_LEVELS} 级。`)

@@ -1,0 +1,77 @@
+import { admit, type Actor } from '../../access/admit.ts'
+import type { Write } from '../../access/openAccessStore.ts'
+import { updateApp } from '../../apps/writes.ts'
+import { recordEvent } from '../../audit/recordEvent.ts'
+import { Refusal } from '../../http/Refusal.ts'
+import type { Services } from '../../http/Routes.ts'
+import { BLANK_SETTINGS } from '../../menus/blankSettings.ts'
+import { checkTree } from '../../menus/checkTree.ts'
+import type { Settings } from '../../settings/readSettings.ts'
+import { createLog } from '../createLog.ts'
+import { inTurns } from '../inTurns.ts'
+import { Rejected } from '../Rejected.ts'
+import { arrangeRows } from './arrangeRows.ts'
+import { entriesOf, everyEntry } from './entriesOf.ts'
+import { fitCodes } from './fitCodes.ts'
+import { pageFitter } from './pageFitter.ts'
+import { planNodes } from './planNodes.ts'
+import { readMenuFile, type MenuTable } from './readMenuFile.ts'
+import type { ImportedNode, MenuImport, MenuImportQuery } from './schemas.ts'
+
+/** Adds another system's menu to an app, whole or not at all, and granted to nobody. */
+export async function importMenus(
+  { access, settings }: Services,
+  actor: Actor,
+  file: Buffer,
+  query: MenuImportQuery,
+): Promise<MenuImport> {
+  const table = await readMenuFile(file)
+  const work = (write: Write) => importTable(write, settings, table, query)
+  return (await access.changeModel(actor, work, { dryRun: query.dryRun })).result
+}
+
+async function importTable(
+  write: Write,
+  settings: Settings,
+  table: MenuTable,
+  query: MenuImportQuery,
+): Promise<MenuImport> {
+  const { tx, before, actor } = write
+  admit(before, actor.user, ['system:menu:add'])
+  const app = before.apps.get(query.app)
+  if (!app) throw new Refusal(400, `There is no app ${query.app}.`, 'app')
+
+  const log = createLog(table, query.lang)
+  const entries = entriesOf(arrangeRows(table.rows, log), log)
+  const all = everyEntry(entries)
+  const { moved, clashes, newPrefixes } = fitCodes(write, all, query, log)
+  const fitPage = pageFitter(app.manifest, all)
+  const { frameOrigins } = settings
+  const items = planNodes(before, entries, { app: app.name, fitPage, moved, frameOrigins, log })
+
+  const fresh = items.filter(({ action }) => action === 'create')
+  const counts = { create: fresh.length, keep: items.length - fresh.length }
+  const report = {
+    items: items.slice(0, query.limit),
+    ...log.findings(),
+    counts,
+    clashes,
+    newPrefixes,
+  }
+  if (log.status !== 200) throw new Rejected(log.status, report)
+
+  const nodes = fresh.map((node) => ({ ...BLANK_SETTINGS, ...node, widget: null }))
+  checkTree([...before.nodes.values(), ...nodes])
+  if (newPrefixes.length > 0) {
+    await updateApp(write, settings, app.name, { prefixes: [...app.prefixes, ...newPrefixes] })
+  }
+  for await (const batch of inTurns(fresh)) {
+    await tx.insertInto('nodes').values(batch.map(rowOf)).execute()
+  }
+  await recordEvent(tx, actor, { action: 'menu.import', target: app.name, details: counts })
+  return report
+}
+
+function rowOf({ key, type, app, row, action, depth, dormant, ...edits }: ImportedNode) {
+  return { key, type, app, defaults: '{}', edits: JSON.stringify(edits) }
+}

@@ -1,0 +1,105 @@
+import { cleanCell } from '../../sheets/cells.ts'
+import { columnFinder } from '../../sheets/Columns.ts'
+import { decodeText } from '../../sheets/decodeText.ts'
+import { FileFault } from '../../sheets/FileFault.ts'
+import { isWorkbook } from '../../sheets/readRows.ts'
+import { readTable, tooManyRows, type Table, type TableRow } from '../../sheets/readTable.ts'
+import { MAX_LEVELS, MAX_MENU_ROWS, MENU_COLUMNS, type MenuColumn } from './columns.ts'
+
+const ENVELOPES = [
+  'data',
+  'rows',
+  'list',
+  'items',
+  'records',
+  'RECORDS',
+  'result',
+  'routes',
+  'menus',
+  'sys_menu',
+]
+
+export interface MenuRow extends TableRow<MenuColumn> {
+  /** The row that a JSON file nests it in. */
+  inside?: number
+}
+
+export interface MenuTable extends Table<MenuColumn> {
+  rows: MenuRow[]
+}
+
+type Json = Record<string, unknown>
+
+const columnOf = columnFinder<MenuColumn>(MENU_COLUMNS)
+
+/** Every format becomes the same rows of text. In JSON, a row is an entry's place in the file. */
+export async function readMenuFile(file: Buffer): Promise<MenuTable> {
+  const text = isWorkbook(file) ? '' : [...decodeText(file)].join('')
+  if (/^\s*[[{]/.test(text)) return tableOf(listIn(parseJson(text)))
+  return readTable(file, { columns: MENU_COLUMNS, required: 'id', maxRows: MAX_MENU_ROWS })
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text)
+  } catch (error) {
+    const cause = error instanceof Error ? error.message : ''
+    throw new FileFault(`This is not valid JSON: ${cause}`, `这不是有效的 JSON：${cause}`)
+  }
+}
+
+function listIn(json: unknown, depth = 0): unknown[] {
+  if (Array.isArray(json) && json.length > 0) return json
+  if (isObject(json) && depth < MAX_LEVELS) {
+    const envelope = ENVELOPES.find((key) => json[key])
+    if (Array.isArray(json['children'])) return [json]
+    if (envelope) return listIn(json[envelope], depth + 1)
+  }
+  throw new FileFault(
+    'This JSON holds no menus. It should be a list, or have one under “data”.',
+    'JSON 中没有菜单。内容应为列表，或在“data”下包含列表。',
+  )
+}
+
+function tableOf(list: unknown[]): MenuTable {
+  const rows: MenuRow[] = []
+  const headings: MenuTable['headings'] = {}
+  const ignored = new Set<string>()
+
+  function visit(entry: unknown, inside: number | undefined, depth: number): void {
+    const row = rows.length + 1
+    if (row > MAX_MENU_ROWS) throw tooManyRows(MAX_MENU_ROWS)
+    if (!isObject(entry) || depth > MAX_LEVELS) {
+      throw new FileFault(
+        `Entry ${row} is no object, or lies more than ${MAX_LEVELS} levels deep.`,
+        `第 ${row} 项不是对象，或层级超过 ${MAX_LEVELS} 级。`,
+      )
+    }
+    const { children, routes, meta, ...own } = entry
+    const values: MenuRow['values'] = {}
+    for (const [name, value] of Object.entries({ ...own, ...(isObject(meta) && meta) })) {
+      const key = columnOf(name)
+      if (!key) ignored.add(name.slice(0, 100))
+      else [headings[key], values[key]] = [name, values[key] || cleanCell(textOf(value))]
+    }
+    rows.push({ row, values, inside })
+    for (const child of [children ?? routes ?? []].flat()) visit(child, row, depth + 1)
+  }
+
+  for (const entry of list) visit(entry, undefined, 1)
+  return { rows, headings, ignored: [...ignored].slice(0, 100) }
+}
+
+/** Only one level of a list or an object means anything, as in `perms` and `query`. */
+function textOf(value: unknown): string {
+  const flat = (part: unknown): string => (typeof part === 'object' ? '' : String(part))
+  if (Array.isArray(value)) return value.map(flat).join()
+  if (!isObject(value)) return flat(value)
+  return JSON.stringify(
+    Object.fromEntries(Object.entries(value).map(([key, part]) => [key, flat(part)])),
+  )
+}
+
+function isObject(value: unknown): value is Json {
+  return typeof value === 'object' && value !== null && !Array.isArray(value)
+}

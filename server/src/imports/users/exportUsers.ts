@@ -1,0 +1,44 @@
+import type { Actor } from '../../access/admit.ts'
+import { recordEvent } from '../../audit/recordEvent.ts'
+import { among } from '../../database/conditions.ts'
+import type { Database } from '../../database/tables.ts'
+import type { Cell, Sheet } from '../../sheets/Sheet.ts'
+import { fetchUsers, inOrder, matchingUsers, usersWithin } from '../../users/queries.ts'
+import { inTurns } from '../inTurns.ts'
+import { EXPORTED, headerOf } from './columns.ts'
+import { indexDepartments } from './indexDepartments.ts'
+import type { UserExportQuery } from './schemas.ts'
+
+const STATUSES = { en: ['disabled', 'active'], 'zh-CN': ['停用', '正常'] }
+
+/** The filtered list, in a form that imports again unchanged. */
+export async function exportUsers(
+  db: Database,
+  actor: Actor,
+  { format, lang, ...filter }: UserExportQuery,
+): Promise<Sheet> {
+  // The ids first, so that a change during the download neither skips nor repeats a user.
+  const matches = await inOrder(matchingUsers(db, actor, filter), filter.sort)
+    .select('id')
+    .execute()
+  const details = { format, rows: matches.length, filter }
+  await recordEvent(db, actor, { action: 'user.export', details })
+  const departments = indexDepartments(actor.snapshot)
+
+  async function* rows(): AsyncGenerator<Cell[]> {
+    for await (const ids of inTurns(matches.map(({ id }) => id))) {
+      const batch = usersWithin(db, actor.reach).where(among('id', ids))
+      for (const user of await fetchUsers(inOrder(batch, filter.sort))) {
+        const cells = {
+          ...user,
+          department: departments.pathOf(user.departmentId),
+          roles: user.roles.join(';'),
+          status: STATUSES[lang][Number(user.enabled)] ?? null,
+        }
+        yield EXPORTED.map((column) => cells[column])
+      }
+    }
+  }
+
+  return { name: 'users', format, header: headerOf(EXPORTED, lang), rows: rows() }
+}

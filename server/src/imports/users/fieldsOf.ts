@@ -1,0 +1,61 @@
+import { isBcryptHash, MAX_BCRYPT_COST } from '../../sessions/passwords.ts'
+import { say } from '../../sheets/FileFault.ts'
+import type { TableRow } from '../../sheets/readTable.ts'
+import type { Profile } from '../../users/rows.ts'
+import { UserCreate } from '../../users/schemas.ts'
+import type { Log } from '../createLog.ts'
+import { flagOf } from '../flagOf.ts'
+import type { UserColumn } from './columns.ts'
+
+export const REQUIRED = say('This is required.', '此项为必填。')
+
+const RULES = {
+  username: say(
+    'Use 2 to 64 letters, digits, “_”, “.”, “@” or “-”, with a letter or digit first.',
+    '请使用 2 至 64 个字母、数字、“_”、“.”、“@”或“-”，并以字母或数字开头。',
+  ),
+  name: say('Use one line of at most 100 characters.', '请使用单行文字，最多 100 个字符。'),
+  email: say('This is not an email address.', '这不是有效的邮箱地址。'),
+  phone: say('Use one line of at most 50 characters.', '请使用单行文字，最多 50 个字符。'),
+  externalId: say('Use one line of at most 128 characters.', '请使用单行文字，最多 128 个字符。'),
+}
+
+const NO_HASH = say(
+  `Only a bcrypt hash with a cost up to ${MAX_BCRYPT_COST} can be imported. Leave this empty, and the user gets an activation link.`,
+  `只能导入强度不超过 ${MAX_BCRYPT_COST} 的 bcrypt 哈希。留空则会为该用户生成激活链接。`,
+)
+
+/** The plain fields that a row sets, held to the same rules as the user form. */
+export function fieldsOf(
+  { row, values }: TableRow<UserColumn>,
+  log: Log<UserColumn>,
+): Partial<Profile> {
+  const fields: Partial<Profile> = {}
+
+  for (const key of ['username', 'name', 'email', 'phone', 'externalId'] as const) {
+    const text = values[key]
+    if (text === undefined) continue
+    if (text === '' && key !== 'username' && key !== 'name') fields[key] = null
+    else if (UserCreate.shape[key].safeParse(text).success) fields[key] = text
+    else log.error(row, key, text === '' ? REQUIRED : RULES[key])
+  }
+
+  for (const key of ['status', 'enabled'] as const) {
+    const text = values[key]
+    if (!text) continue
+    // RuoYi stores 0 for an active user, where most systems store 1.
+    const enabled = key === 'status' && /^\d+$/.test(text) ? undefined : flagOf(text)
+    if (enabled === undefined) {
+      const message = say(
+        `“${text}” is unclear. Write “active” or “disabled”.`,
+        `“${text}”含义不明确。请填写“正常”或“停用”。`,
+      )
+      log.error(row, key, message)
+    } else fields.enabled = enabled && fields.enabled !== false
+  }
+
+  if (values.passwordHash && !isBcryptHash(values.passwordHash)) {
+    log.error(row, 'passwordHash', NO_HASH)
+  }
+  return fields
+}

@@ -1,0 +1,79 @@
+import { findEscalation, NOBODY, type Access, type Holder } from '@portico/shared/access'
+import type { Account } from '../../access/accounts.ts'
+import type { Snapshot } from '../../access/loadSnapshot.ts'
+import { say } from '../../sheets/FileFault.ts'
+import type { Log } from '../createLog.ts'
+import { rightOf } from '../rightOf.ts'
+import type { UserColumn } from './columns.ts'
+import { CLOSED, OUT_OF_SCOPE } from './placeDepartments.ts'
+import type { PlannedUser } from './userPlanner.ts'
+
+/**
+ * Returns a function that logs why the actor may not store a user. The access store has the last
+ * word on escalation: asking here as well lets the error name its row.
+ */
+export function rightsChecker(
+  { access, departments }: Snapshot,
+  actor: Account,
+  mayUpdate: boolean,
+  log: Log<UserColumn>,
+): (user: PlannedUser) => void {
+  const importing = rightOf(access, actor, 'system:user:import')
+  const adding = rightOf(access, actor, 'system:user:add')
+  const editing = rightOf(access, actor, 'system:user:edit')
+  const excessOf = escalationFinder(access, actor)
+
+  return ({ row, profile, stored, changes }) => {
+    const right = stored ? editing : adding
+    if (stored) {
+      if (!importing.reaches(stored.departmentId, stored.id))
+        return log.error(row, 'username', TAKEN)
+      if (changes.length === 0) return
+      if (!mayUpdate) return log.error(row, 'username', EXISTS)
+    }
+    if (!right.held) return log.forbid(row, 'username', right.missing)
+    if (stored && !right.reaches(stored.departmentId, stored.id)) {
+      return log.forbid(row, 'username', NOT_YOURS)
+    }
+
+    const { departmentId } = profile
+    if (departmentId !== stored?.departmentId) {
+      if (!importing.reaches(departmentId) || !right.reaches(departmentId)) {
+        return log.forbid(row, 'department', OUT_OF_SCOPE)
+      }
+      if (departmentId !== null && !departments.get(departmentId)?.enabled) {
+        return log.error(row, 'department', CLOSED)
+      }
+    }
+    const excess = excessOf(stored ?? NOBODY, profile)
+    if (!excess) return
+    const message = say(
+      `You cannot give what you do not hold: ${excess}.`,
+      `不能授予您自己没有的权限：${excess}。`,
+    )
+    log.forbid(row, 'roles', message)
+  }
+}
+
+/** Most rows are alike to the rules, so each kind is worked out once. */
+function escalationFinder(
+  access: Access,
+  actor: Account,
+): (before: Holder, after: Holder) => string | undefined {
+  const known = new Map<string, string | undefined>()
+  return (before, after) => {
+    const kind = JSON.stringify([before, after], ['enabled', 'roles', 'departmentId'])
+    const write = { before: access, after: access, actor, changes: [{ before, after }] }
+    if (!known.has(kind)) known.set(kind, findEscalation(write))
+    return known.get(kind)
+  }
+}
+
+const TAKEN = say('This user name is taken.', '该用户名已被使用。')
+
+const NOT_YOURS = say('You may not edit this user.', '您无权编辑该用户。')
+
+const EXISTS = say(
+  'This user exists already, with other values. Choose to update existing users, or remove the row.',
+  '该用户已存在且信息不同。请选择更新已有用户，或删除此行。',
+)

@@ -1,0 +1,82 @@
+import type { FastifyRequest } from 'fastify'
+import { InvitationList } from '../../activation/schemas.ts'
+import { whole } from '../../http/lists.ts'
+import type { Routes } from '../../http/Routes.ts'
+import { sendSheet, SheetFile } from '../../sheets/sendSheet.ts'
+import { answerImport } from '../answerImport.ts'
+import { takeFiles } from '../takeFiles.ts'
+import { EXPORTED, headerOf } from './columns.ts'
+import { exportUsers } from './exportUsers.ts'
+import { importUsers } from './importUsers.ts'
+import { inviteAgain } from './inviteAgain.ts'
+import {
+  TemplateQuery,
+  UserExportQuery,
+  UserFilter,
+  UserImport,
+  UserImportQuery,
+} from './schemas.ts'
+
+const MAX_MEGABYTES = 50
+
+export const userImportRoutes: Routes = async (app) => {
+  takeFiles(app, MAX_MEGABYTES)
+
+  app.post(
+    '/users/import',
+    {
+      config: { permission: 'system:user:import' },
+      schema: {
+        description: 'The body is a CSV or xlsx file.',
+        querystring: UserImportQuery,
+        response: { 200: UserImport },
+      },
+    },
+    (request, reply) =>
+      answerImport(request, reply, (file, onProgress) => {
+        const options = { ...request.query, origin: originOf(request), onProgress }
+        return importUsers(app.services, request.actor, file, options)
+      }),
+  )
+
+  app.get(
+    '/users/import/template',
+    {
+      config: { permission: 'system:user:import' },
+      schema: { querystring: TemplateQuery, response: { 200: SheetFile } },
+    },
+    async ({ query: { format, lang } }, reply) => {
+      const header = headerOf([...EXPORTED, 'passwordHash'], lang)
+      return sendSheet(reply, { name: 'users-template', format, header, rows: [] })
+    },
+  )
+
+  app.get(
+    '/users/export',
+    {
+      config: { permission: 'system:user:export' },
+      schema: { querystring: UserExportQuery, response: { 200: SheetFile } },
+    },
+    async ({ actor, query }, reply) =>
+      sendSheet(reply, await exportUsers(app.services.db, actor, query)),
+  )
+
+  app.post(
+    '/users/activation-links',
+    {
+      config: { permission: 'system:user:resetPassword' },
+      schema: { querystring: UserFilter, response: { 200: InvitationList } },
+    },
+    async (request) => {
+      const { result } = await app.services.access.changeUsers(request.actor, [], (write) =>
+        inviteAgain(write, request.query, originOf(request)),
+      )
+      return whole(result)
+    },
+  )
+}
+
+/** Where no public URL is set, the address at which the admin reached the portal. */
+function originOf({ server, headers, protocol, host }: FastifyRequest): string {
+  return server.services.settings.publicUrl ?? headers.origin ?? `${protocol}://${host}`
+}

@@ -1,0 +1,20 @@
+/** The headings that each column goes by. The first is the one that messages and exports use. */
+export type Columns<Key extends string> = Record<Key, readonly [string, ...string[]]>
+
+const MAX_HEADING_LENGTH = 100
+
+/** Returns a function that finds the column of a heading such as ` E-Mail* (optional)`. */
+export function columnFinder<Key extends string>(
+  columns: Columns<Key>,
+): (heading?: string) => Key | undefined {
+  const keys = new Map<string, Key>()
+  for (const key in columns) for (const heading of columns[key]) keys.set(fold(heading), key)
+  return (heading = '') => keys.get(fold(heading.slice(0, MAX_HEADING_LENGTH)))
+}
+
+function fold(heading: string): string {
+  return heading
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/\(.*?\)|[^\p{L}\p{N}]/gu, '')
+}

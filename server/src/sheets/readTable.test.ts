@@ -1,0 +1,99 @@
+import { buffer } from 'node:stream/consumers'
+import { expect, test } from 'vitest'
+import writeExcelFile from 'write-excel-file/node'
+import { ZipFile } from 'yazl'
+import { readTable } from './readTable.ts'
+import { workbookParts } from './xlsxParts.ts'
+
+const columns = { id: ['id', '编号'], name: ['name', '姓名'] } as const
+const read = (file: Buffer | string) =>
+  readTable(Buffer.from(file), { columns, required: 'id', maxRows: 3 })
+const valuesOf = async (file: Buffer | string) => (await read(file)).rows.map((row) => row.values)
+
+const TEXT = 'id,name\n007,"Zoë, 李雷"\n'
+const withName = (hex: string) =>
+  Buffer.concat([Buffer.from('id,name\n1,'), Buffer.from(hex, 'hex')])
+
+function workbookWith(sheetData: string): Promise<Buffer> {
+  const zip = new ZipFile()
+  const sheet = { 'xl/worksheets/sheet1.xml': `<worksheet>${sheetData}</worksheet>` }
+  for (const [path, xml] of Object.entries({ ...workbookParts(1), ...sheet })) {
+    zip.addBuffer(Buffer.from(xml), path)
+  }
+  zip.end()
+  return buffer(zip.outputStream)
+}
+
+test.for(
+  Object.entries({
+    'UTF-8': TEXT,
+    'a byte order mark': `\uFEFF${TEXT}`,
+    'UTF-16': Buffer.from(`\uFEFF${TEXT}`, 'utf16le'),
+    'UTF-16 with no mark': Buffer.from(TEXT, 'utf16le'),
+    'big-endian UTF-16': Buffer.from(`\uFEFF${TEXT}`, 'utf16le').swap16(),
+    semicolons: 'sep=;\r\nid;name\r\n007;Zoë, 李雷',
+    tabs: 'x\tid\tname\r\t007\tZoë, 李雷\r',
+    'a title and empty rows': 'Staff, by id\n\n,\nid,name\n,\n\n="007", "Zoë, 李雷"\nid,name\n',
+    'other headings': ' NAME* ,编号（必填）\n"Zoe\u0308, 李雷\u200B",007\u00A0',
+  }),
+)('reads a CSV with %s', async ([, file]) => {
+  expect(await valuesOf(file)).toEqual([{ id: '007', name: 'Zoë, 李雷' }])
+})
+
+test.for([
+  ['李雷', 'c0eec0d7'],
+  ['王玥', 'cdf5ab68'],
+  ['谢伟', 'd0bbceb0'],
+  ['IT部', '4954b2bf'],
+  ['Müller', '4dfc6c6c6572'],
+  ['Conceição', '436f6e636569e7e36f'],
+  ['O’Brien €', '4f92427269656e2080'],
+] as const)('tells GBK from Windows-1252 by %s', async ([name, hex]) => {
+  expect(await valuesOf(withName(hex))).toEqual([{ id: '1', name }])
+})
+
+test('reads another writer’s workbook as it shows, and finds the right worksheet', async () => {
+  const data = [
+    ['Title'],
+    [],
+    ['name', null, 'id'],
+    [' A ', null, { value: 7, format: '000' }],
+    [true, null, 13800000002],
+  ]
+  const sheets = [
+    { sheet: 'Notes', data: [['Read me']] },
+    { sheet: 'People', data },
+  ]
+  expect((await read(await writeExcelFile(sheets).toBuffer())).rows).toMatchObject([
+    { row: 4, values: { id: '007', name: 'A' } },
+    { row: 5, values: { id: '13800000002', name: 'true' } },
+  ])
+  const twice = await writeExcelFile([...sheets, { sheet: 'More', data }]).toBuffer()
+  await expect(read(twice)).rejects.toThrow('“People” and “More” both hold rows')
+})
+
+test.for([
+  ['a,b\n1,2', 'No header was found'],
+  ['id,name\n\n', 'no rows below the header'],
+  ['id,name,姓名\n1,2,3', '“name” and “姓名” mean the same'],
+  ['id,name\n1,a\n\n2,"b\n3,c', 'Row 4 does not end'],
+  [`id,name\n${','.repeat(300_000)}`, 'Row 2 does not end'],
+  [`id,name\n${'1,a\n'.repeat(4)}`, 'more than 3 rows'],
+  [withName('4dfc6c6c657220c0eec0d7'), 'encoding of this file is unclear'],
+  [Buffer.from('d0cf11e0a1b11ae1', 'hex'), 'old .xls workbook'],
+  ['PK\x03\x04 and no more', 'damaged'],
+] as const)('names the cause when it cannot read file %#', async ([file, cause]) => {
+  await expect(read(file)).rejects.toThrow(cause)
+})
+
+test('refuses workbooks that would fill the memory', async () => {
+  await expect(read(await workbookWith('<a>'.repeat(100)))).rejects.toThrow('nested too deeply')
+  await expect(read(await workbookWith('x'.repeat(2_000_000)))).rejects.toThrow('too long')
+
+  const file = await workbookWith('<row/>'.repeat(1000))
+  const unpackedSize = file.lastIndexOf('PK\x01\x02') + 24
+  file.writeUInt32LE(2 ** 31, unpackedSize)
+  await expect(read(file)).rejects.toThrow('unpacks to more than 200 MB')
+  file.writeUInt32LE(100, unpackedSize)
+  await expect(read(file)).rejects.toThrow('too many bytes')
+})
