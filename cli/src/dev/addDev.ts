@@ -3,6 +3,7 @@ import { fetchFromPortal, jsonOf } from '../portal/callPortal.ts'
 import { parseUrl, portalOption } from '../portal/options.ts'
 import { print } from '../program/print.ts'
 import { startDev, type DevOptions } from './startDev.ts'
+import { whenStopped } from './whenStopped.ts'
 
 export function addDev(program: Command): void {
   program
@@ -15,9 +16,7 @@ export function addDev(program: Command): void {
       const { portal, api, json } = options
       if (portal) await jsonOf(await fetchFromPortal({ portal }, '/api/portal'))
       const { url, app, close } = await startDev({ ...options, root: process.cwd(), quiet: json })
-      for (const event of ['SIGINT', 'SIGTERM', 'disconnect']) {
-        process.once(event, () => void close().finally(() => process.exit()))
-      }
+      void whenStopped().then(close).finally(() => process.exit())
       print(options, { url, app }, [
         `${app} is running at ${url}, ${portal ? `inside ${portal}` : 'alone'}.`,
         ...(api ? [`Its calls go to ${api}. Give that service ${url} as the portal's URL.`] : []),
