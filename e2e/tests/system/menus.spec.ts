@@ -144,7 +144,7 @@ test('with 5,000 nodes, the menu and role editors draw only a few of them', asyn
   await list.field('Parent').fill('Page 998')
   await page.getByRole('option', { name: 'Page 998' }).click()
   await list.save()
-  await expect(list.row('Page 998')).toBeVisible()
+  await expect(list.rows).toHaveText([/Huge/, /Page 998/, /Action 999.3/])
 
   await shell.menuItem('Roles').click()
   await list.act('Viewer', 'Edit')

@@ -6,12 +6,16 @@ import { useI18n } from 'vue-i18n'
 import { useRoute, useRouter } from 'vue-router'
 import HolderList from './HolderList.vue'
 import { provideCatalogue } from './catalogue.ts'
+import { messages } from './messages.ts'
 import RoleMatrix from './RoleMatrix.vue'
 import UserAccess from './UserAccess.vue'
 
 const VIEWS = { user: UserAccess, holders: HolderList, matrix: RoleMatrix }
 
-const { t } = useI18n()
+const { t, mergeLocaleMessage } = useI18n()
+// They load with this page, as no other needs them.
+for (const [locale, explain] of Object.entries(messages)) mergeLocaleMessage(locale, { explain })
+
 const route = useRoute()
 const router = useRouter()
 provideCatalogue()

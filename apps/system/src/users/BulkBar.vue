@@ -1,13 +1,14 @@
 <script setup lang="ts">
 import { attempt } from '@portico/shared'
 import { ElButton } from 'element-plus'
-import { ref } from 'vue'
+import { defineAsyncComponent, ref } from 'vue'
 import { useI18n } from 'vue-i18n'
 import { users } from '../api/resources.ts'
 import type { DepartmentOption, RoleOption, UsersUpdate } from '../api/types.generated.ts'
 import type { Options } from '../options/useOptions.ts'
-import BulkDialog from './BulkDialog.vue'
 import { MAX_SELECTED, type Selection } from './useSelection.ts'
+
+const BulkDialog = defineAsyncComponent(() => import('./BulkDialog.vue'))
 
 const { selection } = defineProps<{
   selection: Selection

@@ -2,7 +2,7 @@
 import { Plus } from '@element-plus/icons-vue'
 import { PageCard } from '@portico/shared/ui'
 import { ElButton } from 'element-plus'
-import { computed, shallowRef } from 'vue'
+import { computed, defineAsyncComponent, shallowRef } from 'vue'
 import { useI18n } from 'vue-i18n'
 import { users } from '../api/resources.ts'
 import type { User } from '../api/types.generated.ts'
@@ -15,10 +15,11 @@ import RecordFilters from '../records/RecordFilters.vue'
 import { useRecords } from '../records/useRecords.ts'
 import BulkBar from './BulkBar.vue'
 import DepartmentFilter from './DepartmentFilter.vue'
-import PasswordDialog from './PasswordDialog.vue'
-import UserDialog from './UserDialog.vue'
 import UserTable from './UserTable.vue'
 import { useSelection } from './useSelection.ts'
+
+const UserDialog = defineAsyncComponent(() => import('./UserDialog.vue'))
+const PasswordDialog = defineAsyncComponent(() => import('./PasswordDialog.vue'))
 
 const { t } = useI18n()
 const records = useRecords(users, {

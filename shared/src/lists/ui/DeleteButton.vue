@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ElButton, ElMessageBox } from 'element-plus'
+import { ElButton } from 'element-plus'
 import { useI18n } from 'vue-i18n'
 import { messages } from './messages.ts'
 
@@ -12,13 +12,9 @@ const emit = defineEmits<{ confirm: [] }>()
 const { t } = useI18n({ messages })
 
 async function ask(): Promise<void> {
-  const answer = await ElMessageBox.confirm(t('confirmDelete', { name }), {
-    title: t('delete'),
-    confirmButtonText: t('delete'),
-    confirmButtonType: 'danger',
-    cancelButtonText: t('cancel'),
-  }).catch(() => 'cancel')
-  if (answer === 'confirm') emit('confirm')
+  const { confirmDanger } = await import('./confirmDanger.ts')
+  const question = { text: t('confirmDelete', { name }), action: t('delete'), cancel: t('cancel') }
+  if (await confirmDanger(question)) emit('confirm')
 }
 </script>
 
