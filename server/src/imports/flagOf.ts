@@ -3,5 +3,6 @@ const NO = /^(false|no|n|off|0|inactive|disabled?|否|停用|禁用|隐藏|无�
 
 /** Reads a yes or a no. Anything else is `undefined`. */
 export function flagOf(text: string): boolean | undefined {
-  return YES.test(text) || (NO.test(text) ? false : undefined)
+  const word = text.normalize('NFKC')
+  return YES.test(word) || (NO.test(word) ? false : undefined)
 }

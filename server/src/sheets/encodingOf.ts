@@ -24,8 +24,10 @@ export function encodingOf(file: Buffer): string {
   if (start.startsWith('\xff\xfe')) return 'utf-16le'
   if (start.startsWith('\xfe\xff')) return 'utf-16be'
   if (start.startsWith('\xef\xbb\xbf')) return 'utf-8'
-  const zero = file.subarray(0, 1024).indexOf(0)
-  if (zero >= 0) return zero % 2 === 1 ? 'utf-16le' : 'utf-16be'
+  // In UTF-16, every ASCII character has a zero byte. A stray one is a fault of its row.
+  const zeros = [...file.subarray(0, 1024)].flatMap((byte, at) => (byte === 0 ? at % 2 : []))
+  const odd = zeros.filter(Boolean).length
+  if (zeros.length >= 4) return odd > zeros.length / 2 ? 'utf-16le' : 'utf-16be'
 
   const first = Math.max(file.toString('latin1').search(/[\x80-\xff]/) - 1, 0)
   const sample = file.subarray(first, first + SAMPLE_BYTES)

@@ -17,6 +17,8 @@ const LAYOUT = /^(|#|(basic)?layout|parentview|routerview)$/i
 const FRAME = /^(innerlink|iframe(view)?)$/i
 const ADDRESS = /^https?:\/\//i
 
+const NO_ICON = say('The portal has no such icon, so it is left out.', '门户中没有此图标，已忽略。')
+
 /** A row as its own system means it, before it is fitted to an app. */
 export interface Entry extends Omit<Flags, 'external'> {
   row: number
@@ -41,7 +43,7 @@ export function entriesOf(branches: Branch[], log: Log<MenuColumn>, base = ''): 
     const path = url ? base : join(base, own || (values.link ?? ''))
     const children = entriesOf(branch.children, log, path)
 
-    if (isWrapper(branch)) {
+    if (isWrapper(branch, children)) {
       return children.map((child) => ({ ...child, hidden: child.hidden || flags.hidden }))
     }
     if (!values.title && values.redirect && !values.component) {
@@ -52,12 +54,13 @@ export function entriesOf(branches: Branch[], log: Log<MenuColumn>, base = ''): 
       )
       return []
     }
+    const icon = iconOf(values.icon)
+    if (!icon && values.icon && values.icon !== '#') log.warn(row, 'icon', NO_ICON)
     return {
       ...flags,
-      ...{ row, path, url, query, children },
+      ...{ row, path, url, query, icon, children },
       type: typeOf(branch, url, external, children, log),
       title: values.title || name,
-      icon: iconOf(values.icon),
       routeName: name,
       codes: [...new Set(codes.split(/[\s,;，；]+/).filter(Boolean))],
     }
@@ -65,10 +68,16 @@ export function entriesOf(branches: Branch[], log: Log<MenuColumn>, base = ''): 
 }
 
 /** Route trees put a top-level page inside a route that only supplies the layout. */
-function isWrapper({ values, children }: Branch): boolean {
+function isWrapper({ values }: Branch, children: Entry[]): boolean {
   const { title, name, type, path, component = '' } = values
-  if (children.length === 0 || type) return false
-  const isLayout = component !== '' && LAYOUT.test(component)
+  if (
+    children.every((child) => child.type === 'action') ||
+    type ||
+    values.codes ||
+    !LAYOUT.test(component)
+  )
+    return false
+  const isLayout = component !== ''
   return (!title && (!name || isLayout)) || (isLayout && path === '/' && children.length === 1)
 }
 
@@ -92,8 +101,10 @@ function typeOf(
     return external === false || values.frame || FRAME.test(component) ? 'frame' : 'link'
   }
   if (stated) return stated
-  if (!LAYOUT.test(component)) return 'page'
-  if (children.some((child) => child.type !== 'action')) return 'directory'
+  // A page may have hidden pages below it. A component with visible ones only frames them.
+  const below = children.filter((child) => child.type !== 'action')
+  if (!LAYOUT.test(component)) return below.every(({ hidden }) => hidden) ? 'page' : 'directory'
+  if (below.length > 0) return 'directory'
   if (values.path || values.link) return component ? 'directory' : 'page'
   return values.codes ? 'action' : 'directory'
 }

@@ -21,7 +21,7 @@ const TABLE = `menu_id,menu_name,parent_id,order_num,path,component,query,is_fra
 7,车队,0,2,fleet,,,1,0,M,0,0,,system
 8,司机,7,2,drivers,fleet/drivers,"{""shift"":1}",1,1,C,1,0,"system:driver:list,old:driver:list",#
 9,车辆,7,1,cars,fleet/cars,,1,0,C,0,1,fleet:car:list,van
-10,报废,9,1,#,,,1,0,F,0,0,fleet:car:scrap,#
+10,报废,9.0,1E+0,#,,,1,0,F,０,0.0,fleet:car:scrap,#
 11,地图,0,3,https://maps.example.com,,,1,0,C,0,0,,#
 12,帮助,0,1,https://help.example.com,,,0,0,M,0,0,,#`
 
@@ -74,7 +74,7 @@ test('route trees and flat lists import', async () => {
     },
     {
       path: '/hr',
-      component: 'Layout',
+      component: 'layouts/Wide',
       meta: meta('People'),
       children: [
         {
@@ -126,6 +126,9 @@ test('orphans, cycles and duplicates are named by row', async () => {
     '7 path: This repeats row 5.',
     '8 status: “1” is unclear. Write “true” or “false”.',
   ])
+  const untitled = [{ path: '/a', component: 'a', children: [{ title: 'B', perms: 'old:b' }] }]
+  expect((await send(untitled)).body.errors).toMatchObject([{ row: 1, field: 'title' }])
+  expect((await send(Array.from({ length: 10_001 }, () => ({})))).status).toBe(413)
   expect((await send('[{"id": 1,]')).body.detail).toMatch(/^This is not valid JSON/)
   const editor = await actAs('sales', { nodes: ['system.menus.add'] })
   expect((await upload(editor, 'menus/import?app=old', TABLE)).status).toBe(403)

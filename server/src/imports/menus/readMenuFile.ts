@@ -19,6 +19,8 @@ const ENVELOPES = [
   'sys_menu',
 ]
 
+const NUMBERS = ['id', 'parent', 'order', 'visible', 'status', 'isCache', 'isFrame'] as const
+
 export interface MenuRow extends TableRow<MenuColumn> {
   /** The row that a JSON file nests it in. */
   inside?: number
@@ -35,8 +37,20 @@ const columnOf = columnFinder<MenuColumn>(MENU_COLUMNS)
 /** Every format becomes the same rows of text. In JSON, a row is an entry's place in the file. */
 export async function readMenuFile(file: Buffer): Promise<MenuTable> {
   const text = isWorkbook(file) ? '' : [...decodeText(file)].join('')
-  if (/^\s*[[{]/.test(text)) return tableOf(listIn(parseJson(text)))
-  return readTable(file, { columns: MENU_COLUMNS, required: 'id', maxRows: MAX_MENU_ROWS })
+  const table = /^\s*[[{]/.test(text)
+    ? tableOf(listIn(parseJson(text)))
+    : await readTable(file, { columns: MENU_COLUMNS, required: 'id', maxRows: MAX_MENU_ROWS })
+  for (const { values } of table.rows) {
+    for (const key of NUMBERS) if (values[key]) values[key] = plainNumber(values[key])
+  }
+  return table
+}
+
+/** `100.0`, `1E+2` and `１００` are all 100. Long ids stay as they are, since they may be rounded. */
+function plainNumber(text: string): string {
+  const digits = text.normalize('NFKC')
+  const isSpelled = /^-?\d+(\.0+|(\.\d+)?e[+-]?\d+)$/i.test(digits)
+  return isSpelled && Math.abs(Number(digits)) < 1e6 ? String(Number(digits)) : digits
 }
 
 function parseJson(text: string): unknown {

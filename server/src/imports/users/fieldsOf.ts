@@ -20,6 +20,13 @@ const RULES = {
   externalId: say('Use one line of at most 128 characters.', '请使用单行文字，最多 128 个字符。'),
 }
 
+const AMOUNT = /^(\d+\.0+|\d{1,3}([,.\u00A0\u202F]\d{3})+)$/
+
+const LIKE_AN_AMOUNT = say(
+  'A spreadsheet may have formatted this as a number. It is stored as it stands.',
+  '此内容可能被表格软件按数字格式化，将按原样保存。',
+)
+
 const NO_HASH = say(
   `Only a bcrypt hash with a cost up to ${MAX_BCRYPT_COST} can be imported. Leave this empty, and the user gets an activation link.`,
   `只能导入强度不超过 ${MAX_BCRYPT_COST} 的 bcrypt 哈希。留空则会为该用户生成激活链接。`,
@@ -54,6 +61,9 @@ export function fieldsOf(
     } else fields.enabled = enabled && fields.enabled !== false
   }
 
+  for (const key of ['phone', 'externalId'] as const) {
+    if (AMOUNT.test(values[key] ?? '')) log.warn(row, key, LIKE_AN_AMOUNT)
+  }
   if (values.passwordHash && !isBcryptHash(values.passwordHash)) {
     log.error(row, 'passwordHash', NO_HASH)
   }
