@@ -19,7 +19,7 @@ export async function servePortal(env: NodeJS.ProcessEnv): Promise<Serving> {
   try {
     await portal.publish(installed.systemApp)
     const url = await portal.listen()
-    const setupUrl = undefined
+    const setupUrl = await portal.inviteFirstAdmin()
     const setup = setupUrl
       ? ['', 'Choose the password of the first user, admin, at this link. It works once:', setupUrl]
       : []

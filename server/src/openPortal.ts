@@ -16,6 +16,7 @@ import { publishAsOperator } from './releases/publishAsOperator.ts'
 import { readFolder } from './releases/readFolder.ts'
 import { openSessions } from './sessions/openSessions.ts'
 import type { Settings } from './settings/readSettings.ts'
+import { inviteFirstAdmin } from './setup/inviteFirstAdmin.ts'
 import { packageRoutes } from './setup/packageRoutes.ts'
 import { readRuntime } from './shell/readRuntime.ts'
 import { shellRoutes } from './shell/shellRoutes.ts'
@@ -39,6 +40,8 @@ export interface PortalServer {
   publish(buildDir: string): Promise<Manifest>
   /** Fills a portal that has no users. Returns those of the given users that it has. */
   populate(organisation: Organisation): Promise<Account[]>
+  /** While nobody has claimed the portal, a new one-time link for its first admin. */
+  inviteFirstAdmin(): Promise<string | undefined>
   setPassword(username: string, password: string): Promise<void>
   setApiUrl(app: string, apiUrl: string): Promise<void>
   close(): Promise<void>
@@ -88,6 +91,7 @@ export async function openPortal(
     listen: async () => (url = urlOf(settings.host, await listen(app, settings))),
     publish: async (buildDir) => publishAsOperator(services, await readFolder(buildDir)),
     populate: (organisation) => populate(services, organisation),
+    inviteFirstAdmin: () => inviteFirstAdmin(services, settings.publicUrl ?? url),
     setPassword: (username, password) => setPassword(services, username, password),
     async setApiUrl(name, apiUrl) {
       await access.changeAsOperator((change) => updateApp(change, settings, name, { apiUrl }))

@@ -16,7 +16,9 @@ export function addDev(program: Command): void {
       const { portal, api, json } = options
       if (portal) await jsonOf(await fetchFromPortal({ portal }, '/api/portal'))
       const { url, app, close } = await startDev({ ...options, root: process.cwd(), quiet: json })
-      void whenStopped().then(close).finally(() => process.exit())
+      void whenStopped()
+        .then(close)
+        .finally(() => process.exit())
       print(options, { url, app }, [
         `${app} is running at ${url}, ${portal ? `inside ${portal}` : 'alone'}.`,
         ...(api ? [`Its calls go to ${api}. Give that service ${url} as the portal's URL.`] : []),
