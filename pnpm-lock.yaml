@@ -243,6 +243,9 @@ importers:
       '@node-rs/argon2':
         specifier: ^2.2.2
         version: 2.2.2
+      '@node-rs/bcrypt':
+        specifier: ^2.0.0
+        version: 2.0.0
       better-sqlite3:
         specifier: ^13.2.0
         version: 13.2.0
