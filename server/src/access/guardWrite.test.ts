@@ -104,6 +104,27 @@ test('the last enabled admin stays, even when two remove each other at once', as
   expect(replies.map(({ status }) => status).sort()).toEqual([200, 403])
 })
 
+test('one admin stays when all of them step down at once, each in their own way', async () => {
+  const { admin, signIn } = await startPortal()
+  const names = ['admin', 'sales', 'north', 'support'] as const
+  for (const name of names) await admin.patch(user(ID[name]), { roles: ['admin'] })
+  const [sales, north, support] = [
+    await signIn('sales'),
+    await signIn('north'),
+    await signIn('support'),
+  ]
+
+  const replies = await Promise.all([
+    admin.patch(user(ID.admin), { roles: [] }),
+    sales.patch(user(ID.sales), { enabled: false }),
+    north.delete(user(ID.north)),
+    support.patch('/api/system/users', { ids: [ID.support], removeRoles: ['admin'] }),
+  ])
+  expect(replies.filter(({ status }) => status >= 300)).toMatchObject([{ status: 409 }])
+  const last = [admin, sales, north, support][replies.findIndex(({ status }) => status === 409)]
+  expect((await last?.get('/api/system/users?role=admin&enabled=true'))?.body.total).toBe(1)
+})
+
 test('the pages that undo mistakes cannot be switched off', async () => {
   const { admin } = await startPortal()
   const off = await admin.post('/api/system/menus', {

@@ -1,0 +1,124 @@
+import * as fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { addCode } from '../audit/fixtures/trail.ts'
+import { buildOf, page, SHOP } from '../fixtures/builds.ts'
+import type { Client } from '../fixtures/client.ts'
+import { ID, NORTH, pageWith, SALES, startPortal, SUPPORT } from '../fixtures/startPortal.ts'
+import { excessOf, holdingsOf, readWorld, type World } from './fixtures/holdings.ts'
+import { GIVING, OPERATIONS, type Operation } from './fixtures/operations.ts'
+
+const SEED = 1
+const STEPS = 600
+const WRITES = ['add', 'edit', 'delete']
+const BLOG = { ...SHOP, name: 'blog', pages: [page('/blog/posts', 'blog:post')], widgets: [] }
+
+/** The user of Sales may call every route, but holds little that is worth giving. */
+async function startLimited() {
+  const { admin, portal, addRole, signIn } = await startPortal()
+  await portal.publish(buildOf(BLOG))
+  const closed = { key: 'closed', type: 'directory', title: { en: 'Closed' }, enabled: false }
+  await admin.post('/api/system/menus', closed)
+  await admin.patch(`/api/system/departments/${NORTH}`, { externalId: 'north' })
+  await admin.patch(`/api/system/departments/${SUPPORT}`, { externalId: 'support' })
+  await addRole('wide', { nodes: pageWith('shop.orders', 'delete') })
+  await addRole('asleep', { nodes: ['shop.stock'], enabled: false })
+  await addRole('assignable', { nodes: ['shop.stock'], scope: 'department' })
+  await addRole('narrow', { nodes: ['shop.orders'], scope: 'own' })
+  const nodes = [
+    ...['users', 'roles', 'menus', 'departments'].flatMap((name) =>
+      pageWith(`system.${name}`, ...WRITES),
+    ),
+    ...pageWith('shop.orders', 'add'),
+    'system.users.resetPassword',
+    await addCode(admin, 'system:app:edit'),
+    await addCode(admin, 'system:user:import'),
+  ]
+  const delegation = { assignableRoles: ['assignable'], grantableApps: ['blog'] }
+  const role = { nodes, scope: 'departmentAndBelow', enabled: true, ...delegation }
+  await addRole('limited', role)
+  await admin.patch(`/api/system/users/${ID.north}`, { roles: ['narrow', 'asleep'] })
+  const powerful = { username: 'powerful', name: 'A', departmentId: NORTH, roles: ['wide'] }
+  await admin.post('/api/system/users', powerful)
+
+  /** The actor can give up rights, and the rest of the run would then prove nothing. */
+  async function restore(): Promise<Client> {
+    await admin.patch('/api/system/roles/limited', role)
+    await admin.patch('/api/system/menus/system.users.edit', {
+      ...{ enabled: true, parent: 'system.users', code: 'system:user:edit' },
+    })
+    const user = { roles: ['limited'], enabled: true, departmentId: SALES }
+    await admin.patch(`/api/system/users/${ID.sales}`, user)
+    return signIn('sales')
+  }
+  return { admin, restore }
+}
+
+async function perform(client: Client, { kind, path, body }: Operation): Promise<number> {
+  const [method = '', url] = [kind.split(' ')[0], `/api/system${path}`]
+  if (typeof body !== 'string') return (await client.call(method, url, body)).status
+  const response = await client.request(url, {
+    method,
+    body,
+    headers: { 'content-type': 'text/csv' },
+  })
+  await response.arrayBuffer()
+  return response.status
+}
+
+function userOf({ users }: World, id: number) {
+  const user = users.find((candidate) => candidate.id === id)
+  if (!user) throw new Error(`The user ${id} is gone.`)
+  return user
+}
+
+const consoleOf = (world: World) =>
+  [...holdingsOf(world, userOf(world, ID.sales))].filter((held) => held.startsWith('code system'))
+
+test('whatever a limited admin does, nobody gains what that admin lacked', async () => {
+  const { admin, restore } = await startLimited()
+  let limited = await restore()
+  let before = await readWorld(admin)
+  const codes = consoleOf(before).length
+  const done = new Set<string>()
+  const counts = { gains: 0, refusals: 0 }
+
+  const options = { seed: SEED, numRuns: STEPS, unbiased: true }
+  for (const operation of await fc.sample(fc.oneof(...OPERATIONS, ...GIVING), options)) {
+    const status = await perform(limited, operation)
+    const step = JSON.stringify(operation)
+    expect(status, step).toBeLessThan(500)
+    if (status === 403) counts.refusals++
+    // Whatever a refused call left behind would be blamed on the next one that succeeds.
+    if (status >= 400) continue
+    done.add(operation.kind)
+
+    const after = await readWorld(admin)
+    const actor = userOf(before, ID.sales)
+    for (const user of after.users) {
+      expect(excessOf(before, after, actor, user), `${user.username} after ${step}`).toEqual([])
+      const had = holdingsOf(
+        before,
+        before.users.find(({ id }) => id === user.id),
+      )
+      if ([...holdingsOf(after, user)].some((held) => !had.has(held)))
+        counts.gains += Number(!had.has('admin'))
+    }
+    if (operation.path.endsWith('/password')) {
+      // Whoever sets a password can sign in with it, so to them it is all a gain.
+      const taken = userOf(before, Number(operation.path.split('/')[2]))
+      const own = holdingsOf(before, actor)
+      const unheld = [...holdingsOf(before, taken)].filter(
+        (held) => !own.has(held.replace(/ on own$/, ` on ${taken.departmentId}`)),
+      )
+      expect(unheld, step).toEqual([])
+    }
+
+    const isWeakened = consoleOf(after).length < codes
+    if (isWeakened) limited = await restore()
+    before = isWeakened ? await readWorld(admin) : after
+  }
+
+  expect(done.size, `Only these ever succeeded: ${[...done]}`).toBe(OPERATIONS.length)
+  expect(counts.gains).toBeGreaterThan(10)
+  expect(counts.refusals).toBeGreaterThan(30)
+})
