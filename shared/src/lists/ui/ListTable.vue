@@ -67,6 +67,10 @@ const { t, n } = useI18n({ messages })
   width: 100% !important;
 }
 
+.el-table :deep(th.el-table__cell.el-table-fixed-column--left) {
+  background: var(--el-table-header-bg-color);
+}
+
 :deep(.el-scrollbar__view) {
   min-width: 100%;
 }
