@@ -58,6 +58,9 @@ catalogs:
     '@fastify/swagger':
       specifier: ^9.9.5
       version: 9.9.5
+    '@noble/hashes':
+      specifier: ^2.4.0
+      version: 2.4.0
     '@node-rs/argon2':
       specifier: ^2.2.2
       version: 2.2.2
@@ -112,6 +115,9 @@ catalogs:
     better-sqlite3:
       specifier: ^13.2.0
       version: 13.2.0
+    bowser:
+      specifier: ^2.12.1
+      version: 2.15.1
     commander:
       specifier: ^14.0.3
       version: 14.0.3
@@ -620,6 +626,9 @@ importers:
       better-sqlite3:
         specifier: 'catalog:'
         version: 13.2.0
+      bowser:
+        specifier: 'catalog:'
+        version: 2.15.1
       csv-parse:
         specifier: 'catalog:'
         version: 7.0.3
@@ -760,6 +769,9 @@ importers:
       '@element-plus/icons-svg':
         specifier: 'catalog:'
         version: 2.3.2
+      '@noble/hashes':
+        specifier: 'catalog:'
+        version: 2.4.0
       '@portico/shared':
         specifier: workspace:*
         version: link:../shared
@@ -1796,6 +1808,9 @@ packages:
 
   boolbase@1.0.0:
     resolution: {integrity: sha512-JZOSA7Mo9sNGB8+UjSgzdLtokWAky1zbztM3WRLCbZ70/3cTANmQmOdR7y2g+J0e2WXywy1yS468tY+IruqEww==}
+
+  bowser@2.15.1:
+    resolution: {integrity: sha512-ma47ABeUiTsmG4McKDtGCgQSiTCatM97Mlbn13K42N1kPSFE14oN3WFMjtyL4KubhGvQTqYheKl4Qx2bJtMXLQ==}
 
   brace-expansion@5.1.6:
     resolution: {integrity: sha512-5lEFQ+l0ycwynRkc7f9Cny32Pe2tmBvE2G7qtlXR+bFo270j9N0v5pUDuJQDzbzFPwVjEEijs70FMeAnv4bsSw==}
@@ -4607,6 +4622,8 @@ snapshots:
   birpc@2.9.0: {}
 
   boolbase@1.0.0: {}
+
+  bowser@2.15.1: {}
 
   brace-expansion@5.1.6:
     dependencies:

@@ -19,6 +19,7 @@ catalog:
   '@fastify/cookie': ^11.1.6
   '@fastify/reply-from': ^12.6.5
   '@fastify/swagger': ^9.9.5
+  '@noble/hashes': ^2.4.0
   '@node-rs/argon2': ^2.2.2
   '@node-rs/bcrypt': ^2.0.0
   '@playwright/test': ^1.66.1
@@ -39,6 +40,7 @@ catalog:
   axios: ^1.22.0
   better-sqlite3: ^13.2.0
   commander: ^14.0.3 # 15 leaves Node 20, which teams' CI may still have
+  bowser: ^2.12.1
   csv-parse: ^7.0.3
   csv-stringify: ^6.9.0
   element-plus: ^2.14.9

@@ -1,18 +1,30 @@
 import { randomUUID } from 'node:crypto'
-import type { APIRequestContext } from '@playwright/test'
+import { expect, type APIRequestContext } from '@playwright/test'
 import { PASSWORD } from './startPortal.ts'
+
+const FIRST_PASSWORD = 'good for one sign-in'
 
 export type AdminApi = ReturnType<typeof adminApi>
 
 /** Calls `/api/system` with a signed-in client, and throws on a refusal. */
 export function adminApi(request: APIRequestContext) {
+  let origin = ''
   const call = (method: string) => async (path: string, data?: object) => {
     const response = await request.fetch(`/api/system${path}`, { method, data })
+    origin = new URL(response.url()).origin
     const body = await response.text()
     if (!response.ok()) throw new Error(`${method} ${path}: ${response.status()} ${body}`)
     return body && JSON.parse(body)
   }
   const [post, patch] = [call('POST'), call('PATCH')]
+
+  /** Not through `request`, whose session it would replace. */
+  async function replacePassword(username: string): Promise<void> {
+    const body = JSON.stringify({ username, password: FIRST_PASSWORD, newPassword: PASSWORD })
+    const headers = { 'content-type': 'application/json' }
+    const signedIn = await fetch(`${origin}/api/session`, { method: 'POST', headers, body })
+    expect(signedIn.status).toBe(200)
+  }
 
   return {
     get: call('GET'),
@@ -25,8 +37,9 @@ export function adminApi(request: APIRequestContext) {
     async addUser(nodes: string[], role: object = {}) {
       const username = `u${randomUUID().slice(0, 8)}`
       await post('/roles', { key: username, name: username, scope: 'all', nodes, ...role })
-      const user = { username, name: username, password: PASSWORD, roles: [username] }
+      const user = { username, name: username, password: FIRST_PASSWORD, roles: [username] }
       const { id } = await post('/users', user)
+      await replacePassword(username)
       return {
         id,
         username,

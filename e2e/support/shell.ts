@@ -30,6 +30,13 @@ export function shellOf(page: Page) {
     button: (name: string) => page.getByRole('button', { name, exact: true }),
     submitSignIn,
 
+    /** The step after a one-time password, and the form on the profile page. */
+    async choosePassword(password: string) {
+      await page.getByLabel('New password').fill(password)
+      await page.getByLabel('Type it again').fill(password)
+      await page.keyboard.press('Enter')
+    },
+
     /** Signs in without the form, and loads `url`. */
     async signIn(username: string, url = '/') {
       // A page of the previous user would notice, and start to load another URL.

@@ -1,5 +1,6 @@
 export { openApiDocument } from './http/openApiDocument.ts'
 export { openPortal, type PortalOptions, type PortalServer } from './openPortal.ts'
 export type { Organisation } from './operator/populate.ts'
+export { recoverUser } from './recovery/recoverUser.ts'
 export { readSettings, type Settings } from './settings/readSettings.ts'
 export { SetupError } from './settings/SetupError.ts'

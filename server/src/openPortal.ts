@@ -20,6 +20,7 @@ import { inviteFirstAdmin } from './setup/inviteFirstAdmin.ts'
 import { packageRoutes } from './setup/packageRoutes.ts'
 import { readRuntime } from './shell/readRuntime.ts'
 import { shellRoutes } from './shell/shellRoutes.ts'
+import { openSeals } from './signIn/openSeals.ts'
 
 /** How long `close` waits for requests that are under way. */
 const DRAIN_MS = 3000
@@ -56,10 +57,11 @@ export async function openPortal(
   const db = await openDatabase(settings)
   const app = createApi(settings.trustedProxies)
   const access = await openAccessStore(db)
-  const sessions = await openSessions(db)
+  const sessions = await openSessions(db, settings)
+  const seals = await openSeals(db)
   const identity = await openIdentity(db, () => settings.publicUrl ?? url)
   const streams = createEventStreams(access, sessions, (error) => app.log.error(error))
-  const services: Services = { settings, db, access, sessions, identity, streams, runtime }
+  const services: Services = { settings, db, access, sessions, seals, identity, streams, runtime }
 
   async function close(): Promise<void> {
     streams.close()

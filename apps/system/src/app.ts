@@ -99,6 +99,16 @@ const app = defineApp({
         publish: { title: { en: 'Publish', 'zh-CN': '发布' }, code: 'system:app:publish' },
       },
     },
+    sessions: {
+      path: '/sessions',
+      title: { en: 'Sessions', 'zh-CN': '在线会话' },
+      icon: 'monitor',
+      code: 'system:session:list',
+      component: () => import('./sessions/SessionList.vue'),
+      actions: {
+        end: { title: { en: 'End', 'zh-CN': '结束' }, code: 'system:session:end' },
+      },
+    },
     audit: {
       path: '/audit',
       title: { en: 'Audit', 'zh-CN': '审计日志' },

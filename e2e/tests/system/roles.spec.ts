@@ -29,6 +29,7 @@ test('an admin creates a role and a user, who then sees exactly that', async ({
   const theirs = listOf(newcomer.page)
   await newcomer.page.goto('/')
   await newcomer.submitSignIn(username)
+  await newcomer.choosePassword('one of their own')
   await expect(newcomer.page).toHaveURL('/business/products')
   await expect(theirs.headers).toHaveText(['SKU', 'Name', 'In stock', 'Price'])
   await expect(

@@ -191,8 +191,11 @@ test('an admin unlocks a user and resets their password', async ({
   await list.fill({ 'New password': 'another password' })
   await list.save()
 
+  const newPassword = 'one of their own'
   const signIn = async (password: string) =>
-    (await shell.page.request.post('/api/session', { data: { username, password } })).ok()
+    (
+      await shell.page.request.post('/api/session', { data: { username, password, newPassword } })
+    ).ok()
   expect([await signIn(PASSWORD), await signIn('another password')]).toEqual([false, true])
 })
 

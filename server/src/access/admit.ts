@@ -14,6 +14,7 @@ export type SystemCode =
   | 'system:app:publish'
   | `system:access:${'explain' | 'export'}`
   | 'system:summary:view'
+  | `system:session:${'list' | 'end'}`
   | `system:audit:${'list' | 'export'}`
   | 'system:apiToken:manage'
 

@@ -70,7 +70,8 @@ test('a help desk assigns a delegated role, but cannot reset its members’ pass
   await addRole('stock', { nodes: ['shop.stock'] })
   const nodes = pageWith('system.users', 'edit', 'resetPassword')
   const desk = await actAs('support', { nodes, assignableRoles: ['stock'] })
-  const reset = (id: number) => desk.call('PUT', `${user(id)}/password`, { password: '12345678' })
+  const reset = (id: number) =>
+    desk.call('PUT', `${user(id)}/password`, { password: 'a new password' })
 
   expect((await desk.patch(user(ID.north), { roles: ['stock'] })).status).toBe(200)
   expect(await reset(ID.north)).toMatchObject(exceeds('shop:stock:list'))

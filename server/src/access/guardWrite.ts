@@ -1,6 +1,8 @@
 import { ADMIN_ROLE, findEscalation, type HolderChange } from '@portico/shared/access'
 import type { Database } from '../database/tables.ts'
+import { limitDepth } from '../departments/limitDepth.ts'
 import { Refusal } from '../http/Refusal.ts'
+import { keepSecondFactors } from '../secondFactor/requirement.ts'
 import type { Actor } from './admit.ts'
 import type { Snapshot } from './loadSnapshot.ts'
 
@@ -21,7 +23,11 @@ export async function guardWrite(
     changes,
   })
   if (excess) throw new Refusal(403, `You cannot give what you do not hold: ${excess}.`)
-  if (after.access !== before.access) keepConsole(before, after)
+  if (after.access !== before.access) {
+    keepConsole(before, after)
+    keepSecondFactors(user, before, after)
+    limitDepth(after)
+  }
   if (changes.some(({ before }) => before.enabled && before.roles.includes(ADMIN_ROLE))) {
     await keepAnAdmin(tx)
   }

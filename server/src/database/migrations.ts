@@ -3,6 +3,7 @@ import { createApiTokenTable } from '../apiTokens/table.ts'
 import { createAuditTable } from '../audit/table.ts'
 import { createDeployTokens } from '../deployTokens/table.ts'
 import { createLoadFailures } from '../releases/failures/table.ts'
+import { createSignInTables } from '../signIn/table.ts'
 import { createTables, type ColumnTypes } from './createTables.ts'
 
 /** `never`, so that each may see the tables as they were in its day. */
@@ -16,4 +17,5 @@ export const MIGRATIONS: Record<string, Migration> = {
   '004-activations': createActivationTable,
   '010-deploy-tokens': createDeployTokens,
   '011-load-failures': createLoadFailures,
+  '030-sign-in': createSignInTables,
 }

@@ -1,6 +1,7 @@
 import type { NodeType, ScopeKind } from '@portico/shared/access'
 import type { Generated, Kysely } from 'kysely'
 import type { DeployTokenRow } from '../deployTokens/table.ts'
+import type { SessionTable, SignInTables } from '../signIn/table.ts'
 import type { LoadFailureRow } from '../releases/failures/table.ts'
 import type { ActivationTable } from '../activation/table.ts'
 import type { ApiTokenTable } from '../apiTokens/table.ts'
@@ -11,7 +12,7 @@ type Flag = number
 type Time = string
 type Json = string
 
-export interface Tables {
+export interface Tables extends SignInTables {
   /** Always one row. */
   portal: { id: string; revision: number }
   signingKeys: { id: string; privateKey: Json; createdAt: Time }
@@ -32,14 +33,15 @@ export interface Tables {
     searchText: string
     phone: string | null
     passwordHash: string | null
+    /** Set while the password is a one-time one. */
+    passwordExpiresAt: Time | null
     lockedUntil: Time | null
     enabled: Flag
     departmentId: number | null
     externalId: string | null
     createdAt: Time
   }
-  /** `id` is the hash of the cookie's token. */
-  sessions: { id: string; userId: number; createdAt: Time; usedAt: Time }
+  sessions: SessionTable
   apps: {
     name: string
     /** The live release. */
@@ -98,6 +100,7 @@ export interface Tables {
     enabled: Flag
     scope: ScopeKind
     landing: string | null
+    secondFactor: Generated<Flag>
   }
   userRoles: { userId: number; role: string }
   roleNodes: { role: string; node: string }

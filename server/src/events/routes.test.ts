@@ -44,7 +44,7 @@ test.each<[string, (admin: Client, self: Client) => Promise<unknown>]>([
   ['is deleted', (admin) => admin.delete(user)],
   [
     'gets a new password',
-    (admin) => admin.call('PUT', `${user}/password`, { password: '12345678' }),
+    (admin) => admin.call('PUT', `${user}/password`, { password: 'a new password' }),
   ],
 ])('the stream and the session end when the user %s', async (_, end) => {
   const { admin, signIn } = await startPortal()

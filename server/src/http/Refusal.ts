@@ -4,6 +4,8 @@ export class Refusal extends Error {
   readonly status: number
   /** The part of the request that is at fault, such as `roles.0`. */
   readonly field: string | undefined
+  /** Further members of the problem, such as its `type`. */
+  members: Record<string, unknown> = {}
 
   constructor(status: number, message: string, field?: string) {
     super(message)

@@ -6,12 +6,14 @@ import type { Identity } from '../identity/openIdentity.ts'
 import type { Runtime } from '../shell/readRuntime.ts'
 import type { Sessions } from '../sessions/openSessions.ts'
 import type { Settings } from '../settings/readSettings.ts'
+import type { Seals } from '../signIn/openSeals.ts'
 
 export interface Services {
   settings: Settings
   db: Database
   access: AccessStore
   sessions: Sessions
+  seals: Seals
   streams: EventStreams
   identity: Identity
   runtime: Runtime

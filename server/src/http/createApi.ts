@@ -23,17 +23,22 @@ import { menuImportRoutes } from '../imports/menus/routes.ts'
 import { userImportRoutes } from '../imports/users/routes.ts'
 import { menuRoutes } from '../menus/routes.ts'
 import { optionRoutes } from '../options/routes.ts'
+import { profileRoutes } from '../profile/routes.ts'
 import { failureRoutes } from '../releases/failures/routes.ts'
 import { fileRoutes } from '../releases/fileRoutes.ts'
 import { releaseRoutes } from '../releases/routes.ts'
 import { roleRoutes } from '../roles/routes.ts'
+import { sessionAdminRoutes } from '../sessions/adminRoutes.ts'
 import { sessionRoutes } from '../sessions/routes.ts'
 import { portalRoutes } from '../shell/portalRoutes.ts'
+import { signInAdminRoutes } from '../signIn/adminRoutes.ts'
+import { ssoRoutes } from '../sso/routes.ts'
 import { summaryRoutes } from '../summary/routes.ts'
 import { userRoutes } from '../users/routes.ts'
 import { guardRoutes } from './guardRoutes.ts'
 import { ProblemBody, sendProblem } from './problems.ts'
 import { protect } from './protect.ts'
+import { LOG_SERIALIZERS } from './protectLogs.ts'
 import { Refusal } from './Refusal.ts'
 
 const SYSTEM_ROUTES = [
@@ -49,6 +54,8 @@ const SYSTEM_ROUTES = [
   deployTokenRoutes,
   optionRoutes,
   summaryRoutes,
+  sessionAdminRoutes,
+  signInAdminRoutes,
   auditRoutes,
   apiTokenRoutes,
 ]
@@ -56,7 +63,7 @@ const SYSTEM_ROUTES = [
 /** The portal's own routes. They answer once the instance is decorated with `services`. */
 export function createApi(trustedProxies: string[] = []): FastifyInstance {
   const app = Fastify({
-    logger: { level: 'warn' },
+    logger: { level: 'warn', serializers: LOG_SERIALIZERS },
     trustProxy: trustedProxies.length > 0 && trustedProxies,
     bodyLimit: 2 * 1024 * 1024,
     routerOptions: { maxParamLength: 256 },
@@ -83,7 +90,14 @@ export function createApi(trustedProxies: string[] = []): FastifyInstance {
   recordRequests(app)
 
   for (const routes of SYSTEM_ROUTES) app.register(routes, { prefix: '/api/system' })
-  for (const routes of [portalRoutes, sessionRoutes, eventRoutes, identityRoutes]) {
+  for (const routes of [
+    portalRoutes,
+    sessionRoutes,
+    ssoRoutes,
+    profileRoutes,
+    eventRoutes,
+    identityRoutes,
+  ]) {
     app.register(routes)
   }
   for (const routes of [fileRoutes, failureRoutes, directoryRoutes]) app.register(routes)

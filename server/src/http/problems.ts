@@ -8,6 +8,7 @@ const MAX_FIELD_ERRORS = 50
 
 export const ProblemBody = z
   .object({
+    type: z.string().optional(),
     title: z.string(),
     status: z.int(),
     detail: z.string(),
@@ -28,8 +29,9 @@ export function sendProblem(
 
 function problemOf(error: FastifyError | Refusal): Problem {
   if (error instanceof Refusal) {
-    const { status, message, field } = error
-    return problem(status, message, field === undefined ? undefined : [{ field, message }])
+    const { status, message, field, members } = error
+    const errors = field === undefined ? undefined : [{ field, message }]
+    return { ...problem(status, message, errors), ...members }
   }
   if (error.validation) {
     const errors = error.validation.flatMap(fieldErrorsOf).slice(0, MAX_FIELD_ERRORS)

@@ -15,6 +15,7 @@ export async function loadRoles(db: Database): Promise<Role[]> {
   return roles.map((role) => ({
     ...role,
     enabled: role.enabled === 1,
+    secondFactor: role.secondFactor === 1,
     builtIn: role.key === ADMIN_ROLE,
     nodes: nodes(role.key),
     departmentIds: departments(role.key),

@@ -13,6 +13,7 @@ export const BLANK_ROLE: Readonly<Omit<Role, 'key' | 'name'>> = {
   departmentIds: [],
   nodes: [],
   landing: null,
+  secondFactor: false,
   assignableRoles: [],
   grantableApps: [],
 }
@@ -20,7 +21,8 @@ export const BLANK_ROLE: Readonly<Omit<Role, 'key' | 'name'>> = {
 /** Stores a role whole, whether it is new or not. */
 export async function saveRole(tx: Database, saved: Role): Promise<void> {
   const { key: role, name, description, scope, landing } = saved
-  const row = { name, description, scope, landing, enabled: Number(saved.enabled) }
+  const flags = { enabled: Number(saved.enabled), secondFactor: Number(saved.secondFactor) }
+  const row = { name, description, scope, landing, ...flags }
   await tx
     .insertInto('roles')
     .values({ key: role, ...row })

@@ -10,11 +10,12 @@ export const Role = z.object({
   name: z.string(),
   description: z.string(),
   enabled: z.boolean(),
-  builtIn: z.boolean().describe('Only its name, description and landing page can change'),
+  builtIn: z.boolean().describe('What it holds cannot change'),
   scope: ScopeKind,
   departmentIds: z.array(z.int()).describe('The departments of the “chosen” scope'),
   nodes: z.array(z.string()).describe('The keys of the nodes that it grants'),
   landing: z.string().nullable().describe('The key of the page to open after signing in'),
+  secondFactor: z.boolean().describe('Whether its members must sign in with one'),
   assignableRoles: z.array(z.string()),
   grantableApps: z.array(z.string()),
 })
@@ -32,6 +33,7 @@ export const RoleUpdate = z
     departmentIds: setOf(Id, 20_000),
     nodes: setOf(NodeKey, 20_000).describe('Directories are skipped: they need no grant'),
     landing: NodeKey.nullable(),
+    secondFactor: z.boolean(),
     assignableRoles: setOf(RoleKey),
     grantableApps: setOf(line(32)),
   })

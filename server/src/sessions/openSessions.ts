@@ -1,14 +1,18 @@
 import { hash, randomBytes } from 'node:crypto'
+import { setTimeout } from 'node:timers/promises'
 import type { FastifyReply, FastifyRequest } from 'fastify'
+import { sql, type Expression, type SqlBool } from 'kysely'
 import { selectAccounts, withRoles, type Account } from '../access/accounts.ts'
 import { batchesOf } from '../database/batchesOf.ts'
 import type { Database } from '../database/tables.ts'
+import { needsSecondFactor } from '../secondFactor/requirement.ts'
+import type { Settings } from '../settings/readSettings.ts'
+import type { Claimant } from '../signIn/claimants.ts'
 import { cookieNamed } from '../signIn/cookies.ts'
-import { isUnlocked } from '../users/locks.ts'
+import { ago, HOUR_MS, MINUTE_MS, now } from '../signIn/time.ts'
 
-const MINUTE_MS = 60_000
-const IDLE_LIMIT_MS = 4 * 60 * MINUTE_MS
-const AGE_LIMIT_MS = 24 * 60 * MINUTE_MS
+const MAX_AGENT_LENGTH = 300
+const RENEW_WAIT_MS = 200
 
 export interface LiveSession {
   id: string
@@ -16,38 +20,63 @@ export interface LiveSession {
   user: Account
 }
 
+/** How and when a user showed who they are. */
+export interface Proof {
+  method: 'password' | 'sso'
+  secondFactor: boolean
+  verifiedAt: string
+}
+
 export interface Sessions {
+  /** The id that a request's cookie names, whether or not that session is live. */
+  idIn(request: FastifyRequest): string | undefined
   /** The session of a request's cookie. Finding it does not count as use. */
   of(request: FastifyRequest): Promise<LiveSession | undefined>
+  /** For a query that joins `sessions` and `users`. */
+  isLive(): Expression<SqlBool>
   liveAmong(ids: readonly string[]): Promise<Set<string>>
   renew(session: LiveSession): Promise<void>
-  /** False when the user is disabled or locked, or their password changed since it was checked. */
-  start(reply: FastifyReply, user: { id: number; passwordHash: string }): Promise<boolean>
+  /** False when the user was disabled or their password changed since they were checked. */
+  start(reply: FastifyReply, user: Claimant, proof: Proof): Promise<boolean>
   end(reply: FastifyReply, id: string): Promise<void>
 }
 
-const ago = (ms: number): string => new Date(Date.now() - ms).toISOString()
 const idOf = (token: string): string => hash('sha256', token, 'base64url')
 
-export async function openSessions(db: Database): Promise<Sessions> {
+export async function openSessions(db: Database, settings: Settings): Promise<Sessions> {
   const portal = await db.selectFrom('portal').select('id').executeTakeFirstOrThrow()
   // Cookies ignore ports, so two portals on one host need two names.
   const cookie = cookieNamed(`portico-${portal.id}`)
+  const renewing = new Set<string>()
+  const idleLimitMs = settings.sessionIdleMinutes * MINUTE_MS
+  const ageLimitMs = settings.sessionHours * HOUR_MS
+
+  const isLive = (): Expression<SqlBool> => sql`(
+    "users"."enabled" = 1
+    and "sessions"."usedAt" > ${ago(idleLimitMs)}
+    and "sessions"."createdAt" > ${ago(ageLimitMs)}
+    and ("sessions"."secondFactor" = 1 or not ${needsSecondFactor(settings)})
+  )`
 
   function selectLive() {
     return selectAccounts(db)
       .innerJoin('sessions', 'sessions.userId', 'users.id')
       .select(['sessions.id as sessionId', 'usedAt'])
-      .where('enabled', '=', 1)
-      .where('usedAt', '>', ago(IDLE_LIMIT_MS))
-      .where('sessions.createdAt', '>', ago(AGE_LIMIT_MS))
+      .where(isLive())
+  }
+
+  function idIn(request: FastifyRequest): string | undefined {
+    const token = cookie.read(request)
+    return token ? idOf(token) : undefined
   }
 
   return {
+    idIn,
+    isLive,
+
     async of(request) {
-      const token = cookie.read(request)
-      if (!token) return undefined
-      const row = await selectLive().where('sessions.id', '=', idOf(token)).executeTakeFirst()
+      const id = idIn(request)
+      const row = id && (await selectLive().where('sessions.id', '=', id).executeTakeFirst())
       if (!row) return undefined
       const { sessionId, usedAt, ...user } = row
       return { id: sessionId, usedAt, user: withRoles(user) }
@@ -63,27 +92,38 @@ export async function openSessions(db: Database): Promise<Sessions> {
     },
 
     async renew({ id, usedAt }) {
-      if (usedAt > ago(MINUTE_MS)) return
-      await db.updateTable('sessions').set('usedAt', ago(0)).where('id', '=', id).execute()
+      if (usedAt > ago(MINUTE_MS) || renewing.has(id)) return
+      renewing.add(id)
+      // A read goes on when the database is busy with a long write, or can take none.
+      const write = db.updateTable('sessions').set('usedAt', now()).where('id', '=', id).execute()
+      const settled = Promise.allSettled([write]).then(() => renewing.delete(id))
+      await Promise.race([settled, setTimeout(RENEW_WAIT_MS, undefined, { ref: false })])
     },
 
-    async start(reply, { id, passwordHash }) {
-      await db.deleteFrom('sessions').where('createdAt', '<=', ago(AGE_LIMIT_MS)).execute()
+    async start(reply, { id: userId, passwordHash }, proof) {
+      const { ip: address, headers } = reply.request
       const token = randomBytes(32).toString('base64url')
-      const now = ago(0)
-      const { numInsertedOrUpdatedRows } = await db
-        .insertInto('sessions')
-        .columns(['id', 'userId', 'createdAt', 'usedAt'])
-        .expression(({ selectFrom, val }) =>
-          selectFrom('users')
-            .select([val(idOf(token)).as('a'), 'id', val(now).as('b'), val(now).as('c')])
-            .where((eb) => eb.and({ id, passwordHash, enabled: 1 }))
-            .where(isUnlocked()),
-        )
-        .executeTakeFirstOrThrow()
-      if (!numInsertedOrUpdatedRows) return false
-      cookie.write(reply, token)
-      return true
+      await db.deleteFrom('sessions').where('createdAt', '<=', ago(ageLimitMs)).execute()
+      const isStarted = await db.transaction().execute(async (tx) => {
+        // An update, because it waits for a change of this user that is under way.
+        const user = await tx
+          .updateTable('users')
+          .set((eb) => ({ enabled: eb.ref('enabled') }))
+          .where('id', '=', userId)
+          .returning(['enabled', 'passwordHash'])
+          .executeTakeFirst()
+        if (!user?.enabled || user.passwordHash !== passwordHash) return false
+        const agent = headers['user-agent']?.slice(0, MAX_AGENT_LENGTH) ?? ''
+        const row = { ...proof, id: idOf(token), userId, address, agent }
+        const times = { createdAt: now(), usedAt: now() }
+        await tx
+          .insertInto('sessions')
+          .values({ ...row, ...times, secondFactor: Number(proof.secondFactor) })
+          .execute()
+        return true
+      })
+      if (isStarted) cookie.write(reply, token)
+      return isStarted
     },
 
     async end(reply, id) {

@@ -1,46 +1,24 @@
 import { pageAccessOf } from '@portico/shared/access'
-import type { FastifyReply } from 'fastify'
-import { findEnabledAccount } from '../access/accounts.ts'
-import { admit } from '../access/admit.ts'
 import { recordEvent } from '../audit/recordEvent.ts'
 import { NoContent } from '../http/fields.ts'
-import { Refusal } from '../http/Refusal.ts'
 import type { Routes } from '../http/Routes.ts'
-import { hasUsername } from '../users/queries.ts'
-import { isPassword } from './passwords.ts'
-import { Credentials, PageAnswer, PageQuery, Session } from './schemas.ts'
+import { Credentials } from '../signIn/schemas.ts'
+import { signInWithPassword } from '../signIn/signInWithPassword.ts'
+import { PageAnswer, PageQuery, Session } from './schemas.ts'
 import { sessionOf } from './sessionOf.ts'
 
-export const sessionRoutes: Routes = async (app) => {
-  async function end(reply: FastifyReply, sessionId: string): Promise<void> {
-    await app.services.sessions.end(reply, sessionId)
-    app.services.streams.signOut(sessionId)
-  }
+/** Anyone can send one, so it gets far less room than other bodies. */
+export const SIGN_IN_BODY_LIMIT = 16 * 1024
 
+export const sessionRoutes: Routes = async (app) => {
   app.post(
     '/api/session',
-    { config: { permission: 'open' }, schema: { body: Credentials, response: { 200: Session } } },
-    async (request, reply) => {
-      const { db, sessions, access } = app.services
-      const named = await db
-        .selectFrom('users')
-        .select(['id', 'username', 'departmentId', 'passwordHash'])
-        .where(hasUsername(request.body.username))
-        .executeTakeFirst()
-      const { id = 0, passwordHash = null } = named ?? {}
-      const isRight = await isPassword(request.body.password, passwordHash)
-      const started = isRight && passwordHash && (await sessions.start(reply, { id, passwordHash }))
-      const snapshot = access.current()
-      const user = started && (await findEnabledAccount(db, id))
-      // A name that is nobody's is not recorded: it is often a password typed in the wrong box.
-      const action = user ? 'session.signIn' : 'session.fail'
-      await recordEvent(db, { user: named, address: request.ip }, { action })
-      if (!user) throw new Refusal(401, 'The user name or password is wrong.')
-
-      const replaced = await sessions.of(request)
-      if (replaced) await end(reply, replaced.id)
-      return sessionOf(admit(snapshot, user, []))
+    {
+      config: { permission: 'open' },
+      bodyLimit: SIGN_IN_BODY_LIMIT,
+      schema: { body: Credentials, response: { 200: Session } },
     },
+    ({ body }, reply) => signInWithPassword(reply, body),
   )
 
   app.get(
@@ -56,8 +34,10 @@ export const sessionRoutes: Routes = async (app) => {
       schema: { response: { 204: NoContent } },
     },
     async ({ actor, sessionId }, reply) => {
-      await end(reply, sessionId)
-      await recordEvent(app.services.db, actor, { action: 'session.signOut' })
+      const { db, sessions, streams } = app.services
+      await sessions.end(reply, sessionId)
+      streams.signOut(sessionId)
+      await recordEvent(db, actor, { action: 'session.signOut' })
       return reply.status(204).send()
     },
   )

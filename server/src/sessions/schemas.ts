@@ -1,7 +1,7 @@
 import type * as contract from '@portico/shared/access'
 import { APP_FORMATS } from '@portico/shared/access'
 import { z } from 'zod'
-import { line, LocalText } from '../http/fields.ts'
+import { LocalText } from '../http/fields.ts'
 
 const shown = {
   key: z.string(),
@@ -62,10 +62,6 @@ export const Session: z.ZodType<contract.Session> = z
     revision: z.int(),
   })
   .meta({ id: 'Session' })
-
-export const Credentials = z
-  .object({ username: line(256), password: z.string().min(1, 'This is required.').max(1024) })
-  .meta({ id: 'Credentials' })
 
 export const PageQuery = z.object({ path: z.string().startsWith('/') })
 export const PageAnswer = z.object({ access: z.enum(['allowed', 'forbidden', 'unknown']) })

@@ -4,16 +4,18 @@ import mime from 'mime'
 import { z } from 'zod'
 import { line, WebUrl } from '../http/fields.ts'
 import { DatabaseUrl, LogLevel } from '../operations/settings.ts'
-import { PublicUrl, TrustedProxies } from '../signIn/networkSettings.ts'
-import { Password } from '../users/schemas.ts'
+import {
+  readSignInSettings,
+  SIGN_IN_VARIABLES,
+  signInMistakes,
+  type SignInSettings,
+} from '../signIn/settings.ts'
 import { isOriginPattern } from './origins.ts'
 import { SetupError } from './SetupError.ts'
 
-export interface Settings {
+export interface Settings extends SignInSettings {
   host: string
   port: number
-  publicUrl: string | undefined
-  trustedProxies: string[]
   dataDir: string
   databaseUrl: string | undefined
   logLevel: LogLevel
@@ -58,12 +60,11 @@ const Logo = z
 const Environment = z.object({
   PORTICO_HOST: line(253).default('127.0.0.1'),
   PORTICO_PORT: Port.default(8080),
-  PORTICO_PUBLIC_URL: PublicUrl.optional(),
-  PORTICO_TRUSTED_PROXIES: TrustedProxies.default([]),
+  ...SIGN_IN_VARIABLES,
   PORTICO_DATA_DIR: z.string().default('.data'),
   PORTICO_DATABASE_URL: DatabaseUrl.optional(),
   PORTICO_LOG_LEVEL: LogLevel.default('info'),
-  PORTICO_DEMO_PASSWORD: Password.optional(),
+  PORTICO_DEMO_PASSWORD: z.string().min(8, 'Use at least 8 characters.').max(1024).optional(),
   PORTICO_APP_ORIGINS: Origins.default([]),
   PORTICO_CLASSIC_APPS: z.stringbool('Use true or false.').default(false),
   PORTICO_FRAME_ORIGINS: Origins.default([]),
@@ -84,15 +85,17 @@ const Environment = z.object({
 export function readSettings(env: Record<string, string | undefined>): Settings {
   const given = Object.fromEntries(Object.entries(env).filter(([, value]) => value))
   const { data, error } = Environment.safeParse(given)
-  if (error) {
-    const mistakes = error.issues.map(({ path, message }) => `  ${String(path[0])}: ${message}`)
+  const mistakes = (error?.issues ?? []).map(
+    ({ path, message }) => `  ${String(path[0])}: ${message}`,
+  )
+  mistakes.push(...signInMistakes(given))
+  if (error || mistakes.length > 0) {
     throw new SetupError(['Check these settings:', ...mistakes].join('\n'))
   }
   return {
     host: data.PORTICO_HOST,
     port: data.PORTICO_PORT,
-    publicUrl: data.PORTICO_PUBLIC_URL,
-    trustedProxies: data.PORTICO_TRUSTED_PROXIES,
+    ...readSignInSettings(data),
     dataDir: resolve(data.PORTICO_DATA_DIR),
     databaseUrl: data.PORTICO_DATABASE_URL,
     logLevel: data.PORTICO_LOG_LEVEL,

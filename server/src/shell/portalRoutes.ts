@@ -12,6 +12,7 @@ const LOGO_URL = '/api/portal/logo'
 const Portal = z
   .object({
     brand: z.object({ name: z.string(), logo: z.string().nullable(), color: z.string() }),
+    signIn: z.object({ password: z.boolean(), sso: z.string().nullable() }),
     session: Session.nullable(),
   })
   .meta({ id: 'Portal' })
@@ -27,6 +28,7 @@ export const portalRoutes: Routes = async (app) => {
       const session = await sessions.of(request)
       return {
         brand: { name, color, logo: logo ? ('url' in logo ? logo.url : LOGO_URL) : null },
+        signIn: { password: settings.passwordSignIn, sso: settings.sso?.name ?? null },
         session: session ? sessionOf(admit(snapshot, session.user, [])) : null,
       }
     },

@@ -73,7 +73,7 @@ test('reads and writes stay within the scope, before and after', async () => {
     await user.get(outside),
     await user.patch(outside, { departmentId: SALES }),
     await user.delete(outside),
-    await user.call('PUT', `${outside}/password`, { password: '12345678' }),
+    await user.call('PUT', `${outside}/password`, { password: 'a new password' }),
   ]
   expect(replies.map(({ status }) => status)).toEqual([404, 404, 404, 404])
 

@@ -1,7 +1,7 @@
 import { ById, NoContent } from '../http/fields.ts'
 import { whole } from '../http/lists.ts'
 import type { Routes } from '../http/Routes.ts'
-import { hashPassword } from '../sessions/passwords.ts'
+import { hashChosenPassword } from '../passwords/hashChosenPassword.ts'
 import { unlockUser } from './locks.ts'
 import { listUsers, readUser } from './queries.ts'
 import {
@@ -45,7 +45,8 @@ export const userRoutes: Routes = async (app) => {
       schema: { body: UserCreate, response: { 201: VersionedUser } },
     },
     async ({ actor, body: { password, ...profile } }, reply) => {
-      const passwordHash = password === undefined ? null : await hashPassword(password)
+      const passwordHash =
+        password === undefined ? null : await hashChosenPassword(app.services, profile, password)
       const { result } = await app.services.access.changeUsers(actor, [], (write) =>
         createUser(write, profile, passwordHash),
       )
@@ -112,7 +113,8 @@ export const userRoutes: Routes = async (app) => {
       schema: { params: ById, body: PasswordReset, response: { 204: NoContent } },
     },
     async ({ actor, params: { id }, body }, reply) => {
-      const hash = await hashPassword(body.password)
+      const user = await readUser(app.services.db, actor.reach, id)
+      const hash = await hashChosenPassword(app.services, user, body.password)
       await app.services.access.changeUsers(actor, [id], (write) => resetPassword(write, id, hash))
       return reply.status(204).send()
     },

@@ -1,5 +1,6 @@
 import { batchesOf } from '../database/batchesOf.ts'
 import type { Database } from '../database/tables.ts'
+import { forgetFailures } from '../guessing/failures.ts'
 import type { User } from './schemas.ts'
 
 export type Profile = Omit<User, 'id' | 'departmentName' | 'lockedUntil' | 'createdAt'>
@@ -57,9 +58,10 @@ export async function saveUser(tx: Database, id: number, profile: Profile): Prom
 export async function savePassword(tx: Database, id: number, passwordHash: string): Promise<void> {
   await tx
     .updateTable('users')
-    .set({ passwordHash, lockedUntil: null })
+    .set({ passwordHash, passwordExpiresAt: null, lockedUntil: null })
     .where('id', '=', id)
     .execute()
+  await forgetFailures(tx, id)
   await endSessions(tx, id)
 }
 

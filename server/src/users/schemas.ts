@@ -14,7 +14,7 @@ import { VERSION_IN_EDIT, VERSION_IN_REPLY, versioning } from '../records/versio
 export const Password = z
   .string()
   .min(8, 'Use at least 8 characters.')
-  .max(256, 'Use at most 256 characters.')
+  .max(128, 'Use at most 128 characters.')
 
 export const User = z.object({
   id: z.int(),
@@ -27,7 +27,10 @@ export const User = z.object({
   departmentName: z.string().nullable(),
   roles: z.array(z.string()),
   externalId: z.string().nullable(),
-  lockedUntil: z.string().nullable().describe('Until then, the user cannot sign in'),
+  lockedUntil: z
+    .string()
+    .nullable()
+    .describe('Until then, sign-ins from where it failed must wait'),
   createdAt: z.string(),
 })
 
@@ -67,7 +70,9 @@ export const UserCreate = UserUpdate.extend({
     .string()
     .regex(/^[A-Za-z0-9][\w.@-]{1,63}$/, 'Use 2 to 64 letters, digits, “_”, “.”, “@” or “-”.'),
   name: line(100),
-  password: Password.optional().describe('Without one, the user cannot sign in yet'),
+  password: Password.optional().describe(
+    'Good for one sign-in. Without it, they cannot sign in yet',
+  ),
 }).meta({ id: 'UserCreate' })
 
 export const UsersUpdate = UserUpdate.pick({ enabled: true, departmentId: true })

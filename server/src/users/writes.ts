@@ -3,6 +3,7 @@ import type { Write } from '../access/openAccessStore.ts'
 import { checkPlace } from '../departments/checkPlace.ts'
 import { Refusal } from '../http/Refusal.ts'
 import { requireKnown } from '../http/requireKnown.ts'
+import { makeOneTime } from '../passwords/makeOneTime.ts'
 import { hasUsername, readUser } from './queries.ts'
 import { BLANK_PROFILE, insertUser, savePassword, saveUser, type Profile } from './rows.ts'
 import { userVersions, type User, type UserCreate, type UserUpdate } from './schemas.ts'
@@ -19,7 +20,9 @@ export async function createUser(
   if (await namesake.executeTakeFirst()) {
     throw new Refusal(409, `The user name ${profile.username} is taken.`, 'username')
   }
-  return readUser(tx, actor.reach, await insertUser(tx, profile, passwordHash))
+  const id = await insertUser(tx, profile, passwordHash)
+  if (passwordHash !== null) await makeOneTime(tx, id)
+  return readUser(tx, actor.reach, id)
 }
 
 export async function updateUser(
@@ -50,6 +53,7 @@ export async function resetPassword(write: Write, id: number, passwordHash: stri
     throw new Refusal(403, `You cannot reset the password of someone who holds more: ${unheld}.`)
   }
   await savePassword(tx, id, passwordHash)
+  await makeOneTime(tx, id)
 }
 
 async function checkProfile(write: Write, profile: Profile, stored?: User): Promise<void> {

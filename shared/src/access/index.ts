@@ -56,3 +56,12 @@ export { explainCode, explainNodes, type Explanation } from './explain.ts'
 export { impactOf, type RoleImpact } from './impactOf.ts'
 export { closedPathsOf, nodesAt, pageAccessOf } from './pageAccess.ts'
 export { ancestorsOf, childrenBy } from './trees.ts'
+export {
+  PROBLEM_PREFIX,
+  type ListedSession,
+  type SecondFactorSetup,
+  type SignInMethods,
+  type SignInProblem,
+  type SignInStatus,
+  type SsoOutcome,
+} from './signIn.ts'

@@ -1,4 +1,5 @@
 import type { AppFormat } from './manifest.ts'
+import type { SignInMethods } from './signIn.ts'
 import type { LocalText } from './text.ts'
 
 export interface SessionUser {
@@ -104,6 +105,7 @@ export interface Brand {
 /** The body of `/api/portal`, which answers signed-out visitors too. */
 export interface Portal {
   brand: Brand
+  signIn: SignInMethods
   session: Session | null
 }
 

@@ -2,6 +2,8 @@
 import { ApiError } from '@portico/shared/host'
 import { computed } from 'vue'
 import { useI18n } from 'vue-i18n'
+import { useRouter } from 'vue-router'
+import { PROFILE } from '../profile/path.ts'
 import { useSession } from '../session/useSession.ts'
 import { titleOf } from '../tabs/tab.ts'
 import { useTabs } from '../tabs/useTabs.ts'
@@ -10,6 +12,7 @@ import FlyoutPanel from '../ui/FlyoutPanel.vue'
 import { confirmDiscard, notify } from '../ui/notify.ts'
 
 const { t } = useI18n()
+const router = useRouter()
 const session = useSession()
 const tabs = useTabs()
 const user = computed(() => session.current?.user)
@@ -42,6 +45,7 @@ async function signOut(): Promise<void> {
       <strong>{{ user.name }}</strong>
       {{ [user.username, user.department?.name].filter(Boolean).join(' · ') }}
     </p>
+    <FlyoutItem icon="user" @click="router.push(PROFILE)">{{ t('layout.profile') }}</FlyoutItem>
     <FlyoutItem icon="switch-button" @click="signOut">{{ t('layout.signOut') }}</FlyoutItem>
   </FlyoutPanel>
 </template>

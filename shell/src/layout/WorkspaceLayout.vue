@@ -2,14 +2,16 @@
 import { elementPlusConfig } from '@portico/shared/host'
 import { useMediaQuery } from '@vueuse/core'
 import { provideGlobalConfig } from 'element-plus'
-import { computed, useTemplateRef } from 'vue'
+import { computed, defineAsyncComponent, useTemplateRef } from 'vue'
 import { useI18n } from 'vue-i18n'
 import HomePage from '../home/HomePage.vue'
 import { HOME } from '../menu/indexMenu.ts'
 import { useRecentPages } from '../menu/useRecentPages.ts'
 import { usePreferences } from '../preferences/usePreferences.ts'
+import { PROFILE } from '../profile/path.ts'
 import { useSession } from '../session/useSession.ts'
 import UnavailablePage from '../status/UnavailablePage.vue'
+import { untilLoaded } from '../status/untilLoaded.ts'
 import '../styles/elementPlus.css'
 import { followMenu } from '../tabs/followMenu.ts'
 import { followRouter } from '../tabs/followRouter.ts'
@@ -22,6 +24,10 @@ import { useTabs } from '../tabs/useTabs.ts'
 import { useDocumentTitle } from '../ui/useDocumentTitle.ts'
 import SideBar from './SideBar.vue'
 import TopBar from './TopBar.vue'
+
+const ProfilePage = defineAsyncComponent(() =>
+  untilLoaded(() => import('../profile/ProfilePage.vue')),
+)
 
 const { t } = useI18n()
 const session = useSession()
@@ -39,6 +45,7 @@ useRecentPages()
 provideGlobalConfig(computed(() => elementPlusConfig(preferences.locale)))
 useDocumentTitle(() => {
   if (!session.signedIn) return undefined
+  if (tabs.shownPath === PROFILE) return t('layout.profile')
   return tabs.active ? titleOf(tabs.active) : tabs.shownPath === HOME ? t('home.title') : undefined
 })
 </script>
@@ -60,6 +67,7 @@ useDocumentTitle(() => {
       <main id="content" ref="content" tabindex="-1">
         <div v-if="tabs.shownPath && !tabs.active" :key="tabs.shownPath" class="portico-scroller">
           <HomePage v-if="tabs.shownPath === HOME" />
+          <ProfilePage v-else-if="tabs.shownPath === PROFILE" />
           <UnavailablePage v-else :path="tabs.shownPath" />
         </div>
         <TabViews />

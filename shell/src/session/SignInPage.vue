@@ -1,41 +1,66 @@
 <script setup lang="ts">
 import { ApiError } from '@portico/shared/host'
-import { onMounted, ref, useTemplateRef } from 'vue'
+import { defineAsyncComponent, nextTick, onMounted, ref, shallowRef, useTemplateRef } from 'vue'
 import { useI18n } from 'vue-i18n'
-import { usePreferences } from '../preferences/usePreferences.ts'
-import { LANGUAGE_NAMES } from '../locales/i18n.ts'
-import BrandMark from '../ui/BrandMark.vue'
+import { useRoute } from 'vue-router'
+import type { Begun } from '../signIn/useSignInSteps.ts'
+import { untilLoaded } from '../status/untilLoaded.ts'
 import { useDocumentTitle } from '../ui/useDocumentTitle.ts'
+import SignInCard from './SignInCard.vue'
 import { useSession } from './useSession.ts'
+
+// Most sign-ins have no further step, so they do not pay for one.
+const SignInSteps = defineAsyncComponent(() =>
+  untilLoaded(() => import('../signIn/SignInSteps.vue')),
+)
 
 defineEmits<{ typing: [] }>()
 
 const { t } = useI18n()
+const { sso } = useRoute().query
 const session = useSession()
-const preferences = usePreferences()
 const username = ref(session.current?.user.username ?? '')
 const password = ref('')
 const problem = ref('')
 const busy = ref(false)
+const begun = shallowRef<Begun | undefined>(sso ? { outcome: String(sso) } : undefined)
 const usernameInput = useTemplateRef('username-input')
 const passwordInput = useTemplateRef('password-input')
 
 useDocumentTitle(() => t('signIn.title'))
-onMounted(() => (username.value ? passwordInput : usernameInput).value?.focus())
+onMounted(focus)
+
+function focus(): void {
+  const input = (username.value ? passwordInput : usernameInput).value
+  input?.focus()
+  input?.select()
+}
 
 async function submit(): Promise<void> {
   if (busy.value) return
   busy.value = true
   problem.value = ''
+  const credentials = { username: username.value.trim(), password: password.value }
   try {
-    await session.signIn({ username: username.value.trim(), password: password.value })
-  } catch (error) {
-    if (!(error instanceof ApiError)) throw error
-    problem.value = describe(error)
-    passwordInput.value?.select()
+    await session.signIn('/session', credentials)
+  } catch (refusal) {
+    if (!(refusal instanceof ApiError)) throw refusal
+    if (Object(refusal.body).type) begun.value = { credentials, refusal }
+    else await startOver(describe(refusal))
   } finally {
     busy.value = false
   }
+}
+
+function goToProvider(): void {
+  // Leaving this page would lose the work behind it. Only the click itself may open a window.
+  begun.value = { window: (session.expired && open()) || window }
+}
+
+async function startOver(reason: string): Promise<void> {
+  begun.value = undefined
+  problem.value = reason
+  await nextTick(focus)
 }
 
 function describe({ kind, message }: ApiError): string {
@@ -44,143 +69,50 @@ function describe({ kind, message }: ApiError): string {
 }
 </script>
 
-<!-- Plain controls: this page loads before Element Plus does. -->
 <template>
-  <main class="sign-in">
-    <form @submit.prevent="submit" @input="$emit('typing')">
-      <BrandMark class="brand" />
+  <SignInCard>
+    <SignInSteps v-if="begun" :begun @ended="startOver" />
+    <form v-else class="portico-form" @submit.prevent="submit" @input="$emit('typing')">
       <h1>{{ t('signIn.title') }}</h1>
-      <p v-if="session.expired" class="note" role="status">{{ t('signIn.expired') }}</p>
-      <label>
-        {{ t('signIn.username') }}
-        <input
-          ref="username-input"
-          v-model="username"
-          name="username"
-          autocomplete="username"
-          autocapitalize="none"
-          spellcheck="false"
-          required
-        />
-      </label>
-      <label>
-        {{ t('signIn.password') }}
-        <input
-          ref="password-input"
-          v-model="password"
-          name="password"
-          type="password"
-          autocomplete="current-password"
-          required
-        />
-      </label>
-      <p v-if="problem" class="note problem" role="alert">{{ problem }}</p>
-      <button type="submit" class="submit" :aria-busy="busy">{{ t('signIn.submit') }}</button>
-    </form>
-    <div class="languages" role="group" :aria-label="t('preferences.language')">
-      <button
-        v-for="(name, locale) in LANGUAGE_NAMES"
-        :key="locale"
-        type="button"
-        :lang="locale"
-        :aria-pressed="preferences.locale === locale"
-        @click="preferences.locale = locale"
-      >
-        {{ name }}
+      <p v-if="session.expired" class="portico-note" role="status">{{ t('signIn.expired') }}</p>
+      <template v-if="session.methods?.password">
+        <label>
+          {{ t('signIn.username') }}
+          <input
+            ref="username-input"
+            v-model="username"
+            name="username"
+            autocomplete="username"
+            autocapitalize="none"
+            spellcheck="false"
+            required
+          />
+        </label>
+        <label>
+          {{ t('signIn.password') }}
+          <input
+            ref="password-input"
+            v-model="password"
+            name="password"
+            type="password"
+            autocomplete="current-password"
+            required
+          />
+        </label>
+      </template>
+      <p v-if="problem" class="portico-note" role="alert">{{ problem }}</p>
+      <button v-if="session.methods?.password" class="portico-button primary" :aria-busy="busy">
+        {{ t('signIn.submit') }}
       </button>
-    </div>
-  </main>
+      <button
+        v-if="session.methods?.sso"
+        type="button"
+        class="portico-button"
+        :class="{ primary: !session.methods.password }"
+        @click="goToProvider"
+      >
+        {{ t('signIn.sso', { name: session.methods.sso }) }}
+      </button>
+    </form>
+  </SignInCard>
 </template>
-
-<style scoped>
-.sign-in {
-  display: grid;
-  flex: 1;
-  grid-template-columns: minmax(0, 380px);
-  gap: 16px;
-  place-content: safe center;
-  padding: 24px 16px 10vh;
-  overflow: auto;
-  background: radial-gradient(70% 55% at 50% 0, var(--el-color-primary-light-8), transparent);
-}
-form {
-  display: grid;
-  gap: 18px;
-  padding: 32px;
-  border: 1px solid var(--el-border-color-lighter);
-  border-radius: 14px;
-  background: var(--el-bg-color);
-  box-shadow: 0 12px 32px rgb(16 24 40 / 8%);
-}
-.brand {
-  font-size: 18px;
-}
-h1 {
-  margin: 6px 0 0;
-  font-size: 24px;
-  font-weight: 600;
-}
-label {
-  display: grid;
-  gap: 6px;
-  font-weight: 500;
-}
-input,
-.submit {
-  box-sizing: border-box;
-  width: 100%;
-  height: 42px;
-  padding: 0 12px;
-  border-radius: 8px;
-  font: inherit;
-}
-input {
-  border: 1px solid var(--el-border-color);
-  background: none;
-  color: inherit;
-  /* Phones zoom in on anything smaller. */
-  font-size: 16px;
-  font-weight: 400;
-}
-input:focus-visible {
-  outline: 2px solid var(--el-color-primary);
-  outline-offset: -1px;
-}
-.submit {
-  margin-top: 4px;
-  border: 0;
-  background: var(--el-color-primary);
-  color: var(--portico-on-primary);
-  font-weight: 600;
-  cursor: pointer;
-}
-.submit:hover,
-.submit[aria-busy='true'] {
-  background: var(--el-color-primary-dark-2);
-}
-.note {
-  margin: 0;
-  padding: 10px 12px;
-  border-radius: 8px;
-  background: var(--el-color-primary-light-9);
-}
-.problem {
-  background: var(--el-color-danger-light-9);
-  color: var(--el-color-danger);
-}
-.languages {
-  text-align: center;
-}
-.languages button {
-  padding: 6px 10px;
-  border: 0;
-  background: none;
-  color: var(--el-text-color-secondary);
-  font: inherit;
-  cursor: pointer;
-}
-.languages [aria-pressed='true'] {
-  color: var(--el-text-color-primary);
-  font-weight: 600;
-}
-</style>

@@ -1,18 +1,18 @@
 import type { PageAccess, Portal, Session } from '@portico/shared/access'
 import { createApi } from '@portico/shared/host'
 
-export interface Credentials {
-  username: string
-  password: string
-}
+export type SignInPath = '/session' | '/sso/session'
 
 const api = createApi({ baseURL: '/api', timeout: 15_000 }, () => undefined)
 
 export const sessionApi = {
   read: async (): Promise<Portal> => (await api.get<Portal>('/portal')).data,
 
-  signIn: async (credentials: Credentials): Promise<Session> =>
-    (await api.post<Session>('/session', credentials)).data,
+  signIn: async (path: SignInPath, proof: object): Promise<Session> =>
+    (await api.post<Session>(path, proof)).data,
+
+  providerUrl: async (request: { redirect?: string; fresh: boolean }): Promise<string> =>
+    (await api.post<{ url: string }>('/sso', request)).data.url,
 
   signOut: async (): Promise<void> => void (await api.delete('/session')),
 

@@ -1,16 +1,17 @@
-import type { Brand, Session } from '@portico/shared/access'
+import type { Brand, Session, SignInMethods } from '@portico/shared/access'
 import { ApiError, setPermissions } from '@portico/shared/host'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import { coalesce } from './coalesce.ts'
 import { isLeaving, loadFreshPage } from './freshPage.ts'
-import { sessionApi, type Credentials } from './sessionApi.ts'
+import { sessionApi, type SignInPath } from './sessionApi.ts'
 import { userStorage } from './userStorage.ts'
 
 const RETRY_MS = 2000
 
 export const useSession = defineStore('portico:session', () => {
   const brand = shallowRef<Brand>()
+  const methods = shallowRef<SignInMethods>()
   /** The session that this page was built for. It outlives its end on the server. */
   const current = shallowRef<Session>()
   const signedIn = ref(false)
@@ -22,7 +23,8 @@ export const useSession = defineStore('portico:session', () => {
 
   /** Rises with each sign-in, as a read that began before one says nothing about it. */
   let signIns = 0
-  let signingOut = false
+  /** While the cookie is being changed, what the server says of the old one means nothing. */
+  let changing = false
   let retry: ReturnType<typeof setTimeout> | undefined
 
   const refresh = coalesce(async () => {
@@ -31,7 +33,8 @@ export const useSession = defineStore('portico:session', () => {
     try {
       const portal = await sessionApi.read()
       reachable.value = true
-      if (before === signIns && !signingOut) accept(portal.session)
+      if (before === signIns && !changing) accept(portal.session)
+      methods.value = portal.signIn
       brand.value = portal.brand
     } catch (error) {
       if (!(error instanceof ApiError)) throw error
@@ -59,23 +62,36 @@ export const useSession = defineStore('portico:session', () => {
     loadFreshPage(url)
   }
 
-  async function signIn(credentials: Credentials): Promise<void> {
-    const session = await sessionApi.signIn(credentials)
+  async function signIn(path: SignInPath, proof: object): Promise<void> {
+    const session = await sessionApi.signIn(path, proof)
     signIns++
     otherTabs.postMessage('signed-in')
     accept(session)
   }
 
   async function signOut(): Promise<void> {
-    signingOut = true
+    changing = true
     try {
       await sessionApi.signOut()
     } catch (error) {
-      signingOut = error instanceof ApiError && error.kind === 'unauthorized'
-      if (!signingOut) throw error
+      changing = error instanceof ApiError && error.kind === 'unauthorized'
+      if (!changing) throw error
     }
     otherTabs.postMessage('signed-out')
     forget('/login')
+  }
+
+  /** For a call that gives this browser a new session of the same user. */
+  async function renewBy(call: () => Promise<unknown>): Promise<void> {
+    changing = true
+    try {
+      await call()
+    } finally {
+      changing = false
+      signIns++
+      otherTabs.postMessage('signed-in')
+      void refresh()
+    }
   }
 
   /** For a call that the server refused for want of a session. */
@@ -86,6 +102,7 @@ export const useSession = defineStore('portico:session', () => {
 
   return {
     brand,
+    methods,
     current,
     signedIn,
     expired,
@@ -93,6 +110,7 @@ export const useSession = defineStore('portico:session', () => {
     refresh,
     signIn,
     signOut,
+    renewBy,
     signInAgain,
     whenKnown: () => when(() => brand.value !== undefined),
   }

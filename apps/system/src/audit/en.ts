@@ -24,6 +24,10 @@ export const en = {
   yes: 'Yes',
   no: 'No',
   fields: {
+    secondFactor: 'Second factor',
+    method: 'Signed in with',
+    subject: 'Subject',
+    sessions: 'Sessions',
     name: 'Name',
     username: 'Username',
     phone: 'Phone',
@@ -59,7 +63,19 @@ export const en = {
     changes: 'Changes',
   },
   events: {
-    session: { signIn: 'Signed in', fail: 'Sign-in failed', signOut: 'Signed out' },
+    session: {
+      signIn: 'Signed in',
+      fail: 'Sign-in failed',
+      signOut: 'Signed out',
+      end: 'Session ended',
+      endAll: 'All sessions ended',
+    },
+    secondFactor: {
+      add: 'Second factor added',
+      remove: 'Second factor removed',
+      renewCodes: 'Recovery codes renewed',
+    },
+    sso: { link: 'Single sign-on linked', unlink: 'Single sign-on unlinked' },
     request: { refuse: 'Request refused' },
     gateway: { write: 'Wrote to an app', download: 'Downloaded from an app' },
     user: {
@@ -67,6 +83,7 @@ export const en = {
       update: 'User changed',
       delete: 'User deleted',
       setPassword: 'Password set',
+      recover: 'User recovered',
       unlock: 'User unlocked',
       invite: 'Activation link made',
       activate: 'User activated',

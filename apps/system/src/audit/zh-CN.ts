@@ -26,6 +26,10 @@ export const zhCN: typeof en = {
   yes: '是',
   no: '否',
   fields: {
+    secondFactor: '两步验证',
+    method: '登录方式',
+    subject: '用户标识',
+    sessions: '会话数',
     name: '名称',
     username: '用户名',
     phone: '电话',
@@ -61,7 +65,15 @@ export const zhCN: typeof en = {
     changes: '变更数',
   },
   events: {
-    session: { signIn: '登录', fail: '登录失败', signOut: '退出登录' },
+    session: {
+      signIn: '登录',
+      fail: '登录失败',
+      signOut: '退出登录',
+      end: '结束会话',
+      endAll: '结束全部会话',
+    },
+    secondFactor: { add: '开启两步验证', remove: '移除两步验证', renewCodes: '重新生成恢复码' },
+    sso: { link: '关联单点登录', unlink: '解除单点登录' },
     request: { refuse: '请求被拒绝' },
     gateway: { write: '写入应用数据', download: '从应用下载' },
     user: {
@@ -69,6 +81,7 @@ export const zhCN: typeof en = {
       update: '修改用户',
       delete: '删除用户',
       setPassword: '设置密码',
+      recover: '恢复用户',
       unlock: '解锁用户',
       invite: '生成激活链接',
       activate: '激活用户',

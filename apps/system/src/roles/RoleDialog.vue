@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { SCOPE_KINDS } from '@portico/shared/access'
 import { LoadError } from '@portico/shared/ui'
-import { ElInput, ElOption, ElSelect } from 'element-plus'
+import { ElInput, ElOption, ElSelect, ElSwitch } from 'element-plus'
 import { computed } from 'vue'
 import { useI18n } from 'vue-i18n'
 import type { Role } from '../api/types.generated.ts'
@@ -86,6 +86,13 @@ const title = computed(() => {
         :placeholder="t('roles.home')"
         clearable
       />
+    </EditorField>
+    <EditorField
+      name="secondFactor"
+      :label="t('roles.secondFactor')"
+      :hint="t('roles.secondFactorHint')"
+    >
+      <ElSwitch v-model="form.secondFactor" />
     </EditorField>
     <template v-if="role" #summary="{ changes }"><ImpactSummary :role :changes :nodes /></template>
   </EditorDialog>

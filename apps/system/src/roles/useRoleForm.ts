@@ -33,6 +33,7 @@ export function useRoleForm(
     scope: start?.scope ?? 'own',
     departmentIds: start?.departmentIds ?? [],
     landing: start?.landing ?? null,
+    secondFactor: start?.secondFactor ?? false,
     assignableRoles: start?.assignableRoles ?? [],
     grantableApps: start?.grantableApps ?? [],
   })

@@ -1,0 +1,23 @@
+import type { FastifyRequest } from 'fastify'
+import { Refusal } from '../http/Refusal.ts'
+import type { Proof } from '../sessions/openSessions.ts'
+import { SignInRefusal } from '../signIn/SignInRefusal.ts'
+import { ago, MINUTE_MS } from '../signIn/time.ts'
+
+const RECENT_MS = 10 * MINUTE_MS
+
+/** How the caller's session began. */
+export async function proofOf({ server, sessionId }: FastifyRequest): Promise<Proof> {
+  const row = await server.services.db
+    .selectFrom('sessions')
+    .select(['method', 'secondFactor', 'verifiedAt'])
+    .where('id', '=', sessionId)
+    .executeTakeFirst()
+  if (!row) throw new Refusal(403, 'Your session has ended.')
+  return { ...row, secondFactor: row.secondFactor === 1 }
+}
+
+/** So that a stolen cookie or an unattended browser is not enough to take over the account. */
+export async function requireRecentSignIn(request: FastifyRequest): Promise<void> {
+  if ((await proofOf(request)).verifiedAt < ago(RECENT_MS)) throw new SignInRefusal('sign-in-again')
+}

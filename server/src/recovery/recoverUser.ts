@@ -1,0 +1,59 @@
+import { randomBytes } from 'node:crypto'
+import { ADMIN_ROLE } from '@portico/shared/access'
+import { openAccessStore } from '../access/openAccessStore.ts'
+import { recordEvent } from '../audit/recordEvent.ts'
+import { openDatabase } from '../database/openDatabase.ts'
+import type { Database } from '../database/tables.ts'
+import { makeOneTime } from '../passwords/makeOneTime.ts'
+import { removeSecondFactor } from '../secondFactor/factors.ts'
+import { hashPassword } from '../sessions/passwords.ts'
+import type { Settings } from '../settings/readSettings.ts'
+import { SetupError } from '../settings/SetupError.ts'
+import { findClaimant } from '../signIn/claimants.ts'
+import { hasUsername } from '../users/queries.ts'
+import { savePassword } from '../users/rows.ts'
+
+export interface RecoveryOptions {
+  /** Also gives the admin role, for a portal whose provider took it from the last admin. */
+  admin?: boolean
+}
+
+/** Clears all that can keep a user out, and returns their one-time password. The portal may be running. */
+export async function recoverUser(
+  settings: Settings,
+  username: string,
+  options: RecoveryOptions = {},
+): Promise<string> {
+  const db = await openDatabase(settings)
+  try {
+    return await recover(db, username, options)
+  } finally {
+    await db.destroy()
+  }
+}
+
+async function recover(db: Database, username: string, { admin }: RecoveryOptions) {
+  const user = await findClaimant(db, hasUsername(username))
+  if (!user) throw new SetupError(`There is no user named ${username}.`)
+  const { id, departmentId } = user
+  const password = randomBytes(12).toString('hex')
+  const passwordHash = await hashPassword(password)
+
+  const access = await openAccessStore(db)
+  await access.changeAsOperator(
+    async ({ tx }) => {
+      await tx.updateTable('users').set('enabled', 1).where('id', '=', id).execute()
+      await savePassword(tx, id, passwordHash)
+      await makeOneTime(tx, id)
+      await removeSecondFactor(tx, id)
+      if (admin) {
+        const grant = tx.insertInto('userRoles').values({ userId: id, role: ADMIN_ROLE })
+        await grant.onConflict((conflict) => conflict.doNothing()).execute()
+      }
+      const about = { ownerId: id, departmentId }
+      await recordEvent(tx, {}, { action: 'user.recover', target: user.username, about })
+    },
+    { users: [id] },
+  )
+  return password
+}

@@ -1,0 +1,75 @@
+import type { FastifyRequest } from 'fastify'
+import { sql, type Expression, type SqlBool } from 'kysely'
+import { recordEvent } from '../audit/recordEvent.ts'
+import { contains, within } from '../database/conditions.ts'
+import { ById, NoContent, PagedSearch } from '../http/fields.ts'
+import { found } from '../http/Refusal.ts'
+import type { Routes } from '../http/Routes.ts'
+import { readUser } from '../users/queries.ts'
+import { BySessionId, endOnline, listOnline, OnlineList } from './online.ts'
+
+const config = { permission: 'system:session:end' } as const
+const response = { 204: NoContent }
+
+const inReach = ({ actor }: FastifyRequest): Expression<SqlBool> =>
+  within(actor.reach, { department: 'departmentId', owner: 'userId' })
+
+export const sessionAdminRoutes: Routes = async (app) => {
+  async function endOf(request: FastifyRequest, userId: number, where: Expression<SqlBool>) {
+    const { db } = app.services
+    const { username, departmentId } = await readUser(db, request.actor.reach, userId)
+    const details = { sessions: await endOnline(app.services, where) }
+    const about = { ownerId: userId, departmentId }
+    await recordEvent(db, request.actor, {
+      action: 'session.end',
+      target: username,
+      details,
+      about,
+    })
+  }
+
+  app.get(
+    '/sessions',
+    {
+      config: { permission: 'system:session:list' },
+      schema: { querystring: PagedSearch.omit({ enabled: true }), response: { 200: OnlineList } },
+    },
+    (request) => {
+      const { search } = request.query
+      const matches = sql`(${contains('searchText', search)} or ${contains('address', search)})`
+      return listOnline(request, sql`${inReach(request)} and ${matches}`, request.query)
+    },
+  )
+
+  app.delete(
+    '/sessions/:id',
+    { config, schema: { params: BySessionId, response } },
+    async (request, reply) => {
+      const where = sql<SqlBool>`"sessions"."id" = ${request.params.id} and ${inReach(request)}`
+      const { items } = await listOnline(request, where, { page: 1, pageSize: 1 })
+      await endOf(request, found(items[0], 'session').userId, where)
+      return reply.status(204).send()
+    },
+  )
+
+  app.delete(
+    '/users/:id/sessions',
+    { config, schema: { params: ById, response } },
+    async (request, reply) => {
+      const { id } = request.params
+      await endOf(request, id, sql`"userId" = ${id}`)
+      return reply.status(204).send()
+    },
+  )
+
+  app.delete(
+    '/sessions',
+    { config, schema: { description: 'Ends all in the caller’s scope but their own.', response } },
+    async (request, reply) => {
+      const others = sql<SqlBool>`${inReach(request)} and "sessions"."id" <> ${request.sessionId}`
+      const details = { sessions: await endOnline(app.services, others) }
+      await recordEvent(app.services.db, request.actor, { action: 'session.endAll', details })
+      return reply.status(204).send()
+    },
+  )
+}

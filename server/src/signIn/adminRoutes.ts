@@ -1,0 +1,75 @@
+import { findUnheld } from '@portico/shared/access'
+import { z } from 'zod'
+import type { Actor } from '../access/admit.ts'
+import { endApiTokens } from '../apiTokens/rows.ts'
+import { recordEvent } from '../audit/recordEvent.ts'
+import type { Database } from '../database/tables.ts'
+import { ById, line, NoContent } from '../http/fields.ts'
+import { Refusal } from '../http/Refusal.ts'
+import type { Routes } from '../http/Routes.ts'
+import { removeSecondFactor } from '../secondFactor/factors.ts'
+import { requireSso, saveLink } from '../sso/links.ts'
+import { readUser } from '../users/queries.ts'
+import { SignInStatus } from './schemas.ts'
+import { signInStatusOf } from './signInStatusOf.ts'
+
+const config = { permission: 'system:user:resetPassword' } as const
+const SsoLink = z.strictObject({ subject: line(255).nullable() }).meta({ id: 'SsoLink' })
+
+/** An admin's view of how someone signs in. Changing it is as strong as resetting their password. */
+export const signInAdminRoutes: Routes = async (app) => {
+  async function change(
+    author: Actor,
+    id: number,
+    event: { action: string; details?: Record<string, unknown> },
+    work: (tx: Database) => Promise<void>,
+  ): Promise<void> {
+    await app.services.access.changeUsers(author, [id], async ({ tx, before, actor }) => {
+      const user = await readUser(tx, actor.reach, id)
+      if (id === actor.user.id) throw new Refusal(409, 'Change your own sign-in on your profile.')
+      const unheld = findUnheld(before.access, actor.user, user)
+      if (unheld) {
+        throw new Refusal(
+          403,
+          `You cannot change the sign-in of someone who holds more: ${unheld}.`,
+        )
+      }
+      await work(tx)
+      await tx.deleteFrom('sessions').where('userId', '=', id).execute()
+      await endApiTokens(tx, [id])
+      const about = { ownerId: id, departmentId: user.departmentId }
+      await recordEvent(tx, actor, { ...event, target: user.username, about })
+    })
+  }
+
+  app.get(
+    '/users/:id/sign-in',
+    { config, schema: { params: ById, response: { 200: SignInStatus } } },
+    async ({ actor, params: { id } }) => {
+      await readUser(app.services.db, actor.reach, id)
+      return signInStatusOf(app.services, id)
+    },
+  )
+
+  app.delete(
+    '/users/:id/second-factor',
+    { config, schema: { params: ById, response: { 204: NoContent } } },
+    async ({ actor, params: { id } }, reply) => {
+      await change(actor, id, { action: 'secondFactor.remove' }, (tx) => removeSecondFactor(tx, id))
+      return reply.status(204).send()
+    },
+  )
+
+  app.put(
+    '/users/:id/sso',
+    { config, schema: { params: ById, body: SsoLink, response: { 204: NoContent } } },
+    async ({ actor, params: { id }, body: { subject } }, reply) => {
+      const sso = requireSso(app.services.settings)
+      const event = subject
+        ? { action: 'sso.link', details: { subject } }
+        : { action: 'sso.unlink' }
+      await change(actor, id, event, (tx) => saveLink(tx, sso, id, subject))
+      return reply.status(204).send()
+    },
+  )
+}

@@ -1,0 +1,87 @@
+import { randomBytes } from 'node:crypto'
+import type { ColumnDefinitionBuilder, Kysely } from 'kysely'
+
+export interface SignInTables {
+  /** Always one row. */
+  sealKey: { secret: string }
+  /** The seals and captchas that were good for one use, until they expire by themselves. */
+  spentTickets: { id: string; expiresAt: string }
+  /** One counter. An empty `account` or `source` stands for all of them. */
+  signInFailures: { account: string; source: string; count: number; lastAt: string }
+  secondFactors: {
+    userId: number
+    secret: string
+    /** The time step of the last code that was taken. Null until a first code confirms the secret. */
+    lastStep: number | null
+  }
+  recoveryCodes: { userId: number; hash: string }
+  ssoLinks: { issuer: string; subject: string; userId: number }
+}
+
+export interface SessionTable {
+  /** The hash of the cookie's token. */
+  id: string
+  userId: number
+  createdAt: string
+  usedAt: string
+  /** When the user last proved who they are. A provider can vouch for an earlier time. */
+  verifiedAt: string
+  method: 'password' | 'sso'
+  secondFactor: number
+  address: string
+  agent: string
+}
+
+type Column = ColumnDefinitionBuilder
+
+const required = (column: Column): Column => column.notNull()
+const blank = (column: Column): Column => column.notNull().defaultTo('')
+const off = (column: Column): Column => column.notNull().defaultTo(0)
+const user = (column: Column): Column => column.notNull().references('users.id').onDelete('cascade')
+
+export async function createSignInTables(db: Kysely<Pick<SignInTables, 'sealKey'>>): Promise<void> {
+  const { schema } = db
+  const statements = [
+    schema.alterTable('users').addColumn('passwordExpiresAt', 'text'),
+    schema.alterTable('roles').addColumn('secondFactor', 'integer', off),
+    schema.alterTable('sessions').addColumn('secondFactor', 'integer', off),
+    schema
+      .alterTable('sessions')
+      .addColumn('method', 'text', (column) => column.notNull().defaultTo('password')),
+    ...['verifiedAt', 'address', 'agent'].map((name) =>
+      schema.alterTable('sessions').addColumn(name, 'text', blank),
+    ),
+    schema.createTable('sealKey').addColumn('secret', 'text', (column) => column.primaryKey()),
+    schema
+      .createTable('spentTickets')
+      .addColumn('id', 'text', (column) => column.primaryKey())
+      .addColumn('expiresAt', 'text', required),
+    schema
+      .createTable('signInFailures')
+      .addColumn('account', 'text', required)
+      .addColumn('source', 'text', required)
+      .addColumn('count', 'integer', required)
+      .addColumn('lastAt', 'text', required)
+      .addPrimaryKeyConstraint('signInFailures_key', ['account', 'source']),
+    schema.createIndex('signInFailures_lastAt').on('signInFailures').column('lastAt'),
+    schema
+      .createTable('secondFactors')
+      .addColumn('userId', 'integer', (column) => user(column).primaryKey())
+      .addColumn('secret', 'text', required)
+      .addColumn('lastStep', 'integer'),
+    schema
+      .createTable('recoveryCodes')
+      .addColumn('userId', 'integer', user)
+      .addColumn('hash', 'text', required)
+      .addPrimaryKeyConstraint('recoveryCodes_key', ['userId', 'hash']),
+    schema
+      .createTable('ssoLinks')
+      .addColumn('issuer', 'text', required)
+      .addColumn('subject', 'text', required)
+      .addColumn('userId', 'integer', user)
+      .addPrimaryKeyConstraint('ssoLinks_key', ['issuer', 'subject'])
+      .addUniqueConstraint('ssoLinks_user', ['userId', 'issuer']),
+    db.insertInto('sealKey').values({ secret: randomBytes(32).toString('base64url') }),
+  ]
+  for (const statement of statements) await statement.execute()
+}

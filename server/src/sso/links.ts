@@ -1,0 +1,39 @@
+import type { Database } from '../database/tables.ts'
+import { found, Refusal } from '../http/Refusal.ts'
+import type { Settings } from '../settings/readSettings.ts'
+import type { SsoSettings } from './settings.ts'
+
+export function requireSso({ sso }: Settings): SsoSettings {
+  return found(sso, 'way to sign in')
+}
+
+export async function userIdOf(db: Database, { issuer }: SsoSettings, subject: string) {
+  const link = db.selectFrom('ssoLinks').where((eb) => eb.and({ issuer, subject }))
+  return (await link.select('userId').executeTakeFirst())?.userId
+}
+
+export async function subjectOf(db: Database, { issuer }: SsoSettings, userId: number) {
+  const link = db.selectFrom('ssoLinks').where((eb) => eb.and({ issuer, userId }))
+  return (await link.select('subject').executeTakeFirst())?.subject ?? null
+}
+
+/** A user has one subject at a provider, and a subject one user. */
+export async function saveLink(
+  tx: Database,
+  { issuer }: SsoSettings,
+  userId: number,
+  subject: string | null,
+): Promise<void> {
+  await tx
+    .deleteFrom('ssoLinks')
+    .where((eb) => eb.and({ issuer, userId }))
+    .execute()
+  if (subject === null) return
+  const saved = await tx
+    .insertInto('ssoLinks')
+    .values({ issuer, subject, userId })
+    .onConflict((conflict) => conflict.doNothing())
+    .returning('userId')
+    .executeTakeFirst()
+  if (!saved) throw new Refusal(409, 'Another user is linked to this subject.', 'subject')
+}

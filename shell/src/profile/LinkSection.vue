@@ -1,0 +1,36 @@
+<script setup lang="ts">
+import type { SignInStatus } from '@portico/shared/access'
+import { useI18n } from 'vue-i18n'
+import { useRoute } from 'vue-router'
+import { messages } from './messages.ts'
+import { profileApi } from './profileApi.ts'
+import ProfileSection from './ProfileSection.vue'
+import RefusalNote from './RefusalNote.vue'
+import { useAction } from './useAction.ts'
+
+defineProps<{ sso: NonNullable<SignInStatus['sso']> }>()
+
+const { t } = useI18n({ messages })
+const { query } = useRoute()
+const action = useAction()
+const failure = Object.keys(messages.en.sso).find((outcome) => outcome === query['sso'])
+
+async function link(): Promise<void> {
+  location.assign((await profileApi.post<{ url: string }>('/sso')).data.url)
+}
+</script>
+
+<template>
+  <ProfileSection
+    :title="t('link.title')"
+    :help="t(sso.subject ? 'link.on' : 'link.off', { name: sso.provider })"
+  >
+    <p v-if="failure" class="portico-note" role="alert">{{ t(`sso.${failure}`) }}</p>
+    <RefusalNote :action />
+    <div v-if="!sso.subject" class="buttons">
+      <button type="button" class="portico-button" @click="action.run(link)">
+        {{ t('link.add') }}
+      </button>
+    </div>
+  </ProfileSection>
+</template>

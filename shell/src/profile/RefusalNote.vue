@@ -1,0 +1,46 @@
+<script setup lang="ts">
+import type { ApiError } from '@portico/shared/host'
+import { computed } from 'vue'
+import { useI18n } from 'vue-i18n'
+import { sessionApi } from '../session/sessionApi.ts'
+import { useSession } from '../session/useSession.ts'
+import { describeRefusal, problemOf } from '../signIn/problems.ts'
+import { messages } from './messages.ts'
+import type { Action } from './useAction.ts'
+
+const { action } = defineProps<{ action: Action }>()
+
+const { t } = useI18n({ messages })
+const session = useSession()
+const isStale = computed(() => action.refusal && problemOf(action.refusal).name === 'sign-in-again')
+
+const describe = (refusal: ApiError) =>
+  describeRefusal(refusal, (key, values = {}) => t(key, values))
+
+/** As when a session expires, the open pages keep their work. */
+async function signInAgain(): Promise<void> {
+  await sessionApi.signOut().finally(session.refresh)
+}
+</script>
+
+<template>
+  <p v-if="action.refusal" class="portico-note" role="alert">
+    {{ describe(action.refusal) }}
+    <button v-if="isStale" type="button" @click="action.run(signInAgain)">
+      {{ t('signInAgain') }}
+    </button>
+  </p>
+</template>
+
+<style scoped>
+button {
+  padding: 0;
+  border: 0;
+  background: none;
+  color: inherit;
+  font: inherit;
+  font-weight: 600;
+  text-decoration: underline;
+  cursor: pointer;
+}
+</style>

@@ -1,0 +1,81 @@
+<script setup lang="ts">
+import type { ListedSession } from '@portico/shared/access'
+import { useI18n } from 'vue-i18n'
+import { messages } from './messages.ts'
+import { profileApi } from './profileApi.ts'
+import ProfileSection from './ProfileSection.vue'
+import RefusalNote from './RefusalNote.vue'
+import { useAction } from './useAction.ts'
+
+defineProps<{ sessions: ListedSession[] }>()
+const emit = defineEmits<{ changed: [] }>()
+
+const { t, d } = useI18n({ messages })
+const action = useAction()
+
+const deviceOf = ({ device }: ListedSession): string => device || t('sessions.unknown')
+const timeOf = (time: string): string => d(time, { dateStyle: 'medium', timeStyle: 'short' })
+
+function end(path: string): Promise<void> {
+  return action.run(() => profileApi.delete(path).finally(() => emit('changed')))
+}
+</script>
+
+<template>
+  <ProfileSection :title="t('sessions.title')" :help="t('sessions.help')">
+    <ul class="portico-list">
+      <li v-for="session in sessions" :key="session.id">
+        <div class="what">
+          <strong class="portico-ellipsis">{{ deviceOf(session) }}</strong>
+          <span class="portico-hint">
+            {{ session.address }} · {{ t('sessions.used', { time: timeOf(session.usedAt) }) }}
+          </span>
+        </div>
+        <span v-if="session.current" class="current">{{ t('sessions.current') }}</span>
+        <button
+          v-else
+          type="button"
+          class="portico-button"
+          :aria-label="t('sessions.endNamed', { device: deviceOf(session) })"
+          @click="end(`/sessions/${session.id}`)"
+        >
+          {{ t('sessions.end') }}
+        </button>
+      </li>
+    </ul>
+    <RefusalNote :action />
+    <div v-if="sessions.length > 1" class="buttons">
+      <button type="button" class="portico-button" @click="end('/sessions')">
+        {{ t('sessions.endOthers') }}
+      </button>
+    </div>
+  </ProfileSection>
+</template>
+
+<style scoped>
+li {
+  display: flex;
+  gap: 12px;
+  align-items: center;
+}
+li + li {
+  margin-top: 12px;
+  padding-top: 12px;
+  border-top: 1px solid var(--el-border-color-lighter);
+}
+.what {
+  display: grid;
+  flex: 1;
+  min-width: 0;
+  overflow-wrap: anywhere;
+}
+strong {
+  font-weight: 500;
+}
+.current {
+  padding: 2px 10px;
+  border-radius: 12px;
+  background: var(--el-color-primary-light-9);
+  font-size: 13px;
+}
+</style>

@@ -1,0 +1,24 @@
+<script setup lang="ts">
+import { useI18n } from 'vue-i18n'
+import { messages } from './messages.ts'
+
+defineProps<{ digitsOnly?: boolean }>()
+const code = defineModel<string>()
+const { t } = useI18n({ messages })
+</script>
+
+<template>
+  <label>
+    {{ t(digitsOnly ? 'appCode' : 'anyCode') }}
+    <input
+      v-model.trim="code"
+      name="code"
+      autocomplete="one-time-code"
+      autocapitalize="none"
+      spellcheck="false"
+      maxlength="64"
+      :inputmode="digitsOnly ? 'numeric' : 'text'"
+      required
+    />
+  </label>
+</template>

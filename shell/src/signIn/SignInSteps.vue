@@ -1,0 +1,51 @@
+<script setup lang="ts">
+import { useTemplateRef, watch } from 'vue'
+import { useI18n } from 'vue-i18n'
+import CodeField from './CodeField.vue'
+import FactorSetup from './FactorSetup.vue'
+import { messages } from './messages.ts'
+import NewPasswordFields from './NewPasswordFields.vue'
+import { useSignInSteps, type Begun } from './useSignInSteps.ts'
+
+const { begun } = defineProps<{ begun: Begun }>()
+const emit = defineEmits<{ ended: [reason: string] }>()
+
+const { t } = useI18n({ messages })
+const form = useTemplateRef('form')
+const { step, answers, setup, problem, busy, submit } = useSignInSteps(
+  begun,
+  (key, values = {}) => t(key, values),
+  (reason) => emit('ended', reason),
+)
+
+watch([step, problem], focus, { flush: 'post' })
+
+function focus(): void {
+  const input = form.value?.querySelector<HTMLInputElement>('input:not([hidden])')
+  input?.focus({ preventScroll: !problem.value })
+  if (problem.value) input?.select()
+}
+</script>
+
+<template>
+  <form ref="form" class="portico-form" @submit.prevent="submit">
+    <h1>{{ t(`steps.${step}.title`) }}</h1>
+    <p class="portico-hint" role="status">{{ t(`steps.${step}.help`) }}</p>
+    <template v-if="step !== 'waiting' && step !== 'captcha'">
+      <NewPasswordFields
+        v-if="step === 'new-password' && 'credentials' in begun"
+        v-model="answers.newPassword"
+        :username="begun.credentials.username"
+      />
+      <template v-else>
+        <FactorSetup v-if="setup" :setup />
+        <CodeField v-model="answers.code" :digits-only="!!setup" />
+      </template>
+      <p v-if="problem" class="portico-note" role="alert">{{ problem }}</p>
+      <button class="portico-button primary" :aria-busy="busy">{{ t('continue') }}</button>
+      <button type="button" class="portico-button" @click="emit('ended', '')">
+        {{ t('cancel') }}
+      </button>
+    </template>
+  </form>
+</template>

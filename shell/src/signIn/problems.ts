@@ -1,0 +1,27 @@
+import { PROBLEM_PREFIX, type SecondFactorSetup, type SignInProblem } from '@portico/shared/access'
+import type { ApiError } from '@portico/shared/host'
+import type { Challenge } from 'altcha-lib'
+
+interface Problem {
+  name?: SignInProblem
+  challenge?: Challenge
+  setup?: SecondFactorSetup
+  retryAfter?: number
+}
+
+export type Translate = (key: string, values?: Record<string, unknown>) => string
+
+export function problemOf({ body }: ApiError): Problem {
+  const { type, ...members } = Object(body) as Problem & { type?: string }
+  const isOurs = type?.startsWith(PROBLEM_PREFIX)
+  return isOurs ? { ...members, name: type?.slice(PROBLEM_PREFIX.length) as SignInProblem } : {}
+}
+
+/** A refusal in the user's language, where we have words for it. */
+export function describeRefusal(refusal: ApiError, t: Translate): string {
+  const { name, retryAfter = 0 } = problemOf(refusal)
+  if (name) return t(`problems.${name}`, { minutes: Math.ceil(retryAfter / 60) })
+  if (refusal.kind === 'unauthorized') return t('problems.wrong')
+  if (refusal.kind === 'network' || refusal.kind === 'timeout') return t('problems.unreachable')
+  return refusal.fields['newPassword'] ? t('problems.length') : refusal.message
+}
