@@ -77,7 +77,7 @@ test('a help desk assigns a delegated role, but cannot reset its members’ pass
   expect(await reset(ID.north)).toMatchObject(exceeds('shop:stock:list'))
   expect(await reset(ID.admin)).toMatchObject(exceeds('the admin role'))
   expect((await reset(ID.sales)).status).toBe(204)
-  await signIn('sales', '12345678')
+  await signIn('sales', 'a new password')
 })
 
 test('an app’s owner grants its nodes without holding them', async () => {

@@ -4,7 +4,7 @@ import type { Database } from '../database/tables.ts'
 import { NoContent } from '../http/fields.ts'
 import { Refusal } from '../http/Refusal.ts'
 import type { Routes } from '../http/Routes.ts'
-import { hashPassword } from '../sessions/passwords.ts'
+import { hashChosenPassword } from '../passwords/hashChosenPassword.ts'
 import { savePassword } from '../users/rows.ts'
 import { hashOf } from './invite.ts'
 import { Activation, LinkOwner, LinkToken } from './schemas.ts'
@@ -24,7 +24,7 @@ export const activationRoutes: Routes = async (app) => {
     { config, schema: { body: Activation, response: { 204: NoContent } } },
     async ({ body: { token, password }, ip }, reply) => {
       const user = await ownerOf(app.services.db, token)
-      const passwordHash = await hashPassword(password)
+      const passwordHash = await hashChosenPassword(app.services, user, password)
       const author = { user, address: ip, via: 'activation link' }
       await app.services.access.changeAsOperator(
         async ({ tx }) => {

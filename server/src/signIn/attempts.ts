@@ -42,7 +42,8 @@ export async function finishSignIn(
     streams.signOut(replaced)
   }
   await rememberBrowser(reply, claimant)
-  const details = { method: proof.method, secondFactor: proof.secondFactor }
+  const { method, secondFactor } = proof
+  const details = method === 'sso' ? { method, secondFactor } : { secondFactor }
   await recordEvent(db, { user, address: reply.request.ip }, { action: 'session.signIn', details })
   return sessionOf(admit(snapshot, user, []))
 }

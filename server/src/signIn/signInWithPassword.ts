@@ -2,6 +2,7 @@ import type { Session } from '@portico/shared/access'
 import type { FastifyReply } from 'fastify'
 import { Refusal } from '../http/Refusal.ts'
 import { replacePassword, requireGoodReplacement } from '../passwords/replacePassword.ts'
+import { upgradeHash } from '../passwords/upgradeHash.ts'
 import { passSecondFactor } from '../secondFactor/passSecondFactor.ts'
 import { isPassword } from '../sessions/passwords.ts'
 import { hasUsername } from '../users/queries.ts'
@@ -42,6 +43,8 @@ export async function signInWithPassword(
 
   const secondFactor = await passSecondFactor(request, user, code ? { code, attempt } : undefined)
   await attempt.succeed()
-  if (newPassword !== undefined) user = await replacePassword(request, user, newPassword)
+  user = await (newPassword === undefined
+    ? upgradeHash(db, user, password)
+    : replacePassword(request, user, newPassword))
   return finishSignIn(reply, user, { method: 'password', secondFactor, verifiedAt: now() }, wrong)
 }

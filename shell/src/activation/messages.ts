@@ -1,4 +1,7 @@
+import { messages as signIn } from '../signIn/messages.ts'
+
 const en = {
+  problems: signIn.en.problems,
   title: 'Choose your password',
   welcome: 'Welcome, {name}.',
   username: 'Username',
@@ -14,6 +17,7 @@ const en = {
 }
 
 const zhCN: typeof en = {
+  problems: signIn['zh-CN'].problems,
   title: '设置密码',
   welcome: '{name}，欢迎您。',
   username: '用户名',

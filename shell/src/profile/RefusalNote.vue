@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import type { ApiError } from '@portico/shared/host'
 import { computed } from 'vue'
 import { useI18n } from 'vue-i18n'
 import { sessionApi } from '../session/sessionApi.ts'
@@ -14,9 +13,6 @@ const { t } = useI18n({ messages })
 const session = useSession()
 const isStale = computed(() => action.refusal && problemOf(action.refusal).name === 'sign-in-again')
 
-const describe = (refusal: ApiError) =>
-  describeRefusal(refusal, (key, values = {}) => t(key, values))
-
 /** As when a session expires, the open pages keep their work. */
 async function signInAgain(): Promise<void> {
   await sessionApi.signOut().finally(session.refresh)
@@ -25,7 +21,7 @@ async function signInAgain(): Promise<void> {
 
 <template>
   <p v-if="action.refusal" class="portico-note" role="alert">
-    {{ describe(action.refusal) }}
+    {{ describeRefusal(action.refusal, t) }}
     <button v-if="isStale" type="button" @click="action.run(signInAgain)">
       {{ t('signInAgain') }}
     </button>

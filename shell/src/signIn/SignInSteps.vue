@@ -12,10 +12,8 @@ const emit = defineEmits<{ ended: [reason: string] }>()
 
 const { t } = useI18n({ messages })
 const form = useTemplateRef('form')
-const { step, answers, setup, problem, busy, submit } = useSignInSteps(
-  begun,
-  (key, values = {}) => t(key, values),
-  (reason) => emit('ended', reason),
+const { step, answers, setup, problem, busy, submit } = useSignInSteps(begun, t, (reason) =>
+  emit('ended', reason),
 )
 
 watch([step, problem], focus, { flush: 'post' })

@@ -9,7 +9,7 @@ interface Problem {
   retryAfter?: number
 }
 
-export type Translate = (key: string, values?: Record<string, unknown>) => string
+export type Translate = (key: string, values: Record<string, unknown>) => string
 
 export function problemOf({ body }: ApiError): Problem {
   const { type, ...members } = Object(body) as Problem & { type?: string }
@@ -21,7 +21,8 @@ export function problemOf({ body }: ApiError): Problem {
 export function describeRefusal(refusal: ApiError, t: Translate): string {
   const { name, retryAfter = 0 } = problemOf(refusal)
   if (name) return t(`problems.${name}`, { minutes: Math.ceil(retryAfter / 60) })
-  if (refusal.kind === 'unauthorized') return t('problems.wrong')
-  if (refusal.kind === 'network' || refusal.kind === 'timeout') return t('problems.unreachable')
-  return refusal.fields['newPassword'] ? t('problems.length') : refusal.message
+  if (refusal.kind === 'unauthorized') return t('problems.wrong', {})
+  if (refusal.kind === 'network' || refusal.kind === 'timeout') return t('problems.unreachable', {})
+  const { password, newPassword } = refusal.fields
+  return (newPassword ?? password) ? t('problems.length', {}) : refusal.message
 }

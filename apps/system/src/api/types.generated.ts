@@ -75,7 +75,7 @@ export interface User {
   roles: string[]
   externalId: string | null
   /**
-   * Until then, the user cannot sign in
+   * Until then, sign-ins from where it failed must wait
    */
   lockedUntil: string | null
   createdAt: string
@@ -117,7 +117,7 @@ export interface UserCreate {
   externalId?: string | null
   username: string
   /**
-   * Without one, the user cannot sign in yet
+   * Good for one sign-in. Without it, they cannot sign in yet
    */
   password?: string
 }
@@ -572,7 +572,7 @@ export interface Role {
   description: string
   enabled: boolean
   /**
-   * Only its name, description and landing page can change
+   * What it holds cannot change
    */
   builtIn: boolean
   scope: 'all' | 'chosen' | 'department' | 'departmentAndBelow' | 'own'
@@ -588,6 +588,10 @@ export interface Role {
    * The key of the page to open after signing in
    */
   landing: string | null
+  /**
+   * Whether its members must sign in with one
+   */
+  secondFactor: boolean
   assignableRoles: string[]
   grantableApps: string[]
   /**
@@ -615,6 +619,7 @@ export interface RoleUpdate {
    */
   nodes?: string[]
   landing?: string | null
+  secondFactor?: boolean
   /**
    * @maxItems 1000
    */
@@ -644,6 +649,7 @@ export interface RoleCreate {
    */
   nodes?: string[]
   landing?: string | null
+  secondFactor?: boolean
   /**
    * @maxItems 1000
    */
@@ -758,10 +764,6 @@ export interface Session {
   digest: string
   revision: number
 }
-export interface Credentials {
-  username: string
-  password: string
-}
 export interface Scope {
   all: boolean
   departmentIds: number[]
@@ -841,6 +843,7 @@ export interface AppGrants {
   }
 }
 export interface Problem {
+  type?: string
   title: string
   status: number
   detail: string
@@ -1036,13 +1039,83 @@ export interface UserOptions {
   items: UserOption[]
   total: number
 }
+export interface SolvedCaptcha {
+  challenge: {
+    parameters: {
+      algorithm: string
+      nonce: string
+      salt: string
+      cost: number
+      keyLength: number
+      keyPrefix: string
+      expiresAt: number
+    }
+    signature: string
+  }
+  solution: {
+    counter: number
+    derivedKey: string
+  }
+}
+export interface OnlineSession {
+  id: string
+  /**
+   * Whether it is the caller’s own
+   */
+  current: boolean
+  userId: number
+  username: string
+  name: string
+  method: 'password' | 'sso'
+  secondFactor: boolean
+  address: string
+  device: string
+  createdAt: string
+  usedAt: string
+}
+export interface OnlineList {
+  items: OnlineSession[]
+  total: number
+}
+export interface Credentials {
+  username: string
+  password: string
+  /**
+   * Replaces a one-time password
+   */
+  newPassword?: string
+  captcha?: SolvedCaptcha
+  /**
+   * From an authenticator, or a recovery code
+   */
+  code?: string
+}
+export interface SignInStatus {
+  password: boolean
+  secondFactor: {
+    enabled: boolean
+    required: boolean
+    recoveryCodesLeft: number
+  }
+  sso: {
+    provider: string
+    subject: string | null
+  } | null
+}
 export interface Portal {
   brand: {
     name: string
     logo: string | null
     color: string
   }
+  signIn: {
+    password: boolean
+    sso: string | null
+  }
   session: Session | null
+}
+export interface SsoLink {
+  subject: string | null
 }
 export interface Summary {
   users: number
