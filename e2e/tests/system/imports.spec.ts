@@ -97,5 +97,5 @@ test('an admin imports a menu, and moves its clashing codes', async ({ shell, li
   await dialog.getByRole('button', { name: 'Import', exact: true }).click()
   await expect(dialog.getByRole('status')).toHaveText('2 new')
   await shell.button('Close').click()
-  await expect(list.row('Fleet cars')).toBeVisible()
+  await expect(list.rows.last()).toContainText('Fleet cars')
 })

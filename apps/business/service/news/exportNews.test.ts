@@ -18,6 +18,7 @@ test.for([
   ['=1+1', "'=1+1"],
   ['@SUM(A1)', "'@SUM(A1)"],
   ['新闻, "一"', '"新闻, ""一"""'],
+  ['a;=1+1', '"a;=1+1"'],
   ['two\nlines', '"two\nlines"'],
 ])('keeps %j as text', async ([title, cell]) => {
   const { as, addNews } = await startService()

@@ -35,7 +35,8 @@ export function exportNews(db: Database, caller: Caller, filter: NewsFilter): Re
       columns: COLUMNS,
       header: true,
       record_delimiter: 'windows',
-      quoted_match: /[\r\n]/,
+      // Where Excel splits at semicolons or tabs, they must not start a cell with a formula in it.
+      quoted_match: /[\r\n;\t]/,
       // Without these two, Excel garbles Chinese and runs a title such as =1+1.
       bom: true,
       escape_formulas: true,

@@ -115,7 +115,7 @@ test('route trees and flat lists import', async () => {
 })
 
 test('orphans, cycles and duplicates are named by row', async () => {
-  const { send, actAs } = await startWithOldApp()
+  const { send } = await startWithOldApp()
   const file =
     'id;pid;title;path;status\n1;9;Lost\n2;3;A\n3;2;B\n4;;C;/c\n4;;D;/d\n5;;E;/c\n6;;F;/f;1'
   expect(linesOf((await send(file, '&dryRun=true')).body.errors)).toEqual([
@@ -130,6 +130,23 @@ test('orphans, cycles and duplicates are named by row', async () => {
   expect((await send(untitled)).body.errors).toMatchObject([{ row: 1, field: 'title' }])
   expect((await send(Array.from({ length: 10_001 }, () => ({})))).status).toBe(413)
   expect((await send('[{"id": 1,]')).body.detail).toMatch(/^This is not valid JSON/)
-  const editor = await actAs('sales', { nodes: ['system.menus.add'] })
-  expect((await upload(editor, 'menus/import?app=old', TABLE)).status).toBe(403)
+})
+
+test('it takes the right to add nodes, and a prefix takes the right to edit apps', async () => {
+  const { admin, actAs } = await startWithOldApp()
+  const node = {
+    key: 'import',
+    type: 'action',
+    title: { en: 'Import' },
+    code: 'system:menu:import',
+  }
+  await admin.post('/api/system/menus', node)
+  const path = 'menus/import?app=old&moveCodes=true'
+  expect((await upload(await actAs('north', { nodes: ['import'] }), path, TABLE)).status).toBe(403)
+  const editor = await actAs('sales', { nodes: ['import', 'system.menus.add'] })
+  expect((await upload(editor, path, TABLE)).body).toMatchObject({
+    clashes: ['system', 'fleet'],
+    newPrefixes: [],
+    counts: { create: 7 },
+  })
 })
