@@ -151,6 +151,9 @@ catalogs:
     kysely:
       specifier: ^0.29.10
       version: 0.29.10
+    lodash-es:
+      specifier: ^4.18.1
+      version: 4.18.1
     lru-cache:
       specifier: ^11.6.6
       version: 11.6.6
@@ -417,6 +420,27 @@ importers:
       vitest:
         specifier: 'catalog:'
         version: 5.1.2(@opentelemetry/api@1.10.0)(@types/node@22.20.8)(happy-dom@21.0.4)(vite@8.4.5(@types/node@22.20.8)(terser@5.51.4)(yaml@2.9.1))
+
+  bench:
+    devDependencies:
+      '@playwright/test':
+        specifier: 'catalog:'
+        version: 1.66.1
+      '@portico/cli':
+        specifier: workspace:*
+        version: link:../cli
+      '@portico/server':
+        specifier: workspace:*
+        version: link:../server
+      '@portico/shared':
+        specifier: workspace:*
+        version: link:../shared
+      '@vitejs/plugin-vue':
+        specifier: 'catalog:'
+        version: 6.1.2(vite@8.4.5(@types/node@22.20.8)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@6.0.3))
+      vite:
+        specifier: 'catalog:'
+        version: 8.4.5(@types/node@22.20.8)(terser@5.51.4)(yaml@2.9.1)
 
   cli:
     dependencies:
@@ -790,6 +814,9 @@ importers:
       element-plus:
         specifier: 'catalog:'
         version: 2.14.9(vue@3.5.48(typescript@6.0.3))
+      lodash-es:
+        specifier: 'catalog:'
+        version: 4.18.1
       pinia:
         specifier: 'catalog:'
         version: 4.1.0(@vue/devtools-api@8.2.1)(typescript@6.0.3)(vue@3.5.48(typescript@6.0.3))

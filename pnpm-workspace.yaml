@@ -7,6 +7,7 @@ packages:
   - e2e
   - e2e/classic
   - scripts
+  - bench
 
 # The root's `prepare` is for npm, and itself runs pnpm.
 ignoreScripts: true
@@ -51,6 +52,7 @@ catalog:
   jose: ^6.3.1
   json-schema-to-typescript: ^16.0.0
   kysely: ^0.29.10
+  lodash-es: ^4.18.1
   lru-cache: ^11.6.6
   magic-string: ^1.5.2
   mime: ^4.1.2

@@ -1,14 +1,18 @@
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'vite'
 import { compress } from './build/compress.ts'
+import { elementPlusStyles } from './build/elementPlusStyles.ts'
 import { icons } from './build/icons.ts'
 import { patchQiankun } from './build/patchQiankun.ts'
+import { preloads } from './build/preloads.ts'
 import { runtime } from './build/runtime.ts'
 
 export default defineConfig({
   base: '/_/',
-  plugins: [vue(), runtime(), icons(), patchQiankun(), compress()],
-  define: { __VUE_I18N_LEGACY_API__: true, __INTLIFY_PROD_DEVTOOLS__: false },
+  plugins: [vue(), runtime(), elementPlusStyles(), icons(), patchQiankun(), preloads(), compress()],
+  // qiankun then shares Element Plus's copy.
+  resolve: { alias: [{ find: /^lodash(?=\/)/, replacement: 'lodash-es' }], dedupe: ['lodash-es'] },
+  define: { __VUE_I18N_LEGACY_API__: false, __INTLIFY_PROD_DEVTOOLS__: false },
   optimizeDeps: { rolldownOptions: { plugins: [patchQiankun()] } },
   build: { reportCompressedSize: false, modulePreload: { polyfill: false } },
 })

@@ -72,7 +72,7 @@ for (const [fault, cause] of Object.entries({
 
 for (const step of ['mount', 'open']) {
   test(`an app that hangs at ${step} times out`, async ({ page, shell, complaints }) => {
-    complaints.allow(/did not answer|single-spa minified message #31/)
+    complaints.allow(/did not answer/)
     await page.clock.install()
     await page.addInitScript(`window.fault = 'hang at ${step}'`)
     await shell.signIn('admin', '/broken/one')

@@ -3,7 +3,11 @@ import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 
 const require = createRequire(import.meta.url)
-const folder = join(dirname(require.resolve('element-plus/package.json')), 'es', 'components')
+export const COMPONENTS_FOLDER = join(
+  dirname(require.resolve('element-plus/package.json')),
+  'es',
+  'components',
+)
 
 /**
  * Components that load together, most used first. One file per component took over a hundred
@@ -11,9 +15,10 @@ const folder = join(dirname(require.resolve('element-plus/package.json')), 'es',
  * these groups can change freely.
  */
 const GROUPS: Record<string, string> = {
-  core: 'alert button card config-provider dropdown icon input link loading message message-box overlay popper scrollbar tag text tooltip',
-  list: 'checkbox dialog drawer form pagination radio select switch table',
-  more: 'avatar badge col descriptions divider empty input-number notification popconfirm popover result row segmented skeleton space tabs',
+  core: 'button config-provider icon message',
+  list: 'alert checkbox input pagination popper scrollbar select switch table tag tooltip',
+  form: 'card dialog drawer dropdown form input-number link loading message-box overlay radio text',
+  more: 'avatar badge col descriptions divider empty notification popconfirm popover result row segmented skeleton space tabs',
   tree: 'tree tree-select',
   date: 'calendar date-picker date-picker-panel time-picker time-select',
 }
@@ -22,8 +27,8 @@ const GROUPS: Record<string, string> = {
 export function elementPlusGroups(): Record<string, string[]> {
   const groups = Object.entries(GROUPS).map(([name, list]) => [name, list.split(' ')] as const)
   const listed = new Set(groups.flatMap(([, components]) => components))
-  const rest = readdirSync(folder).filter(
-    (name) => !listed.has(name) && existsSync(join(folder, name, 'index.mjs')),
+  const rest = readdirSync(COMPONENTS_FOLDER).filter(
+    (name) => !listed.has(name) && existsSync(join(COMPONENTS_FOLDER, name, 'index.mjs')),
   )
   return { ...Object.fromEntries(groups), rest }
 }

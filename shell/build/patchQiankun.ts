@@ -19,6 +19,19 @@ const PATCHES: { file: string; from: string; to: string }[] = [
     from: 'onGlobalStateChange: onGlobalStateChange',
     to: 'onGlobalStateChange: onGlobalStateChange, ...props.mountProps?.()',
   },
+  // The sandbox is a third of qiankun, and only classic apps need it.
+  {
+    file: '/qiankun/es/loader.js',
+    from: "import { createSandboxContainer, css } from './sandbox';\nimport { cachedGlobals } from './sandbox/proxySandbox';",
+    to: 'let createSandboxContainer, css, cachedGlobals;',
+  },
+  {
+    file: '/qiankun/es/loader.js',
+    from: 'export function loadApp(_x3) {',
+    to: `export async function loadApp(_x3, { sandbox }) {
+      if (sandbox !== false) [{ createSandboxContainer, css }, { cachedGlobals }] =
+        await Promise.all([import('./sandbox'), import('./sandbox/proxySandbox')]);`,
+  },
   // A hidden classic app must neither read nor move the URL of the page on screen.
   {
     file: '/qiankun/es/sandbox/proxySandbox.js',

@@ -47,12 +47,14 @@ function chunkGroups(): Rolldown.CodeSplittingGroup[] {
   const inFolders = (parent: string, folders: string[]): RegExp =>
     new RegExp(`/${parent}/(${folders.join('|')})/(?!style/)`.replaceAll('/', '[\\\\/]'))
   const libraries = ['vue', 'vue-router', 'vue-i18n', 'pinia', 'axios']
+  const elements = Object.entries(elementPlusGroups()).map(([group, components]) => ({
+    name: `element-${group}`,
+    test: inFolders('element-plus/es/components', components),
+  }))
   const groups = [
     { name: 'libraries', test: inFolders('node_modules', libraries) },
-    ...Object.entries(elementPlusGroups()).map(([group, components]) => ({
-      name: `element-${group}`,
-      test: inFolders('element-plus/es/components', components),
-    })),
+    // Every app needs qiankun, so what it shares with a later group must not land there.
+    ...elements.toSpliced(1, 0, { name: 'qiankun-loader', test: /qiankun[\\/]es[\\/]apis/ }),
   ]
   return groups.map((group, index) => ({ ...group, priority: groups.length - index }))
 }

@@ -2,12 +2,11 @@ import { closedPathsOf, menuTreeOf, permissionsOf } from '@portico/shared/access
 import type { Session, SessionApp, SessionWidget } from '@portico/shared/access'
 import type { Actor } from '../access/admit.ts'
 import { sessionDigestOf } from '../access/digests.ts'
-import type { StoredApp } from '../apps/loadApps.ts'
 import { manifestFor } from '../releases/rollouts.ts'
 
 export function sessionOf(actor: Actor): Session {
   const { user, access, grants, snapshot } = actor
-  const { apps, roles, departments, revision } = snapshot
+  const { roles, departments, revision } = snapshot
   const department = user.departmentId === null ? undefined : departments.get(user.departmentId)
   const landings = grants.roles.flatMap(({ key }) => roles.get(key)?.landing ?? [])
   return {
@@ -20,7 +19,7 @@ export function sessionOf(actor: Actor): Session {
     roles: grants.roles.map(({ key }) => key),
     permissions: permissionsOf(access, grants),
     menus: menuTreeOf(access, grants),
-    apps: [...grants.apps].flatMap((name) => toSessionApp(apps.get(name), actor)),
+    apps: [...grants.apps].flatMap((name) => sessionAppOf(name, actor) ?? []),
     widgets: [...grants.nodes.values()].flatMap(({ key, title, app, widget }): SessionWidget[] =>
       app && widget ? [{ key, title, app, widget }] : [],
     ),
@@ -31,11 +30,13 @@ export function sessionOf(actor: Actor): Session {
   }
 }
 
-function toSessionApp(app: StoredApp | undefined, { user, grants }: Actor): SessionApp[] {
-  if (!app?.version) return []
-  const { name, entryUrl, props } = app
+/** The release of an app that this user gets. */
+export function sessionAppOf(name: string, { user, grants, snapshot }: Actor): SessionApp | undefined {
+  const app = snapshot.apps.get(name)
+  if (!app?.version) return undefined
+  const { entryUrl, props } = app
   const manifest = manifestFor(app, user.id, grants.roles)
   const { version, title, format = 'module', description = {}, icon = null } = manifest
   const entry = entryUrl ? manifest.entry : `/apps/${name}/${version}/${manifest.entry}`
-  return [{ name, version, entry, format, props, title, description, icon }]
+  return { name, version, entry, format, props, title, description, icon }
 }

@@ -1,9 +1,11 @@
 import { appOfPath } from '@portico/shared/access'
-import type { FastifyPluginAsync } from 'fastify'
+import type { FastifyPluginAsync, FastifyRequest } from 'fastify'
+import { admit } from '../access/admit.ts'
 import { encodingsFor, sendEncoded } from '../http/encodings.ts'
 import { readFolder } from '../releases/readFolder.ts'
 import { SetupError } from '../settings/SetupError.ts'
 import { pagePolicy } from './pagePolicy.ts'
+import { withPreloads, type Preloads } from './withPreloads.ts'
 
 const SUFFIXES = { br: '.br', gzip: '.gz', identity: '' }
 const SERVER_FOLDERS = ['api', 'apps', 'healthz', 'readyz', 'metrics']
@@ -11,10 +13,17 @@ const SERVER_FOLDERS = ['api', 'apps', 'healthz', 'readyz', 'metrics']
 /** Serves the built shell from memory, so a rebuild on disk cannot break the running portal. */
 export const shellRoutes: FastifyPluginAsync<{ shellDir: string }> = async (app, { shellDir }) => {
   const files = await readFolder(shellDir)
-  const html = files.get('index.html')
+  const html = files.get('index.html')?.toString()
   if (!html) throw new SetupError(`${shellDir} has no index.html. Build the shell first.`)
   files.delete('index.html')
-  const policy = pagePolicy(html.toString(), app.services.settings)
+  const policy = pagePolicy(html, app.services.settings)
+  const preloads = JSON.parse(files.get('preloads.json')?.toString() ?? '{}') as Preloads
+
+  const pageFor = async (request: FastifyRequest, path: string): Promise<string> => {
+    const { sessions, access } = app.services
+    const session = await sessions.of(request)
+    return session ? withPreloads(html, preloads, admit(access.current(), session.user, []), path) : html
+  }
 
   app.get<{ Params: { '*': string } }>(
     '/*',
@@ -23,7 +32,8 @@ export const shellRoutes: FastifyPluginAsync<{ shellDir: string }> = async (app,
       const url = `/${request.params['*']}`
       if (isPage(url)) {
         reply.header('content-security-policy', policy)
-        return sendEncoded(reply, { path: 'index.html', encoding: 'identity', content: html })
+        // The page can do without its preloads, and must be there to say that the database is not.
+        return reply.type('text/html; charset=utf-8').send(await pageFor(request, url).catch(() => html))
       }
 
       const path = url.startsWith('/_/') ? url.slice('/_/'.length) : ''

@@ -2,6 +2,7 @@ import type { AxiosInstance } from 'axios'
 import type { Pinia } from 'pinia'
 import { isAppName, PROTOCOL } from '../access/index.ts'
 import { createApi } from '../api/createApi.ts'
+import { ownApps } from '../host/ownApps.ts'
 import type { AppModule } from '../host/protocol.ts'
 import type { Dialect } from '../permissions/index.ts'
 import { connect, type Connection } from './connect.ts'
@@ -44,7 +45,7 @@ export function defineApp<const Code extends string = never>(
     view?.close()
   }
 
-  return {
+  const app: PorticoApp<Code> = {
     protocol: PROTOCOL,
     manifest: manifestOf(definition),
     codes: codesOf(definition),
@@ -67,6 +68,7 @@ export function defineApp<const Code extends string = never>(
     },
 
     views: {
+      prefetch: async (page) => definition.pages[page]?.component(),
       async open(request) {
         const view = createView(definition, connected(), request)
         views.set(request.id, view)
@@ -78,4 +80,6 @@ export function defineApp<const Code extends string = never>(
       close,
     },
   }
+  ownApps.add(app)
+  return app
 }

@@ -63,6 +63,8 @@ export interface ViewRequest {
 }
 
 export interface Views {
+  /** Loads a page's code and no more. The app need not be mounted. */
+  prefetch?(page: string): Promise<unknown>
   /** Resolves once the view has rendered. */
   open(request: ViewRequest): Promise<void>
   /** Moves an open page to another query. Resolves to false when the page refuses. */

@@ -1,6 +1,7 @@
 import { PROTOCOL, type SessionApp } from '@portico/shared/access'
-import type { AppModule, Host, Views } from '@portico/shared/host'
+import { ownApps, type AppModule, type Host, type Views } from '@portico/shared/host'
 import type { Router } from 'vue-router'
+import { loadAllElementStyles } from '../styles/elementStyles.ts'
 import { LoadError } from './failure.ts'
 import { addStylesheet } from './stylesheets.ts'
 
@@ -24,15 +25,19 @@ export function loadRelease(release: SessionApp, router: Router): Promise<Loaded
   const known = loaded.get(key)
   if (known) return known
 
-  const loading =
-    release.format === 'classic'
-      ? import('./classic/classicRelease.ts').then(({ classicRelease }) =>
-          classicRelease(release, router),
-        )
-      : loadModule(release)
+  const loading = release.format === 'classic' ? loadClassic(release, router) : loadModule(release)
   loaded.set(key, loading)
   loading.catch(() => loaded.delete(key))
   return loading
+}
+
+async function loadClassic(release: SessionApp, router: Router): Promise<LoadedRelease> {
+  const [{ classicRelease }] = await Promise.all([
+    import('./classic/classicRelease.ts'),
+    // They are kept out of classic apps all at once, so none may come later.
+    loadAllElementStyles(),
+  ])
+  return classicRelease(release, router)
 }
 
 async function loadModule(release: SessionApp): Promise<LoadedRelease> {
@@ -46,6 +51,6 @@ async function loadModule(release: SessionApp): Promise<LoadedRelease> {
       `${release.entry} does not speak protocol ${PROTOCOL}.`,
     )
   }
-  await Promise.all(styles.map(addStylesheet))
+  await Promise.all([...styles.map(addStylesheet), ownApps.has(app) || loadAllElementStyles()])
   return { ...createParcel(idOf(release), app.lifecycles), views: app.views }
 }

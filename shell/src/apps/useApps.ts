@@ -1,8 +1,9 @@
-import type { SessionApp } from '@portico/shared/access'
+import type { PageNode, SessionApp } from '@portico/shared/access'
 import { defineStore } from 'pinia'
 import { computed, nextTick, onScopeDispose, shallowReactive } from 'vue'
 import { useRouter } from 'vue-router'
 import { useSession } from '../session/useSession.ts'
+import { loadRelease } from './loadRelease.ts'
 import { startApp, type RunningApp } from './startApp.ts'
 
 /** The apps that are mounted. One starts when a view needs it, and runs while anything holds it. */
@@ -52,5 +53,14 @@ export const useApps = defineStore('portico:apps', () => {
       : undefined
   }
 
-  return { start, stop, hold, updateOf }
+  /** Fetches a page's code ahead of the click. If that fails, the click will say so. */
+  function prefetch({ app, page }: PageNode): void {
+    const release = running.get(app)?.release ?? allowed.value.get(app)
+    if (release?.format !== 'module') return
+    loadRelease(release, router)
+      .then(({ views }) => views.prefetch?.(page))
+      .catch(() => {})
+  }
+
+  return { start, stop, prefetch, hold, updateOf }
 })

@@ -9,7 +9,8 @@ import { titleOf } from '../tabs/tab.ts'
 import { useTabs } from '../tabs/useTabs.ts'
 import FlyoutItem from '../ui/FlyoutItem.vue'
 import FlyoutPanel from '../ui/FlyoutPanel.vue'
-import { confirmDiscard, notify } from '../ui/notify.ts'
+import { confirmDiscard } from '../ui/confirmDiscard.ts'
+import { notify } from '../ui/notify.ts'
 
 const { t } = useI18n()
 const router = useRouter()

@@ -13,6 +13,7 @@ import { useSession } from '../session/useSession.ts'
 import UnavailablePage from '../status/UnavailablePage.vue'
 import { untilLoaded } from '../status/untilLoaded.ts'
 import '../styles/elementPlus.css'
+import { loadAllElementStyles } from '../styles/elementStyles.ts'
 import { followMenu } from '../tabs/followMenu.ts'
 import { followRouter } from '../tabs/followRouter.ts'
 import { rememberTabs } from '../tabs/rememberTabs.ts'
@@ -38,6 +39,7 @@ const narrow = useMediaQuery('(width < 768px)')
 const navigation = computed(() => (narrow.value ? 'drawer' : preferences.navigation))
 const bare = computed(() => tabs.active?.node.type === 'page' && tabs.active.node.bare)
 
+if (import.meta.env.DEV) void loadAllElementStyles()
 rememberTabs()
 followMenu()
 followRouter()

@@ -47,5 +47,6 @@ test('a trail runs from the top to the node', () => {
 test('the search skips hidden pages, and ranks titles, then recent pages', () => {
   expect(searchMenu(index, '', [legacy])).toEqual([legacy, wiki, orders])
   expect(searchMenu(index, 'SALES old', [])).toEqual([legacy])
+  expect(searchMenu(index, 'l', [orders])).toEqual([legacy, orders, wiki])
   expect(searchMenu(index, 'd', [legacy])).toEqual([orders, legacy])
 })

@@ -7,7 +7,8 @@ const titlesOf = (node: MenuNode): string => Object.values(node.title).join(' ')
 
 /**
  * The items of the menu that have every word of `query` in their title, an ancestor's title or their
- * URL, in any language. Matches in the title come first, then `recent` ones.
+ * URL, in any language. Matches at the start of a word in the title come first, then others in the
+ * title, and among equals the `recent` ones.
  */
 export function searchMenu(index: MenuIndex, query: string, recent: MenuNode[]): MenuNode[] {
   const words = query.toLowerCase().split(/\s+/).filter(Boolean)
@@ -19,5 +20,6 @@ export function searchMenu(index: MenuIndex, query: string, recent: MenuNode[]):
     .filter((node) => node.type === 'link' || (node.type !== 'directory' && index.urlOf(node)))
     .filter((node) => matches(contextOf(node)))
   const byTitle = found.filter((node) => matches(titlesOf(node)))
-  return [...new Set([...byTitle, ...found])].slice(0, MAX_RESULTS)
+  const byStart = byTitle.filter((node) => ` ${titlesOf(node)}`.includes(` ${words.join(' ')}`))
+  return [...new Set([...byStart, ...byTitle, ...found])].slice(0, MAX_RESULTS)
 }

@@ -1,4 +1,4 @@
-import { confirmDiscard } from '../ui/notify.ts'
+import { confirmDiscard } from '../ui/confirmDiscard.ts'
 import { titleOf, type Tab } from './tab.ts'
 
 /** Asks the user about unsaved changes, then each page's own leave guards. One no keeps them all. */

@@ -12,10 +12,7 @@ const done = new WeakSet<CSSStyleSheet>()
 export function keepElementPlusOut(): void {
   const shellFiles = new URL(import.meta.env.BASE_URL, location.href).href
   for (const sheet of document.styleSheets) {
-    const { href, ownerNode } = sheet
-    const source = ownerNode instanceof HTMLElement ? ownerNode.dataset['viteDevId'] : undefined
-    const isShells = href?.startsWith(shellFiles) ?? source?.endsWith('/elementPlus.css')
-    if (!isShells || done.has(sheet)) continue
+    if (!sheet.href?.startsWith(shellFiles) || done.has(sheet)) continue
     done.add(sheet)
     for (const rule of styleRulesOf(sheet)) {
       const selector = rule.selectorText.replace(ELEMENT_CLASS, `$&${OUTSIDE}`)

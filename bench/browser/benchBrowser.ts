@@ -1,0 +1,78 @@
+import { chromium } from '@playwright/test'
+import { mkdtemp, rm } from 'node:fs/promises'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { APPS, buildChanged, SHELL } from '../../scripts/build/buildChanged.ts'
+import { startDemo, type Demo } from '../../scripts/demo/startDemo.ts'
+import { findChromium } from '../../scripts/test/findChromium.ts'
+import { buildBaselines, type Variant } from '../baselines/buildBaselines.ts'
+import { ratio, sampleInTurn, type Figure } from '../report.ts'
+import { leakOfCycles, throughTwoApps, toSignInForm, toUserRows } from './journeys.ts'
+import { visit } from './visit.ts'
+import { writeManyApps } from './writeManyApps.ts'
+
+const ROUNDS = 9
+
+function amount(what: string, value: number, unit: string, atMost: number): Figure {
+  return { what, value, unit, measured: 'one run', target: { atMost } }
+}
+
+export async function* benchBrowser(): AsyncIterable<Figure> {
+  await buildChanged([SHELL, ...APPS])
+  const folder = await mkdtemp(join(tmpdir(), 'portico-bench-'))
+  const browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-gpu'] })
+  const demos: Demo[] = []
+
+  async function serve(variant: Variant): Promise<Demo> {
+    const env = { PORTICO_PORT: '0', PORTICO_DATA_DIR: join(folder, `data-${demos.length}`) }
+    const demo = await startDemo({ env, ...variant })
+    demos.push(demo)
+    return demo
+  }
+
+  try {
+    const variants = await buildBaselines(folder)
+    const portico = await serve(variants.portico)
+    const oneBundle = await serve(variants.oneBundle)
+    const usualQiankun = await serve(variants.usualQiankun)
+
+    const journey = (demo: Demo) => () => visit(browser, demo, 'admin', throughTwoApps)
+    const runs = await sampleInTurn(
+      { ours: journey(portico), one: journey(oneBundle), usual: journey(usualQiankun) },
+      ROUNDS,
+    )
+    function against(
+      what: string,
+      step: keyof (typeof runs.ours)[0],
+      base: 'one' | 'usual',
+      atMost: number,
+    ): Figure {
+      const name = base === 'one' ? 'one bundle' : 'usual qiankun'
+      const [ours, theirs] = [runs.ours.map((run) => run[step]), runs[base].map((run) => run[step])]
+      return ratio(`${what}, against ${name}`, [ours, theirs], 'ms', { atMost })
+    }
+
+    const signInBytes = await visit(browser, portico, null, toSignInForm)
+    yield amount('JS and CSS to the sign-in form', signInBytes / 1000, 'kB', 100)
+    const rowBytes = Math.max(...runs.ours.map(({ bytes }) => bytes))
+    yield amount('JS and CSS to the rows of the user list', rowBytes / 1000, 'kB', 260)
+    yield against('Time to those rows', 'ms', 'one', 1.1)
+    yield against('Time to those rows', 'ms', 'usual', 0.7)
+    yield against('First visit to a second app', 'secondApp', 'usual', 0.4)
+    yield against('Switch to a cached tab', 'tabSwitch', 'one', 1.2)
+
+    const builds = [...variants.portico.builds, ...(await writeManyApps(folder))]
+    const crowded = await serve({ ...variants.portico, builds })
+    const load = (demo: Demo) => async () => (await visit(browser, demo, 'admin', toUserRows)).ms
+    const { many, two } = await sampleInTurn({ many: load(crowded), two: load(portico) }, ROUNDS)
+    yield ratio('Cold load with 200 apps, against 2', [many, two], 'ms', { atMost: 1.25 })
+
+    const leak = await visit(browser, portico, 'viewer', leakOfCycles)
+    yield amount('Heap added by opening an app 100 more times', leak.heap / 1e6, 'MB', 0.5)
+    yield amount('Nodes and listeners added by that', leak.nodes + leak.listeners, '', 0)
+  } finally {
+    await browser.close()
+    await Promise.all(demos.map((demo) => demo.close()))
+    await rm(folder, { recursive: true, force: true })
+  }
+}

@@ -1,0 +1,58 @@
+import type { Browser, CDPSession, Page } from '@playwright/test'
+import type { Demo } from '../../scripts/demo/startDemo.ts'
+
+const LINK = {
+  latency: 40,
+  downloadThroughput: 1_250_000,
+  uploadThroughput: 1_250_000,
+  offline: false,
+}
+
+export interface Visit {
+  page: Page
+  devtools: CDPSession
+  /** The bytes of JavaScript and CSS so far, as they were sent. */
+  bytes(): number
+}
+
+declare global {
+  /** Resolves to the time at which a table of that app was first painted with rows. */
+  function rowsPainted(app: string): Promise<number>
+}
+
+function defineRowsPainted(): void {
+  globalThis.rowsPainted = (app) =>
+    new Promise((resolve) => {
+      function look(): void {
+        const row = document.querySelector(`[data-app^="${app}"] .el-table__row`)
+        // A task that is queued in a frame runs after that frame's paint.
+        if (row?.checkVisibility()) setTimeout(() => resolve(performance.now()))
+        else requestAnimationFrame(look)
+      }
+      requestAnimationFrame(look)
+    })
+}
+
+/** A browser with a cold cache, at 10 Mbit/s and 40 ms. */
+export async function visit<Result>(
+  browser: Browser,
+  { url, password }: Demo,
+  username: string | null,
+  measure: (visit: Visit) => Promise<Result>,
+): Promise<Result> {
+  const context = await browser.newContext({ baseURL: url, locale: 'en-US' })
+  try {
+    if (username) await context.request.post('/api/session', { data: { username, password } })
+    const page = await context.newPage()
+    await page.addInitScript(defineRowsPainted)
+    const devtools = await context.newCDPSession(page)
+    await devtools.send('Network.emulateNetworkConditions', LINK)
+    let bytes = 0
+    page.on('response', (response) => {
+      if (/\.(js|css)$/.test(response.url())) bytes += Number(response.headers()['content-length'])
+    })
+    return await measure({ page, devtools, bytes: () => bytes })
+  } finally {
+    await context.close()
+  }
+}

@@ -1,0 +1,61 @@
+/** One line of the results. */
+export interface Figure {
+  what: string
+  /** What was measured, with its spread. */
+  measured: string
+  /** The number that is held against the target. */
+  value: number
+  unit: string
+  target: { atMost: number } | { atLeast: number }
+}
+
+export function median(samples: number[]): number {
+  const sorted = samples.toSorted((a, b) => a - b)
+  const middle = (sorted.length - 1) / 2
+  return ((sorted[Math.floor(middle)] ?? NaN) + (sorted[Math.ceil(middle)] ?? NaN)) / 2
+}
+
+const round = (value: number): string => value.toLocaleString('en', { maximumSignificantDigits: 3 })
+
+/** The median, then the least and the greatest sample. */
+export function spread(samples: number[], unit: string): string {
+  return `${round(median(samples))} ${unit} (${round(Math.min(...samples))}–${round(Math.max(...samples))})`
+}
+
+export function ratio(
+  what: string,
+  [ours, baseline]: [number[], number[]],
+  unit: string,
+  target: Figure['target'],
+): Figure {
+  const measured = `${spread(ours, unit)} against ${spread(baseline, unit)}`
+  return { what, measured, value: median(ours) / median(baseline), unit: '×', target }
+}
+
+/** Takes samples in turn, so that a slow spell of the machine hits every subject alike. */
+export async function sampleInTurn<Name extends string, Sample>(
+  subjects: Record<Name, () => Promise<Sample>>,
+  rounds: number,
+): Promise<Record<Name, Sample[]>> {
+  const names = Object.keys(subjects) as Name[]
+  const samples = Object.fromEntries(names.map((name) => [name, [] as Sample[]]))
+  // Round 0 only warms up.
+  for (let round = 0; round <= rounds; round++) {
+    for (const name of names) {
+      const sample = await subjects[name]()
+      if (round > 0) samples[name]?.push(sample)
+    }
+  }
+  return samples as Record<Name, Sample[]>
+}
+
+export const TABLE_HEAD = '| what | result | target | met | median (range) |\n|-|-|-|-|-|'
+
+export function rowOf({ what, measured, value, unit, target }: Figure): string {
+  const [bound, met] =
+    'atMost' in target
+      ? [`≤ ${target.atMost}`, value <= target.atMost]
+      : [`≥ ${target.atLeast}`, value >= target.atLeast]
+  const cells = [what, `${round(value)} ${unit}`, `${bound} ${unit}`, met ? 'yes' : 'no', measured]
+  return `| ${cells.join(' | ')} |`
+}
