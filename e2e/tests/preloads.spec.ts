@@ -7,7 +7,9 @@ test("a page's HTML names its app's entry, and only to a user who may open it", 
   const htmlOf = async (url: string) => (await page.request.get(url)).text()
   expect(await htmlOf('/business/news')).not.toMatch(/\/apps\/|Workspace/)
   await shell.signIn('viewer', '/healthz')
-  expect(await htmlOf('/business/news')).toMatch(/modulepreload[^>]*"\/apps\/business\/.*Workspace/s)
+  expect(await htmlOf('/business/news')).toMatch(
+    /modulepreload[^>]*"\/apps\/business\/.*Workspace/s,
+  )
   for (const url of ['/', '/business/products', '/system/users']) {
     expect(await htmlOf(url)).not.toContain('/apps/')
   }

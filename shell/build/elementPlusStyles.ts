@@ -8,17 +8,23 @@ const VIRTUAL = '\0portico-styles:'
 const COMPONENT_INDEX = /element-plus\/es\/components\/([\w-]+)\/index\.mjs$/
 const ADD_STYLES = join(import.meta.dirname, '../src/styles/elementStyles.ts')
 
-/** Parts such as `table-column` have a folder for their styles, while their code is their parent's. */
-const PARENTS: Record<string, string> = { step: 'steps', 'sub-menu': 'menu', 'tab-pane': 'tabs' }
+/** The parts of a component whose names do not begin with its own. */
+const OTHER_PARTS: Record<string, string[]> = {
+  container: ['aside', 'footer', 'header', 'main'],
+  menu: ['sub-menu'],
+  steps: ['step'],
+  tabs: ['tab-pane'],
+}
 
+/** A part such as `table-column` has a folder for its styles, while its code is its component's. */
 export function styleFoldersOf(component: string): string[] {
   const has = (folder: string, file: string): boolean =>
     existsSync(join(COMPONENTS_FOLDER, folder, file))
   const parts = readdirSync(COMPONENTS_FOLDER).filter(
-    (name) =>
-      (name.startsWith(`${component}-`) || PARENTS[name] === component) && !has(name, 'index.mjs'),
+    (name) => name.startsWith(`${component}-`) && !has(name, 'index.mjs'),
   )
-  return [component, ...parts].filter((folder) => has(folder, 'style/css.mjs'))
+  const folders = [component, ...parts, ...(OTHER_PARTS[component] ?? [])]
+  return folders.filter((folder) => has(folder, 'style/css.mjs'))
 }
 
 /**

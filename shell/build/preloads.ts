@@ -14,10 +14,18 @@ function filesOf(names: string[], bundle: Rolldown.OutputBundle): string[] {
     if (!chunk) throw new Error(`The build has no chunk "${wanted}" to preload.`)
     if (files.has(chunk.fileName)) return
     for (const file of [chunk.fileName, ...(chunk.viteMetadata?.importedCss ?? [])]) files.add(file)
-    for (const file of chunk.imports) add(chunks.find(({ fileName }) => fileName === file), file)
+    for (const file of chunk.imports)
+      add(
+        chunks.find(({ fileName }) => fileName === file),
+        file,
+      )
   }
 
-  for (const wanted of names) add(chunks.find(({ name }) => name === wanted), wanted)
+  for (const wanted of names)
+    add(
+      chunks.find(({ name }) => name === wanted),
+      wanted,
+    )
   return [...files]
 }
 

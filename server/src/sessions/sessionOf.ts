@@ -31,7 +31,10 @@ export function sessionOf(actor: Actor): Session {
 }
 
 /** The release of an app that this user gets. */
-export function sessionAppOf(name: string, { user, grants, snapshot }: Actor): SessionApp | undefined {
+export function sessionAppOf(
+  name: string,
+  { user, grants, snapshot }: Actor,
+): SessionApp | undefined {
   const app = snapshot.apps.get(name)
   if (!app?.version) return undefined
   const { entryUrl, props } = app

@@ -22,7 +22,9 @@ export const shellRoutes: FastifyPluginAsync<{ shellDir: string }> = async (app,
   const pageFor = async (request: FastifyRequest, path: string): Promise<string> => {
     const { sessions, access } = app.services
     const session = await sessions.of(request)
-    return session ? withPreloads(html, preloads, admit(access.current(), session.user, []), path) : html
+    return session
+      ? withPreloads(html, preloads, admit(access.current(), session.user, []), path)
+      : html
   }
 
   app.get<{ Params: { '*': string } }>(
@@ -33,7 +35,9 @@ export const shellRoutes: FastifyPluginAsync<{ shellDir: string }> = async (app,
       if (isPage(url)) {
         reply.header('content-security-policy', policy)
         // The page can do without its preloads, and must be there to say that the database is not.
-        return reply.type('text/html; charset=utf-8').send(await pageFor(request, url).catch(() => html))
+        return reply
+          .type('text/html; charset=utf-8')
+          .send(await pageFor(request, url).catch(() => html))
       }
 
       const path = url.startsWith('/_/') ? url.slice('/_/'.length) : ''
