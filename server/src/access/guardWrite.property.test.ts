@@ -1,6 +1,7 @@
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { addCode } from '../audit/fixtures/trail.ts'
+import { apply, exportOf } from '../config/fixtures/calls.ts'
 import { buildOf, page, SHOP } from '../fixtures/builds.ts'
 import type { Client } from '../fixtures/client.ts'
 import { ID, NORTH, pageWith, SALES, startPortal, SUPPORT } from '../fixtures/startPortal.ts'
@@ -8,7 +9,8 @@ import { excessOf, holdingsOf, readWorld, type World } from './fixtures/holdings
 import { GIVING, OPERATIONS, type Operation } from './fixtures/operations.ts'
 
 const SEED = 1
-const STEPS = 600
+const STEPS = 450
+const STEPS_BETWEEN_RESTORES = 25
 const WRITES = ['add', 'edit', 'delete']
 const BLOG = { ...SHOP, name: 'blog', pages: [page('/blog/posts', 'blog:post')], widgets: [] }
 
@@ -36,16 +38,16 @@ async function startLimited() {
   const delegation = { assignableRoles: ['assignable'], grantableApps: ['blog'] }
   const role = { nodes, scope: 'departmentAndBelow', enabled: true, ...delegation }
   await addRole('limited', role)
-  await admin.patch(`/api/system/users/${ID.north}`, { roles: ['narrow', 'asleep'] })
   const powerful = { username: 'powerful', name: 'A', departmentId: NORTH, roles: ['wide'] }
   await admin.post('/api/system/users', powerful)
 
-  /** The actor can give up rights, and the rest of the run would then prove nothing. */
+  const start = await exportOf(admin)
+
+  /** The actor can switch off far more than they can switch on, so a long run would die down. */
   async function restore(): Promise<Client> {
-    await admin.patch('/api/system/roles/limited', role)
-    await admin.patch('/api/system/menus/system.users.edit', {
-      ...{ enabled: true, parent: 'system.users', code: 'system:user:edit' },
-    })
+    expect(await apply(admin, start)).toMatchObject({ status: 200 })
+    const member = { roles: ['narrow', 'asleep'], enabled: true, departmentId: NORTH }
+    await admin.patch(`/api/system/users/${ID.north}`, member)
     const user = { roles: ['limited'], enabled: true, departmentId: SALES }
     await admin.patch(`/api/system/users/${ID.sales}`, user)
     return signIn('sales')
@@ -71,19 +73,20 @@ function userOf({ users }: World, id: number) {
   return user
 }
 
-const consoleOf = (world: World) =>
-  [...holdingsOf(world, userOf(world, ID.sales))].filter((held) => held.startsWith('code system'))
-
 test('whatever a limited admin does, nobody gains what that admin lacked', async () => {
   const { admin, restore } = await startLimited()
   let limited = await restore()
   let before = await readWorld(admin)
-  const codes = consoleOf(before).length
   const done = new Set<string>()
   const counts = { gains: 0, refusals: 0 }
 
   const options = { seed: SEED, numRuns: STEPS, unbiased: true }
-  for (const operation of await fc.sample(fc.oneof(...OPERATIONS, ...GIVING), options)) {
+  const operations = await fc.sample(fc.oneof(...OPERATIONS, ...GIVING), options)
+  for (const [index, operation] of operations.entries()) {
+    if (index > 0 && index % STEPS_BETWEEN_RESTORES === 0) {
+      limited = await restore()
+      before = await readWorld(admin)
+    }
     const status = await perform(limited, operation)
     const step = JSON.stringify(operation)
     expect(status, step).toBeLessThan(500)
@@ -112,10 +115,7 @@ test('whatever a limited admin does, nobody gains what that admin lacked', async
       )
       expect(unheld, step).toEqual([])
     }
-
-    const isWeakened = consoleOf(after).length < codes
-    if (isWeakened) limited = await restore()
-    before = isWeakened ? await readWorld(admin) : after
+    before = after
   }
 
   expect(done.size, `Only these ever succeeded: ${[...done]}`).toBe(OPERATIONS.length)
