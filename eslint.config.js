@@ -55,6 +55,7 @@ export default defineConfig(
   mayImport(['shell/**'], ['shared', 'shared/access', 'shared/host']),
   mayImport(['server/**', 'cli/**'], ['shared/access']),
   mayImport(['cli/**/*.test.ts', 'cli/**/fixtures/**'], ['shared', 'shared/access', 'shared/host']),
+  mayImport(['cli/template/**'], ['shared', 'shared/ui', 'shared/testing', 'cli/vite']),
   mayImport(['apps/*/src/**'], ['shared', 'shared/access', 'shared/ui']),
   mayImport(['apps/*/service/**'], ['shared/service', 'shared/access']),
 )

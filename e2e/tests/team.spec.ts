@@ -2,7 +2,7 @@ import { once } from 'node:events'
 import { mkdir, readFile, writeFile } from 'node:fs/promises'
 import { createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
-import { createVerifier, type Verifier } from '@portico/shared/service'
+import { createVerifier } from '@portico/shared/service'
 import { expect, test, type Page } from '@playwright/test'
 import { adminApi, type AdminApi } from '../support/adminApi.ts'
 import { expectAccessible } from '../support/expectAccessible.ts'
@@ -69,7 +69,6 @@ test('a new app passes its own test, and its types know its codes', async () => 
 test('alone, the panel decides what the page shows and what its service is told', async ({
   page,
 }) => {
-  let verifier: Verifier
   const service = createServer(async ({ url, headers }, response) => {
     const caller = await verifier.verify(headers.authorization)
     response.end(JSON.stringify([url, headers.cookie, caller.can('orders:note:add')]))
@@ -77,7 +76,7 @@ test('alone, the panel decides what the page shows and what its service is told'
   await once(service.listen(0, '127.0.0.1').unref(), 'listening')
   const api = `http://127.0.0.1:${(service.address() as AddressInfo).port}/v1`
   const { url, stop } = await app.serve('dev', '--port', '0', '--api', api)
-  verifier = createVerifier({ portal: url, app: 'orders' })
+  const verifier = createVerifier({ portal: url, app: 'orders' })
   const ask = () => page.evaluate(async () => (await fetch('/api/apps/orders/notes?a=1')).json())
 
   await page.goto(url)
