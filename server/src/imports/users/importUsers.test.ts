@@ -1,5 +1,7 @@
 import { hashSync } from '@node-rs/bcrypt'
 import { expect, test } from 'vitest'
+import { openDatabaseOf } from '../../audit/fixtures/openDatabaseOf.ts'
+import { folderWith } from '../../fixtures/folders.ts'
 import { ID, NORTH, pageWith, startPortal } from '../../fixtures/startPortal.ts'
 import { linesOf, upload } from '../fixtures/upload.ts'
 
@@ -107,8 +109,9 @@ test('an update sets the columns that the file has, and keeps passwords and the 
   expect(lockOut).toMatchObject({ status: 409, body: { detail: expect.stringContaining('last') } })
 })
 
-test('RuoYi’s sheets import, and a bcrypt hash signs in', async () => {
-  const { admin, signIn, visitor } = await startPortal()
+test('RuoYi’s sheets import, and a bcrypt hash signs in and is upgraded', async () => {
+  const dataDir = folderWith()
+  const { admin, signIn, visitor } = await startPortal({ dataDir })
   await admin.patch(`/api/system/departments/${NORTH}`, { externalId: '103' })
   const hash = hashSync('from the old system', { cost: 4 }).replace('$2b', '$2a')
   const file = `部门编号,登录名称,用户名称,用户性别,帐号状态,密码\n103,sunli,孙丽,女,正常,${hash}\n,heyu,何宇,男,停用,`
@@ -123,6 +126,9 @@ test('RuoYi’s sheets import, and a bcrypt hash signs in', async () => {
   const wrong = await visitor.post('/api/session', { username: 'sunli', password: 'another one' })
   expect(wrong.status).toBe(401)
   await signIn('sunli', 'from the old system')
+  const db = await openDatabaseOf(dataDir)
+  const stored = db.selectFrom('users').select('passwordHash').where('username', '=', 'sunli')
+  expect(await stored.execute()).toEqual([{ passwordHash: expect.stringMatching(/^\$argon2id/) }])
   await signIn('sunli', 'from the old system')
 })
 
