@@ -12,6 +12,7 @@ export default defineConfig({
     // Tests start real servers, databases and builds. Their limits only catch a hang.
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    expect: { poll: { timeout: 60_000 } },
     silent: 'passed-only',
     projects: [
       {

@@ -28,7 +28,7 @@ export async function startDemo({
   serviceFile,
   ...options
 }: DemoOptions): Promise<Demo> {
-  const settings = readSettings(env)
+  const settings = readSettings({ PORTICO_LOG_LEVEL: 'warn', ...env })
   const appOrigins = [...settings.appOrigins, ...LOOPBACK]
   const portal = await openPortal({ ...settings, appOrigins }, options)
   let service: Service | undefined

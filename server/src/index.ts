@@ -1,4 +1,7 @@
+export { backUp, type RowCounts } from './backup/backUp.ts'
+export { restore } from './backup/restore.ts'
 export { openApiDocument } from './http/openApiDocument.ts'
+export { rotateSigningKeys } from './identity/signingKeys.ts'
 export { openPortal, type PortalOptions, type PortalServer } from './openPortal.ts'
 export type { Organisation } from './operator/populate.ts'
 export { recoverUser } from './recovery/recoverUser.ts'

@@ -10,10 +10,12 @@ import { createApi } from './http/createApi.ts'
 import { listen, urlOf } from './http/listen.ts'
 import type { Services } from './http/Routes.ts'
 import { openIdentity } from './identity/openIdentity.ts'
+import { drainer } from './operations/drainer.ts'
 import { populate, type Organisation } from './operator/populate.ts'
 import { setPassword } from './operator/setPassword.ts'
 import { publishAsOperator } from './releases/publishAsOperator.ts'
 import { readFolder } from './releases/readFolder.ts'
+import { followRevision } from './replicas/followRevision.ts'
 import { openSessions } from './sessions/openSessions.ts'
 import type { Settings } from './settings/readSettings.ts'
 import { inviteFirstAdmin } from './setup/inviteFirstAdmin.ts'
@@ -22,14 +24,13 @@ import { readRuntime } from './shell/readRuntime.ts'
 import { shellRoutes } from './shell/shellRoutes.ts'
 import { openSeals } from './signIn/openSeals.ts'
 
-/** How long `close` waits for requests that are under way. */
-const DRAIN_MS = 3000
-
 export interface PortalOptions {
   /** The built shell. Without it the server has no pages. */
   shellDir?: string
   /** Gives the folder of the packed files that new apps install. */
   packagesDir?: () => Promise<string>
+  /** Takes each line of the log, in place of standard error. */
+  log?: (line: string) => void
 }
 
 /** A portal as its operator sees it. Nothing here asks for a permission. */
@@ -50,27 +51,25 @@ export interface PortalServer {
 
 export async function openPortal(
   settings: Settings,
-  { shellDir, packagesDir }: PortalOptions = {},
+  { shellDir, packagesDir, log = (line) => process.stderr.write(line) }: PortalOptions = {},
 ): Promise<PortalServer> {
   let url = urlOf(settings.host, settings.port)
   const runtime = await readRuntime(shellDir)
   const db = await openDatabase(settings)
-  const app = createApi(settings.trustedProxies)
+  const app = createApi(settings.trustedProxies, { level: settings.logLevel, write: log })
+  const drain = drainer(app)
   const access = await openAccessStore(db)
   const sessions = await openSessions(db, settings)
   const seals = await openSeals(db)
   const identity = await openIdentity(db, () => settings.publicUrl ?? url)
   const streams = createEventStreams(access, sessions, (error) => app.log.error(error))
-  const services: Services = { settings, db, access, sessions, seals, identity, streams, runtime }
+  const follower = followRevision(db, access, app.log)
+  const services: Services = { settings, db, access, sessions, seals, identity, streams, runtime, follower }
 
   async function close(): Promise<void> {
     streams.close()
-    // A connection that is busy now would otherwise stay open for its next request.
-    const sweep = setInterval(() => app.server.closeIdleConnections(), 20)
-    const deadline = setTimeout(() => app.server.closeAllConnections(), DRAIN_MS)
-    await app.close()
-    clearInterval(sweep)
-    clearTimeout(deadline)
+    await drain()
+    await follower.close()
     await db.destroy()
   }
 

@@ -4,6 +4,7 @@ import { modelEvents } from '../audit/modelEvents.ts'
 import { recordEvents } from '../audit/recordEvent.ts'
 import type { Database } from '../database/tables.ts'
 import { Refusal } from '../http/Refusal.ts'
+import { readSnapshot } from '../replicas/readSnapshot.ts'
 import { findEnabledAccount, findHoldersExcept } from './accounts.ts'
 import { admit, type Actor } from './admit.ts'
 import { guardWrite } from './guardWrite.ts'
@@ -39,6 +40,8 @@ type Work<Input, Result> = (input: Input) => Promise<Result>
 export interface AccessStore {
   current(): Snapshot
   onChange(listener: () => void): void
+  /** Takes over what other processes have written. */
+  refresh(): Promise<void>
   /** Changes roles, nodes, apps or departments. */
   changeModel<Result>(
     actor: Actor,
@@ -71,10 +74,7 @@ interface Performed<Result> extends Outcome<Result> {
 
 export async function openAccessStore(db: Database): Promise<AccessStore> {
   const listeners: (() => void)[] = []
-  let snapshot = await db.transaction().execute(async (tx) => {
-    const { revision } = await tx.selectFrom('portal').select('revision').executeTakeFirstOrThrow()
-    return loadSnapshot(tx, revision)
-  })
+  let snapshot = await readSnapshot(db)
 
   async function begin(tx: Database): Promise<Change> {
     // Raising the revision first locks its row, so that writes are checked one after another.
@@ -126,6 +126,13 @@ export async function openAccessStore(db: Database): Promise<AccessStore> {
   return {
     current: () => snapshot,
     onChange: (listener) => void listeners.push(listener),
+    async refresh() {
+      const known = snapshot
+      const stored = await readSnapshot(db)
+      // Unless a write came in between, even a lower revision is the truth: a failover can lose some.
+      if (snapshot === known || stored.revision > snapshot.revision) snapshot = stored
+      for (const listener of listeners) listener()
+    },
     changeModel: (actor, work, options) => commitAs(actor, { ...options, advance: reload }, work),
     changeUsers: (actor, users, work, options) =>
       commitAs(actor, { ...options, users, advance: carryOver }, work),

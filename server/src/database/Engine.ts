@@ -18,7 +18,7 @@ export interface Engine {
   lastId(tx: AnyTables, table: string): Promise<number>
   setLastId(tx: AnyTables, table: string, id: number): Promise<void>
   /** Lets `work` insert rows in any order. Their references are checked afterwards. */
-  inAnyOrder(tx: AnyTables, work: () => Promise<void>): Promise<void>
+  inAnyOrder<Result>(tx: AnyTables, work: () => Promise<Result>): Promise<Result>
 }
 
 /** Few, because a row may hold a file of a release. */

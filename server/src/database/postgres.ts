@@ -78,10 +78,11 @@ export const postgres: Engine = {
     for (const { owner, name } of keys) {
       await sql`alter table ${sql.raw(owner)} drop constraint ${sql.id(name)}`.execute(tx)
     }
-    await work()
+    const result = await work()
     for (const { owner, name, rule } of keys) {
       const constraint = sql`constraint ${sql.id(name)} ${sql.raw(rule)}`
       await sql`alter table ${sql.raw(owner)} add ${constraint}`.execute(tx)
     }
+    return result
   },
 }

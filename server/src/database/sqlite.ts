@@ -54,6 +54,6 @@ export const sqlite: Engine = {
 
   async inAnyOrder(tx, work) {
     await sql`pragma defer_foreign_keys = on`.execute(tx)
-    await work()
+    return work()
   },
 }

@@ -1,12 +1,16 @@
 import type { Writable } from 'node:stream'
 import type { AccessStore } from '../access/openAccessStore.ts'
+import { DatabaseFault } from '../database/DatabaseFault.ts'
 import type { Sessions } from '../sessions/openSessions.ts'
 
 const HEARTBEAT_MS = 20_000
+/** Signing out moves no revision, so only looking tells that it happened on another replica. */
+const SESSION_CHECK_MS = 750
 
 export interface EventStreams {
   add(sessionId: string, stream: Writable): void
   signOut(sessionId: string): void
+  count(): number
   close(): void
 }
 
@@ -18,6 +22,8 @@ export function createEventStreams(
 ): EventStreams {
   const streams = new Map<Writable, string>()
   const heartbeat = setInterval(announce, HEARTBEAT_MS).unref()
+  const sessionCheck = setInterval(visitLive, SESSION_CHECK_MS).unref()
+  let isClosed = false
   access.onChange(announce)
 
   function sendRevision(stream: Writable): void {
@@ -31,13 +37,24 @@ export function createEventStreams(
   }
 
   function announce(): void {
+    visitLive(sendRevision)
+  }
+
+  /** Ends the streams whose sessions have ended, and visits the others. */
+  function visitLive(visit?: (stream: Writable) => void): void {
     const open = [...streams]
-    sessions.liveAmong(open.map(([, sessionId]) => sessionId)).then((live) => {
-      for (const [stream, sessionId] of open) {
-        if (live.has(sessionId)) sendRevision(stream)
-        else finish(stream, event('signed-out'))
-      }
-    }, onError)
+    sessions.liveAmong([...new Set(streams.values())]).then(
+      (live) => {
+        for (const [stream, sessionId] of open) {
+          if (live.has(sessionId)) visit?.(stream)
+          else finish(stream, event('signed-out'))
+        }
+      },
+      (error: unknown) => {
+        // An outage is logged once, by whoever follows the revision.
+        if (!(error instanceof DatabaseFault)) onError(error)
+      },
+    )
   }
 
   return {
@@ -46,11 +63,15 @@ export function createEventStreams(
       streams.set(stream, sessionId)
       stream.once('close', () => streams.delete(stream))
       sendRevision(stream)
+      if (isClosed) finish(stream)
     },
     signOut(sessionId) {
       for (const [stream, id] of streams) if (id === sessionId) finish(stream, event('signed-out'))
     },
+    count: () => streams.size,
     close() {
+      isClosed = true
+      clearInterval(sessionCheck)
       clearInterval(heartbeat)
       for (const stream of streams.keys()) finish(stream)
     },

@@ -3,6 +3,7 @@ import type { AccessStore } from '../access/openAccessStore.ts'
 import type { Database } from '../database/tables.ts'
 import type { EventStreams } from '../events/createEventStreams.ts'
 import type { Identity } from '../identity/openIdentity.ts'
+import type { Follower } from '../replicas/followRevision.ts'
 import type { Runtime } from '../shell/readRuntime.ts'
 import type { Sessions } from '../sessions/openSessions.ts'
 import type { Settings } from '../settings/readSettings.ts'
@@ -17,6 +18,7 @@ export interface Services {
   streams: EventStreams
   identity: Identity
   runtime: Runtime
+  follower: Follower
 }
 
 declare module 'fastify' {

@@ -22,6 +22,8 @@ import { identityRoutes } from '../identity/routes.ts'
 import { menuImportRoutes } from '../imports/menus/routes.ts'
 import { userImportRoutes } from '../imports/users/routes.ts'
 import { menuRoutes } from '../menus/routes.ts'
+import { loggingOptions, type Log } from '../operations/logging.ts'
+import { operate } from '../operations/operate.ts'
 import { optionRoutes } from '../options/routes.ts'
 import { profileRoutes } from '../profile/routes.ts'
 import { failureRoutes } from '../releases/failures/routes.ts'
@@ -61,9 +63,11 @@ const SYSTEM_ROUTES = [
 ]
 
 /** The portal's own routes. They answer once the instance is decorated with `services`. */
-export function createApi(trustedProxies: string[] = []): FastifyInstance {
+export function createApi(trustedProxies: string[] = [], log?: Log): FastifyInstance {
   const app = Fastify({
-    logger: { level: 'warn', serializers: LOG_SERIALIZERS },
+    ...loggingOptions(log),
+    // What still arrives on an open connection is answered: a proxy would not retry a write.
+    return503OnClosing: false,
     trustProxy: trustedProxies.length > 0 && trustedProxies,
     bodyLimit: 2 * 1024 * 1024,
     routerOptions: { maxParamLength: 256 },
@@ -85,6 +89,7 @@ export function createApi(trustedProxies: string[] = []): FastifyInstance {
     },
     transformObject: jsonSchemaTransformObject,
   })
+  operate(app)
   protect(app)
   guardRoutes(app)
   recordRequests(app)
@@ -104,7 +109,6 @@ export function createApi(trustedProxies: string[] = []): FastifyInstance {
   app.register(activationRoutes)
   app.register(configRoutes)
   const open = { config: { permission: 'open' }, schema: { hide: true } } as const
-  app.get('/healthz', open, async () => ({ status: 'ok' }))
   app.get('/api/openapi.json', open, async () => app.swagger())
   return app
 }

@@ -1,29 +1,35 @@
 import { IDENTITY_ALGORITHM, type IdentityClaims } from '@portico/shared/access'
-import { createLocalJWKSet, errors, importJWK, jwtVerify, SignJWT, type JSONWebKeySet } from 'jose'
+import { createLocalJWKSet, errors, jwtVerify, SignJWT, type JSONWebKeySet, type JWK } from 'jose'
 import { LRUCache } from 'lru-cache'
 import type { Actor } from '../access/admit.ts'
 import { appGrantsOf } from '../access/digests.ts'
 import type { Database } from '../database/tables.ts'
-import { loadSigningKeys } from './loadSigningKeys.ts'
+import { loadSigningKeys, type SigningKeys } from './signingKeys.ts'
 
 const LIFETIME_S = 60
+/** Another process may rotate the keys. */
+const KEYS_MAX_AGE_MS = 1000
 
 export interface Identity {
-  publicKeys: JSONWebKeySet
+  publicKeys(): Promise<JSONWebKeySet>
   tokenFor(actor: Actor, app: string): Promise<string>
   /** Whom a token names, or nothing if it is not one of ours or has expired. */
   read(token: string): Promise<{ userId: number; app: string } | undefined>
 }
 
 export async function openIdentity(db: Database, issuer: () => string): Promise<Identity> {
-  const keys = await loadSigningKeys(db)
-  const signingKey = await importJWK(keys[0])
-  const publicKeys = { keys: keys.map(({ d, ...publicPart }) => publicPart) }
-  const findKey = createLocalJWKSet(publicKeys)
+  let keys = keyringOf(await loadSigningKeys(db))
   // Reused for half its life, so that a service never gets one that is about to expire.
   const tokens = new LRUCache<string, string>({ max: 10_000, ttl: (LIFETIME_S / 2) * 1000 })
 
-  function sign(actor: Actor, app: string): Promise<string> {
+  async function currentKeys(): Promise<Keyring> {
+    if (Math.abs(Date.now() - keys.readAt) > KEYS_MAX_AGE_MS) {
+      keys = keyringOf(await loadSigningKeys(db))
+    }
+    return keys
+  }
+
+  function sign(actor: Actor, app: string, signingKey: JWK): Promise<string> {
     const { id, username, name, departmentId } = actor.user
     const claims: IdentityClaims = {
       sub: String(id),
@@ -33,7 +39,7 @@ export async function openIdentity(db: Database, issuer: () => string): Promise<
       grants: appGrantsOf(actor, app).digest,
     }
     return new SignJWT(claims)
-      .setProtectedHeader({ alg: IDENTITY_ALGORITHM, kid: keys[0].kid, typ: 'JWT' })
+      .setProtectedHeader({ alg: IDENTITY_ALGORITHM, kid: signingKey.kid, typ: 'JWT' })
       .setIssuer(issuer())
       .setAudience(app)
       .setIssuedAt()
@@ -42,18 +48,20 @@ export async function openIdentity(db: Database, issuer: () => string): Promise<
   }
 
   return {
-    publicKeys,
+    publicKeys: async () => (await currentKeys()).publicKeys,
 
     async tokenFor(actor, app) {
-      const key = `${actor.snapshot.revision}/${actor.user.id}/${app}`
+      const { signing } = await currentKeys()
+      const key = `${signing.kid}/${actor.snapshot.revision}/${actor.user.id}/${app}`
       const cached = tokens.get(key)
       if (cached) return cached
-      const token = await sign(actor, app)
+      const token = await sign(actor, app, signing)
       tokens.set(key, token)
       return token
     },
 
     async read(token) {
+      const { findKey } = await currentKeys()
       try {
         const { payload } = await jwtVerify(token, findKey, { algorithms: [IDENTITY_ALGORITHM] })
         return { userId: Number(payload.sub), app: String(payload.aud) }
@@ -63,4 +71,11 @@ export async function openIdentity(db: Database, issuer: () => string): Promise<
       }
     },
   }
+}
+
+type Keyring = ReturnType<typeof keyringOf>
+
+function keyringOf({ signing, published }: SigningKeys) {
+  const publicKeys = { keys: published.map(({ d, ...publicPart }) => publicPart) }
+  return { signing, publicKeys, findKey: createLocalJWKSet(publicKeys), readAt: Date.now() }
 }

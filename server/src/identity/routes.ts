@@ -14,7 +14,7 @@ export const identityRoutes: Routes = async (app) => {
   app.get(
     '/.well-known/jwks.json',
     { config: { permission: 'open' }, schema: { description: 'The keys of identity tokens.' } },
-    async () => app.services.identity.publicKeys,
+    async () => app.services.identity.publicKeys(),
   )
 
   app.get(

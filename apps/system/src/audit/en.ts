@@ -104,6 +104,7 @@ export const en = {
     node: { create: 'Node added', update: 'Node changed', delete: 'Node deleted' },
     menu: { import: 'Menus imported' },
     app: { create: 'App added', update: 'App changed', delete: 'App deleted' },
+    signingKey: { rotate: 'Signing key rotated' },
     release: {
       publish: 'Release published',
       promote: 'Release promoted',

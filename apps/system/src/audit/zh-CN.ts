@@ -97,6 +97,7 @@ export const zhCN: typeof en = {
     deployToken: { create: '创建部署令牌', revoke: '吊销部署令牌' },
     apiToken: { create: '创建 API 令牌', revoke: '吊销 API 令牌' },
     config: { apply: '应用配置', export: '导出配置' },
+    signingKey: { rotate: '轮换签名密钥' },
     audit: { export: '导出审计日志' },
   },
 }

@@ -1,0 +1,84 @@
+import { createHash } from 'node:crypto'
+import { createReadStream, createWriteStream } from 'node:fs'
+import { compose } from 'node:stream'
+import { pipeline } from 'node:stream/promises'
+import { createGunzip, createGzip } from 'node:zlib'
+import type { Row } from '../database/Engine.ts'
+
+export const FORMAT = 'portico-backup-1'
+const NEWLINE = 0x0a
+
+export interface Header {
+  format: typeof FORMAT
+  createdAt: string
+  migrations: string[]
+}
+
+/** A backup is gzipped lines of JSON: the header, each table and its rows, and their SHA-256. */
+export type Entry = Header | { table: string; lastId: number } | { row: Row }
+
+export async function writeEntries(file: string, entries: AsyncIterable<Entry>): Promise<void> {
+  async function* lines(): AsyncGenerator<string> {
+    const digest = createHash('sha256')
+    for await (const entry of entries) {
+      const line = JSON.stringify('row' in entry ? { row: mapValues(entry.row, pack) } : entry)
+      digest.update(line)
+      yield `${line}\n`
+    }
+    yield `${JSON.stringify({ sha256: digest.digest('hex') })}\n`
+  }
+  // It holds signing keys and password hashes.
+  const output = createWriteStream(file, { flags: 'wx', mode: 0o600, flush: true })
+  await pipeline(lines, createGzip(), output)
+}
+
+/** Throws, at the latest after the last entry, unless the file is whole and unchanged. */
+export async function* readEntries(file: string): AsyncGenerator<Entry> {
+  const digest = createHash('sha256')
+  let stated: string | undefined
+  for await (const line of linesOf(compose(createReadStream(file), createGunzip()))) {
+    if (stated !== undefined) throw new Error('It goes on after its checksum.')
+    const entry = parse(line)
+    if ('sha256' in entry) {
+      stated = entry.sha256
+      continue
+    }
+    digest.update(line)
+    yield 'row' in entry ? { row: mapValues(entry.row, unpack) } : entry
+  }
+  if (stated !== digest.digest('hex')) throw new Error('Its checksum is wrong or missing.')
+}
+
+function parse(line: Buffer): Entry | { sha256: string } {
+  try {
+    return { ...JSON.parse(line.toString()) }
+  } catch {
+    // The parser's own message would quote the line, which may hold a secret.
+    throw new Error('It has a line that is not JSON.')
+  }
+}
+
+/** Not `readline`, which also breaks at characters that JSON leaves in a text. */
+async function* linesOf(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+  const parts: Buffer[] = []
+  for await (const chunk of chunks) {
+    let start = 0
+    for (let end; (end = chunk.indexOf(NEWLINE, start)) !== -1; start = end + 1) {
+      yield Buffer.concat([...parts.splice(0), chunk.subarray(start, end)])
+    }
+    parts.push(chunk.subarray(start))
+  }
+}
+
+function mapValues(row: Row, change: (value: unknown) => unknown): Row {
+  return Object.fromEntries(Object.entries(row).map(([column, value]) => [column, change(value)]))
+}
+
+function pack(value: unknown): unknown {
+  return Buffer.isBuffer(value) ? { base64: value.toString('base64') } : value
+}
+
+function unpack(value: unknown): unknown {
+  const isBytes = typeof value === 'object' && value !== null && 'base64' in value
+  return isBytes ? Buffer.from(String(value.base64), 'base64') : value
+}

@@ -1,0 +1,61 @@
+import { randomUUID } from 'node:crypto'
+import { LogController, type FastifyInstance, type FastifyServerOptions } from 'fastify'
+import { DatabaseFault } from '../database/DatabaseFault.ts'
+import type { LogLevel } from './settings.ts'
+
+const REQUEST_ID = 'x-request-id'
+const PROBES = ['/healthz', '/readyz', '/metrics']
+
+export interface Log {
+  level: LogLevel
+  write(line: string): void
+}
+
+/** Lines of JSON, each with the id of its request. */
+export function loggingOptions(log?: Log) {
+  return {
+    logger: log && {
+      level: log.level,
+      stream: log,
+      formatters: { level: (level: string) => ({ level }) },
+      timestamp: () => `,"time":"${new Date().toISOString()}"`,
+      serializers: { err: describe },
+    },
+    logController: new LogController({ disableRequestLogging: true, requestIdLogLabel: 'requestId' }),
+    // Written back into the headers, which the gateway passes on to a team's service.
+    genReqId: ({ headers }) => {
+      const given = String(headers[REQUEST_ID] ?? '')
+      return (headers[REQUEST_ID] = /^[\w-]{8,64}$/.test(given) ? given : randomUUID())
+    },
+  } satisfies FastifyServerOptions
+}
+
+/** Only these fields: a driver's error also carries the values of the row that it refused. */
+function describe(error: Error): { type: string; message: string; stack: string; cause?: object } {
+  const { name, message, stack = '', cause } = error
+  return { type: name, message, stack, cause: cause instanceof Error ? describe(cause) : undefined }
+}
+
+/** One line for each request, with no header, query or body, as those hold secrets. */
+export function logRequests(app: FastifyInstance): void {
+  app.addHook('onRequest', async (request, reply) => {
+    reply.header(REQUEST_ID, request.id)
+    const { method, url, ip: address } = request
+    const path = url.split('?', 1)[0] ?? ''
+    if (PROBES.includes(path)) return
+    // Unlike `onResponse`, this also comes for a caller who hangs up.
+    reply.raw.once('close', () => {
+      const status = reply.raw.headersSent ? reply.statusCode : null
+      const outcome = { status, ms: Math.round(reply.elapsedTime) }
+      const userId = request.author?.user?.id
+      request.log.info({ method, path, ...outcome, address, userId }, 'request')
+    })
+  })
+
+  app.addHook('onError', async (request, reply, error) => {
+    // While the database is away, that is logged once and not by every request.
+    if (error instanceof DatabaseFault && reply.server.services.follower.isInTouch) {
+      request.log.error(error)
+    }
+  })
+}
