@@ -1,6 +1,10 @@
 import type { Demo } from './demo/startDemo.ts'
 
-export function describeDemo({ url, password, accounts }: Demo): string {
+export function describeDemo({
+  url,
+  password,
+  accounts,
+}: Pick<Demo, 'url' | 'password' | 'accounts'>): string {
   const rows = accounts.map(({ username, description }) => `  ${username.padEnd(9)}${description}`)
   return ['', `Portico is running at ${url}`, '', ...rows, '', `Password: ${password}`, ''].join(
     '\n',

@@ -1,4 +1,3 @@
-import { join } from 'node:path'
 import { openPortal, readSettings, type PortalOptions, type PortalServer } from '@portico/server'
 import { seedDemo } from './seedDemo.ts'
 import { startService, type Service } from './startService.ts'
@@ -45,11 +44,11 @@ export async function startDemo({
     const url = await portal.listen()
 
     if (apps.includes('business')) {
-      service = await startService(serviceFile, {
-        PORTICO_URL: url,
-        BUSINESS_PORT: '0',
-        BUSINESS_DATA_DIR: join(settings.dataDir, 'business'),
-        BUSINESS_DEMO_AUTHORS: JSON.stringify(users.filter(({ roles }) => mayWrite(roles))),
+      service = await startService({
+        portalUrl: url,
+        dataDir: settings.dataDir,
+        users,
+        file: serviceFile,
       })
       await portal.setApiUrl('business', service.url)
     }
@@ -58,8 +57,4 @@ export async function startDemo({
     await close()
     throw error
   }
-}
-
-function mayWrite(roles: readonly string[]): boolean {
-  return roles.some((role) => role !== 'viewer')
 }

@@ -1,5 +1,6 @@
 import { fork } from 'node:child_process'
 import { once } from 'node:events'
+import { join } from 'node:path'
 
 const MAIN = new URL('../../apps/business/service/main.ts', import.meta.url)
 
@@ -8,12 +9,28 @@ export interface Service {
   close(): Promise<void>
 }
 
+interface ServiceOptions {
+  portalUrl: string
+  dataDir: string
+  /** The demo's users. Those who may write are the authors of its sample news. */
+  users: { roles: readonly string[] }[]
+  /** Its program. By default its source. */
+  file?: string
+  env?: Record<string, string>
+}
+
 /** Runs the business service in its own process, which ends when its channel to this one does. */
-export async function startService(
-  file: string | undefined,
-  env: Record<string, string>,
-): Promise<Service> {
-  const child = fork(file ?? MAIN, { env: { ...process.env, ...env }, execArgv: [] })
+export async function startService(options: ServiceOptions): Promise<Service> {
+  const authors = options.users.filter(({ roles }) => roles.some((role) => role !== 'viewer'))
+  const env = {
+    ...process.env,
+    PORTICO_URL: options.portalUrl,
+    BUSINESS_PORT: '0',
+    BUSINESS_DATA_DIR: join(options.dataDir, 'business'),
+    BUSINESS_DEMO_AUTHORS: JSON.stringify(authors),
+    ...options.env,
+  }
+  const child = fork(options.file ?? MAIN, { env, execArgv: [] })
   const exited = once(child, 'exit')
   const [{ url }] = await Promise.race([
     once(child, 'message'),

@@ -23,7 +23,12 @@ export interface Postgres {
 export async function startPostgres({ durable }: { durable: boolean }): Promise<Postgres> {
   const { bin, env } = findProgram('postgresql')
   const folder = mkdtempSync(join(tmpdir(), 'portico-postgres-'))
-  const options = { env, cwd: folder, ...(isRoot ? { uid: NOBODY, gid: NOBODY } : {}) }
+  // It is ready when it says so in English.
+  const options = {
+    env: { ...env, LC_ALL: 'C' },
+    cwd: folder,
+    ...(isRoot ? { uid: NOBODY, gid: NOBODY } : {}),
+  }
   if (isRoot) chownSync(folder, NOBODY, NOBODY)
 
   // Other users of the machine can reach loopback too. SCRAM would cost CPU at each connection.

@@ -1,6 +1,5 @@
 import { createHash } from 'node:crypto'
 import { createReadStream, createWriteStream } from 'node:fs'
-import { compose } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
 import { createGunzip, createGzip } from 'node:zlib'
 import type { Row } from '../database/Engine.ts'
@@ -36,7 +35,10 @@ export async function writeEntries(file: string, entries: AsyncIterable<Entry>):
 export async function* readEntries(file: string): AsyncGenerator<Entry> {
   const digest = createHash('sha256')
   let stated: string | undefined
-  for await (const line of linesOf(compose(createReadStream(file), createGunzip()))) {
+  const unpacked = createGunzip()
+  // Its failure also ends `unpacked`, and is thrown from the loop.
+  pipeline(createReadStream(file), unpacked).catch(() => {})
+  for await (const line of linesOf(unpacked)) {
     if (stated !== undefined) throw new Error('It goes on after its checksum.')
     const entry = parse(line)
     if ('sha256' in entry) {

@@ -81,7 +81,8 @@ test('a backup from an older release is restored, and one from a newer release i
 
   const newer = await backUpAfter({
     ...MIGRATIONS,
-    '999-future': (tx: AnyTables) => tx.schema.createTable('future').addColumn('a', 'text').execute(),
+    '999-future': (tx: AnyTables) =>
+      tx.schema.createTable('future').addColumn('a', 'text').execute(),
   })
   expect(newer.counts).toHaveProperty('future')
   await expect(restore(await newDatabase(), newer.file)).rejects.toThrow('newer release')

@@ -36,7 +36,9 @@ async function verify(file: string): Promise<Header> {
   } catch (cause) {
     const { code, message } = cause as NodeJS.ErrnoException
     const reason = code?.startsWith('Z_') ? `It is damaged or is no backup (${message}).` : message
-    throw new SetupError(`${file} cannot be restored, and nothing was written. ${reason}`, { cause })
+    throw new SetupError(`${file} cannot be restored, and nothing was written. ${reason}`, {
+      cause,
+    })
   }
 }
 

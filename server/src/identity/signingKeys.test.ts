@@ -21,6 +21,7 @@ async function start() {
 
 test('a new key is published long before it signs, and the old one outlasts its tokens', async () => {
   const { database, wait, keys, token, grants } = await start()
+  wait(60)
   const { id } = await rotateSigningKeys(database)
   wait(0.1)
   const cached = createLocalJWKSet(await keys())

@@ -21,7 +21,10 @@ export function loggingOptions(log?: Log) {
       timestamp: () => `,"time":"${new Date().toISOString()}"`,
       serializers: { err: describe },
     },
-    logController: new LogController({ disableRequestLogging: true, requestIdLogLabel: 'requestId' }),
+    logController: new LogController({
+      disableRequestLogging: true,
+      requestIdLogLabel: 'requestId',
+    }),
     // Written back into the headers, which the gateway passes on to a team's service.
     genReqId: ({ headers }) => {
       const given = String(headers[REQUEST_ID] ?? '')

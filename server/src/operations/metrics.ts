@@ -18,7 +18,12 @@ export function serveMetrics(app: FastifyInstance): void {
   })
 
   function gauge(name: string, help: string, read: () => number): void {
-    const metric: Gauge = new Gauge({ name, help, registers: [], collect: () => metric.set(read()) })
+    const metric: Gauge = new Gauge({
+      name,
+      help,
+      registers: [],
+      collect: () => metric.set(read()),
+    })
     registry.registerMetric(metric)
   }
   gauge('portico_revision', 'The revision of access.', () => app.services.access.current().revision)
@@ -39,7 +44,9 @@ export function serveMetrics(app: FastifyInstance): void {
     if (!isFromInside(request)) return reply.callNotFound()
     // These start observers that never stop, so only a portal that is scraped has them.
     if (!ofProcess) collectDefaultMetrics({ register: (ofProcess = new Registry()) })
-    return reply.type(registry.contentType).send(await Registry.merge([registry, ofProcess]).metrics())
+    return reply
+      .type(registry.contentType)
+      .send(await Registry.merge([registry, ofProcess]).metrics())
   })
 }
 

@@ -8,14 +8,16 @@ test('each request is one line of JSON, and no line holds a secret', async () =>
   await admin.get('/readyz')
   const { headers } = await admin.get('/api/system/users?search=a-secret')
 
-  await expect.poll(() => JSON.parse(lines.at(-1) ?? '{}')).toMatchObject({
-    level: 'info',
-    requestId: headers.get('x-request-id'),
-    method: 'GET',
-    path: '/api/system/users',
-    status: 200,
-    userId: ID.admin,
-  })
+  await expect
+    .poll(() => JSON.parse(lines.at(-1) ?? '{}'))
+    .toMatchObject({
+      level: 'info',
+      requestId: headers.get('x-request-id'),
+      method: 'GET',
+      path: '/api/system/users',
+      status: 200,
+      userId: ID.admin,
+    })
   const paths = lines.flatMap((line) => JSON.parse(line).path ?? [])
   expect(paths).toEqual(['/api/session', '/api/system/users'])
   for (const secret of [PASSWORD, 'a-secret', admin.cookie.split('=')[1]]) {

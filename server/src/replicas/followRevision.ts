@@ -17,7 +17,11 @@ export interface Follower {
 }
 
 /** Keeps the access store level with what other processes write. */
-export function followRevision(db: Database, access: AccessStore, log: FastifyBaseLogger): Follower {
+export function followRevision(
+  db: Database,
+  access: AccessStore,
+  log: FastifyBaseLogger,
+): Follower {
   let fault: DatabaseFault | undefined
   let running = Promise.resolve()
   let waiting: Promise<void> | undefined

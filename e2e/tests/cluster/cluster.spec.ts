@@ -1,0 +1,102 @@
+import { randomBytes } from 'node:crypto'
+import { globSync, readFileSync, statSync } from 'node:fs'
+import { join } from 'node:path'
+import { PASSWORD } from '../../support/test.ts'
+import { archiveOf, writeBuild } from './fixtures/builds.ts'
+import { expect, NEEDS_CLUSTER, test } from './fixtures/test.ts'
+
+// One after another, as a second worker would start a second cluster.
+test.describe.configure({ mode: 'default' })
+
+test(
+  'the main trip, through nginx and two replicas',
+  NEEDS_CLUSTER,
+  async ({ cluster, shell, page, admin }) => {
+    const user = await admin.addUser(['business.news'])
+    await page.goto('/business/news')
+    await shell.submitSignIn(user.username)
+    await expect(shell.main.getByRole('row').nth(20)).toBeVisible()
+    const protocol = () => performance.getEntriesByType('navigation')[0].toJSON().nextHopProtocol
+    expect(await page.evaluate(protocol)).toBe('h2')
+    expect(await page.context().cookies()).toMatchObject([{ secure: true, httpOnly: true }])
+
+    await user.grant(['business.news', 'business.news.export', 'business.products'])
+    await expect(shell.button('Export')).toBeVisible()
+    await shell.menuItem('Products').click()
+    await expect(page.getByRole('columnheader', { name: 'SKU' })).toBeVisible()
+    await user.grant(['business.news'])
+    await expect(page.getByRole('alert')).toContainText('“Products” was closed')
+    await shell.signOut()
+    await expect(page.getByLabel('Username')).toBeVisible()
+
+    const log = readFileSync(join(cluster.folder, 'portico.log'), 'utf8')
+    for (const { url } of cluster.replicas)
+      expect(log).toContain(`"replica":"${new URL(url).host}"`)
+    const cached = globSync(join(cluster.folder, 'cache/**'))
+      .filter((file) => statSync(file, { throwIfNoEntry: false })?.isFile())
+      .map(
+        (file) => /KEY: http:\/\/portico(\/[^/]*\/[^/]*)/.exec(readFileSync(file, 'latin1'))?.[1],
+      )
+    expect(new Set(cached)).toEqual(new Set(['/_/assets']))
+  },
+)
+
+test(
+  'what nginx caches, hides, limits and passes on',
+  NEEDS_CLUSTER,
+  async ({ cluster, request, admin }) => {
+    const html = await request.get('/business/news?code=a-secret')
+    expect(html.headers()['cache-control']).toBe('no-store')
+    const asset = await request.get(/\/_\/assets\/[^"]+/.exec(await html.text())[0])
+    expect(asset.headers()['cache-control']).toBe('public, max-age=31536000, immutable')
+    for (const path of ['/_/assets/missing-0000.js', '/metrics', '/%6detrics']) {
+      expect((await request.get(path)).status(), path).toBe(404)
+    }
+    await expect(await request.get(`${cluster.replicas[0].url}/metrics`)).toBeOK()
+
+    const log = readFileSync(join(cluster.folder, 'portico.log'), 'utf8')
+    expect(log).toContain(`"requestId":"${html.headers()['x-request-id']}"`)
+    expect(log).not.toContain('a-secret')
+
+    const headers = { 'x-forwarded-for': '192.0.2.1' }
+    await request.post('/api/session', { headers, data: { username: 'admin', password: PASSWORD } })
+    const [signIn] = (await admin.get('/audit?action=session.signIn')).items
+    expect(signIn.address).toBe('127.0.0.1')
+
+    const large = randomBytes(3 * 1024 * 1024)
+    const refused = await request.post('/api/session', { data: large })
+    expect(await refused.json()).toMatchObject({
+      status: 413,
+      detail: expect.stringContaining('proxy'),
+    })
+    await admin.post('/apps', { name: 'large' })
+    const build = writeBuild(cluster.folder, 'large', { 'large.png': large })
+    expect(await admin.post('/apps/large/releases', archiveOf(build))).toMatchObject({
+      state: 'live',
+    })
+  },
+)
+
+test(
+  'an app in a plain folder is served only to its holders',
+  NEEDS_CLUSTER,
+  async ({ cluster, admin, page }) => {
+    const build = writeBuild(cluster.folder, 'reports')
+    const entryUrl = `${cluster.url}/_/hosted/reports/`
+    await cluster.nginx.hostApp(build, ['127.0.0.1', '127.0.0.2'])
+    await admin.post('/apps', { name: 'reports', entryUrl, format: 'module' })
+    // This test shares its address with the replicas, so from here on that address is not theirs.
+    await cluster.nginx.hostApp(build, ['127.0.0.2', '127.0.0.3'])
+
+    const load = (file = 'index.js') => page.request.get(entryUrl + file, { maxRetries: 1 })
+    expect((await load()).status()).toBe(401)
+    const { username, grant } = await admin.addUser(['reports.home'])
+    await page.request.post('/api/session', { data: { username, password: PASSWORD } })
+    const allowed = await load()
+    expect(await allowed.text()).toBe('export {}')
+    expect(allowed.headers()['cache-control']).toBe('private, no-cache')
+    expect((await load('missing.js')).status()).toBe(404)
+    await grant([])
+    expect((await load()).status()).toBe(403)
+  },
+)

@@ -1,0 +1,21 @@
+// One replica of the local cluster. Given builds as arguments, it also sets up the demo.
+import { openPortal, readSettings } from '@portico/server'
+import { distOf, SHELL } from '../build/buildChanged.ts'
+import { seedDemo } from '../demo/seedDemo.ts'
+import { runUntilStopped } from '../runUntilStopped.ts'
+
+export type Seeded = Awaited<ReturnType<typeof seedDemo>>
+
+await runUntilStopped(async () => {
+  const builds = process.argv.slice(2)
+  const settings = readSettings(process.env)
+  const portal = await openPortal(settings, { shellDir: distOf(SHELL) })
+  for (const build of builds) await portal.publish(build)
+  const seeded = builds.length > 0 ? await seedDemo(portal, settings) : {}
+  const serviceUrl = process.env['BUSINESS_URL']
+  if (serviceUrl) await portal.setApiUrl('business', serviceUrl)
+
+  await portal.listen()
+  process.send?.(seeded)
+  return portal.close
+})
