@@ -28,6 +28,7 @@ const ROUTES: Record<string, string> = {
   'GET /api/directory/:app/departments': 'app',
   'GET /api/directory/:app/users': 'app',
   'GET /api/events': 'signed-in',
+  'GET /api/gate/:app': 'app',
   'GET /api/grants': 'anyone',
   'POST /api/load-failures/:app': 'app',
   'GET /api/openapi.json': 'anyone',
@@ -108,6 +109,8 @@ const ROUTES: Record<string, string> = {
   'GET /api/system/users/import/template': 'user:import',
   'GET /apps/:app/:version/*': 'app',
   'GET /healthz': 'anyone',
+  'GET /metrics': 'anyone',
+  'GET /readyz': 'anyone',
 }
 
 /** What the demo's accounts hold, beside the admin, who holds everything. */
