@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto'
-import { expect, type APIRequestContext } from '@playwright/test'
+import { request as clients, expect, type APIRequestContext } from '@playwright/test'
 import { PASSWORD } from './startPortal.ts'
 
 const FIRST_PASSWORD = 'good for one sign-in'
@@ -20,10 +20,10 @@ export function adminApi(request: APIRequestContext) {
 
   /** Not through `request`, whose session it would replace. */
   async function replacePassword(username: string): Promise<void> {
-    const body = JSON.stringify({ username, password: FIRST_PASSWORD, newPassword: PASSWORD })
-    const headers = { 'content-type': 'application/json' }
-    const signedIn = await fetch(`${origin}/api/session`, { method: 'POST', headers, body })
-    expect(signedIn.status).toBe(200)
+    const data = { username, password: FIRST_PASSWORD, newPassword: PASSWORD }
+    const visitor = await clients.newContext()
+    await expect(await visitor.post(`${origin}/api/session`, { data })).toBeOK()
+    await visitor.dispose()
   }
 
   return {

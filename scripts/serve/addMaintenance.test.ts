@@ -1,6 +1,7 @@
 import { join } from 'node:path'
 import { createProgram } from '@portico/cli'
 import { expect, onTestFinished, test, vi } from 'vitest'
+import { contentOf } from '../../server/src/backup/fixtures/contentOf.ts'
 import { folderWith } from '../../server/src/fixtures/folders.ts'
 import { addMaintenance } from './addMaintenance.ts'
 
@@ -21,6 +22,7 @@ test('the commands work on the database that the settings name', async () => {
     expect(await portico(source, 'rotate-keys', ...flags)).toContain('is published')
   }
   expect(await portico(source, 'backup', file)).toMatch(/^Wrote \d+ rows of \d+ tables/)
-  const { rows } = JSON.parse(await portico(target, 'restore', file, '--json'))
-  expect(rows).toMatchObject({ signingKeys: 2, audit: 3 })
+  expect(await portico(target, 'restore', file)).toMatch(/^Restored \d+ rows of \d+ tables/)
+  const { signingKeys, audit } = await contentOf({ dataDir: target, databaseUrl: undefined })
+  expect([signingKeys.length, audit.length]).toEqual([2, 3])
 })

@@ -51,7 +51,7 @@ export interface PortalServer {
 
 export async function openPortal(
   settings: Settings,
-  { shellDir, packagesDir, log = (line) => process.stderr.write(line) }: PortalOptions = {},
+  { shellDir, packagesDir, log = (line) => console.error(line.trimEnd()) }: PortalOptions = {},
 ): Promise<PortalServer> {
   let url = urlOf(settings.host, settings.port)
   const runtime = await readRuntime(shellDir)
@@ -64,7 +64,17 @@ export async function openPortal(
   const identity = await openIdentity(db, () => settings.publicUrl ?? url)
   const streams = createEventStreams(access, sessions, (error) => app.log.error(error))
   const follower = followRevision(db, access, app.log)
-  const services: Services = { settings, db, access, sessions, seals, identity, streams, runtime, follower }
+  const services: Services = {
+    settings,
+    db,
+    access,
+    sessions,
+    seals,
+    identity,
+    streams,
+    runtime,
+    follower,
+  }
 
   async function close(): Promise<void> {
     streams.close()

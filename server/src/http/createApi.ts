@@ -40,7 +40,6 @@ import { userRoutes } from '../users/routes.ts'
 import { guardRoutes } from './guardRoutes.ts'
 import { ProblemBody, sendProblem } from './problems.ts'
 import { protect } from './protect.ts'
-import { LOG_SERIALIZERS } from './protectLogs.ts'
 import { Refusal } from './Refusal.ts'
 
 const SYSTEM_ROUTES = [

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { LogController, type FastifyInstance, type FastifyServerOptions } from 'fastify'
 import { DatabaseFault } from '../database/DatabaseFault.ts'
+import { LOG_SERIALIZERS } from '../http/protectLogs.ts'
 import type { LogLevel } from './settings.ts'
 
 const REQUEST_ID = 'x-request-id'
@@ -19,7 +20,7 @@ export function loggingOptions(log?: Log) {
       stream: log,
       formatters: { level: (level: string) => ({ level }) },
       timestamp: () => `,"time":"${new Date().toISOString()}"`,
-      serializers: { err: describe },
+      serializers: LOG_SERIALIZERS,
     },
     logController: new LogController({
       disableRequestLogging: true,
@@ -31,12 +32,6 @@ export function loggingOptions(log?: Log) {
       return (headers[REQUEST_ID] = /^[\w-]{8,64}$/.test(given) ? given : randomUUID())
     },
   } satisfies FastifyServerOptions
-}
-
-/** Only these fields: a driver's error also carries the values of the row that it refused. */
-function describe(error: Error): { type: string; message: string; stack: string; cause?: object } {
-  const { name, message, stack = '', cause } = error
-  return { type: name, message, stack, cause: cause instanceof Error ? describe(cause) : undefined }
 }
 
 /** One line for each request, with no header, query or body, as those hold secrets. */
