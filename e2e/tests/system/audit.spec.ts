@@ -14,6 +14,7 @@ test('an admin finds a change, reads its values and exports it', async ({
   await expect(list.rows.first()).toContainText('Signed in')
 
   await page.getByLabel('User, target or address').fill(role)
+  await page.getByLabel('Done by (username)').fill('admin')
   await page.keyboard.press('Enter')
   await expect(list.rows).toHaveText([/Role changed.*Grants/, /User added/, /Role added/])
   await list.choose('Event', 'Role changed')

@@ -34,10 +34,23 @@ const ROUTES: Record<string, string> = {
   'GET /api/openapi.json': 'anyone',
   'GET /api/portal': 'anyone',
   'GET /api/portal/logo': 'anyone',
+  'GET /api/profile': 'signed-in',
+  'PUT /api/profile/password': 'signed-in',
+  'POST /api/profile/recovery-codes': 'signed-in',
+  'POST /api/profile/second-factor': 'signed-in',
+  'PUT /api/profile/second-factor': 'signed-in',
+  'DELETE /api/profile/second-factor': 'signed-in',
+  'GET /api/profile/sessions': 'signed-in',
+  'DELETE /api/profile/sessions': 'signed-in',
+  'DELETE /api/profile/sessions/:id': 'signed-in',
+  'POST /api/profile/sso': 'signed-in',
   'GET /api/session': 'signed-in',
   'POST /api/session': 'anyone',
   'DELETE /api/session': 'signed-in',
   'GET /api/session/page': 'signed-in',
+  'POST /api/sso': 'anyone',
+  'GET /api/sso/callback': 'anyone',
+  'POST /api/sso/session': 'anyone',
   'GET /api/system/api-tokens': 'apiToken:manage',
   'POST /api/system/api-tokens': 'apiToken:manage',
   'DELETE /api/system/api-tokens/:id': 'apiToken:manage',
@@ -94,6 +107,9 @@ const ROUTES: Record<string, string> = {
   'DELETE /api/system/roles/:key': 'role:delete',
   'POST /api/system/roles/:key/copy': 'role:add',
   'POST /api/system/roles/:key/impact': 'role:edit',
+  'GET /api/system/sessions': 'session:list',
+  'DELETE /api/system/sessions': 'session:end',
+  'DELETE /api/system/sessions/:id': 'session:end',
   'GET /api/system/summary': 'summary:view',
   'GET /api/system/users': 'user:list',
   'POST /api/system/users': 'user:add',
@@ -103,6 +119,10 @@ const ROUTES: Record<string, string> = {
   'DELETE /api/system/users/:id': 'user:delete',
   'DELETE /api/system/users/:id/lock': 'user:edit user:resetPassword',
   'PUT /api/system/users/:id/password': 'user:resetPassword',
+  'DELETE /api/system/users/:id/second-factor': 'user:resetPassword',
+  'DELETE /api/system/users/:id/sessions': 'session:end',
+  'GET /api/system/users/:id/sign-in': 'user:resetPassword',
+  'PUT /api/system/users/:id/sso': 'user:resetPassword',
   'POST /api/system/users/activation-links': 'user:resetPassword',
   'GET /api/system/users/export': 'user:export',
   'POST /api/system/users/import': 'user:import',
@@ -154,10 +174,10 @@ async function startDemo() {
   }
   const admin = await signIn('admin')
   await admin.patch('/api/system/apps/business', { lookups: true })
-  return { routes, visitor, admin, signIn }
+  return { routes, visitor, signIn }
 }
 
-/** Calls a route with no body, on records that do not exist, so that it changes nothing. */
+/** Calls a route with no body, on records that do not exist. */
 async function verdictOf(client: Client, route: string): Promise<string> {
   const [method, pattern = ''] = route.split(' ')
   const app = pattern.startsWith('/api/system/') ? 'absent' : 'business'
@@ -190,7 +210,8 @@ test('every route is in the table, and answers each demo account and a visitor a
 })
 
 test('each of a route’s codes opens it alone, and all the others together do not', async () => {
-  const { admin, signIn } = await startDemo()
+  const { signIn } = await startDemo()
+  let admin = await signIn('admin')
   const viewer = await signIn('viewer')
   const guarded = Object.entries(ROUTES).filter(([, needs]) => needs.includes(':'))
   const codes = [...new Set(guarded.flatMap(([, needs]) => needs.split(' ')))]
@@ -202,9 +223,12 @@ test('each of a route’s codes opens it alone, and all the others together do n
     routes: typeof guarded,
     verdict: string,
   ): Promise<void> {
-    await admin.patch('/api/system/roles/viewer', { nodes: held.map((code) => nodes.get(code)) })
+    const role = { nodes: held.map((code) => nodes.get(code)) }
+    expect((await admin.patch('/api/system/roles/viewer', role)).status).toBe(200)
     for (const [route] of routes) {
       expect.soft(await verdictOf(viewer, route), `${route} with ${held}`).toBe(verdict)
+      // It needs no record to act on: it signs everyone else out.
+      if (route === 'DELETE /api/system/sessions') admin = await signIn('admin')
     }
   }
 
