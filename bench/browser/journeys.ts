@@ -53,8 +53,7 @@ export async function leakOfCycles({ page, devtools }: Visit) {
         await new Promise(requestAnimationFrame)
       }
     })
-    // single-spa holds each lifecycle's timers for 4 s.
-    await sleep(4500)
+    await sleep(500)
     for (let pass = 0; pass < 3; pass++) await devtools.send('HeapProfiler.collectGarbage')
     const { usedSize } = await devtools.send('Runtime.getHeapUsage')
     return { usedSize, ...(await devtools.send('Memory.getDOMCounters')) }

@@ -51,6 +51,8 @@ export function buildRelease(
         modulePreload: { polyfill: false },
         rolldownOptions: {
           input: { index: ENTRY_ID },
+          // Reading the manifest is most of a small app's build, which is no fault of the app.
+          checks: { bundlerTimings: false },
           preserveEntrySignatures: 'strict',
           output: { format: 'es', entryFileNames: ENTRY_FILE },
         },
