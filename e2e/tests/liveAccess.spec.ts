@@ -72,9 +72,12 @@ test('a disabled user is signed out', async ({ page, shell, admin, complaints })
   const user = await admin.addUser(['lab.form'])
   await shell.signIn(user.username, '/lab/form')
   await expect(page.getByRole('heading', { name: 'At /form' })).toBeVisible()
+  await shell.button('Search pages').click()
   await admin.patch(`/users/${user.id}`, { enabled: false })
   await expect(page).toHaveURL(/\/login/)
   await expect(shell.menu).toBeHidden()
+  await shell.submitSignIn(user.username)
+  await expect(page.getByRole('alert')).toContainText('wrong')
 })
 
 test('ten browser tabs all follow, on plain http in an intranet', async ({

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { shallowRef, useTemplateRef } from 'vue'
+import { nextTick, shallowRef, useTemplateRef } from 'vue'
 import { useI18n } from 'vue-i18n'
 import { HOME } from '../menu/indexMenu.ts'
 import FlyoutItem from '../ui/FlyoutItem.vue'
@@ -16,12 +16,20 @@ const { t } = useI18n()
 const tabs = useTabs()
 const { close, actionsOf } = useTabActions()
 const actions = useTemplateRef('actions')
+const strip = useTemplateRef('strip')
 const chosen = shallowRef<Tab>()
 const dragged = shallowRef<Tab>()
 
 function offerActions(event: MouseEvent, tab?: Tab): void {
   chosen.value = tab
   actions.value?.openAt(event)
+}
+
+/** The button that had the focus goes with its tab. */
+async function closeAndFocus(tab: Tab): Promise<void> {
+  if (!(await close([tab]))) return
+  await nextTick()
+  strip.value?.querySelector<HTMLElement>('[aria-current]')?.focus()
 }
 
 function allowDrop(event: DragEvent): void {
@@ -35,7 +43,7 @@ function scrollSideways({ currentTarget, deltaY }: WheelEvent): void {
 
 <template>
   <nav class="tab-bar" :aria-label="t('tabs.label')">
-    <ul class="portico-list strip" @wheel.passive="scrollSideways">
+    <ul ref="strip" class="portico-list strip" @wheel.passive="scrollSideways">
       <li class="portico-tab" @contextmenu.prevent="offerActions($event)">
         <PortalLink
           :to="HOME"
@@ -52,7 +60,7 @@ function scrollSideways({ currentTarget, deltaY }: WheelEvent): void {
         :tab
         :active="tab === tabs.active"
         :class="{ dragged: tab === dragged }"
-        @close="close([tab])"
+        @close="closeAndFocus(tab)"
         @contextmenu.prevent="offerActions($event, tab)"
         @dragstart="dragged = tab"
         @dragover="allowDrop"

@@ -1,11 +1,14 @@
 <script setup lang="ts">
-import { useTemplateRef, watchPostEffect } from 'vue'
+import { useTemplateRef, watch, watchPostEffect } from 'vue'
+import { useRouter } from 'vue-router'
 
 defineProps<{ label: string }>()
 const open = defineModel<boolean>({ required: true })
 const dialog = useTemplateRef('dialog')
 
 watchPostEffect(() => (open.value ? dialog.value?.showModal() : dialog.value?.close()))
+// Left open behind the sign-in page, it would make that page inert.
+watch(useRouter().currentRoute, ({ path }, from) => path !== from.path && (open.value = false))
 </script>
 
 <!-- A native dialog lies above every app's own dialogs, whatever their z-index. -->
