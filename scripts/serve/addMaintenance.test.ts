@@ -1,5 +1,6 @@
 import { join } from 'node:path'
 import { createProgram } from '@portico/cli'
+import { openPortal, readSettings } from '@portico/server'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { contentOf } from '../../server/src/backup/fixtures/contentOf.ts'
 import { folderWith } from '../../server/src/fixtures/folders.ts'
@@ -18,6 +19,8 @@ test('the commands work on the database that the settings name', async () => {
   }
 
   const [source, target, file] = [folderWith(), folderWith(), join(folderWith(), 'backup')]
+  await expect(portico(source, 'rotate-keys')).rejects.toThrow('It holds no portal')
+  await (await openPortal(readSettings({ PORTICO_DATA_DIR: source }))).close()
   for (const flags of [[], ['--now'], []]) {
     expect(await portico(source, 'rotate-keys', ...flags)).toContain('is published')
   }

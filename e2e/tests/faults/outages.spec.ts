@@ -16,8 +16,9 @@ async function addReader(admin: AdminApi, client: APIRequestContext) {
   const { username, grant } = await admin.addUser(['business.news'])
   await client.post('/api/session', { data: { username, password: PASSWORD } })
   // By hand, since a replica's own address is not https.
-  const [{ name, value }] = (await client.storageState()).cookies
-  const get = (url: string) => client.get(url, { headers: { cookie: `${name}=${value}` } })
+  const { cookies } = await client.storageState()
+  const cookie = cookies.map(({ name, value }) => `${name}=${value}`).join('; ')
+  const get = (url: string) => client.get(url, { headers: { cookie } })
   return { grant, get, statusOf: async (url: string) => (await get(url)).status() }
 }
 

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto'
 import { existsSync } from 'node:fs'
 import { rename, rm } from 'node:fs/promises'
 import { maintain, type DatabaseSettings } from '../database/connect.ts'
-import { appliedMigrations, HISTORY } from '../database/migrate.ts'
+import { appliedMigrations, HISTORY, requirePortal } from '../database/migrate.ts'
 import { SetupError } from '../settings/SetupError.ts'
 import { FORMAT, writeEntries, type Entry } from './backupFile.ts'
 
@@ -18,8 +18,8 @@ export async function backUp(settings: DatabaseSettings, file: string): Promise<
   const partial = `${file}.${randomUUID().slice(0, 8)}.partial`
 
   return maintain(settings, { purpose: 'backed up', readOnly: true }, async (tx, engine) => {
+    await requirePortal(tx, engine)
     const tables = await engine.tableNames(tx)
-    if (!tables.includes(HISTORY)) throw new Error('It holds no portal.')
     const counts: RowCounts = {}
 
     async function* entries(): AsyncGenerator<Entry> {

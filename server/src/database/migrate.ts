@@ -9,6 +9,11 @@ export async function appliedMigrations(tx: AnyTables): Promise<string[]> {
   return rows.map(({ name }) => String(name))
 }
 
+/** An operator who forgets a setting must not be told that their command worked. */
+export async function requirePortal(tx: AnyTables, engine: Engine): Promise<void> {
+  if (!(await engine.tableNames(tx)).includes(HISTORY)) throw new Error('It holds no portal.')
+}
+
 export function requireKnown(names: string[], migrations = MIGRATIONS): void {
   const unknown = names.filter((name) => !Object.hasOwn(migrations, name))
   if (unknown.length === 0) return

@@ -1,7 +1,8 @@
 import { IDENTITY_ALGORITHM } from '@portico/shared/access'
 import { calculateJwkThumbprint, exportJWK, generateKeyPair, type JWK } from 'jose'
 import { recordEvent } from '../audit/recordEvent.ts'
-import type { DatabaseSettings } from '../database/connect.ts'
+import { maintain, type DatabaseSettings } from '../database/connect.ts'
+import { requirePortal } from '../database/migrate.ts'
 import { openDatabase } from '../database/openDatabase.ts'
 import type { Database, Tables } from '../database/tables.ts'
 
@@ -35,6 +36,7 @@ export async function rotateSigningKeys(
   settings: DatabaseSettings,
   { now = false } = {},
 ): Promise<{ id: string; signsFrom: string }> {
+  await maintain(settings, { purpose: 'opened', readOnly: true }, requirePortal)
   const db = await openDatabase(settings)
   return alone(db, async (tx) => {
     const kept = now ? [] : since(await selectKeys(tx), NOTICE_MS + FAREWELL_MS)

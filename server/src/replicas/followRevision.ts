@@ -29,7 +29,10 @@ export function followRevision(
 
   async function check(): Promise<void> {
     try {
-      if ((await inTime(readRevision(db))) !== access.current().revision) await access.refresh()
+      const known = access.current().revision
+      const stored = await inTime(readRevision(db))
+      // A write of this process may have overtaken the answer, so "lower" means lower than before.
+      if (stored > access.current().revision || stored < known) await access.refresh()
       if (fault) log.warn('The database is back.')
       fault = undefined
     } catch (error) {

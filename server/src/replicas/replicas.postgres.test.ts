@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { openDatabaseOf } from '../audit/fixtures/openDatabaseOf.ts'
+import { buildOf, SYSTEM } from '../fixtures/builds.ts'
 import { clientOf } from '../fixtures/client.ts'
 import { databaseIn } from '../fixtures/database.ts'
 import { folderWith } from '../fixtures/folders.ts'
@@ -18,13 +19,17 @@ async function startPair() {
   return { ...database, admin, user, grant, elsewhere: clientOf(url, user.cookie) }
 }
 
-test('replicas that start together migrate once and make one signing key', async () => {
+test('replicas that start together migrate once, make one key and publish one release', async () => {
   const database = await databaseIn(folderWith())
   const replicas = await Promise.all([1, 2, 3].map(() => startReplica(database)))
+  const build = buildOf(SYSTEM)
+  await Promise.all(replicas.map((replica) => replica.publish(build)))
   const sets = await Promise.all(
     replicas.map(async ({ url }) => (await clientOf(url).get('/.well-known/jwks.json')).body.keys),
   )
   expect(sets).toEqual(Array(3).fill([sets[0][0]]))
+  const db = await openDatabaseOf(database.dataDir)
+  expect(await db.selectFrom('releases').select('app').execute()).toEqual([{ app: 'system' }])
 })
 
 test('a change on one replica holds on another from the next request', async () => {
