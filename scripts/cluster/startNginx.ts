@@ -1,7 +1,8 @@
+import { execFileSync } from 'node:child_process'
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { freePort } from '../dev/freePort.ts'
-import { findProgram } from '../programs/findProgram.ts'
+import { findProgram, isRoot } from '../programs/findProgram.ts'
 import { supervise } from '../programs/supervise.ts'
 import { root } from '../toolchain/prepare.js'
 import { run } from '../toolchain/run.js'
@@ -44,7 +45,7 @@ export async function startNginx(folder: string, url: string, replicas: string[]
   const { bin, env } = findProgram('nginx')
   const [first = '', second = ''] = replicas.map((replica) => new URL(replica).host)
   mkdirSync(join(folder, 'apps'))
-  writeFileSync(join(folder, 'nginx.conf'), MAIN)
+  writeFileSync(join(folder, 'nginx.conf'), (isRoot ? workersUser() : '') + MAIN)
   fillIn('portico.conf', folder, {
     '10.0.0.11:8080': first,
     '10.0.0.12:8080': second,
@@ -73,6 +74,11 @@ export async function startNginx(folder: string, url: string, replicas: string[]
     },
     close: () => server.stop('SIGTERM'),
   }
+}
+
+/** By default nginx takes the group "nobody", which Debian does not have. */
+function workersUser(): string {
+  return `user nobody ${execFileSync('id', ['-gn', 'nobody'], { encoding: 'utf8' }).trim()};`
 }
 
 function fillIn(name: string, folder: string, values: Record<string, string>): void {

@@ -31,10 +31,10 @@ export async function startPostgres({ durable }: { durable: boolean }): Promise<
   }
   if (isRoot) chownSync(folder, NOBODY, NOBODY)
 
-  // Other users of the machine can reach loopback too. SCRAM would cost CPU at each connection.
+  // Other users of the machine can reach loopback too.
   const password = randomBytes(16).toString('hex')
   writeFileSync(join(folder, 'password'), password)
-  const access = ['--username=portico', '--pwfile=password', '--auth=md5']
+  const access = ['--username=portico', '--pwfile=password', '--auth=scram-sha-256']
   run(join(bin, 'initdb'), ['data', ...access, '--encoding=UTF8', '--no-locale', '--no-sync'], {
     ...options,
     stdio: ['ignore', 'ignore', 'inherit'],
