@@ -1,31 +1,54 @@
-import { ADMIN_ROLE, scopeOfCode, type Paged } from '@portico/shared/access'
+import { scopeOfCode, type Access, type Paged } from '@portico/shared/access'
+import { sql, type Expression, type SqlBool } from 'kysely'
+import { findAccounts } from '../access/accounts.ts'
 import { admit, type Actor } from '../access/admit.ts'
+import type { Snapshot } from '../access/loadSnapshot.ts'
+import { among } from '../database/conditions.ts'
 import type { Database } from '../database/tables.ts'
-import { fetchUsers, hasRole, inOrder, matchingUsers } from '../users/queries.ts'
+import { withRollouts } from '../releases/withRollouts.ts'
+import { hasRole, matchingUsers, pageOfUsers } from '../users/queries.ts'
 import { answer } from './answer.ts'
 import type { Holder, HolderSearch } from './schemas.ts'
 
-/** The users in the caller's scope who hold a code. SQL finds candidates, and the rules decide. */
+/** The users in the caller's scope who hold a code. The rules decide, and SQL pages. */
 export async function listHolders(
   db: Database,
   caller: Actor,
-  { code, search, page, pageSize }: HolderSearch,
+  { code, search, ...paging }: HolderSearch,
 ): Promise<Paged<Holder>> {
   const { snapshot } = caller
-  const granting = [...snapshot.roles.values()]
-    .filter(({ nodes }) => nodes.some((key) => snapshot.nodes.get(key)?.code === code))
-    .map(({ key }) => key)
-  const candidates = matchingUsers(db, caller, { search, enabled: true }).where(
-    hasRole(ADMIN_ROLE, ...granting),
-  )
+  const users = matchingUsers(db, caller, { search, enabled: true })
+  const holders = users.where(await holdsCode(db, snapshot, code))
+  const { items, total } = await pageOfUsers(holders, { ...paging, sort: 'name' })
+  return {
+    total,
+    items: items.map((user) => {
+      const { through, scope } = answer(admit(snapshot, user, []), { code })
+      return { ...user, through, scope }
+    }),
+  }
+}
 
-  const holders = (await fetchUsers(inOrder(candidates, 'name'))).filter((user) => {
-    const subject = admit(snapshot, user, [])
-    return scopeOfCode(subject.access, subject.grants, code, null)
-  })
-  const items = holders.slice((page - 1) * pageSize, page * pageSize).map((user) => {
-    const { through, scope } = answer(admit(snapshot, user, []), { code })
-    return { ...user, through, scope }
-  })
-  return { items, total: holders.length }
+async function holdsCode(
+  db: Database,
+  snapshot: Snapshot,
+  code: string,
+): Promise<Expression<SqlBool>> {
+  const gives = (access: Access, roles: readonly string[]): boolean =>
+    scopeOfCode(access, access.grantsOf(roles), code, null) !== undefined
+  const models = new Set([snapshot.access, withRollouts(snapshot)])
+  const [first, ...more] = [...snapshot.roles.keys()].filter((key) =>
+    [...models].some((access) => gives(access, [key])),
+  )
+  if (!first) return sql`false`
+  const members = hasRole(first, ...more)
+  if (models.size === 1) return members
+
+  // During a rollout, two members of one role can have different releases.
+  const accounts = await findAccounts(db, members)
+  const holders = accounts.filter((user) => gives(snapshot.accessOf(user), user.roles))
+  return among(
+    'id',
+    holders.map(({ id }) => id),
+  )
 }

@@ -1,5 +1,6 @@
 import { ancestorsOf } from '@portico/shared/access'
 import type { Snapshot } from '../access/loadSnapshot.ts'
+import { withRollouts } from '../releases/withRollouts.ts'
 import type { Role } from '../roles/schemas.ts'
 import type { MatrixRow } from './schemas.ts'
 
@@ -10,7 +11,8 @@ export interface RoleMatrix {
 
 /** The enabled roles against the codes that can be held, in menu order. */
 export function matrixOf(snapshot: Snapshot, search: string): RoleMatrix {
-  const { access, nodes } = snapshot
+  const { nodes } = snapshot
+  const access = withRollouts(snapshot)
   const roles = [...snapshot.roles.values()].filter(({ enabled }) => enabled)
   const { codes } = access.grantsOf(roles.map(({ key }) => key))
 

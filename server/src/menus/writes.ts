@@ -7,6 +7,7 @@ import type { Database } from '../database/tables.ts'
 import { found, Refusal } from '../http/Refusal.ts'
 import { ordersAfterMove } from '../records/ordersAfterMove.ts'
 import { requireUnused } from '../records/requireUnused.ts'
+import { withRollouts } from '../releases/withRollouts.ts'
 import type { Settings } from '../settings/readSettings.ts'
 import { BLANK_SETTINGS, SETTING_NAMES } from './blankSettings.ts'
 import { checkNode } from './checkNode.ts'
@@ -65,7 +66,8 @@ export async function moveNode(
 export async function deleteNode(change: Change, key: string): Promise<void> {
   const { tx, before } = change
   const node = found(before.nodes.get(key), 'node')
-  if (node.declared && !node.dormant) {
+  const isAwake = withRollouts(before).model.nodes.some((one) => one.key === key && !one.dormant)
+  if (node.declared && isAwake) {
     throw new Refusal(409, `The app ${node.app} declares ${nameOf(node)}. Disable it instead.`)
   }
   const [child] = before.access.children.get(key) ?? []

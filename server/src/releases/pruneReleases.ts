@@ -1,19 +1,21 @@
-import type { Database } from '../database/tables.ts'
+import type { ReleaseChange } from './changeReleases.ts'
 import type { Standing } from './moveUsers.ts'
 import { selectReleases } from './queries.ts'
 
 const KEPT_RELEASES = 10
-/** Twice the age limit of a session. Pages that are still open may need its lazy chunks. */
-const GRACE_MS = 48 * 60 * 60 * 1000
+const MIN_GRACE_HOURS = 48
+const HOUR_MS = 60 * 60 * 1000
 
 /** Deletes the files of releases that nobody can need any more, and returns their versions. */
 export async function pruneReleases(
-  tx: Database,
+  { tx, services }: ReleaseChange,
   app: string,
   { version: live, staged, earlier }: Standing,
 ): Promise<string[]> {
   const needed = [live, staged?.version, earlier.at(-1)]
-  const lately = new Date(Date.now() - GRACE_MS).toISOString()
+  // A page can stay open for as long as its session, and may still need its lazy chunks.
+  const graceHours = Math.max(MIN_GRACE_HOURS, 2 * services.settings.sessionHours)
+  const lately = new Date(Date.now() - graceHours * HOUR_MS).toISOString()
   const releases = await selectReleases(tx, app)
     .select(['version', 'retiredAt'])
     .orderBy('createdAt', 'desc')

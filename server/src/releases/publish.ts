@@ -35,7 +35,7 @@ export async function publish(
 
   const standing = promoted(change, app, manifest.version, target)
   const report = await placeRelease(change, { action: 'publish', app, manifest, standing })
-  for (const version of await pruneReleases(tx, app.name, standing)) {
+  for (const version of await pruneReleases(change, app.name, standing)) {
     await recordEvent(tx, author, { action: 'release.prune', target: `${app.name} ${version}` })
   }
   return report

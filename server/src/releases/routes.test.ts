@@ -1,6 +1,7 @@
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { page, SHOP } from '../fixtures/builds.ts'
 import type { Client } from '../fixtures/client.ts'
+import { ID } from '../fixtures/startPortal.ts'
 import { APP, because, releaseOf, startReleases } from './fixtures/startReleases.ts'
 
 const [orders] = SHOP.pages
@@ -75,7 +76,7 @@ test('each rollback goes one live release back, and the grants are still there',
 })
 
 test('pruning keeps the ten newest, the rollback’s target and what was in use lately', async () => {
-  const { ci, signIn } = await startReleases()
+  const { ci, signIn } = await startReleases({ sessionHours: 30 })
   for (const version of ['2', '3']) await ci.upload(releaseOf(version))
   for (let count = 0; count < 11; count++) await ci.upload(releaseOf(`h${count}`), '?hold=true')
   const oldest = async () => (await ci.releases()).slice(10).map(({ version }) => version)
@@ -83,6 +84,9 @@ test('pruning keeps the ten newest, the rollback’s target and what was in use 
 
   vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + 49 * 3_600_000, shouldAdvanceTime: true })
   onTestFinished(() => void vi.useRealTimers())
+  await ci.upload(releaseOf('h10'), '?hold=true')
+  expect(await oldest()).toEqual(['3', '2', '1'])
+  vi.setSystemTime(Date.now() + 12 * 3_600_000)
   await ci.upload(releaseOf('last'), '?hold=true')
   expect(await oldest()).toEqual(['3', '2'])
   const admin = await signIn('admin')
@@ -93,4 +97,32 @@ test('pruning keeps the ten newest, the rollback’s target and what was in use 
   expect(await ci.upload(releaseOf('h0', SECOND))).toMatchObject(because(409, 'other content'))
   await ci.upload(releaseOf('h0'))
   expect(await fileStatus(admin, 'h0')).toBe(200)
+})
+
+test('the console knows what only a rollout gives, and keeps what the rollout needs', async () => {
+  const { ci, admin, actAs, addRole } = await startReleases()
+  await addRole('pilot', {})
+  await ci.upload(releaseOf('2', SECOND), '?roles=pilot')
+  const system = '/api/system'
+  expect(await admin.delete(`${system}/menus/shop.returns`)).toMatchObject(because(409, 'declares'))
+  expect(await admin.delete(`${system}/roles/pilot`)).toMatchObject(because(409, 'rollout of shop'))
+  const nodes = ['shop.returns', 'shop.stock']
+  const impact = await admin.post(`${system}/roles/pilot/impact`, { nodes })
+  expect(impact.body.added).toHaveLength(2)
+
+  await actAs('sales', { nodes })
+  await admin.patch(`${system}/users/${ID.north}`, { roles: ['sales0', 'pilot'] })
+  const holdersOf = async (code: string) =>
+    (await admin.get(`${system}/explain/holders?code=${code}`)).body.items
+  expect(await holdersOf('shop:return:list')).toMatchObject([
+    { username: 'admin' },
+    { username: 'north' },
+  ])
+  expect(await holdersOf('shop:stock:list')).toMatchObject([
+    { username: 'admin' },
+    { username: 'sales' },
+  ])
+  expect((await admin.get(`${system}/explain/matrix?search=shop:return`)).body.items).toMatchObject(
+    [{ code: 'shop:return:list', roles: ['admin', 'sales0'] }],
+  )
 })

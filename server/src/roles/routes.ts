@@ -5,6 +5,7 @@ import { ByKey, NoContent, PagedSearch } from '../http/fields.ts'
 import { searched } from '../http/lists.ts'
 import { found } from '../http/Refusal.ts'
 import type { Routes } from '../http/Routes.ts'
+import { withRollouts } from '../releases/withRollouts.ts'
 import { hasRole } from '../users/queries.ts'
 import {
   RoleCreate,
@@ -76,7 +77,8 @@ export const roleRoutes: Routes = async (app) => {
     },
     async ({ actor: { snapshot }, params: { key }, body }) => {
       const role = editedRole(snapshot, key, body)
-      return impactOf(snapshot.access, role, await findAccounts(app.services.db, hasRole(key)))
+      const members = await findAccounts(app.services.db, hasRole(key))
+      return impactOf(withRollouts(snapshot), role, members)
     },
   )
 

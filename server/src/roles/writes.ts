@@ -65,9 +65,11 @@ export async function deleteRole({ tx, before }: Change, key: string): Promise<v
     .where('role', '!=', key)
     .orderBy('role')
     .execute()
+  const rollouts = [...before.apps.values()].filter(({ staged }) => staged?.roles.includes(key))
   requireUnused(role.name, [
     ...counted(members, 'user'),
     ...assigners.map(({ name }) => `the delegation of the role ${name}`),
+    ...rollouts.map(({ name }) => `the rollout of ${name}`),
   ])
   await tx.deleteFrom('roles').where('key', '=', key).execute()
 }

@@ -58,13 +58,10 @@ export function inOrder(query: Users, sort: UserSearch['sort']): Users {
   return (key ? query.orderBy(key, direction) : query).orderBy('id', direction)
 }
 
-export async function listUsers(
-  db: Database,
-  actor: Actor,
-  search: UserSearch,
+export async function pageOfUsers(
+  query: Users,
+  { sort, page, pageSize }: Pick<UserSearch, 'sort' | 'page' | 'pageSize'>,
 ): Promise<Paged<User>> {
-  const { sort, page, pageSize } = search
-  const query = matchingUsers(db, actor, search)
   const onePage = inOrder(query, sort)
     .limit(pageSize)
     .offset((page - 1) * pageSize)
