@@ -13,15 +13,25 @@ export async function invite(
   tx: Database,
   users: readonly Invitee[],
   origin: string,
+  invitedBy: number | null = null,
 ): Promise<Invitation[]> {
   if (users.length === 0) return []
   const expiresAt = new Date(Date.now() + LIFETIME_MS).toISOString()
   const links = users.map((user) => ({ user, token: randomBytes(24).toString('hex') }))
   await tx
     .insertInto('activations')
-    .values(links.map(({ user, token }) => ({ userId: user.id, hash: hashOf(token), expiresAt })))
+    .values(
+      links.map(({ user, token }) => ({
+        userId: user.id,
+        hash: hashOf(token),
+        expiresAt,
+        invitedBy,
+      })),
+    )
     .onConflict((conflict) =>
-      conflict.column('userId').doUpdateSet((eb) => ({ hash: eb.ref('excluded.hash'), expiresAt })),
+      conflict
+        .column('userId')
+        .doUpdateSet((eb) => ({ hash: eb.ref('excluded.hash'), expiresAt, invitedBy })),
     )
     .execute()
   // In the fragment, a token reaches no server's log.

@@ -36,3 +36,11 @@ test('deleting an app deletes its nodes and grants, and keeps what an admin put 
   await portal.publish(buildOf(SHOP))
   expect(await user.session()).toMatchObject({ apps: [], landing: null })
 })
+
+test('props that are nested without end are refused by name', async () => {
+  const { admin } = await startPortal()
+  const body = `{"props":{"deep":${'['.repeat(50_000)}${']'.repeat(50_000)}}}`
+  const headers = { 'content-type': 'application/json' }
+  const reply = await admin.request(APP, { method: 'PATCH', headers, body })
+  expect(await reply.json()).toMatchObject({ status: 400, errors: [{ field: 'props' }] })
+})

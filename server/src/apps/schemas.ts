@@ -3,6 +3,7 @@ import { z } from 'zod'
 import { line, listOf, LocalText, setOf, Title, WebUrl } from '../http/fields.ts'
 
 const MAX_PROPS_LENGTH = 8192
+const MAX_PROPS_DEPTH = 16
 
 export const App = z
   .object({
@@ -38,8 +39,18 @@ const Prefix = z
 
 const PlainUrl = WebUrl.refine((url) => !/[?#]/.test(url), 'Leave out the query.')
 
+function fitsIn(value: unknown, levels: number): boolean {
+  if (typeof value !== 'object' || value === null) return true
+  return levels > 0 && Object.values(value).every((part) => fitsIn(part, levels - 1))
+}
+
 const Props = z
   .record(line(100), z.unknown())
+  // First, because writing deeper JSON could overflow the stack.
+  .refine((props) => fitsIn(props, MAX_PROPS_DEPTH), {
+    error: `Use at most ${MAX_PROPS_DEPTH} levels of JSON.`,
+    abort: true,
+  })
   .refine(
     (props) => JSON.stringify(props).length <= MAX_PROPS_LENGTH,
     `Use at most ${MAX_PROPS_LENGTH} characters of JSON.`,

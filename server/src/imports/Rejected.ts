@@ -10,5 +10,6 @@ export class Rejected extends Refusal {
     const more = report.errorCount > 1 ? ` (${report.errorCount} errors in all)` : ''
     super(status, `Nothing was imported${more}. Row ${first?.row}: ${first?.message}`)
     this.report = report
+    this.members = { errors: report.errors }
   }
 }

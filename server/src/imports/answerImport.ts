@@ -3,6 +3,7 @@ import type { FastifyReply, FastifyRequest } from 'fastify'
 import { recordEvent } from '../audit/recordEvent.ts'
 import { Refusal } from '../http/Refusal.ts'
 import { FileFault } from '../sheets/FileFault.ts'
+import { createQueue } from '../uploads/createQueue.ts'
 import { Rejected } from './Rejected.ts'
 import type { Findings, ImportQuery, Progress } from './schemas.ts'
 
@@ -12,7 +13,7 @@ export type OnProgress = (progress: Progress) => void
 
 type Work = (file: Buffer, onProgress: OnProgress) => Promise<Findings>
 
-let queue: Promise<unknown> = Promise.resolve()
+const enqueue = createQueue()
 
 /**
  * Runs an import and sends its report. A caller who accepts NDJSON gets lines of progress first,
@@ -27,20 +28,17 @@ export async function answerImport(
   const file = Buffer.isBuffer(body) ? body : Buffer.alloc(0)
 
   async function run(onProgress: OnProgress): Promise<Findings> {
-    // One at a time, so that memory has the same bound however many admins there are.
-    const turn = queue.then(() => {
+    try {
       if (file.length === 0) throw new FileFault('This file is empty.', '文件为空。')
-      return work(file, onProgress)
-    })
-    queue = turn.then(ignore, ignore)
-    return turn.catch((error: unknown) => {
+      return await enqueue(() => work(file, onProgress))
+    } catch (error) {
       if (error instanceof FileFault) throw new Refusal(error.status, error.wording[query.lang])
       if (error instanceof Rejected && query.dryRun) return error.report
       throw error
-    })
+    }
   }
 
-  if (!headers.accept?.includes(LINES)) return await reply.send(await run(ignore))
+  if (!headers.accept?.includes(LINES)) return await reply.send(await run(() => {}))
 
   const lines = new PassThrough()
   const write = (line: object): void => void lines.write(`${JSON.stringify(line)}\n`)
@@ -68,5 +66,3 @@ export async function answerImport(
 }
 
 const FAILURE = { status: 500, message: 'The server failed.' }
-
-function ignore(): void {}

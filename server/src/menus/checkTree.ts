@@ -2,7 +2,7 @@ import { ancestorsOf, shapeOf, textIn, type AccessNode } from '@portico/shared/a
 import { Refusal } from '../http/Refusal.ts'
 
 /** Far beyond any menu. It keeps the walks over the tree within the stack. */
-const MAX_DEPTH = 64
+export const MAX_DEPTH = 64
 
 /** Refuses cycles and colliding paths. A clash is blamed on the later node. */
 export function checkTree(nodes: readonly AccessNode[]): void {

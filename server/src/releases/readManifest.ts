@@ -4,6 +4,7 @@ import semver from 'semver'
 import { z } from 'zod'
 import { Code, Icon, localText, Order, Title } from '../http/fields.ts'
 import { Refusal } from '../http/Refusal.ts'
+import { MAX_DEPTH } from '../menus/checkTree.ts'
 import { PathPattern } from '../menus/schemas.ts'
 import { AppName } from '../apps/schemas.ts'
 
@@ -80,7 +81,12 @@ function* faultsOf(manifest: Manifest): Generator<string> {
   const parents = new Map([...directories, ...pages].map(({ key, parent }) => [key, parent]))
   for (const [key, parent] of parents) {
     if (parent && !parents.has(parent)) yield `The parent ${parent} of ${key} is not declared.`
-    if (ancestorsOf(key, (at) => parents.get(at)).includes(key)) yield `${key} is inside itself.`
+    const ancestors = ancestorsOf(key, (at) => parents.get(at))
+    if (ancestors.includes(key)) yield `${key} is inside itself.`
+    if (ancestors.length < MAX_DEPTH) continue
+    // To go on would walk one long chain again for each of its links.
+    yield `${key} lies more than ${MAX_DEPTH} levels deep.`
+    break
   }
   for (const { key, path } of pages) {
     if (appOfPath(path) !== name) yield `The path ${path} of ${key} is not under /${name}.`

@@ -47,6 +47,9 @@ test('a refused upload names its cause and changes nothing', async () => {
   const before = await admin.session()
   const withFile = (path: string, fields = {}) => releaseOf('2', {}, { path, ...fields })
   const many = Array.from({ length: RELEASE_LIMITS.files }, (_, index) => ({ path: `${index}` }))
+  const chain = Array.from({ length: 70 }, (_, at) => {
+    return { key: `d${at}`, parent: at ? `d${at - 1}` : undefined, title: { en: 'D' }, order: 0 }
+  })
   const megabyte = gzipSync(Buffer.alloc(1024 ** 2))
 
   const cases: [Buffer, number, string, string?][] = [
@@ -55,6 +58,7 @@ test('a refused upload names its cause and changes nothing', async () => {
     [releaseOf('2', { requires: { react: '*' } }), 409, 'provides none'],
     [releaseOf('2', { requires: { vue: 'newest' } }), 400, 'requires.vue'],
     [releaseOf('2', { pages: [page('/shop/x', 'system:user')] }), 400, 'to the app system'],
+    [releaseOf('2', { directories: chain }), 400, 'd64 lies more than 64 levels deep'],
     [releaseOf('2', { name: 'login' }), 400, 'reserved name'],
     [releaseOf('2', { name: 'other', pages: [] }), 400, 'of the app other, not of shop'],
     [releaseOf('2', { entry: 'main.js' }), 400, 'main.js is not in the build'],

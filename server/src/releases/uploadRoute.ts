@@ -3,6 +3,8 @@ import { ByApp } from '../apps/schemas.ts'
 import { OR_DEPLOY_TOKEN } from '../deployTokens/admitDeployToken.ts'
 import { Refusal } from '../http/Refusal.ts'
 import type { Routes } from '../http/Routes.ts'
+import { createQueue } from '../uploads/createQueue.ts'
+import { takeFiles } from '../uploads/takeFiles.ts'
 import { changeReleases } from './changeReleases.ts'
 import { encodeFiles } from './encodeFiles.ts'
 import { targetOf } from './moveUsers.ts'
@@ -11,18 +13,15 @@ import { readArchive, tooLarge } from './readArchive.ts'
 import { publishedApp } from './releasableApp.ts'
 import { ReleaseReport, UploadQuery } from './schemas.ts'
 
+const enqueue = createQueue()
+
 /** A plugin of its own, because it alone takes its body as bytes, whatever their stated type. */
 export const uploadRoute: Routes = async (server) => {
-  server.removeAllContentTypeParsers()
-  server.addContentTypeParser('*', { parseAs: 'buffer' }, (_, body, done) => done(null, body))
-  server.setErrorHandler((error: { code?: string }) => {
-    throw error.code === 'FST_ERR_CTP_BODY_TOO_LARGE' ? tooLarge('packedBytes') : error
-  })
+  takeFiles(server, RELEASE_LIMITS.packedBytes, tooLarge('packedBytes').message)
 
   server.post(
     '/apps/:app/releases',
     {
-      bodyLimit: RELEASE_LIMITS.packedBytes,
       config: OR_DEPLOY_TOKEN,
       schema: {
         description: 'The body is a .tar.gz of the build, with portico.json at its root.',
@@ -34,15 +33,22 @@ export const uploadRoute: Routes = async (server) => {
     async (request) => {
       const { params, query, body } = request
       if (!Buffer.isBuffer(body)) throw new Refusal(400, 'Send a .tar.gz of the build as the body.')
-      const build = readBuild(await readArchive(body))
-      const { name } = build.manifest
-      if (name !== params.app) {
-        throw new Refusal(400, `This is a build of the app ${name}, not of ${params.app}.`)
-      }
-      const encoded = await encodeFiles(build.files)
-      return changeReleases(request, (change) =>
-        publish(change, publishedApp(change.before, name), { ...build, encoded }, targetOf(query)),
-      )
+      return enqueue(async () => {
+        const build = readBuild(await readArchive(body))
+        const { name } = build.manifest
+        if (name !== params.app) {
+          throw new Refusal(400, `This is a build of the app ${name}, not of ${params.app}.`)
+        }
+        const encoded = await encodeFiles(build.files)
+        return changeReleases(request, (change) =>
+          publish(
+            change,
+            publishedApp(change.before, name),
+            { ...build, encoded },
+            targetOf(query),
+          ),
+        )
+      })
     },
   )
 }

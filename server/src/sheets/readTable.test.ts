@@ -98,3 +98,10 @@ test('refuses workbooks that would fill the memory', async () => {
   file.writeUInt32LE(100, unpackedSize)
   await expect(read(file)).rejects.toThrow('too many bytes')
 })
+
+test('refuses a small workbook whose cells repeat a long text without end', async () => {
+  const row = Array(250).fill('x'.repeat(4000))
+  const file = await writeExcelFile([['id', 'name'], ...Array(101).fill(row)]).toBuffer()
+  const reading = readTable(file, { columns, required: 'id', maxRows: 1000 })
+  await expect(reading).rejects.toThrow('too much text')
+})

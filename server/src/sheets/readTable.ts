@@ -6,6 +6,8 @@ import { MAX_SHEET_ROWS, type Row } from './Sheet.ts'
 import { columnLetters } from './xlsxParts.ts'
 
 const MAX_ROWS_ABOVE_HEADER = 50
+/** Any number of a workbook's cells can show one long text, so its size alone bounds nothing. */
+const MAX_CHARACTERS = 100_000_000
 
 export interface TableRow<Key extends string> {
   row: number
@@ -47,7 +49,7 @@ export async function readTable<Key extends string>(
   const used = new Set<number>()
   let header: Header<Key> | undefined
   let table: Header<Key> | undefined
-  let [sheet, skipped] = ['', 0]
+  let [sheet, skipped, characters] = ['', 0, 0]
 
   for await (const row of readRows(file, rate)) {
     if (row.number > MAX_SHEET_ROWS || rows.length > maxRows) throw tooManyRows(maxRows)
@@ -55,6 +57,8 @@ export async function readTable<Key extends string>(
     if (skipped > MAX_ROWS_ABOVE_HEADER && sheet === '') break
     if (skipped > MAX_ROWS_ABOVE_HEADER) continue
     const cells = Array.from(row.cells, (cell) => cleanCell(cell))
+    characters += cells.reduce((sum, { length }) => sum + length, 0)
+    if (characters > MAX_CHARACTERS) throw tooMuchText()
     if (!cells.some(Boolean)) continue
 
     if (!header) {
@@ -104,6 +108,14 @@ export function tooManyRows(max: number): FileFault {
   return new FileFault(
     `This file has more than ${count} rows. Split it.`,
     `文件超过 ${count} 行。请拆分后再导入。`,
+    413,
+  )
+}
+
+function tooMuchText(): FileFault {
+  return new FileFault(
+    'This file holds too much text. Split it.',
+    '文件中的文字过多。请拆分后再导入。',
     413,
   )
 }

@@ -51,8 +51,10 @@ export async function saveUser(tx: Database, id: number, profile: Profile): Prom
   await tx.updateTable('users').set(rowOf(profile)).where('id', '=', id).execute()
   await tx.deleteFrom('userRoles').where('userId', '=', id).execute()
   await addRoles(tx, id, profile.roles)
-  // Or enabling the user again would bring their sessions back.
-  if (!profile.enabled) await endSessions(tx, id)
+  if (profile.enabled) return
+  // Or enabling the user again would bring these back.
+  await endSessions(tx, id)
+  await tx.deleteFrom('activations').where('userId', '=', id).execute()
 }
 
 export async function savePassword(tx: Database, id: number, passwordHash: string): Promise<void> {

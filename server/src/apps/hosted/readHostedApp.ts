@@ -1,6 +1,7 @@
 import { hash } from 'node:crypto'
 import { classicManifest, MANIFEST_FILE, type Manifest } from '@portico/shared/access'
 import type { FastifyRequest } from 'fastify'
+import { originOf } from '../../http/originOf.ts'
 import { Refusal } from '../../http/Refusal.ts'
 import { checkFormat } from '../../releases/checkRelease.ts'
 import { readManifest } from '../../releases/readManifest.ts'
@@ -10,9 +11,7 @@ import { fetchFile, readBody, refuseEntry, type Fetcher } from './fetchFile.ts'
 /** The manifest of an app that is hosted elsewhere, with its entry as a full URL. */
 export function readHostedApp(request: FastifyRequest, app: HostedApp): Promise<Manifest> {
   const { settings } = request.server.services
-  // Behind a proxy, the address that a request arrives at may not be the one that browsers use.
-  const { headers, protocol, host } = request
-  const origin = settings.publicUrl ?? headers.origin ?? `${protocol}://${host}`
+  const origin = originOf(request)
   checkFormat(settings, app.format)
   return (app.format === 'classic' ? readClassic : readModule)({ settings, origin }, app)
 }

@@ -150,3 +150,13 @@ test('it takes the right to add nodes, and a prefix takes the right to edit apps
     counts: { create: 7 },
   })
 })
+
+test('a file whose codes would make too many nodes is refused', async () => {
+  const { send } = await startWithOldApp()
+  const perms = Array.from({ length: 300 }, (_, index) => `old:c${index}`)
+  const rows = Array.from({ length: 70 }, (_, id) => ({ title: `Row ${id}`, perms }))
+  expect(await send(rows)).toMatchObject({
+    status: 413,
+    body: { detail: 'This file would make more than 20,000 nodes. Split it.' },
+  })
+})

@@ -7,16 +7,19 @@ import type { Services } from '../../http/Routes.ts'
 import { BLANK_SETTINGS } from '../../menus/blankSettings.ts'
 import { checkTree } from '../../menus/checkTree.ts'
 import type { Settings } from '../../settings/readSettings.ts'
+import { FileFault } from '../../sheets/FileFault.ts'
 import { createLog } from '../createLog.ts'
 import { inTurns } from '../inTurns.ts'
 import { Rejected } from '../Rejected.ts'
 import { arrangeRows } from './arrangeRows.ts'
-import { entriesOf, everyEntry } from './entriesOf.ts'
+import { entriesOf, everyEntry, type Entry } from './entriesOf.ts'
 import { fitCodes } from './fitCodes.ts'
 import { pageFitter } from './pageFitter.ts'
 import { planNodes } from './planNodes.ts'
 import { readMenuFile, type MenuTable } from './readMenuFile.ts'
 import type { ImportedNode, MenuImport, MenuImportQuery } from './schemas.ts'
+
+const MAX_NODES = 20_000
 
 /** Adds another system's menu to an app, whole or not at all, and granted to nobody. */
 export async function importMenus(
@@ -44,6 +47,7 @@ async function importTable(
   const log = createLog(table, query.lang)
   const entries = entriesOf(arrangeRows(table.rows, log), log)
   const all = everyEntry(entries)
+  limitNodes(all)
   const { moved, clashes, newPrefixes } = fitCodes(write, all, query, log)
   const fitPage = pageFitter(app.manifest, all)
   const { frameOrigins } = settings
@@ -70,6 +74,18 @@ async function importTable(
   }
   await recordEvent(tx, actor, { action: 'menu.import', target: app.name, details: counts })
   return report
+}
+
+/** Each further code of a row becomes a node, so the limit on rows does not bound them. */
+function limitNodes(entries: Entry[]): void {
+  const nodes = entries.reduce((sum, { codes }) => sum + Math.max(codes.length, 1), 0)
+  if (nodes <= MAX_NODES) return
+  const count = MAX_NODES.toLocaleString('en')
+  throw new FileFault(
+    `This file would make more than ${count} nodes. Split it.`,
+    `此文件将生成超过 ${count} 个节点。请拆分后再导入。`,
+    413,
+  )
 }
 
 function rowOf({ key, type, app, row, action, depth, dormant, ...edits }: ImportedNode) {

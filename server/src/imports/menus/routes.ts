@@ -1,13 +1,13 @@
 import type { Routes } from '../../http/Routes.ts'
+import { MEGABYTE, takeFiles } from '../../uploads/takeFiles.ts'
 import { answerImport } from '../answerImport.ts'
-import { takeFiles } from '../takeFiles.ts'
 import { importMenus } from './importMenus.ts'
 import { MenuImport, MenuImportQuery } from './schemas.ts'
 
-const MAX_MEGABYTES = 10
+const MAX_BYTES = 10 * MEGABYTE
 
 export const menuImportRoutes: Routes = async (app) => {
-  takeFiles(app, MAX_MEGABYTES)
+  takeFiles(app, MAX_BYTES)
 
   app.post(
     '/menus/import',

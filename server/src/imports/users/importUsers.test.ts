@@ -1,3 +1,5 @@
+import { createInterface } from 'node:readline'
+import { Readable } from 'node:stream'
 import { hashSync } from '@node-rs/bcrypt'
 import { expect, test } from 'vitest'
 import { openDatabaseOf } from '../../audit/fixtures/openDatabaseOf.ts'
@@ -209,4 +211,31 @@ test('a large import reports its progress, and one past the limits is refused', 
     body: { detail: 'This file has more than 200,000 rows. Split it.' },
   })
   expect((await upload(admin, 'users/import', '')).body.detail).toBe('This file is empty.')
+})
+
+test('a preview shows an existing user only to those who may read them', async () => {
+  const { actAs, admin } = await startPortal()
+  await admin.patch(`${USERS}/${ID.north}`, { phone: '555 0100' })
+  const importer = await actAs('sales', { nodes: ['system.users.import', 'system.users.add'] })
+  const { body } = await upload(importer, 'users/import?dryRun=true', 'username,status\nnorth,')
+  expect(body.items).toEqual([])
+  expect(linesOf(body.errors)).toEqual(['2 username: This user name is taken.'])
+})
+
+test('other requests are answered while a large import is being saved', async () => {
+  const { admin } = await startPortal()
+  const countUsers = async () => (await admin.get(USERS)).body.total
+  // So that no connection has to be opened while the import runs.
+  await Promise.all([countUsers(), countUsers(), countUsers()])
+  const rows = Array.from({ length: 10_000 }, (_, index) => `user${index},User\n`)
+  const headers = { accept: 'application/x-ndjson' }
+  const init = { method: 'POST', headers, body: `username,name\n${rows.join('')}` }
+  const { body } = await admin.request(`${USERS}/import?limit=0`, init)
+
+  let meanwhile: number | undefined
+  for await (const line of createInterface(Readable.from(body ?? []))) {
+    if (JSON.parse(line).progress?.stage === 'saving') meanwhile ??= await countUsers()
+  }
+  // Asked after the first rows were written, and answered before they were committed.
+  expect([meanwhile, await countUsers()]).toEqual([4, 10_004])
 })

@@ -1,6 +1,7 @@
 import type { Actor } from '../../access/admit.ts'
 import { loadSnapshot } from '../../access/loadSnapshot.ts'
 import type { Write } from '../../access/openAccessStore.ts'
+import { invite } from '../../activation/invite.ts'
 import { recordEvent } from '../../audit/recordEvent.ts'
 import { Refusal } from '../../http/Refusal.ts'
 import type { Services } from '../../http/Routes.ts'
@@ -21,8 +22,8 @@ import { userPlanner, type PlannedUser } from './userPlanner.ts'
 const MAX_ROWS = 200_000
 
 interface Options extends UserImportQuery {
-  /** Where the activation links lead. */
-  origin: string
+  /** Where the activation links lead. Without it, none are made. */
+  origin: string | undefined
   onProgress: OnProgress
 }
 
@@ -99,7 +100,8 @@ async function importTable(
 
   const saved = (done: number, total: number) => onProgress({ stage: 'saving', done, total })
   for await (const batch of inTurns(users, saved)) {
-    report.invitations.push(...(await saveUsers(tx, batch, origin)))
+    const invitees = await saveUsers(tx, batch)
+    if (origin) report.invitations.push(...(await invite(tx, invitees, origin, actor.user.id)))
   }
   onProgress({ stage: 'recording', done: users.length, total: null })
   await recordEvent(tx, actor, { action: 'user.import', details: counts })

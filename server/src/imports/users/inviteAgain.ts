@@ -1,27 +1,33 @@
-import { findUnheld } from '@portico/shared/access'
+import { findUnheld, type Holder } from '@portico/shared/access'
 import type { Write } from '../../access/openAccessStore.ts'
+import { awaitsPassword } from '../../activation/awaitsPassword.ts'
 import { invite } from '../../activation/invite.ts'
 import type { Invitation } from '../../activation/schemas.ts'
 import { recordEvents } from '../../audit/recordEvent.ts'
 import { Refusal } from '../../http/Refusal.ts'
+import type { Settings } from '../../settings/readSettings.ts'
 import { fetchUsers, inOrder, matchingUsers } from '../../users/queries.ts'
 import { inTurns } from '../inTurns.ts'
+import { oncePerKind } from './oncePerKind.ts'
 import type { UserFilter } from './schemas.ts'
 
-/** New links for the listed users who have no password yet. It is a reset, with a reset's rules. */
+/** New links for the listed users who cannot sign in yet. It is a reset, with a reset's rules. */
 export async function inviteAgain(
   { tx, before, actor }: Write,
+  settings: Settings,
   filter: UserFilter,
   origin: string,
 ): Promise<Invitation[]> {
-  const waiting = matchingUsers(tx, actor, filter).where('passwordHash', 'is', null)
+  if (!settings.passwordSignIn) throw new Refusal(409, 'Passwords are off, so nobody needs a link.')
+  const unheldBy = oncePerKind((user: Holder) => findUnheld(before.access, actor.user, user))
+  const waiting = matchingUsers(tx, actor, filter).where(awaitsPassword(settings))
   const invitations: Invitation[] = []
   for await (const users of inTurns(await fetchUsers(inOrder(waiting, filter.sort)))) {
     for (const user of users) {
-      const unheld = findUnheld(before.access, actor.user, user)
+      const unheld = unheldBy(user)
       if (unheld) throw new Refusal(403, `${user.username} holds more than you do: ${unheld}.`)
     }
-    invitations.push(...(await invite(tx, users, origin)))
+    invitations.push(...(await invite(tx, users, origin, actor.user.id)))
     const events = users.map(({ id, username, departmentId }) => ({
       action: 'user.invite',
       target: username,

@@ -1,12 +1,16 @@
-import { findEscalation, NOBODY, type Access, type Holder } from '@portico/shared/access'
+import { findEscalation, NOBODY, type Holder } from '@portico/shared/access'
 import type { Account } from '../../access/accounts.ts'
 import type { Snapshot } from '../../access/loadSnapshot.ts'
 import { say } from '../../sheets/FileFault.ts'
 import type { Log } from '../createLog.ts'
-import { rightOf } from '../rightOf.ts'
+import { rightOf, type Right } from '../rightOf.ts'
 import type { UserColumn } from './columns.ts'
+import { oncePerKind } from './oncePerKind.ts'
 import { CLOSED, OUT_OF_SCOPE } from './placeDepartments.ts'
 import type { PlannedUser } from './userPlanner.ts'
+
+/** A preview shows a stored user whole, so it takes one of the codes that show them elsewhere. */
+const READING = ['system:user:list', 'system:user:edit', 'system:user:export'] as const
 
 /**
  * Returns a function that logs why the actor may not store a user. The access store has the last
@@ -21,13 +25,16 @@ export function rightsChecker(
   const importing = rightOf(access, actor, 'system:user:import')
   const adding = rightOf(access, actor, 'system:user:add')
   const editing = rightOf(access, actor, 'system:user:edit')
-  const excessOf = escalationFinder(access, actor)
+  const reading = READING.map((code) => rightOf(access, actor, code))
+  const excessOf = oncePerKind((before: Holder, after: Holder) =>
+    findEscalation({ before: access, after: access, actor, changes: [{ before, after }] }),
+  )
 
   return ({ row, profile, stored, changes }) => {
     const right = stored ? editing : adding
     if (stored) {
-      if (!importing.reaches(stored.departmentId, stored.id))
-        return log.error(row, 'username', TAKEN)
+      const reaches = (one: Right): boolean => one.reaches(stored.departmentId, stored.id)
+      if (!reaches(importing) || !reading.some(reaches)) return log.error(row, 'username', TAKEN)
       if (changes.length === 0) return
       if (!mayUpdate) return log.error(row, 'username', EXISTS)
     }
@@ -52,20 +59,6 @@ export function rightsChecker(
       `不能授予您自己没有的权限：${excess}。`,
     )
     log.forbid(row, 'roles', message)
-  }
-}
-
-/** Most rows are alike to the rules, so each kind is worked out once. */
-function escalationFinder(
-  access: Access,
-  actor: Account,
-): (before: Holder, after: Holder) => string | undefined {
-  const known = new Map<string, string | undefined>()
-  return (before, after) => {
-    const kind = JSON.stringify([before, after], ['enabled', 'roles', 'departmentId'])
-    const write = { before: access, after: access, actor, changes: [{ before, after }] }
-    if (!known.has(kind)) known.set(kind, findEscalation(write))
-    return known.get(kind)
   }
 }
 

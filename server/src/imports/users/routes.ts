@@ -1,10 +1,10 @@
-import type { FastifyRequest } from 'fastify'
 import { InvitationList } from '../../activation/schemas.ts'
 import { whole } from '../../http/lists.ts'
+import { originOf } from '../../http/originOf.ts'
 import type { Routes } from '../../http/Routes.ts'
 import { sendSheet, SheetFile } from '../../sheets/sendSheet.ts'
+import { MEGABYTE, takeFiles } from '../../uploads/takeFiles.ts'
 import { answerImport } from '../answerImport.ts'
-import { takeFiles } from '../takeFiles.ts'
 import { EXPORTED, headerOf } from './columns.ts'
 import { exportUsers } from './exportUsers.ts'
 import { importUsers } from './importUsers.ts'
@@ -17,10 +17,10 @@ import {
   UserImportQuery,
 } from './schemas.ts'
 
-const MAX_MEGABYTES = 50
+const MAX_BYTES = 50 * MEGABYTE
 
 export const userImportRoutes: Routes = async (app) => {
-  takeFiles(app, MAX_MEGABYTES)
+  takeFiles(app, MAX_BYTES)
 
   app.post(
     '/users/import',
@@ -34,7 +34,8 @@ export const userImportRoutes: Routes = async (app) => {
     },
     (request, reply) =>
       answerImport(request, reply, (file, onProgress) => {
-        const options = { ...request.query, origin: originOf(request), onProgress }
+        const origin = app.services.settings.passwordSignIn ? originOf(request) : undefined
+        const options = { ...request.query, origin, onProgress }
         return importUsers(app.services, request.actor, file, options)
       }),
   )
@@ -55,6 +56,7 @@ export const userImportRoutes: Routes = async (app) => {
     '/users/export',
     {
       config: { permission: 'system:user:export' },
+      exposeHeadRoute: false,
       schema: { querystring: UserExportQuery, response: { 200: SheetFile } },
     },
     async ({ actor, query }, reply) =>
@@ -69,14 +71,9 @@ export const userImportRoutes: Routes = async (app) => {
     },
     async (request) => {
       const { result } = await app.services.access.changeUsers(request.actor, [], (write) =>
-        inviteAgain(write, request.query, originOf(request)),
+        inviteAgain(write, app.services.settings, request.query, originOf(request)),
       )
       return whole(result)
     },
   )
-}
-
-/** Where no public URL is set, the address at which the admin reached the portal. */
-function originOf({ server, headers, protocol, host }: FastifyRequest): string {
-  return server.services.settings.publicUrl ?? headers.origin ?? `${protocol}://${host}`
 }

@@ -1,21 +1,15 @@
-import { invite, type Invitee } from '../../activation/invite.ts'
-import type { Invitation } from '../../activation/schemas.ts'
+import type { Invitee } from '../../activation/invite.ts'
 import type { Database } from '../../database/tables.ts'
 import { insertUsers, saveUser } from '../../users/rows.ts'
 import type { PlannedUser } from './userPlanner.ts'
 
-/** Stores one batch, and invites its new users who bring no password. */
-export async function saveUsers(
-  tx: Database,
-  users: readonly PlannedUser[],
-  origin: string,
-): Promise<Invitation[]> {
+/** Stores one batch, and returns its new users who bring no password. */
+export async function saveUsers(tx: Database, users: readonly PlannedUser[]): Promise<Invitee[]> {
   for (const { stored, profile, changes } of users) {
     if (stored && changes.length > 0) await saveUser(tx, stored.id, profile)
   }
   const fresh = users.filter(({ stored }) => !stored)
-  const invitees: Invitee[] = (await insertUsers(tx, fresh))
+  return (await insertUsers(tx, fresh))
     .filter(({ passwordHash }) => passwordHash === null)
     .map(({ id, profile }) => ({ ...profile, id }))
-  return invite(tx, invitees, origin)
 }

@@ -1,0 +1,13 @@
+import type { Holder } from '@portico/shared/access'
+
+/** Most users are alike to the access rules, so a question about many is worked out for few. */
+export function oncePerKind<Holders extends Holder[]>(
+  ask: (...holders: Holders) => string | undefined,
+): typeof ask {
+  const known = new Map<string, string | undefined>()
+  return (...holders) => {
+    const kind = JSON.stringify(holders, ['enabled', 'roles', 'departmentId'])
+    if (!known.has(kind)) known.set(kind, ask(...holders))
+    return known.get(kind)
+  }
+}
