@@ -6,6 +6,7 @@ const ADD = { en: 'Add', 'zh-CN': '新增' }
 const EDIT = { en: 'Edit', 'zh-CN': '编辑' }
 const DELETE = { en: 'Delete', 'zh-CN': '删除' }
 const IMPORT = { en: 'Import', 'zh-CN': '导入' }
+const EXPORT = { en: 'Export', 'zh-CN': '导出' }
 
 const app = defineApp({
   name: 'system',
@@ -15,6 +16,7 @@ const app = defineApp({
   messages: { en, 'zh-CN': zhCN },
   api: { baseURL: '/api/system' },
 
+  // People and what they may do, then what the portal is made of, then what happens in it.
   pages: {
     users: {
       path: '/users',
@@ -32,34 +34,7 @@ const app = defineApp({
           code: 'system:user:resetPassword',
         },
         import: { title: IMPORT, code: 'system:user:import' },
-        export: { title: { en: 'Export', 'zh-CN': '导出' }, code: 'system:user:export' },
-      },
-    },
-    roles: {
-      path: '/roles',
-      title: { en: 'Roles', 'zh-CN': '角色' },
-      icon: 'key',
-      code: 'system:role:list',
-      keepAlive: true,
-      component: () => import('./roles/RoleList.vue'),
-      actions: {
-        add: { title: ADD, code: 'system:role:add' },
-        edit: { title: EDIT, code: 'system:role:edit' },
-        delete: { title: DELETE, code: 'system:role:delete' },
-      },
-    },
-    menus: {
-      path: '/menus',
-      title: { en: 'Menus', 'zh-CN': '菜单' },
-      icon: 'menu',
-      code: 'system:menu:list',
-      keepAlive: true,
-      component: () => import('./menus/MenuList.vue'),
-      actions: {
-        add: { title: ADD, code: 'system:menu:add' },
-        edit: { title: EDIT, code: 'system:menu:edit' },
-        delete: { title: DELETE, code: 'system:menu:delete' },
-        import: { title: IMPORT, code: 'system:menu:import' },
+        export: { title: EXPORT, code: 'system:user:export' },
       },
     },
     departments: {
@@ -75,6 +50,19 @@ const app = defineApp({
         delete: { title: DELETE, code: 'system:department:delete' },
       },
     },
+    roles: {
+      path: '/roles',
+      title: { en: 'Roles', 'zh-CN': '角色' },
+      icon: 'key',
+      code: 'system:role:list',
+      keepAlive: true,
+      component: () => import('./roles/RoleList.vue'),
+      actions: {
+        add: { title: ADD, code: 'system:role:add' },
+        edit: { title: EDIT, code: 'system:role:edit' },
+        delete: { title: DELETE, code: 'system:role:delete' },
+      },
+    },
     explain: {
       path: '/explain',
       title: { en: 'Explain', 'zh-CN': '权限分析' },
@@ -83,7 +71,21 @@ const app = defineApp({
       keepAlive: true,
       component: () => import('./explain/ExplainPage.vue'),
       actions: {
-        export: { title: { en: 'Export', 'zh-CN': '导出' }, code: 'system:access:export' },
+        export: { title: EXPORT, code: 'system:access:export' },
+      },
+    },
+    menus: {
+      path: '/menus',
+      title: { en: 'Menus', 'zh-CN': '菜单' },
+      icon: 'menu',
+      code: 'system:menu:list',
+      keepAlive: true,
+      component: () => import('./menus/MenuList.vue'),
+      actions: {
+        add: { title: ADD, code: 'system:menu:add' },
+        edit: { title: EDIT, code: 'system:menu:edit' },
+        delete: { title: DELETE, code: 'system:menu:delete' },
+        import: { title: IMPORT, code: 'system:menu:import' },
       },
     },
     apps: {
@@ -116,7 +118,7 @@ const app = defineApp({
       code: 'system:audit:list',
       component: () => import('./audit/AuditList.vue'),
       actions: {
-        export: { title: { en: 'Export', 'zh-CN': '导出' }, code: 'system:audit:export' },
+        export: { title: EXPORT, code: 'system:audit:export' },
       },
     },
     apiTokens: {

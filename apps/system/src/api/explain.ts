@@ -12,5 +12,4 @@ export const explain = {
     read<Api.MenuPreview>(`users/${user}/menu`, {}, signal),
   holders: (query: object, signal: AbortSignal) => read<Api.HolderList>('holders', query, signal),
   matrix: (query: object, signal: AbortSignal) => read<Api.Matrix>('matrix', query, signal),
-  exportUrl: (params: object) => app.api.getUri({ url: '/explain/matrix/export', params }),
 }

@@ -31,7 +31,7 @@ afterWrites(reload)
         {{ t('all') }}
       </ElButton>
       <ElButton :icon="Refresh" :aria-label="t('refresh')" :title="t('refresh')" @click="reload" />
-      <ElButton v-if="app" v-action:edit @click="editing = true">{{ $t('edit') }}</ElButton>
+      <ElButton v-if="app" v-action:edit @click="editing = true">{{ t('edit') }}</ElButton>
     </template>
 
     <LoadError v-if="error" :error @retry="reload" />

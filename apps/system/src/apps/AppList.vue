@@ -1,41 +1,43 @@
 <script setup lang="ts">
-import { Plus } from '@element-plus/icons-vue'
+import { Link } from '@element-plus/icons-vue'
 import { can } from '@portico/shared'
 import { DeleteButton, ListColumn, ListTable, PageCard } from '@portico/shared/ui'
 import { ElButton, ElTag } from 'element-plus'
+import { defineAsyncComponent, ref } from 'vue'
 import { RouterLink } from 'vue-router'
 import type { App } from '../api/types.generated.ts'
 import { useLocalText } from '../messages/useLocalText.ts'
+import AddButton from '../records/AddButton.vue'
 import EnabledSwitch from '../records/EnabledSwitch.vue'
 import RecordFilters from '../records/RecordFilters.vue'
 import RecordName from '../records/RecordName.vue'
 import { useRecords } from '../records/useRecords.ts'
 import { apps } from './api.ts'
-import { hostingOf, isBuiltIn } from './hosting.ts'
-import NewAppDialog from './NewAppDialog.vue'
-import RegisterButton from './RegisterButton.vue'
+import { hostingOf, isBuiltIn, type Hosting } from './hosting.ts'
 import { useMessages } from './useMessages.ts'
 
+const NewAppDialog = defineAsyncComponent(() => import('./NewAppDialog.vue'))
 const Column = ListColumn<App>
 
 const { t } = useMessages()
 const text = useLocalText()
-const { list, editing, setEnabled, remove } = useRecords(apps, { filters: ['search', 'enabled'] })
+const { list, setEnabled, remove } = useRecords(apps, { filters: ['search', 'enabled'] })
+const adding = ref<Hosting>()
 </script>
 
 <template>
-  <PageCard :heading="t('heading')">
+  <PageCard :heading="t('apps.heading')">
     <template #actions>
-      <RegisterButton />
-      <ElButton v-action:add type="primary" :icon="Plus" @click="editing = {}">
-        {{ $t('add') }}
+      <ElButton v-action:add :icon="Link" @click="adding = 'module'">
+        {{ t('apps.register') }}
       </ElButton>
+      <AddButton v-action:add @click="adding = 'here'" />
     </template>
 
     <RecordFilters :list :searches="t('searches')" />
 
     <ListTable :list row-key="name">
-      <Column v-slot="{ row }" :label="$t('name')" kind="main">
+      <Column v-slot="{ row }" :label="t('name')" kind="main">
         <RouterLink :to="{ query: { ...$route.query, app: row.name } }">
           <RecordName :name="text(row.title)" :detail="row.name" />
         </RouterLink>
@@ -49,7 +51,7 @@ const { list, editing, setEnabled, remove } = useRecords(apps, { filters: ['sear
       <Column v-slot="{ row }" :label="t('hosting')" kind="optional">
         {{ t(`hostings.${hostingOf(row)}`) }}
       </Column>
-      <Column v-slot="{ row }" :label="$t('status')">
+      <Column v-slot="{ row }" :label="t('status')">
         <EnabledSwitch
           :enabled="row.enabled"
           :name="text(row.title)"
@@ -58,7 +60,7 @@ const { list, editing, setEnabled, remove } = useRecords(apps, { filters: ['sear
           @change="setEnabled(row, $event)"
         />
       </Column>
-      <Column v-slot="{ row }" v-action:delete :label="$t('actions')" kind="buttons">
+      <Column v-slot="{ row }" v-action:delete :label="t('actions')" kind="buttons">
         <DeleteButton
           v-if="!isBuiltIn(row)"
           :name="t('withAllOfIt', { name: text(row.title) })"
@@ -67,6 +69,6 @@ const { list, editing, setEnabled, remove } = useRecords(apps, { filters: ['sear
       </Column>
     </ListTable>
 
-    <NewAppDialog v-if="editing" hosting="here" @closed="editing = undefined" />
+    <NewAppDialog v-if="adding" :hosting="adding" @closed="adding = undefined" />
   </PageCard>
 </template>

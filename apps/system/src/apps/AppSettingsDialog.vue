@@ -30,7 +30,7 @@ function write({ apiUrl, props, prefixes, lookups }: Partial<typeof values>): Pr
 </script>
 
 <template>
-  <EditorDialog :title="$t('editing', { name: app.name })" :values :write>
+  <EditorDialog :title="t('editing', { name: app.name })" :values :write>
     <ServiceFields v-model:api-url="values.apiUrl" v-model:json="values.props" />
     <EditorField name="prefixes" :label="t('prefixes')" :hint="t('prefixesHint')" wide>
       <ElInput v-model="values.prefixes" />

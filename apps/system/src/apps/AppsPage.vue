@@ -1,8 +1,9 @@
 <script setup lang="ts">
-import { computed, useTemplateRef, watch } from 'vue'
+import { computed, defineAsyncComponent, useTemplateRef, watch } from 'vue'
 import { useRoute } from 'vue-router'
-import AppDetails from './AppDetails.vue'
 import AppList from './AppList.vue'
+
+const AppDetails = defineAsyncComponent(() => import('./AppDetails.vue'))
 
 const route = useRoute()
 // In the query, not on a page of its own, which every role would have to be granted as well.

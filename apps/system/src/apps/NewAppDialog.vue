@@ -50,7 +50,7 @@ function close(): void {
 </script>
 
 <template>
-  <EditorDialog :title="t(hosted ? 'register' : 'adding')" :values :write @closed="close">
+  <EditorDialog :title="t(hosted ? 'apps.register' : 'adding')" :values :write @closed="close">
     <EditorField
       name="format"
       :label="t('hosting')"
@@ -63,7 +63,7 @@ function close(): void {
         }}</ElRadio>
       </ElRadioGroup>
     </EditorField>
-    <EditorField name="name" :label="$t('name')" :hint="t('nameHint')" required>
+    <EditorField name="name" :label="t('name')" :hint="t('nameHint')" required>
       <ElInput v-model="values.name" maxlength="32" />
     </EditorField>
     <EditorField v-if="values.format === 'classic'" name="title" :label="t('title')">

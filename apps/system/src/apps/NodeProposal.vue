@@ -28,7 +28,7 @@ const read = () => submit(async () => (proposal.value = await inspect(hosted)))
       <p role="status">{{ t('proposed', { version: proposal.version }) }}</p>
       <ul>
         <li v-for="{ key, type, title, path, code } in proposal.nodes" :key>
-          <small>{{ $t(`menus.types.${type}`) }}</small>
+          <small>{{ t(`menus.types.${type}`) }}</small>
           <span>{{ text(title) }}</span>
           <code>{{ [path, code].filter(Boolean).join(' · ') }}</code>
         </li>

@@ -1,8 +1,9 @@
 <script setup lang="ts" generic="Values extends object">
-import { ElAlert, ElButton, ElDialog, ElForm, ElMessage, ElMessageBox } from 'element-plus'
+import { confirmDanger } from '@portico/shared/ui'
+import { ElAlert, ElButton, ElForm, ElMessage } from 'element-plus'
 import { nextTick, ref, useId } from 'vue'
 import { useI18n } from 'vue-i18n'
-import './dialog.css'
+import DialogFrame from './DialogFrame.vue'
 import { useEditor, type EditorOptions } from './useEditor.ts'
 
 const props = defineProps<EditorOptions<Values> & { narrow?: boolean }>()
@@ -39,27 +40,22 @@ async function cancel(): Promise<void> {
 }
 
 function mayDiscard(): Promise<boolean> {
-  return ElMessageBox.confirm(t('editor.discardQuestion'), {
+  return confirmDanger({
     title: t('editor.unsaved'),
-    confirmButtonText: t('editor.discard'),
-    confirmButtonType: 'danger',
-    cancelButtonText: t('editor.keepEditing'),
-  }).then(
-    () => true,
-    () => false,
-  )
+    text: t('editor.discardQuestion'),
+    action: t('editor.discard'),
+    cancel: t('editor.keepEditing'),
+  })
 }
 </script>
 
 <template>
-  <ElDialog
+  <DialogFrame
     :model-value="open"
     :title
     :width="narrow ? 440 : 680"
     :before-close="cancel"
     :close-on-click-modal="false"
-    class="editor-dialog"
-    append-to-body
     @opened="focusFirst"
     @closed="$emit('closed')"
   >
@@ -80,5 +76,5 @@ function mayDiscard(): Promise<boolean> {
         {{ t('editor.save') }}
       </ElButton>
     </template>
-  </ElDialog>
+  </DialogFrame>
 </template>

@@ -2,23 +2,19 @@
 import { PageCard } from '@portico/shared/ui'
 import { ElTabPane, ElTabs } from 'element-plus'
 import { computed } from 'vue'
-import { useI18n } from 'vue-i18n'
 import { useRoute, useRouter } from 'vue-router'
 import HolderList from './HolderList.vue'
 import { provideCatalogue } from './catalogue.ts'
-import { messages } from './messages.ts'
 import RoleMatrix from './RoleMatrix.vue'
+import { useMessages } from './useMessages.ts'
 import UserAccess from './UserAccess.vue'
 
 const VIEWS = { user: UserAccess, holders: HolderList, matrix: RoleMatrix }
 
-const { t, mergeLocaleMessage } = useI18n()
-// They load with this page, as no other needs them.
-for (const [locale, explain] of Object.entries(messages)) mergeLocaleMessage(locale, { explain })
-
+const { t } = useMessages()
 const route = useRoute()
 const router = useRouter()
-provideCatalogue()
+provideCatalogue(t)
 
 const view = computed({
   get: () => Object.keys(VIEWS).find((name) => name === route.query['view']) ?? 'user',
@@ -27,14 +23,9 @@ const view = computed({
 </script>
 
 <template>
-  <PageCard :heading="t('explain.heading')">
+  <PageCard :heading="t('heading')">
     <ElTabs v-model="view">
-      <ElTabPane
-        v-for="(content, name) in VIEWS"
-        :key="name"
-        :name
-        :label="t(`explain.views.${name}`)"
-      >
+      <ElTabPane v-for="(content, name) in VIEWS" :key="name" :name :label="t(`views.${name}`)">
         <div v-if="view === name" class="view"><component :is="content" /></div>
       </ElTabPane>
     </ElTabs>

@@ -3,7 +3,6 @@ import { useList } from '@portico/shared'
 import { FilterBar, ListColumn, ListTable } from '@portico/shared/ui'
 import { ElInput } from 'element-plus'
 import { computed } from 'vue'
-import { useI18n } from 'vue-i18n'
 import { explain } from '../api/explain.ts'
 import type { Holder } from '../api/types.generated.ts'
 import { afterWrites } from '../api/writes.ts'
@@ -12,10 +11,11 @@ import SuggestInput from '../options/SuggestInput.vue'
 import RecordName from '../records/RecordName.vue'
 import RoleTags from '../roles/RoleTags.vue'
 import { useCatalogue } from './catalogue.ts'
+import { useMessages } from './useMessages.ts'
 
 const Column = ListColumn<Holder>
 
-const { t } = useI18n()
+const { t } = useMessages()
 const { roles, nodes, nodeName, scopeText } = useCatalogue()
 const list = useList({
   filters: ['code', 'search'],
@@ -48,13 +48,13 @@ const codes = computed(() =>
     />
   </FilterBar>
 
-  <p v-if="!list.query.code" class="prompt">{{ t('explain.chooseCode') }}</p>
+  <p v-if="!list.query.code" class="prompt">{{ t('chooseCode') }}</p>
   <ListTable v-else :list>
     <Column v-slot="{ row }" :label="t('users.name')" kind="main">
       <RecordName :name="row.name" :detail="row.username" />
     </Column>
     <Column field="departmentName" :label="t('users.department')" kind="optional" />
-    <Column v-slot="{ row }" :label="t('explain.through')">
+    <Column v-slot="{ row }" :label="t('through')">
       <RoleTags :keys="row.through" :roles />
     </Column>
     <Column v-slot="{ row }" :label="t('roles.scope')" kind="main">

@@ -3,7 +3,6 @@ import { useLoad } from '@portico/shared'
 import { LoadError } from '@portico/shared/ui'
 import { ElTag } from 'element-plus'
 import { computed } from 'vue'
-import { useI18n } from 'vue-i18n'
 import { explain } from '../api/explain.ts'
 import type { MenuNode } from '../api/types.generated.ts'
 import { afterWrites } from '../api/writes.ts'
@@ -13,10 +12,11 @@ import RowPager from '../records/RowPager.vue'
 import { NODE_TREE } from '../trees/shapes.ts'
 import TreeCell from '../trees/TreeCell.vue'
 import { useTreeView } from '../trees/useTreeView.ts'
+import { useMessages } from './useMessages.ts'
 
 const { user } = defineProps<{ user: number }>()
 
-const { t } = useI18n()
+const { t } = useMessages()
 const text = useLocalText()
 const { data, error, reload } = useLoad((signal) => explain.menu(user, signal))
 afterWrites(reload)
@@ -33,12 +33,12 @@ const { pages, isOpen, toggle } = useTreeView(() => items.value, { shape: NODE_T
 </script>
 
 <template>
-  <section :aria-label="t('explain.menu')">
-    <h2>{{ t('explain.menu') }}</h2>
+  <section :aria-label="t('menu')">
+    <h2>{{ t('menu') }}</h2>
     <LoadError v-if="error" :error @retry="reload" />
     <template v-else-if="data">
       <p v-if="items.length === 0" class="prompt">
-        {{ t(data.enabled ? 'explain.emptyMenu' : 'explain.obstacles.userDisabled') }}
+        {{ t(data.enabled ? 'emptyMenu' : 'obstacles.userDisabled') }}
       </p>
       <ul>
         <li v-for="row in pages.rows" :key="row.key">
@@ -55,9 +55,7 @@ const { pages, isOpen, toggle } = useTreeView(() => items.value, { shape: NODE_T
       </ul>
       <RowPager v-model="pages.page" :total="pages.total" :size="pages.size" />
       <p v-if="data.widgets.length > 0" class="widgets">
-        {{
-          t('explain.widgets', { names: data.widgets.map((w) => text(w.title)).join(t('comma')) })
-        }}
+        {{ t('widgets', { names: data.widgets.map((w) => text(w.title)).join(t('comma')) }) }}
       </p>
     </template>
   </section>

@@ -2,19 +2,20 @@
 import { Select } from '@element-plus/icons-vue'
 import { useList } from '@portico/shared'
 import { FilterBar, ListColumn, ListTable } from '@portico/shared/ui'
-import { ElButton, ElIcon, ElInput } from 'element-plus'
+import { ElIcon, ElInput } from 'element-plus'
 import { shallowRef } from 'vue'
-import { useI18n } from 'vue-i18n'
 import { RouterLink } from 'vue-router'
 import { explain } from '../api/explain.ts'
 import type { MatrixRole, MatrixRow } from '../api/types.generated.ts'
 import { afterWrites } from '../api/writes.ts'
 import { useLocalText } from '../messages/useLocalText.ts'
+import ExportLinks from '../records/ExportLinks.vue'
 import RecordName from '../records/RecordName.vue'
+import { useMessages } from './useMessages.ts'
 
 const Column = ListColumn<MatrixRow>
 
-const { t } = useI18n()
+const { t } = useMessages()
 const text = useLocalText()
 const roles = shallowRef<MatrixRole[]>([])
 const list = useList({
@@ -34,21 +35,12 @@ afterWrites(list.reload)
     <FilterBar @search="list.search" @reset="list.reset">
       <ElInput
         v-model="list.filters.search"
-        :aria-label="t('explain.searches')"
-        :placeholder="t('explain.searches')"
+        :aria-label="t('searches')"
+        :placeholder="t('searches')"
         maxlength="200"
       />
     </FilterBar>
-    <div v-action:export>
-      <ElButton
-        v-for="format in ['csv', 'xlsx'] as const"
-        :key="format"
-        tag="a"
-        :href="explain.exportUrl({ search: list.query.search, format })"
-        download
-        >{{ t(`explain.export.${format}`) }}</ElButton
-      >
-    </div>
+    <ExportLinks v-action:export path="/explain/matrix/export" :query="list.query" />
   </div>
 
   <ListTable :list row-key="code">
@@ -59,11 +51,7 @@ afterWrites(list.reload)
     <Column v-for="{ key, name, scope } in roles" :key :label="name" align="center">
       <template #header><RecordName :name :detail="t(`roles.scopes.${scope}`)" /></template>
       <template #default="{ row }">
-        <ElIcon
-          v-if="row.roles.includes(key)"
-          role="img"
-          :aria-label="t('explain.gives', { name })"
-        >
+        <ElIcon v-if="row.roles.includes(key)" role="img" :aria-label="t('gives', { name })">
           <Select />
         </ElIcon>
       </template>
@@ -82,7 +70,7 @@ afterWrites(list.reload)
   flex: 1 1 300px;
 }
 
-a:not(.el-button),
+.list-table a,
 .el-icon {
   color: var(--el-color-primary);
 }

@@ -1,5 +1,5 @@
 import { inject, provide, type InjectionKey } from 'vue'
-import { useI18n } from 'vue-i18n'
+import type { ComposerTranslation } from 'vue-i18n'
 import type { NodeOption, RoleOption, Scope } from '../api/types.generated.ts'
 import { useNodeNames } from '../options/useNodeNames.ts'
 import { useOptions, type Options } from '../options/useOptions.ts'
@@ -16,8 +16,7 @@ interface Catalogue {
 
 const catalogueKey: InjectionKey<Catalogue> = Symbol('catalogue')
 
-export function provideCatalogue(): void {
-  const { t } = useI18n()
+export function provideCatalogue(t: ComposerTranslation): void {
   const nodes = useOptions('nodes')
   const departments = useOptions('departments')
 
@@ -29,9 +28,9 @@ export function provideCatalogue(): void {
     const parts = [
       ...(own ? [t('roles.scopes.own')] : []),
       ...named.map(({ name }) => name),
-      ...(ids.size > named.length ? [t('explain.otherDepartments', ids.size - named.length)] : []),
+      ...(ids.size > named.length ? [t('otherDepartments', ids.size - named.length)] : []),
     ]
-    return parts.join(t('comma')) || t('explain.noRows')
+    return parts.join(t('comma')) || t('noRows')
   }
 
   const roles = useOptions('roles')

@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import { Download } from '@element-plus/icons-vue'
 import { useSubmit } from '@portico/shared'
-import { ElAlert, ElButton, ElDialog } from 'element-plus'
+import { ElAlert, ElButton } from 'element-plus'
 import { ref } from 'vue'
-import '../editor/dialog.css'
-import { FORMATS, renewLinks, urlOf } from './api.ts'
+import DialogFrame from '../editor/DialogFrame.vue'
+import ExportLinks from '../records/ExportLinks.vue'
+import { renewLinks } from './api.ts'
 import { saveLinks } from './saveLinks.ts'
 import { useMessages } from './useMessages.ts'
 
@@ -12,7 +13,6 @@ const { query } = defineProps<{
   /** The list's filters and order. */
   query: object
 }>()
-defineEmits<{ closed: [] }>()
 
 const { t, locale } = useMessages()
 const { busy, message, submit } = useSubmit()
@@ -27,27 +27,10 @@ async function renew(): Promise<void> {
 </script>
 
 <template>
-  <ElDialog
-    v-model="open"
-    :title="t('users.export')"
-    :width="460"
-    class="editor-dialog"
-    append-to-body
-    @closed="$emit('closed')"
-  >
+  <DialogFrame v-model="open" :title="t('users.export')" :width="460">
     <section v-permission="'system:user:export'">
       <p>{{ t('users.exportHint') }}</p>
-      <ElButton
-        v-for="format in FORMATS"
-        :key="format"
-        tag="a"
-        :href="urlOf('/users/export', { ...query, format, lang: locale })"
-        :icon="Download"
-        download
-        @click="open = false"
-      >
-        {{ t(`formats.${format}`) }}
-      </ElButton>
+      <ExportLinks path="/users/export" :query="{ ...query, lang: locale }" @click="open = false" />
     </section>
     <section v-permission="'system:user:resetPassword'">
       <p>{{ t('links.question') }}</p>
@@ -57,7 +40,7 @@ async function renew(): Promise<void> {
       <ElAlert v-if="message" type="error" :title="message" :closable="false" show-icon />
       <ElAlert v-else-if="nobodyWaits" :title="t('links.none')" :closable="false" show-icon />
     </section>
-  </ElDialog>
+  </DialogFrame>
 </template>
 
 <style scoped>
@@ -65,10 +48,10 @@ section {
   display: flex;
   flex-wrap: wrap;
   gap: 12px;
-  padding-bottom: 16px;
 }
 
 section + section {
+  margin-top: 16px;
   padding-top: 16px;
   border-top: 1px solid var(--el-border-color-lighter);
 }
@@ -76,10 +59,5 @@ section + section {
 p {
   width: 100%;
   margin: 0;
-}
-
-a.el-button {
-  margin: 0;
-  text-decoration: none;
 }
 </style>

@@ -1,8 +1,8 @@
 <script setup lang="ts" generic="Result extends Report">
 import { CircleCheckFilled } from '@element-plus/icons-vue'
-import { ElAlert, ElButton, ElDialog, ElIcon } from 'element-plus'
+import { ElAlert, ElButton, ElIcon } from 'element-plus'
 import { ref, useTemplateRef, watch } from 'vue'
-import '../editor/dialog.css'
+import DialogFrame from '../editor/DialogFrame.vue'
 import type { Report } from './api.ts'
 import FilePicker from './FilePicker.vue'
 import ImportCounts from './ImportCounts.vue'
@@ -12,7 +12,6 @@ import type { Import } from './useImport.ts'
 import { useMessages } from './useMessages.ts'
 
 const { job } = defineProps<{ job: Import<Result>; kind: 'users' | 'menus'; accept: string }>()
-defineEmits<{ closed: [] }>()
 defineSlots<{
   choices(): unknown
   preview(props: { report: Result }): unknown
@@ -33,15 +32,12 @@ function close(): void {
 </script>
 
 <template>
-  <ElDialog
+  <DialogFrame
     :model-value="open"
     :title="t(`${kind}.title`)"
     :width="job.state === 'done' ? 520 : 820"
     :before-close="close"
     :close-on-click-modal="false"
-    class="editor-dialog"
-    append-to-body
-    @closed="$emit('closed')"
   >
     <div v-if="job.state === 'done' && job.report" class="steps done">
       <ElIcon :size="44" aria-hidden="true"><CircleCheckFilled /></ElIcon>
@@ -79,7 +75,7 @@ function close(): void {
         {{ t('import') }}
       </ElButton>
     </template>
-  </ElDialog>
+  </DialogFrame>
 </template>
 
 <style scoped>

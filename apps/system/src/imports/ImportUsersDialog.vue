@@ -2,8 +2,8 @@
 import { Download } from '@element-plus/icons-vue'
 import { ElButton, ElCheckbox } from 'element-plus'
 import { reactive } from 'vue'
+import { FORMATS, sheetUrl } from '../api/sheets.ts'
 import type { UserImport } from '../api/types.generated.ts'
-import { FORMATS, urlOf } from './api.ts'
 import ImportDialog from './ImportDialog.vue'
 import { saveLinks } from './saveLinks.ts'
 import { useImport } from './useImport.ts'
@@ -33,7 +33,7 @@ const job = useImport<UserImport>({
         <a
           v-for="format in FORMATS"
           :key="format"
-          :href="urlOf('/users/import/template', { format, lang: locale })"
+          :href="sheetUrl('/users/import/template', format, { lang: locale })"
           download
         >
           {{ t(`formats.${format}`) }}

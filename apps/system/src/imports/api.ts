@@ -5,8 +5,6 @@ import app from '../app.ts'
 
 export type Report = UserImport | MenuImport
 
-export const FORMATS = ['xlsx', 'csv'] as const
-
 interface Line<Result> {
   progress?: ImportProgress
   report?: Result
@@ -43,10 +41,6 @@ export async function sendFile<Result>(
 
 function lastLine<Result>(text: string): Line<Result> {
   return JSON.parse(text.split('\n').at(-2) ?? '{}')
-}
-
-export function urlOf(url: string, params: object): string {
-  return app.api.getUri({ url, params })
 }
 
 export async function renewLinks(params: object): Promise<Invitation[]> {

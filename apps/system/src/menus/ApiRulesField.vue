@@ -2,34 +2,34 @@
 import { Close, Plus } from '@element-plus/icons-vue'
 import { API_METHODS, type ApiRule } from '@portico/shared/access'
 import { ElButton, ElInput, ElOption, ElSelect } from 'element-plus'
-import { useI18n } from 'vue-i18n'
 import EditorField from '../editor/EditorField.vue'
+import { useMessages } from './useMessages.ts'
 
 const rules = defineModel<ApiRule[]>({ required: true })
 
-const { t } = useI18n()
+const { t } = useMessages()
 </script>
 
 <template>
-  <EditorField name="apiRules" :label="t('menus.apiRules')" :hint="t('menus.apiRulesHint')" wide>
+  <EditorField name="apiRules" :label="t('apiRules')" :hint="t('apiRulesHint')" wide>
     <div v-for="(rule, index) in rules" :key="index" class="rule">
-      <ElSelect v-model="rule.method" :aria-label="t('menus.ruleMethod', { number: index + 1 })">
+      <ElSelect v-model="rule.method" :aria-label="t('ruleMethod', { number: index + 1 })">
         <ElOption v-for="value in API_METHODS" :key="value" :value />
       </ElSelect>
       <ElInput
         v-model="rule.path"
-        :aria-label="t('menus.rulePath', { number: index + 1 })"
+        :aria-label="t('rulePath', { number: index + 1 })"
         placeholder="/news/:id"
       />
       <ElButton
         text
         :icon="Close"
-        :aria-label="t('menus.removeRule', { number: index + 1 })"
+        :aria-label="t('removeRule', { number: index + 1 })"
         @click="rules = rules.toSpliced(index, 1)"
       />
     </div>
     <ElButton size="small" :icon="Plus" @click="rules = [...rules, { method: 'GET', path: '' }]">
-      {{ t('menus.addRule') }}
+      {{ t('addRule') }}
     </ElButton>
   </EditorField>
 </template>

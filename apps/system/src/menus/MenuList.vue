@@ -1,114 +1,77 @@
 <script setup lang="ts">
-import { Plus } from '@element-plus/icons-vue'
-import { can } from '@portico/shared'
-import { DeleteButton, ListColumn, ListTable, PageCard } from '@portico/shared/ui'
+import { Link, Upload } from '@element-plus/icons-vue'
+import { ListColumn, PageCard } from '@portico/shared/ui'
 import { ElButton } from 'element-plus'
-import { useI18n } from 'vue-i18n'
+import { defineAsyncComponent, ref } from 'vue'
 import { menus } from '../api/resources.ts'
 import type { Node } from '../api/types.generated.ts'
-import RegisterButton from '../apps/RegisterButton.vue'
-import ImportMenusButton from '../imports/ImportMenusButton.vue'
 import { useLocalText } from '../messages/useLocalText.ts'
-import EnabledSwitch from '../records/EnabledSwitch.vue'
+import AddButton from '../records/AddButton.vue'
 import RecordFilters from '../records/RecordFilters.vue'
-import RowPager from '../records/RowPager.vue'
-import MoveHandle from '../trees/MoveHandle.vue'
 import { NODE_TREE } from '../trees/shapes.ts'
-import TreeCell from '../trees/TreeCell.vue'
-import type { TreeRow } from '../trees/treeRows.ts'
+import TreeTable from '../trees/TreeTable.vue'
 import { useTreeRecords } from '../trees/useTreeRecords.ts'
-import NodeDialog from './NodeDialog.vue'
 import { mayHaveChildren } from './nodeForm.ts'
 import NodeIcon from './NodeIcon.vue'
 import NodeTags from './NodeTags.vue'
+import { useMessages } from './useMessages.ts'
 
-const Column = ListColumn<TreeRow<Node>>
+const NodeDialog = defineAsyncComponent(() => import('./NodeDialog.vue'))
+const NewAppDialog = defineAsyncComponent(() => import('../apps/NewAppDialog.vue'))
+const ImportMenusDialog = defineAsyncComponent(() => import('../imports/ImportMenusDialog.vue'))
+const Column = ListColumn<Node>
 
-const { t } = useI18n()
+const { t } = useMessages()
 const text = useLocalText()
-const { list, pages, moves, editing, isOpen, toggle, addBelow, setEnabled, remove } =
-  useTreeRecords(menus, {
-    shape: { ...NODE_TREE, mayContain: mayHaveChildren },
-    textsOf: ({ title, key, code, path, url }) => [...Object.values(title), key, code, path, url],
-    startsOpen: ({ type }) => type === 'directory',
-  })
+const records = useTreeRecords(menus, {
+  shape: { ...NODE_TREE, mayContain: mayHaveChildren },
+  textsOf: ({ title, key, code, path, url }) => [...Object.values(title), key, code, path, url],
+  startsOpen: ({ type }) => type === 'directory',
+})
+const { list, editing } = records
+const registering = ref(false)
+const importing = ref(false)
 </script>
 
 <template>
-  <PageCard :heading="t('menus.heading')">
+  <PageCard :heading="t('heading')">
     <template #actions>
-      <RegisterButton />
-      <ImportMenusButton />
-      <ElButton v-action:add type="primary" :icon="Plus" @click="editing = {}">
-        {{ t('add') }}
+      <ElButton v-permission="'system:app:add'" :icon="Link" @click="registering = true">
+        {{ t('apps.register') }}
       </ElButton>
+      <ElButton v-action:import :icon="Upload" @click="importing = true">{{
+        t('import')
+      }}</ElButton>
+      <AddButton v-action:add @click="editing = {}" />
     </template>
 
-    <RecordFilters :list :searches="t('menus.searches')" />
+    <RecordFilters :list :searches="t('searches')" />
 
-    <div v-on="moves.listeners">
-      <ListTable :list :rows="pages.rows" row-key="key">
-        <Column v-slot="{ row }" :label="t('menus.title')" kind="main">
-          <div class="movable">
-            <MoveHandle v-action:edit v-bind="moves.handleOf(row)" :name="text(row.title)" />
-            <TreeCell :row :name="text(row.title)" :open="isOpen(row)" @toggle="toggle(row)">
-              <div class="title">
-                <NodeIcon v-if="row.icon" :name="row.icon" />
-                {{ text(row.title) }}
-                <NodeTags
-                  :node="row"
-                  :flags="['hidden', 'pinned', 'bare', 'everyone', 'dormant']"
-                />
-              </div>
-            </TreeCell></div
-        ></Column>
-        <Column v-slot="{ row }" :label="t('menus.type')" kind="optional">
-          {{ t(`menus.types.${row.type}`) }}
-        </Column>
-        <Column v-slot="{ row }" :label="t('menus.path')" kind="optional">
-          <code>{{ row.path ?? row.url }}</code>
-        </Column>
-        <Column v-slot="{ row }" :label="t('menus.code')" kind="optional">
-          <code>{{ row.code }}</code>
-        </Column>
-        <Column v-slot="{ row }" :label="t('status')">
-          <EnabledSwitch
-            :enabled="row.enabled"
-            :name="text(row.title)"
-            :editable="can('system:menu:edit')"
-            @change="setEnabled(row, $event)"
-          />
-        </Column>
-        <Column
-          v-slot="{ row }"
-          v-permission.any="['system:menu:edit', 'system:menu:add', 'system:menu:delete']"
-          :label="t('actions')"
-          kind="buttons"
-        >
-          <ElButton v-action:edit link type="primary" @click="editing = { record: row }">
-            {{ t('edit') }}
-          </ElButton>
-          <ElButton
-            v-if="mayHaveChildren(row)"
-            v-action:add
-            link
-            type="primary"
-            @click="addBelow(row)"
-          >
-            {{ t('addBelow') }}
-          </ElButton>
-          <DeleteButton
-            v-if="!row.declared || row.dormant"
-            v-action:delete
-            :name="text(row.title)"
-            @confirm="remove(row)"
-          />
-        </Column>
-        <template #pager
-          ><RowPager v-model="pages.page" :total="pages.total" :size="pages.size"
-        /></template>
-      </ListTable>
-    </div>
+    <TreeTable
+      :records
+      kind="menu"
+      row-key="key"
+      :label="t('title')"
+      :name-of="({ title }) => text(title)"
+      :is-permanent="({ declared, dormant }) => declared && !dormant"
+    >
+      <template #name="{ row }">
+        <div class="title">
+          <NodeIcon v-if="row.icon" :name="row.icon" />
+          {{ text(row.title) }}
+          <NodeTags :node="row" :flags="['hidden', 'pinned', 'bare', 'everyone', 'dormant']" />
+        </div>
+      </template>
+      <Column v-slot="{ row }" :label="t('type')" kind="optional">
+        {{ t(`menus.types.${row.type}`) }}
+      </Column>
+      <Column v-slot="{ row }" :label="t('path')" kind="optional">
+        <code>{{ row.path ?? row.url }}</code>
+      </Column>
+      <Column v-slot="{ row }" :label="t('menus.code')" kind="optional">
+        <code>{{ row.code }}</code>
+      </Column>
+    </TreeTable>
 
     <NodeDialog
       v-if="editing"
@@ -116,6 +79,8 @@ const { list, pages, moves, editing, isOpen, toggle, addBelow, setEnabled, remov
       :parent="editing.parent"
       @closed="editing = undefined"
     />
+    <NewAppDialog v-if="registering" hosting="module" @closed="registering = false" />
+    <ImportMenusDialog v-if="importing" @closed="importing = false" />
   </PageCard>
 </template>
 

@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { LOCALES, NODE_TYPES } from '@portico/shared/access'
 import { ElInput, ElRadioButton, ElRadioGroup } from 'element-plus'
-import { useI18n } from 'vue-i18n'
 import type { Node } from '../api/types.generated.ts'
 import EditorDialog from '../editor/EditorDialog.vue'
 import EditorField from '../editor/EditorField.vue'
@@ -15,6 +14,7 @@ import FlagField from './FlagField.vue'
 import IconSelect from './IconSelect.vue'
 import { FLAGS, has } from './nodeForm.ts'
 import PageFields from './PageFields.vue'
+import { useMessages } from './useMessages.ts'
 import { useNodeForm } from './useNodeForm.ts'
 
 /** Only a manifest can declare a widget. */
@@ -22,7 +22,7 @@ const TYPES = NODE_TYPES.filter((type) => type !== 'widget')
 
 const { node, parent } = defineProps<{ node?: Node; parent?: Node }>()
 
-const { t } = useI18n()
+const { t } = useMessages()
 const text = useLocalText()
 const apps = useOptions('apps')
 const { form, values, nodes, parents, destinations, write } = useNodeForm(node, parent)
@@ -30,15 +30,15 @@ const { form, values, nodes, parents, destinations, write } = useNodeForm(node, 
 
 <template>
   <EditorDialog
-    :title="node ? t('editing', { name: text(node.title) }) : t('menus.adding')"
+    :title="node ? t('editing', { name: text(node.title) }) : t('adding')"
     :values
     :write
   >
     <EditorField
       v-if="!node"
       name="type"
-      :label="t('menus.type')"
-      :hint="t(`menus.typeHints.${form.type}`)"
+      :label="t('type')"
+      :hint="t(`typeHints.${form.type}`)"
       wide
     >
       <ElRadioGroup v-model="form.type">
@@ -47,14 +47,14 @@ const { form, values, nodes, parents, destinations, write } = useNodeForm(node, 
         }}</ElRadioButton>
       </ElRadioGroup>
     </EditorField>
-    <EditorField name="title" :label="t('menus.title')" :hint="t('menus.titleHint')" required wide>
+    <EditorField name="title" :label="t('title')" :hint="t('titleHint')" required wide>
       <div class="languages">
         <ElInput
           v-for="locale in LOCALES"
           :key="locale"
           v-model="form.title[locale]"
-          :aria-label="t('menus.titleIn', { language: t(`menus.languages.${locale}`) })"
-          ><template #suffix>{{ t(`menus.languages.${locale}`) }}</template></ElInput
+          :aria-label="t('titleIn', { language: t(`languages.${locale}`) })"
+          ><template #suffix>{{ t(`languages.${locale}`) }}</template></ElInput
         >
       </div></EditorField
     >
@@ -67,19 +67,19 @@ const { form, values, nodes, parents, destinations, write } = useNodeForm(node, 
         clearable
       />
     </EditorField>
-    <EditorField v-if="has(form.type, 'icon')" name="icon" :label="t('menus.icon')">
+    <EditorField v-if="has(form.type, 'icon')" name="icon" :label="t('icon')">
       <IconSelect v-model="form.icon" />
     </EditorField>
 
     <PageFields v-if="form.type === 'page'" v-model="form" :node :apps />
-    <EditorField v-if="has(form.type, 'url')" name="url" :label="t('menus.url')" required wide>
+    <EditorField v-if="has(form.type, 'url')" name="url" :label="t('url')" required wide>
       <ElInput v-model="form.url" type="url" placeholder="https://" />
     </EditorField>
     <EditorField
       v-if="has(form.type, 'code')"
       name="code"
       :label="t('menus.code')"
-      :hint="t('menus.codeHint')"
+      :hint="t('codeHint')"
       :required="form.type === 'action'"
     >
       <CodeInput
@@ -88,18 +88,18 @@ const { form, values, nodes, parents, destinations, write } = useNodeForm(node, 
         :disabled="form.everyone && form.type !== 'action'"
       />
     </EditorField>
-    <EditorField v-if="node && has(form.type, 'opens')" name="opens" :label="t('menus.opens')">
+    <EditorField v-if="node && has(form.type, 'opens')" name="opens" :label="t('opens')">
       <OptionSelect
         v-model="form.opens"
         :source="nodes"
         :choices="destinations"
-        :placeholder="t('menus.firstPage')"
+        :placeholder="t('firstPage')"
         clearable
       />
     </EditorField>
 
     <OrderField v-model="form.order" />
-    <EditorField name="key" :label="t('key')" :hint="node ? undefined : t('menus.keyHint')">
+    <EditorField name="key" :label="t('key')" :hint="node ? undefined : t('keyHint')">
       <ElInput v-model="form.key" :disabled="!!node" />
     </EditorField>
 

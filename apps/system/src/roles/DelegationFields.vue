@@ -1,27 +1,23 @@
 <script setup lang="ts">
 import { ADMIN_ROLE } from '@portico/shared/access'
-import { useI18n } from 'vue-i18n'
 import EditorField from '../editor/EditorField.vue'
 import { useLocalText } from '../messages/useLocalText.ts'
 import { roleChoices } from '../options/choices.ts'
 import OptionSelect from '../options/OptionSelect.vue'
 import { useOptions } from '../options/useOptions.ts'
+import { useMessages } from './useMessages.ts'
 
 const assignableRoles = defineModel<string[]>('roles', { required: true })
 const grantableApps = defineModel<string[]>('apps', { required: true })
 
-const { t } = useI18n()
+const { t } = useMessages()
 const text = useLocalText()
 const allRoles = useOptions('roles')
 const allApps = useOptions('apps')
 </script>
 
 <template>
-  <EditorField
-    name="assignableRoles"
-    :label="t('roles.assignable')"
-    :hint="t('roles.assignableHint')"
-  >
+  <EditorField name="assignableRoles" :label="t('assignable')" :hint="t('assignableHint')">
     <OptionSelect
       v-model="assignableRoles"
       :source="allRoles"
@@ -29,7 +25,7 @@ const allApps = useOptions('apps')
       multiple
     />
   </EditorField>
-  <EditorField name="grantableApps" :label="t('roles.grantable')" :hint="t('roles.grantableHint')">
+  <EditorField name="grantableApps" :label="t('grantable')" :hint="t('grantableHint')">
     <OptionSelect
       v-model="grantableApps"
       :source="allApps"

@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { ElCheckbox, ElInput } from 'element-plus'
 import { computed, ref } from 'vue'
-import { useI18n } from 'vue-i18n'
 import type { NodeOption } from '../api/types.generated.ts'
 import NodeTags from '../menus/NodeTags.vue'
 import { useLocalText } from '../messages/useLocalText.ts'
@@ -12,6 +11,7 @@ import TreeCell from '../trees/TreeCell.vue'
 import { withAncestors } from '../trees/treeRows.ts'
 import { useTreeView } from '../trees/useTreeView.ts'
 import { grantRows, type GrantBox } from './grantRows.ts'
+import { useMessages } from './useMessages.ts'
 
 const { nodes, saved } = defineProps<{
   nodes: NodeOption[]
@@ -20,7 +20,7 @@ const { nodes, saved } = defineProps<{
 }>()
 const keys = defineModel<string[]>({ required: true })
 
-const { t } = useI18n()
+const { t } = useMessages()
 const text = useLocalText()
 const rows = computed(() => grantRows(nodes))
 const typed = ref('')
@@ -68,8 +68,8 @@ function checkboxOf({ node, covers, toggles }: GrantBox): object {
   <div class="grants">
     <ElInput
       v-model="typed"
-      :aria-label="t('roles.findGrant')"
-      :placeholder="t('roles.findGrant')"
+      :aria-label="t('findGrant')"
+      :placeholder="t('findGrant')"
       clearable
       @keydown.enter.prevent
     />

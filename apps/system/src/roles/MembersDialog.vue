@@ -1,24 +1,22 @@
 <script setup lang="ts">
 import { attempt, useLoad } from '@portico/shared'
 import { LoadError } from '@portico/shared/ui'
-import { ElButton, ElDialog, ElInput } from 'element-plus'
+import { ElButton, ElInput } from 'element-plus'
 import { ref, watch } from 'vue'
-import { useI18n } from 'vue-i18n'
 import { users } from '../api/resources.ts'
 import type { Role } from '../api/types.generated.ts'
 import { afterWrites } from '../api/writes.ts'
-import '../editor/dialog.css'
+import DialogFrame from '../editor/DialogFrame.vue'
 import UserSelect from '../options/UserSelect.vue'
 import RecordName from '../records/RecordName.vue'
 import RowPager from '../records/RowPager.vue'
+import { useMessages } from './useMessages.ts'
 
 const PAGE_SIZE = 10
 
 const { role } = defineProps<{ role: Role }>()
-defineEmits<{ closed: [] }>()
 
-const { t } = useI18n()
-const open = ref(true)
+const { t } = useMessages()
 const search = ref('')
 const page = ref(1)
 
@@ -36,14 +34,7 @@ const change = (id: number, list: 'addRoles' | 'removeRoles'): Promise<boolean> 
 </script>
 
 <template>
-  <ElDialog
-    v-model="open"
-    :title="t('roles.membersOf', { name: role.name })"
-    :width="560"
-    class="editor-dialog"
-    append-to-body
-    @closed="$emit('closed')"
-  >
+  <DialogFrame :title="t('membersOf', { name: role.name })" :width="560">
     <div class="tools">
       <ElInput
         v-model="search"
@@ -54,8 +45,8 @@ const change = (id: number, list: 'addRoles' | 'removeRoles'): Promise<boolean> 
       <UserSelect
         v-permission="'system:user:edit'"
         :model-value="undefined"
-        :aria-label="t('roles.addMember')"
-        :placeholder="t('roles.addMember')"
+        :aria-label="t('addMember')"
+        :placeholder="t('addMember')"
         @update:model-value="$event && change($event, 'addRoles')"
       />
     </div>
@@ -69,18 +60,18 @@ const change = (id: number, list: 'addRoles' | 'removeRoles'): Promise<boolean> 
           v-permission="'system:user:edit'"
           link
           type="danger"
-          :aria-label="t('roles.removeMember', { name })"
+          :aria-label="t('removeMember', { name })"
           @click="change(id, 'removeRoles')"
         >
-          {{ t('roles.remove') }}
+          {{ t('remove') }}
         </ElButton>
       </li>
     </ul>
     <footer v-if="data">
-      <span role="status">{{ t('roles.memberCount', data.total) }}</span>
+      <span role="status">{{ t('memberCount', data.total) }}</span>
       <RowPager v-model="page" :total="data.total" :size="PAGE_SIZE" />
     </footer>
-  </ElDialog>
+  </DialogFrame>
 </template>
 
 <style scoped>
@@ -109,7 +100,8 @@ li {
 
 footer {
   flex-wrap: wrap;
-  min-height: 40px;
+  padding-bottom: 0;
+  min-height: 32px;
   color: var(--el-text-color-secondary);
 }
 </style>

@@ -1,22 +1,22 @@
 <script setup lang="ts">
-import { Plus } from '@element-plus/icons-vue'
 import { can } from '@portico/shared'
 import { DeleteButton, ListColumn, ListTable, PageCard } from '@portico/shared/ui'
 import { ElButton, ElTag } from 'element-plus'
-import { shallowRef } from 'vue'
-import { useI18n } from 'vue-i18n'
+import { defineAsyncComponent, shallowRef } from 'vue'
 import { roles } from '../api/resources.ts'
 import type { Role } from '../api/types.generated.ts'
+import AddButton from '../records/AddButton.vue'
 import EnabledSwitch from '../records/EnabledSwitch.vue'
 import RecordFilters from '../records/RecordFilters.vue'
 import RecordName from '../records/RecordName.vue'
 import { useRecords } from '../records/useRecords.ts'
-import MembersDialog from './MembersDialog.vue'
-import RoleDialog from './RoleDialog.vue'
+import { useMessages } from './useMessages.ts'
 
+const RoleDialog = defineAsyncComponent(() => import('./RoleDialog.vue'))
+const MembersDialog = defineAsyncComponent(() => import('./MembersDialog.vue'))
 const Column = ListColumn<Role>
 
-const { t, n } = useI18n()
+const { t, n } = useMessages()
 const { list, editing, setEnabled, remove } = useRecords(roles, { filters: ['search', 'enabled'] })
 const copying = shallowRef<Role>()
 const showingMembers = shallowRef<Role>()
@@ -25,12 +25,10 @@ const showingMembers = shallowRef<Role>()
 <template>
   <PageCard :heading="t('roles.heading')">
     <template #actions>
-      <ElButton v-action:add type="primary" :icon="Plus" @click="editing = {}">
-        {{ t('add') }}
-      </ElButton>
+      <AddButton v-action:add @click="editing = {}" />
     </template>
 
-    <RecordFilters :list :searches="t('roles.searches')" />
+    <RecordFilters :list :searches="t('searches')" />
 
     <ListTable :list row-key="key">
       <Column v-slot="{ row }" :label="t('name')" kind="main">
@@ -39,12 +37,12 @@ const showingMembers = shallowRef<Role>()
           :detail="[row.key, row.description].filter(Boolean).join(' · ')"
         >
           <ElTag v-if="row.builtIn" type="info" size="small" disable-transitions>
-            {{ t('roles.builtIn') }}
+            {{ t('builtIn') }}
           </ElTag>
         </RecordName>
       </Column>
-      <Column v-slot="{ row }" :label="t('roles.grants')" kind="optional">
-        {{ row.builtIn ? t('roles.everything') : n(row.nodes.length) }}
+      <Column v-slot="{ row }" :label="t('grants')" kind="optional">
+        {{ row.builtIn ? t('everything') : n(row.nodes.length) }}
       </Column>
       <Column v-slot="{ row }" :label="t('roles.scope')" kind="optional">
         {{ t(`roles.scopes.${row.scope}`) }}
@@ -77,10 +75,10 @@ const showingMembers = shallowRef<Role>()
           link
           type="primary"
           @click="showingMembers = row"
-          >{{ t('roles.members') }}</ElButton
+          >{{ t('members') }}</ElButton
         >
         <ElButton v-if="!row.builtIn" v-action:add link type="primary" @click="copying = row">{{
-          t('roles.copy')
+          t('copy')
         }}</ElButton>
         <DeleteButton v-if="!row.builtIn" v-action:delete :name="row.name" @confirm="remove(row)" />
       </Column>

@@ -43,11 +43,6 @@ function grab({ dataTransfer }: DragEvent): void {
 
 <!-- Not scoped, as it marks the row around it. -->
 <style>
-.movable {
-  display: flex;
-  align-items: center;
-}
-
 .move-handle {
   flex: none;
   width: 24px;

@@ -13,8 +13,9 @@ interface TreeOptions<Item> {
   startsOpen?(item: Item): boolean
 }
 
-interface TreeRecords<Item> extends Records<Item, 'search' | 'enabled'>, TreeView<Item> {
+export interface TreeRecords<Item> extends Records<Item, 'search' | 'enabled'>, TreeView<Item> {
   moves: TreeMoves<Item>
+  mayContain(item: Item): boolean
   addBelow(parent: Item): void
 }
 
@@ -40,6 +41,7 @@ export function useTreeRecords<Item extends { enabled: boolean }>(
     ...records,
     ...view,
     moves: useTreeMoves({ list, view, shape, move: resource.move }),
+    mayContain: shape.mayContain,
     addBelow(parent) {
       view.open(shape.keyOf(parent))
       editing.value = { parent }

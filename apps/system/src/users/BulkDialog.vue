@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed, reactive } from 'vue'
-import { useI18n } from 'vue-i18n'
 import type { DepartmentOption, RoleOption, UsersUpdate } from '../api/types.generated.ts'
 import EditorDialog from '../editor/EditorDialog.vue'
 import EditorField from '../editor/EditorField.vue'
 import { departmentChoices, roleChoices } from '../options/choices.ts'
 import OptionSelect from '../options/OptionSelect.vue'
 import type { Options } from '../options/useOptions.ts'
+import { useMessages } from './useMessages.ts'
 import { useRoleChoices } from './useRoleChoices.ts'
 
 const { roles, departments } = defineProps<{
@@ -17,7 +17,7 @@ const { roles, departments } = defineProps<{
   write(changes: Omit<UsersUpdate, 'ids'>): Promise<void>
 }>()
 
-const { t } = useI18n()
+const { t } = useMessages()
 const values = reactive({
   departmentId: null as number | null,
   addRoles: [] as string[],
@@ -28,19 +28,15 @@ const places = computed(() => departmentChoices(departments.items, ({ enabled })
 </script>
 
 <template>
-  <EditorDialog :title="t(`users.bulk.titles.${kind}`, { count }, count)" :values :write narrow>
+  <EditorDialog :title="t(`bulk.titles.${kind}`, { count }, count)" :values :write narrow>
     <EditorField v-if="kind === 'move'" name="departmentId" :label="t('users.department')" required>
       <OptionSelect v-model="values.departmentId" :source="departments" :choices="places" />
     </EditorField>
     <template v-else>
-      <EditorField name="addRoles" :label="t('users.bulk.addRoles')">
+      <EditorField name="addRoles" :label="t('bulk.addRoles')">
         <OptionSelect v-model="values.addRoles" :source="roles" :choices="assignable" multiple />
       </EditorField>
-      <EditorField
-        name="removeRoles"
-        :label="t('users.bulk.removeRoles')"
-        :hint="t('users.bulk.rolesHint')"
-      >
+      <EditorField name="removeRoles" :label="t('bulk.removeRoles')" :hint="t('bulk.rolesHint')">
         <OptionSelect
           v-model="values.removeRoles"
           :source="roles"

@@ -2,7 +2,6 @@
 import { LoadError } from '@portico/shared/ui'
 import { ElInput } from 'element-plus'
 import { computed, ref, watch } from 'vue'
-import { useI18n } from 'vue-i18n'
 import type { DepartmentOption } from '../api/types.generated.ts'
 import type { Options } from '../options/useOptions.ts'
 import { hasText } from '../records/hasText.ts'
@@ -11,11 +10,12 @@ import { DEPARTMENT_TREE } from '../trees/shapes.ts'
 import TreeCell from '../trees/TreeCell.vue'
 import { lineage, withAncestors } from '../trees/treeRows.ts'
 import { useTreeView } from '../trees/useTreeView.ts'
+import { useMessages } from './useMessages.ts'
 
 const { departments } = defineProps<{ departments: Options<DepartmentOption> }>()
 const id = defineModel<number | null>({ required: true })
 
-const { t } = useI18n()
+const { t } = useMessages()
 const typed = ref('')
 const found = computed(() =>
   withAncestors(departments.items, DEPARTMENT_TREE, ({ name }) => hasText([name], typed.value)),
@@ -38,14 +38,10 @@ watch(
 
 <template>
   <nav :aria-label="t('departments.heading')">
-    <ElInput
-      v-model="typed"
-      :aria-label="t('users.findDepartment')"
-      :placeholder="t('users.findDepartment')"
-    />
+    <ElInput v-model="typed" :aria-label="t('findDepartment')" :placeholder="t('findDepartment')" />
     <LoadError v-if="departments.error" :error="departments.error" @retry="departments.reload" />
     <button type="button" class="choice" :aria-pressed="id === null" @click="id = null">
-      {{ t('users.allDepartments') }}
+      {{ t('allDepartments') }}
     </button>
     <TreeCell
       v-for="row in pages.rows"

@@ -1,35 +1,26 @@
 <script setup lang="ts">
-import { ElButton, ElInput } from 'element-plus'
-import { reactive, ref } from 'vue'
-import { useI18n } from 'vue-i18n'
+import { ElInput } from 'element-plus'
+import { reactive } from 'vue'
 import { users } from '../api/resources.ts'
 import type { User } from '../api/types.generated.ts'
 import EditorDialog from '../editor/EditorDialog.vue'
 import EditorField from '../editor/EditorField.vue'
-import SignInDialog from '../sessions/SignInDialog.vue'
+import { useMessages } from './useMessages.ts'
 
 defineProps<{ user: User }>()
 
-const { t } = useI18n()
+const { t } = useMessages()
 const values = reactive({ password: '' })
-const otherMethods = ref(false)
 </script>
 
 <template>
-  <SignInDialog v-if="otherMethods" :user />
   <EditorDialog
-    v-else
-    :title="t('users.resetting', { name: user.name })"
+    :title="t('resetting', { name: user.name })"
     :values
     :write="() => users.resetPassword(user, values)"
     narrow
   >
-    <EditorField
-      name="password"
-      :label="t('users.newPassword')"
-      :hint="t('users.resetHint')"
-      required
-    >
+    <EditorField name="password" :label="t('newPassword')" :hint="t('resetHint')" required>
       <ElInput
         v-model="values.password"
         type="password"
@@ -37,10 +28,5 @@ const otherMethods = ref(false)
         show-password
       />
     </EditorField>
-    <div>
-      <ElButton link type="primary" @click="otherMethods = true">{{
-        t('users.otherMethods')
-      }}</ElButton>
-    </div>
   </EditorDialog>
 </template>

@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { ElInput } from 'element-plus'
 import { computed, reactive } from 'vue'
-import { useI18n } from 'vue-i18n'
 import { users } from '../api/resources.ts'
 import type { DepartmentOption, RoleOption, User, UserCreate } from '../api/types.generated.ts'
 import EditorDialog from '../editor/EditorDialog.vue'
@@ -10,6 +9,7 @@ import { versionedEdit } from '../editor/versionedEdit.ts'
 import { departmentChoices } from '../options/choices.ts'
 import OptionSelect from '../options/OptionSelect.vue'
 import type { Options } from '../options/useOptions.ts'
+import { useMessages } from './useMessages.ts'
 import { useRoleChoices } from './useRoleChoices.ts'
 
 const { user, roles } = defineProps<{
@@ -18,7 +18,7 @@ const { user, roles } = defineProps<{
   departments: Options<DepartmentOption>
 }>()
 
-const { t } = useI18n()
+const { t } = useMessages()
 
 const form = reactive({
   username: user?.username ?? '',
@@ -45,21 +45,17 @@ const write = user ? versionedEdit(users, user) : () => users.add(values.value)
 </script>
 
 <template>
-  <EditorDialog
-    :title="user ? t('editing', { name: user.name }) : t('users.adding')"
-    :values
-    :write
-  >
-    <EditorField name="username" :label="t('users.username')" :required="!user">
+  <EditorDialog :title="user ? t('editing', { name: user.name }) : t('adding')" :values :write>
+    <EditorField name="username" :label="t('username')" :required="!user">
       <ElInput v-model="form.username" :disabled="!!user" />
     </EditorField>
     <EditorField name="name" :label="t('users.name')" required>
       <ElInput v-model="form.name" />
     </EditorField>
-    <EditorField name="email" :label="t('users.email')">
+    <EditorField name="email" :label="t('email')">
       <ElInput v-model="form.email" type="email" />
     </EditorField>
-    <EditorField name="phone" :label="t('users.phone')">
+    <EditorField name="phone" :label="t('phone')">
       <ElInput v-model="form.phone" type="tel" />
     </EditorField>
     <EditorField name="departmentId" :label="t('users.department')">
@@ -70,15 +66,10 @@ const write = user ? versionedEdit(users, user) : () => users.add(values.value)
         clearable
       />
     </EditorField>
-    <EditorField name="roles" :label="t('users.roles')" wide>
+    <EditorField name="roles" :label="t('roles')" wide>
       <OptionSelect v-model="form.roles" :source="roles" :choices="roleChoices" multiple />
     </EditorField>
-    <EditorField
-      v-if="!user"
-      name="password"
-      :label="t('users.password')"
-      :hint="t('users.firstPasswordHint')"
-    >
+    <EditorField v-if="!user" name="password" :label="t('password')" :hint="t('firstPasswordHint')">
       <ElInput v-model="form.password" type="password" autocomplete="new-password" show-password />
     </EditorField>
     <EditorField name="externalId" :label="t('externalId')" :hint="t('externalIdHint')">

@@ -1,33 +1,33 @@
 <script setup lang="ts">
-import { Plus } from '@element-plus/icons-vue'
+import { Download, Upload } from '@element-plus/icons-vue'
 import { PageCard } from '@portico/shared/ui'
 import { ElButton } from 'element-plus'
-import { computed, defineAsyncComponent, shallowRef } from 'vue'
-import { useI18n } from 'vue-i18n'
+import { computed, defineAsyncComponent, ref } from 'vue'
 import { users } from '../api/resources.ts'
-import type { User } from '../api/types.generated.ts'
-import ExportUsersButton from '../imports/ExportUsersButton.vue'
-import ImportUsersButton from '../imports/ImportUsersButton.vue'
 import { departmentChoices, roleChoices } from '../options/choices.ts'
 import OptionSelect from '../options/OptionSelect.vue'
 import { useOptions } from '../options/useOptions.ts'
+import AddButton from '../records/AddButton.vue'
 import RecordFilters from '../records/RecordFilters.vue'
 import { useRecords } from '../records/useRecords.ts'
 import BulkBar from './BulkBar.vue'
 import DepartmentFilter from './DepartmentFilter.vue'
+import { useMessages } from './useMessages.ts'
 import UserTable from './UserTable.vue'
 import { useSelection } from './useSelection.ts'
 
 const UserDialog = defineAsyncComponent(() => import('./UserDialog.vue'))
-const PasswordDialog = defineAsyncComponent(() => import('./PasswordDialog.vue'))
+const ImportUsersDialog = defineAsyncComponent(() => import('../imports/ImportUsersDialog.vue'))
+const ExportUsersDialog = defineAsyncComponent(() => import('../imports/ExportUsersDialog.vue'))
 
-const { t } = useI18n()
+const { t } = useMessages()
 const records = useRecords(users, {
   filters: ['search', 'enabled', 'departmentId', 'role', 'sort'],
 })
 const { list, editing } = records
 const selection = useSelection(list)
-const resetting = shallowRef<User>()
+const importing = ref(false)
+const exporting = ref(false)
 const roles = useOptions('roles')
 const departments = useOptions('departments')
 
@@ -43,11 +43,17 @@ const departmentId = computed({
 <template>
   <PageCard :heading="t('users.heading')" class="users">
     <template #actions>
-      <ImportUsersButton />
-      <ExportUsersButton :query="list.query" />
-      <ElButton v-action:add type="primary" :icon="Plus" @click="editing = {}">
-        {{ t('add') }}
+      <ElButton v-action:import :icon="Upload" @click="importing = true">{{
+        t('import')
+      }}</ElButton>
+      <ElButton
+        v-permission.any="['system:user:export', 'system:user:resetPassword']"
+        :icon="Download"
+        @click="exporting = true"
+      >
+        {{ t('export') }}
       </ElButton>
+      <AddButton v-action:add @click="editing = {}" />
     </template>
 
     <div class="sides">
@@ -67,13 +73,13 @@ const departmentId = computed({
             v-model="list.filters.role"
             :source="roles"
             :choices="roleChoices(roles.items)"
-            :aria-label="t('users.role')"
-            :placeholder="t('users.role')"
+            :aria-label="t('role')"
+            :placeholder="t('role')"
             clearable
             @change="list.search"
           />
         </RecordFilters>
-        <UserTable :records :selection :roles @reset-password="resetting = $event" />
+        <UserTable :records :selection :roles />
         <BulkBar v-action:edit :selection :roles :departments />
       </div>
     </div>
@@ -85,7 +91,8 @@ const departmentId = computed({
       :departments
       @closed="editing = undefined"
     />
-    <PasswordDialog v-if="resetting" :user="resetting" @closed="resetting = undefined" />
+    <ImportUsersDialog v-if="importing" @closed="importing = false" />
+    <ExportUsersDialog v-if="exporting" :query="list.query" @closed="exporting = false" />
   </PageCard>
 </template>
 

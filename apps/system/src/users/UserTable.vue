@@ -2,17 +2,21 @@
 import { attempt, can, usePermissions, usePortal } from '@portico/shared'
 import { DeleteButton, ListColumn, ListTable } from '@portico/shared/ui'
 import { ElButton, ElCheckbox, ElTag } from 'element-plus'
-import { useI18n } from 'vue-i18n'
+import { defineAsyncComponent, shallowRef } from 'vue'
 import { users } from '../api/resources.ts'
 import type { RoleOption, User } from '../api/types.generated.ts'
 import type { Options } from '../options/useOptions.ts'
 import EnabledSwitch from '../records/EnabledSwitch.vue'
+import MoreMenu from '../records/MoreMenu.vue'
 import RecordName from '../records/RecordName.vue'
 import type { Records } from '../records/useRecords.ts'
 import RoleTags from '../roles/RoleTags.vue'
 import SortButton from './SortButton.vue'
+import { useMessages } from './useMessages.ts'
 import type { Selection } from './useSelection.ts'
 
+const PasswordDialog = defineAsyncComponent(() => import('./PasswordDialog.vue'))
+const SignInDialog = defineAsyncComponent(() => import('../sessions/SignInDialog.vue'))
 const Column = ListColumn<User>
 
 const props = defineProps<{
@@ -20,18 +24,15 @@ const props = defineProps<{
   selection: Selection
   roles: Options<RoleOption>
 }>()
-defineEmits<{ resetPassword: [user: User] }>()
 
-const { t, locale } = useI18n()
+const { t, time } = useMessages()
 const { user: me } = usePermissions()
 const { open } = usePortal()
 const { list, editing, setEnabled, remove } = props.records
+const resetting = shallowRef<User>()
+const showingSignIn = shallowRef<User>()
 
-const timeOf = (time: string): string =>
-  new Date(time).toLocaleString(locale.value, { dateStyle: 'medium', timeStyle: 'short' })
-
-const unlock = (user: User): Promise<boolean> =>
-  attempt(() => users.unlock(user), t('users.unlocked'))
+const unlock = (user: User): Promise<boolean> => attempt(() => users.unlock(user), t('unlocked'))
 
 async function deleteUser(user: User): Promise<void> {
   if (await remove(user)) props.selection.set([user], false)
@@ -40,19 +41,19 @@ async function deleteUser(user: User): Promise<void> {
 
 <template>
   <ListTable :list>
-    <Column v-action:edit :label="t('users.bulk.selectPage')" kind="buttons">
+    <Column v-action:edit :label="t('bulk.selectPage')" kind="buttons">
       <template #header>
         <ElCheckbox
           :model-value="selection.hasPage"
           @change="selection.set(list.items, !selection.hasPage)"
         >
-          <span class="unseen">{{ t('users.bulk.selectPage') }}</span>
+          <span class="unseen">{{ t('bulk.selectPage') }}</span>
         </ElCheckbox>
       </template>
       <template #default="{ row }">
         <ElCheckbox
           :model-value="selection.ids.has(row.id)"
-          :aria-label="t('users.bulk.select', { name: row.name })"
+          :aria-label="t('bulk.select', { name: row.name })"
           @change="selection.set([row], Boolean($event))"
         />
       </template>
@@ -63,12 +64,12 @@ async function deleteUser(user: User): Promise<void> {
         <RecordName :name="row.name" :detail="row.username">
           <ElTag
             v-if="row.lockedUntil"
-            :title="t('users.lockedUntil', { time: timeOf(row.lockedUntil) })"
+            :title="t('lockedUntil', { time: time(row.lockedUntil) })"
             type="warning"
             size="small"
             disable-transitions
           >
-            {{ t('users.locked') }}
+            {{ t('locked') }}
           </ElTag>
         </RecordName>
       </template>
@@ -78,7 +79,7 @@ async function deleteUser(user: User): Promise<void> {
         <SortButton :list field="department" :label="t('users.department')" />
       </template>
     </Column>
-    <Column v-slot="{ row }" :label="t('users.roles')" kind="optional">
+    <Column v-slot="{ row }" :label="t('roles')" kind="optional">
       <RoleTags :keys="row.roles" :roles />
     </Column>
     <Column :label="t('status')">
@@ -107,17 +108,21 @@ async function deleteUser(user: User): Promise<void> {
       <ElButton v-action:edit link type="primary" @click="editing = { record: row }">
         {{ t('edit') }}
       </ElButton>
-      <ElButton
-        v-permission="'system:access:explain'"
-        link
-        type="primary"
-        @click="open(`/system/explain?user=${row.id}`)"
-      >
-        {{ t('users.access') }}
-      </ElButton>
-      <ElButton v-action:resetPassword link type="primary" @click="$emit('resetPassword', row)">
-        {{ t('users.resetPassword') }}
-      </ElButton>
+      <MoreMenu v-permission.any="['system:access:explain', 'system:user:resetPassword']">
+        <ElButton
+          v-permission="'system:access:explain'"
+          text
+          @click="open(`/system/explain?user=${row.id}`)"
+        >
+          {{ t('access') }}
+        </ElButton>
+        <ElButton v-action:resetPassword text @click="resetting = row">
+          {{ t('resetPassword') }}
+        </ElButton>
+        <ElButton v-action:resetPassword text @click="showingSignIn = row">
+          {{ t('otherMethods') }}
+        </ElButton>
+      </MoreMenu>
       <ElButton
         v-if="row.lockedUntil"
         v-permission.any="['system:user:edit', 'system:user:resetPassword']"
@@ -125,7 +130,7 @@ async function deleteUser(user: User): Promise<void> {
         type="primary"
         @click="unlock(row)"
       >
-        {{ t('users.unlock') }}
+        {{ t('unlock') }}
       </ElButton>
       <DeleteButton
         v-if="row.id !== me?.id"
@@ -135,6 +140,9 @@ async function deleteUser(user: User): Promise<void> {
       />
     </Column>
   </ListTable>
+
+  <PasswordDialog v-if="resetting" :user="resetting" @closed="resetting = undefined" />
+  <SignInDialog v-if="showingSignIn" :user="showingSignIn" @closed="showingSignIn = undefined" />
 </template>
 
 <style scoped>
@@ -144,18 +152,6 @@ async function deleteUser(user: User): Promise<void> {
 
 .el-checkbox :deep(.el-checkbox__label) {
   padding: 0;
-}
-
-/* Beside the department tree, one line of buttons would leave no room for the names. */
-@container (480px <= width < 920px) {
-  .list-table :deep(td.buttons:last-child > .cell) {
-    display: grid;
-    grid-auto-flow: column;
-    grid-template-rows: auto auto;
-    place-content: start;
-    justify-items: start;
-    row-gap: 0;
-  }
 }
 
 .unseen {

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { ElButton } from 'element-plus'
 import { useI18n } from 'vue-i18n'
+import { confirmDanger } from './confirmDanger.ts'
 import { messages } from './messages.ts'
 
 const { name } = defineProps<{
@@ -12,7 +13,6 @@ const emit = defineEmits<{ confirm: [] }>()
 const { t } = useI18n({ messages })
 
 async function ask(): Promise<void> {
-  const { confirmDanger } = await import('./confirmDanger.ts')
   const question = { text: t('confirmDelete', { name }), action: t('delete'), cancel: t('cancel') }
   if (await confirmDanger(question)) emit('confirm')
 }

@@ -1,21 +1,14 @@
-import { ElMessageBox } from 'element-plus'
-
-interface Question {
+export interface Question {
   text: string
-  /** Names both the box and the button that goes ahead. */
+  /** The button that goes ahead. */
   action: string
   cancel: string
+  /** Default: `action`. */
+  title?: string
 }
 
-/** In a file of its own, so that a list loads the message box only when it first asks. */
-export function confirmDanger({ text, action, cancel }: Question): Promise<boolean> {
-  return ElMessageBox.confirm(text, {
-    title: action,
-    confirmButtonText: action,
-    confirmButtonType: 'danger',
-    cancelButtonText: cancel,
-  }).then(
-    () => true,
-    () => false,
-  )
+/** Asks before something that cannot be undone. The message box loads with the first question. */
+export async function confirmDanger(question: Question): Promise<boolean> {
+  const { askInBox } = await import('./askInBox.ts')
+  return askInBox(question)
 }

@@ -1,6 +1,7 @@
 // `@portico/shared/ui` is built into each app that uses it: its styles are scoped with the app's,
 // and an app with no table never loads one. So it may import only types from the rest of the
 // package, whose one running copy is the shell's.
+export { confirmDanger, type Question } from './confirmDanger.ts'
 export { default as DeleteButton } from './DeleteButton.vue'
 export { default as FilterBar } from './FilterBar.vue'
 export { default as ListColumn } from './ListColumn.vue'

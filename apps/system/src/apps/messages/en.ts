@@ -1,10 +1,8 @@
 export const en = {
-  heading: 'Apps',
   searches: 'Name or title',
   all: 'All apps',
   refresh: 'Refresh',
   adding: 'Add app',
-  register: 'Register app',
   withAllOfIt: '{name} with its releases, nodes, grants and tokens',
   none: 'None',
   off: 'Switched off',

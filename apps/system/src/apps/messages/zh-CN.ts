@@ -1,12 +1,10 @@
 import type { en } from './en.ts'
 
 export const zhCN: typeof en = {
-  heading: '应用',
   searches: '名称或标题',
   all: '全部应用',
   refresh: '刷新',
   adding: '新增应用',
-  register: '注册应用',
   withAllOfIt: '{name}及其版本、节点、授权和令牌',
   none: '无',
   off: '已停用',

@@ -1,8 +1,7 @@
 <script setup lang="ts">
 import { useLoad } from '@portico/shared'
 import { LoadError } from '@portico/shared/ui'
-import { ElDialog } from 'element-plus'
-import { ref } from 'vue'
+import DialogFrame from '../../editor/DialogFrame.vue'
 import type { AppApi } from '../api.ts'
 import { useMessages } from '../useMessages.ts'
 
@@ -10,16 +9,10 @@ const { api, version } = defineProps<{ api: AppApi; version: string }>()
 
 const { t, n, time } = useMessages()
 const { data, loading, error, reload } = useLoad((signal) => api.failures(version, signal))
-const open = ref(true)
 </script>
 
 <template>
-  <ElDialog
-    v-model="open"
-    :title="t('failuresOf', { version })"
-    width="min(680px, 100vw - 16px)"
-    append-to-body
-  >
+  <DialogFrame :title="t('failuresOf', { version })">
     <LoadError v-if="error" :error @retry="reload" />
     <ul v-else :aria-busy="loading">
       <li v-for="{ kind, message, count, users, lastAt } in data?.items" :key="kind + message">
@@ -31,7 +24,7 @@ const open = ref(true)
         </small>
       </li>
     </ul>
-  </ElDialog>
+  </DialogFrame>
 </template>
 
 <style scoped>

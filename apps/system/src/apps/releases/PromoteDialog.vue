@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import { ApiError } from '@portico/shared'
 import { ElInputNumber, ElRadio, ElRadioGroup } from 'element-plus'
-import { computed, reactive } from 'vue'
+import { reactive } from 'vue'
 import type { Promotion, Release, ReleaseReport } from '../../api/types.generated.ts'
 import EditorDialog from '../../editor/EditorDialog.vue'
 import EditorField from '../../editor/EditorField.vue'
+import { roleChoices } from '../../options/choices.ts'
 import OptionSelect from '../../options/OptionSelect.vue'
 import { useOptions } from '../../options/useOptions.ts'
 import type { AppApi } from '../api.ts'
@@ -15,7 +16,6 @@ const emit = defineEmits<{ done: [report: ReleaseReport] }>()
 
 const { t } = useMessages()
 const roles = useOptions('roles')
-const choices = computed(() => roles.items.map(({ key, name }) => ({ value: key, label: name })))
 const values = reactive({
   everyone: release.rollout === null,
   roles: release.rollout?.roles ?? [],
@@ -42,7 +42,12 @@ const write = async () => emit('done', await api.promote(release.version, promot
     </EditorField>
     <template v-if="!values.everyone">
       <EditorField name="roles" :label="t('roles')">
-        <OptionSelect v-model="values.roles" :source="roles" :choices multiple />
+        <OptionSelect
+          v-model="values.roles"
+          :source="roles"
+          :choices="roleChoices(roles.items)"
+          multiple
+        />
       </EditorField>
       <EditorField name="percent" :label="t('percent')" :hint="t('percentHint')">
         <ElInputNumber v-model="values.percent" :min="0" :max="100" :step="5" :precision="0" />

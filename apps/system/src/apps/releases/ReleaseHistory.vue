@@ -5,11 +5,11 @@ import { ElButton } from 'element-plus'
 import { ref, shallowRef } from 'vue'
 import type { App, Release, ReleaseReport } from '../../api/types.generated.ts'
 import RecordName from '../../records/RecordName.vue'
+import { useConfirm } from '../../records/useConfirm.ts'
 import type { AppApi } from '../api.ts'
 import AppSection from '../AppSection.vue'
 import { isBuiltIn } from '../hosting.ts'
 import { useAppList } from '../useAppList.ts'
-import { useConfirm } from '../useConfirm.ts'
 import { useMessages } from '../useMessages.ts'
 import FailuresDialog from './FailuresDialog.vue'
 import PromoteDialog from './PromoteDialog.vue'
@@ -21,7 +21,7 @@ const { app, api } = defineProps<{ app: App; api: AppApi }>()
 
 const Column = ListColumn<Release>
 
-const { t, n, time, size } = useMessages()
+const { t, n, time } = useMessages()
 const confirm = useConfirm()
 const list = useAppList(() => app, api.releases)
 const report = shallowRef<ReleaseReport>()
@@ -52,14 +52,14 @@ async function rollBack(): Promise<void> {
       <Column v-slot="{ row }" :label="t('version')" kind="main">
         <RecordName :name="row.version" :detail="time(row.createdAt)" />
       </Column>
-      <Column v-slot="{ row }" :label="$t('status')" kind="main">
+      <Column v-slot="{ row }" :label="t('status')" kind="main">
         <ReleaseState :release="row" />
       </Column>
       <Column v-slot="{ row }" :label="t('publishedBy')" kind="optional">
         {{ row.publishedBy ?? t('theServer') }}
       </Column>
       <Column v-if="!app.entryUrl" v-slot="{ row }" :label="t('size')" kind="optional">
-        {{ size(row.bytes) }}
+        {{ n(Math.ceil(row.bytes / 1024)) }} kB
       </Column>
       <Column v-slot="{ row }" :label="t('failures')">
         <ElButton v-if="row.failures > 0" link type="danger" @click="failing = row.version">
@@ -71,7 +71,7 @@ async function rollBack(): Promise<void> {
         v-if="!app.entryUrl && !isBuiltIn(app)"
         v-slot="{ row }"
         v-action:publish
-        :label="$t('actions')"
+        :label="t('actions')"
         kind="buttons"
       >
         <ElButton v-if="row.state !== 'live'" link type="primary" @click="promoting = row">

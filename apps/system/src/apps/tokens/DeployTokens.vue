@@ -7,10 +7,10 @@ import { ref, shallowRef } from 'vue'
 import type { App, DeployToken, NewDeployToken } from '../../api/types.generated.ts'
 import NewSecret from '../../apiTokens/NewSecret.vue'
 import RecordName from '../../records/RecordName.vue'
+import { useConfirm } from '../../records/useConfirm.ts'
 import type { AppApi } from '../api.ts'
 import AppSection from '../AppSection.vue'
 import { useAppList } from '../useAppList.ts'
-import { useConfirm } from '../useConfirm.ts'
 import { useMessages } from '../useMessages.ts'
 import TokenDialog from './TokenDialog.vue'
 
@@ -40,7 +40,7 @@ async function revoke({ id, name }: DeployToken): Promise<void> {
     <NewSecret v-if="newest" :notice="t('secret', { name: newest.name })" :secret="newest.token" />
 
     <ListTable :list :rows="list.items">
-      <Column v-slot="{ row }" :label="$t('name')" kind="main">
+      <Column v-slot="{ row }" :label="t('name')" kind="main">
         <RecordName :name="row.name" :detail="`${row.createdBy} · ${time(row.createdAt)}`" />
       </Column>
       <Column v-slot="{ row }" :label="t('used')" kind="optional">
@@ -51,7 +51,7 @@ async function revoke({ id, name }: DeployToken): Promise<void> {
         <template v-else-if="Date.parse(expiresAt) > Date.now()">{{ time(expiresAt) }}</template>
         <ElTag v-else type="info" disable-transitions>{{ t('expired') }}</ElTag>
       </Column>
-      <Column v-slot="{ row }" :label="$t('actions')" kind="buttons">
+      <Column v-slot="{ row }" :label="t('actions')" kind="buttons">
         <ElButton link type="danger" @click="revoke(row)">{{ t('revoke') }}</ElButton>
       </Column>
     </ListTable>

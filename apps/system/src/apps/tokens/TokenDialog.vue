@@ -23,7 +23,7 @@ async function write(): Promise<void> {
 
 <template>
   <EditorDialog :title="t('addToken')" :values :write narrow>
-    <EditorField name="name" :label="$t('name')" :hint="t('tokenNameHint')" required>
+    <EditorField name="name" :label="t('name')" :hint="t('tokenNameHint')" required>
       <ElInput v-model="values.name" maxlength="100" />
     </EditorField>
     <EditorField name="expiresAt" :label="t('expires')">

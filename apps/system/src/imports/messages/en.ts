@@ -1,5 +1,4 @@
 export const en = {
-  import: 'Import',
   cancel: 'Cancel',
   close: 'Close',
   drop: 'Choose a file, or drop one here',

@@ -1,7 +1,6 @@
 import type { en } from './en.ts'
 
 export const zhCN: typeof en = {
-  import: '导入',
   cancel: '取消',
   close: '关闭',
   drop: '选择文件，或将文件拖到此处',

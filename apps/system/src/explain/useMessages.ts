@@ -1,3 +1,5 @@
+import { defineMessages } from '../messages/defineMessages.ts'
+
 const en = {
   heading: 'Explain',
   views: { user: 'A user', holders: 'A code', matrix: 'Roles and codes' },
@@ -28,7 +30,6 @@ const en = {
   emptyMenu: 'Nothing but the home page.',
   widgets: 'On the home page: {names}',
   searches: 'Code or title',
-  export: { csv: 'Export CSV', xlsx: 'Export Excel' },
   gives: '{name} gives it',
 }
 
@@ -62,8 +63,7 @@ const zhCN: typeof en = {
   emptyMenu: '只有首页。',
   widgets: '首页小组件：{names}',
   searches: '权限码或标题',
-  export: { csv: '导出 CSV', xlsx: '导出 Excel' },
   gives: '{name}授予此权限',
 }
 
-export const messages = { en, 'zh-CN': zhCN }
+export const useMessages = defineMessages(en, zhCN)

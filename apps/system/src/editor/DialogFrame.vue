@@ -1,5 +1,21 @@
-/* Not scoped, as a dialog's own elements are teleported out of its component. */
-.editor-dialog {
+<script setup lang="ts">
+import { ElDialog } from 'element-plus'
+
+const { width = 680 } = defineProps<{ title: string; width?: number }>()
+const open = defineModel<boolean>({ default: true })
+</script>
+
+<!-- Every dialog of the console. It opens when mounted: unmount it on `closed`. -->
+<template>
+  <ElDialog v-model="open" :title :width class="dialog-frame" append-to-body>
+    <slot />
+    <template v-if="$slots['footer']" #footer><slot name="footer" /></template>
+  </ElDialog>
+</template>
+
+<!-- Not scoped, as a dialog's own elements are teleported out of its component. -->
+<style>
+.dialog-frame {
   --gap: clamp(8px, 3vw, 40px);
   display: flex;
   flex-direction: column;
@@ -25,6 +41,10 @@
     overflow-y: auto;
   }
 
+  .el-dialog__body:last-child {
+    padding-bottom: 16px;
+  }
+
   .el-form {
     display: grid;
     grid-template-columns: repeat(auto-fit, minmax(min(240px, 100%), 1fr));
@@ -48,3 +68,4 @@
     transition: opacity 0.2s 0.4s;
   }
 }
+</style>
