@@ -1,4 +1,19 @@
 import { portico } from '@portico/cli/vite'
 import { defineConfig } from 'vite'
 
-export default defineConfig({ plugins: [portico()] })
+/** What the widget needs, and every page with it. */
+const BASE = /\/src\/(app\.ts|api\/(resources|writes))|LoadError|export-helper/
+
+/** What most pages are made of. One file compresses far better than the twenty that it would be. */
+const LISTS =
+  /\/lists\/ui\/(?!askInBox)|\/records\/(?!ExportLinks|useConfirm)|\/(defineMessages|OptionSelect|useOptions|RoleTags|TreeCell|useTreeView)\./
+
+const groups = [
+  { name: 'app', test: BASE, priority: 1 },
+  { name: 'lists', test: LISTS },
+]
+
+export default defineConfig({
+  plugins: [portico()],
+  build: { rolldownOptions: { output: { codeSplitting: { groups } } } },
+})

@@ -18,7 +18,7 @@ test.describe('writing', () => {
     await shell.button('Save').click()
     await expect(shell.main.getByRole('alert')).toHaveText('Enter a title')
     await title.fill('<i>Open day</i>')
-    await list.choose('Category', 'Event')
+    await list.chooseOnPage('Category', 'Event')
     await list.tick('Published', shell.main)
     await shell.button('Save').click()
     await expect(page).toHaveURL('/business/news')
@@ -93,10 +93,10 @@ test('a viewer pages and filters all news, and can do nothing else', async ({
 
   await page.getByRole('button', { name: 'Go to next page' }).click()
   await expect(page).toHaveURL('/business/news?page=2')
-  await list.choose('Status', 'Draft')
+  await list.chooseOnPage('Status', 'Draft')
   await expect(page).toHaveURL('/business/news?status=draft')
   await expect(list.rows).toHaveText(Array(17).fill(/Draft/))
-  await list.choose('Category', 'Event')
+  await list.chooseOnPage('Category', 'Event')
   await expect(list.rows).toHaveText(Array(4).fill(/Event.*Draft/))
 })
 

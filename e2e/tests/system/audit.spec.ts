@@ -17,7 +17,7 @@ test('an admin finds a change, reads its values and exports it', async ({
   await page.getByLabel('Done by (username)').fill('admin')
   await page.keyboard.press('Enter')
   await expect(list.rows).toHaveText([/Role changed.*Grants/, /User added/, /Role added/])
-  await list.choose('Event', 'Role changed')
+  await list.chooseOnPage('Event', 'Role changed')
   await expect(page).toHaveURL(/action=role\.update/)
   await expect(list.rows).toHaveCount(1)
   await list.act(role, 'Details')

@@ -2,14 +2,19 @@ import { expect, test } from '../fixtures/listPage.ts'
 
 test.use({ ownPortal: {} })
 
-test('an admin adds, moves, disables and deletes a department', async ({
+test('an admin adds, moves, disables and deletes a department, and other tabs follow', async ({
   shell,
   list,
   page,
   complaints,
 }) => {
   complaints.allow(/status of 409.*\/api\/system\/departments/)
-  await shell.signIn('admin', '/system/departments')
+  await shell.signIn('admin')
+  await expect(shell.main.getByRole('definition')).toHaveText(['61', '4', '8', '2'])
+  await shell.main.getByRole('term').getByRole('link', { name: 'Users' }).click()
+  await expect(list.row('admin')).toContainText('Head office')
+
+  await shell.menuItem('Departments').click()
   await list.act('Sales', 'Add below')
   await list.fill({ Name: 'Sales North', 'External ID': 'D-9' })
   await list.submit()
@@ -31,32 +36,21 @@ test('an admin adds, moves, disables and deletes a department', async ({
   await list.save()
   await expect(list.rows).toHaveText([/Head office/, /Finance/, /Exports/])
 
-  await list.toggle('Exports')
-  await expect(list.row('Exports').getByRole('button', { name: 'Add below' })).toBeDisabled()
-  await list.remove('Finance')
-  await expect(list.toast('Finance is still used by 9 users, 1 department.')).toBeVisible()
-  await list.remove('Exports')
-  await expect(list.rows).toHaveCount(0)
-})
-
-test('the console’s other tabs and its widget follow a change', async ({ shell, list }) => {
-  await shell.signIn('admin')
-  await expect(shell.main.getByRole('definition')).toHaveText(['61', '4', '8', '2'])
-  await shell.main.getByRole('term').getByRole('link', { name: 'Users' }).click()
-  await expect(list.row('admin')).toContainText('Head office')
-
-  await shell.menuItem('Departments').click()
-  await list.act('Sales', 'Add below')
-  await list.fill({ Name: 'Exports' })
-  await list.save()
   await list.act('Head office', 'Edit')
   await list.fill({ Name: 'Headquarters' })
   await list.save()
-
   await shell.tab('Users').click()
   await expect(list.row('admin')).toContainText('Headquarters')
   await shell.tabs.first().click()
   await expect(shell.main.getByRole('definition')).toHaveText(['61', '4', '9', '2'])
+
+  await shell.tab('Departments').click()
+  await list.toggle('Exports')
+  await expect(list.row('Exports').getByRole('button', { name: 'Add below' })).toHaveCount(0)
+  await list.remove('Finance')
+  await expect(list.toast('Finance is still used by 9 users, 1 department.')).toBeVisible()
+  await list.remove('Exports')
+  await expect(list.rows).toHaveCount(0)
 })
 
 test('an admin moves departments by dragging and by keyboard, never into themselves', async ({

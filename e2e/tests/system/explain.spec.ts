@@ -9,7 +9,7 @@ test('an admin finds out why a user can or cannot do something', async ({
 }) => {
   const { role, username } = await admin.addUser(['business.news'], { scope: 'own' })
   await shell.signIn('admin', `/system/users?search=${username}`)
-  await list.act(username, 'Access')
+  await list.act(username, 'Explain access')
   const menu = page.getByRole('region', { name: 'Their menu' }).getByRole('listitem')
   await expect(menu).toHaveText(['Business', 'News'])
 

@@ -48,7 +48,7 @@ test('an admin imports users, who activate their accounts, and exports them agai
   await expect(list.rows).toHaveCount(2)
 
   await shell.button('Export').click()
-  const workbook = await download(page, dialog.getByRole('link', { name: 'Excel workbook' }))
+  const workbook = await download(page, dialog.getByRole('link', { name: 'Export Excel' }))
   await expect(dialog).toBeHidden()
   await shell.button('Import').click()
   await choose(dialog, 'users.xlsx', workbook)

@@ -1,45 +1,59 @@
 import { expect, expectAccessible, test } from '../fixtures/listPage.ts'
 import { LOOKS } from '../fixtures/looks.ts'
 
+/** A key that was shown because it has no text, such as `roles.scope` or `findGrant`. */
+const RAW_KEY =
+  /^\s*(?:(?:users|roles|menus|apps|editor|bulk|impact|views)\.\w+|[a-z]+[A-Z]\w+)\s*$/
+
 for (const { name, options, english } of LOOKS) {
   test.describe(name, () => {
     test.use(options)
 
-    for (const path of ['users', 'roles', 'menus', 'departments']) {
-      test(`${path} and its dialogs are accessible`, async ({ shell, list, page }) => {
-        await shell.signIn('admin', `/system/${path}`)
-        await expect(list.rows.nth(3)).toBeVisible()
-        await expect(shell.button(english ? 'Add' : '新增')).toBeVisible()
+    test('the lists, their dialogs and Explain are accessible', async ({ shell, list, page }) => {
+      test.slow()
+      const button = (en: string, zh: string) => shell.button(english ? en : zh)
+      async function check() {
         await expectAccessible(page)
+        await expect(
+          page.locator('label, button, th, p, h1, h2').filter({ hasText: RAW_KEY }),
+        ).toHaveCount(0)
+      }
+      async function checkDialog() {
+        await expect(list.dialog).toBeVisible()
+        await check()
+        await page.keyboard.press('Escape')
+        await expect(list.dialog).toBeHidden()
+      }
 
-        const editors = {
-          name: english ? /^(Edit|Reset password|Members)$/ : /^(编辑|重置密码|成员)$/,
-        }
-        for (const button of await list.rows.nth(1).getByRole('button', editors).all()) {
-          await button.click()
-          await expect(list.dialog).toBeVisible()
-          await expectAccessible(page)
-          await page.keyboard.press('Escape')
-          await expect(list.dialog).toBeHidden()
-        }
-
-        await shell.button(english ? 'Add' : '新增').click()
-        await shell.button(english ? 'Save' : '保存').click()
-        await expect(list.dialog.getByRole('alert').first()).toBeVisible()
-        await expectAccessible(page)
-      })
-    }
-
-    test('explain is accessible', async ({ shell, list, page }) => {
       await shell.signIn('admin', '/system/explain?user=2&about=/business/news')
       await expect(shell.main.getByRole('region')).toHaveCount(2)
-      await expectAccessible(page)
+      await check()
       await shell.main.getByRole('tab').last().click()
       await expect(list.rows.nth(3)).toBeVisible()
-      await expectAccessible(page)
+      await check()
       await list.rows.getByRole('link', { name: 'business:news:list' }).click()
       await expect(list.row('admin')).toBeVisible()
-      await expectAccessible(page)
+      await check()
+
+      for (const path of ['users', 'roles', 'menus', 'departments']) {
+        await page.goto(`/system/${path}`)
+        await expect(list.rows.nth(3)).toBeVisible()
+        if (path === 'users') await button('More', '更多').nth(1).click()
+        await check()
+        if (path === 'users' || path === 'roles') {
+          const other =
+            path === 'users' ? button('Reset password', '重置密码') : button('Members', '成员')
+          await other.first().click()
+          await checkDialog()
+        }
+
+        await button('Edit', '编辑').nth(1).click()
+        await checkDialog()
+        await button('Add', '新增').click()
+        await button('Save', '保存').click()
+        await expect(list.dialog.getByRole('alert').first()).toBeVisible()
+        await check()
+      }
     })
   })
 }

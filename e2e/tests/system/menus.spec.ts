@@ -66,34 +66,7 @@ test('an admin adds a node of each type', async ({ shell, list, admin, complaint
   ])
 })
 
-test('an edit stores only what changed, and the menu follows', async ({ shell, list, admin }) => {
-  await list.act('Departments', 'Edit')
-  await list.fill({ 'Title in English': 'Teams' })
-  await list.save()
-  await expect(shell.menuItem('Teams')).toBeVisible()
-
-  await list.act('Teams', 'Edit')
-  for (const flag of ['Hidden', 'Bare']) await list.tick(flag)
-  await list.save()
-  await expect(shell.menuItem('Teams')).toHaveCount(0)
-  const { edited } = await admin.get('/menus/system.departments')
-  expect(edited.toSorted()).toEqual(['bare', 'hidden', 'title'])
-
-  await list.act('Products', 'Edit')
-  await list.tick('Pinned')
-  await list.choose('Parent', 'System')
-  await list.save()
-  await expect(shell.tab('Products')).toBeVisible()
-  expect(await admin.get('/menus/business.products')).toMatchObject({ parent: 'system' })
-
-  await list.drag('Roles', 'before', 'Users')
-  await expect(shell.menu.getByRole('link', { name: /^(Users|Roles)$/ })).toHaveText([
-    'Roles',
-    'Users',
-  ])
-})
-
-test('an admin folds, searches, disables and deletes nodes', async ({
+test('an admin folds, disables, searches and deletes nodes, and an edit stores only what changed', async ({
   shell,
   list,
   admin,
@@ -120,6 +93,32 @@ test('an admin folds, searches, disables and deletes nodes', async ({
   await list.search('spare')
   await list.remove('Spare')
   await expect(list.rows).toHaveCount(0)
+
+  await shell.button('Reset').click()
+  await list.act('Sessions', 'Edit')
+  await list.fill({ 'Title in English': 'Online' })
+  await list.save()
+  await expect(shell.menuItem('Online')).toBeVisible()
+
+  await list.act('Online', 'Edit')
+  for (const flag of ['Hidden', 'Bare']) await list.tick(flag)
+  await list.save()
+  await expect(shell.menuItem('Online')).toHaveCount(0)
+  const { edited } = await admin.get('/menus/system.sessions')
+  expect(edited.toSorted()).toEqual(['bare', 'hidden', 'title'])
+
+  await list.act('Products', 'Edit')
+  await list.tick('Pinned')
+  await list.choose('Parent', 'System')
+  await list.save()
+  await expect(shell.tab('Products')).toBeVisible()
+  expect(await admin.get('/menus/business.products')).toMatchObject({ parent: 'system' })
+
+  await list.drag('Roles', 'before', 'Users')
+  await expect(shell.menu.getByRole('link', { name: /^(Users|Roles)$/ })).toHaveText([
+    'Roles',
+    'Users',
+  ])
 })
 
 test('with 5,000 nodes, the menu and role editors draw only a few of them', async ({

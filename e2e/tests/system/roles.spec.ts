@@ -108,7 +108,7 @@ test('an admin finds, disables and deletes roles, but none that is in use', asyn
   await list.search(key)
   await expect(list.rows).toHaveCount(2)
   await list.toggle('Spare')
-  await list.choose('Status', 'Disabled')
+  await list.chooseOnPage('Status', 'Disabled')
   await expect(list.rows).toHaveCount(1)
   await list.remove('Spare')
   await expect(list.rows).toHaveCount(0)

@@ -4,7 +4,9 @@ import { expect, expectAccessible, PASSWORD, test } from '../fixtures/listPage.t
 test.describe('with the demo’s users', () => {
   test.use({ ownPortal: {} })
 
-  test('an admin pages, searches and filters, and a reload keeps the filter', async ({
+  test('an admin pages, filters and sorts, then changes many users, all or none', async ({
+    admin,
+    complaints,
     shell,
     list,
     page,
@@ -17,7 +19,7 @@ test.describe('with the demo’s users', () => {
 
     await list.search('ENGINEER')
     await expect(list.total).toHaveText('8 items')
-    await list.choose('Status', 'Disabled')
+    await list.chooseOnPage('Status', 'Disabled')
     await expect(list.rows).toHaveText([/Engineer 6/])
     await page.reload()
     await expect(list.rows).toHaveText([/Engineer 6/])
@@ -32,7 +34,7 @@ test.describe('with the demo’s users', () => {
       .getByRole('button', { name: 'Sales', exact: true })
       .click()
     await expect(list.total).toHaveText('26 items')
-    await list.choose('Role', 'Editor')
+    await list.chooseOnPage('Role', 'Editor')
     await expect(list.total).toHaveText('9 items')
     await shell.button('Name').click()
     await expect(page).toHaveURL(/sort=name/)
@@ -41,18 +43,11 @@ test.describe('with the demo’s users', () => {
     await page.reload()
     await expect(list.total).toHaveText('9 items')
     await expect(list.rows.first()).toContainText('Sales analyst 8')
-  })
 
-  test('an admin changes many users at once, all or none', async ({
-    shell,
-    list,
-    admin,
-    page,
-    complaints,
-  }) => {
     complaints.allow(/status of 409.*\/api\/system\/users/)
     const selectPage = () => list.headers.locator('.el-checkbox').click()
-    await shell.signIn('admin', '/system/users')
+    await shell.button('Reset').click()
+    await expect(list.total).toHaveText('61 items')
     await selectPage()
     await shell.button('Select all 61').click()
     await expect(page.getByText('61 selected')).toBeVisible()
@@ -174,7 +169,9 @@ test('errors show at their fields, and nothing typed is lost', async ({
   await expect(shell.activeTab).toHaveText('Users')
 })
 
-test('an admin unlocks a user and resets their password', async ({
+test('an admin unlocks a user, resets their password, and edits them by keyboard', async ({
+  page,
+  playwright,
   shell,
   list,
   admin,
@@ -187,21 +184,20 @@ test('an admin unlocks a user and resets their password', async ({
   await list.act(username, 'Unlock')
   await expect(list.row(username)).not.toContainText('Locked')
 
-  await list.act(username, 'Reset password')
+  const more = list.row(username).getByRole('button', { name: 'More' })
+  await more.press('Enter')
+  for (const key of ['Tab', 'Tab', 'Enter']) await page.keyboard.press(key)
   await list.fill({ 'New password': 'another password' })
   await list.save()
+  await expect(more).toBeFocused()
 
   const newPassword = 'one of their own'
+  const visitor = await playwright.request.newContext({ baseURL: portal.url })
   const signIn = async (password: string) =>
-    (
-      await shell.page.request.post('/api/session', { data: { username, password, newPassword } })
-    ).ok()
+    (await visitor.post('/api/session', { data: { username, password, newPassword } })).ok()
   expect([await signIn(PASSWORD), await signIn('another password')]).toEqual([false, true])
-})
+  await visitor.dispose()
 
-test('the keyboard alone edits and disables a user', async ({ shell, list, admin, page }) => {
-  const { id, username } = await admin.addUser([])
-  await shell.signIn('admin', `/system/users?search=${username}`)
   const edit = list.row(username).getByRole('button', { name: 'Edit' })
   await edit.press('Enter')
   await expect(list.field('Name')).toBeFocused()

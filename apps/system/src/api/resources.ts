@@ -17,7 +17,7 @@ export interface TreeResource<Item, Create, Update> extends Resource<Item, Creat
   move(item: Item, place: Place): Promise<void>
 }
 
-function resource<Item, Create, Update>(
+export function resource<Item, Create, Update>(
   path: string,
   key: keyof Item,
 ): Resource<Item, Create, Update> {

@@ -1,14 +1,11 @@
 import type * as Api from '../api/types.generated.ts'
+import { answerOf, written } from '../api/writes.ts'
 import app from '../app.ts'
+import type { TokenStore } from '../tokens/TokenStore.ts'
 
-export async function listTokens(_query: object, signal: AbortSignal): Promise<Api.ApiTokenList> {
-  return (await app.api.get('/api-tokens', { signal })).data
-}
-
-export async function addToken(token: Api.ApiTokenCreate): Promise<Api.NewApiToken> {
-  return (await app.api.post('/api-tokens', token)).data
-}
-
-export async function revokeToken({ id }: Api.ApiToken): Promise<void> {
-  await app.api.delete(`/api-tokens/${id}`)
+export const apiTokens: TokenStore = {
+  lifetimes: { usual: 30, all: [7, 30, 90, 365] },
+  list: async (signal) => (await app.api.get<Api.ApiTokenList>('/api-tokens', { signal })).data,
+  add: (token) => answerOf(app.api.post<Api.NewApiToken>('/api-tokens', token)),
+  revoke: (id) => written(app.api.delete(`/api-tokens/${id}`)),
 }

@@ -4,14 +4,14 @@ import { useLoad } from '@portico/shared'
 import { LoadError, PageCard } from '@portico/shared/ui'
 import { ElButton } from 'element-plus'
 import { ref } from 'vue'
-import { afterWrites } from '../api/writes.ts'
+import { afterWrites, refreshAll } from '../api/writes.ts'
 import { useLocalText } from '../messages/useLocalText.ts'
 import { apiOf } from './api.ts'
 import AppFacts from './AppFacts.vue'
 import AppSettingsDialog from './AppSettingsDialog.vue'
+import DeployTokens from './DeployTokens.vue'
 import { isBuiltIn } from './hosting.ts'
 import ReleaseHistory from './releases/ReleaseHistory.vue'
-import DeployTokens from './tokens/DeployTokens.vue'
 import { useMessages } from './useMessages.ts'
 
 const { name } = defineProps<{ name: string }>()
@@ -30,7 +30,12 @@ afterWrites(reload)
       <ElButton :icon="Back" @click="$router.push({ query: { ...$route.query, app: undefined } })">
         {{ t('all') }}
       </ElButton>
-      <ElButton :icon="Refresh" :aria-label="t('refresh')" :title="t('refresh')" @click="reload" />
+      <ElButton
+        :icon="Refresh"
+        :aria-label="t('refresh')"
+        :title="t('refresh')"
+        @click="refreshAll"
+      />
       <ElButton v-if="app" v-action:edit @click="editing = true">{{ t('edit') }}</ElButton>
     </template>
 
@@ -38,7 +43,7 @@ afterWrites(reload)
     <template v-else-if="app">
       <AppFacts :app />
       <ReleaseHistory :app :api />
-      <DeployTokens v-if="!isBuiltIn(app)" v-action:publish :app :api />
+      <DeployTokens v-if="!isBuiltIn(app)" v-action:publish :api />
       <AppSettingsDialog v-if="editing" :app @closed="editing = false" />
     </template>
   </PageCard>

@@ -1,8 +1,11 @@
 import type { Paged } from '@portico/shared/access'
-import type { Resource } from '../api/resources.ts'
+import { resource } from '../api/resources.ts'
 import type * as Api from '../api/types.generated.ts'
-import { written } from '../api/writes.ts'
+import { answerOf, written } from '../api/writes.ts'
 import app from '../app.ts'
+import type { TokenStore } from '../tokens/TokenStore.ts'
+
+const DAY_MS = 24 * 60 * 60 * 1000
 
 const urlOf = (...parts: (string | number)[]): string =>
   `/apps/${parts.map(encodeURIComponent).join('/')}`
@@ -11,19 +14,11 @@ async function read<Answer>(url: string, signal?: AbortSignal): Promise<Answer> 
   return (await app.api.get(url, { signal })).data
 }
 
-async function write<Answer>(url: string, body: object = {}): Promise<Answer> {
-  const request = app.api.post(url, body)
-  await written(request)
-  return (await request).data
+function write<Answer>(url: string, body: object = {}): Promise<Answer> {
+  return answerOf(app.api.post(url, body))
 }
 
-export const apps: Resource<Api.App, Api.AppCreate, Api.AppUpdate> = {
-  list: async (params, signal) => (await app.api.get('/apps', { params, signal })).data,
-  read: ({ name }) => read(urlOf(name)),
-  add: (record) => write('/apps', record),
-  edit: ({ name }, changes) => written(app.api.patch(urlOf(name), changes)),
-  remove: ({ name }) => written(app.api.delete(urlOf(name))),
-}
+export const apps = resource<Api.App, Api.AppCreate, Api.AppUpdate>('/apps', 'name')
 
 export async function inspect(hosted: Api.HostedApp): Promise<Api.Proposal> {
   return (await app.api.post('/apps/inspect', hosted)).data
@@ -42,9 +37,18 @@ export function apiOf(name: string) {
       write<Api.ReleaseReport>(urlOf(name, 'releases', version, 'promote'), to),
     rollBack: () => write<Api.ReleaseReport>(urlOf(name, 'rollback')),
     refresh: (entryUrl: string) => write<Api.ReleaseReport>(urlOf(name, 'refresh'), { entryUrl }),
-    tokens: (signal: AbortSignal) => read<Paged<Api.DeployToken>>(urlOf(name, 'tokens'), signal),
-    addToken: (token: Api.DeployTokenCreate) =>
-      write<Api.NewDeployToken>(urlOf(name, 'tokens'), token),
-    revokeToken: (id: number) => written(app.api.delete(urlOf(name, 'tokens', id))),
+    tokens: tokensOf(name),
+  }
+}
+
+function tokensOf(appName: string): TokenStore {
+  const url = urlOf(appName, 'tokens')
+  const expiryOf = (days: number) =>
+    days ? new Date(Date.now() + days * DAY_MS).toISOString() : null
+  return {
+    lifetimes: { usual: 90, all: [7, 30, 90, 365, 0] },
+    list: (signal) => read<Paged<Api.DeployToken>>(url, signal),
+    add: ({ name, days }) => write<Api.NewDeployToken>(url, { name, expiresAt: expiryOf(days) }),
+    revoke: (id) => written(app.api.delete(`${url}/${id}`)),
   }
 }

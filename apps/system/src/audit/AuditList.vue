@@ -1,14 +1,16 @@
 <script setup lang="ts">
 import { useList } from '@portico/shared'
 import { ListColumn, ListTable, PageCard } from '@portico/shared/ui'
-import { ElButton, ElText } from 'element-plus'
-import { ref, shallowRef } from 'vue'
+import { ElButton } from 'element-plus'
+import { defineAsyncComponent, ref, shallowRef } from 'vue'
 import type { AuditEntry } from '../api/types.generated.ts'
+import ExportLinks from '../records/ExportLinks.vue'
 import RecordName from '../records/RecordName.vue'
-import { exportUrl, FILTERS, listEntries } from './api.ts'
+import { FILTERS, listEntries, paramsOf } from './api.ts'
 import AuditFilters from './AuditFilters.vue'
-import EntryDialog from './EntryDialog.vue'
 import { useAuditText } from './useAuditText.ts'
+
+const EntryDialog = defineAsyncComponent(() => import('./EntryDialog.vue'))
 
 const ALARMING = ['session.fail', 'request.refuse']
 const Column = ListColumn<AuditEntry>
@@ -35,17 +37,7 @@ function summaryOf({ before, after, details }: AuditEntry): string {
 <template>
   <PageCard :heading="t('heading')">
     <template #actions>
-      <!-- Links, so that the browser streams a long trail to disk. -->
-      <ElButton
-        v-for="format in ['csv', 'xlsx'] as const"
-        :key="format"
-        v-action:export
-        tag="a"
-        :href="exportUrl(list.query, format)"
-        download
-      >
-        {{ t(`export.${format}`) }}
-      </ElButton>
+      <ExportLinks v-action:export path="/audit/export" :query="paramsOf(list.query)" />
     </template>
 
     <AuditFilters :list />
@@ -72,17 +64,13 @@ function summaryOf({ before, after, details }: AuditEntry): string {
         <ElButton link type="primary" @click="shown = row">{{ t('details') }}</ElButton>
       </Column>
     </ListTable>
-    <ElText v-if="more" tag="p" size="small">{{ t('more') }}</ElText>
+    <p v-if="more">{{ t('more') }}</p>
 
     <EntryDialog v-if="shown" :entry="shown" @closed="shown = undefined" />
   </PageCard>
 </template>
 
 <style scoped>
-a {
-  text-decoration: none;
-}
-
 .alarming {
   color: var(--el-color-danger);
 }
@@ -95,5 +83,6 @@ a {
 
 p {
   margin: 0;
+  color: var(--el-text-color-secondary);
 }
 </style>

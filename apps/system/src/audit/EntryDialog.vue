@@ -1,15 +1,13 @@
 <script setup lang="ts">
-import { ElDialog } from 'element-plus'
-import { computed, ref } from 'vue'
+import { computed } from 'vue'
 import type { AuditEntry } from '../api/types.generated.ts'
+import DialogFrame from '../editor/DialogFrame.vue'
 import ChangeTable from './ChangeTable.vue'
 import { useAuditText } from './useAuditText.ts'
 
 const { entry } = defineProps<{ entry: AuditEntry }>()
-defineEmits<{ closed: [] }>()
 
 const { t, d, eventOf, fieldOf, whoOf } = useAuditText()
-const open = ref(true)
 
 const facts = computed(() =>
   [
@@ -24,22 +22,15 @@ const facts = computed(() =>
 </script>
 
 <template>
-  <ElDialog
-    v-model="open"
-    :title="eventOf(entry.action)"
-    width="min(680px, 100vw - 16px)"
-    top="clamp(8px, 3vw, 40px)"
-    append-to-body
-    @closed="$emit('closed')"
-  >
+  <DialogFrame :title="eventOf(entry.action)">
     <dl>
       <template v-for="([name, value], index) in facts" :key="index">
         <dt>{{ name }}</dt>
-        <dd>{{ value }}</dd>
+        <dd>{{ typeof value === 'boolean' ? t(value ? 'yes' : 'no') : value }}</dd>
       </template>
     </dl>
     <ChangeTable :entry />
-  </ElDialog>
+  </DialogFrame>
 </template>
 
 <style scoped>

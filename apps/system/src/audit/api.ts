@@ -13,13 +13,8 @@ export async function listEntries(
   return (await app.api.get('/audit', { params: paramsOf(query), signal })).data
 }
 
-export function exportUrl(query: ListQuery<Filter>, format: 'csv' | 'xlsx'): string {
-  const { page, pageSize, ...filter } = paramsOf(query)
-  return app.api.getUri({ url: '/audit/export', params: { ...filter, format } })
-}
-
 /** The URL holds days in the reader's time zone, the last one included. The API takes moments. */
-function paramsOf(query: ListQuery<Filter>): ListQuery<Filter> {
+export function paramsOf(query: ListQuery<Filter>): ListQuery<Filter> {
   return { ...query, from: midnightOf(query.from, 0), to: midnightOf(query.to, 1) }
 }
 

@@ -1,7 +1,6 @@
 export const en = {
   heading: 'Audit',
   searches: 'User, target or address',
-  export: { csv: 'Export CSV', xlsx: 'Export Excel' },
   username: 'Done by (username)',
   from: 'From',
   to: 'To',

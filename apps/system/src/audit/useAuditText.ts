@@ -1,7 +1,9 @@
-import { useI18n } from 'vue-i18n'
 import type { AuditEntry } from '../api/types.generated.ts'
+import { defineMessages } from '../messages/defineMessages.ts'
 import { en } from './en.ts'
 import { zhCN } from './zh-CN.ts'
+
+const useMessages = defineMessages(en, zhCN)
 
 export const ACTIONS = Object.entries(en.events).flatMap(([thing, verbs]) =>
   Object.keys(verbs).map((verb) => `${thing}.${verb}`),
@@ -9,7 +11,7 @@ export const ACTIONS = Object.entries(en.events).flatMap(([thing, verbs]) =>
 
 /** The audit page's words. An action or field that it does not know shows as the server names it. */
 export function useAuditText() {
-  const { t, d } = useI18n({ messages: { en, 'zh-CN': zhCN } })
+  const { t, d } = useMessages()
   return {
     t,
     d,

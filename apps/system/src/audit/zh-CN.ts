@@ -3,7 +3,6 @@ import type { en } from './en.ts'
 export const zhCN: typeof en = {
   heading: '审计日志',
   searches: '用户、对象或地址',
-  export: { csv: '导出 CSV', xlsx: '导出 Excel' },
   username: '操作人（用户名）',
   from: '从',
   to: '到',

@@ -31,7 +31,6 @@ const { list, editing } = records
 
     <TreeTable :records kind="department" :label="t('name')" :name-of="({ name }) => name">
       <Column field="externalId" :label="t('externalId')" kind="optional" />
-      <Column field="order" :label="t('order')" kind="optional" />
     </TreeTable>
 
     <DepartmentDialog

@@ -11,6 +11,7 @@ defineProps<{ name: string; detail: string }>()
 .detail {
   color: var(--el-text-color-secondary);
   font-size: var(--el-font-size-extra-small);
+  font-weight: normal;
   line-height: 1.4;
 }
 </style>

@@ -66,7 +66,7 @@ const write = user ? versionedEdit(users, user) : () => users.add(values.value)
         clearable
       />
     </EditorField>
-    <EditorField name="roles" :label="t('roles')" wide>
+    <EditorField name="roles" :label="t('roles')">
       <OptionSelect v-model="form.roles" :source="roles" :choices="roleChoices" multiple />
     </EditorField>
     <EditorField v-if="!user" name="password" :label="t('password')" :hint="t('firstPasswordHint')">

@@ -10,12 +10,12 @@ import { useOptions } from '../options/useOptions.ts'
 import AddButton from '../records/AddButton.vue'
 import RecordFilters from '../records/RecordFilters.vue'
 import { useRecords } from '../records/useRecords.ts'
-import BulkBar from './BulkBar.vue'
 import DepartmentFilter from './DepartmentFilter.vue'
 import { useMessages } from './useMessages.ts'
 import UserTable from './UserTable.vue'
 import { useSelection } from './useSelection.ts'
 
+const BulkBar = defineAsyncComponent(() => import('./BulkBar.vue'))
 const UserDialog = defineAsyncComponent(() => import('./UserDialog.vue'))
 const ImportUsersDialog = defineAsyncComponent(() => import('../imports/ImportUsersDialog.vue'))
 const ExportUsersDialog = defineAsyncComponent(() => import('../imports/ExportUsersDialog.vue'))
@@ -80,7 +80,7 @@ const departmentId = computed({
           />
         </RecordFilters>
         <UserTable :records :selection :roles />
-        <BulkBar v-action:edit :selection :roles :departments />
+        <BulkBar v-if="selection.used" v-action:edit :selection :roles :departments />
       </div>
     </div>
 

@@ -1,5 +1,5 @@
 import { attempt, type List } from '@portico/shared'
-import { computed, reactive, watch } from 'vue'
+import { computed, reactive, ref, watch } from 'vue'
 import { users } from '../api/resources.ts'
 import type { User } from '../api/types.generated.ts'
 
@@ -12,6 +12,8 @@ export interface Selection {
   /** How many users pass the filters. */
   readonly total: number
   readonly hasPage: boolean
+  /** Whether anything has been ticked yet. */
+  readonly used: boolean
   set(chosen: User[], selected: boolean): void
   selectAll(): Promise<boolean>
 }
@@ -19,17 +21,20 @@ export interface Selection {
 /** The ticked users. They stay ticked from page to page, until a filter changes. */
 export function useSelection(list: List<User, 'sort'>): Selection {
   const ids = reactive(new Set<number>())
+  const used = ref(false)
   watch(
     () => JSON.stringify({ ...list.query, page: 0, sort: '' }),
     () => ids.clear(),
   )
 
   function set(chosen: User[], selected: boolean): void {
+    used.value = true
     for (const { id } of chosen) ids[selected ? 'add' : 'delete'](id)
   }
 
   return reactive({
     ids,
+    used,
     total: computed(() => list.total),
     hasPage: computed(() => list.items.length > 0 && list.items.every(({ id }) => ids.has(id))),
     set,

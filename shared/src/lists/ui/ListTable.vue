@@ -11,6 +11,8 @@ const { rowKey = 'id' } = defineProps<{
   rowKey?: string
   /** Shown in place of the list's items, such as a tree's open rows. Page them in the `pager` slot. */
   rows?: object[]
+  /** What an empty list says. Default “Nothing found”. */
+  empty?: string
 }>()
 
 const { t, n } = useI18n({ messages })
@@ -21,7 +23,7 @@ const { t, n } = useI18n({ messages })
   <div v-else class="list-table" :aria-busy="list.loading">
     <ElTable
       :data="rows ?? list.items"
-      :empty-text="t(list.loading ? 'loading' : 'empty')"
+      :empty-text="list.loading ? t('loading') : (empty ?? t('empty'))"
       :row-key
       table-layout="auto"
       scrollbar-tabindex="0"

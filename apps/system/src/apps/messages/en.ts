@@ -42,6 +42,7 @@ export const en = {
     'For pickers. Every user of the app can then see all names, whatever their data scope.',
   releases: 'Releases',
   releasesAbout: 'The newest ten are kept, and any that may still be in use.',
+  noReleases: 'Add a deploy token below, and run portico publish with it.',
   hostedAbout: 'Its files stay on its own server. Read it again after each deployment there.',
   version: 'Version',
   publishedBy: 'Published by',
@@ -89,15 +90,4 @@ export const en = {
   tokensAbout:
     'A token releases this app and does nothing else. The code that it publishes runs with its users’ rights.',
   addToken: 'Add token',
-  tokenNameHint: 'Where it will be used, such as CI.',
-  secret: 'Copy the token {name} now. It is not shown again.',
-  used: 'Last used',
-  never: 'Never',
-  expires: 'Expires',
-  noExpiry: 'Never',
-  inDays: 'In {days} days',
-  expired: 'Expired',
-  revoke: 'Revoke',
-  revoked: 'Revoked',
-  confirmRevoke: 'Revoke {name}? Whatever uses it can no longer publish.',
 }

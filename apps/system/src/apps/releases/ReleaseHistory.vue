@@ -1,15 +1,15 @@
 <script setup lang="ts">
-import { attempt } from '@portico/shared'
+import { attempt, useList } from '@portico/shared'
 import { ListColumn, ListTable } from '@portico/shared/ui'
 import { ElButton } from 'element-plus'
 import { ref, shallowRef } from 'vue'
 import type { App, Release, ReleaseReport } from '../../api/types.generated.ts'
+import { afterWrites } from '../../api/writes.ts'
 import RecordName from '../../records/RecordName.vue'
 import { useConfirm } from '../../records/useConfirm.ts'
 import type { AppApi } from '../api.ts'
 import AppSection from '../AppSection.vue'
 import { isBuiltIn } from '../hosting.ts'
-import { useAppList } from '../useAppList.ts'
 import { useMessages } from '../useMessages.ts'
 import FailuresDialog from './FailuresDialog.vue'
 import PromoteDialog from './PromoteDialog.vue'
@@ -23,7 +23,8 @@ const Column = ListColumn<Release>
 
 const { t, n, time } = useMessages()
 const confirm = useConfirm()
-const list = useAppList(() => app, api.releases)
+const list = useList({ load: (_, signal) => api.releases(signal) })
+afterWrites(list.reload)
 const report = shallowRef<ReleaseReport>()
 const promoting = shallowRef<Release>()
 const failing = ref<string>()
@@ -48,7 +49,7 @@ async function rollBack(): Promise<void> {
 
     <ReportNotice v-if="report" :report />
 
-    <ListTable :list :rows="list.items" row-key="version">
+    <ListTable :list :rows="list.items" row-key="version" :empty="t('noReleases')">
       <Column v-slot="{ row }" :label="t('version')" kind="main">
         <RecordName :name="row.version" :detail="time(row.createdAt)" />
       </Column>

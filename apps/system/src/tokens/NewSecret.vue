@@ -1,12 +1,11 @@
 <script setup lang="ts">
 import { ElButton, ElInput, ElMessage, type InputInstance } from 'element-plus'
 import { useTemplateRef } from 'vue'
-import { useI18n } from 'vue-i18n'
-import { messages } from './messages.ts'
+import { useMessages } from './useMessages.ts'
 
 const { secret } = defineProps<{ notice: string; secret: string }>()
 
-const { t } = useI18n({ messages })
+const { t } = useMessages()
 const input = useTemplateRef<InputInstance>('input')
 
 async function copy(): Promise<void> {

@@ -1,0 +1,33 @@
+<script setup lang="ts">
+import { ElInput, ElOption, ElSelect } from 'element-plus'
+import { reactive } from 'vue'
+import EditorDialog from '../editor/EditorDialog.vue'
+import EditorField from '../editor/EditorField.vue'
+import type { NewToken, TokenStore } from './TokenStore.ts'
+import { useMessages } from './useMessages.ts'
+
+const { store } = defineProps<{ store: TokenStore }>()
+const emit = defineEmits<{ added: [token: NewToken] }>()
+
+const { t } = useMessages()
+const values = reactive({ name: '', days: store.lifetimes.usual })
+const write = async () => emit('added', await store.add(values))
+</script>
+
+<template>
+  <EditorDialog :title="t('adding')" :values :write narrow>
+    <EditorField name="name" :label="t('name')" :hint="t('nameHint')" required>
+      <ElInput v-model="values.name" maxlength="100" />
+    </EditorField>
+    <EditorField name="days" :label="t('expires')">
+      <ElSelect v-model="values.days">
+        <ElOption
+          v-for="days in store.lifetimes.all"
+          :key="days"
+          :value="days"
+          :label="days ? t('inDays', { days }) : t('noExpiry')"
+        />
+      </ElSelect>
+    </EditorField>
+  </EditorDialog>
+</template>
