@@ -1,5 +1,6 @@
 import type { FastifyRequest } from 'fastify'
 import { sql, type Expression, type SqlBool } from 'kysely'
+import { z } from 'zod'
 import { recordEvent } from '../audit/recordEvent.ts'
 import { contains, within } from '../database/conditions.ts'
 import { ById, NoContent, PagedSearch } from '../http/fields.ts'
@@ -10,6 +11,10 @@ import { BySessionId, endOnline, listOnline, OnlineList } from './online.ts'
 
 const config = { permission: 'system:session:end' } as const
 const response = { 204: NoContent }
+// Or a script that left out an id would sign everyone out.
+const Everyone = z.object({
+  all: z.literal('true').describe('All in the caller’s scope but their own'),
+})
 
 const inReach = ({ actor }: FastifyRequest): Expression<SqlBool> =>
   within(actor.reach, { department: 'departmentId', owner: 'userId' })
@@ -64,7 +69,7 @@ export const sessionAdminRoutes: Routes = async (app) => {
 
   app.delete(
     '/sessions',
-    { config, schema: { description: 'Ends all in the caller’s scope but their own.', response } },
+    { config, schema: { querystring: Everyone, response } },
     async (request, reply) => {
       const others = sql<SqlBool>`${inReach(request)} and "sessions"."id" <> ${request.sessionId}`
       const details = { sessions: await endOnline(app.services, others) }

@@ -51,6 +51,7 @@ test('the cookie is hidden from scripts, secure on https, and named for its port
   const origin = one.url.replace('http:', 'https:')
   const { headers } = await one.visitor.call('POST', '/api/session', credentials, { origin })
   expect(headers.get('set-cookie')).toMatch(/; Path=\/; HttpOnly; Secure; SameSite=Lax$/)
+  expect(one.admin.cookie).toMatch(/=[\w-]{43}$/)
   expect(one.admin.cookie.split('=')[0]).not.toBe(other.admin.cookie.split('=')[0])
   const both = clientOf(one.url, `${other.admin.cookie}; ${one.admin.cookie}`)
   expect((await both.get('/api/session')).status).toBe(200)

@@ -40,7 +40,11 @@ async function reload(): Promise<void> {
     <header>
       <h1>{{ t('layout.profile') }}</h1>
       <p class="portico-hint">
-        {{ [user.name, user.username, user.department?.name].filter(Boolean).join(' · ') }}
+        {{
+          [...new Set([user.name, user.username, user.department?.name])]
+            .filter(Boolean)
+            .join(' · ')
+        }}
       </p>
     </header>
     <RefusalNote :action="loading" />

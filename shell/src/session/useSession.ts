@@ -81,7 +81,7 @@ export const useSession = defineStore('portico:session', () => {
     forget('/login')
   }
 
-  /** For a call that gives this browser a new session of the same user. */
+  /** For a call that gives this browser a new session, which every tab then reads. */
   async function renewBy(call: () => Promise<unknown>): Promise<void> {
     changing = true
     try {

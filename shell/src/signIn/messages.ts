@@ -33,7 +33,7 @@ const en = {
     },
     'second-factor-setup': {
       title: 'Add a second factor',
-      help: 'Your account needs one before you can sign in.',
+      help: 'Your account needs one to sign in.',
     },
   },
   problems: {

@@ -59,8 +59,10 @@ export function useSignInSteps(begun: Begun, t: Translate, end: (reason: string)
     const proof = { ...answers, captcha }
     if ('credentials' in begun)
       return session.signIn('/session', { ...begun.credentials, ...proof })
-    await session.signIn('/sso/session', proof)
-    if (query['redirect'] === CLOSE) window.close()
+    if (query['redirect'] !== CLOSE) return session.signIn('/sso/session', proof)
+    // This tells the other tabs, but starts no workspace in a window that is about to close.
+    await session.renewBy(() => sessionApi.signIn('/sso/session', proof))
+    window.close()
   }
 
   async function run(work: () => Promise<void>, solved = false): Promise<void> {

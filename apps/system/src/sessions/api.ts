@@ -14,7 +14,7 @@ export async function endSessionsOf({ userId }: Api.OnlineSession): Promise<void
 }
 
 export async function endAllSessions(): Promise<void> {
-  await app.api.delete('/sessions')
+  await app.api.delete('/sessions?all=true')
 }
 
 export async function readSignIn({ id }: Api.User, signal: AbortSignal): Promise<Api.SignInStatus> {

@@ -1,0 +1,67 @@
+import { codeFor } from '../../../server/src/signIn/fixtures/authenticator.ts'
+import { expect, expectAccessible, PASSWORD, test, unique } from '../fixtures/listPage.ts'
+
+test('an admin sees who is online and ends their session, and markup in names stays text', async ({
+  page,
+  shell,
+  list,
+  admin,
+  anotherBrowser,
+  complaints,
+}) => {
+  complaints.allow(/401/)
+  const name = `<img src="${unique('x')}">`
+  const link = await admin.post('/menus', {
+    type: 'link',
+    title: { en: name },
+    url: 'http://127.0.0.1',
+  })
+  const { id, username } = await admin.addUser([link.key])
+  await admin.patch(`/users/${id}`, { name })
+  await admin.delete(`/users/${id}/sessions`)
+  const user = await anotherBrowser()
+  await user.signIn(username)
+  await expect(user.menu.getByRole('link')).toContainText(name)
+
+  await shell.signIn('admin', `/system/sessions?search=${username}`)
+  await expect(list.rows).toHaveText([/<img src.*127\.0\.0\.1.*Password/])
+  await expectAccessible(page)
+  await page.screenshot({ path: '/tmp/security-4.png' }) //SHOT
+  await list.act(username, 'End')
+  await expect(list.dialog).toContainText(name)
+  await list.dialog.getByRole('button', { name: 'End' }).click()
+  await expect(list.rows).toHaveCount(0)
+  await expect(user.page.getByText('Your session has ended.')).toBeVisible()
+  await user.page.goto('about:blank')
+  await admin.patch(`/roles/${username}`, { nodes: [] })
+  await admin.delete(`/menus/${link.key}`)
+})
+
+test('an admin requires a second factor of a role, and removes one that was lost', async ({
+  shell,
+  list,
+  admin,
+  playwright,
+  baseURL,
+}) => {
+  const { id, username, role } = await admin.addUser([])
+  await shell.signIn('admin', `/system/roles?search=${role}`)
+  await list.act(role, 'Edit')
+  await list.dialog.locator('.el-switch').click()
+  await list.save()
+
+  const phone = await playwright.request.newContext({ baseURL })
+  const signIn = (code?: string) =>
+    phone.post('/api/session', { data: { username, password: PASSWORD, code } })
+  const { setup } = await (await signIn()).json()
+  await expect(await signIn(codeFor(setup.secret))).toBeOK()
+  await phone.dispose()
+
+  await shell.page.goto(`/system/users?search=${username}`)
+  await list.act(username, 'Reset password')
+  await shell.button('Second factor and single sign-on').click()
+  await list.tick('Remove it')
+  await shell.page.screenshot({ path: '/tmp/security-5.png' }) //SHOT
+  await list.save()
+  expect((await admin.get(`/users/${id}/sign-in`)).secondFactor.enabled).toBe(false)
+})
