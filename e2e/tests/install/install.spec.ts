@@ -45,6 +45,10 @@ test('from a tarball, the portal runs with the demo, and without it for a first 
   expect(session).toMatchObject({ roles: ['admin'], apps: [{ name: 'system' }] })
   expect((await (await request.get(`${url}/api/system/users`)).json()).total).toBe(1)
 
+  const recovered = await here.attempt('npx', 'portico', 'recover', 'admin', '--json')
+  const once = { ...data, password: JSON.parse(recovered.stdout).password, newPassword: password }
+  await expect(await request.post(`${url}/api/session`, { data: once })).toBeOK()
+
   const clash = outside.within('portal', { PORTICO_PORT: new URL(url).port })
   const { code, stdout } = await clash.attempt('npx', 'portico', 'serve', '--json')
   expect([code, JSON.parse(stdout).error.message]).toEqual([1, expect.stringMatching(/in use/)])

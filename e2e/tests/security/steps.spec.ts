@@ -1,3 +1,4 @@
+import { ageSignIns } from '../../../server/src/signIn/fixtures/ageSignIns.ts'
 import { codeFor } from '../../../server/src/signIn/fixtures/authenticator.ts'
 import { expect, expectAccessible, PASSWORD, test } from '../fixtures/listPage.ts'
 
@@ -46,10 +47,11 @@ test('a user with no rights changes their password, adds a second factor and end
   page,
   shell,
   admin,
+  portal,
   complaints,
 }) => {
-  complaints.allow(/40[01]/)
-  const { username } = await admin.addUser([])
+  complaints.allow(/40[013]/)
+  const { id, username } = await admin.addUser([])
   await shell.signIn(username)
   await shell.button(`Account: ${username}`).click()
   await shell.button('Profile').click()
@@ -72,6 +74,14 @@ test('a user with no rights changes their password, adds a second factor and end
   await page.keyboard.press('Enter')
   await expect(page.getByText('Your password has been changed.')).toBeVisible()
 
+  await ageSignIns(portal.dataDir, id)
+  await shell.button('Set up').click()
+  await shell.button('Sign in again').click()
+  await page
+    .getByLabel('Password', { exact: true })
+    .and(page.locator('input'))
+    .fill('quite another one')
+  await page.keyboard.press('Enter')
   await shell.button('Set up').click()
   const secret = await page.locator('code').innerText()
   await page.getByLabel('Code from the app').fill(codeFor(secret))

@@ -26,7 +26,6 @@ test('an admin sees who is online and ends their session, and markup in names st
   await shell.signIn('admin', `/system/sessions?search=${username}`)
   await expect(list.rows).toHaveText([/<img src.*127\.0\.0\.1.*Password/])
   await expectAccessible(page)
-  await page.screenshot({ path: '/tmp/security-4.png' }) //SHOT
   await list.act(username, 'End')
   await expect(list.dialog).toContainText(name)
   await list.dialog.getByRole('button', { name: 'End' }).click()
@@ -61,7 +60,6 @@ test('an admin requires a second factor of a role, and removes one that was lost
   await list.act(username, 'Reset password')
   await shell.button('Second factor and single sign-on').click()
   await list.tick('Remove it')
-  await shell.page.screenshot({ path: '/tmp/security-5.png' }) //SHOT
   await list.save()
   expect((await admin.get(`/users/${id}/sign-in`)).secondFactor.enabled).toBe(false)
 })
