@@ -32,7 +32,8 @@ test('after five failures each attempt costs a captcha, for unknown names too, e
     expect(outcomes).toEqual([...Array(5).fill(401), ...Array(3).fill('captcha')])
   }
 
-  const browser = from()
+  // None of the failures were its own, so its success takes none back.
+  const browser = from('198.51.100.1')
   const captcha = await solved((await browser.signIn('sales')).body.challenge)
   const unsolved = { ...captcha, solution: { ...captcha.solution, counter: 0 } }
   expect(outcomeOf(await browser.signIn('sales', { captcha: unsolved }))).toBe('captcha')
