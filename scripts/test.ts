@@ -2,34 +2,48 @@
 import { APPS } from './build/buildChanged.ts'
 import { findChromium } from './test/findChromium.ts'
 import { isMissing, warnOfMissing } from './test/missingPrograms.ts'
+import { runInPairs } from './test/runInPairs.ts'
 import { run } from './toolchain/run.js'
 
-const STEPS: Record<string, () => string[][]> = {
-  format: () => [['prettier', '--check', '.']],
-  lint: () => [['eslint', '--max-warnings', '0']],
-  types: () => [
-    ['tsc', '-p', '.'],
+const CHECKS: Record<string, string[][]> = {
+  format: [['prettier', '--check', '.']],
+  lint: [['eslint', '--max-warnings', '0']],
+  types: [
+    ...['.', 'bench'].map((project) => ['tsc', '-p', project]),
     ...['shared', 'shell', ...APPS].map((project) => ['vue-tsc', '-p', project]),
   ],
-  unit: () => [['vitest', 'run', ...(isMissing('postgresql') ? ['--project=!postgres'] : [])]],
+}
+
+/** Each gets the programs that it needs, and gives its command. */
+const SUITES: Record<string, () => string[]> = {
+  unit: () => ['vitest', 'run', ...(isMissing('postgresql') ? ['--project=!postgres'] : [])],
   e2e() {
-    process.env['PORTICO_CHROMIUM'] = findChromium()
     const without = isMissing('postgresql') || isMissing('nginx') ? ['--grep-invert=@cluster'] : []
-    return [['playwright', 'test', '--config', 'e2e', ...without]]
+    return ['playwright', 'test', '--config', 'e2e', ...without]
   },
 }
 
 const [only, ...args] = process.argv.slice(2)
+const chosen = <Step>(steps: Record<string, Step>): [string, Step][] =>
+  Object.entries(steps).filter(([name]) => !only || name === only)
 
 try {
-  if (only && !(only in STEPS)) {
-    throw new Error(`There is no step "${only}". Choose from ${Object.keys(STEPS).join(', ')}.`)
+  const names = Object.keys({ ...CHECKS, ...SUITES })
+  if (only && !names.includes(only)) {
+    throw new Error(`There is no step "${only}". Choose from ${names.join(', ')}.`)
   }
   const options = { shell: process.platform === 'win32' }
-  for (const [step, commands] of Object.entries(STEPS)) {
-    if (only && step !== only) continue
-    console.log(`\n▸ ${step}`)
-    for (const [program = '', ...own] of commands()) run(program, [...own, ...args], options)
+  const checks = chosen(CHECKS).flatMap(([, commands]) => commands)
+  await runInPairs(
+    checks.map((command) => [...command, ...args]),
+    options,
+  )
+
+  for (const [name, prepare] of chosen(SUITES)) {
+    console.log(`\n▸ ${name}`)
+    process.env['PORTICO_CHROMIUM'] = findChromium()
+    const [program = '', ...own] = prepare()
+    run(program, [...own, ...args], options)
   }
   warnOfMissing()
   process.exit(0)
