@@ -1,8 +1,10 @@
 import { once } from 'node:events'
 import { request } from 'node:http'
 import { expect, test } from 'vitest'
+import { folderWith } from '../fixtures/folders.ts'
 import { PASSWORD, startPortal } from '../fixtures/startPortal.ts'
 import { startGateway } from '../gateway/fixtures/startGateway.ts'
+import { openDatabaseOf } from './fixtures/openDatabaseOf.ts'
 import { recordedBy } from './fixtures/trail.ts'
 
 test('sign-ins, failures and refusals are recorded, but no password or query', async () => {
@@ -60,4 +62,20 @@ test('a write is on record even when its caller hangs up before the answer', asy
     once(request(`${url}/api/apps/shop/orders/1`, options).end(), 'error'),
   )
   expect(entries).toMatchObject([{ action: 'gateway.write', username: 'sales', details: null }])
+})
+
+test('a stranger’s refusals are listed up to a limit and then counted, and a user’s all listed', async () => {
+  const dataDir = folderWith()
+  const { portal, visitor, signIn } = await startPortal({ dataDir })
+  const sales = await signIn('sales')
+  for (let count = 0; count < 63; count++) await visitor.get('/api/system/roles')
+  await sales.get('/api/system/roles')
+  await portal.close()
+
+  const trail = (await openDatabaseOf(dataDir)).selectFrom('audit').selectAll().orderBy('id')
+  const entries = await trail.where('action', '=', 'request.refuse').execute()
+  expect(entries.slice(60)).toMatchObject([
+    { username: 'sales' },
+    { address: '127.0.0.1', details: '{"unlisted":3}' },
+  ])
 })

@@ -1,6 +1,7 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify'
 import { Refusal } from '../http/Refusal.ts'
 import { authorOf } from './author.ts'
+import { limitStrangers } from './limitStrangers.ts'
 import { recordEvent, type Values } from './recordEvent.ts'
 
 const GATEWAY = '/api/apps/'
@@ -9,6 +10,7 @@ const READS = ['GET', 'HEAD']
 /** Records refused requests, and the writes and downloads that pass through the gateway. */
 export function recordRequests(app: FastifyInstance): void {
   const writes = new WeakMap<FastifyRequest, number>()
+  const hasRoom = limitStrangers(app)
 
   function record(request: FastifyRequest, action: string, details?: Values): Promise<number> {
     // A query can hold a secret.
@@ -18,6 +20,7 @@ export function recordRequests(app: FastifyInstance): void {
 
   app.addHook('onError', async (request, _reply, error) => {
     if (!(error instanceof Refusal) || !isWorthRecording(request, error)) return
+    if (!request.author && !hasRoom(request.ip)) return
     await record(request, 'request.refuse', { status: error.status, reason: error.message })
   })
 
