@@ -86,3 +86,9 @@ test('tokens end for good when their user is disabled or gets a new password', a
     expect([await check(), await others.check()]).toEqual([401, 200])
   }
 })
+
+test('of two tokens that are asked for at once under one name, one is made', async () => {
+  const { admin } = await startPortal()
+  const ask = async () => (await admin.post('/api/system/api-tokens', { name: 'twin' })).status
+  expect((await Promise.all([ask(), ask()])).sort()).toEqual([201, 409])
+})

@@ -24,9 +24,7 @@ export async function createApiToken(
   if (!(await session.executeTakeFirst())) throw new Refusal(403, 'Your session has ended.')
 
   const own = await listApiTokens(tx, actor)
-  if (own.some((other) => other.name === name)) {
-    throw new Refusal(409, `You already have a token named ${name}.`, 'name')
-  }
+
   if (own.length >= MAX_TOKENS) {
     throw new Refusal(409, `You can have at most ${MAX_TOKENS} tokens. Revoke one first.`)
   }
@@ -37,8 +35,10 @@ export async function createApiToken(
   const stored = await tx
     .insertInto('apiTokens')
     .values({ userId: actor.user.id, name, hash, createdAt, expiresAt })
+    .onConflict((conflict) => conflict.columns(['userId', 'name']).doNothing())
     .returning(SHOWN)
-    .executeTakeFirstOrThrow()
+    .executeTakeFirst()
+  if (!stored) throw new Refusal(409, `You already have a token named ${name}.`, 'name')
   await recordEvent(tx, actor, { action: 'apiToken.create', target: name, details: { expiresAt } })
   return { ...stored, token }
 }
