@@ -10,7 +10,7 @@ import { deleteApp, insertApp, updateApp } from '../apps/writes.ts'
 import { found, Refusal } from '../http/Refusal.ts'
 import type { Services } from '../http/Routes.ts'
 import { refuseSystem } from '../releases/releasableApp.ts'
-import { atEntry, caughtUp, differingFrom, requireDistinct } from './entries.ts'
+import { atEntry, caughtUp, differingFrom, requireDistinct, withCode } from './entries.ts'
 import type { AppEntry } from './schemas.ts'
 
 const BLANK: Required<AppUpdate> = {
@@ -66,6 +66,8 @@ export async function applyApps(
   // All of them first, so that none can take another's name as a prefix.
   for (const [index, name] of names.entries()) {
     if (first.before.apps.has(name)) continue
+    // At once, so that a caller who may only read cannot cause all this work.
+    await atEntry('apps', name, () => withCode(first, 'system:app:add'))
     await atEntry(`apps.${index}`, name, () => insertApp(write, name))
   }
   write = await caughtUp(write)

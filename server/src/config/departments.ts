@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
 import { ancestorsOf } from '@portico/shared/access'
-import { admit, type Actor, type SystemCode } from '../access/admit.ts'
+import type { Actor } from '../access/admit.ts'
 import type { Write } from '../access/openAccessStore.ts'
 import { departmentNames, departmentPath } from '../audit/departmentPath.ts'
 import { checkPlace } from '../departments/checkPlace.ts'
@@ -9,7 +9,7 @@ import type { Department } from '../departments/schemas.ts'
 import { deleteDepartment, insertDepartment } from '../departments/writes.ts'
 import { Refusal } from '../http/Refusal.ts'
 import { departmentFinder } from './departmentFinder.ts'
-import { atEntry, differingFrom, requireDistinct } from './entries.ts'
+import { atEntry, differingFrom, requireDistinct, withCode } from './entries.ts'
 import type { DepartmentEntry } from './schemas.ts'
 
 const BLANK: Pick<Department, 'externalId' | 'order' | 'enabled'> = {
@@ -92,9 +92,4 @@ export async function pruneDepartments(write: Write, listed: Set<number>): Promi
       deleteDepartment({ ...write, actor: withCode(write, 'system:department:delete') }, id),
     )
   }
-}
-
-/** Each code has a scope of its own. It is read from before the file, which cannot widen it. */
-function withCode({ actor }: Write, code: SystemCode): Actor {
-  return admit(actor.snapshot, actor.user, [code])
 }

@@ -1,10 +1,14 @@
+import { setImmediate } from 'node:timers/promises'
 import { isDeepStrictEqual } from 'node:util'
+import { admit, type Actor, type SystemCode } from '../access/admit.ts'
 import { loadSnapshot } from '../access/loadSnapshot.ts'
 import type { Write } from '../access/openAccessStore.ts'
 import { Refusal } from '../http/Refusal.ts'
 
 /** Runs the work for one entry, such as `roles.3`, and makes a refusal point into the file. */
 export async function atEntry(place: string, name: string, work: () => unknown): Promise<void> {
+  // SQLite's driver never waits, so a long file would otherwise stall the whole process.
+  await setImmediate()
   try {
     await work()
   } catch (error) {
@@ -37,4 +41,9 @@ export function differingFrom<Base extends object>(
 /** For the next step, whose checks must see what the earlier ones wrote. */
 export async function caughtUp(write: Write): Promise<Write> {
   return { ...write, before: await loadSnapshot(write.tx, write.before.revision) }
+}
+
+/** Each code has a scope of its own. It is read from before the file, which cannot widen it. */
+export function withCode({ actor }: Write, code: SystemCode): Actor {
+  return admit(actor.snapshot, actor.user, [code])
 }

@@ -5,7 +5,7 @@ import { departmentNames } from '../audit/departmentPath.ts'
 import { BLANK_ROLE } from '../roles/saveRole.ts'
 import { createRole, deleteRole, updateRole } from '../roles/writes.ts'
 import { departmentFinder } from './departmentFinder.ts'
-import { atEntry, caughtUp, differingFrom, requireDistinct } from './entries.ts'
+import { atEntry, caughtUp, differingFrom, requireDistinct, withCode } from './entries.ts'
 import type { KeyOf } from './nodeKeys.ts'
 import type { RoleEntry } from './schemas.ts'
 
@@ -38,6 +38,7 @@ export async function applyRoles(
   // All of them first, because one may assign another that comes later in the file.
   for (const [index, { key, name }] of entries.entries()) {
     if (write.before.roles.has(key)) continue
+    await atEntry('roles', key, () => withCode(write, 'system:role:add'))
     await atEntry(`roles.${index}`, key, () => createRole(write, { key, name }))
   }
 

@@ -154,3 +154,15 @@ test('a file does only what its caller could do in the console', async () => {
   expect(await summaryOf(apply(sales, { roles: [role], departments }))).toHaveLength(2)
   expect((await admin.get(`/api/system/departments/${NORTH}`)).body.order).toBe(5)
 })
+
+test('a caller who may only read is stopped at the first new record', async () => {
+  const { actAs } = await startPortal()
+  const reader = await actAs('sales', { nodes: ['system.roles'] })
+  // The second would be a 400, if the work went on.
+  const roles = [
+    { key: 'first', name: 'First' },
+    { key: 'second', name: 'Second', nodes: ['unknown'] },
+  ]
+  const reply = await reader.post('/api/system/config', { version: 1, roles })
+  expect(reply).toMatchObject({ status: 403, body: { errors: [{ field: 'roles' }] } })
+})

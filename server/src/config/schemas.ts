@@ -8,6 +8,8 @@ import { NodeUpdate } from '../menus/schemas.ts'
 import { RoleUpdate } from '../roles/schemas.ts'
 
 const MAX_ENTRIES = 20_000
+/** The checks of each new app read all the others. */
+const MAX_APPS = 1000
 
 const DepartmentPath = z.array(line(100)).min(1).max(64).describe('Names, from the top down')
 
@@ -48,7 +50,7 @@ export const Config = z
   .strictObject({
     $schema: z.string().optional(),
     version: z.literal(1, 'This portal reads version 1.'),
-    apps: z.array(AppEntry).max(MAX_ENTRIES).optional(),
+    apps: z.array(AppEntry).max(MAX_APPS).optional(),
     departments: z.array(DepartmentEntry).max(MAX_ENTRIES).optional(),
     menus: z.array(NodeEntry).max(MAX_ENTRIES).optional(),
     roles: z.array(RoleEntry).max(MAX_ENTRIES).optional(),
