@@ -77,7 +77,11 @@ test('a backup from an older release is restored, and one from a newer release i
   const older = await backUpAfter(Object.fromEntries(Object.entries(MIGRATIONS).slice(0, 1)))
   const target = await newDatabase()
   await restore(target, older.file)
-  expect(await contentOf(target)).toEqual(await contentOf(older.source))
+  const [restored, original] = [await contentOf(target), await contentOf(older.source)]
+  // Opening them ran the later migrations, some of which add random values.
+  for (const table of [...Object.keys(older.counts), 'migrations']) {
+    expect(restored[table]).toEqual(original[table])
+  }
 
   const newer = await backUpAfter({
     ...MIGRATIONS,

@@ -32,7 +32,7 @@ test('every page URL gets the HTML, uncached, and nothing else does', async () =
     '/favicon.ico',
     '/api/x',
     '/apps/shop',
-    '/metrics',
+    '/metrics/more',
   ]) {
     expect([path, (await visitor.get(path)).body.status]).toEqual([path, 404])
   }
