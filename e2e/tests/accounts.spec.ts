@@ -1,8 +1,11 @@
 import { expect, test } from '../support/test.ts'
 
+const SYSTEM_PAGES = 'Users,Departments,Roles,Explain,Menus,Apps,Sessions,Audit,API tokens'.split(
+  ',',
+)
 const ACCOUNTS = {
   admin: {
-    menu: ['API tokens', 'Audit', 'Departments', 'Menus', 'News', 'Products', 'Roles', 'Users'],
+    menu: [...SYSTEM_PAGES, 'News', 'Products'].sort(),
     buttons: ['Add', 'Delete', 'Edit', 'Export'],
   },
   manager: { menu: ['News', 'Products', 'Users'], buttons: ['Add', 'Delete', 'Edit', 'Export'] },
@@ -23,7 +26,7 @@ for (const [account, { menu, buttons }] of Object.entries(ACCOUNTS)) {
     await shell.signIn(account)
     await expect(shell.menuItem('News')).toBeVisible()
     const links = await shell.menu.getByRole('link').allInnerTexts()
-    expect(links.filter((title) => title in PAGES).sort()).toEqual(menu)
+    expect(links.sort()).toEqual(menu)
 
     for (const [title, url] of Object.entries(PAGES)) {
       await page.goto(url)

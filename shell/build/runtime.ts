@@ -53,6 +53,8 @@ function chunkGroups(): Rolldown.CodeSplittingGroup[] {
   }))
   const groups = [
     { name: 'libraries', test: inFolders('node_modules', libraries) },
+    // Or the first group with a lazy import would take it, and every page would load that group.
+    { name: 'libraries', test: /vite\/preload-helper/ },
     // Every app needs qiankun, so what it shares with a later group must not land there.
     ...elements.toSpliced(1, 0, { name: 'qiankun-loader', test: /qiankun[\\/]es[\\/]apis/ }),
   ]
