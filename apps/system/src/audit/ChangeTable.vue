@@ -6,10 +6,9 @@ import { useAuditText } from './useAuditText.ts'
 
 const { entry } = defineProps<{ entry: AuditEntry }>()
 
-const { t, fieldOf } = useAuditText()
+const { t, fieldOf, textOf } = useAuditText()
 const rows = computed(() => changeRows(entry))
 const sides = computed(() => (['before', 'after'] as const).filter((side) => entry[side]))
-const textOf = (item: unknown) => (typeof item === 'boolean' ? t(item ? 'yes' : 'no') : item)
 </script>
 
 <template>
@@ -25,7 +24,7 @@ const textOf = (item: unknown) => (typeof item === 'boolean' ? t(item ? 'yes' : 
         <th scope="row">{{ fieldOf(row.field) }}</th>
         <td v-for="side in sides" :key="side">
           <div v-for="(item, index) in row[side]" :key="index" :class="side">
-            {{ row.field === 'scope' ? $t(`roles.scopes.${item}`) : textOf(item) }}
+            {{ row.field === 'scope' ? t(`roles.scopes.${item}`) : textOf(item) }}
           </div>
           <small v-if="row[side].length === 0">—</small>
           <small v-if="row.unchanged > 0">{{ t('unchanged', { count: row.unchanged }) }}</small>

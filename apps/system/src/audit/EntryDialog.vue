@@ -7,7 +7,7 @@ import { useAuditText } from './useAuditText.ts'
 
 const { entry } = defineProps<{ entry: AuditEntry }>()
 
-const { t, d, eventOf, fieldOf, whoOf } = useAuditText()
+const { t, d, eventOf, fieldOf, textOf, whoOf } = useAuditText()
 
 const facts = computed(() =>
   [
@@ -26,7 +26,7 @@ const facts = computed(() =>
     <dl>
       <template v-for="([name, value], index) in facts" :key="index">
         <dt>{{ name }}</dt>
-        <dd>{{ typeof value === 'boolean' ? t(value ? 'yes' : 'no') : value }}</dd>
+        <dd>{{ textOf(value) }}</dd>
       </template>
     </dl>
     <ChangeTable :entry />

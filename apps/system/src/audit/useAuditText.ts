@@ -17,6 +17,7 @@ export function useAuditText() {
     d,
     eventOf: (action: string) => (ACTIONS.includes(action) ? t(`events.${action}`) : action),
     fieldOf: (name: string) => (Object.hasOwn(en.fields, name) ? t(`fields.${name}`) : name),
+    textOf: (value: unknown) => (typeof value === 'boolean' ? t(value ? 'yes' : 'no') : value),
     whoOf: ({ username, via, address }: AuditEntry) =>
       username ?? via ?? t(address ? 'visitor' : 'operator'),
   }
