@@ -4,7 +4,10 @@ test('an admin creates a role and a user, who then sees exactly that', async ({
   shell,
   list,
   anotherBrowser,
+  complaints,
 }) => {
+  // The answer to a one-time password, which asks for a new one.
+  complaints.allow(/status of 401.*\/api\/session$/)
   const [role, username] = [unique('analyst'), unique('newcomer')]
   await shell.signIn('admin', `/system/roles?search=${role}`)
   await list.add()

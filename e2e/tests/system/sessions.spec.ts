@@ -57,8 +57,7 @@ test('an admin requires a second factor of a role, and removes one that was lost
   await phone.dispose()
 
   await shell.page.goto(`/system/users?search=${username}`)
-  await list.act(username, 'Reset password')
-  await shell.button('Second factor and single sign-on').click()
+  await list.act(username, 'Second factor and single sign-on')
   await list.tick('Remove it')
   await list.save()
   expect((await admin.get(`/users/${id}/sign-in`)).secondFactor.enabled).toBe(false)

@@ -1,4 +1,4 @@
-import { lockUser } from '../../../server/src/users/fixtures/lockUser.ts'
+import { openDatabase } from '../../../server/src/database/openDatabase.ts'
 import { expect, expectAccessible, PASSWORD, test } from '../fixtures/listPage.ts'
 
 test.describe('with the demo’s users', () => {
@@ -178,7 +178,11 @@ test('an admin unlocks a user, resets their password, and edits them by keyboard
   portal,
 }) => {
   const { id, username } = await admin.addUser([])
-  await lockUser(portal.dataDir, id)
+  // Real failed sign-ins would bring a captcha for every test that shares this portal.
+  const db = await openDatabase({ dataDir: portal.dataDir, databaseUrl: undefined })
+  const lockedUntil = '2999-01-01T00:00:00.000Z'
+  await db.updateTable('users').set({ lockedUntil }).where('id', '=', id).execute()
+  await db.destroy()
   await shell.signIn('admin', `/system/users?search=${username}`)
   await expect(list.row(username)).toContainText('Locked')
   await list.act(username, 'Unlock')

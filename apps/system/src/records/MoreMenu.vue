@@ -9,7 +9,7 @@ const menu = useTemplateRef('menu')
 <!-- A row's rarer buttons. The browser's own popover spares a list Element Plus's dropdown. -->
 <template>
   <ElButton link type="primary" :popovertarget="id">{{ $t('more') }}</ElButton>
-  <div :id ref="menu" popover @click="menu?.hidePopover()"><slot /></div>
+  <div :id ref="menu" popover @click.capture="menu?.hidePopover()"><slot /></div>
 </template>
 
 <style scoped>

@@ -1,27 +1,21 @@
 <script setup lang="ts">
 import { attempt, useList } from '@portico/shared'
 import { FilterBar, ListColumn, ListTable, PageCard } from '@portico/shared/ui'
-import { ElButton, ElInput, ElMessageBox, ElTag } from 'element-plus'
-import { useI18n } from 'vue-i18n'
+import { ElButton, ElInput, ElTag } from 'element-plus'
 import type { OnlineSession } from '../api/types.generated.ts'
 import RecordName from '../records/RecordName.vue'
+import { useConfirm } from '../records/useConfirm.ts'
 import { endAllSessions, endSession, endSessionsOf, listSessions } from './api.ts'
-import { messages } from './messages.ts'
+import { useMessages } from './useMessages.ts'
 
-const TIME = { dateStyle: 'short', timeStyle: 'short' } as const
 const Column = ListColumn<OnlineSession>
 
-const { t, d } = useI18n({ messages })
+const { t, time } = useMessages()
+const confirm = useConfirm()
 const list = useList({ filters: ['search'], load: listSessions })
 
 async function ask(what: string, end: () => Promise<void>, name?: string): Promise<void> {
-  const answer = await ElMessageBox.confirm(t(`confirm.${what}`, { name }), {
-    title: t(what),
-    confirmButtonText: t('end'),
-    confirmButtonType: 'danger',
-    cancelButtonText: t('keep'),
-  }).catch(() => 'cancel')
-  if (answer !== 'confirm') return
+  if (!(await confirm(t('end'), t(`confirm.${what}`, { name })))) return
   await attempt(end, t('ended'))
   await list.reload()
 }
@@ -37,7 +31,7 @@ async function ask(what: string, end: () => Promise<void>, name?: string): Promi
       <ElInput v-model="list.filters.search" :placeholder="t('search')" :aria-label="t('search')" />
     </FilterBar>
 
-    <ListTable :list :rows="list.items">
+    <ListTable :list>
       <Column v-slot="{ row }" :label="t('user')" kind="main">
         <RecordName :name="row.name" :detail="row.username" />
       </Column>
@@ -51,10 +45,10 @@ async function ask(what: string, end: () => Promise<void>, name?: string): Promi
         />
       </Column>
       <Column v-slot="{ row }" :label="t('started')" kind="optional">
-        {{ d(row.createdAt, TIME) }}
+        {{ time(row.createdAt) }}
       </Column>
-      <Column v-slot="{ row }" :label="t('used')">{{ d(row.usedAt, TIME) }}</Column>
-      <Column v-slot="{ row }" v-action:end :label="$t('actions')" kind="buttons">
+      <Column v-slot="{ row }" :label="t('used')" kind="main">{{ time(row.usedAt) }}</Column>
+      <Column v-slot="{ row }" v-action:end :label="t('actions')" kind="buttons">
         <ElTag v-if="row.current" type="info" disable-transitions>{{ t('current') }}</ElTag>
         <template v-else>
           <ElButton link type="danger" @click="ask('end', () => endSession(row), row.name)">

@@ -1,16 +1,15 @@
 <script setup lang="ts">
 import { ElCheckbox, ElInput } from 'element-plus'
 import { reactive } from 'vue'
-import { useI18n } from 'vue-i18n'
 import type { SignInStatus, User } from '../api/types.generated.ts'
 import EditorDialog from '../editor/EditorDialog.vue'
 import EditorField from '../editor/EditorField.vue'
 import { linkSubject, removeSecondFactor } from './api.ts'
-import { messages } from './messages.ts'
+import { useMessages } from './useMessages.ts'
 
 const { user, status } = defineProps<{ user: User; status: SignInStatus }>()
 
-const { t } = useI18n({ messages })
+const { t } = useMessages()
 const values = reactive({ removeFactor: false, subject: status.sso?.subject ?? '' })
 
 async function write({ removeFactor, subject }: Partial<typeof values>): Promise<void> {

@@ -1,3 +1,5 @@
+import { defineMessages } from '../messages/defineMessages.ts'
+
 const en = {
   heading: 'Sessions',
   search: 'Name, username or address',
@@ -14,7 +16,6 @@ const en = {
   endUser: 'End all theirs',
   endAll: 'End everyone’s',
   ended: 'Ended',
-  keep: 'Cancel',
   confirm: {
     end: 'End this session of {name}? They can sign in again.',
     endUser: 'End all sessions of {name}? They can sign in again.',
@@ -44,7 +45,6 @@ const zhCN: typeof en = {
   endUser: '结束其全部',
   endAll: '结束所有会话',
   ended: '已结束',
-  keep: '取消',
   confirm: {
     end: '结束 {name} 的这个会话？对方可以重新登录。',
     endUser: '结束 {name} 的全部会话？对方可以重新登录。',
@@ -58,4 +58,4 @@ const zhCN: typeof en = {
   subjectHint: '即“sub”声明，留空则解除关联。修改后对方需要重新登录。',
 }
 
-export const messages = { en, 'zh-CN': zhCN }
+export const useMessages = defineMessages(en, zhCN)
