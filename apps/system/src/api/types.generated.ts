@@ -842,16 +842,6 @@ export interface AppGrants {
     }
   }
 }
-export interface Problem {
-  type?: string
-  title: string
-  status: number
-  detail: string
-  errors?: {
-    field: string
-    message: string
-  }[]
-}
 export interface ImportFinding {
   row: number
   /**
@@ -1123,4 +1113,14 @@ export interface Summary {
   departments: number
   roles: number
   apps: number
+}
+export interface Problem {
+  type?: string
+  title: string
+  status: number
+  detail: string
+  errors?: {
+    field: string
+    message: string
+  }[]
 }
