@@ -1,6 +1,6 @@
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
-import * as any from './fixtures/arbitraries.ts'
+import * as arbitraries from './fixtures/arbitraries.ts'
 import { accessOf, node, role } from './fixtures/builders.ts'
 import * as naive from './fixtures/naive.ts'
 import { compileAccess, findEscalation, findUnheld, NOBODY } from './index.ts'
@@ -22,21 +22,21 @@ const swap = <Item extends { key: string }>(items: readonly Item[], next: Item):
   items.map((item) => (item.key === next.key ? next : item))
 
 const anyEdit: fc.Arbitrary<Edit> = fc.oneof(
-  any.anyUser.map((user): Edit => ({ model }) => ({ model, user })),
+  arbitraries.anyUser.map((user): Edit => ({ model }) => ({ model, user })),
   fc
-    .constantFrom(...any.ROLES)
-    .chain(any.anyRole)
+    .constantFrom(...arbitraries.ROLES)
+    .chain(arbitraries.anyRole)
     .map((r) => inModel((m) => ({ roles: swap(m.roles, r) }))),
   fc
-    .nat(any.NODES.length - 1)
-    .chain(any.anyNode)
+    .nat(arbitraries.NODES.length - 1)
+    .chain(arbitraries.anyNode)
     .map((n) => inModel((m) => ({ nodes: swap(m.nodes, n) }))),
-  any.anyDepartments.map((departments) => inModel(() => ({ departments }))),
-  any.anyApps.map((apps) => inModel(() => ({ apps }))),
+  arbitraries.anyDepartments.map((departments) => inModel(() => ({ departments }))),
+  arbitraries.anyApps.map((apps) => inModel(() => ({ apps }))),
 )
 
-const anyWorld = fc.record({ model: any.anyModel, user: any.anyUser })
-const anyActor = any.anyUser.map((user) => ({
+const anyWorld = fc.record({ model: arbitraries.anyModel, user: arbitraries.anyUser })
+const anyActor = arbitraries.anyUser.map((user) => ({
   ...user,
   enabled: true,
   roles: user.roles.filter((key) => key !== 'admin'),
@@ -71,14 +71,14 @@ function naiveExcess({ model, user }: World, after: World, actor: Holder): strin
     .filter((key) => !sources.some((source) => naive.heldNodes(model, source).includes(key)))
     .filter((key) => !grantable.some((n) => n.key === key))
 
-  const codes = any.CODES.filter((code) => !grantable.some((n) => n.code === code)).filter(
+  const codes = arbitraries.CODES.filter((code) => !grantable.some((n) => n.code === code)).filter(
     (code) => {
       const has = (who: Holder, rows: naive.Rows) => naive.reaches(model, who, code, rows)
       const isCovered = (rows: naive.Rows): boolean =>
         rows === 'own'
           ? has(user, rows) || has(assigned, rows) || isCovered(after.user.departmentId ?? null)
           : sources.some((source) => has(source, rows))
-      const reached = ([...any.DEPARTMENTS, null, 'own'] as const).filter((rows) =>
+      const reached = ([...arbitraries.DEPARTMENTS, null, 'own'] as const).filter((rows) =>
         naive.reaches(after.model, after.user, code, rows),
       )
       return !reached.every(isCovered)
@@ -96,7 +96,7 @@ test('no write that passes gives more than its actor held or was delegated', asy
       seen[passes ? 'passed' : 'refused']++
       if (passes) expect(naiveExcess(before, after, actor)).toEqual([])
     }),
-    { ...any.SEEDED, numRuns: 5000 },
+    { ...arbitraries.SEEDED, numRuns: 5000 },
   )
   expect(Math.min(seen.passed, seen.refused)).toBeGreaterThan(1000)
 })
@@ -107,7 +107,7 @@ test('taking roles away always passes, and so does anything that an admin does',
       anyWorld,
       anyEdit,
       anyActor,
-      fc.subarray(any.ROLES),
+      fc.subarray(arbitraries.ROLES),
       (before, edit, actor, gone) => {
         const roles = before.user.roles.filter((key) => !gone.includes(key))
         expect(
@@ -116,7 +116,7 @@ test('taking roles away always passes, and so does anything that an admin does',
         expect(verdict(before, edit(before), { ...actor, roles: ['admin'] })).toBeUndefined()
       },
     ),
-    any.SEEDED,
+    arbitraries.SEEDED,
   )
 })
 

@@ -1,15 +1,13 @@
 <script setup lang="ts">
 import { useI18n } from 'vue-i18n'
 import { localise } from '../locales/i18n.ts'
-import { HOME } from '../menu/indexMenu.ts'
 import NodeLink from '../menu/NodeLink.vue'
 import { useMenuState } from '../menu/useMenuState.ts'
-import { titleOf } from '../tabs/tab.ts'
-import { useTabs } from '../tabs/useTabs.ts'
+import { usePageTitle } from './usePageTitle.ts'
 
 const { t } = useI18n()
 const state = useMenuState()
-const tabs = useTabs()
+const title = usePageTitle()
 </script>
 
 <template>
@@ -18,12 +16,8 @@ const tabs = useTabs()
       <li v-for="node in state.trail.slice(0, -1)" :key="node.key" class="ancestor">
         <NodeLink :node class="portico-plain link">{{ localise(node.title) }}</NodeLink>
       </li>
-      <li
-        v-if="tabs.active || tabs.shownPath === HOME"
-        class="portico-ellipsis current"
-        aria-current="page"
-      >
-        {{ tabs.active ? titleOf(tabs.active) : t('home.title') }}
+      <li v-if="title" class="portico-ellipsis current" aria-current="page">
+        {{ title }}
       </li>
     </ol>
   </nav>

@@ -17,7 +17,6 @@ import { loadAllElementStyles } from '../styles/elementStyles.ts'
 import { followMenu } from '../tabs/followMenu.ts'
 import { followRouter } from '../tabs/followRouter.ts'
 import { rememberTabs } from '../tabs/rememberTabs.ts'
-import { titleOf } from '../tabs/tab.ts'
 import TabBar from '../tabs/TabBar.vue'
 import TabViews from '../tabs/TabViews.vue'
 import UpdateOffer from '../tabs/UpdateOffer.vue'
@@ -25,6 +24,7 @@ import { useTabs } from '../tabs/useTabs.ts'
 import { useDocumentTitle } from '../ui/useDocumentTitle.ts'
 import SideBar from './SideBar.vue'
 import TopBar from './TopBar.vue'
+import { usePageTitle } from './usePageTitle.ts'
 
 const ProfilePage = defineAsyncComponent(() =>
   untilLoaded(() => import('../profile/ProfilePage.vue')),
@@ -34,6 +34,7 @@ const { t } = useI18n()
 const session = useSession()
 const preferences = usePreferences()
 const tabs = useTabs()
+const title = usePageTitle()
 const content = useTemplateRef('content')
 const narrow = useMediaQuery('(width < 768px)')
 const navigation = computed(() => (narrow.value ? 'drawer' : preferences.navigation))
@@ -45,11 +46,7 @@ followMenu()
 followRouter()
 useRecentPages()
 provideGlobalConfig(computed(() => elementPlusConfig(preferences.locale)))
-useDocumentTitle(() => {
-  if (!session.signedIn) return undefined
-  if (tabs.shownPath === PROFILE) return t('layout.profile')
-  return tabs.active ? titleOf(tabs.active) : tabs.shownPath === HOME ? t('home.title') : undefined
-})
+useDocumentTitle(() => (session.signedIn ? title.value : undefined))
 </script>
 
 <template>
