@@ -44,12 +44,15 @@ test('npm run dev serves the shell and the apps from source', async ({ page }) =
     const { url, password } = await dev.ready()
     const sources: string[] = []
     page.on('response', (response) => sources.push(new URL(response.url()).pathname))
+    const warnings: string[] = []
+    page.on('console', (message) => message.type() === 'warning' && warnings.push(message.text()))
     await page.goto(`${url}/business/news`)
     await page.getByLabel('Username').waitFor({ timeout: 0 })
     await shellOf(page).submitSignIn('viewer', password)
     await page.locator('.el-table__row').first().waitFor({ timeout: 0 })
     expect(sources).toContain('/_/src/App.vue')
     expect(sources).toContain('/apps/business/dev/src/news/NewsList.vue')
+    expect(warnings).toEqual([])
   } finally {
     await dev.terminate()
   }

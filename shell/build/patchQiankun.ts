@@ -19,6 +19,12 @@ const PATCHES: { file: string; from: string; to: string }[] = [
     from: 'onGlobalStateChange: onGlobalStateChange',
     to: 'onGlobalStateChange: onGlobalStateChange, ...props.mountProps?.()',
   },
+  // In development it warns of how module apps hand over their lifecycles.
+  {
+    file: '/qiankun/es/loader.js',
+    from: 'console.warn("[qiankun] lifecycle not found',
+    to: 'void ("',
+  },
   // The sandbox is a third of qiankun, and only classic apps need it.
   {
     file: '/qiankun/es/loader.js',

@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises'
 import { z } from 'zod'
 import { admit } from '../access/admit.ts'
+import { compressLarge } from '../http/compressLarge.ts'
 import { sendEncoded } from '../http/encodings.ts'
 import { found } from '../http/Refusal.ts'
 import type { Routes } from '../http/Routes.ts'
@@ -20,7 +21,11 @@ const Portal = z
 export const portalRoutes: Routes = async (app) => {
   app.get(
     '/api/portal',
-    { config: { permission: 'open' }, schema: { response: { 200: Portal } } },
+    {
+      config: { permission: 'open' },
+      schema: { response: { 200: Portal } },
+      onSend: compressLarge,
+    },
     async (request) => {
       const { settings, access, sessions } = app.services
       const { name, logo, brandColor: color } = settings

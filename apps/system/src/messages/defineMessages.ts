@@ -12,7 +12,8 @@ export function defineMessages<Own extends Texts>(en: Own, zhCN: NoInfer<Own>) {
   const messages: Record<string, Texts> = { en, 'zh-CN': zhCN }
 
   return function useMessages() {
-    const { t, n, d, locale } = useI18n({ messages, missingWarn: false })
+    // As an option this is ignored. A key that the shared words lack too is still warned of.
+    const { t, n, d, locale } = Object.assign(useI18n({ messages }), { missingWarn: false })
     return {
       t,
       n,
