@@ -1,4 +1,5 @@
 import vue from '@vitejs/plugin-vue'
+import { availableParallelism } from 'node:os'
 import { defaultExclude, defineConfig } from 'vitest/config'
 
 const server = {
@@ -13,6 +14,8 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     expect: { poll: { timeout: 60_000 } },
+    // The default leaves one core idle, which on two cores doubles the time.
+    maxWorkers: Math.min(availableParallelism(), 4),
     silent: 'passed-only',
     projects: [
       {
