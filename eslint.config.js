@@ -56,6 +56,8 @@ export default defineConfig(
   mayImport(['server/**', 'cli/**'], ['shared/access']),
   mayImport(['cli/**/*.test.ts', 'cli/**/fixtures/**'], ['shared', 'shared/access', 'shared/host']),
   mayImport(['cli/template/**'], ['shared', 'shared/ui', 'shared/testing', 'cli/vite']),
-  mayImport(['apps/*/src/**'], ['shared', 'shared/access', 'shared/ui']),
-  mayImport(['apps/*/service/**'], ['shared/service', 'shared/access']),
+  mayImport(['apps/*/src/**'], ['shared', 'shared/ui']),
+  mayImport(['apps/*/service/**'], ['shared/service']),
+  // It ships with the server, so it alone among apps may use what is not public.
+  mayImport(['apps/system/src/**'], ['shared', 'shared/access', 'shared/ui']),
 )

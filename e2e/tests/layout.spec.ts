@@ -136,8 +136,8 @@ test.describe('branding', () => {
   const logo = join(import.meta.dirname, '../apps/lab/src/square.svg')
   test.use({
     ownPortal: {
-      PORTICO_NAME: 'Back <Office>',
-      PORTICO_LOGO: logo,
+      PORTICO_BRAND_NAME: 'Back <Office>',
+      PORTICO_BRAND_LOGO: logo,
       PORTICO_BRAND_COLOR: '#0b6e4f',
     },
   })

@@ -7,9 +7,7 @@ import { packPackage } from './packPackage.ts'
 export function packCli(): Promise<void> {
   return packPackage({
     folder: 'cli',
-    exports: { './vite': './src/vite/index.ts' },
     commands: { portico: './src/main.ts' },
-    inputs: [],
     addFiles: (stage) => addTemplate(join(stage, 'template')),
   })
 }

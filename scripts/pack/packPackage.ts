@@ -6,16 +6,17 @@ import { ifChanged } from '../build/ifChanged.ts'
 import { root, toolchain } from '../toolchain/prepare.js'
 import { PACK_INPUTS, PACKAGES } from './dist.ts'
 import { forNpm, readManifest } from './manifests.ts'
+import { PUBLIC_ENTRIES } from './publicEntries.ts'
 import { writeDeclarations } from './writeDeclarations.ts'
 
 interface Options {
   /** Its folder in the workspace. */
-  folder: 'shared' | 'cli'
-  /** Sources by the path that imports them, such as `./vite`. */
-  exports: Record<string, string>
+  folder: keyof typeof PUBLIC_ENTRIES
+  /** Entries that only the other package imports. They get no declarations. */
+  internalEntries?: string[]
   /** Sources by the name of the command that they are. */
   commands?: Record<string, string>
-  inputs: string[]
+  optionalPeers?: boolean
   plugins?: PluginOption[]
   /** Adds files to the folder that is about to be packed. */
   addFiles?: (stage: string) => Promise<void>
@@ -23,16 +24,17 @@ interface Options {
 
 /** Packs a package as JavaScript with declarations, as Node strips no types under node_modules. */
 export function packPackage(options: Options): Promise<void> {
-  const { folder, inputs, addFiles } = options
+  const { folder, addFiles } = options
   const output = join(PACKAGES, `portico-${folder}.tgz`)
-  const step = { name: `dist/${basename(output)}`, inputs: [folder, ...inputs, ...PACK_INPUTS] }
+  const step = { name: `dist/${basename(output)}`, inputs: [folder, ...PACK_INPUTS] }
 
   return ifChanged({ ...step, output }, async () => {
     const parent = join(toolchain, 'pack', folder)
     const stage = join(parent, 'package')
     await rm(parent, { recursive: true, force: true })
     await compile(options, stage)
-    await writeDeclarations(folder, Object.values(options.exports), join(stage, 'types'))
+    const typed = PUBLIC_ENTRIES[folder].map((path) => sourceOf(folder, path))
+    await writeDeclarations(folder, typed, join(stage, 'types'))
     await writeFile(join(stage, 'package.json'), JSON.stringify(manifestOf(options), null, 2))
     await addFiles?.(stage)
 
@@ -44,12 +46,23 @@ export function packPackage(options: Options): Promise<void> {
   })
 }
 
-const entryNameOf = (path: string): string => path.slice('./'.length) || 'index'
+const entryNameOf = (path: string): string =>
+  path.slice('./'.length).replaceAll('/', '-') || 'index'
 
-async function compile({ folder, exports, commands, plugins }: Options, stage: string) {
+function sourceOf(folder: string, path: string): string {
+  const source = readManifest(folder).exports?.[path]
+  if (!source) throw new Error(`${folder}/package.json does not export ${path}.`)
+  return source
+}
+
+async function compile(options: Options, stage: string): Promise<void> {
+  const { folder, internalEntries = [], commands, plugins } = options
   const { dependencies, peerDependencies } = readManifest(folder)
   const installed = Object.keys(forNpm({ ...dependencies, ...peerDependencies }))
-  const named = Object.entries(exports).map(([path, source]) => [entryNameOf(path), source])
+  const named = [...PUBLIC_ENTRIES[folder], ...internalEntries].map((path) => [
+    entryNameOf(path),
+    sourceOf(folder, path),
+  ])
   await build({
     root: join(root, folder),
     configFile: false,
@@ -67,15 +80,20 @@ async function compile({ folder, exports, commands, plugins }: Options, stage: s
   })
 }
 
-function manifestOf({ folder, exports, commands = {} }: Options): object {
-  const { name, version, description, dependencies, peerDependencies } = readManifest(folder)
-  const targets = Object.entries(exports).map(([path, source]) => [
-    path,
-    {
-      types: source.replace('./src/', './types/').replace(/\.ts$/, '.d.ts'),
-      default: `./dist/${entryNameOf(path)}.js`,
-    },
-  ])
+function manifestOf(options: Options): object {
+  const { folder, internalEntries = [], commands = {}, optionalPeers } = options
+  const { name, version, description, dependencies, peerDependencies = {} } = readManifest(folder)
+  const codeOf = (path: string): string => `./dist/${entryNameOf(path)}.js`
+  const typesOf = (path: string): string =>
+    sourceOf(folder, path).replace('./src/', './types/').replace(/\.ts$/, '.d.ts')
+  const targets = [
+    ...PUBLIC_ENTRIES[folder].map((path) => [
+      path,
+      { types: typesOf(path), default: codeOf(path) },
+    ]),
+    ...internalEntries.map((path) => [path, codeOf(path)]),
+  ]
+  const optional = Object.keys(peerDependencies).map((peer) => [peer, { optional: true }])
   return {
     name,
     version,
@@ -86,5 +104,6 @@ function manifestOf({ folder, exports, commands = {} }: Options): object {
     bin: Object.fromEntries(Object.keys(commands).map((name) => [name, `dist/${name}.js`])),
     dependencies: forNpm(dependencies),
     peerDependencies: forNpm(peerDependencies),
+    peerDependenciesMeta: optionalPeers ? Object.fromEntries(optional) : undefined,
   }
 }

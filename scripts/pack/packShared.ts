@@ -1,6 +1,5 @@
 import vue from '@vitejs/plugin-vue'
 import type { Plugin } from 'vite'
-import { readManifest } from './manifests.ts'
 import { packPackage } from './packPackage.ts'
 
 /** A library build leaves its sheets for the user to find. An app's build must meet and scope them. */
@@ -22,8 +21,9 @@ const importSheets: Plugin = {
 export function packShared(): Promise<void> {
   return packPackage({
     folder: 'shared',
-    exports: readManifest('shared').exports ?? {},
-    inputs: ['shared/src/service'],
+    internalEntries: ['./internal/standalone'],
+    // A back end needs none of the browser's libraries.
+    optionalPeers: true,
     plugins: [vue(), importSheets],
   })
 }

@@ -16,7 +16,7 @@ const aloneEntry: Plugin = {
   load: (id) =>
     id === `\0${ALONE_ENTRY}`
       ? `import app from '/index.js'
-         import { runAlone } from '@portico/shared/standalone'
+         import { runAlone } from '@portico/shared/internal/standalone'
          runAlone(app, 'portico-dev-' + app.manifest.name)`
       : null,
 }

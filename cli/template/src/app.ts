@@ -4,8 +4,6 @@ const app = defineApp({
   name: 'my-app',
   title: 'My app',
   icon: 'notebook',
-  // For `useI18n()`, which the lists of @portico/shared/ui also need.
-  messages: { en: {} },
 
   pages: {
     notes: {

@@ -14,7 +14,7 @@ test('lists every mistake together', () => {
     PORTICO_DEMO_PASSWORD: 'short',
     PORTICO_APP_ORIGINS: 'example.com',
     PORTICO_FRAME_ORIGINS: 'https://example.com;',
-    PORTICO_LOGO: 'missing.png',
+    PORTICO_BRAND_LOGO: 'missing.png',
     PORTICO_BRAND_COLOR: 'blue',
   }
   expect(() => readSettings(env)).toThrow(new RegExp(Object.keys(env).join(': .*\\n  ')))

@@ -68,8 +68,8 @@ const Environment = z.object({
   PORTICO_APP_ORIGINS: Origins.default([]),
   PORTICO_CLASSIC_APPS: z.stringbool('Use true or false.').default(false),
   PORTICO_FRAME_ORIGINS: Origins.default([]),
-  PORTICO_NAME: line(100).default('Portico'),
-  PORTICO_LOGO: Logo.optional(),
+  PORTICO_BRAND_NAME: line(100).default('Portico'),
+  PORTICO_BRAND_LOGO: Logo.optional(),
   PORTICO_BRAND_COLOR: z
     .string()
     .regex(/^#[\da-f]{6}$/i, 'Use a colour such as #2f5bea.')
@@ -103,8 +103,8 @@ export function readSettings(env: Record<string, string | undefined>): Settings 
     appOrigins: data.PORTICO_APP_ORIGINS,
     classicApps: data.PORTICO_CLASSIC_APPS,
     frameOrigins: data.PORTICO_FRAME_ORIGINS,
-    name: data.PORTICO_NAME,
-    logo: data.PORTICO_LOGO,
+    name: data.PORTICO_BRAND_NAME,
+    logo: data.PORTICO_BRAND_LOGO,
     brandColor: data.PORTICO_BRAND_COLOR,
     auditDays: data.PORTICO_AUDIT_DAYS,
     gatewayTimeoutMs: GATEWAY_TIMEOUT_MS,

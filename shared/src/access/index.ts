@@ -1,3 +1,5 @@
+// Not in the packed package, and free to change: what apps need of it, the other entries export.
+
 // The contracts between the server, the shell, apps and services.
 export { ADMIN_ROLE, ALL_CODES, holdsCode, isCode, isRoleKey, prefixOf } from './codes.ts'
 export { IDENTITY_ALGORITHM, type AppGrants, type IdentityClaims } from './identity.ts'

@@ -1,6 +1,8 @@
 // @vitest-environment happy-dom
 import { expect, test, vi } from 'vitest'
 import { h } from 'vue'
+import { mountPage } from '../testing/index.ts'
+import { FilterBar } from '../ui/index.ts'
 import { defineApp } from './defineApp.ts'
 
 const component = async () => ({ default: { render: () => h('p', 'Shown') } })
@@ -53,4 +55,14 @@ test("a view's router holds only the pages that the menu allows, at the menu's p
   await app.lifecycles.unmount()
   expect(container.textContent).toBe('')
   expect(unsubscribe).toHaveBeenCalledOnce()
+})
+
+test('the shared components speak the language of the portal in an app with no messages', async () => {
+  const list = { path: '/', title: 'Orders', component: async () => ({ default: FilterBar }) }
+  const app = defineApp({ name: 'shop', title: 'Shop', pages: { list } })
+  const warn = vi.spyOn(console, 'warn')
+  const page = await mountPage(app, '/shop', { permissions: [], locale: 'zh-CN' })
+  expect(page.element.textContent).toBe('搜索重置')
+  expect(warn).not.toHaveBeenCalled()
+  await page.unmount()
 })

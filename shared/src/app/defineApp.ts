@@ -10,12 +10,18 @@ import { createView, type View } from './createView.ts'
 import type { AppDefinition } from './definition.ts'
 import { codesOf, manifestOf, type AppManifest } from './manifest.ts'
 
-export interface PorticoApp<Code extends string = string> extends Readonly<AppModule['default']> {
+export interface PorticoApp<Code extends string = string> {
   /** The client for the app's own API. */
   readonly api: AxiosInstance
   /** Pass it to `useStore()` outside `setup`, where the active pinia may be another app's. */
   readonly pinia: Pinia
+  /** Every code that the app declares or lists in `otherCodes`. */
   readonly codes: readonly Code[]
+}
+
+/** The same object, as the shell, the Vite plugin and the stand-ins for the shell see it. */
+export interface DefinedApp<Code extends string = string>
+  extends PorticoApp<Code>, Readonly<AppModule['default']> {
   readonly manifest: AppManifest
   readonly dialect: Dialect | undefined
 }
@@ -45,7 +51,7 @@ export function defineApp<const Code extends string = never>(
     view?.close()
   }
 
-  const app: PorticoApp<Code> = {
+  const app: DefinedApp<Code> = {
     protocol: PROTOCOL,
     manifest: manifestOf(definition),
     codes: codesOf(definition),

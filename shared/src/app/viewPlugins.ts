@@ -29,17 +29,18 @@ export function installElementPlus(app: App, request: ViewRequest, locale: Ref<L
   app.config.globalProperties.$popups = request.popups
 }
 
+/** Also for an app with no messages, as the components of `@portico/shared/ui` have their own. */
 export function installMessages(app: App, { messages }: AppDefinition, locale: Ref<Locale>): void {
-  if (!messages) return
   const i18n = createI18n({
     legacy: false,
     locale: locale.value as string,
-    fallbackLocale: Object.keys(messages),
+    fallbackLocale: Object.keys(messages ?? { en: {} }),
     fallbackWarn: false,
     messages,
   })
   watch(locale, (next) => (i18n.global.locale.value = next), { flush: 'sync' })
-  app.use(i18n)
+  // Such an app may install its own vue-i18n, whose components would then be registered twice.
+  app.use(i18n, { globalInstall: messages !== undefined })
 }
 
 /** Vue names the place of an error in words in development, and by a link in production. */

@@ -1,4 +1,4 @@
-/** The shell's side of this package. Apps do not import it, and it may change in any release. */
+/** The shell's side of this package. It is not in the packed package. */
 export { setPermissions } from '../permissions/index.ts'
 export { createApi } from '../api/createApi.ts'
 export { ApiError } from '../api/ApiError.ts'

@@ -38,7 +38,7 @@ test.for([[''], [[]], ['shop'], ['shop:*'], [[ADD, '']], [undefined], [{}]])(
 
 test('refs and checks follow changes outside any component', () => {
   const access = usePermissions()
-  const mayAdd = computed(() => access.can(ADD))
+  const mayAdd = computed(() => can(ADD))
   setPermissions({ user, roles: ['editor'], permissions: [ADD] })
   expect([access.user.value, access.roles.value, mayAdd.value]).toEqual([user, ['editor'], true])
   setPermissions({ user, roles: [], permissions: [] })

@@ -1,16 +1,11 @@
 import { toRef, type DeepReadonly, type Ref } from 'vue'
 import type { SessionUser } from '../access/index.ts'
-import { can, canAny, hasAnyRole, hasRole } from './checks.ts'
 import { currentPermissions } from './store.ts'
 
 export interface Permissions {
   user: Readonly<Ref<DeepReadonly<SessionUser> | null>>
   roles: Readonly<Ref<readonly string[]>>
   permissions: Readonly<Ref<readonly string[]>>
-  can: typeof can
-  canAny: typeof canAny
-  hasRole: typeof hasRole
-  hasAnyRole: typeof hasAnyRole
 }
 
 /** The signed-in user and what they hold, as read-only refs that follow every change. */
@@ -19,9 +14,5 @@ export function usePermissions(): Permissions {
     user: toRef(() => currentPermissions().user),
     roles: toRef(() => currentPermissions().roles),
     permissions: toRef(() => currentPermissions().permissions),
-    can,
-    canAny,
-    hasRole,
-    hasAnyRole,
   }
 }

@@ -1,4 +1,12 @@
-export type { DepartmentEntry, Scope, ScopedRow, UserEntry } from '../access/index.ts'
+export type {
+  DepartmentEntry,
+  FieldError,
+  Paged,
+  Problem,
+  Scope,
+  ScopedRow,
+  UserEntry,
+} from '../access/index.ts'
 export type { Caller, CallerUser } from './caller.ts'
 export { CallerError } from './CallerError.ts'
 export { createDirectory, type Directory, type Lookup } from './createDirectory.ts'

@@ -2,14 +2,14 @@
 import { ElMessage } from 'element-plus'
 import { computed, ref, useTemplateRef, watchEffect } from 'vue'
 import { plainPathOf, textIn } from '../access/index.ts'
-import type { PorticoApp } from '../app/defineApp.ts'
+import type { DefinedApp } from '../app/defineApp.ts'
 import AlonePanel from './AlonePanel.vue'
 import AloneView from './AloneView.vue'
 import { createLocalPortal } from './createLocalPortal.ts'
 import { messages } from './messages.ts'
 import { rolesIn, useChoices } from './useChoices.ts'
 
-const { app, cookie } = defineProps<{ app: PorticoApp; cookie: string }>()
+const { app, cookie } = defineProps<{ app: DefinedApp; cookie: string }>()
 
 const { manifest } = app
 const choices = useChoices(cookie)

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { plainPathOf, textIn } from '../access/index.ts'
-import type { PorticoApp } from '../app/defineApp.ts'
+import type { DefinedApp } from '../app/defineApp.ts'
 import { messages } from './messages.ts'
 import type { Choices } from './useChoices.ts'
 
-const { app, path } = defineProps<{ app: PorticoApp; path: string }>()
+const { app, path } = defineProps<{ app: DefinedApp; path: string }>()
 const choices = defineModel<Choices>({ required: true })
 defineEmits<{ open: [url: string] }>()
 

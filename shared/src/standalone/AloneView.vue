@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { onBeforeUnmount, onMounted, ref, useId, useTemplateRef, watch } from 'vue'
-import type { PorticoApp } from '../app/defineApp.ts'
+import type { DefinedApp } from '../app/defineApp.ts'
 import type { ViewRequest } from '../host/protocol.ts'
 import { addViewElements } from './addViewElements.ts'
 
 const { app, content, navigate } = defineProps<{
-  app: PorticoApp
+  app: DefinedApp
   content: ViewRequest['content']
   navigate: (url: string, replace: boolean) => Promise<boolean>
 }>()

@@ -1,6 +1,6 @@
 import { shallowRef, watch, type ShallowRef } from 'vue'
 import { holdsCode, matchPath, type Locale, type SessionUser } from '../access/index.ts'
-import type { PorticoApp } from '../app/defineApp.ts'
+import type { DefinedApp } from '../app/defineApp.ts'
 import type { Host, HostState, Theme } from '../host/protocol.ts'
 
 /** Who is looking, and how. */
@@ -17,7 +17,7 @@ export interface LocalPortal {
   /** The app follows each new value. */
   visitor: ShallowRef<Visitor>
   /** The page that the app declares at a URL, whether or not the visitor holds it. */
-  pageAt(url: string): PorticoApp['manifest']['pages'][number] | undefined
+  pageAt(url: string): DefinedApp['manifest']['pages'][number] | undefined
   holds(declared: { code?: string }): boolean
 }
 
@@ -31,7 +31,7 @@ const NOBODY_SPECIAL: Visitor = {
 
 /** Stands in for the shell around one app, whose menu is its manifest. */
 export function createLocalPortal(
-  { manifest }: PorticoApp,
+  { manifest }: DefinedApp,
   given: Partial<Visitor>,
   { open, report }: Pick<Host, 'open' | 'report'>,
 ): LocalPortal {

@@ -1,4 +1,4 @@
-import type { PorticoApp } from '../app/defineApp.ts'
+import type { DefinedApp, PorticoApp } from '../app/defineApp.ts'
 import type { ViewHost } from '../host/protocol.ts'
 import { addViewElements } from '../standalone/addViewElements.ts'
 import { createLocalPortal, type Visitor } from '../standalone/createLocalPortal.ts'
@@ -29,11 +29,12 @@ let mounted: MountedPage | undefined
 
 /** Mounts the page at a URL as the portal would. The page of an earlier call is unmounted. */
 export async function mountPage<Code extends string>(
-  app: PorticoApp<Code>,
+  given: PorticoApp<Code>,
   url: string,
   { api = {}, ...visitor }: MountOptions<NoInfer<Code>>,
 ): Promise<MountedPage<Code>> {
   await mounted?.unmount()
+  const app = given as DefinedApp<Code>
   const id = 'test'
   const path = url.replace(/[?#].*/, '')
   const failures: unknown[] = []

@@ -1,4 +1,4 @@
-import type { Paged } from '@portico/shared/access'
+import type { Paged } from '@portico/shared/service'
 import { sql, type SelectQueryBuilder, type Simplify } from 'kysely'
 import type { Paging } from '../http/paging.ts'
 import type { Tables } from './tables.ts'

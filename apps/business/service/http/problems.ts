@@ -1,6 +1,5 @@
 import { STATUS_CODES } from 'node:http'
-import type { FieldError, Problem } from '@portico/shared/access'
-import { CallerError } from '@portico/shared/service'
+import { CallerError, type FieldError, type Problem } from '@portico/shared/service'
 import type { FastifyError, FastifyInstance } from 'fastify'
 
 /** Throw this to answer with a 4xx whose message the user will read. */

@@ -1,5 +1,4 @@
-import type { Paged } from '@portico/shared/access'
-import type { Caller } from '@portico/shared/service'
+import type { Caller, Paged } from '@portico/shared/service'
 import { containing, inScope } from '../database/conditions.ts'
 import { pageOf } from '../database/pageOf.ts'
 import type { Database } from '../database/tables.ts'

@@ -1,5 +1,4 @@
-import type { ListQuery } from '@portico/shared'
-import type { Paged } from '@portico/shared/access'
+import type { ListQuery, Paged } from '@portico/shared'
 import type { Product } from '../../service/products/schemas.ts'
 import app from '../app.ts'
 

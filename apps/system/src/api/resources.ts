@@ -1,4 +1,4 @@
-import type { Paged } from '@portico/shared/access'
+import type { Paged } from '@portico/shared'
 import app from '../app.ts'
 import type { Place } from '../trees/places.ts'
 import type * as Api from './types.generated.ts'

@@ -1,4 +1,4 @@
-import type { Paged } from '@portico/shared/access'
+import type { Paged } from '@portico/shared'
 import { resource } from '../api/resources.ts'
 import type * as Api from '../api/types.generated.ts'
 import { answerOf, written } from '../api/writes.ts'

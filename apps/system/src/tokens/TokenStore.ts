@@ -1,4 +1,4 @@
-import type { Paged } from '@portico/shared/access'
+import type { Paged } from '@portico/shared'
 
 export interface Token {
   id: number

@@ -78,7 +78,7 @@ test('the manifest asks the shell for the minor versions that the app was built 
   expect((await buildApp(sources)).manifest.requires).toEqual({
     vue: `^${vueVersion.replace(/\d+$/, '0')}`,
     'element-plus': expect.stringMatching(/^\^2\.\d+\.0$/),
-    '@portico/shared': expect.stringMatching(/^\^\d+\.\d+\.0$/),
+    '@portico/shared': expect.stringMatching(/^>=\d+\.\d+\.0$/),
   })
   expect((await buildApp(sources, { bundle: true })).manifest.requires).toBeUndefined()
 })

@@ -7,10 +7,10 @@ import { CLI, entryWith, writeApp } from '../fixtures/writeApp.ts'
 const VUE_TSC = createRequire(import.meta.url).resolve('vue-tsc/bin/vue-tsc.js')
 
 const page = (code: string) => `<script setup lang="ts">
-  import { can, checkPermi, usePermissions } from '@portico/shared'
+  import { can, canAny, checkPermi } from '@portico/shared'
   can('${code}')
   checkPermi(['${code}'])
-  usePermissions().canAny(['shop:item:list', '${code}'])
+  canAny(['shop:item:list', '${code}'])
 </script>
 <template>
   <p v-permission.any.disable="['${code}']" v-role="'editor'" v-action:add />

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ElPagination, ElTable } from 'element-plus'
 import { useI18n } from 'vue-i18n'
-import type { List } from '../useList.ts'
+import type { List } from '../lists/useList.ts'
 import LoadError from './LoadError.vue'
 import { messages } from './messages.ts'
 

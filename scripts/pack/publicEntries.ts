@@ -1,0 +1,5 @@
+/** What a team may import, by package. The workspace's other entries serve only Portico itself. */
+export const PUBLIC_ENTRIES = {
+  shared: ['.', './ui', './service', './testing'],
+  cli: ['./vite'],
+}
