@@ -24,6 +24,7 @@ catalog:
   '@node-rs/argon2': ^2.2.2
   '@node-rs/bcrypt': ^2.0.0
   '@playwright/test': ^1.66.1
+  '@types/autocannon': ^7.12.7
   '@types/better-sqlite3': ^9.6.0
   '@types/node': ^22.20.8
   '@types/oidc-provider': ^9.13.1
@@ -38,6 +39,7 @@ catalog:
   '@vueuse/core': 15.0.0 # the version that Element Plus pins, so that it is bundled once
   '@zxcvbn-ts/language-common': ^4.2.0
   altcha-lib: ^2.8.0
+  autocannon: ^9.0.0
   axios: ^1.22.0
   better-sqlite3: ^13.2.0
   commander: ^14.0.3 # 15 leaves Node 20, which teams' CI may still have
@@ -72,6 +74,7 @@ catalog:
   semver: ^7.8.6
   tar: ^8.1.10
   typescript: ~6.0.3 # 7 crashes vue-tsc and typescript-eslint
+  undici: ^7.30.5
   uqr: ^0.1.3
   vite: ^8.4.5
   vitest: ^5.1.2

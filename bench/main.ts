@@ -1,9 +1,17 @@
 import { cpus } from 'node:os'
 import { benchBrowser } from './browser/benchBrowser.ts'
+import { benchChecks } from './checks/benchChecks.ts'
 import { rowOf, TABLE_HEAD, type Figure } from './report.ts'
+import { benchCalls } from './server/benchCalls.ts'
+import { benchRoleChange } from './server/benchRoleChange.ts'
+import { benchScale } from './server/benchScale.ts'
 
 const SUITES: Record<string, () => AsyncIterable<Figure>> = {
   browser: benchBrowser,
+  checks: benchChecks,
+  calls: benchCalls,
+  scale: benchScale,
+  change: benchRoleChange,
 }
 
 /** Runs the named suites, or all, and prints a Markdown table. */

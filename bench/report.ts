@@ -6,7 +6,8 @@ export interface Figure {
   /** The number that is held against the target. */
   value: number
   unit: string
-  target: { atMost: number } | { atLeast: number }
+  /** A figure without one is there to explain the others. */
+  target?: { atMost: number } | { atLeast: number }
 }
 
 export function median(samples: number[]): number {
@@ -18,15 +19,23 @@ export function median(samples: number[]): number {
 const round = (value: number): string => value.toLocaleString('en', { maximumSignificantDigits: 3 })
 
 /** The median, then the least and the greatest sample. */
-export function spread(samples: number[], unit: string): string {
+function spread(samples: number[], unit: string): string {
   return `${round(median(samples))} ${unit} (${round(Math.min(...samples))}–${round(Math.max(...samples))})`
+}
+
+export function amount(what: string, value: number, unit: string, atMost: number): Figure {
+  return { what, value, unit, measured: 'one run', target: { atMost } }
+}
+
+export function typical(what: string, samples: number[], unit: string, atMost: number): Figure {
+  return { ...amount(what, median(samples), unit, atMost), measured: spread(samples, unit) }
 }
 
 export function ratio(
   what: string,
   [ours, baseline]: [number[], number[]],
   unit: string,
-  target: Figure['target'],
+  target?: Figure['target'],
 ): Figure {
   const measured = `${spread(ours, unit)} against ${spread(baseline, unit)}`
   return { what, measured, value: median(ours) / median(baseline), unit: '×', target }
@@ -51,11 +60,16 @@ export async function sampleInTurn<Name extends string, Sample>(
 
 export const TABLE_HEAD = '| what | result | target | met | median (range) |\n|-|-|-|-|-|'
 
-export function rowOf({ what, measured, value, unit, target }: Figure): string {
+export function rowOf(figure: Figure): string {
+  const { what, measured, value, unit } = figure
+  return `| ${[what, `${round(value)} ${unit}`, ...verdictOf(figure), measured].join(' | ')} |`
+}
+
+function verdictOf({ value, unit, target }: Figure): [target: string, met: string] {
+  if (!target) return ['', '']
   const [bound, met] =
     'atMost' in target
       ? [`≤ ${target.atMost}`, value <= target.atMost]
       : [`≥ ${target.atLeast}`, value >= target.atLeast]
-  const cells = [what, `${round(value)} ${unit}`, `${bound} ${unit}`, met ? 'yes' : 'no', measured]
-  return `| ${cells.join(' | ')} |`
+  return [`${bound} ${unit}`, met ? 'yes' : 'no']
 }

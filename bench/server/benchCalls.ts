@@ -1,0 +1,65 @@
+import autocannon from 'autocannon'
+import { ratio, sampleInTurn, type Figure } from '../report.ts'
+import { call } from './call.ts'
+import { DATABASES, openLab } from './openLab.ts'
+import type { ServerProcess } from './startProcess.ts'
+
+const ROUNDS = 5
+const CONNECTIONS = 100
+const SECONDS = 2
+const SIZE = { users: 1000, departments: 50, auditEntries: 0 }
+
+const NEWS = JSON.stringify({ id: 1, title: 'A short piece of news', departmentId: 1 })
+
+interface Load {
+  perSecond: number
+  cpuUs: number
+}
+
+export async function* benchCalls(): AsyncIterable<Figure> {
+  for (const database of DATABASES) {
+    const lab = openLab()
+    try {
+      const service = await lab.startBare({ BODY: NEWS })
+      const plan = { database, size: SIZE, staffSignedIn: CONNECTIONS, serviceUrl: service.url }
+      const portal = await lab.startPortal(plan)
+
+      async function* compare(what: string, path: string, bare: ServerProcess, atLeast: number) {
+        const load = (server: ServerProcess) => () => putUnderLoad(server, path, portal.staff)
+        const runs = await sampleInTurn({ ours: load(portal), bare: load(bare) }, ROUNDS)
+        const both = (key: keyof Load): [number[], number[]] => [
+          runs.ours.map((run) => run[key]),
+          runs.bare.map((run) => run[key]),
+        ]
+        yield ratio(`${database}: ${what}`, both('perSecond'), 'calls/s', { atLeast })
+        yield ratio(`${database}: the server's processor time for each`, both('cpuUs'), 'µs')
+      }
+
+      const role = '/api/system/roles/staff'
+      const BODY = await call(portal.url + role, { cookie: portal.cookieOf('admin') })
+      const route = await lab.startBare({ BODY })
+      yield* compare('authorised calls, against a bare route', role, route, 0.5)
+
+      const proxy = await lab.startBare({ UPSTREAM: service.url })
+      yield* compare('gateway calls, against a bare proxy', '/api/apps/business/news/1', proxy, 0.7)
+    } finally {
+      await lab.close()
+    }
+  }
+}
+
+/** Each connection is another user's, so that no two calls at a time can share an answer. */
+async function putUnderLoad(server: ServerProcess, path: string, cookies: string[]): Promise<Load> {
+  const unused = [...cookies]
+  const before = await server.usage()
+  const { requests, duration, errors, non2xx } = await autocannon({
+    url: server.url + path,
+    connections: CONNECTIONS,
+    duration: SECONDS,
+    sampleInt: 100,
+    setupClient: (client) => client.setHeaders({ cookie: unused.pop() }),
+  })
+  if (errors + non2xx > 0) throw new Error(`${errors + non2xx} calls to ${path} failed.`)
+  const cpuMs = (await server.usage()).cpuMs - before.cpuMs
+  return { perSecond: requests.total / duration, cpuUs: (cpuMs * 1000) / requests.total }
+}

@@ -1,0 +1,102 @@
+// Straight into the tables: through the API, the passwords alone would take minutes.
+import { hash, randomBytes } from 'node:crypto'
+import { Kysely, sql, type RawBuilder } from 'kysely'
+import { batchesOf } from '../../server/src/database/batchesOf.ts'
+import { dialectOf, type DatabaseSettings } from '../../server/src/database/connect.ts'
+import type { Database, Tables } from '../../server/src/database/tables.ts'
+import { READERS, type Size } from './organisation.ts'
+
+/** The generated times end now and go back this far, which is within the audit's retention. */
+const SPAN_S = 80 * 24 * 3600
+
+/** Adds the staff and the audit trail. Returns a cookie for each of the first users, by id. */
+export async function fillDatabase(
+  settings: DatabaseSettings,
+  size: Size,
+  signedIn: number,
+): Promise<string[]> {
+  const db = new Kysely<Tables>({ dialect: dialectOf(settings, true) })
+  const isPostgres = settings.databaseUrl !== undefined
+  try {
+    if (!isPostgres) await sql`pragma cache_size = -1000000`.execute(db)
+    await addStaff(db, size, timeOf(size.users, isPostgres))
+    await addAuditEntries(db, size, timeOf(size.auditEntries, isPostgres))
+    const cookies = await addSessions(db, signedIn)
+    // Autovacuum would do this within minutes, and in the middle of a measurement.
+    if (isPostgres) await sql`vacuum analyze`.execute(db)
+    return cookies
+  } finally {
+    await db.destroy()
+  }
+}
+
+/** A table `numbers`, whose column `n` counts from 1. */
+function numbersTo(count: number): RawBuilder<unknown> {
+  return sql`with recursive numbers (n) as (
+    select cast(1 as bigint) union all select n + 1 from numbers where n < ${sql.lit(count)}
+  )`
+}
+
+/** From 1 to `count`, in no order. */
+function scattered(count: number): RawBuilder<number> {
+  return sql`(n * 7919 % ${sql.lit(count)} + 1)`
+}
+
+function timeOf(count: number, isPostgres: boolean): RawBuilder<string> {
+  const start = Math.floor(Date.now() / 1000) - SPAN_S
+  const seconds = sql.raw(`${start} + n * ${SPAN_S} / ${count}`)
+  return isPostgres
+    ? sql`to_char(to_timestamp(${seconds}) at time zone 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"')`
+    : sql`strftime('%Y-%m-%dT%H:%M:%fZ', ${seconds}, 'unixepoch')`
+}
+
+async function addStaff(db: Database, size: Size, time: RawBuilder<string>): Promise<void> {
+  const readers = Object.keys(READERS).length
+  const name = sql`'Person ' || ${scattered(size.users)}`
+  const email = sql`'user' || n || '@example.com'`
+  await sql`
+    insert into users (username, name, email, "searchText", enabled, "departmentId", "createdAt")
+    ${numbersTo(size.users - readers)}
+    select 'user' || n, ${name}, ${email}, lower('user' || n || '\n' || ${name} || '\n' || ${email}),
+      1, ${scattered(size.departments)}, ${time}
+    from numbers
+  `.execute(db)
+  await sql`
+    insert into "userRoles" ("userId", role) select id, 'staff' from users where id > ${readers}
+  `.execute(db)
+}
+
+async function addAuditEntries(db: Database, size: Size, time: RawBuilder<string>): Promise<void> {
+  if (size.auditEntries === 0) return
+  const action = sql`case when n % 97 = 0 then 'user.update'
+    when n % 3 = 0 then 'session.signIn' else 'gateway.write' end`
+  const target = sql`'PUT /api/apps/business/news/' || n`
+  const address = sql`'192.0.2.' || n % 250`
+  await sql`
+    insert into audit ("at", action, "userId", username, address, target, details, "ownerId",
+      "departmentId", "searchText")
+    ${numbersTo(size.auditEntries)}
+    select ${time}, ${action}, id, lower(username), ${address}, ${target}, '{"status":200}', id,
+      "departmentId", lower(username || '\n' || ${target} || '\n' || ${address} || '\n')
+    from numbers cross join users where id = ${scattered(size.users)} order by n
+  `.execute(db)
+}
+
+async function addSessions(db: Database, count: number): Promise<string[]> {
+  const portal = await db.selectFrom('portal').select('id').executeTakeFirstOrThrow()
+  const tokens = Array.from({ length: count }, () => randomBytes(32).toString('base64url'))
+  const now = new Date().toISOString()
+  const rows = tokens.map((token, index) => ({
+    id: hash('sha256', token, 'base64url'),
+    userId: index + 1,
+    createdAt: now,
+    usedAt: now,
+    verifiedAt: now,
+    method: 'password' as const,
+    secondFactor: 0,
+    address: '127.0.0.1',
+    agent: '',
+  }))
+  for (const batch of batchesOf(rows)) await db.insertInto('sessions').values(batch).execute()
+  return tokens.map((token) => `portico-${portal.id}=${token}`)
+}
