@@ -4,8 +4,9 @@ import { useSession } from '../session/useSession.ts'
 import LoadingSkeleton from '../ui/LoadingSkeleton.vue'
 import ProgressBar from '../ui/ProgressBar.vue'
 import FailurePanel from './FailurePanel.vue'
-import { idOf } from './loadRelease.ts'
-import { useView, type ViewControls, type ViewOptions } from './useView.ts'
+import { idOf } from './release.ts'
+import { useView, type ViewOptions } from './useView.ts'
+import type { ViewControls } from './ViewControls.ts'
 
 defineOptions({ inheritAttrs: false })
 const props = defineProps<ViewOptions>()

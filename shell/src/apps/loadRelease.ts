@@ -1,23 +1,12 @@
 import { PROTOCOL, type SessionApp } from '@portico/shared/access'
-import { ownApps, type AppModule, type Host, type Views } from '@portico/shared/host'
+import { ownApps, type AppModule } from '@portico/shared/host'
 import type { Router } from 'vue-router'
 import { loadAllElementStyles } from '../styles/elementStyles.ts'
 import { LoadError } from './failure.ts'
+import { idOf, type LoadedRelease } from './release.ts'
 import { addStylesheet } from './stylesheets.ts'
 
-export interface LoadedRelease {
-  /** `release` is the one that was loaded, with the settings that it has now. */
-  mount(host: Host, release: SessionApp): Promise<void>
-  unmount(): Promise<void>
-  views: Views
-}
-
 const loaded = new Map<string, Promise<LoadedRelease>>()
-
-/** What a release's CSS is scoped to, and its name in qiankun. */
-export function idOf({ name, version }: SessionApp): string {
-  return `${name}@${version}`
-}
 
 /** Loads a release's code and styles, once. A failure is forgotten, so that it can be tried again. */
 export function loadRelease(release: SessionApp, router: Router): Promise<LoadedRelease> {

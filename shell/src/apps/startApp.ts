@@ -4,7 +4,8 @@ import { effectScope } from 'vue'
 import type { Router } from 'vue-router'
 import { createHost } from './createHost.ts'
 import { inTime } from './failure.ts'
-import { loadRelease, type LoadedRelease } from './loadRelease.ts'
+import { loadRelease } from './loadRelease.ts'
+import type { LoadedRelease } from './release.ts'
 
 export interface RunningApp {
   release: SessionApp

@@ -5,18 +5,13 @@ import { failureOf, inTime, type Failure } from './failure.ts'
 import { reportFailure } from './reportFailure.ts'
 import { repairStylesheets } from './stylesheets.ts'
 import { useApps } from './useApps.ts'
+import type { ViewControls } from './ViewControls.ts'
 
 export interface ViewOptions {
   app: string
   content: ViewRequest['content']
   active: boolean
   host: Omit<ViewHost, 'fail'>
-}
-
-/** What the shell asks of a page before it acts. One that is not open agrees to anything. */
-export interface ViewControls {
-  navigate(url: string): Promise<boolean>
-  mayClose(): Promise<boolean>
 }
 
 export interface View extends ViewControls {

@@ -1,7 +1,7 @@
 import type { Tab } from './tab.ts'
 
 /** How many hidden pages stay in memory, not counting those with unsaved changes. */
-export const CACHE_LIMIT = 15
+const CACHE_LIMIT = 15
 
 export function survivesHiding({ node, unsaved }: Tab): boolean {
   return unsaved || node.type === 'frame' || node.keepAlive

@@ -1,5 +1,5 @@
 import { shallowReactive } from 'vue'
-import type { ViewControls } from '../apps/useView.ts'
+import type { ViewControls } from '../apps/ViewControls.ts'
 import { localise } from '../locales/i18n.ts'
 import type { Destination } from '../menu/indexMenu.ts'
 

@@ -1,6 +1,7 @@
 import { watchSyncEffect, type Ref } from 'vue'
 import { useRouter } from 'vue-router'
-import type { ViewControls, ViewOptions } from '../apps/useView.ts'
+import type { ViewOptions } from '../apps/useView.ts'
+import type { ViewControls } from '../apps/ViewControls.ts'
 import { pathOf, type Tab } from './tab.ts'
 import { useTabActions } from './useTabActions.ts'
 import { useTabs } from './useTabs.ts'

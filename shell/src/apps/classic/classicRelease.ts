@@ -3,8 +3,9 @@ import type { Host, ViewRequest, Views } from '@portico/shared/host'
 import { effectScope, onScopeDispose, type EffectScope } from 'vue'
 import type { Router } from 'vue-router'
 import { createQueue } from '../createQueue.ts'
-import type { LoadedRelease } from '../loadRelease.ts'
-import { createInstance, type Instance } from './createInstance.ts'
+import type { Sandbox } from '../qiankun.ts'
+import type { LoadedRelease } from '../release.ts'
+import { createInstance } from './createInstance.ts'
 import { createProps } from './createProps.ts'
 import { createNavigation } from './navigation/createNavigation.ts'
 import { createStage } from './styles/createStage.ts'
@@ -21,7 +22,7 @@ export function classicRelease(loaded: SessionApp, router: Router): LoadedReleas
   let view: { id: string; scope: EffectScope } | undefined
   let props: () => object
   // single-spa never frees a root parcel, so one is kept for as long as it works.
-  let instance: Instance | undefined
+  let instance: Sandbox | undefined
 
   async function mount({ container, content }: ViewRequest, scope: EffectScope): Promise<void> {
     if (!scope.active) return

@@ -1,15 +1,13 @@
 import type { SessionApp } from '@portico/shared/access'
 import { inTime, LoadError } from '../failure.ts'
-import { idOf } from '../loadRelease.ts'
 import { createSandbox, type Sandbox } from '../qiankun.ts'
+import { idOf } from '../release.ts'
 import { fetchFile, filesOf } from './fetchFile.ts'
 import type { Navigation } from './navigation/createNavigation.ts'
 import { privatiseNavigation } from './navigation/privatiseNavigation.ts'
 import { IMPORT_MODULE, readPage } from './readPage.ts'
 import { runUnsandboxed } from './runUnsandboxed.ts'
 import type { Stage } from './styles/createStage.ts'
-
-export type Instance = Sandbox
 
 interface Parts {
   release: SessionApp
@@ -19,7 +17,7 @@ interface Parts {
 }
 
 /** One attempt to load and run a classic app. After a failure, nothing more of it starts. */
-export function createInstance({ release, navigation, stage, props }: Parts): Instance {
+export function createInstance({ release, navigation, stage, props }: Parts): Sandbox {
   const entry = new URL(release.entry, location.href).href
   const failed = new AbortController()
   const { signal } = failed

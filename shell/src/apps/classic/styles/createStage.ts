@@ -1,6 +1,6 @@
 import type { SessionApp } from '@portico/shared/access'
 import { onScopeDispose, watch } from 'vue'
-import { idOf } from '../../loadRelease.ts'
+import { idOf } from '../../release.ts'
 import { keepElementPlusOut } from './keepElementPlusOut.ts'
 import { scopeStyles } from './scopeStyles.ts'
 import './stage.css'
