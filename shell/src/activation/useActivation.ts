@@ -1,5 +1,6 @@
-import { ApiError, createApi } from '@portico/shared/host'
-import { ref, shallowRef, type Ref } from 'vue'
+import { createApi } from '@portico/shared/host'
+import { computed, ref, shallowRef, type Ref } from 'vue'
+import { useAction, type Action } from '../signIn/useAction.ts'
 
 const api = createApi({ baseURL: '/api/activation', timeout: 15_000 }, () => undefined)
 
@@ -9,42 +10,34 @@ interface Owner {
 }
 
 interface Activation {
-  step: Ref<'choose' | 'done' | 'dead'>
-  owner: Ref<Owner | undefined>
-  busy: Ref<boolean>
-  failure: Ref<ApiError | undefined>
+  step: Readonly<Ref<'choose' | 'done' | 'dead'>>
+  owner: Readonly<Ref<Owner | undefined>>
+  action: Action
   activate(password: string): Promise<void>
 }
 
 export function useActivation(token: string): Activation {
-  const step: Activation['step'] = ref('choose')
+  const action = useAction()
   const owner = shallowRef<Owner>()
-  const busy = ref(false)
-  const failure = shallowRef<ApiError>()
+  const isDone = ref(false)
 
-  async function call(work: () => Promise<void>): Promise<void> {
-    if (busy.value) return
-    busy.value = true
-    failure.value = undefined
-    try {
-      owner.value ??= (await api.post<Owner>('/check', { token })).data
-      await work()
-    } catch (error) {
-      if (!(error instanceof ApiError)) throw error
-      if (error.kind === 'not-found' || error.fields['token']) step.value = 'dead'
-      else failure.value = error
-    } finally {
-      busy.value = false
-    }
+  const step = computed(() => {
+    if (action.refusal?.kind === 'not-found' || action.refusal?.fields['token']) return 'dead'
+    return isDone.value ? 'done' : 'choose'
+  })
+
+  async function findOwner(): Promise<void> {
+    owner.value ??= (await api.post<Owner>('/check', { token })).data
   }
 
   function activate(password: string): Promise<void> {
-    return call(async () => {
+    return action.run(async () => {
+      await findOwner()
       await api.post('', { token, password })
-      step.value = 'done'
+      isDone.value = true
     })
   }
 
-  void call(async () => {})
-  return { step, owner, busy, failure, activate }
+  void action.run(findOwner)
+  return { step, owner, action, activate }
 }

@@ -5,11 +5,11 @@ import { useI18n } from 'vue-i18n'
 import CodeField from '../signIn/CodeField.vue'
 import FactorSetup from '../signIn/FactorSetup.vue'
 import RecoveryCodes from '../signIn/RecoveryCodes.vue'
+import { useAction } from '../signIn/useAction.ts'
 import { messages } from './messages.ts'
 import { profileApi } from './profileApi.ts'
 import ProfileSection from './ProfileSection.vue'
 import RefusalNote from './RefusalNote.vue'
-import { useAction } from './useAction.ts'
 
 defineProps<{ factor: SignInStatus['secondFactor'] }>()
 const emit = defineEmits<{ changed: [] }>()

@@ -2,11 +2,11 @@
 import type { SignInStatus } from '@portico/shared/access'
 import { useI18n } from 'vue-i18n'
 import { useRoute } from 'vue-router'
+import { useAction } from '../signIn/useAction.ts'
 import { messages } from './messages.ts'
 import { profileApi } from './profileApi.ts'
 import ProfileSection from './ProfileSection.vue'
 import RefusalNote from './RefusalNote.vue'
-import { useAction } from './useAction.ts'
 
 defineProps<{ sso: NonNullable<SignInStatus['sso']> }>()
 

@@ -3,11 +3,11 @@ import { ref } from 'vue'
 import { useI18n } from 'vue-i18n'
 import { useSession } from '../session/useSession.ts'
 import NewPasswordFields from '../signIn/NewPasswordFields.vue'
+import { useAction } from '../signIn/useAction.ts'
 import { messages } from './messages.ts'
 import { profileApi } from './profileApi.ts'
 import ProfileSection from './ProfileSection.vue'
 import RefusalNote from './RefusalNote.vue'
-import { useAction } from './useAction.ts'
 
 defineProps<{ username: string }>()
 const emit = defineEmits<{ changed: [] }>()

@@ -4,6 +4,7 @@ import { computed, shallowRef, watch } from 'vue'
 import { useI18n } from 'vue-i18n'
 import '../session/form.css'
 import { useSession } from '../session/useSession.ts'
+import { useAction } from '../signIn/useAction.ts'
 import LoadingSkeleton from '../ui/LoadingSkeleton.vue'
 import FactorSection from './FactorSection.vue'
 import LinkSection from './LinkSection.vue'
@@ -11,7 +12,6 @@ import PasswordSection from './PasswordSection.vue'
 import { profileApi } from './profileApi.ts'
 import RefusalNote from './RefusalNote.vue'
 import SessionSection from './SessionSection.vue'
-import { useAction } from './useAction.ts'
 
 const { t } = useI18n()
 const session = useSession()

@@ -4,8 +4,8 @@ import { useI18n } from 'vue-i18n'
 import { sessionApi } from '../session/sessionApi.ts'
 import { useSession } from '../session/useSession.ts'
 import { describeRefusal, problemOf } from '../signIn/problems.ts'
+import type { Action } from '../signIn/useAction.ts'
 import { messages } from './messages.ts'
-import type { Action } from './useAction.ts'
 
 const { action } = defineProps<{ action: Action }>()
 

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import type { ListedSession } from '@portico/shared/access'
 import { useI18n } from 'vue-i18n'
+import { useAction } from '../signIn/useAction.ts'
 import { messages } from './messages.ts'
 import { profileApi } from './profileApi.ts'
 import ProfileSection from './ProfileSection.vue'
 import RefusalNote from './RefusalNote.vue'
-import { useAction } from './useAction.ts'
 
 defineProps<{ sessions: ListedSession[] }>()
 const emit = defineEmits<{ changed: [] }>()
