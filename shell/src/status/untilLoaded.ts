@@ -2,12 +2,17 @@ const RETRY_MS = 2000
 
 /** Loads a part of the shell that the page is useless without, however long that takes. */
 export async function untilLoaded<Module>(load: () => Promise<Module>): Promise<Module> {
+  // Once only: a user who stays for their unsaved work needs the time to save it.
+  let hasAskedToReload = false
   for (;;) {
     try {
       return await load()
     } catch (error) {
       console.error(error)
-      if (await isOutdated().catch(() => false)) location.reload()
+      if (!hasAskedToReload && (await isOutdated().catch(() => false))) {
+        hasAskedToReload = true
+        location.reload()
+      }
       await new Promise((resolve) => setTimeout(resolve, RETRY_MS))
     }
   }
