@@ -2,7 +2,7 @@ import { fork } from 'node:child_process'
 import { once } from 'node:events'
 import { join } from 'node:path'
 
-const MAIN = new URL('../../apps/business/service/main.ts', import.meta.url)
+const MAIN = new URL('../../apps/business/service/demo/main.ts', import.meta.url)
 
 export interface Service {
   url: string
@@ -25,12 +25,12 @@ export async function startService(options: ServiceOptions): Promise<Service> {
   const env = {
     ...process.env,
     PORTICO_URL: options.portalUrl,
+    BUSINESS_HOST: '127.0.0.1',
     BUSINESS_PORT: '0',
     BUSINESS_DATA_DIR: join(options.dataDir, 'business'),
-    BUSINESS_DEMO_AUTHORS: JSON.stringify(authors),
     ...options.env,
   }
-  const child = fork(options.file ?? MAIN, { env, execArgv: [] })
+  const child = fork(options.file ?? MAIN, [JSON.stringify(authors)], { env, execArgv: [] })
   const exited = once(child, 'exit')
   const [{ url }] = await Promise.race([
     once(child, 'message'),

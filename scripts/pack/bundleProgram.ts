@@ -7,7 +7,7 @@ import { readManifest } from './manifests.ts'
 
 const ENTRIES = {
   portico: 'scripts/serve/main.ts',
-  business: 'apps/business/service/main.ts',
+  business: 'apps/business/service/demo/main.ts',
 }
 
 const SOURCES = ['scripts', 'server/src', 'cli', 'apps/business/service', 'shared/src/service']

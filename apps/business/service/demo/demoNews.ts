@@ -1,7 +1,7 @@
 import type { Insertable } from 'kysely'
 import type { NewsTable } from '../database/tables.ts'
 import type { NewsCategory } from '../news/schemas.ts'
-import type { Author } from '../settings.ts'
+import type { Author } from './Author.ts'
 import { inTurn } from './inTurn.ts'
 
 const COUNT = 120

@@ -1,6 +1,6 @@
 import type { Insertable } from 'kysely'
 import type { ProductTable } from '../database/tables.ts'
-import type { Author } from '../settings.ts'
+import type { Author } from './Author.ts'
 import { inTurn } from './inTurn.ts'
 
 const RANGES = ['Alder', 'Birch', 'Cedar', 'Hazel', 'Rowan']

@@ -1,5 +1,5 @@
 import type { Database } from '../database/tables.ts'
-import type { Author } from '../settings.ts'
+import type { Author } from './Author.ts'
 import { demoNews } from './demoNews.ts'
 import { demoProducts } from './demoProducts.ts'
 

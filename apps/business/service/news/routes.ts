@@ -1,8 +1,8 @@
 import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod'
 import type { Database } from '../database/tables.ts'
 import { Paging } from '../http/paging.ts'
-import { exportNews } from './exportNews.ts'
 import { countNews } from './countNews.ts'
+import { exportNews } from './exportNews.ts'
 import { addNews, deleteNews, editNews, listNews, readNews } from './queries.ts'
 import { News, NewsChange, NewsFilter, NewsId, NewsInput, NewsPage, NewsStats } from './schemas.ts'
 
