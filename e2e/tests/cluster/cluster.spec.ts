@@ -1,5 +1,7 @@
 import { randomBytes } from 'node:crypto'
+import { once } from 'node:events'
 import { globSync, readFileSync, statSync } from 'node:fs'
+import { createServer } from 'node:http'
 import { join } from 'node:path'
 import { PASSWORD } from '../../support/test.ts'
 import { archiveOf, writeBuild } from './fixtures/builds.ts'
@@ -74,6 +76,13 @@ test(
     expect(await admin.post('/apps/large/releases', archiveOf(build))).toMatchObject({
       state: 'live',
     })
+
+    const link = 'x'.repeat(8000)
+    const service = createServer((_, reply) => reply.setHeader('link', link).end())
+    await once(service.listen(0, '127.0.0.1'), 'listening')
+    await admin.patch('/apps/large', { apiUrl: `http://127.0.0.1:${service.address().port}` })
+    expect((await request.get('/api/apps/large/rows')).headers()['link']).toBe(link)
+    service.close()
   },
 )
 
