@@ -30,8 +30,8 @@ function listOf(paths: string[]): string {
       <td>
         {{ user.email }}<small>{{ user.phone }}</small>
       </td>
-      <td>{{ user.department }}</td>
-      <td>{{ user.roles.join(', ') }}</td>
+      <td class="wraps">{{ user.department }}</td>
+      <td class="wraps">{{ user.roles.join(', ') }}</td>
       <td>
         <ActionTag :action="user.action" />
         <small>{{ user.changes.map((field) => t(`users.fields.${field}`)).join(', ') }}</small>
@@ -50,7 +50,7 @@ function listOf(paths: string[]): string {
 </template>
 
 <style scoped>
-td {
+td:not(.wraps) {
   white-space: nowrap;
 }
 </style>
