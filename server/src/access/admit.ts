@@ -4,6 +4,7 @@ import type { Reach } from '../database/conditions.ts'
 import { Refusal } from '../http/Refusal.ts'
 import type { Account } from './accounts.ts'
 import type { Snapshot } from './loadSnapshot.ts'
+import { messages } from './messages.ts'
 
 type Resource = 'user' | 'role' | 'menu' | 'department' | 'app'
 
@@ -36,7 +37,7 @@ export function admit(snapshot: Snapshot, user: Account, codes: readonly SystemC
   const grants = access.grantsOf(user.roles)
   const scopes = codes.flatMap((code) => scopeOfCode(access, grants, code, user.departmentId) ?? [])
   if (codes.length > 0 && scopes.length === 0) {
-    throw new Refusal(403, `This needs the permission ${codes.join(' or ')}.`)
+    throw new Refusal(403, messages.needs(codes))
   }
   const reach = { scope: unionOf(scopes), userId: user.id }
   return { user, snapshot, access, grants, codes, reach }

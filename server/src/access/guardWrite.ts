@@ -5,6 +5,7 @@ import { Refusal } from '../http/Refusal.ts'
 import { keepSecondFactors } from '../secondFactor/requirement.ts'
 import type { Actor } from './admit.ts'
 import type { Snapshot } from './loadSnapshot.ts'
+import { messages } from './messages.ts'
 
 /** Without these, nobody could undo a mistake. */
 const VITAL_CODE = /^system:(menu|role|app):/
@@ -22,7 +23,7 @@ export async function guardWrite(
     actor: user,
     changes,
   })
-  if (excess) throw new Refusal(403, `You cannot give what you do not hold: ${excess}.`)
+  if (excess) throw new Refusal(403, messages.notHeld(excess))
   if (after.access !== before.access) {
     keepConsole(before, after)
     keepSecondFactors(user, before, after)
@@ -37,7 +38,7 @@ function keepConsole(before: Snapshot, after: Snapshot): void {
   for (const { key, code } of before.access.usable.values()) {
     const isVital = before.nodes.get(key)?.declared && VITAL_CODE.test(code ?? '')
     if (isVital && after.access.usable.get(key)?.code !== code) {
-      throw new Refusal(409, `This would switch off ${code}, which admins need to run the portal.`)
+      throw new Refusal(409, messages.vital(code))
     }
   }
 }
@@ -51,5 +52,5 @@ async function keepAnAdmin(tx: Database): Promise<void> {
     .where('enabled', '=', 1)
     .limit(1)
     .executeTakeFirst()
-  if (!admin) throw new Refusal(409, 'This is the last enabled admin. Make another one first.')
+  if (!admin) throw new Refusal(409, messages.lastAdmin)
 }

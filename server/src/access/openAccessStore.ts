@@ -9,6 +9,7 @@ import { findEnabledAccount, findHoldersExcept } from './accounts.ts'
 import { admit, type Actor } from './admit.ts'
 import { guardWrite } from './guardWrite.ts'
 import { loadSnapshot, type Snapshot } from './loadSnapshot.ts'
+import { messages } from './messages.ts'
 import { settleUsers } from './settleUsers.ts'
 import { watchUsers, type Watch } from './watchers.ts'
 
@@ -109,7 +110,7 @@ export async function openAccessStore(db: Database): Promise<AccessStore> {
     return commit(plan, async (change) => {
       const { tx, before } = change
       const account = await findEnabledAccount(tx, author.user.id)
-      if (!account) throw new Refusal(403, 'Your account is no longer enabled.')
+      if (!account) throw new Refusal(403, messages.accountOff)
       const actor = { ...author, ...admit(before, account, author.codes) }
       const { result, after, watch, changes } = await perform(change, { ...plan, author }, () =>
         work({ ...change, actor }),

@@ -1,4 +1,4 @@
-import { findEscalation, NOBODY, type Access } from '@portico/shared/access'
+import { findEscalation, NOBODY, say, type Access } from '@portico/shared/access'
 import { findEnabledAccount, type Account } from '../access/accounts.ts'
 import type { Database } from '../database/tables.ts'
 import { Refusal } from '../http/Refusal.ts'
@@ -25,7 +25,13 @@ export async function ownerOfLink(context: Context, token: string): Promise<Acco
     .executeTakeFirst()
   const user = link && (await findEnabledAccount(db, link.userId))
   if (user && (await isVouchedFor(context, user, link.invitedBy))) return user
-  throw new Refusal(404, 'This link was used or has expired. Ask an admin for a new one.')
+  throw new Refusal(
+    404,
+    say(
+      'This link was used or has expired. Ask an admin for a new one.',
+      '该链接已使用或已过期。请向管理员索取新链接。',
+    ),
+  )
 }
 
 /** Whoever made a link has seen it, so it must never open more than they could give today. */

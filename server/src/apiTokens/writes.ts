@@ -2,6 +2,7 @@ import type { Actor } from '../access/admit.ts'
 import { recordEvent } from '../audit/recordEvent.ts'
 import type { Database } from '../database/tables.ts'
 import { found, Refusal } from '../http/Refusal.ts'
+import { messages } from './messages.ts'
 import { newApiToken } from './rows.ts'
 import type { ApiToken, ApiTokenCreate, NewApiToken } from './schemas.ts'
 
@@ -21,12 +22,12 @@ export async function createApiToken(
 ): Promise<NewApiToken> {
   // A request that began before a password reset must not leave a token behind after it.
   const session = tx.selectFrom('sessions').select('id').where('id', '=', sessionId)
-  if (!(await session.executeTakeFirst())) throw new Refusal(403, 'Your session has ended.')
+  if (!(await session.executeTakeFirst())) throw new Refusal(403, messages.sessionEnded)
 
   const own = await listApiTokens(tx, actor)
 
   if (own.length >= MAX_TOKENS) {
-    throw new Refusal(409, `You can have at most ${MAX_TOKENS} tokens. Revoke one first.`)
+    throw new Refusal(409, messages.tooMany(MAX_TOKENS))
   }
 
   const { token, hash } = newApiToken()
@@ -38,7 +39,7 @@ export async function createApiToken(
     .onConflict((conflict) => conflict.columns(['userId', 'name']).doNothing())
     .returning(SHOWN)
     .executeTakeFirst()
-  if (!stored) throw new Refusal(409, `You already have a token named ${name}.`, 'name')
+  if (!stored) throw new Refusal(409, messages.nameTaken(name), 'name')
   await recordEvent(tx, actor, { action: 'apiToken.create', target: name, details: { expiresAt } })
   return { ...stored, token }
 }

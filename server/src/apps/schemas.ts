@@ -1,6 +1,7 @@
 import { APP_FORMATS, isAppName, NODE_TYPES } from '@portico/shared/access'
 import { z } from 'zod'
 import { line, listOf, LocalText, setOf, Title, WebUrl } from '../http/fields.ts'
+import { hint } from '../http/issues.ts'
 
 const MAX_PROPS_LENGTH = 8192
 const MAX_PROPS_DEPTH = 16
@@ -31,13 +32,28 @@ export const ByApp = z.object({ app: line(200) })
 
 export const AppName = z
   .string()
-  .refine(isAppName, 'Use 2 to 32 of a-z, 0-9 and “-”, a letter first, and no reserved name.')
+  .refine(
+    isAppName,
+    hint(
+      'Use 2 to 32 of a-z, 0-9 and “-”, a letter first, and no reserved name.',
+      '请使用 2 至 32 个小写字母、数字或“-”，以字母开头，且不能是保留名称。',
+    ),
+  )
 
 const Prefix = z
   .string()
-  .regex(/^[A-Za-z][\w-]{0,63}$/, 'A prefix is the part of a code before its first “:”.')
+  .regex(
+    /^[A-Za-z][\w-]{0,63}$/,
+    hint(
+      'A prefix is the part of a code before its first “:”.',
+      '前缀是权限码中第一个“:”之前的部分。',
+    ),
+  )
 
-const PlainUrl = WebUrl.refine((url) => !/[?#]/.test(url), 'Leave out the query.')
+const PlainUrl = WebUrl.refine(
+  (url) => !/[?#]/.test(url),
+  hint('Leave out the query.', '请去掉查询参数。'),
+)
 
 function fitsIn(value: unknown, levels: number): boolean {
   if (typeof value !== 'object' || value === null) return true
@@ -48,12 +64,18 @@ const Props = z
   .record(line(100), z.unknown())
   // First, because writing deeper JSON could overflow the stack.
   .refine((props) => fitsIn(props, MAX_PROPS_DEPTH), {
-    error: `Use at most ${MAX_PROPS_DEPTH} levels of JSON.`,
+    error: hint(
+      `Use at most ${MAX_PROPS_DEPTH} levels of JSON.`,
+      `JSON 最多 ${MAX_PROPS_DEPTH} 层。`,
+    ),
     abort: true,
   })
   .refine(
     (props) => JSON.stringify(props).length <= MAX_PROPS_LENGTH,
-    `Use at most ${MAX_PROPS_LENGTH} characters of JSON.`,
+    hint(
+      `Use at most ${MAX_PROPS_LENGTH} characters of JSON.`,
+      `JSON 最多 ${MAX_PROPS_LENGTH} 个字符。`,
+    ),
   )
 
 export const AppUpdate = z

@@ -5,6 +5,7 @@ import { found, Refusal } from '../http/Refusal.ts'
 import { releaseNodes } from '../menus/writes.ts'
 import type { Settings } from '../settings/readSettings.ts'
 import { loadApp, type StoredApp } from './loadApps.ts'
+import { messages } from './messages.ts'
 import { ownerOf } from './ownerOf.ts'
 import { requireAppOrigin } from './requireAppOrigin.ts'
 import type { AppUpdate } from './schemas.ts'
@@ -21,10 +22,10 @@ export async function insertApp({ tx, before }: Change, name: string): Promise<S
 }
 
 export function checkName(snapshot: Snapshot, name: string): void {
-  if (snapshot.apps.has(name)) throw new Refusal(409, `There is already an app ${name}.`, 'name')
+  if (snapshot.apps.has(name)) throw new Refusal(409, messages.nameTaken(name), 'name')
   const owner = ownerOf(snapshot, name) ?? name
   if (owner !== name) {
-    throw new Refusal(409, `The name ${name} is a prefix of the app ${owner}.`, 'name')
+    throw new Refusal(409, messages.nameIsPrefix(name, owner), 'name')
   }
 }
 
@@ -64,11 +65,11 @@ export async function deleteApp(change: Change, name: string): Promise<void> {
 function checkPrefixes(snapshot: Snapshot, name: string, prefixes: string[]): void {
   for (const prefix of prefixes) {
     const owner = ownerOf(snapshot, prefix) ?? name
-    if (owner !== name) throw new Refusal(409, `The app ${owner} owns “${prefix}”.`, 'prefixes')
+    if (owner !== name) throw new Refusal(409, messages.prefixTaken(owner, prefix), 'prefixes')
   }
   for (const { key, app, code } of snapshot.nodes.values()) {
     if (app === name && code && ![name, ...prefixes].includes(prefixOf(code))) {
-      throw new Refusal(409, `The node ${key} still has the code ${code}.`, 'prefixes')
+      throw new Refusal(409, messages.prefixInUse(key, code), 'prefixes')
     }
   }
 }

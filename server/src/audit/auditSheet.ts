@@ -1,19 +1,24 @@
+import { say, type Locale } from '@portico/shared/access'
 import type { Cell, Sheet, SheetFormat } from '../sheets/Sheet.ts'
 import type { AuditEntry } from './schemas.ts'
 
 const COLUMNS = [
-  ['Time (UTC)', 'at'],
-  ['User', 'username'],
-  ['Address', 'address'],
-  ['Token', 'via'],
-  ['Action', 'action'],
-  ['Target', 'target'],
-  ['Before', 'before'],
-  ['After', 'after'],
-  ['Details', 'details'],
+  [say('Time (UTC)', '时间（UTC）'), 'at'],
+  [say('User', '操作人'), 'username'],
+  [say('Address', '地址'), 'address'],
+  [say('Token', '凭据'), 'via'],
+  [say('Action', '事件'), 'action'],
+  [say('Target', '对象'), 'target'],
+  [say('Before', '修改前'), 'before'],
+  [say('After', '修改后'), 'after'],
+  [say('Details', '详情'), 'details'],
 ] as const
 
-export function auditSheet(format: SheetFormat, entries: AsyncIterable<AuditEntry>): Sheet {
+export function auditSheet(
+  format: SheetFormat,
+  locale: Locale,
+  entries: AsyncIterable<AuditEntry>,
+): Sheet {
   async function* rows(): AsyncGenerator<Cell[]> {
     for await (const entry of entries) {
       const values = COLUMNS.map(([, field]) => entry[field])
@@ -22,5 +27,5 @@ export function auditSheet(format: SheetFormat, entries: AsyncIterable<AuditEntr
       )
     }
   }
-  return { name: 'audit', format, header: COLUMNS.map(([title]) => title), rows: rows() }
+  return { name: 'audit', format, header: COLUMNS.map(([title]) => title[locale]), rows: rows() }
 }

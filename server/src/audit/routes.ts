@@ -1,4 +1,5 @@
 import type { Routes } from '../http/Routes.ts'
+import { localeOf } from '../http/wording.ts'
 import { sendSheet, SheetFile } from '../sheets/sendSheet.ts'
 import { auditSheet } from './auditSheet.ts'
 import { eachEntry, listEntries } from './queries.ts'
@@ -22,11 +23,14 @@ export const auditRoutes: Routes = async (app) => {
       exposeHeadRoute: false,
       schema: { querystring: AuditExport, response: { 200: SheetFile } },
     },
-    async ({ actor, query: { format, search, ...filter } }, reply) => {
+    async (request, reply) => {
+      const { actor, query } = request
+      const { format, lang = localeOf(request), search, ...filter } = query
       const { db } = app.services
       const details = { format, filter: { ...filter, ...(search && { search }) } }
       await recordEvent(db, actor, { action: 'audit.export', details })
-      return sendSheet(reply, auditSheet(format, eachEntry(db, actor.reach, { ...filter, search })))
+      const entries = eachEntry(db, actor.reach, { ...filter, search })
+      return sendSheet(reply, auditSheet(format, lang, entries))
     },
   )
 }

@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { line, listOf, PagedSearch } from '../http/fields.ts'
-import { SheetFormat } from '../sheets/Sheet.ts'
+import { hint } from '../http/issues.ts'
+import { SheetQuery } from '../sheets/Sheet.ts'
 
 export const Values = z.record(z.string(), z.unknown()).nullable()
 
@@ -27,7 +28,7 @@ export const AuditList = listOf(AuditEntry, 'AuditList')
 const Time = z
   .union(
     [z.iso.datetime({ offset: true }), z.iso.date()],
-    'Use a time such as 2030-01-31T09:00:00Z.',
+    hint('Use a time such as 2030-01-31T09:00:00Z.', '请填写时间，如 2030-01-31T09:00:00Z。'),
   )
   .transform((text) => new Date(text).toISOString())
 
@@ -43,7 +44,7 @@ export const AuditSearch = PagedSearch.pick({ page: true, pageSize: true }).exte
   AuditFilter.shape,
 )
 
-export const AuditExport = AuditFilter.extend({ format: SheetFormat.default('csv') })
+export const AuditExport = AuditFilter.extend(SheetQuery.shape)
 
 export type AuditEntry = z.infer<typeof AuditEntry>
 export type AuditList = z.infer<typeof AuditList>

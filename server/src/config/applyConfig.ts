@@ -1,4 +1,4 @@
-import type { Manifest } from '@portico/shared/access'
+import type { Locale, Manifest, Wording } from '@portico/shared/access'
 import type { FastifyRequest } from 'fastify'
 import { admit, type Actor } from '../access/admit.ts'
 import type { Snapshot } from '../access/loadSnapshot.ts'
@@ -6,10 +6,12 @@ import type { Write } from '../access/openAccessStore.ts'
 import { modelEvents } from '../audit/modelEvents.ts'
 import { recordEvent } from '../audit/recordEvent.ts'
 import type { Services } from '../http/Routes.ts'
+import { localeOf } from '../http/wording.ts'
 import { applyMenus } from './applyMenus.ts'
 import { applyApps, readHostedApps } from './apps.ts'
 import { applyDepartments, pruneDepartments } from './departments.ts'
 import { atEntry, caughtUp } from './entries.ts'
+import { messages } from './messages.ts'
 import { nodeKeys } from './nodeKeys.ts'
 import { applyRoles } from './roles.ts'
 import type { ApplyOptions, Config, ConfigReport } from './schemas.ts'
@@ -29,7 +31,8 @@ export async function applyConfig(
     if (config[name]) admit(actor.snapshot, actor.user, [`system:${resource}:list`])
   }
   const manifests = await readHostedApps(request, config.apps)
-  const work = (write: Write) => applyAll(write, server.services, config, { manifests, prune })
+  const options = { manifests, prune, locale: localeOf(request) }
+  const work = (write: Write) => applyAll(write, server.services, config, options)
 
   // A file that changes nothing leaves no trace: not even the revision moves.
   const { result } = await access.changeModel(actor, work, { dryRun: true })
@@ -41,7 +44,11 @@ async function applyAll(
   first: Write,
   services: Services,
   { apps, departments, menus, roles }: Config,
-  { manifests, prune }: { manifests: Map<string, Manifest>; prune: boolean },
+  {
+    manifests,
+    prune,
+    locale,
+  }: { manifests: Map<string, Manifest>; prune: boolean; locale: Locale },
 ): Promise<ConfigReport> {
   let write = first
   async function step<Result>(work: Promise<Result>): Promise<Result> {
@@ -63,7 +70,7 @@ async function applyAll(
   await requireCodes(actor, changes)
   await recordEvent(tx, actor, { action: 'config.apply', details: { changes: changes.length } })
   const keys = (menus ?? []).map(({ key }) => keyOf(key))
-  return { changes, warnings: dormancyOf(write.before, keys) }
+  return { changes, warnings: dormancyOf(write.before, keys).map((warning) => warning[locale]) }
 }
 
 /** By what changed, so a file may list things that its caller can only read. */
@@ -79,10 +86,9 @@ async function requireCodes({ snapshot, user }: Actor, changes: ConfigReport['ch
   }
 }
 
-function dormancyOf({ nodes }: Snapshot, keys: string[]): string[] {
+function dormancyOf({ nodes }: Snapshot, keys: string[]): Wording[] {
   const dormant = keys.flatMap((key) => nodes.get(key) ?? []).filter((node) => node.dormant)
-  return [...Map.groupBy(dormant, ({ app }) => app)].map(([app, { length }]) => {
-    const count = length === 1 ? '1 node is' : `${length} nodes are`
-    return `In the app ${app}, ${count} dormant until a release declares what is missing.`
-  })
+  return [...Map.groupBy(dormant, ({ app }) => app)].map(([app, { length }]) =>
+    messages.dormant(app, length),
+  )
 }

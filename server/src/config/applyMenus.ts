@@ -7,11 +7,13 @@ import { batchesOf } from '../database/batchesOf.ts'
 import type { Tables } from '../database/tables.ts'
 import { found, Refusal } from '../http/Refusal.ts'
 import { requireKnown } from '../http/requireKnown.ts'
+import { nounFor } from '../http/things.ts'
 import { BLANK_SETTINGS } from '../menus/blankSettings.ts'
 import { checkSettings } from '../menus/checkNode.ts'
 import { checkTree, nameOf } from '../menus/checkTree.ts'
 import type { Settings } from '../settings/readSettings.ts'
 import { atEntry, caughtUp, differingFrom, requireDistinct } from './entries.ts'
+import { messages } from './messages.ts'
 import { declarationOf, type KeyOf } from './nodeKeys.ts'
 import type { NodeEntry } from './schemas.ts'
 
@@ -64,19 +66,20 @@ function rowOf(snapshot: Snapshot, entry: NodeEntry, keyOf: KeyOf): Row {
   const key = keyOf(fileKey)
   const stored = snapshot.nodes.get(key)
   const type = givenType ?? stored?.type
-  if (!type || (declared && !givenType)) throw new Refusal(400, 'Give its type.', 'type')
+  if (!type || (declared && !givenType)) throw new Refusal(400, messages.noType, 'type')
   const app = stored ? stored.app : appOf(snapshot, entry)
-  if (stored && type !== stored.type) throw new Refusal(409, `It is a ${stored.type}.`, 'type')
+  if (stored && type !== stored.type)
+    throw new Refusal(409, messages.otherType(nounFor(stored.type)), 'type')
   if (givenApp && givenApp !== app) {
-    throw new Refusal(409, `It belongs to ${app ? `the app ${app}` : 'no app'}.`, 'app')
+    throw new Refusal(409, app ? messages.otherApp(app) : messages.ofNoApp, 'app')
   }
 
   const { as: _name, widget = null, ...given } = declared ?? {}
   const defaults = stored?.defaults ?? { ...BLANK_SETTINGS, ...withKeys(given, keyOf) }
   const node = { ...defaults, ...withKeys(edits, keyOf) }
-  if (Object.keys(node.title).length === 0) throw new Refusal(400, 'Give its title.', 'title')
+  if (Object.keys(node.title).length === 0) throw new Refusal(400, messages.noTitle, 'title')
   if (!stored && (type === 'widget') !== (widget !== null)) {
-    throw new Refusal(400, 'Only a manifest can declare a widget.', 'type')
+    throw new Refusal(400, messages.widget, 'type')
   }
   return {
     ...{ key, type, app, widget, declaration: declarationOf(entry) },
@@ -99,10 +102,10 @@ function appOf(snapshot: Snapshot, { type, app, code, declared }: NodeEntry): st
     const owner = type === 'action' && code ? ownerOf(snapshot, prefixOf(code)) : undefined
     return owner && snapshot.apps.has(owner) ? owner : null
   }
-  if (!app) throw new Refusal(400, 'Give its app.', 'app')
+  if (!app) throw new Refusal(400, messages.noApp, 'app')
   requireKnown(snapshot.apps, [app], 'app', 'app')
   if (declared && declared.as.split('.')[0] !== app) {
-    throw new Refusal(400, `The app ${app} cannot declare ${declared.as}.`, 'declared.as')
+    throw new Refusal(400, messages.cannotDeclare(app, declared.as), 'declared.as')
   }
   return app
 }
@@ -110,12 +113,12 @@ function appOf(snapshot: Snapshot, { type, app, code, declared }: NodeEntry): st
 function checkWhole({ nodes }: Snapshot, gone: Set<string>): void {
   for (const node of nodes.values()) {
     const lost = [node.parent, node.opens].find((key) => key !== null && gone.has(key))
-    if (lost) throw new Refusal(409, `${nameOf(node)} still needs ${lost}, which is left out.`)
+    if (lost) throw new Refusal(409, messages.stillNeeded(nameOf(node), lost))
   }
   try {
     checkTree([...nodes.values()])
   } catch (error) {
     // Its field is one of a single node's.
-    throw error instanceof Refusal ? new Refusal(error.status, error.message) : error
+    throw error instanceof Refusal ? new Refusal(error.status, error.wording) : error
   }
 }

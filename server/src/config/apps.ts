@@ -11,6 +11,7 @@ import { found, Refusal } from '../http/Refusal.ts'
 import type { Services } from '../http/Routes.ts'
 import { refuseSystem } from '../releases/releasableApp.ts'
 import { atEntry, caughtUp, differingFrom, requireDistinct, withCode } from './entries.ts'
+import { messages } from './messages.ts'
 import type { AppEntry } from './schemas.ts'
 
 const BLANK: Required<AppUpdate> = {
@@ -75,8 +76,11 @@ export async function applyApps(
   async function apply({ name, entryUrl, format, title, ...fields }: AppEntry): Promise<void> {
     const app = found(write.before.apps.get(name), 'app')
     if (app.version !== null && Boolean(entryUrl) !== Boolean(app.entryUrl)) {
-      const where = app.entryUrl ? `hosted at ${app.entryUrl}` : 'published to the portal'
-      throw new Refusal(409, `It is ${where}. Delete it to change that.`, 'entryUrl')
+      throw new Refusal(
+        409,
+        app.entryUrl ? messages.hostedAt(app.entryUrl) : messages.storedHere,
+        'entryUrl',
+      )
     }
     const input = { ...BLANK, ...fields }
     await updateApp(write, services.settings, name, input)

@@ -1,5 +1,6 @@
 import type { Department } from '../departments/schemas.ts'
 import { Refusal } from '../http/Refusal.ts'
+import { noSuch } from '../http/things.ts'
 
 type Placed = Pick<Department, 'id' | 'parentId' | 'name'>
 
@@ -19,7 +20,7 @@ export function departmentFinder(departments: Iterable<Placed>): DepartmentFinde
       path.reduce<number | null>((parentId, name) => {
         const id = finder.childOf(parentId, name)
         if (id !== undefined) return id
-        throw new Refusal(400, `There is no department ${path.join(' / ')}.`, field)
+        throw new Refusal(400, noSuch('department', path.join(' / ')), field)
       }, null),
   }
   for (const department of departments) finder.add(department)

@@ -10,6 +10,7 @@ import { deleteDepartment, insertDepartment } from '../departments/writes.ts'
 import { Refusal } from '../http/Refusal.ts'
 import { departmentFinder } from './departmentFinder.ts'
 import { atEntry, differingFrom, requireDistinct, withCode } from './entries.ts'
+import { messages } from './messages.ts'
 import type { DepartmentEntry } from './schemas.ts'
 
 const BLANK: Pick<Department, 'externalId' | 'order' | 'enabled'> = {
@@ -53,7 +54,7 @@ export async function applyDepartments(
     const inPlace = departments.get(finder.childOf(parentId, name) ?? 0)
     const stored = movable.get(values.externalId) ?? inPlace
     if (inPlace && inPlace !== stored) {
-      throw new Refusal(409, 'Another department is already in this place.', 'path')
+      throw new Refusal(409, messages.placeTaken, 'path')
     }
 
     const id = stored?.id ?? (await insertDepartment(tx, values))

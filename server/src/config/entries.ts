@@ -4,6 +4,8 @@ import { admit, type Actor, type SystemCode } from '../access/admit.ts'
 import { loadSnapshot } from '../access/loadSnapshot.ts'
 import type { Write } from '../access/openAccessStore.ts'
 import { Refusal } from '../http/Refusal.ts'
+import { about } from '../http/wording.ts'
+import { messages } from './messages.ts'
 
 /** Runs the work for one entry, such as `roles.3`, and makes a refusal point into the file. */
 export async function atEntry(place: string, name: string, work: () => unknown): Promise<void> {
@@ -14,7 +16,7 @@ export async function atEntry(place: string, name: string, work: () => unknown):
   } catch (error) {
     if (!(error instanceof Refusal)) throw error
     const field = error.field ? `${place}.${error.field}` : place
-    throw new Refusal(error.status, `${name}: ${error.message}`, field)
+    throw new Refusal(error.status, about(name, error.wording), field)
   }
 }
 
@@ -23,7 +25,7 @@ export function requireDistinct(section: string, keys: (string | null | undefine
   const seen = new Set<string>()
   for (const [index, key] of keys.entries()) {
     if (key == null) continue
-    if (seen.has(key)) throw new Refusal(400, `${key} is listed twice.`, `${section}.${index}`)
+    if (seen.has(key)) throw new Refusal(400, messages.twice(key), `${section}.${index}`)
     seen.add(key)
   }
 }

@@ -4,6 +4,7 @@ import { AppCreate } from '../apps/schemas.ts'
 import { Values } from '../audit/schemas.ts'
 import { DepartmentUpdate } from '../departments/schemas.ts'
 import { line, NodeKey, RoleKey } from '../http/fields.ts'
+import { hint } from '../http/issues.ts'
 import { NodeUpdate } from '../menus/schemas.ts'
 import { RoleUpdate } from '../roles/schemas.ts'
 
@@ -49,7 +50,7 @@ const RoleEntry = z.strictObject({
 export const Config = z
   .strictObject({
     $schema: z.string().optional(),
-    version: z.literal(1, 'This portal reads version 1.'),
+    version: z.literal(1, hint('This portal reads version 1.', '本门户只能读取版本 1。')),
     apps: z.array(AppEntry).max(MAX_APPS).optional(),
     departments: z.array(DepartmentEntry).max(MAX_ENTRIES).optional(),
     menus: z.array(NodeEntry).max(MAX_ENTRIES).optional(),

@@ -1,8 +1,18 @@
+import { say } from '@portico/shared/access'
 import { Refusal } from '../http/Refusal.ts'
 
 const FAULTS = {
-  away: [503, 'The database is not available. Try again shortly.'],
-  full: [507, 'Nothing was saved: the disk of the database is full or cannot be written.'],
+  away: [
+    503,
+    say('The database is not available. Try again shortly.', '数据库暂不可用，请稍后重试。'),
+  ],
+  full: [
+    507,
+    say(
+      'Nothing was saved: the disk of the database is full or cannot be written.',
+      '未保存任何内容：数据库的磁盘已满或无法写入。',
+    ),
+  ],
 } as const
 
 /** A failure that is neither the caller's doing nor a bug. Its cause goes only to the log. */

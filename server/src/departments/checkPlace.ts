@@ -1,15 +1,17 @@
 import { isInScope } from '@portico/shared/access'
 import type { Write } from '../access/openAccessStore.ts'
 import { Refusal } from '../http/Refusal.ts'
+import { noSuch } from '../http/things.ts'
+import { messages } from './messages.ts'
 
 /** Refuses to put a user or department into one that the caller does not reach or that is closed. */
 export function checkPlace({ before, actor }: Write, id: number | null, field: string): void {
   const { scope, userId } = actor.reach
   if (!isInScope(scope, userId, { ownerId: null, departmentId: id })) {
-    throw new Refusal(403, 'Choose a department within your data scope.', field)
+    throw new Refusal(403, messages.outOfScope, field)
   }
   if (id === null) return
   const department = before.departments.get(id)
-  if (!department) throw new Refusal(400, `There is no department ${id}.`, field)
-  if (!department.enabled) throw new Refusal(400, `${department.name} is disabled.`, field)
+  if (!department) throw new Refusal(400, noSuch('department', id), field)
+  if (!department.enabled) throw new Refusal(400, messages.disabled(department.name), field)
 }

@@ -1,6 +1,7 @@
 import { ancestorsOf } from '@portico/shared/access'
 import type { Snapshot } from '../access/loadSnapshot.ts'
 import { Refusal } from '../http/Refusal.ts'
+import { messages } from './messages.ts'
 
 const MAX_DEPTH = 64
 
@@ -8,7 +9,7 @@ const MAX_DEPTH = 64
 export function limitDepth({ departments }: Snapshot): void {
   for (const id of departments.keys()) {
     if (ancestorsOf(id, (at) => departments.get(at)?.parentId).length >= MAX_DEPTH) {
-      throw new Refusal(400, `Departments can have at most ${MAX_DEPTH} levels.`, 'parentId')
+      throw new Refusal(400, messages.tooDeep(MAX_DEPTH), 'parentId')
     }
   }
 }

@@ -4,9 +4,11 @@ import type { Write } from '../access/openAccessStore.ts'
 import { countOf } from '../database/countOf.ts'
 import type { Database } from '../database/tables.ts'
 import { Refusal } from '../http/Refusal.ts'
+import { named } from '../http/wording.ts'
 import { ordersAfterMove } from '../records/ordersAfterMove.ts'
 import { counted, requireUnused } from '../records/requireUnused.ts'
 import { checkPlace } from './checkPlace.ts'
+import { messages } from './messages.ts'
 import { findDepartments, readDepartment } from './queries.ts'
 import { departmentVersions } from './schemas.ts'
 import type { Department, DepartmentCreate, DepartmentMove, DepartmentUpdate } from './schemas.ts'
@@ -40,7 +42,7 @@ export async function updateDepartment(
     checkPlace(write, parentId, 'parentId')
     const parentOf = (at: number) => (at === id ? parentId : before.departments.get(at)?.parentId)
     if (ancestorsOf(id, parentOf).includes(id)) {
-      throw new Refusal(400, `This would put ${name} inside itself.`, 'parentId')
+      throw new Refusal(400, messages.cycle(name), 'parentId')
     }
   }
   checkUnique(before, department)
@@ -68,10 +70,10 @@ export async function deleteDepartment({ tx, before, actor }: Write, id: number)
   const users = await countOf(tx.selectFrom('users').where('departmentId', '=', id))
   const below = await countOf(tx.selectFrom('departments').where('parentId', '=', id))
   const roles = [...before.roles.values()].filter((role) => role.departmentIds.includes(id))
-  requireUnused(name, [
+  requireUnused(named(name), [
     ...counted(users, 'user'),
     ...counted(below, 'department'),
-    ...roles.map((role) => `the scope of the role ${role.name}`),
+    ...roles.map((role) => messages.scopeOf(role.name)),
   ])
   await tx.deleteFrom('departments').where('id', '=', id).execute()
 }
@@ -80,10 +82,10 @@ function checkUnique({ departments }: Snapshot, saved: Partial<Department>): voi
   for (const { id, parentId, name, externalId } of departments.values()) {
     if (id === saved.id) continue
     if (parentId === saved.parentId && name === saved.name) {
-      throw new Refusal(409, `There is already a department ${name} in this place.`, 'name')
+      throw new Refusal(409, messages.nameTaken(name), 'name')
     }
     if (externalId !== null && externalId === saved.externalId) {
-      throw new Refusal(409, 'Another department has this external id.', 'externalId')
+      throw new Refusal(409, messages.externalIdTaken, 'externalId')
     }
   }
 }

@@ -1,6 +1,7 @@
 import type { FastifyRequest } from 'fastify'
 import type { Database } from '../database/tables.ts'
 import { Refusal } from '../http/Refusal.ts'
+import { messages } from './messages.ts'
 import { hashOf } from './secrets.ts'
 
 /** The config of the routes that a deploy token of their `:app` may call. It opens no others. */
@@ -26,12 +27,12 @@ export async function checkDeployToken(
     .select(['id', 'name', 'app', 'expiresAt'])
     .where('hash', '=', hashOf(headers.authorization?.split(' ').at(-1) ?? ''))
     .executeTakeFirst()
-  if (!token) throw new Refusal(401, 'This deploy token is unknown or has been revoked.')
+  if (!token) throw new Refusal(401, messages.unknown)
   if (token.expiresAt !== null && token.expiresAt <= new Date().toISOString()) {
-    throw new Refusal(401, `This deploy token expired at ${token.expiresAt}.`)
+    throw new Refusal(401, messages.expired(token.expiresAt))
   }
   if (token.app !== (params as { app: string }).app) {
-    throw new Refusal(403, `This deploy token is only for the app ${token.app}.`)
+    throw new Refusal(403, messages.otherApp(token.app))
   }
   return token
 }

@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { ByApp } from '../apps/schemas.ts'
 import { IdInUrl, line, listOf } from '../http/fields.ts'
+import { hint } from '../http/issues.ts'
 
 export const DeployToken = z
   .object({
@@ -24,7 +25,10 @@ export const DeployTokenCreate = z
     name: line(100),
     expiresAt: z.iso
       .datetime({ offset: true })
-      .refine((time) => Date.parse(time) > Date.now(), 'Choose a time in the future.')
+      .refine(
+        (time) => Date.parse(time) > Date.now(),
+        hint('Choose a time in the future.', '请选择将来的时间。'),
+      )
       .nullish()
       .describe('Never, when left out'),
   })

@@ -1,3 +1,4 @@
+import { say } from '@portico/shared/access'
 import type { FastifyRequest } from 'fastify'
 import { ByApp } from '../apps/schemas.ts'
 import { Refusal } from '../http/Refusal.ts'
@@ -12,7 +13,13 @@ const appOf = ({ params }: FastifyRequest): string => (params as { app: string }
 async function admitService(request: FastifyRequest, token: string): Promise<string> {
   const { actor, app } = await actorOfToken(request.server.services, token)
   if (app !== appOf(request) || !actor.grants.apps.has(app)) {
-    throw new Refusal(403, `This token gives no access to the app ${appOf(request)}.`)
+    throw new Refusal(
+      403,
+      say(
+        `This token gives no access to the app ${appOf(request)}.`,
+        `该令牌无权访问应用 ${appOf(request)}。`,
+      ),
+    )
   }
   return `identity token of ${actor.user.username}`
 }
@@ -24,7 +31,13 @@ export const directoryRoutes: Routes = async (server) => {
   server.addHook('preHandler', async (request) => {
     const app = appOf(request)
     if (server.services.access.current().apps.get(app)?.lookups) return
-    throw new Refusal(403, `An admin must first allow lookups for ${app} on the Apps page.`)
+    throw new Refusal(
+      403,
+      say(
+        `An admin must first allow lookups for ${app} on the Apps page.`,
+        `请先由管理员在“应用”页面为 ${app} 开启人员查询。`,
+      ),
+    )
   })
 
   server.get(

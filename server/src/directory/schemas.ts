@@ -1,6 +1,7 @@
 import type * as contract from '@portico/shared/access'
 import { z } from 'zod'
 import { IdInUrl, optionalLine } from '../http/fields.ts'
+import { hint } from '../http/issues.ts'
 
 export const MAX_ENTRIES = 100
 
@@ -9,7 +10,14 @@ export const Lookup = z.object({
   ids: z
     .string()
     .transform((text): unknown[] => text.split(',').filter(Boolean))
-    .pipe(z.array(IdInUrl).max(MAX_ENTRIES, `Ask for at most ${MAX_ENTRIES} at a time.`))
+    .pipe(
+      z
+        .array(IdInUrl)
+        .max(
+          MAX_ENTRIES,
+          hint(`Ask for at most ${MAX_ENTRIES} at a time.`, `每次最多查询 ${MAX_ENTRIES} 项。`),
+        ),
+    )
     .optional()
     .describe('Separated by commas. Finds disabled records too'),
 })

@@ -1,6 +1,7 @@
 import { recordEvent } from '../audit/recordEvent.ts'
 import { ById } from '../http/fields.ts'
 import type { Routes } from '../http/Routes.ts'
+import { localeOf } from '../http/wording.ts'
 import { sessionOf } from '../sessions/sessionOf.ts'
 import { sendSheet, SheetFile } from '../sheets/sendSheet.ts'
 import { answer } from './answer.ts'
@@ -60,10 +61,12 @@ export const explainRoutes: Routes = async (app) => {
       exposeHeadRoute: false,
       schema: { querystring: MatrixExport, response: { 200: SheetFile } },
     },
-    async ({ actor, query: { format, search } }, reply) => {
+    async (request, reply) => {
+      const { actor, query } = request
+      const { format, lang = localeOf(request), search } = query
       const details = { format, filter: search ? { search } : {} }
       await recordEvent(app.services.db, actor, { action: 'role.export', details })
-      return sendSheet(reply, matrixSheet(format, matrixOf(actor.snapshot, search)))
+      return sendSheet(reply, matrixSheet(format, lang, matrixOf(actor.snapshot, search)))
     },
   )
 }

@@ -1,8 +1,9 @@
 import { z } from 'zod'
 import { Code, listOf, LocalText, NodeKey, PagedSearch } from '../http/fields.ts'
+import { hint } from '../http/issues.ts'
 import { Role } from '../roles/schemas.ts'
 import { MenuNode } from '../sessions/schemas.ts'
-import { SheetFormat } from '../sheets/Sheet.ts'
+import { SheetQuery } from '../sheets/Sheet.ts'
 
 const Scope = z
   .object({ all: z.boolean(), departmentIds: z.array(z.int()).readonly(), own: z.boolean() })
@@ -14,7 +15,10 @@ export const Question = z
     path: z.string().max(2000).startsWith('/').optional().describe('The URL of a page'),
     node: NodeKey.optional(),
   })
-  .refine((asked) => Object.keys(asked).length === 1, 'Give one of code, path and node.')
+  .refine(
+    (asked) => Object.keys(asked).length === 1,
+    hint('Give one of code, path and node.', '请在 code、path 和 node 中指定一项。'),
+  )
 
 const Obstacle = z
   .union([
@@ -65,7 +69,7 @@ export const HolderList = listOf(Holder, 'HolderList')
 
 export const MatrixSearch = Paging
 export const MatrixExport = Paging.pick({ search: true }).extend({
-  format: SheetFormat.default('csv'),
+  ...SheetQuery.shape,
 })
 
 const MatrixRow = z

@@ -2,6 +2,7 @@ import replyFrom from '@fastify/reply-from'
 import type { FastifyPluginAsync } from 'fastify'
 import { Refusal } from '../http/Refusal.ts'
 import { toBrowser, toService } from './headers.ts'
+import { messages } from './messages.ts'
 import { targetOf } from './targetOf.ts'
 
 export const gatewayRoutes: FastifyPluginAsync = async (app) => {
@@ -47,8 +48,11 @@ export const gatewayRoutes: FastifyPluginAsync = async (app) => {
         },
         onError(_reply, { error }) {
           const isSlow = 'statusCode' in error && error.statusCode === 504
-          const what = isSlow ? 'took too long to answer' : 'cannot be reached'
-          reply.send(new Refusal(isSlow ? 504 : 502, `The service of the app ${name} ${what}.`))
+          reply.send(
+            isSlow
+              ? new Refusal(504, messages.slow(name))
+              : new Refusal(502, messages.unreachable(name)),
+          )
         },
       })
     },

@@ -2,6 +2,7 @@ import { mayCall } from '@portico/shared/access'
 import type { FastifyRequest } from 'fastify'
 import { Refusal } from '../http/Refusal.ts'
 import { isAllowedOrigin } from '../settings/origins.ts'
+import { messages } from './messages.ts'
 
 const BELOW_APP = /^(?:\/[^/?]+){3}(\/[^?]*)/
 /** Back ends resolve these in ways of their own, and could end up outside the app's API. */
@@ -17,16 +18,16 @@ export function targetOf(
   const rules = actor.snapshot.apiRules.get(name) ?? []
   const path = BELOW_APP.exec(url)?.[1]
   if (!path || CLIMBS.test(path) || (rules.length > 0 && AMBIGUOUS.test(path))) {
-    throw new Refusal(400, 'The gateway takes only plain paths, with no “..” or hidden slashes.')
+    throw new Refusal(400, messages.notPlain)
   }
   if (!mayCall(rules, actor.grants, method, path)) {
-    throw new Refusal(403, `None of your permissions allows ${method} ${path} in the app ${name}.`)
+    throw new Refusal(403, messages.notAllowed(method, path, name))
   }
 
   const apiUrl = actor.snapshot.apps.get(name)?.apiUrl
-  if (!apiUrl) throw new Refusal(404, `The app ${name} has no API address.`)
+  if (!apiUrl) throw new Refusal(404, messages.noAddress(name))
   if (!isAllowedOrigin(server.services.settings.appOrigins, apiUrl)) {
-    throw new Refusal(502, `The API address of the app ${name} is not in PORTICO_APP_ORIGINS.`)
+    throw new Refusal(502, messages.originNotAllowed(name))
   }
   return { base: apiUrl.replace(/\/+$/, ''), path }
 }

@@ -38,6 +38,7 @@ import { ssoRoutes } from '../sso/routes.ts'
 import { summaryRoutes } from '../summary/routes.ts'
 import { userRoutes } from '../users/routes.ts'
 import { guardRoutes } from './guardRoutes.ts'
+import { messages } from './messages.ts'
 import { ProblemBody, sendProblem } from './problems.ts'
 import { protect } from './protect.ts'
 import { Refusal } from './Refusal.ts'
@@ -76,7 +77,7 @@ export function createApi(trustedProxies: string[] = [], log?: Log): FastifyInst
   app.setSerializerCompiler(serializerCompiler)
   app.setErrorHandler(sendProblem)
   app.setNotFoundHandler(() => {
-    throw new Refusal(404, 'There is nothing at this address.')
+    throw new Refusal(404, messages.noRoute)
   })
 
   app.register(cookie, { hook: false })

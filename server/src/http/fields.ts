@@ -1,5 +1,6 @@
 import { isCode, isRoleKey } from '@portico/shared/access'
 import { z } from 'zod'
+import { hint, REQUIRED_HINT } from './issues.ts'
 
 const MAX_INTEGER = 2 ** 31 - 1
 
@@ -7,12 +8,15 @@ export function optionalLine(max: number): z.ZodString {
   return z
     .string()
     .trim()
-    .max(max, `Use at most ${max} characters.`)
-    .refine((text) => !/\p{Cc}/u.test(text), 'Use one line, with no control characters.')
+    .max(max, hint(`Use at most ${max} characters.`, `最多 ${max} 个字符。`))
+    .refine(
+      (text) => !/\p{Cc}/u.test(text),
+      hint('Use one line, with no control characters.', '请使用单行文字，且不含控制字符。'),
+    )
 }
 
 export function line(max: number): z.ZodString {
-  return optionalLine(max).min(1, 'This is required.')
+  return optionalLine(max).min(1, REQUIRED_HINT)
 }
 
 /** A list in which a repeated item counts once. */
@@ -26,7 +30,10 @@ export function setOf<Item extends z.ZodType>(item: Item, max = 1000): z.ZodArra
 export function localText(max: number) {
   return z
     .strictObject({ en: optionalLine(max).optional(), 'zh-CN': optionalLine(max).optional() })
-    .refine((text) => Object.values(text).some(Boolean), 'Give it in at least one language.')
+    .refine(
+      (text) => Object.values(text).some(Boolean),
+      hint('Give it in at least one language.', '请至少填写一种语言。'),
+    )
 }
 
 export const Title = localText(100)
@@ -37,28 +44,54 @@ export const LocalText = z
 
 export const Id = z.int().min(1).max(MAX_INTEGER)
 export const Order = z.int().min(-1_000_000).max(1_000_000)
-export const Icon = z.string().regex(/^[a-z][a-z0-9-]{0,63}$/, 'Use an icon name, such as “user”.')
+export const Icon = z
+  .string()
+  .regex(
+    /^[a-z][a-z0-9-]{0,63}$/,
+    hint('Use an icon name, such as “user”.', '请填写图标名称，如“user”。'),
+  )
 export const ExternalId = line(128).nullable()
 
 export const Code = z
   .string()
-  .refine(isCode, 'A code looks like “owner:resource:action”, and holds no “*”.')
+  .refine(
+    isCode,
+    hint(
+      'A code looks like “owner:resource:action”, and holds no “*”.',
+      '权限码的格式为“owner:resource:action”，且不能包含“*”。',
+    ),
+  )
 
 export const RoleKey = z
   .string()
-  .refine(isRoleKey, 'Start with a letter, then use up to 63 letters, digits, “_” or “-”.')
+  .refine(
+    isRoleKey,
+    hint(
+      'Start with a letter, then use up to 63 letters, digits, “_” or “-”.',
+      '请以字母开头，其后最多 63 个字母、数字、“_”或“-”。',
+    ),
+  )
 
 export const NodeKey = z
   .string()
   .regex(
     /^[A-Za-z][\w.-]{0,199}$/,
-    'Start with a letter, then use letters, digits, “_”, “.” or “-”.',
+    hint(
+      'Start with a letter, then use letters, digits, “_”, “.” or “-”.',
+      '请以字母开头，其后使用字母、数字、“_”、“.”或“-”。',
+    ),
   )
 
-export const WebUrl = line(2000).refine((text) => {
-  const url = URL.parse(text)
-  return /^https?:\/\//i.test(text) && url !== null && !url.username && !url.password
-}, 'Use a full http:// or https:// URL, with no user name or password in it.')
+export const WebUrl = line(2000).refine(
+  (text) => {
+    const url = URL.parse(text)
+    return /^https?:\/\//i.test(text) && url !== null && !url.username && !url.password
+  },
+  hint(
+    'Use a full http:// or https:// URL, with no user name or password in it.',
+    '请填写以 http:// 或 https:// 开头的完整网址，且不含用户名和密码。',
+  ),
+)
 
 export const IdInUrl = z.coerce.number().int().min(1).max(MAX_INTEGER)
 export const ById = z.object({ id: IdInUrl })

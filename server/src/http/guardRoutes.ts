@@ -1,9 +1,10 @@
-import { SIGN_IN_HEADER, USER_HEADER } from '@portico/shared/access'
+import { SIGN_IN_HEADER, USER_HEADER, type Wording } from '@portico/shared/access'
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
 import type { Account } from '../access/accounts.ts'
 import { admit, type Actor, type SystemCode } from '../access/admit.ts'
 import { API_TOKEN_PREFIX, useApiToken } from '../apiTokens/rows.ts'
 import type { Author } from '../audit/author.ts'
+import { messages } from './messages.ts'
 import { Refusal } from './Refusal.ts'
 
 /** `app-holder` needs a node of the app that the URL names. Of several codes, one is enough. */
@@ -55,7 +56,7 @@ export function guardRoutes(app: FastifyInstance): void {
     const { user, via } = token && isPersonal ? await byToken(reply, token) : await bySession(reply)
     request.author = { user, address, via }
     if (isPersonal) {
-      if (sessionOnly || passive) throw new Refusal(403, 'An API token cannot do this. Sign in.')
+      if (sessionOnly || passive) throw new Refusal(403, messages.noTokens)
       admit(snapshot, user, ['system:apiToken:manage'])
     }
 
@@ -74,29 +75,29 @@ async function byToken(reply: FastifyReply, token: string): Promise<Caller> {
   const used = await useApiToken(reply.server.services.db, token)
   if (used) return { user: used.user, via: `API token “${used.name}”` }
   reply.header('www-authenticate', 'Bearer')
-  throw new Refusal(401, 'This API token is unknown, expired or revoked.')
+  throw new Refusal(401, messages.badToken)
 }
 
 async function bySession(reply: FastifyReply): Promise<Caller> {
   const { request } = reply
   const { sessions } = request.server.services
   const session = await sessions.of(request)
-  if (!session) askToSignIn(reply, 'Sign in first.')
+  if (!session) askToSignIn(reply, messages.signIn)
   const expected = request.headers[USER_HEADER]
   if (expected !== undefined && expected !== String(session.user.id)) {
-    askToSignIn(reply, 'Another user has signed in since this page was loaded.')
+    askToSignIn(reply, messages.otherUser)
   }
   if (!request.routeOptions.config.passive) await sessions.renew(session)
   request.sessionId = session.id
   return { user: session.user }
 }
 
-function askToSignIn(reply: FastifyReply, reason: string): never {
+function askToSignIn(reply: FastifyReply, reason: Wording): never {
   reply.header(SIGN_IN_HEADER, 'required')
   throw new Refusal(401, reason)
 }
 
 function requireApp({ actor, params }: FastifyRequest): void {
   const { app } = params as { app: string }
-  if (!actor.grants.apps.has(app)) throw new Refusal(403, `You have no access to the app ${app}.`)
+  if (!actor.grants.apps.has(app)) throw new Refusal(403, messages.noAccess(app))
 }

@@ -1,8 +1,21 @@
 import { STATUS_CODES } from 'node:http'
-import type { FieldError, Problem } from '@portico/shared/access'
-import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify'
+import {
+  say,
+  type FieldError,
+  type Locale,
+  type Problem,
+  type Wording,
+} from '@portico/shared/access'
+import type {
+  FastifyError,
+  FastifyReply,
+  FastifyRequest,
+  FastifySchemaValidationError,
+} from 'fastify'
 import { z } from 'zod'
+import { wordingOf } from './issues.ts'
 import { Refusal } from './Refusal.ts'
+import { about, joined, localeOf } from './wording.ts'
 
 const MAX_FIELD_ERRORS = 50
 
@@ -16,47 +29,67 @@ export const ProblemBody = z
   })
   .meta({ id: 'Problem' })
 
-/** Answers any error as an RFC 9457 problem. */
+/** Fastify's own refusals that a caller can bring about, by their codes. */
+const IN_CHINESE: Record<string, string> = {
+  FST_ERR_BAD_URL: '网址无效。',
+  FST_ERR_CTP_BODY_TOO_LARGE: '请求体过大。',
+  FST_ERR_CTP_EMPTY_JSON_BODY: '请求体应为 JSON，不能为空。',
+  FST_ERR_CTP_INVALID_JSON_BODY: '请求体不是有效的 JSON。',
+  FST_ERR_CTP_INVALID_MEDIA_TYPE: '不支持该 Content-Type。',
+  FST_ERR_MAX_PARAM_LENGTH: '网址过长。',
+}
+
+const NOT_SETTABLE = say('This field cannot be set here.', '此处不能设置该字段。')
+
+/** The text of an unexpected error may hold SQL or paths, so it goes only to the log. */
+export const SERVER_FAILED = say('The server failed.', '服务器出错。')
+
+/** Answers any error as an RFC 9457 problem, in the caller's language. */
 export function sendProblem(
   error: FastifyError | Refusal,
   request: FastifyRequest,
   reply: FastifyReply,
 ): void {
-  const problem = problemOf(error)
+  const locale = localeOf(request)
+  const problem = problemOf(error, locale)
   if (problem.status === 500) request.log.error(error)
+  reply.headers({ 'content-language': locale, vary: 'Accept-Language' })
   reply.status(problem.status).type('application/problem+json').send(JSON.stringify(problem))
 }
 
-function problemOf(error: FastifyError | Refusal): Problem {
+function problemOf(error: FastifyError | Refusal, locale: Locale): Problem {
   if (error instanceof Refusal) {
-    const { status, message, field, members } = error
-    const errors = field === undefined ? undefined : [{ field, message }]
-    return { ...problem(status, message, errors), ...members }
+    const { status, wording, field, members } = error
+    const errors = field === undefined ? undefined : [{ field, message: wording[locale] }]
+    return { ...problem(status, wording[locale], errors), ...members }
   }
   if (error.validation) {
-    const errors = error.validation.flatMap(fieldErrorsOf).slice(0, MAX_FIELD_ERRORS)
-    return problem(
-      400,
-      errors.map(({ field, message }) => `${field}: ${message}`).join(' '),
-      errors,
-    )
+    const faults = error.validation
+      .slice(0, MAX_FIELD_ERRORS)
+      .flatMap(faultsOf)
+      .slice(0, MAX_FIELD_ERRORS)
+    const detail = joined(faults.map(({ field, wording }) => about(field, wording)))
+    const errors = faults.map(({ field, wording }) => ({ field, message: wording[locale] }))
+    return problem(400, detail[locale], errors)
   }
-  const { statusCode = 500, message } = error
-  // The text of an unexpected error may hold SQL or paths, so it goes only to the log.
-  return statusCode < 500 ? problem(statusCode, message) : problem(500, 'The server failed.')
+  const { statusCode = 500, code, message } = error
+  if (statusCode >= 500) return problem(500, SERVER_FAILED[locale])
+  return problem(statusCode, say(message, IN_CHINESE[code] ?? `请求无效：${message}`)[locale])
 }
 
-function fieldErrorsOf(issue: NonNullable<FastifyError['validation']>[number]): FieldError[] {
-  const path = issue.instancePath.split('/').filter(Boolean)
-  if (issue.keyword === 'unrecognized_keys') {
-    const message = 'This field cannot be set here.'
-    const keys = issue.params['keys'] as string[]
-    return keys.map((key) => ({ field: [...path, key].join('.'), message }))
+function faultsOf({
+  instancePath,
+  keyword,
+  message,
+  params,
+}: FastifySchemaValidationError): { field: string; wording: Wording }[] {
+  const path = instancePath.split('/').filter(Boolean)
+  // The validator has taken zod's issue apart.
+  const issue = { ...params, code: keyword, message } as z.core.$ZodIssue
+  if (issue.code === 'unrecognized_keys') {
+    return issue.keys.map((key) => ({ field: [...path, key].join('.'), wording: NOT_SETTABLE }))
   }
-  const { message = 'This is not valid.' } = issue
-  const missing = issue.keyword === 'invalid_type' && message.endsWith('received undefined')
-  const sentence = missing ? 'This is required.' : message.replace(/\.?$/, '.')
-  return [{ field: path.join('.') || 'body', message: sentence }]
+  return [{ field: path.join('.') || 'body', wording: wordingOf(issue) }]
 }
 
 function problem(status: number, detail: string, errors?: FieldError[]): Problem {

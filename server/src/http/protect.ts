@@ -1,5 +1,6 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify'
 import { isOnHttps } from '../signIn/cookies.ts'
+import { messages } from './messages.ts'
 import { Refusal } from './Refusal.ts'
 
 const READS = ['GET', 'HEAD', 'OPTIONS']
@@ -19,7 +20,7 @@ export function protect(app: FastifyInstance): void {
     reply.headers(DEFAULT_HEADERS)
     if (isOnHttps(request)) reply.header('strict-transport-security', HSTS)
     if (!READS.includes(request.method) && isForeign(request)) {
-      throw new Refusal(403, 'The portal takes no changes from pages of another origin.')
+      throw new Refusal(403, messages.foreign)
     }
   })
 }

@@ -1,12 +1,13 @@
 import { Refusal } from './Refusal.ts'
+import { noSuch, type Thing } from './things.ts'
 
 /** Refuses a list that names something which does not exist. */
-export function requireKnown<Key>(
+export function requireKnown<Key extends string | number>(
   known: { has(key: Key): boolean },
   keys: readonly Key[],
-  what: string,
+  thing: Thing,
   field: string,
 ): void {
   const unknown = keys.find((key) => !known.has(key))
-  if (unknown !== undefined) throw new Refusal(400, `There is no ${what} ${unknown}.`, field)
+  if (unknown !== undefined) throw new Refusal(400, noSuch(thing, unknown), field)
 }

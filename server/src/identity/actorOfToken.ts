@@ -1,3 +1,4 @@
+import { say } from '@portico/shared/access'
 import { findEnabledAccount } from '../access/accounts.ts'
 import { admit, type Actor } from '../access/admit.ts'
 import { Refusal } from '../http/Refusal.ts'
@@ -12,7 +13,13 @@ export async function actorOfToken(
   const named = await identity.read(token)
   const user = named && (await findEnabledAccount(db, named.userId))
   if (!named || !user) {
-    throw new Refusal(401, 'This needs a current identity token of an enabled user.')
+    throw new Refusal(
+      401,
+      say(
+        'This needs a current identity token of an enabled user.',
+        '此操作需要已启用用户的有效身份令牌。',
+      ),
+    )
   }
   return { actor: admit(snapshot, user, []), app: named.app }
 }

@@ -1,8 +1,10 @@
 import { PassThrough } from 'node:stream'
+import { say } from '@portico/shared/access'
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { recordEvent } from '../audit/recordEvent.ts'
+import { SERVER_FAILED } from '../http/problems.ts'
 import { Refusal } from '../http/Refusal.ts'
-import { FileFault } from '../sheets/FileFault.ts'
+import { localeOf } from '../http/wording.ts'
 import { createQueue } from '../uploads/createQueue.ts'
 import { Rejected } from './Rejected.ts'
 import type { Findings, ImportQuery, Progress } from './schemas.ts'
@@ -29,10 +31,9 @@ export async function answerImport(
 
   async function run(onProgress: OnProgress): Promise<Findings> {
     try {
-      if (file.length === 0) throw new FileFault('This file is empty.', '文件为空。')
+      if (file.length === 0) throw new Refusal(400, say('This file is empty.', '文件为空。'))
       return await enqueue(() => work(file, onProgress))
     } catch (error) {
-      if (error instanceof FileFault) throw new Refusal(error.status, error.wording[query.lang])
       if (error instanceof Rejected && query.dryRun) return error.report
       throw error
     }
@@ -47,16 +48,16 @@ export async function answerImport(
     write({ report: await run((progress) => write({ progress })) })
   } catch (error) {
     if (!(error instanceof Refusal)) request.log.error(error)
-    const { status, message } = error instanceof Refusal ? error : FAILURE
+    const { status, wording } = error instanceof Refusal ? error : FAILURE
     write(
       error instanceof Rejected
         ? { report: error.report }
-        : { problem: { status, detail: message } },
+        : { problem: { status, detail: wording[localeOf(request)] } },
     )
     // The hook that records refusals goes by the status, which was sent long ago.
     if (status === 403) {
       const target = `POST ${request.routeOptions.url}`
-      const event = { action: 'request.refuse', target, details: { status, reason: message } }
+      const event = { action: 'request.refuse', target, details: { status, reason: wording.en } }
       await recordEvent(server.services.db, actor, event)
     }
   } finally {
@@ -65,4 +66,4 @@ export async function answerImport(
   await reply
 }
 
-const FAILURE = { status: 500, message: 'The server failed.' }
+const FAILURE = { status: 500, wording: SERVER_FAILED }

@@ -1,6 +1,6 @@
-import type { Locale } from '@portico/shared/access'
+import { say, type Locale, type Wording } from '@portico/shared/access'
+import { verbatim } from '../http/wording.ts'
 import { damageOf } from '../sheets/cells.ts'
-import { say, type Wording } from '../sheets/FileFault.ts'
 import type { Table } from '../sheets/readTable.ts'
 import type { Finding, Findings } from './schemas.ts'
 
@@ -16,20 +16,23 @@ export interface Log<Key extends string> {
   /** The HTTP status that the errors so far call for. */
   readonly status: 200 | 400 | 403
   findings(): Findings
+  /** Why nothing was imported, by the first error. */
+  summary(): Wording
 }
 
 /** Begins with the faults that a row of any table can have. */
-export function createLog<Key extends string>(table: Table<Key>, lang: Locale): Log<Key> {
+export function createLog<Key extends string>(table: Table<Key>, locale: Locale): Log<Key> {
   const errors: Finding[] = []
   const warnings: Finding[] = []
   const faulty = new Map<number, (Key | null)[]>()
   let errorCount = 0
   let forbidden = false
+  let first = { row: Infinity, wording: verbatim('') }
 
   function add(list: Finding[], row: number, key: Key | null, wording: Wording): void {
     if (list.length === MAX_LISTED) return
     const column = key && (table.headings[key] ?? key)
-    list.push({ row, column, field: key ?? 'row', message: wording[lang] })
+    list.push({ row, column, field: key ?? 'row', message: wording[locale] })
   }
 
   function error(row: number, key: Key | null, wording: Wording): void {
@@ -37,6 +40,7 @@ export function createLog<Key extends string>(table: Table<Key>, lang: Locale): 
     if (keys.includes(key)) return
     faulty.set(row, [...keys, key])
     errorCount++
+    if (row < first.row) first = { row, wording }
     add(errors, row, key, wording)
   }
 
@@ -65,6 +69,17 @@ export function createLog<Key extends string>(table: Table<Key>, lang: Locale): 
       warnings: warnings.toSorted((a, b) => a.row - b.row),
       ignoredColumns: table.ignored,
     }),
+    summary() {
+      const { row, wording } = first
+      const all =
+        errorCount > 1
+          ? say(` (${errorCount} errors in all)`, `（共 ${errorCount} 处错误）`)
+          : verbatim('')
+      return say(
+        `Nothing was imported${all.en}. Row ${row}: ${wording.en}`,
+        `未导入任何内容${all['zh-CN']}。第 ${row} 行：${wording['zh-CN']}`,
+      )
+    },
   }
 }
 

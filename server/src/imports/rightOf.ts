@@ -1,7 +1,7 @@
-import { scopeOfCode, type Access } from '@portico/shared/access'
+import { scopeOfCode, type Access, type Wording } from '@portico/shared/access'
 import type { Account } from '../access/accounts.ts'
 import type { SystemCode } from '../access/admit.ts'
-import { say, type Wording } from '../sheets/FileFault.ts'
+import { messages as accessMessages } from '../access/messages.ts'
 
 /** Where a code lets a user act. `null` stands for “in no department”. */
 export interface Right {
@@ -19,6 +19,6 @@ export function rightOf(access: Access, user: Account, code: SystemCode): Right 
     held: Boolean(scope),
     reaches: (departmentId, ownerId) =>
       Boolean(scope?.all || (scope?.own && ownerId === user.id) || departments.has(departmentId)),
-    missing: say(`This needs the permission ${code}.`, `此操作需要 ${code} 权限。`),
+    missing: accessMessages.needs([code]),
   }
 }

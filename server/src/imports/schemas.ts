@@ -1,13 +1,8 @@
-import { LOCALES } from '@portico/shared/access'
 import { z } from 'zod'
 
 export const Switch = z.stringbool().default(false)
 
-export const Language = z.object({
-  lang: z.enum(LOCALES).default('en').describe('The language of messages and headings'),
-})
-
-export const ImportQuery = Language.extend({
+export const ImportQuery = z.object({
   dryRun: Switch.describe('Check everything, and store nothing'),
   limit: z.coerce.number().int().min(0).optional().describe('List at most this many items'),
 })

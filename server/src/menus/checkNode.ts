@@ -1,13 +1,23 @@
 import { isDeepStrictEqual } from 'node:util'
-import { ancestorsOf, appOfPath, isAppName, plainPathOf, prefixOf } from '@portico/shared/access'
+import {
+  ancestorsOf,
+  appOfPath,
+  isAppName,
+  plainPathOf,
+  prefixOf,
+  type Wording,
+} from '@portico/shared/access'
 import type { AccessNode, NodeSettings, NodeType } from '@portico/shared/access'
 import type { Snapshot } from '../access/loadSnapshot.ts'
 import { ownerOf } from '../apps/ownerOf.ts'
+import { REQUIRED } from '../http/issues.ts'
 import { Refusal } from '../http/Refusal.ts'
+import { nounFor } from '../http/things.ts'
 import { isAllowedOrigin } from '../settings/origins.ts'
 import type { Settings } from '../settings/readSettings.ts'
 import { BLANK_SETTINGS, SETTING_NAMES } from './blankSettings.ts'
 import { checkTree } from './checkTree.ts'
+import { messages } from './messages.ts'
 
 type Field = keyof NodeSettings
 
@@ -22,7 +32,7 @@ const ONLY_FOR: Partial<Record<Field, NodeType[]>> = {
   opens: ['directory'],
 }
 
-const REQUIRED: Partial<Record<NodeType, Field[]>> = {
+const NEEDED: Partial<Record<NodeType, Field[]>> = {
   page: ['page', 'path'],
   action: ['code'],
   link: ['url'],
@@ -45,19 +55,19 @@ export function checkSettings(
 ): void {
   for (const field of SETTING_NAMES) {
     const isBlank = isDeepStrictEqual(node[field], BLANK_SETTINGS[field])
-    if (isBlank && REQUIRED[node.type]?.includes(field)) {
-      throw new Refusal(400, 'This is required.', field)
+    if (isBlank && NEEDED[node.type]?.includes(field)) {
+      throw new Refusal(400, REQUIRED, field)
     }
     // What is already stored may have gone stale, and must not stand in the way of other edits.
     if (isBlank || isDeepStrictEqual(node[field], stored?.[field])) continue
     const fault =
       ONLY_FOR[field]?.includes(node.type) === false
-        ? `A node of type ${node.type} cannot have this.`
+        ? messages.notForType(nounFor(node.type))
         : faultOf(snapshot, settings, node, field)
     if (fault) throw new Refusal(400, fault, field)
   }
   if (node.everyone && node.code) {
-    throw new Refusal(400, 'A node for everyone cannot carry a code.', 'everyone')
+    throw new Refusal(400, messages.codeForEveryone, 'everyone')
   }
 }
 
@@ -71,7 +81,7 @@ function faultOf(
   { frameOrigins }: Settings,
   node: AccessNode,
   field: Field,
-): string | undefined {
+): Wording | undefined {
   const { nodes, apps } = snapshot
   const { key, type, app } = node
   const value = node[field]
@@ -81,31 +91,33 @@ function faultOf(
     case 'parent': {
       const parent = nodes.get(value)?.type
       if (parent === 'directory' || parent === 'page') return undefined
-      return `There is no directory or page ${value}.`
+      return messages.noParent(value)
     }
     case 'code': {
       const owner = ownerOf(snapshot, prefixOf(value))
       if (owner === app) return undefined
-      return `${owner ? `The app ${owner}` : 'No app'} owns the codes under “${prefixOf(value)}”.`
+      return owner
+        ? messages.othersCode(owner, prefixOf(value))
+        : messages.nobodysCode(prefixOf(value))
     }
     case 'page': {
       const pages = apps.get(app ?? '')?.manifest.pages
       if (pages?.some((page) => page.key === value)) return undefined
-      return `The app ${app} has no page ${value}.`
+      return messages.noPage(app, value)
     }
     case 'path': {
       const first = appOfPath(value)
       if (first === app) return undefined
-      const taker = apps.has(first) ? `the app ${first}` : !isAppName(first) && 'the portal'
-      return `${taker ? `/${first} is reserved for ${taker}. ` : ''}Use a path under /${app}.`
+      if (apps.has(first)) return messages.othersPath(first, first, app)
+      return isAppName(first) ? messages.strayPath(app) : messages.portalsPath(first, app)
     }
     case 'url':
       if (type === 'link' || isAllowedOrigin(frameOrigins, value)) return undefined
-      return `Add ${new URL(value).origin} to PORTICO_FRAME_ORIGINS first.`
+      return messages.originNotAllowed(new URL(value).origin)
     case 'opens': {
       const isInside = ancestorsOf(value, (at) => nodes.get(at)?.parent).includes(key)
       if (isInside && isOpenable(nodes.get(value))) return undefined
-      return 'Choose a page in this directory whose path has no parameters.'
+      return messages.notOpenable
     }
     default:
       return undefined

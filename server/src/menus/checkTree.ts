@@ -1,5 +1,13 @@
-import { ancestorsOf, shapeOf, textIn, type AccessNode } from '@portico/shared/access'
+import {
+  ancestorsOf,
+  say,
+  shapeOf,
+  textIn,
+  type AccessNode,
+  type Wording,
+} from '@portico/shared/access'
 import { Refusal } from '../http/Refusal.ts'
+import { messages } from './messages.ts'
 
 /** Far beyond any menu. It keeps the walks over the tree within the stack. */
 export const MAX_DEPTH = 64
@@ -12,22 +20,22 @@ export function checkTree(nodes: readonly AccessNode[]): void {
   for (const node of nodes) {
     const ancestors = ancestorsOf(node.key, (key) => parents.get(key))
     if (ancestors.includes(node.key)) {
-      throw new Refusal(400, `This would put ${nameOf(node)} inside itself.`, 'parent')
+      throw new Refusal(400, messages.cycle(nameOf(node)), 'parent')
     }
     if (ancestors.length >= MAX_DEPTH) {
-      throw new Refusal(400, `A menu can have at most ${MAX_DEPTH} levels.`, 'parent')
+      throw new Refusal(400, messages.tooDeep(MAX_DEPTH), 'parent')
     }
 
     if (node.path === null || node.dormant) continue
     const other = shapes.get(shapeOf(node.path))
     if (other) {
-      const message = `${node.path} clashes with ${other.path}, the path of ${nameOf(other)}.`
+      const message = messages.clash(node.path, other.path, nameOf(other))
       throw new Refusal(409, message, 'path')
     }
     shapes.set(shapeOf(node.path), node)
   }
 }
 
-export function nameOf({ key, title }: AccessNode): string {
-  return `“${textIn(title, 'en')}” (${key})`
+export function nameOf({ key, title }: AccessNode): Wording {
+  return say(`“${textIn(title, 'en')}” (${key})`, `“${textIn(title, 'zh-CN')}”（${key}）`)
 }

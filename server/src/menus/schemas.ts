@@ -12,12 +12,19 @@ import {
   Title,
   WebUrl,
 } from '../http/fields.ts'
+import { hint } from '../http/issues.ts'
 import { VERSION_IN_EDIT, VERSION_IN_REPLY, versioning } from '../records/versioning.ts'
 
 export const PathPattern = z
   .string()
   .max(500)
-  .refine(isPathPattern, 'Use a path such as “/news/:id”, with “*” only as its last part.')
+  .refine(
+    isPathPattern,
+    hint(
+      'Use a path such as “/news/:id”, with “*” only as its last part.',
+      '请填写形如“/news/:id”的路径，“*”只能作为最后一段。',
+    ),
+  )
 
 const ApiRule = z
   .strictObject({ method: z.enum(API_METHODS), path: PathPattern })

@@ -4,7 +4,9 @@ import type { Snapshot } from '../access/loadSnapshot.ts'
 import type { Change } from '../access/openAccessStore.ts'
 import { ownerOf } from '../apps/ownerOf.ts'
 import type { Database } from '../database/tables.ts'
+import { REQUIRED } from '../http/issues.ts'
 import { found, Refusal } from '../http/Refusal.ts'
+import { noSuch } from '../http/things.ts'
 import { ordersAfterMove } from '../records/ordersAfterMove.ts'
 import { requireUnused } from '../records/requireUnused.ts'
 import { withRollouts } from '../releases/withRollouts.ts'
@@ -13,6 +15,7 @@ import { BLANK_SETTINGS, SETTING_NAMES } from './blankSettings.ts'
 import { checkNode } from './checkNode.ts'
 import { nameOf } from './checkTree.ts'
 import type { StoredNode } from './loadNodes.ts'
+import { messages } from './messages.ts'
 import { freeKey, lastOrder } from './placing.ts'
 import { nodeVersions, type NodeCreate, type NodeMove, type NodeUpdate } from './schemas.ts'
 
@@ -22,7 +25,7 @@ export async function createNode(
   input: NodeCreate,
 ): Promise<string> {
   const { type, key = freeKey(before, slugOf(input)) } = input
-  if (before.nodes.has(key)) throw new Refusal(409, `The key ${key} is taken.`, 'key')
+  if (before.nodes.has(key)) throw new Refusal(409, messages.keyTaken(key), 'key')
   const app = appOf(before, input)
   const order = input.order ?? lastOrder(before, input.parent ?? null)
   const node = { ...BLANK_SETTINGS, ...input, key, app, order, widget: null, dormant: false }
@@ -68,11 +71,10 @@ export async function deleteNode(change: Change, key: string): Promise<void> {
   const node = found(before.nodes.get(key), 'node')
   const isAwake = withRollouts(before).model.nodes.some((one) => one.key === key && !one.dormant)
   if (node.declared && isAwake) {
-    throw new Refusal(409, `The app ${node.app} declares ${nameOf(node)}. Disable it instead.`)
+    throw new Refusal(409, messages.declared(node.app, nameOf(node)))
   }
   const [child] = before.access.children.get(key) ?? []
-  if (child)
-    throw new Refusal(409, `It still contains ${nameOf(child)}. Move or delete that first.`)
+  if (child) throw new Refusal(409, messages.notEmpty(nameOf(child)))
   const granting = await tx
     .selectFrom('roleNodes')
     .innerJoin('roles', 'roles.key', 'role')
@@ -82,7 +84,7 @@ export async function deleteNode(change: Change, key: string): Promise<void> {
     .execute()
   requireUnused(
     nameOf(node),
-    granting.map(({ name }) => `the role ${name}`),
+    granting.map(({ name }) => messages.grantedBy(name)),
   )
   await releaseNodes(change, new Set([key]))
   await tx.deleteFrom('nodes').where('key', '=', key).execute()
@@ -117,8 +119,8 @@ function appOf(snapshot: Snapshot, { type, app, code }: NodeCreate): string | nu
     return owner && snapshot.apps.has(owner) ? owner : null
   }
   if (type !== 'page') return null
-  if (!app) throw new Refusal(400, 'This is required.', 'app')
-  if (!snapshot.apps.has(app)) throw new Refusal(400, `There is no app ${app}.`, 'app')
+  if (!app) throw new Refusal(400, REQUIRED, 'app')
+  if (!snapshot.apps.has(app)) throw new Refusal(400, noSuch('app', app), 'app')
   return app
 }
 

@@ -46,7 +46,7 @@ async function insertAll(
   hashes: Map<string | undefined, string>,
 ): Promise<void> {
   const ids = new Map<string, number>()
-  const idOf = (name?: string) => (name ? found(ids.get(name), `department as ${name}`) : null)
+  const idOf = (name?: string) => (name ? found(ids.get(name), 'department', name) : null)
   for (const { name, parent } of departments) {
     ids.set(name, await insertDepartment(tx, { name, parentId: idOf(parent) }))
   }

@@ -1,3 +1,4 @@
+import { say } from '@portico/shared/access'
 import type { FastifyRequest } from 'fastify'
 import { Refusal } from '../http/Refusal.ts'
 import { hashPassword } from '../sessions/passwords.ts'
@@ -27,7 +28,10 @@ export async function replacePassword(
     async ({ tx }) => {
       const stored = tx.selectFrom('users').select('passwordHash').where('id', '=', user.id)
       if ((await stored.executeTakeFirst())?.passwordHash !== user.passwordHash) {
-        throw new Refusal(409, 'The password has been changed in the meantime.')
+        throw new Refusal(
+          409,
+          say('The password has been changed in the meantime.', '密码刚刚已被修改。'),
+        )
       }
       await savePassword(tx, user.id, passwordHash)
     },

@@ -3,6 +3,7 @@ import { Refusal } from '../http/Refusal.ts'
 import type { Proof } from '../sessions/openSessions.ts'
 import { SignInRefusal } from '../signIn/SignInRefusal.ts'
 import { ago, MINUTE_MS } from '../signIn/time.ts'
+import { messages } from './messages.ts'
 
 const RECENT_MS = 10 * MINUTE_MS
 
@@ -13,7 +14,7 @@ export async function proofOf({ server, sessionId }: FastifyRequest): Promise<Pr
     .select(['method', 'secondFactor', 'verifiedAt'])
     .where('id', '=', sessionId)
     .executeTakeFirst()
-  if (!row) throw new Refusal(403, 'Your session has ended.')
+  if (!row) throw new Refusal(403, messages.sessionEnded)
   return { ...row, secondFactor: row.secondFactor === 1 }
 }
 

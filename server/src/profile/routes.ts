@@ -16,6 +16,7 @@ import { signInStatusOf } from '../signIn/signInStatusOf.ts'
 import { beginFlow } from '../sso/flow.ts'
 import { ProviderUrl } from '../sso/routes.ts'
 import { Password } from '../users/schemas.ts'
+import { messages } from './messages.ts'
 import { DONE, endOtherSessions, OWN, RECENT } from './ownRoutes.ts'
 import { proofOf } from './proofOf.ts'
 import { secondFactorRoutes } from './secondFactorRoutes.ts'
@@ -37,7 +38,7 @@ export const profileRoutes: Routes = async (app) => {
     async (request, reply) => {
       const { db, settings, sessions } = app.services
       const { actor, body } = request
-      if (!settings.passwordSignIn) throw new Refusal(409, 'Passwords are switched off.')
+      if (!settings.passwordSignIn) throw new Refusal(409, messages.passwordsOff)
       const proof = await proofOf(request)
       const user = found(await findClaimant(db, actor.user.id), 'user')
       const attempt = await beginAttempt(reply, { counters: profileCounters(user), user })

@@ -14,6 +14,7 @@ import { replaceRecoveryCodes } from '../secondFactor/recoveryCodes.ts'
 import { findClaimant } from '../signIn/claimants.ts'
 import { GivenCode } from '../signIn/schemas.ts'
 import { SignInRefusal } from '../signIn/SignInRefusal.ts'
+import { messages } from './messages.ts'
 import { DONE, endOtherSessions, OWN, RECENT } from './ownRoutes.ts'
 
 const PATH = '/api/profile/second-factor'
@@ -23,7 +24,7 @@ const Setup = RecoveryCodes.extend({ secret: z.string(), uri: z.string() })
 export const secondFactorRoutes: Routes = async (app) => {
   async function requireEnabled(userId: number, enabled: boolean): Promise<void> {
     if ((await secondFactorOf(app.services, userId)).enabled === enabled) return
-    throw new Refusal(409, `You have ${enabled ? 'no' : 'a'} second factor.`)
+    throw new Refusal(409, enabled ? messages.noFactor : messages.hasFactor)
   }
 
   app.post(PATH, { ...RECENT, schema: { response: { 200: Setup } } }, ({ actor }) =>

@@ -1,3 +1,4 @@
+import { say } from '@portico/shared/access'
 import { Order } from '../http/fields.ts'
 import { Refusal } from '../http/Refusal.ts'
 
@@ -14,7 +15,12 @@ export function ordersAfterMove<Key>(
 ): Map<Key, number> {
   const others = siblings.filter(({ key }) => key !== moved)
   const at = before === null ? others.length : others.findIndex(({ key }) => key === before)
-  if (at < 0) throw new Refusal(400, `There is no sibling ${before} in that place.`, 'before')
+  if (at < 0)
+    throw new Refusal(
+      400,
+      say(`There is no sibling ${before} in that place.`, `该位置没有同级项 ${before}。`),
+      'before',
+    )
 
   let last = between(others[at - 1]?.order, others[at]?.order)
   const orders = new Map([[moved, last]])

@@ -1,15 +1,26 @@
+import { say, type Wording } from '@portico/shared/access'
 import { Refusal } from '../http/Refusal.ts'
+import { joined, verbatim } from '../http/wording.ts'
 
 const MAX_NAMED = 5
 
 /** Refuses to delete something that is in use, and says by what. */
-export function requireUnused(name: string, uses: readonly string[]): void {
+export function requireUnused(name: Wording, uses: readonly Wording[]): void {
   if (uses.length === 0) return
-  const more = uses.length > MAX_NAMED ? ` and ${uses.length - MAX_NAMED} more` : ''
-  throw new Refusal(409, `${name} is still used by ${uses.slice(0, MAX_NAMED).join(', ')}${more}.`)
+  const list = joined(uses.slice(0, MAX_NAMED), say(', ', '、'))
+  const rest = uses.length - MAX_NAMED
+  const more = rest > 0 ? say(` and ${rest} more`, `，另有 ${rest} 项`) : verbatim('')
+  const wording = say(
+    `${name.en} is still used by ${list.en}${more.en}.`,
+    `${name['zh-CN']}仍在使用中：${list['zh-CN']}${more['zh-CN']}。`,
+  )
+  throw new Refusal(409, wording)
 }
 
-/** Uses that are counted, not named: none, `['1 user']` or `['2 users']`. */
-export function counted(count: number, noun: string): string[] {
-  return count === 0 ? [] : [`${count} ${noun}${count === 1 ? '' : 's'}`]
+const COUNTED = { user: '位用户', department: '个下级部门' }
+
+/** Uses that are counted, not named: none, or one such as “2 users”. */
+export function counted(count: number, noun: keyof typeof COUNTED): Wording[] {
+  if (count === 0) return []
+  return [say(`${count} ${noun}${count === 1 ? '' : 's'}`, `${count} ${COUNTED[noun]}`)]
 }

@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto'
-import type { Paged } from '@portico/shared/access'
+import { say, type Paged } from '@portico/shared/access'
 import { z } from 'zod'
 import { Refusal } from '../http/Refusal.ts'
 
@@ -37,7 +37,14 @@ export function versioning(update: z.ZodObject): Versioning {
     stampAll: ({ items, total }) => ({ items: items.map(stamp), total }),
     requireCurrent(record, version) {
       if (version === undefined || version === versionOf(record)) return
-      throw new Refusal(409, 'Someone else has changed this since you read it.', 'version')
+      throw new Refusal(
+        409,
+        say(
+          'Someone else has changed this since you read it.',
+          '在你读取之后，其他人已修改了此记录。',
+        ),
+        'version',
+      )
     },
   }
 }

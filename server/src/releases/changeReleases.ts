@@ -1,6 +1,7 @@
 import type { FastifyRequest } from 'fastify'
 import { findEnabledAccount } from '../access/accounts.ts'
 import { admit } from '../access/admit.ts'
+import { messages as accessMessages } from '../access/messages.ts'
 import type { Change } from '../access/openAccessStore.ts'
 import { authorOf, type Author } from '../audit/author.ts'
 import { checkDeployToken } from '../deployTokens/admitDeployToken.ts'
@@ -29,7 +30,7 @@ export async function changeReleases<Result>(
   async function readmit({ tx, before }: Change): Promise<unknown> {
     if (!actor) return checkDeployToken(tx, request)
     const account = await findEnabledAccount(tx, actor.user.id)
-    if (!account) throw new Refusal(403, 'Your account is no longer enabled.')
+    if (!account) throw new Refusal(403, accessMessages.accountOff)
     return admit(before, account, actor.codes)
   }
 

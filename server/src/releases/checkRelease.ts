@@ -6,6 +6,7 @@ import { Refusal } from '../http/Refusal.ts'
 import type { Services } from '../http/Routes.ts'
 import { declarationsOf } from '../menus/declarationsOf.ts'
 import type { Settings } from '../settings/readSettings.ts'
+import { messages } from './messages.ts'
 
 /** Refuses a release that this portal could not run today, or that claims codes of others. */
 export function checkRelease(
@@ -19,25 +20,28 @@ export function checkRelease(
   for (const [library, range] of Object.entries(requires)) {
     const provided = runtime?.get(library)
     if (!runtime || (provided && semver.satisfies(provided, range))) continue
-    const need = `${name} ${version} needs ${library} ${range}`
-    throw new Refusal(409, `${need}, but the portal provides ${provided ?? 'none'}.`)
+    const release = `${name} ${version}`
+    throw new Refusal(
+      409,
+      provided
+        ? messages.wrongLibrary(release, library, range, provided)
+        : messages.noLibrary(release, library, range),
+    )
   }
 
   for (const { code } of declarationsOf(manifest).map(({ settings }) => settings)) {
     if (!code || prefixOf(code) === name) continue
     const owner = ownerOf(snapshot, prefixOf(code))
     if (owner === name) continue
-    const reason = owner ? `It belongs to the app ${owner}.` : 'An admin can assign its prefix.'
-    throw new Refusal(400, `The app ${name} does not own the code ${code}. ${reason}`)
+    throw new Refusal(
+      400,
+      owner ? messages.othersCode(name, code, owner) : messages.nobodysCode(name, code),
+    )
   }
 }
 
 export function checkFormat({ classicApps }: Settings, format: AppFormat | undefined): void {
   if (format === 'classic' && !classicApps) {
-    throw new Refusal(
-      409,
-      'Classic apps are off. Start the portal with PORTICO_CLASSIC_APPS=true.',
-      'format',
-    )
+    throw new Refusal(409, messages.classicOff, 'format')
   }
 }

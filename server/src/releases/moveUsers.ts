@@ -4,6 +4,7 @@ import type { StoredApp } from '../apps/loadApps.ts'
 import type { Database } from '../database/tables.ts'
 import { Refusal } from '../http/Refusal.ts'
 import { requireKnown } from '../http/requireKnown.ts'
+import { messages } from './messages.ts'
 import { findAudience } from './queries.ts'
 import { EVERYONE, unite } from './rollouts.ts'
 
@@ -31,9 +32,9 @@ export function promoted(
   }
   requireKnown(before.roles, to.roles, 'role', 'roles')
   if (app.version === null) {
-    throw new Refusal(409, 'A first release needs no rollout: its nodes are granted to nobody.')
+    throw new Refusal(409, messages.firstRelease)
   }
-  if (app.version === version) throw new Refusal(409, `${app.name} ${version} is already live.`)
+  if (app.version === version) throw new Refusal(409, messages.alreadyLive(app.name, version))
   return { ...app, staged: { version, ...to } }
 }
 

@@ -4,6 +4,7 @@ import { recordEvent } from '../audit/recordEvent.ts'
 import { Refusal } from '../http/Refusal.ts'
 import type { ReleaseChange } from './changeReleases.ts'
 import type { EncodedFile } from './encodeFiles.ts'
+import { messages } from './messages.ts'
 import { promoted, type Target } from './moveUsers.ts'
 import { placeRelease } from './placeRelease.ts'
 import { pruneReleases } from './pruneReleases.ts'
@@ -14,7 +15,7 @@ import { isStored, storeRelease, toBuild, type Build } from './storeRelease.ts'
 export function readBuild(files: Files): Build {
   const manifest = readManifest(files.get(MANIFEST_FILE))
   if (!files.has(manifest.entry)) {
-    throw new Refusal(400, `The entry ${manifest.entry} is not in the build.`)
+    throw new Refusal(400, messages.noEntry(manifest.entry))
   }
   return toBuild(manifest, files)
 }

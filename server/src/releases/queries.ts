@@ -12,7 +12,7 @@ async function findJson(db: Database, app: string, version: string, of: 'manifes
     .select(of)
     .where('version', '=', version)
     .executeTakeFirst()
-  return JSON.parse(found(row, `release as ${app} ${version}`)[of])
+  return JSON.parse(found(row, 'release', `${app} ${version}`)[of])
 }
 
 export function findManifest(db: Database, app: string, version: string): Promise<Manifest> {

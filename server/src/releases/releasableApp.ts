@@ -1,11 +1,12 @@
 import type { Snapshot } from '../access/loadSnapshot.ts'
 import type { StoredApp } from '../apps/loadApps.ts'
 import { found, Refusal } from '../http/Refusal.ts'
+import { messages } from './messages.ts'
 
 /** An app whose releases users and deploy tokens may change. */
 export function releasableApp({ apps }: Snapshot, name: string): StoredApp {
   refuseSystem(name)
-  return found(apps.get(name), `app as ${name}`)
+  return found(apps.get(name), 'app', name)
 }
 
 /** The same, for what only makes sense when the portal has the app's files. */
@@ -15,11 +16,11 @@ export function publishedApp(snapshot: Snapshot, name: string): StoredApp {
 
 /** The console must match the server, and a broken one could not roll itself back. */
 export function refuseSystem(name: string): void {
-  if (name === 'system') throw new Refusal(409, 'The system app ships with the portal.', 'name')
+  if (name === 'system') throw new Refusal(409, messages.system, 'name')
 }
 
 export function requireStoredHere(app: StoredApp): StoredApp {
   const { name, entryUrl } = app
   if (entryUrl === null) return app
-  throw new Refusal(409, `${name} is hosted at ${entryUrl}. Deploy it there, and read it again.`)
+  throw new Refusal(409, messages.hosted(name, entryUrl))
 }

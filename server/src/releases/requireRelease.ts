@@ -1,6 +1,7 @@
 import type { Actor } from '../access/admit.ts'
 import type { Database } from '../database/tables.ts'
 import { Refusal } from '../http/Refusal.ts'
+import { messages } from './messages.ts'
 import { findAudience } from './queries.ts'
 import { reaches } from './rollouts.ts'
 
@@ -12,6 +13,6 @@ export async function requireRelease(
   version: string,
 ): Promise<void> {
   if (!reaches(await findAudience(db, app, version), app, user.id, grants.roles)) {
-    throw new Refusal(403, `${app} ${version} has not been released to you.`)
+    throw new Refusal(403, messages.notYours(app, version))
   }
 }

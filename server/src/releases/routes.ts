@@ -5,6 +5,7 @@ import { found, Refusal } from '../http/Refusal.ts'
 import type { Routes } from '../http/Routes.ts'
 import { changeReleases } from './changeReleases.ts'
 import { findFailures } from './failures/queries.ts'
+import { messages } from './messages.ts'
 import { promoted, rolledBack, targetOf } from './moveUsers.ts'
 import { placeRelease } from './placeRelease.ts'
 import { findManifest, findReleases } from './queries.ts'
@@ -49,7 +50,7 @@ export const releaseRoutes: Routes = async (server) => {
     (request) =>
       changeReleases(request, async (change) => {
         const app = publishedApp(change.before, request.params.app)
-        if (!app.rollbackTo) throw new Refusal(409, `${app.name} has no earlier release.`)
+        if (!app.rollbackTo) throw new Refusal(409, messages.noEarlier(app.name))
         return placeRelease(change, {
           action: 'rollback',
           app,

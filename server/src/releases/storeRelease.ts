@@ -5,6 +5,7 @@ import { batchesOf } from '../database/batchesOf.ts'
 import type { Database } from '../database/tables.ts'
 import { Refusal } from '../http/Refusal.ts'
 import type { EncodedFile } from './encodeFiles.ts'
+import { messages } from './messages.ts'
 import { bytesOf, type Files } from './readFolder.ts'
 import { NO_ONE } from './rollouts.ts'
 
@@ -31,8 +32,7 @@ export async function isStored(db: Database, { manifest, digest }: Build): Promi
     .where((eb) => eb.and({ app: name, version }))
     .executeTakeFirst()
   if (stored && stored.digest !== digest) {
-    const fault = `${name} ${version} is already published with other content.`
-    throw new Refusal(409, `${fault} Give this build a new version.`)
+    throw new Refusal(409, messages.versionTaken(name, version))
   }
   return stored?.pruned === 0
 }

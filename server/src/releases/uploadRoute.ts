@@ -7,6 +7,7 @@ import { createQueue } from '../uploads/createQueue.ts'
 import { takeFiles } from '../uploads/takeFiles.ts'
 import { changeReleases } from './changeReleases.ts'
 import { encodeFiles } from './encodeFiles.ts'
+import { messages } from './messages.ts'
 import { targetOf } from './moveUsers.ts'
 import { publish, readBuild } from './publish.ts'
 import { readArchive, tooLarge } from './readArchive.ts'
@@ -17,7 +18,7 @@ const enqueue = createQueue()
 
 /** A plugin of its own, because it alone takes its body as bytes, whatever their stated type. */
 export const uploadRoute: Routes = async (server) => {
-  takeFiles(server, RELEASE_LIMITS.packedBytes, tooLarge('packedBytes').message)
+  takeFiles(server, RELEASE_LIMITS.packedBytes, tooLarge('packedBytes').wording)
 
   server.post(
     '/apps/:app/releases',
@@ -32,12 +33,12 @@ export const uploadRoute: Routes = async (server) => {
     },
     async (request) => {
       const { params, query, body } = request
-      if (!Buffer.isBuffer(body)) throw new Refusal(400, 'Send a .tar.gz of the build as the body.')
+      if (!Buffer.isBuffer(body)) throw new Refusal(400, messages.noBody)
       return enqueue(async () => {
         const build = readBuild(await readArchive(body))
         const { name } = build.manifest
         if (name !== params.app) {
-          throw new Refusal(400, `This is a build of the app ${name}, not of ${params.app}.`)
+          throw new Refusal(400, messages.otherApp(name, params.app))
         }
         const encoded = await encodeFiles(build.files)
         return changeReleases(request, (change) =>

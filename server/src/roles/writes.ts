@@ -5,8 +5,10 @@ import type { Change } from '../access/openAccessStore.ts'
 import { countOf } from '../database/countOf.ts'
 import { found, Refusal } from '../http/Refusal.ts'
 import { requireKnown } from '../http/requireKnown.ts'
+import { named } from '../http/wording.ts'
 import { isOpenable } from '../menus/checkNode.ts'
 import { counted, requireUnused } from '../records/requireUnused.ts'
+import { messages } from './messages.ts'
 import { BLANK_ROLE, saveRole } from './saveRole.ts'
 import { roleVersions, type Role, type RoleCreate, type RoleUpdate } from './schemas.ts'
 
@@ -22,13 +24,13 @@ const FIXED_WHEN_BUILT_IN = [
 export async function createRole(change: Change, input: RoleCreate): Promise<void> {
   const wanted = input.key.toLowerCase()
   const taken = [...change.before.roles.keys()].find((key) => key.toLowerCase() === wanted)
-  if (taken) throw new Refusal(409, `The key ${taken} is taken.`, 'key')
+  if (taken) throw new Refusal(409, messages.keyTaken(taken), 'key')
   await saveRole(change.tx, checked(change.before, { ...BLANK_ROLE, ...input }))
 }
 
 export async function copyRole(change: Change, key: string, input: RoleCreate): Promise<void> {
   const { builtIn, ...original } = found(change.before.roles.get(key), 'role')
-  if (builtIn) throw new Refusal(409, 'The built-in admin role cannot be copied.')
+  if (builtIn) throw new Refusal(409, messages.adminNotCopied)
   await createRole(change, { ...original, ...input })
 }
 
@@ -48,14 +50,14 @@ export function editedRole(snapshot: Snapshot, key: string, input: RoleUpdate): 
   const role = { ...stored, ...input }
   const fixed = FIXED_WHEN_BUILT_IN.find((field) => !isDeepStrictEqual(role[field], stored[field]))
   if (stored.builtIn && fixed) {
-    throw new Refusal(409, 'The built-in admin role always holds everything.', fixed)
+    throw new Refusal(409, messages.adminHoldsAll, fixed)
   }
   return checked(snapshot, role)
 }
 
 export async function deleteRole({ tx, before }: Change, key: string): Promise<void> {
   const role = found(before.roles.get(key), 'role')
-  if (role.builtIn) throw new Refusal(409, 'The built-in admin role cannot be deleted.')
+  if (role.builtIn) throw new Refusal(409, messages.adminStays)
   const members = await countOf(tx.selectFrom('userRoles').where('role', '=', key))
   const assigners = await tx
     .selectFrom('roleAssignables')
@@ -66,10 +68,10 @@ export async function deleteRole({ tx, before }: Change, key: string): Promise<v
     .orderBy('role')
     .execute()
   const rollouts = [...before.apps.values()].filter(({ staged }) => staged?.roles.includes(key))
-  requireUnused(role.name, [
+  requireUnused(named(role.name), [
     ...counted(members, 'user'),
-    ...assigners.map(({ name }) => `the delegation of the role ${name}`),
-    ...rollouts.map(({ name }) => `the rollout of ${name}`),
+    ...assigners.map(({ name }) => messages.delegatedBy(name)),
+    ...rollouts.map(({ name }) => messages.rolloutOf(name)),
   ])
   await tx.deleteFrom('roles').where('key', '=', key).execute()
 }
@@ -80,11 +82,11 @@ function checked({ nodes, departments, roles, apps }: Snapshot, role: Role): Rol
   requireKnown(roles, role.assignableRoles, 'role', 'assignableRoles')
   requireKnown(apps, role.grantableApps, 'app', 'grantableApps')
   if (role.assignableRoles.includes(ADMIN_ROLE)) {
-    throw new Refusal(400, 'Only admins can assign the admin role.', 'assignableRoles')
+    throw new Refusal(400, messages.adminNotDelegated, 'assignableRoles')
   }
   const isNewLanding = role.landing !== roles.get(role.key)?.landing
   if (role.landing !== null && isNewLanding && !isOpenable(nodes.get(role.landing))) {
-    throw new Refusal(400, 'Choose a page whose path has no parameters.', 'landing')
+    throw new Refusal(400, messages.notOpenable, 'landing')
   }
   return {
     ...role,

@@ -1,4 +1,4 @@
-import type { SecondFactorSetup } from '@portico/shared/access'
+import { say, type SecondFactorSetup } from '@portico/shared/access'
 import { Secret, TOTP } from 'otpauth'
 import { countOf } from '../database/countOf.ts'
 import type { Database } from '../database/tables.ts'
@@ -37,7 +37,11 @@ export function beginSetup(
       )
       .returning('userId')
       .executeTakeFirst()
-    if (!saved) throw new Refusal(409, 'You have a second factor already. Remove it first.')
+    if (!saved)
+      throw new Refusal(
+        409,
+        say('You have a second factor already. Remove it first.', '你已开启两步验证。请先移除。'),
+      )
     return { secret, uri: totp.toString(), recoveryCodes: await replaceRecoveryCodes(tx, userId) }
   })
 }

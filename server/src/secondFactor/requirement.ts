@@ -1,4 +1,4 @@
-import { ADMIN_ROLE } from '@portico/shared/access'
+import { ADMIN_ROLE, say } from '@portico/shared/access'
 import { sql, type Expression, type SqlBool } from 'kysely'
 import type { Account } from '../access/accounts.ts'
 import type { Snapshot } from '../access/loadSnapshot.ts'
@@ -19,7 +19,14 @@ export function keepSecondFactors(user: Account, before: Snapshot, after: Snapsh
   if (user.roles.includes(ADMIN_ROLE)) return
   for (const { key, secondFactor } of before.roles.values()) {
     if (secondFactor && after.roles.get(key)?.secondFactor === false) {
-      throw new Refusal(403, 'Only admins can stop requiring a second factor.', 'secondFactor')
+      throw new Refusal(
+        403,
+        say(
+          'Only admins can stop requiring a second factor.',
+          '只有管理员才能取消两步验证的要求。',
+        ),
+        'secondFactor',
+      )
     }
   }
 }

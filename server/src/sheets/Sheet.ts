@@ -1,8 +1,13 @@
+import { LOCALES } from '@portico/shared/access'
 import { z } from 'zod'
 
-export const SheetFormat = z.enum(['csv', 'xlsx'])
+/** What every download takes. It is opened by a link, which cannot set a header. */
+export const SheetQuery = z.object({
+  format: z.enum(['csv', 'xlsx']).default('csv'),
+  lang: z.enum(LOCALES).optional().describe('In place of Accept-Language'),
+})
 
-export type SheetFormat = z.infer<typeof SheetFormat>
+export type SheetFormat = z.infer<typeof SheetQuery>['format']
 
 export type Cell = string | number | null
 

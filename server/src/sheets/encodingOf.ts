@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer'
-import { FileFault } from './FileFault.ts'
+import { say } from '@portico/shared/access'
+import { Refusal } from '../http/Refusal.ts'
 
 const SAMPLE_BYTES = 32 * 1024
 
@@ -44,9 +45,12 @@ export function encodingOf(file: Buffer): string {
   if (!isGbk(sample)) {
     if (western === runs.length / 2) return 'windows-1252'
   } else if (western < runs.length / 2) return 'gb18030'
-  throw new FileFault(
-    'The text encoding of this file is unclear. Save it as “CSV UTF-8” or as xlsx.',
-    '无法确定文件的文字编码。请另存为“CSV UTF-8”或 xlsx。',
+  throw new Refusal(
+    400,
+    say(
+      'The text encoding of this file is unclear. Save it as “CSV UTF-8” or as xlsx.',
+      '无法确定文件的文字编码。请另存为“CSV UTF-8”或 xlsx。',
+    ),
   )
 }
 

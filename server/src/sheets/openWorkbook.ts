@@ -1,6 +1,7 @@
+import { say } from '@portico/shared/access'
 import { SaxesParser } from 'saxes'
 import { fromBufferPromise, type Entry } from 'yauzl'
-import { FileFault } from './FileFault.ts'
+import { Refusal } from '../http/Refusal.ts'
 
 const MAX_UNPACKED_MB = 200
 const MAX_PARTS = 1000
@@ -30,10 +31,12 @@ export async function openWorkbook(file: Buffer): Promise<Workbook> {
   for await (const entry of zip.eachEntry()) entries.set(entry.fileName.toLowerCase(), entry)
   const size = [...entries.values()].reduce((sum, entry) => sum + entry.uncompressedSize, 0)
   if (size > MAX_UNPACKED_MB * 1024 * 1024) {
-    throw new FileFault(
-      `This workbook unpacks to more than ${MAX_UNPACKED_MB} MB. Split it, or save it as CSV.`,
-      `工作簿解压后超过 ${MAX_UNPACKED_MB} MB。请拆分文件，或另存为 CSV。`,
+    throw new Refusal(
       413,
+      say(
+        `This workbook unpacks to more than ${MAX_UNPACKED_MB} MB. Split it, or save it as CSV.`,
+        `工作簿解压后超过 ${MAX_UNPACKED_MB} MB。请拆分文件，或另存为 CSV。`,
+      ),
     )
   }
 

@@ -1,8 +1,9 @@
 import { finished } from 'node:stream/promises'
 import { setImmediate } from 'node:timers/promises'
+import { say } from '@portico/shared/access'
 import { CsvError, parse } from 'csv-parse'
+import { Refusal } from '../http/Refusal.ts'
 import { decodeText } from './decodeText.ts'
-import { FileFault } from './FileFault.ts'
 import { unescapeFormula } from './formulas.ts'
 import type { Row } from './Sheet.ts'
 
@@ -56,9 +57,12 @@ function textOf(cell: string): string {
   return /^="([^"]*)"$/.exec(cell)?.[1] ?? unescapeFormula(cell)
 }
 
-function endless(row: number): FileFault {
-  return new FileFault(
-    `Row ${row} does not end. Look for a quotation mark that is never closed.`,
-    `第 ${row} 行没有结束。请检查是否有未闭合的引号。`,
+function endless(row: number): Refusal {
+  return new Refusal(
+    400,
+    say(
+      `Row ${row} does not end. Look for a quotation mark that is never closed.`,
+      `第 ${row} 行没有结束。请检查是否有未闭合的引号。`,
+    ),
   )
 }

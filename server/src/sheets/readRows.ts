@@ -1,4 +1,5 @@
-import { FileFault } from './FileFault.ts'
+import { say } from '@portico/shared/access'
+import { Refusal } from '../http/Refusal.ts'
 import { readCsv } from './readCsv.ts'
 import { readXlsx } from './readXlsx.ts'
 import type { Row } from './Sheet.ts'
@@ -13,9 +14,12 @@ export function isWorkbook(file: Buffer): boolean {
 /** Goes by the content, as neither a file's name nor its media type can be trusted. */
 export function readRows(file: Buffer, rate: (cells: Row['cells']) => number): AsyncIterable<Row> {
   if (file.toString('hex', 0, 4) === OLD_OFFICE) {
-    throw new FileFault(
-      'This is an old .xls workbook, or one with a password. Save it as plain xlsx or CSV.',
-      '这是旧版 .xls 或加密的工作簿。请另存为未加密的 xlsx 或 CSV。',
+    throw new Refusal(
+      400,
+      say(
+        'This is an old .xls workbook, or one with a password. Save it as plain xlsx or CSV.',
+        '这是旧版 .xls 或加密的工作簿。请另存为未加密的 xlsx 或 CSV。',
+      ),
     )
   }
   return isWorkbook(file) ? readXlsx(file) : readCsv(file, rate)

@@ -1,6 +1,7 @@
+import { say } from '@portico/shared/access'
+import { Refusal } from '../http/Refusal.ts'
 import { cleanCell } from './cells.ts'
 import { columnFinder, type Columns } from './Columns.ts'
-import { FileFault } from './FileFault.ts'
 import { readRows } from './readRows.ts'
 import { MAX_SHEET_ROWS, type Row } from './Sheet.ts'
 import { columnLetters } from './xlsxParts.ts'
@@ -92,9 +93,12 @@ function describe<Key extends string>(
   for (const [index, heading] of cells.entries()) {
     const key = keys[index]
     if (key && headings[key]) {
-      throw new FileFault(
-        `The columns “${headings[key]}” and “${heading}” mean the same. Remove or rename one.`,
-        `“${headings[key]}”与“${heading}”两列含义相同。请删除或重命名其中一列。`,
+      throw new Refusal(
+        400,
+        say(
+          `The columns “${headings[key]}” and “${heading}” mean the same. Remove or rename one.`,
+          `“${headings[key]}”与“${heading}”两列含义相同。请删除或重命名其中一列。`,
+        ),
       )
     }
     if (key) headings[key] = heading
@@ -103,37 +107,44 @@ function describe<Key extends string>(
   return { headings, ignored }
 }
 
-export function tooManyRows(max: number): FileFault {
+export function tooManyRows(max: number): Refusal {
   const count = max.toLocaleString('en')
-  return new FileFault(
-    `This file has more than ${count} rows. Split it.`,
-    `文件超过 ${count} 行。请拆分后再导入。`,
+  return new Refusal(
     413,
+    say(
+      `This file has more than ${count} rows. Split it.`,
+      `文件超过 ${count} 行。请拆分后再导入。`,
+    ),
   )
 }
 
-function tooMuchText(): FileFault {
-  return new FileFault(
-    'This file holds too much text. Split it.',
-    '文件中的文字过多。请拆分后再导入。',
+function tooMuchText(): Refusal {
+  return new Refusal(
     413,
+    say('This file holds too much text. Split it.', '文件中的文字过多。请拆分后再导入。'),
   )
 }
 
-function noHeader(headings: readonly string[]): FileFault {
-  return new FileFault(
-    `No header was found. It needs a column named one of ${headings.join(', ')}, and at least one other known column.`,
-    `未找到表头。表头需包含名为 ${headings.join('、')} 之一的列，以及至少一个其他已知列。`,
+function noHeader(headings: readonly string[]): Refusal {
+  return new Refusal(
+    400,
+    say(
+      `No header was found. It needs a column named one of ${headings.join(', ')}, and at least one other known column.`,
+      `未找到表头。表头需包含名为 ${headings.join('、')} 之一的列，以及至少一个其他已知列。`,
+    ),
   )
 }
 
-function noRows(): FileFault {
-  return new FileFault('There are no rows below the header.', '表头下方没有数据。')
+function noRows(): Refusal {
+  return new Refusal(400, say('There are no rows below the header.', '表头下方没有数据。'))
 }
 
-function twoTables(first: string, second: string): FileFault {
-  return new FileFault(
-    `The worksheets “${first}” and “${second}” both hold rows to import. Hide one, or join them.`,
-    `工作表“${first}”和“${second}”都有待导入的数据。请隐藏其中一个，或将两者合并。`,
+function twoTables(first: string, second: string): Refusal {
+  return new Refusal(
+    400,
+    say(
+      `The worksheets “${first}” and “${second}” both hold rows to import. Hide one, or join them.`,
+      `工作表“${first}”和“${second}”都有待导入的数据。请隐藏其中一个，或将两者合并。`,
+    ),
   )
 }

@@ -1,4 +1,5 @@
-import { FileFault } from './FileFault.ts'
+import { say } from '@portico/shared/access'
+import { Refusal } from '../http/Refusal.ts'
 import { openWorkbook, type Workbook } from './openWorkbook.ts'
 import { readWorkbookIndex, richText, type WorkbookIndex } from './readWorkbookIndex.ts'
 import type { Row } from './Sheet.ts'
@@ -14,11 +15,14 @@ export async function* readXlsx(file: Buffer): AsyncGenerator<Row> {
     const index = await readWorkbookIndex(workbook)
     for (const { name, path } of index.sheets) yield* readWorksheet(workbook, index, name, path)
   } catch (error) {
-    if (error instanceof FileFault || !(error instanceof Error)) throw error
+    if (error instanceof Refusal || !(error instanceof Error)) throw error
     const cause = error.message.slice(0, 100)
-    throw new FileFault(
-      `This file is damaged or is no xlsx workbook (${cause}). Save it again as xlsx or CSV.`,
-      `文件已损坏或不是 xlsx 工作簿（${cause}）。请重新另存为 xlsx 或 CSV。`,
+    throw new Refusal(
+      400,
+      say(
+        `This file is damaged or is no xlsx workbook (${cause}). Save it again as xlsx or CSV.`,
+        `文件已损坏或不是 xlsx 工作簿（${cause}）。请重新另存为 xlsx 或 CSV。`,
+      ),
     )
   }
 }

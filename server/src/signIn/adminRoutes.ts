@@ -10,6 +10,7 @@ import type { Routes } from '../http/Routes.ts'
 import { removeSecondFactor } from '../secondFactor/factors.ts'
 import { requireSso, saveLink } from '../sso/links.ts'
 import { readUser } from '../users/queries.ts'
+import { messages } from './messages.ts'
 import { SignInStatus } from './schemas.ts'
 import { signInStatusOf } from './signInStatusOf.ts'
 
@@ -26,13 +27,10 @@ export const signInAdminRoutes: Routes = async (app) => {
   ): Promise<void> {
     await app.services.access.changeUsers(author, [id], async ({ tx, before, actor }) => {
       const user = await readUser(tx, actor.reach, id)
-      if (id === actor.user.id) throw new Refusal(409, 'Change your own sign-in on your profile.')
+      if (id === actor.user.id) throw new Refusal(409, messages.ownSignIn)
       const unheld = findUnheld(before.access, actor.user, user)
       if (unheld) {
-        throw new Refusal(
-          403,
-          `You cannot change the sign-in of someone who holds more: ${unheld}.`,
-        )
+        throw new Refusal(403, messages.holdsMore(unheld))
       }
       await work(tx)
       await tx.deleteFrom('sessions').where('userId', '=', id).execute()

@@ -2,10 +2,11 @@ import type * as contract from '@portico/shared/access'
 import { z } from 'zod'
 import { SolvedCaptcha } from '../guessing/captcha.ts'
 import { line } from '../http/fields.ts'
+import { REQUIRED_HINT } from '../http/issues.ts'
 import { Password } from '../users/schemas.ts'
 
 /** One that is checked, not chosen: older rules may have allowed it. */
-export const GivenPassword = z.string().min(1, 'This is required.').max(1024)
+export const GivenPassword = z.string().min(1, REQUIRED_HINT).max(1024)
 export const GivenCode = line(64).describe('From an authenticator, or a recovery code')
 
 export const SignInSteps = z.object({

@@ -8,6 +8,7 @@ import { isPassword } from '../sessions/passwords.ts'
 import { hasUsername } from '../users/queries.ts'
 import { beginSignIn, finishSignIn } from './attempts.ts'
 import { findClaimant } from './claimants.ts'
+import { messages } from './messages.ts'
 import type { Credentials } from './schemas.ts'
 import { SignInRefusal } from './SignInRefusal.ts'
 import { now } from './time.ts'
@@ -22,9 +23,9 @@ export async function signInWithPassword(
 ): Promise<Session> {
   const { request } = reply
   const { db, settings } = reply.server.services
-  if (!settings.passwordSignIn) throw new Refusal(403, 'Use single sign-on: passwords are off.')
+  if (!settings.passwordSignIn) throw new Refusal(403, messages.passwordsOff)
 
-  const wrong = new Refusal(401, 'The user name or password is wrong.')
+  const wrong = new Refusal(401, messages.wrong)
   let user = await findClaimant(db, hasUsername(username))
   const attempt = await beginSignIn(reply, user ?? username, captcha)
   const isRight = await isPassword(password, user?.passwordHash ?? null)
@@ -38,7 +39,7 @@ export async function signInWithPassword(
     if (newPassword === undefined) throw new SignInRefusal('new-password')
     await requireGoodReplacement({ password, newPassword }, { username: user.username, settings })
   } else if (newPassword !== undefined) {
-    throw new Refusal(400, 'Only a one-time password is replaced here.', 'newPassword')
+    throw new Refusal(400, messages.notOneTime, 'newPassword')
   }
 
   const secondFactor = await passSecondFactor(request, user, code ? { code, attempt } : undefined)

@@ -1,3 +1,4 @@
+import { say } from '@portico/shared/access'
 import type { Database } from '../database/tables.ts'
 import { found, Refusal } from '../http/Refusal.ts'
 import type { Settings } from '../settings/readSettings.ts'
@@ -35,5 +36,10 @@ export async function saveLink(
     .onConflict((conflict) => conflict.doNothing())
     .returning('userId')
     .executeTakeFirst()
-  if (!saved) throw new Refusal(409, 'Another user is linked to this subject.', 'subject')
+  if (!saved)
+    throw new Refusal(
+      409,
+      say('Another user is linked to this subject.', '该用户标识已关联其他用户。'),
+      'subject',
+    )
 }

@@ -1,4 +1,5 @@
 import { finished } from 'node:stream'
+import { say } from '@portico/shared/access'
 import type { FastifyInstance, FastifyRequest } from 'fastify'
 import { Refusal } from '../http/Refusal.ts'
 
@@ -16,13 +17,22 @@ let heldBytes = 0
 export function takeFiles(
   app: FastifyInstance,
   bodyLimit: number,
-  tooLarge = `This file is larger than ${bodyLimit / MEGABYTE} MB. Split it.`,
+  tooLarge = say(
+    `This file is larger than ${bodyLimit / MEGABYTE} MB. Split it.`,
+    `文件超过 ${bodyLimit / MEGABYTE} MB。请拆分后再导入。`,
+  ),
 ): void {
   app.addHook('preParsing', async (request, reply) => {
     const bytes = bytesToHold(request, bodyLimit)
     if (heldBytes + bytes > MAX_HELD_BYTES) {
       reply.header('retry-after', 30)
-      throw new Refusal(429, 'The portal is busy with other uploads. Try again in a moment.')
+      throw new Refusal(
+        429,
+        say(
+          'The portal is busy with other uploads. Try again in a moment.',
+          '门户正在处理其他上传，请稍后重试。',
+        ),
+      )
     }
     heldBytes += bytes
     finished(reply.raw, () => (heldBytes -= bytes))
@@ -34,7 +44,18 @@ export function takeFiles(
   app.removeAllContentTypeParsers()
   app.addContentTypeParser('*', { parseAs: 'buffer', bodyLimit }, (request, body, done) => {
     const isForm = request.headers['content-type']?.startsWith('multipart/')
-    done(isForm ? new Refusal(415, 'Send the file itself as the body, not a form.') : null, body)
+    done(
+      isForm
+        ? new Refusal(
+            415,
+            say(
+              'Send the file itself as the body, not a form.',
+              '请将文件本身作为请求体发送，不要使用表单。',
+            ),
+          )
+        : null,
+      body,
+    )
   })
 
   app.setErrorHandler((error: { code?: string }) => {

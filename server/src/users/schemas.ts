@@ -9,12 +9,13 @@ import {
   RoleKey,
   setOf,
 } from '../http/fields.ts'
+import { hint } from '../http/issues.ts'
 import { VERSION_IN_EDIT, VERSION_IN_REPLY, versioning } from '../records/versioning.ts'
 
 export const Password = z
   .string()
-  .min(8, 'Use at least 8 characters.')
-  .max(128, 'Use at most 128 characters.')
+  .min(8, hint('Use at least 8 characters.', '至少 8 个字符。'))
+  .max(128, hint('Use at most 128 characters.', '最多 128 个字符。'))
 
 export const User = z.object({
   id: z.int(),
@@ -52,7 +53,10 @@ export const UserSearch = PagedSearch.extend({
 export const UserUpdate = z
   .strictObject({
     name: line(100),
-    email: z.email('This is not an email address.').max(254).nullable(),
+    email: z
+      .email(hint('This is not an email address.', '这不是有效的邮箱地址。'))
+      .max(254)
+      .nullable(),
     phone: line(50).nullable(),
     enabled: z.boolean(),
     departmentId: Id.nullable(),
@@ -68,7 +72,13 @@ export const userVersions = versioning(UserUpdate)
 export const UserCreate = UserUpdate.extend({
   username: z
     .string()
-    .regex(/^[A-Za-z0-9][\w.@-]{1,63}$/, 'Use 2 to 64 letters, digits, “_”, “.”, “@” or “-”.'),
+    .regex(
+      /^[A-Za-z0-9][\w.@-]{1,63}$/,
+      hint(
+        'Use 2 to 64 letters, digits, “_”, “.”, “@” or “-”.',
+        '请使用 2 至 64 个字母、数字、“_”、“.”、“@”或“-”。',
+      ),
+    ),
   name: line(100),
   password: Password.optional().describe(
     'Good for one sign-in. Without it, they cannot sign in yet',
@@ -77,7 +87,7 @@ export const UserCreate = UserUpdate.extend({
 
 export const UsersUpdate = UserUpdate.pick({ enabled: true, departmentId: true })
   .extend({
-    ids: setOf(Id, 500).min(1, 'Choose at least one user.'),
+    ids: setOf(Id, 500).min(1, hint('Choose at least one user.', '请至少选择一位用户。')),
     addRoles: setOf(RoleKey).optional(),
     removeRoles: setOf(RoleKey).optional(),
   })

@@ -3,6 +3,8 @@ import { among } from '../database/conditions.ts'
 import { checkPlace } from '../departments/checkPlace.ts'
 import { requireKnown } from '../http/requireKnown.ts'
 import { Refusal } from '../http/Refusal.ts'
+import { noSuch } from '../http/things.ts'
+import { messages } from './messages.ts'
 import { fetchUsers, usersWithin } from './queries.ts'
 import { saveUser } from './rows.ts'
 import type { User, UsersUpdate } from './schemas.ts'
@@ -15,12 +17,12 @@ export async function updateUsers(write: Write, input: UsersUpdate): Promise<Use
   requireKnown(before.roles, addRoles, 'role', 'addRoles')
   requireKnown(before.roles, removeRoles, 'role', 'removeRoles')
   const both = addRoles.find((role) => removeRoles.includes(role))
-  if (both) throw new Refusal(400, `The role ${both} is also among those to add.`, 'removeRoles')
+  if (both) throw new Refusal(400, messages.addedAndRemoved(both), 'removeRoles')
 
   const chosen = usersWithin(tx, actor.reach).where(among('id', ids)).orderBy('id')
   const users = await fetchUsers(chosen)
   const missing = ids.find((id) => !users.some((user) => user.id === id))
-  if (missing) throw new Refusal(404, `There is no user ${missing}.`)
+  if (missing) throw new Refusal(404, noSuch('user', missing))
 
   for (const user of users) {
     const roles = new Set([...user.roles, ...addRoles].filter((r) => !removeRoles.includes(r)))

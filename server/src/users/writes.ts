@@ -4,6 +4,7 @@ import { checkPlace } from '../departments/checkPlace.ts'
 import { Refusal } from '../http/Refusal.ts'
 import { requireKnown } from '../http/requireKnown.ts'
 import { makeOneTime } from '../passwords/makeOneTime.ts'
+import { messages } from './messages.ts'
 import { hasUsername, readUser } from './queries.ts'
 import { BLANK_PROFILE, insertUser, savePassword, saveUser, type Profile } from './rows.ts'
 import { userVersions, type User, type UserCreate, type UserUpdate } from './schemas.ts'
@@ -18,7 +19,7 @@ export async function createUser(
   await checkProfile(write, profile)
   const namesake = tx.selectFrom('users').select('id').where(hasUsername(profile.username))
   if (await namesake.executeTakeFirst()) {
-    throw new Refusal(409, `The user name ${profile.username} is taken.`, 'username')
+    throw new Refusal(409, messages.usernameTaken(profile.username), 'username')
   }
   const id = await insertUser(tx, profile, passwordHash)
   if (passwordHash !== null) await makeOneTime(tx, id)
@@ -50,7 +51,7 @@ export async function resetPassword(write: Write, id: number, passwordHash: stri
   const user = await readUser(tx, actor.reach, id)
   const unheld = id !== actor.user.id && findUnheld(before.access, actor.user, user)
   if (unheld) {
-    throw new Refusal(403, `You cannot reset the password of someone who holds more: ${unheld}.`)
+    throw new Refusal(403, messages.holdsMore(unheld))
   }
   await savePassword(tx, id, passwordHash)
   await makeOneTime(tx, id)
@@ -63,6 +64,6 @@ async function checkProfile(write: Write, profile: Profile, stored?: User): Prom
   if (externalId === null || externalId === stored?.externalId) return
   const other = write.tx.selectFrom('users').select('id').where('externalId', '=', externalId)
   if (await other.executeTakeFirst()) {
-    throw new Refusal(409, 'Another user has this external id.', 'externalId')
+    throw new Refusal(409, messages.externalIdTaken, 'externalId')
   }
 }

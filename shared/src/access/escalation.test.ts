@@ -3,7 +3,7 @@ import { expect, test } from 'vitest'
 import * as arbitraries from './fixtures/arbitraries.ts'
 import { accessOf, node, role } from './fixtures/builders.ts'
 import * as naive from './fixtures/naive.ts'
-import { compileAccess, findEscalation, findUnheld, NOBODY } from './index.ts'
+import { compileAccess, findEscalation, findUnheld, NOBODY, say } from './index.ts'
 import type { Access, AccessModel, Holder } from './index.ts'
 
 interface World {
@@ -128,7 +128,7 @@ test('a grant on a disabled node, or to a role with no members, counts already',
   const nodes = [node('off', { code: 'a:off', enabled: false })]
   const before = accessOf(nodes, [role('actor'), role('empty')])
   const after = accessOf(nodes, [role('actor'), role('empty', { nodes: ['off'] })])
-  expect(edit(before, after)).toBe('the code a:off')
+  expect(edit(before, after)).toEqual(say('the code a:off', '权限码 a:off'))
 })
 
 test('removing an API rule counts as giving its calls away', () => {
@@ -138,7 +138,9 @@ test('removing an API rule counts as giving its calls away', () => {
     [wide, node('pay', { apiRules: [{ method: 'GET', path: '/pay' }] })],
     roles,
   )
-  expect(edit(before, accessOf([wide, node('pay')], roles))).toBe('the API call GET /pay of a')
+  expect(edit(before, accessOf([wide, node('pay')], roles))).toEqual(
+    say('the API call GET /pay of a', '应用 a 的 API 调用 GET /pay'),
+  )
 })
 
 test('delegation lets an actor assign a role, but not take over its members’ accounts', () => {
@@ -149,5 +151,5 @@ test('delegation lets an actor assign a role, but not take over its members’ a
   const changes = [{ before: NOBODY, after: holder('payer') }]
   const actor = holder('actor')
   expect(findEscalation({ before: access, after: access, actor, changes })).toBeUndefined()
-  expect(findUnheld(access, actor, holder('payer'))).toBe('the code a:pay')
+  expect(findUnheld(access, actor, holder('payer'))).toHaveProperty('en', 'the code a:pay')
 })

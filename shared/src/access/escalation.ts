@@ -1,6 +1,7 @@
 import { compileAccess, type Access } from './compileAccess.ts'
 import { findExcessGain, NO_GRANTS, type Allowance, type HolderChange } from './gains.ts'
 import type { AccessRole, Holder } from './model.ts'
+import type { Wording } from './wording.ts'
 
 export interface AccessWrite {
   before: Access
@@ -18,7 +19,7 @@ export const NOBODY: Holder = { enabled: false, roles: [] }
  * Nobody gives what they don't hold. Names something that a write would give beyond what its
  * actor holds or was delegated, or nothing when the write may stand.
  */
-export function findEscalation(write: AccessWrite): string | undefined {
+export function findEscalation(write: AccessWrite): Wording | undefined {
   // A role without members is checked too, or it would be a trap for whoever assigns it later.
   const roleSets = write.after === write.before ? [] : write.after.model.roles.map((r) => [r.key])
   const roles = [[], ...roleSets].map((keys): Holder => ({ enabled: true, roles: keys }))
@@ -30,7 +31,7 @@ export function findEscalation(write: AccessWrite): string | undefined {
  * Names something that `holder` has and `actor` lacks. Whoever resets a user's credentials can
  * act as that user, so delegation does not count here.
  */
-export function findUnheld(access: Access, actor: Holder, holder: Holder): string | undefined {
+export function findUnheld(access: Access, actor: Holder, holder: Holder): Wording | undefined {
   const changes = [{ before: NOBODY, after: holder }]
   return findExcess({ before: access, after: access, actor, changes }, ownAllowanceOf)
 }
@@ -38,7 +39,7 @@ export function findUnheld(access: Access, actor: Holder, holder: Holder): strin
 function findExcess(
   { before, after, actor, changes }: AccessWrite,
   allow: (access: Access, actor: Holder) => Allowance,
-): string | undefined {
+): Wording | undefined {
   const { admin, roles } = before.grantsOf(actor.roles)
   if (admin) return undefined
   const excess = findExcessGain(before, after, allow(before, actor), changes)

@@ -1,9 +1,10 @@
 import { apiRulesOf } from './apiRules.ts'
 import type { Access, Grants } from './compileAccess.ts'
 import type { AccessRole, Holder } from './model.ts'
-import { callOf, everyCallOf, includesRight, rightsOf } from './rights.ts'
+import { callOf, everyCallOf, includesRight, nameOfRight, rightsOf } from './rights.ts'
 import { unionOf, type Scope } from './scopes.ts'
 import { ancestorsOf } from './trees.ts'
+import { say, type Wording } from './wording.ts'
 
 /** One user, or a group of users who are alike, on both sides of a write. */
 export interface HolderChange {
@@ -25,7 +26,7 @@ type CodeRoles = Record<'had' | 'has' | 'own' | 'assigned', readonly AccessRole[
 
 /** What can be said of a change of roles without knowing anyone's department. */
 interface Comparison {
-  excess?: string
+  excess?: Wording
   /** One code for each distinct way in which scopes are made up. */
   codes: { code: string; roles: CodeRoles }[]
 }
@@ -44,7 +45,7 @@ export function findExcessGain(
   after: Access,
   allowance: Allowance,
   changes: Iterable<HolderChange>,
-): string | undefined {
+): Wording | undefined {
   const allowed = [rightsOf(before, allowance.own), rightsOf(before, allowance.grantable)]
   const asBefore = departmentsAsBefore(before, after)
   const comparisons = new Map<string, Comparison>()
@@ -53,7 +54,7 @@ export function findExcessGain(
     const had = change.before.enabled ? before.grantsOf(change.before.roles) : NO_GRANTS
     const has = change.after.enabled ? after.grantsOf(change.after.roles) : NO_GRANTS
     if (had.admin) return { codes: [] }
-    if (has.admin) return { excess: 'the admin role', codes: [] }
+    if (has.admin) return { excess: say('the admin role', '管理员角色'), codes: [] }
     const assigned = before.grantsOf(
       change.after.roles.filter((role) => allowance.assignableRoles.has(role)),
     )
@@ -68,7 +69,7 @@ export function findExcessGain(
         assigned: assigned.codes.get(code) ?? [],
       }
       if (roles.had.length + roles.own.length + roles.assigned.length === 0) {
-        return { excess: `the code ${code}`, codes: [] }
+        return { excess: say(`the code ${code}`, `权限码 ${code}`), codes: [] }
       }
       const makeUp = Object.values(roles).map((list) => list.map((role) => role.key))
       codes.set(makeUp.join('/'), { code, roles })
@@ -76,7 +77,7 @@ export function findExcessGain(
 
     const held = [...allowed, rightsOf(before, had), rightsOf(before, assigned)]
     const gained = [...rightsOf(after, has)].find((right) => !includesRight(held, ...right))
-    return { excess: gained?.[0], codes: [...codes.values()] }
+    return { excess: gained && nameOfRight(gained[0]), codes: [...codes.values()] }
   }
 
   function widens(roles: CodeRoles, change: HolderChange): boolean {
@@ -95,8 +96,8 @@ export function findExcessGain(
     const comparison = comparisons.get(id) ?? compare(change)
     comparisons.set(id, comparison)
     if (comparison.excess) return comparison.excess
-    const widened = comparison.codes.find(({ roles }) => widens(roles, change))
-    if (widened) return `a wider scope for ${widened.code}`
+    const widened = comparison.codes.find(({ roles }) => widens(roles, change))?.code
+    if (widened) return say(`a wider scope for ${widened}`, `${widened} 的更大数据范围`)
   }
 
   // The calls of a rule that is gone fall to whichever wider rule matches them.
@@ -106,7 +107,7 @@ export function findExcessGain(
     if (kept.size === 0) continue
     const freed = rules.map((rule) => callOf(app, rule)).filter((call) => !kept.has(call))
     const excess = freed.find((call) => !includesRight(allowed, call, everyCallOf(app)))
-    if (excess) return excess
+    if (excess) return nameOfRight(excess)
   }
   return undefined
 }

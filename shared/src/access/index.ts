@@ -36,6 +36,7 @@ export type {
   SessionWidget,
 } from './session.ts'
 export { LOCALES, textIn, type Locale, type LocalText } from './text.ts'
+export { localeFor, say, type Wording } from './wording.ts'
 
 // The rules.
 export { apiRulesOf, mayCall, type NodeRule } from './apiRules.ts'

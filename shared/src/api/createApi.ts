@@ -24,6 +24,8 @@ export function createApi(options: ApiOptions, getHost: () => ApiHost | undefine
   const { user } = usePermissions()
 
   api.interceptors.request.use((request) => {
+    // The language that the user chose in the portal, which need not be their browser's.
+    request.headers.set('accept-language', globalThis.document?.documentElement.lang, false)
     if (user.value) request.headers.set(USER_HEADER, String(user.value.id))
     return request
   })

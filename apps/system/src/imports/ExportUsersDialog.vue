@@ -14,7 +14,7 @@ const { query } = defineProps<{
   query: object
 }>()
 
-const { t, locale } = useMessages()
+const { t } = useMessages()
 const { busy, message, submit } = useSubmit()
 const open = ref(true)
 const nobodyWaits = ref(false)
@@ -30,7 +30,7 @@ async function renew(): Promise<void> {
   <DialogFrame v-model="open" :title="t('users.export')" :width="460">
     <section v-permission="'system:user:export'">
       <p>{{ t('users.exportHint') }}</p>
-      <ExportLinks path="/users/export" :query="{ ...query, lang: locale }" @click="open = false" />
+      <ExportLinks path="/users/export" :query="query" @click="open = false" />
     </section>
     <section v-permission="'system:user:resetPassword'">
       <p>{{ t('links.question') }}</p>

@@ -29,7 +29,7 @@ export interface Import<Result extends Report> {
 }
 
 export function useImport<Result extends Report>(options: ImportOptions): Import<Result> {
-  const { t, locale } = useMessages()
+  const { t } = useMessages()
   const file = shallowRef<File>()
   const state = shallowRef<Import<Result>['state']>('idle')
   const progress = shallowRef<ImportProgress>()
@@ -59,7 +59,7 @@ export function useImport<Result extends Report>(options: ImportOptions): Import
     progress.value = failure.value = undefined
     try {
       report.value = await sendFile<Result>(options.url, file.value, {
-        params: { ...choices, dryRun, lang: locale.value, limit: PREVIEW_ITEMS },
+        params: { ...choices, dryRun, limit: PREVIEW_ITEMS },
         signal,
         onProgress: (latest) => (progress.value = latest),
       })

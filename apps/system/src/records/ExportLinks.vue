@@ -13,7 +13,7 @@ defineProps<{ path: string; query: object }>()
       v-for="format in FORMATS"
       :key="format"
       tag="a"
-      :href="sheetUrl(path, format, query)"
+      :href="sheetUrl(path, format, { ...query, lang: $i18n.locale })"
       :icon="Download"
       download
     >

@@ -1,6 +1,8 @@
+import type { Wording } from '@portico/shared/access'
 import { Refusal } from '../../http/Refusal.ts'
 import type { Settings } from '../../settings/readSettings.ts'
 import { requireAppOrigin } from '../requireAppOrigin.ts'
+import { messages } from './messages.ts'
 
 const TIMEOUT_S = 5
 const MAX_BYTES = 1024 * 1024
@@ -11,7 +13,7 @@ export interface Fetcher {
   origin: string
 }
 
-export function refuseEntry(message: string): never {
+export function refuseEntry(message: Wording): never {
   throw new Refusal(400, message, 'entryUrl')
 }
 
@@ -40,23 +42,23 @@ export async function readBody({ body, url }: Response): Promise<Buffer> {
   } catch (error) {
     refuseUnread(url, error)
   }
-  return size > MAX_BYTES ? refuseEntry(`${url} is larger than 1 MB.`) : Buffer.concat(chunks)
+  return size > MAX_BYTES ? refuseEntry(messages.tooLarge(url)) : Buffer.concat(chunks)
 }
 
-function faultOf({ status, ok, headers }: Response, url: URL, origin: string): string | undefined {
+function faultOf({ status, ok, headers }: Response, url: URL, origin: string): Wording | undefined {
   const location = URL.parse(headers.get('location') ?? '', url.href)
   if (status >= 300 && status < 400) {
-    return `${url} redirects to ${location}. Use the final URL: the portal follows no redirect.`
+    return messages.redirects(url, location)
   }
-  if (!ok) return `${url} answered ${status}. Check the URL, and that it needs no sign-in.`
+  if (!ok) return messages.refused(url, status)
   const allowed = headers.get('access-control-allow-origin')
   if (allowed === '*' || allowed === origin || url.origin === origin) return undefined
-  return `Browsers may not read ${url} (CORS). Serve the app’s files with the header “Access-Control-Allow-Origin: ${origin}”.`
+  return messages.noCors(url, origin)
 }
 
 function refuseUnread(url: URL | string, error: unknown): never {
   const { name, cause } = error as Error & { cause?: { code?: string } }
-  if (name === 'TimeoutError') refuseEntry(`${url} did not answer within ${TIMEOUT_S} seconds.`)
+  if (name === 'TimeoutError') refuseEntry(messages.slow(url, TIMEOUT_S))
   const reason = cause?.code ? ` (${cause.code})` : ''
-  return refuseEntry(`${url} cannot be reached${reason}. Check the URL, and that its server runs.`)
+  return refuseEntry(messages.unreachable(url, reason))
 }

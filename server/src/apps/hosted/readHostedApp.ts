@@ -7,6 +7,7 @@ import { checkFormat } from '../../releases/checkRelease.ts'
 import { readManifest } from '../../releases/readManifest.ts'
 import type { HostedApp } from '../schemas.ts'
 import { fetchFile, readBody, refuseEntry, type Fetcher } from './fetchFile.ts'
+import { messages } from './messages.ts'
 
 /** The manifest of an app that is hosted elsewhere, with its entry as a full URL. */
 export function readHostedApp(request: FastifyRequest, app: HostedApp): Promise<Manifest> {
@@ -20,7 +21,7 @@ async function readClassic(fetcher: Fetcher, { name, entryUrl, title }: HostedAp
   const url = new URL(entryUrl)
   const html = await readBody(await fetchFile(fetcher, url))
   if (!/<script\b/i.test(html.toString())) {
-    refuseEntry(`${url} is not a page with scripts. Use the URL of the app’s HTML.`)
+    refuseEntry(messages.noScripts(url))
   }
   const version = hash('sha256', html).slice(0, 8)
   return classicManifest({ name, version, title, entry: url.href })
@@ -30,18 +31,18 @@ async function readModule(fetcher: Fetcher, { name, entryUrl }: HostedApp) {
   const url = manifestUrlOf(entryUrl)
   const manifest = parse(url, await readBody(await fetchFile(fetcher, url)))
   if (manifest.name !== name) {
-    throw new Refusal(400, `${url} is of the app ${manifest.name}, not of ${name}.`, 'name')
+    throw new Refusal(400, messages.otherApp(url, manifest.name, name), 'name')
   }
   if (manifest.format === 'classic') {
-    throw new Refusal(400, 'This is a classic app. Register it as one, by its HTML.', 'format')
+    throw new Refusal(400, messages.isClassic, 'format')
   }
 
   const entry = URL.parse(manifest.entry, url.href)
-  if (entry?.origin !== url.origin) refuseEntry(`The entry ${manifest.entry} is not beside ${url}.`)
+  if (entry?.origin !== url.origin) refuseEntry(messages.entryElsewhere(manifest.entry, url))
   const { body, headers } = await fetchFile(fetcher, entry)
   await body?.cancel()
   if (!/(java|ecma)script/i.test(headers.get('content-type') ?? '')) {
-    refuseEntry(`Serve ${entry} with “Content-Type: text/javascript”, or browsers will not run it.`)
+    refuseEntry(messages.notScript(entry))
   }
   return { ...manifest, entry: entry.href }
 }
@@ -55,12 +56,12 @@ function manifestUrlOf(entryUrl: string): URL {
 function parse(url: URL, content: Buffer): Manifest {
   // Servers of single-page apps answer every unknown path with their HTML.
   if (content.toString().trimStart().startsWith('<')) {
-    refuseEntry(`${url} is a web page, not a manifest. Check the URL, or register a classic app.`)
+    refuseEntry(messages.notManifest(url))
   }
   try {
     return readManifest(content)
   } catch (error) {
-    if (error instanceof Refusal) refuseEntry(error.message)
+    if (error instanceof Refusal) refuseEntry(error.wording)
     throw error
   }
 }

@@ -9,6 +9,7 @@ import { ReleaseReport } from '../../releases/schemas.ts'
 import { AppRefresh, ByApp, HostedApp, Proposal } from '../schemas.ts'
 import { checkName } from '../writes.ts'
 import { adoptManifest } from './adoptManifest.ts'
+import { messages } from './messages.ts'
 import { readHostedApp } from './readHostedApp.ts'
 
 export const hostedAppRoutes: Routes = async (server) => {
@@ -47,7 +48,7 @@ export const hostedAppRoutes: Routes = async (server) => {
       const hosted = (snapshot = server.services.access.current()) => {
         const app = releasableApp(snapshot, params.app)
         if (app.entryUrl) return { ...app, entryUrl: body?.entryUrl ?? app.entryUrl }
-        throw new Refusal(409, `${app.name} is not hosted elsewhere. Publish a release of it.`)
+        throw new Refusal(409, messages.notHosted(app.name))
       }
       const app = hosted()
       const manifest = await readHostedApp(request, app)

@@ -1,5 +1,4 @@
-import { childrenBy } from '@portico/shared/access'
-import { say } from '../../sheets/FileFault.ts'
+import { childrenBy, say } from '@portico/shared/access'
 import type { Log } from '../createLog.ts'
 import { MAX_LEVELS, type MenuColumn } from './columns.ts'
 import type { MenuRow } from './readMenuFile.ts'

@@ -1,5 +1,4 @@
-import type { NodeType } from '@portico/shared/access'
-import { say } from '../../sheets/FileFault.ts'
+import { say, type NodeType } from '@portico/shared/access'
 import type { Log } from '../createLog.ts'
 import type { Branch } from './arrangeRows.ts'
 import type { MenuColumn } from './columns.ts'

@@ -1,5 +1,4 @@
-import type { NodeSettings } from '@portico/shared/access'
-import { say } from '../../sheets/FileFault.ts'
+import { say, type NodeSettings } from '@portico/shared/access'
 import type { Log } from '../createLog.ts'
 import { flagOf } from '../flagOf.ts'
 import type { MenuColumn } from './columns.ts'

@@ -1,13 +1,14 @@
+import { say, type Locale } from '@portico/shared/access'
 import { admit, type Actor } from '../../access/admit.ts'
 import type { Write } from '../../access/openAccessStore.ts'
 import { updateApp } from '../../apps/writes.ts'
 import { recordEvent } from '../../audit/recordEvent.ts'
 import { Refusal } from '../../http/Refusal.ts'
 import type { Services } from '../../http/Routes.ts'
+import { noSuch } from '../../http/things.ts'
 import { BLANK_SETTINGS } from '../../menus/blankSettings.ts'
 import { checkTree } from '../../menus/checkTree.ts'
 import type { Settings } from '../../settings/readSettings.ts'
-import { FileFault } from '../../sheets/FileFault.ts'
 import { createLog } from '../createLog.ts'
 import { inTurns } from '../inTurns.ts'
 import { Rejected } from '../Rejected.ts'
@@ -26,7 +27,7 @@ export async function importMenus(
   { access, settings }: Services,
   actor: Actor,
   file: Buffer,
-  query: MenuImportQuery,
+  query: MenuImportQuery & { locale: Locale },
 ): Promise<MenuImport> {
   const table = await readMenuFile(file)
   const work = (write: Write) => importTable(write, settings, table, query)
@@ -37,14 +38,14 @@ async function importTable(
   write: Write,
   settings: Settings,
   table: MenuTable,
-  query: MenuImportQuery,
+  query: MenuImportQuery & { locale: Locale },
 ): Promise<MenuImport> {
   const { tx, before, actor } = write
   admit(before, actor.user, ['system:menu:add'])
   const app = before.apps.get(query.app)
-  if (!app) throw new Refusal(400, `There is no app ${query.app}.`, 'app')
+  if (!app) throw new Refusal(400, noSuch('app', query.app), 'app')
 
-  const log = createLog(table, query.lang)
+  const log = createLog(table, query.locale)
   const entries = entriesOf(arrangeRows(table.rows, log), log)
   const all = everyEntry(entries)
   limitNodes(all)
@@ -62,7 +63,7 @@ async function importTable(
     clashes,
     newPrefixes,
   }
-  if (log.status !== 200) throw new Rejected(log.status, report)
+  if (log.status !== 200) throw new Rejected(log, report)
 
   const nodes = fresh.map((node) => ({ ...BLANK_SETTINGS, ...node, widget: null }))
   checkTree([...before.nodes.values(), ...nodes])
@@ -81,10 +82,12 @@ function limitNodes(entries: Entry[]): void {
   const nodes = entries.reduce((sum, { codes }) => sum + Math.max(codes.length, 1), 0)
   if (nodes <= MAX_NODES) return
   const count = MAX_NODES.toLocaleString('en')
-  throw new FileFault(
-    `This file would make more than ${count} nodes. Split it.`,
-    `此文件将生成超过 ${count} 个节点。请拆分后再导入。`,
+  throw new Refusal(
     413,
+    say(
+      `This file would make more than ${count} nodes. Split it.`,
+      `此文件将生成超过 ${count} 个节点。请拆分后再导入。`,
+    ),
   )
 }
 

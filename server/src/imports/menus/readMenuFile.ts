@@ -1,7 +1,8 @@
+import { say } from '@portico/shared/access'
+import { Refusal } from '../../http/Refusal.ts'
 import { cleanCell } from '../../sheets/cells.ts'
 import { columnFinder } from '../../sheets/Columns.ts'
 import { decodeText } from '../../sheets/decodeText.ts'
-import { FileFault } from '../../sheets/FileFault.ts'
 import { isWorkbook } from '../../sheets/readRows.ts'
 import { readTable, tooManyRows, type Table, type TableRow } from '../../sheets/readTable.ts'
 import { MAX_LEVELS, MAX_MENU_ROWS, MENU_COLUMNS, type MenuColumn } from './columns.ts'
@@ -58,7 +59,7 @@ function parseJson(text: string): unknown {
     return JSON.parse(text)
   } catch (error) {
     const cause = error instanceof Error ? error.message : ''
-    throw new FileFault(`This is not valid JSON: ${cause}`, `这不是有效的 JSON：${cause}`)
+    throw new Refusal(400, say(`This is not valid JSON: ${cause}`, `这不是有效的 JSON：${cause}`))
   }
 }
 
@@ -69,9 +70,12 @@ function listIn(json: unknown, depth = 0): unknown[] {
     if (Array.isArray(json['children'])) return [json]
     if (envelope) return listIn(json[envelope], depth + 1)
   }
-  throw new FileFault(
-    'This JSON holds no menus. It should be a list, or have one under “data”.',
-    'JSON 中没有菜单。内容应为列表，或在“data”下包含列表。',
+  throw new Refusal(
+    400,
+    say(
+      'This JSON holds no menus. It should be a list, or have one under “data”.',
+      'JSON 中没有菜单。内容应为列表，或在“data”下包含列表。',
+    ),
   )
 }
 
@@ -84,9 +88,12 @@ function tableOf(list: unknown[]): MenuTable {
     const row = rows.length + 1
     if (row > MAX_MENU_ROWS) throw tooManyRows(MAX_MENU_ROWS)
     if (!isObject(entry) || depth > MAX_LEVELS) {
-      throw new FileFault(
-        `Entry ${row} is no object, or lies more than ${MAX_LEVELS} levels deep.`,
-        `第 ${row} 项不是对象，或层级超过 ${MAX_LEVELS} 级。`,
+      throw new Refusal(
+        400,
+        say(
+          `Entry ${row} is no object, or lies more than ${MAX_LEVELS} levels deep.`,
+          `第 ${row} 项不是对象，或层级超过 ${MAX_LEVELS} 级。`,
+        ),
       )
     }
     const { children, routes, meta, ...own } = entry

@@ -1,4 +1,5 @@
 import type { Routes } from '../../http/Routes.ts'
+import { localeOf } from '../../http/wording.ts'
 import { MEGABYTE, takeFiles } from '../../uploads/takeFiles.ts'
 import { answerImport } from '../answerImport.ts'
 import { importMenus } from './importMenus.ts'
@@ -21,7 +22,10 @@ export const menuImportRoutes: Routes = async (app) => {
     },
     (request, reply) =>
       answerImport(request, reply, (file) =>
-        importMenus(app.services, request.actor, file, request.query),
+        importMenus(app.services, request.actor, file, {
+          ...request.query,
+          locale: localeOf(request),
+        }),
       ),
   )
 }

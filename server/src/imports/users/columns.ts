@@ -71,6 +71,6 @@ export const EXPORTED = [
   'externalId',
 ] as const
 
-export function headerOf(columns: readonly UserColumn[], lang: Locale): string[] {
-  return columns.map((column) => USER_COLUMNS[column][lang === 'en' ? 0 : 1])
+export function headerOf(columns: readonly UserColumn[], locale: Locale): string[] {
+  return columns.map((column) => USER_COLUMNS[column][locale === 'en' ? 0 : 1])
 }

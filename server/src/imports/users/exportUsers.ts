@@ -1,3 +1,4 @@
+import type { Locale } from '@portico/shared/access'
 import type { Actor } from '../../access/admit.ts'
 import { recordEvent } from '../../audit/recordEvent.ts'
 import { among } from '../../database/conditions.ts'
@@ -15,7 +16,8 @@ const STATUSES = { en: ['disabled', 'active'], 'zh-CN': ['停用', '正常'] }
 export async function exportUsers(
   db: Database,
   actor: Actor,
-  { format, lang, ...filter }: UserExportQuery,
+  { format, ...filter }: Omit<UserExportQuery, 'lang'>,
+  locale: Locale,
 ): Promise<Sheet> {
   // The ids first, so that a change during the download neither skips nor repeats a user.
   const matches = await inOrder(matchingUsers(db, actor, filter), filter.sort)
@@ -33,12 +35,12 @@ export async function exportUsers(
           ...user,
           department: departments.pathOf(user.departmentId),
           roles: user.roles.join(';'),
-          status: STATUSES[lang][Number(user.enabled)] ?? null,
+          status: STATUSES[locale][Number(user.enabled)] ?? null,
         }
         yield EXPORTED.map((column) => cells[column])
       }
     }
   }
 
-  return { name: 'users', format, header: headerOf(EXPORTED, lang), rows: rows() }
+  return { name: 'users', format, header: headerOf(EXPORTED, locale), rows: rows() }
 }

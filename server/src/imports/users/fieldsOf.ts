@@ -1,13 +1,12 @@
+import { say } from '@portico/shared/access'
+import { REQUIRED } from '../../http/issues.ts'
 import { isBcryptHash, MAX_BCRYPT_COST } from '../../sessions/passwords.ts'
-import { say } from '../../sheets/FileFault.ts'
 import type { TableRow } from '../../sheets/readTable.ts'
 import type { Profile } from '../../users/rows.ts'
 import { UserCreate } from '../../users/schemas.ts'
 import type { Log } from '../createLog.ts'
 import { flagOf } from '../flagOf.ts'
 import type { UserColumn } from './columns.ts'
-
-export const REQUIRED = say('This is required.', '此项为必填。')
 
 const RULES = {
   username: say(

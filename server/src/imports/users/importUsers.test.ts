@@ -82,7 +82,7 @@ comma,Last, First,,,,,,1`
   expect((await admin.get(USERS)).body.total).toBe(4)
   expect((await admin.get('/api/system/departments')).body.total).toBe(5)
 
-  const chinese = await upload(admin, 'users/import?dryRun=true&lang=zh-CN', file)
+  const chinese = await upload(admin, 'users/import?dryRun=true', file, { 'accept-language': 'zh' })
   expect(chinese.status).toBe(200)
   expect(linesOf(chinese.body.errors)[0]).toMatch(/^4 department: 部门“New”不存在/)
 })

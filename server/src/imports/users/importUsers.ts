@@ -1,3 +1,4 @@
+import { say, type Locale } from '@portico/shared/access'
 import type { Actor } from '../../access/admit.ts'
 import { loadSnapshot } from '../../access/loadSnapshot.ts'
 import type { Write } from '../../access/openAccessStore.ts'
@@ -22,6 +23,7 @@ import { userPlanner, type PlannedUser } from './userPlanner.ts'
 const MAX_ROWS = 200_000
 
 interface Options extends UserImportQuery {
+  locale: Locale
   /** Where the activation links lead. Without it, none are made. */
   origin: string | undefined
   onProgress: OnProgress
@@ -48,7 +50,13 @@ export async function importUsers(
     const stored = await findStored(write.tx, table.rows)
     const watched = new Set(users)
     if (options.update && idsOf(stored).some((id) => !watched.has(id))) {
-      throw new Refusal(409, 'Someone has just added a user who is in this file. Try again.')
+      throw new Refusal(
+        409,
+        say(
+          'Someone has just added a user who is in this file. Try again.',
+          '其他人刚刚新增了此文件中的某位用户。请重试。',
+        ),
+      )
     }
     return importTable(write, table, stored, options)
   }
@@ -64,10 +72,10 @@ async function importTable(
   write: Write,
   table: Table<UserColumn>,
   stored: Stored,
-  { lang, limit, update, createDepartments, origin, onProgress }: Options,
+  { locale, limit, update, createDepartments, origin, onProgress }: Options,
 ): Promise<UserImport> {
   const { tx, before, actor } = write
-  const log = createLog(table, lang)
+  const log = createLog(table, locale)
   const paths = table.rows.flatMap(({ values }) => values.department || [])
   const places = await placeDepartments(write, paths, createDepartments)
   // A scope such as “own department and below” takes in the new departments.
@@ -96,7 +104,7 @@ async function importTable(
     newDepartments: made.flatMap((id) => departments.pathOf(id) ?? []).sort(),
     invitations: [],
   }
-  if (log.status !== 200) throw new Rejected(log.status, report)
+  if (log.status !== 200) throw new Rejected(log, report)
 
   const saved = (done: number, total: number) => onProgress({ stage: 'saving', done, total })
   for await (const batch of inTurns(users, saved)) {

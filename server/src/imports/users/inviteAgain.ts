@@ -1,4 +1,4 @@
-import { findUnheld, type Holder } from '@portico/shared/access'
+import { findUnheld, say, type Holder, type Wording } from '@portico/shared/access'
 import type { Write } from '../../access/openAccessStore.ts'
 import { awaitsPassword } from '../../activation/awaitsPassword.ts'
 import { invite } from '../../activation/invite.ts'
@@ -18,14 +18,18 @@ export async function inviteAgain(
   filter: UserFilter,
   origin: string,
 ): Promise<Invitation[]> {
-  if (!settings.passwordSignIn) throw new Refusal(409, 'Passwords are off, so nobody needs a link.')
+  if (!settings.passwordSignIn)
+    throw new Refusal(
+      409,
+      say('Passwords are off, so nobody needs a link.', '密码登录已关闭，无需激活链接。'),
+    )
   const unheldBy = oncePerKind((user: Holder) => findUnheld(before.access, actor.user, user))
   const waiting = matchingUsers(tx, actor, filter).where(awaitsPassword(settings))
   const invitations: Invitation[] = []
   for await (const users of inTurns(await fetchUsers(inOrder(waiting, filter.sort)))) {
     for (const user of users) {
       const unheld = unheldBy(user)
-      if (unheld) throw new Refusal(403, `${user.username} holds more than you do: ${unheld}.`)
+      if (unheld) throw new Refusal(403, holdsMore(user.username, unheld))
     }
     invitations.push(...(await invite(tx, users, origin, actor.user.id)))
     const events = users.map(({ id, username, departmentId }) => ({
@@ -36,4 +40,11 @@ export async function inviteAgain(
     await recordEvents(tx, actor, events)
   }
   return invitations
+}
+
+function holdsMore(username: string, unheld: Wording): Wording {
+  return say(
+    `${username} holds more than you do: ${unheld.en}.`,
+    `${username} 的权限比你多：${unheld['zh-CN']}。`,
+  )
 }

@@ -1,10 +1,10 @@
-import type { Holder } from '@portico/shared/access'
+import type { Holder, Wording } from '@portico/shared/access'
 
 /** Most users are alike to the access rules, so a question about many is worked out for few. */
 export function oncePerKind<Holders extends Holder[]>(
-  ask: (...holders: Holders) => string | undefined,
+  ask: (...holders: Holders) => Wording | undefined,
 ): typeof ask {
-  const known = new Map<string, string | undefined>()
+  const known = new Map<string, Wording | undefined>()
   return (...holders) => {
     const kind = JSON.stringify(holders, ['enabled', 'roles', 'departmentId'])
     if (!known.has(kind)) known.set(kind, ask(...holders))

@@ -1,8 +1,9 @@
 import { setImmediate } from 'node:timers/promises'
+import { say, type Wording } from '@portico/shared/access'
 import type { Write } from '../../access/openAccessStore.ts'
 import { DepartmentCreate } from '../../departments/schemas.ts'
 import { insertDepartment } from '../../departments/writes.ts'
-import { FileFault, say, type Wording } from '../../sheets/FileFault.ts'
+import { Refusal } from '../../http/Refusal.ts'
 import { rightOf } from '../rightOf.ts'
 import { indexDepartments, namesIn } from './indexDepartments.ts'
 
@@ -67,7 +68,7 @@ export async function placeDepartments(
 
 export const OUT_OF_SCOPE = say(
   'Choose a department within your data scope.',
-  '请选择您数据范围内的部门。',
+  '请选择你数据范围内的部门。',
 )
 
 export const CLOSED = say('This department is disabled.', '该部门已停用。')
@@ -84,11 +85,13 @@ function unknown(path: string): Wording {
   )
 }
 
-function tooMany(): FileFault {
+function tooMany(): Refusal {
   const count = MAX_NEW_DEPARTMENTS.toLocaleString('en')
-  return new FileFault(
-    `This file would create more than ${count} departments.`,
-    `此文件将创建超过 ${count} 个部门。`,
+  return new Refusal(
     413,
+    say(
+      `This file would create more than ${count} departments.`,
+      `此文件将创建超过 ${count} 个部门。`,
+    ),
   )
 }

@@ -1,7 +1,7 @@
-import { findEscalation, NOBODY, type Holder } from '@portico/shared/access'
+import { findEscalation, NOBODY, say, type Holder } from '@portico/shared/access'
 import type { Account } from '../../access/accounts.ts'
 import type { Snapshot } from '../../access/loadSnapshot.ts'
-import { say } from '../../sheets/FileFault.ts'
+import { messages as accessMessages } from '../../access/messages.ts'
 import type { Log } from '../createLog.ts'
 import { rightOf, type Right } from '../rightOf.ts'
 import type { UserColumn } from './columns.ts'
@@ -53,18 +53,13 @@ export function rightsChecker(
       }
     }
     const excess = excessOf(stored ?? NOBODY, profile)
-    if (!excess) return
-    const message = say(
-      `You cannot give what you do not hold: ${excess}.`,
-      `不能授予您自己没有的权限：${excess}。`,
-    )
-    log.forbid(row, 'roles', message)
+    if (excess) log.forbid(row, 'roles', accessMessages.notHeld(excess))
   }
 }
 
 const TAKEN = say('This user name is taken.', '该用户名已被使用。')
 
-const NOT_YOURS = say('You may not edit this user.', '您无权编辑该用户。')
+const NOT_YOURS = say('You may not edit this user.', '你无权编辑该用户。')
 
 const EXISTS = say(
   'This user exists already, with other values. Choose to update existing users, or remove the row.',

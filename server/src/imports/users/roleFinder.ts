@@ -1,6 +1,5 @@
-import { childrenBy } from '@portico/shared/access'
+import { childrenBy, say, type Wording } from '@portico/shared/access'
 import type { Snapshot } from '../../access/loadSnapshot.ts'
-import { say, type Wording } from '../../sheets/FileFault.ts'
 
 /** Returns a function that reads a cell such as `editor; Help desk` as role keys. */
 export function roleFinder({ roles }: Snapshot): (cell: string) => string[] | Wording {

@@ -2,20 +2,16 @@ import { InvitationList } from '../../activation/schemas.ts'
 import { whole } from '../../http/lists.ts'
 import { originOf } from '../../http/originOf.ts'
 import type { Routes } from '../../http/Routes.ts'
+import { localeOf } from '../../http/wording.ts'
 import { sendSheet, SheetFile } from '../../sheets/sendSheet.ts'
+import { SheetQuery } from '../../sheets/Sheet.ts'
 import { MEGABYTE, takeFiles } from '../../uploads/takeFiles.ts'
 import { answerImport } from '../answerImport.ts'
 import { EXPORTED, headerOf } from './columns.ts'
 import { exportUsers } from './exportUsers.ts'
 import { importUsers } from './importUsers.ts'
 import { inviteAgain } from './inviteAgain.ts'
-import {
-  TemplateQuery,
-  UserExportQuery,
-  UserFilter,
-  UserImport,
-  UserImportQuery,
-} from './schemas.ts'
+import { UserExportQuery, UserFilter, UserImport, UserImportQuery } from './schemas.ts'
 
 const MAX_BYTES = 50 * MEGABYTE
 
@@ -35,7 +31,7 @@ export const userImportRoutes: Routes = async (app) => {
     (request, reply) =>
       answerImport(request, reply, (file, onProgress) => {
         const origin = app.services.settings.passwordSignIn ? originOf(request) : undefined
-        const options = { ...request.query, origin, onProgress }
+        const options = { ...request.query, locale: localeOf(request), origin, onProgress }
         return importUsers(app.services, request.actor, file, options)
       }),
   )
@@ -44,9 +40,10 @@ export const userImportRoutes: Routes = async (app) => {
     '/users/import/template',
     {
       config: { permission: 'system:user:import' },
-      schema: { querystring: TemplateQuery, response: { 200: SheetFile } },
+      schema: { querystring: SheetQuery, response: { 200: SheetFile } },
     },
-    async ({ query: { format, lang } }, reply) => {
+    async (request, reply) => {
+      const { format, lang = localeOf(request) } = request.query
       const header = headerOf([...EXPORTED, 'passwordHash'], lang)
       return sendSheet(reply, { name: 'users-template', format, header, rows: [] })
     },
@@ -59,8 +56,10 @@ export const userImportRoutes: Routes = async (app) => {
       exposeHeadRoute: false,
       schema: { querystring: UserExportQuery, response: { 200: SheetFile } },
     },
-    async ({ actor, query }, reply) =>
-      sendSheet(reply, await exportUsers(app.services.db, actor, query)),
+    async (request, reply) => {
+      const { lang = localeOf(request), ...query } = request.query
+      return sendSheet(reply, await exportUsers(app.services.db, request.actor, query, lang))
+    },
   )
 
   app.post(

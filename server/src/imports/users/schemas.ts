@@ -1,19 +1,17 @@
 import { z } from 'zod'
 import { Invitation } from '../../activation/schemas.ts'
-import { SheetFormat } from '../../sheets/Sheet.ts'
+import { SheetQuery } from '../../sheets/Sheet.ts'
 import { User, UserSearch } from '../../users/schemas.ts'
-import { Findings, ImportQuery, Language, Switch } from '../schemas.ts'
+import { Findings, ImportQuery, Switch } from '../schemas.ts'
 
 export const UserImportQuery = ImportQuery.extend({
   update: Switch.describe('Update the users who exist already'),
   createDepartments: Switch.describe('Create the departments that do not exist yet'),
 })
 
-export const TemplateQuery = Language.extend({ format: SheetFormat.default('csv') })
-
 export const UserFilter = UserSearch.omit({ page: true, pageSize: true })
 
-export const UserExportQuery = UserFilter.extend(TemplateQuery.shape)
+export const UserExportQuery = UserFilter.extend(SheetQuery.shape)
 
 export const ImportedUser = User.pick({
   username: true,
