@@ -93,7 +93,7 @@ test('an admin imports a menu, and moves its clashing codes', async ({ shell, li
   await expect(dialog.getByRole('row').last()).toContainText('The app system owns the codes')
   await list.tick('Move the codes under “system:” to “business:”')
   await expect(dialog.getByRole('row').last()).toHaveText(
-    /business\/fleet\/cars\s*business:car:list/,
+    /Page.*business\/fleet\/cars\s*business:car:list/,
   )
   await expectAccessible(page)
   await dialog.getByRole('button', { name: 'Import', exact: true }).click()

@@ -75,13 +75,5 @@ export const en = {
     dormant: 'Dormant',
     done: 'The menus are imported',
     grant: 'No role has them yet. Grant them on the Roles page.',
-    types: {
-      directory: 'Directory',
-      page: 'Page',
-      action: 'Action',
-      widget: 'Widget',
-      link: 'Link',
-      frame: 'Frame',
-    },
   },
 }

@@ -74,13 +74,5 @@ export const zhCN: typeof en = {
     dormant: '未生效',
     done: '菜单已导入',
     grant: '尚未授予任何角色。请在“角色”页面授权。',
-    types: {
-      directory: '目录',
-      page: '页面',
-      action: '操作',
-      widget: '小组件',
-      link: '外链',
-      frame: '内嵌页',
-    },
   },
 }
