@@ -215,6 +215,10 @@ test('an admin unlocks a user, resets their password, and edits them by keyboard
   await page.keyboard.press('Space')
   await expect(list.toast('Disabled')).toBeVisible()
   expect(await admin.get(`/users/${id}`)).toMatchObject({ name: 'Typist', enabled: false })
+
+  await page.goto('/system/users?search=admin@example.com')
+  await list.act('admin', 'Your password and second factor')
+  await expect(page.getByLabel('Current password')).toBeVisible()
 })
 
 test('the manager sees their departments’ users and can change none', async ({ shell, list }) => {

@@ -116,12 +116,17 @@ async function deleteUser(user: User): Promise<void> {
         >
           {{ t('access') }}
         </ElButton>
-        <ElButton v-action:resetPassword text @click="resetting = row">
-          {{ t('resetPassword') }}
+        <ElButton v-if="row.id === me?.id" text @click="open('/_/profile')">
+          {{ t('ownSignIn') }}
         </ElButton>
-        <ElButton v-action:resetPassword text @click="showingSignIn = row">
-          {{ t('otherMethods') }}
-        </ElButton>
+        <template v-else>
+          <ElButton v-action:resetPassword text @click="resetting = row">
+            {{ t('resetPassword') }}
+          </ElButton>
+          <ElButton v-action:resetPassword text @click="showingSignIn = row">
+            {{ t('otherMethods') }}
+          </ElButton>
+        </template>
       </MoreMenu>
       <ElButton
         v-if="row.lockedUntil"
