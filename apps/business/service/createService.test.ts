@@ -43,3 +43,19 @@ test('unknown routes and broken JSON get problems too', async () => {
   expect((await call('GET /nothing')).json()).toMatchObject({ status: 404, title: 'Not Found' })
   expect((await call('POST /news', '{')).json()).toMatchObject({ status: 400 })
 })
+
+test('refuses and exports in the language of the caller', async () => {
+  const { as } = await startService()
+  const call = as(ann, { 'news:add': ALL, 'news:query': ALL, 'news:export': ALL }, 'zh-CN')
+  const refused = await call('GET /news')
+  expect(refused.headers['content-language']).toBe('zh-CN')
+  expect(refused.json().detail).toBe('此操作需要 business:news:list 权限。')
+  expect((await call('GET /news/7')).json().detail).toBe('这条新闻不存在，或不在你的数据范围内。')
+  expect(
+    (await call('POST /news', { title: ' ', body: 'x'.repeat(20_001) })).json().errors,
+  ).toEqual([
+    { field: 'title', message: '此项必填。' },
+    { field: 'body', message: '最多 20000 个字符。' },
+  ])
+  expect((await call('GET /news/export')).body).toContain('ID,标题,分类')
+})

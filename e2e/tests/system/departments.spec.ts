@@ -51,6 +51,13 @@ test('an admin adds, moves, disables and deletes a department, and other tabs fo
   await expect(list.toast('Finance is still used by 9 users, 1 department.')).toBeVisible()
   await list.remove('Exports')
   await expect(list.rows).toHaveCount(0)
+
+  // The server follows the language chosen in the portal, not the browser's.
+  await shell.prefer('简体中文')
+  await page.goto('/system/departments')
+  await list.act('Finance', '删除')
+  await list.dialog.getByRole('button', { name: '删除' }).click()
+  await expect(list.toast('“Finance”仍在使用中：9 位用户。')).toBeVisible()
 })
 
 test('an admin moves departments by dragging and by keyboard, never into themselves', async ({

@@ -9,11 +9,20 @@ const API = '/api/apps/shop'
 
 test('forwards holders’ calls with an identity in place of their credentials', async () => {
   const { user, visitor, signIn } = await startGateway()
-  const sent = { authorization: 'Bearer mine', 'x-http-method-override': 'DELETE', 'x-mine': '1' }
+  const sent = {
+    authorization: 'Bearer mine',
+    'x-http-method-override': 'DELETE',
+    'x-mine': '1',
+    'accept-language': 'zh-CN',
+  }
   const { body } = await user.get(`${API}/orders/a%2Fb?q=1%202&up=../`, sent)
   expect(body).toMatchObject({
     url: '/v1/orders/a%2Fb?q=1%202&up=../',
-    headers: { 'x-mine': '1', authorization: expect.stringMatching(/^Bearer ey/) },
+    headers: {
+      'x-mine': '1',
+      'accept-language': 'zh-CN',
+      authorization: expect.stringMatching(/^Bearer ey/),
+    },
   })
   expect(body.headers).not.toHaveProperty('cookie')
   expect(body.headers).not.toHaveProperty('x-http-method-override')

@@ -4,6 +4,7 @@ import { expect, onTestFinished, test, vi } from 'vitest'
 import { SIGN_IN_HEADER, USER_HEADER } from '../access/index.ts'
 import { setPermissions } from '../permissions/index.ts'
 import { createApi } from './createApi.ts'
+import { translateFailure } from './translateFailure.ts'
 
 /** A client of a server that gives these replies in turn, and then no answer at all. */
 async function setUp(replies, options = {}) {
@@ -88,4 +89,14 @@ test('an envelope is unwrapped, and its errors under HTTP 200 are errors', async
   expect((await api.get('/')).data).toEqual(page)
   await expect(api.get('/')).rejects.toMatchObject({ kind: 'server', message: 'Out of stock.' })
   await expect(api.get('/')).rejects.toMatchObject({ kind: 'forbidden', reported: true })
+})
+
+test('calls ask for the page’s language, and failures without words get them in it', async () => {
+  vi.stubGlobal('document', { documentElement: { lang: 'zh-CN' } })
+  onTestFinished(() => void vi.unstubAllGlobals())
+  const { api, requests } = await setUp([[409, { detail: '冲突。' }], [502, '<html>'], ['hang up']])
+  for (const message of ['冲突。', '服务器返回了错误 502。', '无法连接服务器。']) {
+    await expect(api.get('/').catch(translateFailure)).rejects.toMatchObject({ message })
+  }
+  expect(requests[0].headers['accept-language']).toBe('zh-CN')
 })

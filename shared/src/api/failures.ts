@@ -19,6 +19,10 @@ export async function bodyOf({ data, headers }: AxiosResponse<unknown>): Promise
   return new Response(data).json().catch(() => data)
 }
 
+export function answeredWith(status: number): string {
+  return `The server answered with error ${status}.`
+}
+
 /** Reads an RFC 9457 problem, or the `msg` or `message` of other back ends. */
 export function refusal(status: number, body: unknown, cause?: unknown): ApiError {
   const { detail, msg, message, title, errors } = isRecord(body) ? body : {}
@@ -28,8 +32,7 @@ export function refusal(status: number, body: unknown, cause?: unknown): ApiErro
   for (const error of Array.isArray(errors) ? errors.filter(isRecord) : []) {
     if (typeof error['field'] === 'string') fields[error['field']] ??= String(error['message'])
   }
-  const fallback = `The server answered with error ${status}.`
-  return new ApiError(kind, String(text ?? fallback), { status, fields, body, cause })
+  return new ApiError(kind, String(text ?? answeredWith(status)), { status, fields, body, cause })
 }
 
 export async function toApiError(cause: unknown): Promise<ApiError> {

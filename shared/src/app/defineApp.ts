@@ -2,6 +2,7 @@ import type { AxiosInstance } from 'axios'
 import type { Pinia } from 'pinia'
 import { isAppName, PROTOCOL } from '../access/index.ts'
 import { createApi } from '../api/createApi.ts'
+import { translateFailure } from '../api/translateFailure.ts'
 import { ownApps } from '../host/ownApps.ts'
 import type { AppModule } from '../host/protocol.ts'
 import type { Dialect } from '../permissions/index.ts'
@@ -51,12 +52,15 @@ export function defineApp<const Code extends string = never>(
     view?.close()
   }
 
+  const api = createApi({ baseURL: `/api/apps/${name}`, ...definition.api }, () => connection?.host)
+  api.interceptors.response.use(undefined, translateFailure)
+
   const app: DefinedApp<Code> = {
     protocol: PROTOCOL,
     manifest: manifestOf(definition),
     codes: codesOf(definition),
     dialect: definition.dialect,
-    api: createApi({ baseURL: `/api/apps/${name}`, ...definition.api }, () => connection?.host),
+    api,
     get pinia() {
       return connected().pinia
     },

@@ -7,6 +7,7 @@ export type {
   ScopedRow,
   UserEntry,
 } from '../access/index.ts'
+export { localeFor, say, type Locale, type Wording } from '../access/index.ts'
 export type { Caller, CallerUser } from './caller.ts'
 export { CallerError } from './CallerError.ts'
 export { createDirectory, type Directory, type Lookup } from './createDirectory.ts'

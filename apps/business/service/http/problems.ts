@@ -1,39 +1,48 @@
 import { STATUS_CODES } from 'node:http'
-import { CallerError, type FieldError, type Problem } from '@portico/shared/service'
+import { CallerError, say, type Locale, type Problem, type Wording } from '@portico/shared/service'
 import type { FastifyError, FastifyInstance } from 'fastify'
+import { fieldErrorOf } from './fieldErrors.ts'
+import { localeOf } from './locale.ts'
 
-/** Throw this to answer with a 4xx whose message the user will read. */
+/** Throw this to answer with a 4xx that the user will read, in their language. */
 export class Refusal extends Error {
   readonly statusCode: number
+  readonly wording: Wording
 
-  constructor(statusCode: number, message: string) {
-    super(message)
+  constructor(statusCode: number, wording: Wording) {
+    super(wording.en)
+    this.wording = wording
     this.statusCode = statusCode
   }
 }
 
+type Failure = Refusal | CallerError | FastifyError
+
 /** Makes every error an RFC 9457 problem, which the app's API client turns into an `ApiError`. */
 export function answerWithProblems(service: FastifyInstance): void {
-  service.setErrorHandler<FastifyError | CallerError>((error, request, reply) => {
-    const problem = problemOf(error)
+  service.setErrorHandler<Failure>((error, request, reply) => {
+    const locale = localeOf(request)
+    const problem = problemOf(error, locale)
     if (problem.status >= 500) request.log.error(error)
+    reply.headers({ 'content-language': locale, vary: 'Accept-Language' })
     return reply.status(problem.status).type('application/problem+json').send(problem)
   })
 }
 
-function problemOf(error: FastifyError | CallerError): Problem {
-  if (error instanceof CallerError) return problem(error.status, error.message)
+function problemOf(error: Failure, locale: Locale): Problem {
+  if (error instanceof Refusal) return problem(error.statusCode, error.wording[locale])
+  if (error instanceof CallerError) {
+    return problem(error.status, say(error.message, '无法向门户确认你的身份或权限。')[locale])
+  }
   if (error.validation) {
-    const errors = error.validation.map(({ instancePath, message = 'Not valid' }): FieldError => ({
-      field: instancePath.slice(1).replaceAll('/', '.') || 'body',
-      message,
-    }))
-    const detail = errors.map(({ field, message }) => `${field}: ${message}`).join('; ')
+    const errors = error.validation.map((issue) => fieldErrorOf(issue, locale))
+    const detail = errors.map(({ field, message }) => `${field}: ${message}`).join(' ')
     return { ...problem(400, detail), errors }
   }
   const status = error.statusCode ?? 500
+  if (status < 500) return problem(status, say(error.message, '请求无效。')[locale])
   // The text of an unexpected error may hold SQL or paths, so it goes only to the log.
-  return problem(status, status < 500 ? error.message : 'The business service failed.')
+  return problem(status, say('The business service failed.', '业务服务出错。')[locale])
 }
 
 function problem(status: number, detail: string): Problem {

@@ -1,4 +1,4 @@
-import type { Caller, Verifier } from '@portico/shared/service'
+import { say, type Caller, type Verifier } from '@portico/shared/service'
 import type { FastifyInstance } from 'fastify'
 import { Refusal } from './problems.ts'
 
@@ -23,7 +23,9 @@ export function requireCodes(service: FastifyInstance, verifier: Verifier): void
   service.addHook('onRequest', async (request) => {
     request.caller = await verifier.verify(request.headers.authorization)
     const { code } = request.routeOptions.config
-    if (!code) throw new Refusal(404, 'There is no such route.')
-    if (!request.caller.can(code)) throw new Refusal(403, `This needs the code ${code}.`)
+    if (!code) throw new Refusal(404, say('There is no such route.', '该地址不存在。'))
+    if (!request.caller.can(code)) {
+      throw new Refusal(403, say(`This needs the code ${code}.`, `此操作需要 ${code} 权限。`))
+    }
   })
 }

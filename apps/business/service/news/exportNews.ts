@@ -1,5 +1,5 @@
 import { Readable } from 'node:stream'
-import type { Caller } from '@portico/shared/service'
+import { say, type Caller, type Locale } from '@portico/shared/service'
 import { stringify } from 'csv-stringify'
 import type { Database } from '../database/tables.ts'
 import { selectNews } from './queries.ts'
@@ -8,17 +8,22 @@ import type { NewsFilter } from './schemas.ts'
 const BATCH_SIZE = 500
 
 const COLUMNS = {
-  id: 'ID',
-  title: 'Title',
-  category: 'Category',
-  status: 'Status',
-  author: 'Author',
-  createdAt: 'Created',
-  updatedAt: 'Updated',
+  id: say('ID', 'ID'),
+  title: say('Title', '标题'),
+  category: say('Category', '分类'),
+  status: say('Status', '状态'),
+  author: say('Author', '作者'),
+  createdAt: say('Created', '创建时间'),
+  updatedAt: say('Updated', '更新时间'),
 }
 
 /** The filtered list as CSV, of any length. */
-export function exportNews(db: Database, caller: Caller, filter: NewsFilter): Readable {
+export function exportNews(
+  db: Database,
+  caller: Caller,
+  filter: NewsFilter,
+  locale: Locale,
+): Readable {
   const query = selectNews(db, caller, 'business:news:export', filter).limit(BATCH_SIZE)
 
   // A cursor would hold the only connection for as long as a slow download lasts.
@@ -32,7 +37,7 @@ export function exportNews(db: Database, caller: Caller, filter: NewsFilter): Re
 
   return Readable.from(rows()).compose(
     stringify({
-      columns: COLUMNS,
+      columns: Object.entries(COLUMNS).map(([key, header]) => ({ key, header: header[locale] })),
       header: true,
       record_delimiter: 'windows',
       // Where Excel splits at semicolons or tabs, they must not start a cell with a formula in it.

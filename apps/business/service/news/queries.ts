@@ -5,6 +5,7 @@ import { pageOf } from '../database/pageOf.ts'
 import type { Database, NewsTable, Tables } from '../database/tables.ts'
 import type { Paging } from '../http/paging.ts'
 import { Refusal } from '../http/problems.ts'
+import { messages } from './messages.ts'
 import type { News, NewsChange, NewsFilter, NewsInput } from './schemas.ts'
 
 type Row = Selectable<NewsTable>
@@ -39,7 +40,7 @@ export async function readNews(db: Database, caller: Caller, id: number): Promis
 export async function addNews(db: Database, caller: Caller, input: NewsInput): Promise<News> {
   const owner = { ownerId: caller.user.id, departmentId: caller.user.departmentId }
   if (!caller.mayTouch('business:news:add', owner)) {
-    throw new Refusal(403, 'Your scope for business:news:add does not cover your own news.')
+    throw new Refusal(403, messages.notOwnScope)
   }
   const now = new Date().toISOString()
   const row = await db
@@ -59,7 +60,7 @@ export function editNews(
   return db.transaction().execute(async (transaction) => {
     const before = await findNews(transaction, caller, 'business:news:edit', id)
     if (version !== undefined && version !== before.version) {
-      throw new Refusal(409, 'Someone else has changed this news item since you opened it.')
+      throw new Refusal(409, messages.changed)
     }
     // An edit cannot change the owner or department, so the row stays in scope.
     const after = await transaction
@@ -87,7 +88,7 @@ function findNews(db: Database, caller: Caller, code: string, id: number): Promi
 
 /** A row outside the scope looks like a missing one, so that ids give nothing away. */
 function notFound(): Refusal {
-  return new Refusal(404, 'This news item does not exist, or is outside your scope.')
+  return new Refusal(404, messages.notFound)
 }
 
 function withRights(caller: Caller, row: Row): News {

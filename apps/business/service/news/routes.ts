@@ -1,5 +1,6 @@
 import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod'
 import type { Database } from '../database/tables.ts'
+import { localeOf } from '../http/locale.ts'
 import { Paging } from '../http/paging.ts'
 import { countNews } from './countNews.ts'
 import { exportNews } from './exportNews.ts'
@@ -44,11 +45,11 @@ export const newsRoutes: FastifyPluginAsyncZod<{ db: Database }> = async (servic
   service.get('/news/export', {
     config: { code: 'business:news:export' },
     schema: { querystring: NewsFilter },
-    handler: ({ caller, query }, reply) =>
+    handler: (request, reply) =>
       reply
         .type('text/csv; charset=utf-8')
         .header('content-disposition', 'attachment; filename="news.csv"')
-        .send(exportNews(db, caller, query)),
+        .send(exportNews(db, request.caller, request.query, localeOf(request))),
   })
 
   service.get('/news/stats', {

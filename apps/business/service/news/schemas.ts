@@ -18,7 +18,7 @@ export const NewsFilter = z.object({
 export type NewsFilter = z.infer<typeof NewsFilter>
 
 export const NewsInput = z.object({
-  title: z.string().trim().min(1, 'Enter a title').max(200),
+  title: z.string().trim().min(1).max(200),
   body: z.string().max(20_000).optional(),
   category: NewsCategory.optional(),
   status: NewsStatus.optional(),
