@@ -42,7 +42,7 @@ export function fitCodes(
     if (!moveCodes) {
       const message = say(
         `${owner ? `The app ${owner} owns` : `You cannot give ${app}`} the codes under “${prefix}:”, which this file uses from here on. Choose to move them under “${app}:”.`,
-        `“${prefix}:”下的权限标识${owner ? `属于应用 ${owner}` : `无法由你分配给 ${app}`}，文件从此行起用到了它们。请选择将其移到“${app}:”下。`,
+        `“${prefix}:”下的权限码${owner ? `属于应用 ${owner}` : `无法由你分配给 ${app}`}，文件从此行起用到了它们。请选择将其移到“${app}:”下。`,
       )
       log.error(group[0]?.row ?? 0, 'codes', message)
       continue

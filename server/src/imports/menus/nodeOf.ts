@@ -39,7 +39,7 @@ const RULES: [keyof NodeSettings, MenuColumn, Wording][] = [
     'codes',
     say(
       'A code looks like “owner:resource:action”, and holds no “*”.',
-      '权限标识形如“owner:resource:action”，且不能包含“*”。',
+      '权限码形如“owner:resource:action”，且不能包含“*”。',
     ),
   ],
   [
@@ -118,7 +118,7 @@ function queryOf(text: string): Record<string, string> | undefined {
 
 const NO_CODE = say(
   'Only pages and actions carry codes, so this one is left out.',
-  '只有页面和操作可以带权限标识，此标识已忽略。',
+  '只有页面和操作可以带权限码，此权限码已忽略。',
 )
 
 const DORMANT = say(
