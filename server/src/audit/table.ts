@@ -39,13 +39,16 @@ export async function createAuditTable(db: Kysely<unknown>, types: ColumnTypes):
     .addColumn('searchText', 'text', (column) => column.notNull())
     .execute()
 
-  // Each ends in the order of the list, so that a page is read and never sorted.
-  for (const filter of [[], ['action'], ['username'], ['ownerId'], ['departmentId']]) {
-    const name = ['audit', ...filter, 'at'].join('_')
-    await db.schema
-      .createIndex(name)
-      .on('audit')
-      .columns([...filter, 'at', 'id'])
-      .execute()
+  // Each has the order of the list after its filter, so that a page is read and never sorted.
+  const indexes = {
+    at: ['at', 'id'],
+    action: ['action', 'at', 'id'],
+    username: ['username', 'at', 'id'],
+    ownerId: ['ownerId', 'at', 'id'],
+    // With the action, so that counting one in a scope reads no rows.
+    departmentId: ['departmentId', 'at', 'id', 'action'],
+  }
+  for (const [name, columns] of Object.entries(indexes)) {
+    await db.schema.createIndex(`audit_${name}`).on('audit').columns(columns).execute()
   }
 }

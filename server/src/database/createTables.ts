@@ -30,7 +30,7 @@ export async function createTables(db: Untyped, types: ColumnTypes): Promise<voi
       .addColumn('role', 'text', partOf('roles.key'))
       .addColumn(column, type, partOf(target))
       .addPrimaryKeyConstraint(`${name}_key`, ['role', column]),
-    index(name, column),
+    index(name, column).column('role'),
   ]
 
   const steps = [
@@ -54,6 +54,7 @@ export async function createTables(db: Untyped, types: ColumnTypes): Promise<voi
       .addColumn('phone', 'text')
       .addColumn('searchText', 'text', required)
       .addColumn('passwordHash', 'text')
+      .addColumn('passwordExpiresAt', 'text')
       .addColumn('lockedUntil', 'text')
       .addColumn('enabled', 'integer', required)
       .addColumn('departmentId', 'integer', (column) => column.references('departments.id'))
@@ -65,13 +66,28 @@ export async function createTables(db: Untyped, types: ColumnTypes): Promise<voi
       .on('users')
       .expression(sql`lower(username)`),
     index('users', 'departmentId'),
+    // For the list's orders and filters.
+    db.schema
+      .createIndex('users_name')
+      .on('users')
+      .expression(sql`lower(name), id`),
+    index('users', 'createdAt').column('id'),
+    db.schema
+      .createIndex('users_disabled')
+      .on('users')
+      .column('id')
+      .where(sql.ref('enabled'), '=', 0),
     table('sessions')
       .addColumn('id', 'text', key)
       .addColumn('userId', 'integer', partOf('users.id'))
       .addColumn('createdAt', 'text', required)
-      .addColumn('usedAt', 'text', required),
+      .addColumn('usedAt', 'text', required)
+      .addColumn('verifiedAt', 'text', required)
+      .addColumn('method', 'text', required)
+      .addColumn('secondFactor', 'integer', required)
+      .addColumn('address', 'text', required)
+      .addColumn('agent', 'text', required),
     index('sessions', 'userId'),
-    index('sessions', 'createdAt'),
     table('apps')
       .addColumn('name', 'text', key)
       .addColumn('version', 'text')
@@ -124,6 +140,7 @@ export async function createTables(db: Untyped, types: ColumnTypes): Promise<voi
       .addColumn('description', 'text', required)
       .addColumn('enabled', 'integer', required)
       .addColumn('scope', 'text', required)
+      .addColumn('secondFactor', 'integer', (column) => column.notNull().defaultTo(0))
       .addColumn('landing', 'text', (column) =>
         column.references('nodes.key').onDelete('set null'),
       ),

@@ -11,11 +11,11 @@ export type Migration = (tx: never, types: ColumnTypes) => Promise<void>
 
 /** They run in the order of their names. One that has shipped must never change. */
 export const MIGRATIONS: Record<string, Migration> = {
-  '001-create-tables': createTables,
-  '002-audit': createAuditTable,
-  '003-api-tokens': createApiTokenTable,
-  '004-activations': createActivationTable,
-  '010-deploy-tokens': createDeployTokens,
-  '011-load-failures': createLoadFailures,
-  '030-sign-in': createSignInTables,
+  '001-core': createTables,
+  '002-sign-in': createSignInTables,
+  '003-activations': createActivationTable,
+  '004-api-tokens': createApiTokenTable,
+  '005-deploy-tokens': createDeployTokens,
+  '006-load-failures': createLoadFailures,
+  '007-audit': createAuditTable,
 }

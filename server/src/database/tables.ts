@@ -1,7 +1,7 @@
 import type { NodeType, ScopeKind } from '@portico/shared/access'
 import type { Generated, Kysely } from 'kysely'
 import type { DeployTokenRow } from '../deployTokens/table.ts'
-import type { SessionTable, SignInTables } from '../signIn/table.ts'
+import type { SignInTables } from '../signIn/table.ts'
 import type { LoadFailureRow } from '../releases/failures/table.ts'
 import type { ActivationTable } from '../activation/table.ts'
 import type { ApiTokenTable } from '../apiTokens/table.ts'
@@ -41,7 +41,19 @@ export interface Tables extends SignInTables {
     externalId: string | null
     createdAt: Time
   }
-  sessions: SessionTable
+  sessions: {
+    /** The hash of the cookie's token. */
+    id: string
+    userId: number
+    createdAt: Time
+    usedAt: Time
+    /** When the user last proved who they are. A provider can vouch for an earlier time. */
+    verifiedAt: Time
+    method: 'password' | 'sso'
+    secondFactor: Flag
+    address: string
+    agent: string
+  }
   apps: {
     name: string
     /** The live release. */

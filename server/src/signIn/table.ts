@@ -18,39 +18,14 @@ export interface SignInTables {
   ssoLinks: { issuer: string; subject: string; userId: number }
 }
 
-export interface SessionTable {
-  /** The hash of the cookie's token. */
-  id: string
-  userId: number
-  createdAt: string
-  usedAt: string
-  /** When the user last proved who they are. A provider can vouch for an earlier time. */
-  verifiedAt: string
-  method: 'password' | 'sso'
-  secondFactor: number
-  address: string
-  agent: string
-}
-
 type Column = ColumnDefinitionBuilder
 
 const required = (column: Column): Column => column.notNull()
-const blank = (column: Column): Column => column.notNull().defaultTo('')
-const off = (column: Column): Column => column.notNull().defaultTo(0)
 const user = (column: Column): Column => column.notNull().references('users.id').onDelete('cascade')
 
 export async function createSignInTables(db: Kysely<Pick<SignInTables, 'sealKey'>>): Promise<void> {
   const { schema } = db
   const statements = [
-    schema.alterTable('users').addColumn('passwordExpiresAt', 'text'),
-    schema.alterTable('roles').addColumn('secondFactor', 'integer', off),
-    schema.alterTable('sessions').addColumn('secondFactor', 'integer', off),
-    schema
-      .alterTable('sessions')
-      .addColumn('method', 'text', (column) => column.notNull().defaultTo('password')),
-    ...['verifiedAt', 'address', 'agent'].map((name) =>
-      schema.alterTable('sessions').addColumn(name, 'text', blank),
-    ),
     schema.createTable('sealKey').addColumn('secret', 'text', (column) => column.primaryKey()),
     schema
       .createTable('spentTickets')
