@@ -1,6 +1,6 @@
 import { sql } from 'kysely'
-import { contains, within, type Reach } from '../database/conditions.ts'
-import { countOf } from '../database/countOf.ts'
+import { among, amongForPage, contains, within, type Reach } from '../database/conditions.ts'
+import { countOf, totalIfLast } from '../database/countOf.ts'
 import type { Database } from '../database/tables.ts'
 import type { AuditEntry, AuditFilter, AuditList, AuditSearch } from './schemas.ts'
 
@@ -13,9 +13,14 @@ export async function listEntries(
   reach: Reach,
   { page, pageSize, ...filter }: AuditSearch,
 ): Promise<AuditList> {
-  const query = matching(db, reach, filter)
   const offset = (page - 1) * pageSize
-  const items = await fetchEntries(query.limit(pageSize).offset(offset))
+  const newest = matching(db, reach, filter, amongForPage)
+  const items = await fetchEntries(newest.limit(pageSize).offset(offset))
+  const total = totalIfLast(items, offset, pageSize)
+  if (total !== undefined) return { items, total, more: false }
+
+  // No index holds the text, and rows are read faster in their own order than through one.
+  const query = filter.search ? newest : matching(db, reach, filter, among)
   const most = offset + COUNT_AHEAD
   const counted = query.select('id').limit(most + 1)
   const count = await countOf(db.selectFrom(counted.as('counted')))
@@ -28,7 +33,7 @@ export async function* eachEntry(
   reach: Reach,
   filter: AuditFilter,
 ): AsyncGenerator<AuditEntry> {
-  const first = matching(db, reach, filter).limit(BATCH_SIZE)
+  const first = matching(db, reach, filter, amongForPage).limit(BATCH_SIZE)
   for (let query = first; ;) {
     const entries = await fetchEntries(query)
     yield* entries
@@ -38,10 +43,15 @@ export async function* eachEntry(
   }
 }
 
-function matching(db: Database, reach: Reach, { search, action, username, from, to }: AuditFilter) {
+function matching(
+  db: Database,
+  reach: Reach,
+  { search, action, username, from, to }: AuditFilter,
+  isAmong: typeof among,
+) {
   let query = db
     .selectFrom('audit')
-    .where(within(reach, { department: 'departmentId', owner: 'ownerId' }))
+    .where(within(reach, { department: 'departmentId', owner: 'ownerId' }, isAmong))
   if (search) query = query.where(contains('searchText', search))
   if (action) query = query.where('action', '=', action)
   if (username) query = query.where('username', '=', username.toLowerCase())

@@ -6,7 +6,7 @@ import type { Snapshot } from '../access/loadSnapshot.ts'
 import { among } from '../database/conditions.ts'
 import type { Database } from '../database/tables.ts'
 import { withRollouts } from '../releases/withRollouts.ts'
-import { hasRole, matchingUsers, pageOfUsers } from '../users/queries.ts'
+import { hasRole, pageOfUsers } from '../users/queries.ts'
 import { answer } from './answer.ts'
 import type { Holder, HolderSearch } from './schemas.ts'
 
@@ -17,9 +17,8 @@ export async function listHolders(
   { code, search, ...paging }: HolderSearch,
 ): Promise<Paged<Holder>> {
   const { snapshot } = caller
-  const users = matchingUsers(db, caller, { search, enabled: true })
-  const holders = users.where(await holdsCode(db, snapshot, code))
-  const { items, total } = await pageOfUsers(holders, { ...paging, sort: 'name' })
+  const query = { ...paging, search, enabled: true, sort: 'name' } as const
+  const { items, total } = await pageOfUsers(db, caller, query, await holdsCode(db, snapshot, code))
   return {
     total,
     items: items.map((user) => {

@@ -1,11 +1,10 @@
 import { findEscalation, NOBODY } from '@portico/shared/access'
 import type { Actor, SystemCode } from '../access/admit.ts'
-import { countOf } from '../database/countOf.ts'
 import { findDepartments } from '../departments/queries.ts'
 import { whole } from '../http/lists.ts'
 import type { Routes } from '../http/Routes.ts'
 import { inMenuOrder } from '../menus/inMenuOrder.ts'
-import { inOrder, matchingUsers } from '../users/queries.ts'
+import { countUsers, inOrder, matchingUsers } from '../users/queries.ts'
 import {
   AppOptions,
   DepartmentOptions,
@@ -51,7 +50,7 @@ export const optionRoutes: Routes = async (app) => {
       const matching = matchingUsers(app.services.db, actor, { search })
       const users = id ? matching.where('id', '=', id) : matching
       const first = inOrder(users, 'name').select(['id', 'username', 'name']).limit(MAX_USERS)
-      return { items: await first.execute(), total: await countOf(users) }
+      return { items: await first.execute(), total: await countUsers(actor, users) }
     },
   )
 

@@ -2,7 +2,7 @@ import { z } from 'zod'
 import { countOf } from '../database/countOf.ts'
 import { departmentsWithin } from '../departments/queries.ts'
 import type { Routes } from '../http/Routes.ts'
-import { usersWithin } from '../users/queries.ts'
+import { countUsers, matchingUsers } from '../users/queries.ts'
 
 const Summary = z
   .object({
@@ -18,11 +18,12 @@ export const summaryRoutes: Routes = async (app) => {
   app.get(
     '/summary',
     { config: { permission: 'system:summary:view' }, schema: { response: { 200: Summary } } },
-    async ({ actor: { reach, snapshot } }) => {
+    async ({ actor }) => {
+      const { reach, snapshot } = actor
       const { db } = app.services
       return {
-        users: await countOf(usersWithin(db, reach)),
-        disabledUsers: await countOf(usersWithin(db, reach).where('enabled', '=', 0)),
+        users: await countUsers(actor, matchingUsers(db, actor, {})),
+        disabledUsers: await countUsers(actor, matchingUsers(db, actor, { enabled: false })),
         departments: await countOf(departmentsWithin(db, reach)),
         roles: snapshot.roles.size,
         apps: snapshot.apps.size,

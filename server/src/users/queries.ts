@@ -1,9 +1,12 @@
+import { hash } from 'node:crypto'
 import type { Paged } from '@portico/shared/access'
 import { sql, type Expression, type SqlBool } from 'kysely'
 import { roleList, withRoles } from '../access/accounts.ts'
 import type { Actor } from '../access/admit.ts'
-import { among, contains, within, type Reach } from '../database/conditions.ts'
-import { countOf } from '../database/countOf.ts'
+import type { Snapshot } from '../access/loadSnapshot.ts'
+import { memo } from '../access/memo.ts'
+import { among, amongForPage, contains, within, type Reach } from '../database/conditions.ts'
+import { countOf, totalIfLast } from '../database/countOf.ts'
 import type { Database } from '../database/tables.ts'
 import { found } from '../http/Refusal.ts'
 import type { User, UserSearch } from './schemas.ts'
@@ -17,8 +20,11 @@ export function hasRole(...keys: [string, ...string[]]): Expression<SqlBool> {
 }
 
 /** A user's own row is their account. */
-export function usersWithin(db: Database, reach: Reach) {
-  return db.selectFrom('users').where(within(reach, { department: 'departmentId', owner: 'id' }))
+export function usersWithin(db: Database, reach: Reach, isAmong = among) {
+  const users = db.selectFrom('users')
+  // SQLite counts a table much faster when there is no condition at all.
+  if (reach.scope.all) return users
+  return users.where(within(reach, { department: 'departmentId', owner: 'id' }, isAmong))
 }
 
 type Users = ReturnType<typeof usersWithin>
@@ -28,12 +34,13 @@ export function matchingUsers(
   db: Database,
   { reach, snapshot }: Actor,
   { search, enabled, departmentId, role }: Partial<UserSearch>,
+  isAmong = among,
 ): Users {
-  let query = usersWithin(db, reach)
+  let query = usersWithin(db, reach, isAmong)
   if (search) query = query.where(contains('searchText', search))
-  if (enabled !== undefined) query = query.where('enabled', '=', Number(enabled))
+  if (enabled !== undefined) query = query.where('enabled', '=', sql.lit(Number(enabled)))
   if (departmentId)
-    query = query.where(among('departmentId', snapshot.access.withBelow(departmentId)))
+    query = query.where(isAmong('departmentId', snapshot.access.withBelow(departmentId)))
   if (role) query = query.where(hasRole(role))
   return query
 }
@@ -58,14 +65,31 @@ export function inOrder(query: Users, sort: UserSearch['sort']): Users {
   return (key ? query.orderBy(key, direction) : query).orderBy('id', direction)
 }
 
+const totals = memo<Snapshot, { total?: number }>(1000)
+
+/** Counting reads every match. No user changes without a new snapshot, so once for each will do. */
+export async function countUsers({ snapshot }: Actor, query: Users): Promise<number> {
+  const { sql: text, parameters } = query.compile()
+  const known = totals(snapshot, hash('sha256', JSON.stringify([text, parameters])), () => ({}))
+  return (known.total ??= await countOf(query))
+}
+
 export async function pageOfUsers(
-  query: Users,
-  { sort, page, pageSize }: Pick<UserSearch, 'sort' | 'page' | 'pageSize'>,
+  db: Database,
+  actor: Actor,
+  { sort, page, pageSize, ...filter }: UserSearch,
+  condition?: Expression<SqlBool>,
 ): Promise<Paged<User>> {
-  const onePage = inOrder(query, sort)
-    .limit(pageSize)
-    .offset((page - 1) * pageSize)
-  return { items: await fetchUsers(onePage), total: await countOf(query) }
+  function matching(isAmong: typeof among): Users {
+    const users = matchingUsers(db, actor, filter, isAmong)
+    return condition ? users.where(condition) : users
+  }
+  const offset = (page - 1) * pageSize
+  // The ids first, or the roles of every user who is sorted or skipped would be looked up too.
+  const ids = inOrder(matching(amongForPage), sort).select('id').limit(pageSize).offset(offset)
+  const items = await fetchUsers(inOrder(db.selectFrom('users').where('id', 'in', ids), sort))
+  const total = totalIfLast(items, offset, pageSize) ?? (await countUsers(actor, matching(among)))
+  return { items, total }
 }
 
 export async function readUser(db: Database, reach: Reach, id: number): Promise<User> {

@@ -3,7 +3,7 @@ import { whole } from '../http/lists.ts'
 import type { Routes } from '../http/Routes.ts'
 import { hashChosenPassword } from '../passwords/hashChosenPassword.ts'
 import { unlockUser } from './locks.ts'
-import { matchingUsers, pageOfUsers, readUser } from './queries.ts'
+import { pageOfUsers, readUser } from './queries.ts'
 import {
   PasswordReset,
   UserCreate,
@@ -26,8 +26,7 @@ export const userRoutes: Routes = async (app) => {
       config: { permission: 'system:user:list' },
       schema: { querystring: UserSearch, response: { 200: UserList } },
     },
-    async ({ actor, query }) =>
-      stampAll(await pageOfUsers(matchingUsers(app.services.db, actor, query), query)),
+    async ({ actor, query }) => stampAll(await pageOfUsers(app.services.db, actor, query)),
   )
 
   app.get(
