@@ -67,6 +67,8 @@ async function addStaff(db: Database, size: Size, time: RawBuilder<string>): Pro
 }
 
 async function addAuditEntries(db: Database, size: Size, time: RawBuilder<string>): Promise<void> {
+  // Or the making of each department would be newer than all that happened in it.
+  await db.deleteFrom('audit').execute()
   if (size.auditEntries === 0) return
   const action = sql`case when n % 97 = 0 then 'user.update'
     when n % 3 = 0 then 'session.signIn' else 'gateway.write' end`

@@ -17,6 +17,7 @@ import { publishAsOperator } from './releases/publishAsOperator.ts'
 import { readFolder } from './releases/readFolder.ts'
 import { followRevision } from './replicas/followRevision.ts'
 import { openSessions } from './sessions/openSessions.ts'
+import { sweepSessions } from './sessions/sweepSessions.ts'
 import type { Settings } from './settings/readSettings.ts'
 import { inviteFirstAdmin } from './setup/inviteFirstAdmin.ts'
 import { packageRoutes } from './setup/packageRoutes.ts'
@@ -86,6 +87,7 @@ export async function openPortal(
   app.decorate('services', services)
   app.register(gatewayRoutes)
   app.register(auditRetention)
+  app.register(sweepSessions)
   if (packagesDir) app.register(packageRoutes, { packagesDir })
   if (shellDir !== undefined) app.register(shellRoutes, { shellDir })
   try {

@@ -12,13 +12,13 @@ export interface Account extends Holder {
 
 /** Selects a user's role keys as one text. `withRoles` reads it. */
 export const roleList = sql<string | null>`(
-  select string_agg("role", ',' order by "role") from "userRoles" where "userId" = "users"."id"
+  select string_agg("role", ',') from "userRoles" where "userId" = "users"."id"
 )`.as('roles')
 
 export function withRoles<Row extends { enabled: number; roles: string | null }>(
   row: Row,
 ): Omit<Row, 'enabled' | 'roles'> & { enabled: boolean; roles: string[] } {
-  return { ...row, enabled: row.enabled === 1, roles: row.roles?.split(',') ?? [] }
+  return { ...row, enabled: row.enabled === 1, roles: row.roles?.split(',').sort() ?? [] }
 }
 
 export function selectAccounts(db: Database) {

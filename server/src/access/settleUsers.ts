@@ -4,8 +4,8 @@ import { endApiTokens } from '../apiTokens/rows.ts'
 import type { Author } from '../audit/author.ts'
 import { recordEvents } from '../audit/recordEvent.ts'
 import { userEvents } from '../audit/userEvents.ts'
+import type { Database } from '../database/tables.ts'
 import type { Snapshot } from './loadSnapshot.ts'
-import type { Change } from './openAccessStore.ts'
 import { hasNewPassword, type Watch } from './watchers.ts'
 
 /**
@@ -13,7 +13,7 @@ import { hasNewPassword, type Watch } from './watchers.ts'
  * or gave a new password. Returns their changes, with one for all that the rules cannot tell apart.
  */
 export async function settleUsers(
-  { tx, before }: Change,
+  { tx, before }: { tx: Database; before: Snapshot },
   after: Snapshot,
   author: Author,
   watch: Watch,

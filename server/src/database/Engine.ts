@@ -1,4 +1,4 @@
-import type { Kysely } from 'kysely'
+import type { Expression, Kysely, SqlBool } from 'kysely'
 import type { ColumnTypes } from './createTables.ts'
 
 export type Row = Record<string, unknown>
@@ -6,9 +6,11 @@ export type Row = Record<string, unknown>
 /** The database as code sees it that handles every table alike. */
 export type AnyTables = Kysely<Record<string, Row>>
 
-/** Everything that takes different SQL on SQLite and PostgreSQL. Each call needs a transaction. */
+/** Everything that takes different SQL on SQLite and PostgreSQL. */
 export interface Engine {
   types: ColumnTypes
+  /** Whether a column is in a JSON array of texts: one statement and one parameter for any number. */
+  isAmong(column: string, json: Expression<string>): Expression<SqlBool>
   /** Keeps other processes from changing the schema until the transaction ends. */
   lockSchema(tx: AnyTables): Promise<void>
   tableNames(tx: AnyTables): Promise<string[]>

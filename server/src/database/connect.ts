@@ -11,6 +11,10 @@ import { sqlite, sqliteDialect } from './sqlite.ts'
 
 export type DatabaseSettings = Pick<Settings, 'dataDir' | 'databaseUrl'>
 
+export function engineOf({ databaseUrl }: DatabaseSettings): Engine {
+  return databaseUrl ? postgres : sqlite
+}
+
 export function dialectOf({ dataDir, databaseUrl }: DatabaseSettings, patient = false): Dialect {
   if (databaseUrl) return postgresDialect(postgresPool(databaseUrl, { patient }))
   // It holds signing keys and password hashes.
@@ -33,7 +37,7 @@ export async function maintain<Result>(
     const transaction = readOnly
       ? db.transaction().setAccessMode('read only').setIsolationLevel('repeatable read')
       : db.transaction()
-    return await transaction.execute((tx) => work(tx, settings.databaseUrl ? postgres : sqlite))
+    return await transaction.execute((tx) => work(tx, engineOf(settings)))
   } catch (cause) {
     const message = `The database ${placeOf(settings)} cannot be ${purpose}. ${reasonOf(cause)}`
     throw new SetupError(message, { cause })

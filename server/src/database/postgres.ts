@@ -40,6 +40,9 @@ const sequenceOf = (table: string) => sql`(
 export const postgres: Engine = {
   types: { id: (column) => column.primaryKey().generatedByDefaultAsIdentity(), bytes: 'bytea' },
 
+  isAmong: (column, json) =>
+    sql`${sql.ref(column)} = any(array(select json_array_elements_text(${json})))`,
+
   async lockSchema(tx) {
     await sql`select pg_advisory_xact_lock(hashtext('portico ' || current_schema()))`.execute(tx)
   },

@@ -21,6 +21,8 @@ export function sqliteDialect(file: string): Dialect {
 export const sqlite: Engine = {
   types: { id: (column) => column.primaryKey().autoIncrement(), bytes: 'blob' },
 
+  isAmong: (column, json) => sql`${sql.ref(column)} in (select value from json_each(${json}))`,
+
   // Every transaction that may write holds the whole file.
   lockSchema: async () => {},
 

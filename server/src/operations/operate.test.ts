@@ -1,6 +1,4 @@
 import { expect, test } from 'vitest'
-import { openDatabaseOf } from '../audit/fixtures/openDatabaseOf.ts'
-import { folderWith } from '../fixtures/folders.ts'
 import { ID, PASSWORD, startPortal } from '../fixtures/startPortal.ts'
 import { startGateway } from '../gateway/fixtures/startGateway.ts'
 
@@ -62,13 +60,4 @@ test('closing takes no new connection, and answers the request that is under way
   finish()
   expect(await slow).toMatchObject({ status: 200, body: 'finished' })
   await closed
-})
-
-test('expired sessions do not pile up', async () => {
-  const dataDir = folderWith()
-  const { signIn } = await startPortal({ dataDir })
-  const db = await openDatabaseOf(dataDir)
-  await db.updateTable('sessions').set('createdAt', '2020-01-01T00:00:00.000Z').execute()
-  await signIn('sales')
-  expect(await db.selectFrom('sessions').select('userId').execute()).toEqual([{ userId: ID.sales }])
 })

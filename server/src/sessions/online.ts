@@ -8,7 +8,7 @@ import type { Services } from '../http/Routes.ts'
 
 export const BySessionId = z.object({ id: line(64) })
 
-export const OnlineSession = z
+const OnlineSession = z
   .object({
     id: z.string(),
     current: z.boolean().describe('Whether it is the caller’s own'),

@@ -3,7 +3,9 @@ import { setTimeout } from 'node:timers/promises'
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { sql, type Expression, type SqlBool } from 'kysely'
 import { selectAccounts, withRoles, type Account } from '../access/accounts.ts'
-import { batchesOf } from '../database/batchesOf.ts'
+import { engineOf } from '../database/connect.ts'
+import { gather } from '../database/gather.ts'
+import { precompile, type Late } from '../database/precompile.ts'
 import type { Database } from '../database/tables.ts'
 import { needsSecondFactor } from '../secondFactor/requirement.ts'
 import type { Settings } from '../settings/readSettings.ts'
@@ -39,6 +41,7 @@ export interface Sessions {
   /** False when the user was disabled or their password changed since they were checked. */
   start(reply: FastifyReply, user: Claimant, proof: Proof): Promise<boolean>
   end(reply: FastifyReply, id: string): Promise<void>
+  deleteExpired(): Promise<void>
 }
 
 const idOf = (token: string): string => hash('sha256', token, 'base64url')
@@ -51,19 +54,47 @@ export async function openSessions(db: Database, settings: Settings): Promise<Se
   const idleLimitMs = settings.sessionIdleMinutes * MINUTE_MS
   const ageLimitMs = settings.sessionHours * HOUR_MS
 
-  const isLive = (): Expression<SqlBool> => sql`(
+  const isLive = (since: (ms: number) => unknown = ago): Expression<SqlBool> => sql`(
     "users"."enabled" = 1
-    and "sessions"."usedAt" > ${ago(idleLimitMs)}
-    and "sessions"."createdAt" > ${ago(ageLimitMs)}
+    and "sessions"."usedAt" > ${since(idleLimitMs)}
+    and "sessions"."createdAt" > ${since(ageLimitMs)}
     and ("sessions"."secondFactor" = 1 or not ${needsSecondFactor(settings)})
   )`
 
-  function selectLive() {
-    return selectAccounts(db)
+  function isLiveAmong(late: Late<readonly string[]>): Expression<SqlBool> {
+    const isNamed = engineOf(settings).isAmong('sessions.id', late(JSON.stringify))
+    return sql`${isNamed} and ${isLive((ms) => late(() => ago(ms)))}`
+  }
+
+  const selectIds = precompile(db, (late: Late<readonly string[]>) =>
+    db
+      .selectFrom('sessions')
+      .innerJoin('users', 'users.id', 'sessions.userId')
+      .select('sessions.id')
+      .where(isLiveAmong(late)),
+  )
+  const selectWithUsers = precompile(db, (late: Late<readonly string[]>) =>
+    selectAccounts(db)
       .innerJoin('sessions', 'sessions.userId', 'users.id')
       .select(['sessions.id as sessionId', 'usedAt'])
-      .where(isLive())
-  }
+      .where(isLiveAmong(late)),
+  )
+
+  const find = gather(async (ids: string[]) => {
+    const live = new Map<string, LiveSession>()
+    for (const { sessionId: id, usedAt, ...user } of await selectWithUsers(ids)) {
+      live.set(id, { id, usedAt, user: withRoles(user) })
+    }
+    return live
+  })
+
+  const markUsed = gather((ids: string[]) =>
+    db
+      .updateTable('sessions')
+      .set('usedAt', now())
+      .where(engineOf(settings).isAmong('id', sql.val(JSON.stringify(ids))))
+      .execute(),
+  )
 
   function idIn(request: FastifyRequest): string | undefined {
     const token = cookie.read(request)
@@ -76,34 +107,24 @@ export async function openSessions(db: Database, settings: Settings): Promise<Se
 
     async of(request) {
       const id = idIn(request)
-      const row = id && (await selectLive().where('sessions.id', '=', id).executeTakeFirst())
-      if (!row) return undefined
-      const { sessionId, usedAt, ...user } = row
-      return { id: sessionId, usedAt, user: withRoles(user) }
+      return id === undefined ? undefined : (await find(id)).get(id)
     },
 
     async liveAmong(ids) {
-      const live = new Set<string>()
-      for (const batch of batchesOf(ids)) {
-        const rows = await selectLive().where('sessions.id', 'in', batch).execute()
-        for (const { sessionId } of rows) live.add(sessionId)
-      }
-      return live
+      return new Set((await selectIds(ids)).map(({ id }) => id))
     },
 
     async renew({ id, usedAt }) {
-      if (usedAt > ago(MINUTE_MS) || renewing.has(id)) return
+      if (Date.now() - Date.parse(usedAt) < MINUTE_MS || renewing.has(id)) return
       renewing.add(id)
       // A read goes on when the database is busy with a long write, or can take none.
-      const write = db.updateTable('sessions').set('usedAt', now()).where('id', '=', id).execute()
-      const settled = Promise.allSettled([write]).then(() => renewing.delete(id))
+      const settled = Promise.allSettled([markUsed(id)]).then(() => renewing.delete(id))
       await Promise.race([settled, setTimeout(RENEW_WAIT_MS, undefined, { ref: false })])
     },
 
     async start(reply, { id: userId, passwordHash }, proof) {
       const { ip: address, headers } = reply.request
       const token = randomBytes(32).toString('base64url')
-      await db.deleteFrom('sessions').where('createdAt', '<=', ago(ageLimitMs)).execute()
       const isStarted = await db.transaction().execute(async (tx) => {
         // An update, because it waits for a change of this user that is under way.
         const user = await tx
@@ -129,6 +150,13 @@ export async function openSessions(db: Database, settings: Settings): Promise<Se
     async end(reply, id) {
       await db.deleteFrom('sessions').where('id', '=', id).execute()
       if (!reply.hasHeader('set-cookie')) cookie.clear(reply)
+    },
+
+    async deleteExpired() {
+      await db
+        .deleteFrom('sessions')
+        .where((eb) => eb('usedAt', '<=', ago(idleLimitMs)).or('createdAt', '<=', ago(ageLimitMs)))
+        .execute()
     },
   }
 }
