@@ -17,12 +17,12 @@ export function addConfig(program: Command): void {
     withPortal(config.command(name).description(description), 'a personal API token')
 
   add('export', "write the portal's configuration")
-    .argument('[file]', 'JSON if it ends in .json, else YAML (default: stdout)')
-    .action(async (file: string | undefined, options: PortalOptions) => {
+    .argument('[file]', 'JSON if it ends in .json, else YAML, or - for stdout', '-')
+    .action(async (file: string, options: PortalOptions) => {
       const document = await callPortal<object>(options, '/config')
       const schema = `# yaml-language-server: $schema=${options.portal}/api/config.schema.json`
       const yaml = `${schema}\n${stringify(document)}`
-      if (!file) return print(options, document, [yaml.trimEnd()])
+      if (file === '-') return print(options, document, [yaml.trimEnd()])
       await writeFile(file, /\.json$/i.test(file) ? `${JSON.stringify(document, null, 2)}\n` : yaml)
       print(options, { file }, [`Wrote ${file}.`])
     })

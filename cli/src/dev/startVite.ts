@@ -33,14 +33,13 @@ export async function startVite(root: string, front: Server, quiet = false) {
     server: { middlewareMode: true, ws: { server: front } },
   })
 
-  const api: { manifest(): Manifest } | undefined = vite.config.plugins.find(
-    ({ name }) => name === 'portico:serve',
-  )?.api
-  if (!api) {
-    await vite.close()
-    throw new Error(`The Vite configuration in ${root} lacks the portico() plugin.`)
+  /** Looks for the plugin each time, as Vite restarts with new ones when its configuration changes. */
+  function manifest(): Manifest {
+    const plugin = vite.config.plugins.find(({ name }) => name === 'portico:serve')
+    if (!plugin) throw new Error(`The Vite configuration in ${root} lacks the portico() plugin.`)
+    return plugin.api.manifest()
   }
-  return { vite, manifest: api.manifest }
+  return { vite, manifest }
 }
 
 function importVite(root: string): Promise<typeof import('vite')> {

@@ -26,5 +26,9 @@ export function withPortal(command: Command, token: string): Command {
       const given = command.opts<Partial<PortalOptions>>()
       if (!given.portal) command.error('Name the portal with --portal or PORTICO_URL.')
       if (!given.token?.trim()) command.error(`Set PORTICO_TOKEN or --token to ${token}.`)
+      // `fetch` would refuse it too, and quote the token in the log.
+      if (!/^\s*[!-~]+\s*$/.test(given.token ?? '')) {
+        command.error('The token has a space or an odd character in it. Copy it again.')
+      }
     })
 }

@@ -2,6 +2,7 @@ import type { ReleaseReport } from '@portico/shared/access'
 import { Option, type Command } from 'commander'
 import { fetchFromPortal, jsonOf } from '../portal/callPortal.ts'
 import { withPortal, type PortalOptions } from '../portal/options.ts'
+import { Failure } from '../program/Failure.ts'
 import { print } from '../program/print.ts'
 import { RELEASE_TOKEN } from './addReleases.ts'
 import { withAudience, type Audience } from './audience.ts'
@@ -36,7 +37,7 @@ export function addPublish(program: Command): void {
         headers: { 'content-type': 'application/gzip', 'content-length': String(archive.length) },
         body: withProgress(archive, `Uploading ${manifest.name} ${manifest.version}`),
         duplex: 'half',
-      })
+      }).catch(sayWhoAddsApps)
       const report = await jsonOf<ReleaseReport>(response)
       const lines = describeReport(report)
       if (report.added.pages.length + report.added.codes.length > 0) {
@@ -44,4 +45,9 @@ export function addPublish(program: Command): void {
       }
       print(options, report, lines)
     })
+}
+
+function sayWhoAddsApps(error: unknown): never {
+  if (!(error instanceof Failure) || error.details.status !== 404) throw error
+  throw new Failure(`${error.message} An admin adds an app under System → Apps.`, error.details)
 }

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs'
+import { existsSync, statSync } from 'node:fs'
 import { mkdir, mkdtemp, readFile, rm, writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
@@ -16,9 +16,16 @@ export interface BuildOptions {
   entry?: string
 }
 
+/** A project's root often has an index.html too, and every user of the app can read a release. */
+const OF_A_PROJECT = ['.git', '.env', 'node_modules']
+
 /** A build folder as the archive that the portal takes. The folder is left as it is. */
 export async function packBuild(folder: string, options: BuildOptions) {
-  if (!existsSync(folder)) throw new Error(`There is no folder ${folder}. Build the app first.`)
+  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new Error(`There is no folder ${folder}. Build the app first.`)
+  }
+  const source = OF_A_PROJECT.find((name) => existsSync(join(folder, name)))
+  if (source) throw new Error(`${folder} holds ${source}. Name the build, not the project.`)
   const { manifest, files } = await (options.classic ? readClassic : readBuild)(folder, options)
   const archive = await archiveOf(files)
   if (archive.length > RELEASE_LIMITS.packedBytes) {

@@ -6,7 +6,7 @@ import type { Scope } from './scopes.ts'
 import { ancestorsOf } from './trees.ts'
 
 /** One reason for a refusal. `key` names the role, node or app. */
-export type Obstacle =
+type Obstacle =
   | { kind: 'userDisabled' | 'unknown' | 'notGranted' }
   | { kind: 'roleDisabled' | 'nodeDisabled' | 'appDisabled' | 'dormant'; key: string }
 

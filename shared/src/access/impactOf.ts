@@ -3,7 +3,7 @@ import type { AccessRole, Holder } from './model.ts'
 import { childrenBy } from './trees.ts'
 
 /** A node that a role begins or ceases to give. */
-export interface NodeImpact {
+interface NodeImpact {
   key: string
   code: string | null
   /** The members who gain or lose it. The others hold it through another role. */

@@ -14,7 +14,15 @@ export type {
   DeclaredWidget,
   Manifest,
 } from './manifest.ts'
-export { appOfPath, isPathPattern, matchesPath, matchPath, plainPathOf, shapeOf } from './paths.ts'
+export {
+  appOfPath,
+  isPathPattern,
+  matchesPath,
+  matchPath,
+  pathOf,
+  plainPathOf,
+  shapeOf,
+} from './paths.ts'
 export type { FieldError, Paged, Problem } from './problem.ts'
 export { RELEASE_LIMITS } from './releases.ts'
 export type { Release, ReleaseReport, ReleaseState, Rollout } from './releases.ts'

@@ -1,6 +1,6 @@
 import type { Access, Grants } from './compileAccess.ts'
 import type { AccessNode } from './model.ts'
-import { appOfPath, matchesPath, matchPath } from './paths.ts'
+import { appOfPath, matchesPath, matchPath, pathOf } from './paths.ts'
 import type { PageAccess } from './session.ts'
 
 type Page = AccessNode & { app: string; path: string }
@@ -12,7 +12,7 @@ function pagesOf({ model }: Access): Page[] {
 
 /** Matches `url` against all pages, most specific first, and only then checks the grant. */
 export function pageAccessOf(access: Access, grants: Grants, url: string): PageAccess {
-  const nodes = nodesAt(access, url.replace(/[?#].*/s, ''))
+  const nodes = nodesAt(access, pathOf(url))
   if (nodes.length === 0) return 'unknown'
   return nodes.some((node) => grants.nodes.has(node.key)) ? 'allowed' : 'forbidden'
 }

@@ -28,6 +28,11 @@ export function plainPathOf(pattern: string): string | undefined {
   return pattern.includes(':') ? undefined : pattern.replace(/\/\*$/, '')
 }
 
+/** A URL of the portal without its query and hash. */
+export function pathOf(url: string): string {
+  return url.replace(/[?#].*/s, '')
+}
+
 /** The app that a page's path belongs to. */
 export function appOfPath(path: string): string {
   return segmentsOf(path)[0] ?? ''

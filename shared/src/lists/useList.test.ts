@@ -23,6 +23,12 @@ test('starts from the URL', async () => {
   expect(list).toMatchObject({ items: ['a3'], total: 3, filters: { search: 'a' } })
 })
 
+test('a list may have larger pages than a URL may ask for', async () => {
+  const load = async () => ({ items: [], total: 0 })
+  const { result } = await inPage('/', () => useList({ pageSize: 500, load }))
+  expect(result.query.pageSize).toBe(500)
+})
+
 test('makes sense of a mangled URL', async () => {
   const { queries } = await start('/?search=a&search=b&page=-1&pageSize=9999')
   expect(queries).toEqual([{ search: 'a', page: 1, pageSize: 200 }])

@@ -3,6 +3,7 @@ import { useRoute, useRouter, type LocationQuery } from 'vue-router'
 import type { Paged } from '../access/index.ts'
 import { useLoad } from './useLoad.ts'
 
+/** The most that a URL can ask for, unless the list's own size is larger. */
 const MAX_PAGE_SIZE = 200
 
 type Filters<Name extends string> = Partial<Record<Name, string>>
@@ -40,19 +41,20 @@ export interface List<Item, Name extends string = never> {
 }
 
 /** A filtered, paged list whose state is in the URL, so that it survives a reload and can be shared. */
-export function useList<Item, Name extends string = never>({
+export function useList<Item extends object, Name extends string = never>({
   filters: names = [],
   pageSize: usualSize = 20,
   load,
 }: ListOptions<Item, Name>): List<Item, Name> {
   const route = useRoute()
   const router = useRouter()
+  const maxSize = Math.max(usualSize, MAX_PAGE_SIZE)
 
   const query = computed<ListQuery<Name>>((previous) => {
     const next = {
       ...filtersIn(route.query, names),
       page: countIn(route.query.page) ?? 1,
-      pageSize: Math.min(countIn(route.query.pageSize) ?? usualSize, MAX_PAGE_SIZE),
+      pageSize: Math.min(countIn(route.query.pageSize) ?? usualSize, maxSize),
     }
     // Other parts of the URL may change without a new request.
     return previous && JSON.stringify(previous) === JSON.stringify(next) ? previous : next

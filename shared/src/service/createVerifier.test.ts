@@ -73,3 +73,7 @@ test('a portal that is down gives 503', async () => {
   stop()
   await expect(verify(await bearer())).rejects.toMatchObject({ status: 503 })
 })
+
+test.for([undefined, '', 'Shop'])('the app %j is refused, as any token would pass', (app) => {
+  expect(() => createVerifier({ portal: 'http://127.0.0.1', app })).toThrow("the app's name")
+})

@@ -1,6 +1,11 @@
 import { createRemoteJWKSet, errors, jwtVerify, type JWTVerifyGetKey } from 'jose'
 import { LRUCache } from 'lru-cache'
-import { IDENTITY_ALGORITHM, type AppGrants, type IdentityClaims } from '../access/index.ts'
+import {
+  IDENTITY_ALGORITHM,
+  isAppName,
+  type AppGrants,
+  type IdentityClaims,
+} from '../access/index.ts'
 import { askPortal, TIMEOUT_MS, tokenIn, unreachable } from './askPortal.ts'
 import { toCaller, type Caller } from './caller.ts'
 import { CallerError } from './CallerError.ts'
@@ -23,6 +28,10 @@ const CACHED_GRANTS = 1000
 const CLOCK_TOLERANCE_S = 5
 
 export function createVerifier({ portal, app, issuer }: VerifierOptions): Verifier {
+  // With no audience to check, jose would pass the tokens of every app.
+  if (typeof app !== 'string' || !isAppName(app)) {
+    throw new TypeError(`createVerifier needs the app's name, but got ${JSON.stringify(app)}.`)
+  }
   const jwks = createRemoteJWKSet(new URL('/.well-known/jwks.json', portal), {
     timeoutDuration: TIMEOUT_MS,
   })
@@ -46,7 +55,9 @@ export function createVerifier({ portal, app, issuer }: VerifierOptions): Verifi
       return payload
     } catch (cause) {
       if (!(cause instanceof errors.JOSEError)) throw cause
-      throw new CallerError(401, `The identity token is not valid: ${cause.message}.`, { cause })
+      const isForeign = cause instanceof errors.JWKSNoMatchingKey
+      const reason = isForeign ? `the portal at ${portal} did not sign it` : cause.message
+      throw new CallerError(401, `The identity token is not valid: ${reason}.`, { cause })
     }
   }
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ElMessage } from 'element-plus'
 import { computed, ref, useTemplateRef, watchEffect } from 'vue'
-import { plainPathOf, textIn } from '../access/index.ts'
+import { pathOf, plainPathOf, textIn } from '../access/index.ts'
 import type { DefinedApp } from '../app/defineApp.ts'
 import AlonePanel from './AlonePanel.vue'
 import AloneView from './AloneView.vue'
@@ -17,7 +17,6 @@ const text = computed(() => messages[choices.locale])
 const view = useTemplateRef('view')
 
 const here = (): string => location.pathname + location.search + location.hash
-const pathOf = (url: string): string => url.replace(/[?#].*/, '')
 const url = ref(here())
 const path = computed(() => pathOf(url.value))
 addEventListener('popstate', () => (url.value = here()))

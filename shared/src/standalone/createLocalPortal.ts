@@ -1,5 +1,5 @@
 import { shallowRef, watch, type ShallowRef } from 'vue'
-import { holdsCode, matchPath, type Locale, type SessionUser } from '../access/index.ts'
+import { holdsCode, matchPath, pathOf, type Locale, type SessionUser } from '../access/index.ts'
 import type { DefinedApp } from '../app/defineApp.ts'
 import type { Host, HostState, Theme } from '../host/protocol.ts'
 
@@ -40,8 +40,7 @@ export function createLocalPortal(
 
   const holds = ({ code }: { code?: string }): boolean =>
     code === undefined || holdsCode(new Set(visitor.value.permissions), code)
-  const pageAt: LocalPortal['pageAt'] = (url) =>
-    matchPath(manifest.pages, url.replace(/[?#].*/, ''))
+  const pageAt: LocalPortal['pageAt'] = (url) => matchPath(manifest.pages, pathOf(url))
   const getState = (): HostState => ({
     ...visitor.value,
     pages: manifest.pages.filter(holds).map(({ key, path }) => ({ page: key, path })),

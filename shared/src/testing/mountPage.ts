@@ -1,3 +1,4 @@
+import { pathOf } from '../access/index.ts'
 import type { DefinedApp, PorticoApp } from '../app/defineApp.ts'
 import type { ViewHost } from '../host/protocol.ts'
 import { addViewElements } from '../standalone/addViewElements.ts'
@@ -36,13 +37,13 @@ export async function mountPage<Code extends string>(
   await mounted?.unmount()
   const app = given as DefinedApp<Code>
   const id = 'test'
-  const path = url.replace(/[?#].*/, '')
+  const path = pathOf(url)
   const failures: unknown[] = []
   const calls: Call[] = []
   let current = url
 
   async function navigate(to: string): Promise<boolean> {
-    const staysOnPage = to.replace(/[?#].*/, '') === path
+    const staysOnPage = pathOf(to) === path
     if (staysOnPage && !(await app.views.navigate(id, to))) return false
     current = to
     return true

@@ -12,7 +12,7 @@ export type Prop = ElementNode['props'][number]
 /** Reports a mistake in a template, which fails the build. */
 export type Report = (message: string, at: SourceLocation) => void
 
-export function isDirective(prop: Prop, ...names: string[]): prop is DirectiveNode {
+function isDirective(prop: Prop, ...names: string[]): prop is DirectiveNode {
   return prop.type === NodeTypes.DIRECTIVE && names.includes(prop.name)
 }
 

@@ -1,0 +1,59 @@
+import { once } from 'node:events'
+import { writeFile } from 'node:fs/promises'
+import { createServer } from 'node:http'
+import { join } from 'node:path'
+import { decodeJwt } from 'jose'
+import { expect, onTestFinished, test } from 'vitest'
+import { CLI, entryWith, writeApp } from '../vite/fixtures/writeApp.ts'
+import { startDev } from './startDev.ts'
+
+const configWith = (entry: string) => `
+  import { portico } from ${JSON.stringify(join(CLI, 'src/vite/index.ts'))}
+  const unoptimized = { name: 'test', configResolved: (config) => config.optimizeDeps.include.splice(0) }
+  export default {
+    cacheDir: '.cache',
+    optimizeDeps: { noDiscovery: true },
+    plugins: [portico({ entry: '${entry}' }), unoptimized],
+  }`
+
+async function listen(server = createServer()) {
+  await once(server.listen(0, '127.0.0.1'), 'listening')
+  onTestFinished(() => server.close().closeAllConnections())
+  return { server, port: server.address().port }
+}
+
+async function freePort(): Promise<number> {
+  const { server, port } = await listen()
+  await once(server.close(), 'close')
+  return port
+}
+
+test('answers a call that comes while Vite starts, and follows the app when Vite restarts', async () => {
+  const root = await writeApp({
+    'vite.config.js': configWith('shop.ts'),
+    'shop.ts': entryWith([]),
+    'store.ts': entryWith([], { name: 'store' }),
+  })
+  const service = await listen(
+    createServer(({ headers }, response) =>
+      response.end(decodeJwt(headers.authorization.slice(7)).aud),
+    ),
+  )
+  const port = await freePort()
+  const call = async (app: string) =>
+    (await fetch(`http://127.0.0.1:${port}/api/apps/${app}/`)).text()
+
+  const starting = startDev({ root, port, api: `http://127.0.0.1:${service.port}`, quiet: true })
+  onTestFinished(async () => (await starting).close())
+  await expect.poll(() => call('shop')).toBe('shop')
+
+  await starting
+  await writeFile(join(root, 'vite.config.js'), configWith('store.ts'))
+  await expect.poll(() => call('store')).toBe('store')
+})
+
+test('frees its port when the app lacks the plugin', async () => {
+  const [root, port] = [await writeApp({}), await freePort()]
+  await expect(startDev({ root, port, quiet: true })).rejects.toThrow('lacks the portico() plugin')
+  await expect(fetch(`http://127.0.0.1:${port}`)).rejects.toThrow('fetch failed')
+})
