@@ -61,14 +61,14 @@ test('a token opens nothing but its app’s releases, and is kept nowhere', asyn
 
 test('a token ends when it expires or is revoked, and the audit trail has its story', async () => {
   const { admin, visitor, ci } = await startReleases()
-  const add = (ms: number) =>
-    admin.post(`${APP}/tokens`, { name: 'Short', expiresAt: new Date(Date.now() + ms) })
-  expect(await add(-1)).toMatchObject(refusal(400, 'expiresAt'))
-  const headers = { authorization: `Bearer ${(await add(60_000)).body.token}` }
+  const add = (days: number) => admin.post(`${APP}/tokens`, { name: 'Short', days })
+  expect(await add(0)).toMatchObject(refusal(400, 'days'))
+  const headers = { authorization: `Bearer ${(await add(1)).body.token}` }
   expect((await visitor.get(`${APP}/releases`, headers)).status).toBe(200)
-  vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + 61_000 })
+  vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + 86_401_000 })
   onTestFinished(() => void vi.useRealTimers())
   expect(await visitor.get(`${APP}/releases`, headers)).toMatchObject(because(401, 'expired'))
+  vi.useRealTimers()
 
   await ci.upload(releaseOf('2'))
   expect((await admin.delete(`${APPS}/system/tokens/${ci.token.id}`)).status).toBe(404)

@@ -5,6 +5,7 @@ import { whole } from '../http/lists.ts'
 import { found } from '../http/Refusal.ts'
 import type { Routes } from '../http/Routes.ts'
 import { releasableApp } from '../releases/releasableApp.ts'
+import { DAY_MS, fromNow } from '../signIn/time.ts'
 import { ByToken, DeployTokenCreate, DeployTokenList, NewDeployToken } from './schemas.ts'
 import { hashOf, newSecret } from './secrets.ts'
 
@@ -28,10 +29,10 @@ export const deployTokenRoutes: Routes = async (server) => {
       config: { permission, sessionOnly: true },
       schema: { params: ByApp, body: DeployTokenCreate, response: { 201: NewDeployToken } },
     },
-    async ({ actor, params, body: { name, expiresAt } }, reply) => {
+    async ({ actor, params, body: { name, days } }, reply) => {
       const app = releasableApp(actor.snapshot, params.app).name
       const token = newSecret()
-      const details = { name, expiresAt: expiresAt ? new Date(expiresAt).toISOString() : null }
+      const details = { name, expiresAt: days ? fromNow(days * DAY_MS) : null }
       const made = { createdAt: new Date().toISOString(), createdBy: actor.user.username }
       const row = await server.services.db.transaction().execute(async (tx) => {
         await recordEvent(tx, actor, { action: 'deployToken.create', target: app, details })

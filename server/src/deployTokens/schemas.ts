@@ -1,7 +1,6 @@
 import { z } from 'zod'
 import { ByApp } from '../apps/schemas.ts'
 import { IdInUrl, line, listOf } from '../http/fields.ts'
-import { hint } from '../http/issues.ts'
 
 export const DeployToken = z
   .object({
@@ -23,14 +22,7 @@ export const NewDeployToken = DeployToken.extend({
 export const DeployTokenCreate = z
   .strictObject({
     name: line(100),
-    expiresAt: z.iso
-      .datetime({ offset: true })
-      .refine(
-        (time) => Date.parse(time) > Date.now(),
-        hint('Choose a time in the future.', '请选择将来的时间。'),
-      )
-      .nullish()
-      .describe('Never, when left out'),
+    days: z.int().min(1).max(3650).optional().describe('How long it lasts. For ever when left out'),
   })
   .meta({ id: 'DeployTokenCreate' })
 

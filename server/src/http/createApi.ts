@@ -38,6 +38,7 @@ import { ssoRoutes } from '../sso/routes.ts'
 import { summaryRoutes } from '../summary/routes.ts'
 import { userRoutes } from '../users/routes.ts'
 import { guardRoutes } from './guardRoutes.ts'
+import { internalMarkOf } from './internalRoutes.ts'
 import { messages } from './messages.ts'
 import { ProblemBody, sendProblem } from './problems.ts'
 import { protect } from './protect.ts'
@@ -85,7 +86,8 @@ export function createApi(trustedProxies: string[] = [], log?: Log): FastifyInst
     openapi: { openapi: '3.1.0', info: { title: 'Portico', version: '1' } },
     transform: ({ schema, ...route }) => {
       const response = { ...(schema?.response as object), default: ProblemBody }
-      return jsonSchemaTransform({ ...route, schema: { ...schema, response } })
+      const mark = internalMarkOf(route.url, schema?.description)
+      return jsonSchemaTransform({ ...route, schema: { ...schema, ...mark, response } })
     },
     transformObject: jsonSchemaTransformObject,
   })

@@ -724,9 +724,9 @@ export interface NewDeployToken {
 export interface DeployTokenCreate {
   name: string
   /**
-   * Never, when left out
+   * How long it lasts. For ever when left out
    */
-  expiresAt?: string | null
+  days?: number
 }
 export interface Session {
   user: {
@@ -841,6 +841,16 @@ export interface AppGrants {
       own: boolean
     }
   }
+}
+export interface Problem {
+  type?: string
+  title: string
+  status: number
+  detail: string
+  errors?: {
+    field: string
+    message: string
+  }[]
 }
 export interface ImportFinding {
   row: number
@@ -1113,14 +1123,4 @@ export interface Summary {
   departments: number
   roles: number
   apps: number
-}
-export interface Problem {
-  type?: string
-  title: string
-  status: number
-  detail: string
-  errors?: {
-    field: string
-    message: string
-  }[]
 }

@@ -5,8 +5,6 @@ import { answerOf, written } from '../api/writes.ts'
 import app from '../app.ts'
 import type { TokenStore } from '../tokens/TokenStore.ts'
 
-const DAY_MS = 24 * 60 * 60 * 1000
-
 const urlOf = (...parts: (string | number)[]): string =>
   `/apps/${parts.map(encodeURIComponent).join('/')}`
 
@@ -43,12 +41,10 @@ export function apiOf(name: string) {
 
 function tokensOf(appName: string): TokenStore {
   const url = urlOf(appName, 'tokens')
-  const expiryOf = (days: number) =>
-    days ? new Date(Date.now() + days * DAY_MS).toISOString() : null
   return {
     lifetimes: { usual: 90, all: [7, 30, 90, 365, 0] },
     list: (signal) => read<Paged<Api.DeployToken>>(url, signal),
-    add: ({ name, days }) => write<Api.NewDeployToken>(url, { name, expiresAt: expiryOf(days) }),
+    add: ({ name, days }) => write<Api.NewDeployToken>(url, { name, days: days || undefined }),
     revoke: (id) => written(app.api.delete(`${url}/${id}`)),
   }
 }
