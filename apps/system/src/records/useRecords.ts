@@ -13,7 +13,7 @@ export interface Records<Item, Filter extends string> {
 }
 
 /** What every list of the console does. */
-export function useRecords<Item, Filter extends string>(
+export function useRecords<Item extends object, Filter extends string>(
   resource: Resource<Item, never, { enabled: boolean }>,
   options: Partial<ListOptions<Item, Filter>>,
 ): Records<Item, Filter> {
