@@ -80,6 +80,15 @@ test('a help desk assigns a delegated role, but cannot reset its members’ pass
   await signIn('sales', 'a new password')
 })
 
+test('nobody resets their own password, which would take no proof of the current one', async () => {
+  const { admin, signIn } = await startPortal()
+  const reset = await admin.call('PUT', `${user(ID.admin)}/password`, {
+    password: 'a new password',
+  })
+  expect(reset).toMatchObject({ status: 409, body: { detail: expect.stringContaining('profile') } })
+  expect((await (await signIn('admin')).get('/api/session')).status).toBe(200)
+})
+
 test('an app’s owner grants its nodes without holding them', async () => {
   const { actAs } = await startPortal()
   const nodes = pageWith('system.roles', 'add')

@@ -1,16 +1,14 @@
-import { findUnheld } from '@portico/shared/access'
 import { z } from 'zod'
 import type { Actor } from '../access/admit.ts'
 import { endApiTokens } from '../apiTokens/rows.ts'
 import { recordEvent } from '../audit/recordEvent.ts'
 import type { Database } from '../database/tables.ts'
 import { ById, line, NoContent } from '../http/fields.ts'
-import { Refusal } from '../http/Refusal.ts'
 import type { Routes } from '../http/Routes.ts'
 import { removeSecondFactor } from '../secondFactor/factors.ts'
 import { requireSso, saveLink } from '../sso/links.ts'
 import { readUser } from '../users/queries.ts'
-import { messages } from './messages.ts'
+import { readResettable } from '../users/readResettable.ts'
 import { SignInStatus } from './schemas.ts'
 import { signInStatusOf } from './signInStatusOf.ts'
 
@@ -25,13 +23,9 @@ export const signInAdminRoutes: Routes = async (app) => {
     event: { action: string; details?: Record<string, unknown> },
     work: (tx: Database) => Promise<void>,
   ): Promise<void> {
-    await app.services.access.changeUsers(author, [id], async ({ tx, before, actor }) => {
-      const user = await readUser(tx, actor.reach, id)
-      if (id === actor.user.id) throw new Refusal(409, messages.ownSignIn)
-      const unheld = findUnheld(before.access, actor.user, user)
-      if (unheld) {
-        throw new Refusal(403, messages.holdsMore(unheld))
-      }
+    await app.services.access.changeUsers(author, [id], async (write) => {
+      const { tx, actor } = write
+      const user = await readResettable(write, id)
       await work(tx)
       await tx.deleteFrom('sessions').where('userId', '=', id).execute()
       await endApiTokens(tx, [id])

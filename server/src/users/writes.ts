@@ -1,4 +1,3 @@
-import { findUnheld } from '@portico/shared/access'
 import type { Write } from '../access/openAccessStore.ts'
 import { checkPlace } from '../departments/checkPlace.ts'
 import { Refusal } from '../http/Refusal.ts'
@@ -6,6 +5,7 @@ import { requireKnown } from '../http/requireKnown.ts'
 import { makeOneTime } from '../passwords/makeOneTime.ts'
 import { messages } from './messages.ts'
 import { hasUsername, readUser } from './queries.ts'
+import { readResettable } from './readResettable.ts'
 import { BLANK_PROFILE, insertUser, savePassword, saveUser, type Profile } from './rows.ts'
 import { userVersions, type User, type UserCreate, type UserUpdate } from './schemas.ts'
 
@@ -47,14 +47,9 @@ export async function deleteUser({ tx, actor }: Write, id: number): Promise<void
 }
 
 export async function resetPassword(write: Write, id: number, passwordHash: string): Promise<void> {
-  const { tx, before, actor } = write
-  const user = await readUser(tx, actor.reach, id)
-  const unheld = id !== actor.user.id && findUnheld(before.access, actor.user, user)
-  if (unheld) {
-    throw new Refusal(403, messages.holdsMore(unheld))
-  }
-  await savePassword(tx, id, passwordHash)
-  await makeOneTime(tx, id)
+  await readResettable(write, id)
+  await savePassword(write.tx, id, passwordHash)
+  await makeOneTime(write.tx, id)
 }
 
 async function checkProfile(write: Write, profile: Profile, stored?: User): Promise<void> {
