@@ -59,7 +59,7 @@ export async function openPortal(
   const db = await openDatabase(settings)
   const app = createApi(settings.trustedProxies, { level: settings.logLevel, write: log })
   const drain = drainer(app)
-  const access = await openAccessStore(db)
+  const access = await openAccessStore(db, settings)
   const sessions = await openSessions(db, settings)
   const seals = await openSeals(db)
   const identity = await openIdentity(db, () => settings.publicUrl ?? url)

@@ -1,8 +1,10 @@
 import { ADMIN_ROLE, findEscalation, type HolderChange } from '@portico/shared/access'
 import type { Database } from '../database/tables.ts'
+import { keepExternalIds } from '../departments/keepExternalIds.ts'
 import { limitDepth } from '../departments/limitDepth.ts'
 import { Refusal } from '../http/Refusal.ts'
 import { keepSecondFactors } from '../secondFactor/requirement.ts'
+import type { Settings } from '../settings/readSettings.ts'
 import type { Actor } from './admit.ts'
 import type { Snapshot } from './loadSnapshot.ts'
 import { messages } from './messages.ts'
@@ -13,6 +15,7 @@ const VITAL_CODE = /^system:(menu|role|app):/
 /** What must hold after any user's write. It runs in the write's transaction, so it can undo it. */
 export async function guardWrite(
   tx: Database,
+  { sso }: Settings,
   { user, snapshot: before }: Actor,
   after: Snapshot,
   changes: readonly HolderChange[],
@@ -27,6 +30,7 @@ export async function guardWrite(
   if (after.access !== before.access) {
     keepConsole(before, after)
     keepSecondFactors(user, before, after)
+    if (sso?.departmentClaim) keepExternalIds(user, before, after)
     limitDepth(after)
   }
   if (changes.some(({ before }) => before.enabled && before.roles.includes(ADMIN_ROLE))) {

@@ -5,6 +5,7 @@ import { recordEvents } from '../audit/recordEvent.ts'
 import type { Database } from '../database/tables.ts'
 import { Refusal } from '../http/Refusal.ts'
 import { readSnapshot } from '../replicas/readSnapshot.ts'
+import type { Settings } from '../settings/readSettings.ts'
 import { findEnabledAccount, findHoldersExcept } from './accounts.ts'
 import { admit, type Actor } from './admit.ts'
 import { guardWrite } from './guardWrite.ts'
@@ -73,7 +74,7 @@ interface Performed<Result> extends Outcome<Result> {
   changes: HolderChange[]
 }
 
-export async function openAccessStore(db: Database): Promise<AccessStore> {
+export async function openAccessStore(db: Database, settings: Settings): Promise<AccessStore> {
   const listeners: (() => void)[] = []
   let snapshot = await readSnapshot(db)
 
@@ -119,7 +120,7 @@ export async function openAccessStore(db: Database): Promise<AccessStore> {
       const others =
         after.access === before.access ? [] : await findHoldersExcept(tx, watch.watched)
       const unmoved = others.map((holder) => ({ before: holder, after: holder }))
-      await guardWrite(tx, actor, after, [...changes, ...unmoved])
+      await guardWrite(tx, settings, actor, after, [...changes, ...unmoved])
       return { result, after }
     })
   }

@@ -6,6 +6,7 @@ import { buildOf, page, SHOP } from '../fixtures/builds.ts'
 import { folderWith } from '../fixtures/folders.ts'
 import { ID, NORTH, pageWith, SALES, startPortal } from '../fixtures/startPortal.ts'
 import { BLANK_PROFILE, insertUser } from '../users/rows.ts'
+import { readSettings } from '../index.ts'
 import { openDatabaseOf } from './fixtures/openDatabaseOf.ts'
 import { recordedBy, trailOf } from './fixtures/trail.ts'
 
@@ -81,7 +82,7 @@ test('a change and its record commit together', async () => {
 test('a write of more users than fit in a batch records each of them once', async () => {
   const dataDir = folderWith()
   const { admin } = await startPortal({ dataDir })
-  const access = await openAccessStore(await openDatabaseOf(dataDir))
+  const access = await openAccessStore(await openDatabaseOf(dataDir), readSettings({}))
   const { result: ids } = await access.changeAsOperator(async ({ tx }) => {
     const made: number[] = []
     for (let n = 0; n < 1000; n++) {

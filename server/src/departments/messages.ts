@@ -11,5 +11,9 @@ export const messages = {
   nameTaken: (name: string) =>
     say(`There is already a department ${name} in this place.`, `该位置已有名为“${name}”的部门。`),
   externalIdTaken: say('Another department has this external id.', '该外部 ID 已被其他部门使用。'),
+  externalIdPlaces: say(
+    'Single sign-on places users by departments’ external ids, so only admins can change them.',
+    '单点登录按部门的外部 ID 分配用户，因此只有管理员才能修改它。',
+  ),
   scopeOf: (role: string) => say(`the scope of the role ${role}`, `角色“${role}”的数据范围`),
 } satisfies Messages

@@ -6,7 +6,7 @@ import { found } from '../http/Refusal.ts'
 import type { Services } from '../http/Routes.ts'
 import { BLANK_ROLE, saveRole } from '../roles/saveRole.ts'
 import type { RoleCreate } from '../roles/schemas.ts'
-import { hashPassword } from '../sessions/passwords.ts'
+import { hashPassword } from '../passwords/hashes.ts'
 import { BLANK_PROFILE, insertUser } from '../users/rows.ts'
 import type { UserCreate } from '../users/schemas.ts'
 

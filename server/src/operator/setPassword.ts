@@ -1,6 +1,6 @@
 import { found } from '../http/Refusal.ts'
 import type { Services } from '../http/Routes.ts'
-import { hashPassword } from '../sessions/passwords.ts'
+import { hashPassword } from '../passwords/hashes.ts'
 import { hasUsername } from '../users/queries.ts'
 import { savePassword } from '../users/rows.ts'
 

@@ -1,5 +1,5 @@
 import type { Services } from '../http/Routes.ts'
-import { hashPassword } from '../sessions/passwords.ts'
+import { hashPassword } from './hashes.ts'
 import { requireGoodPassword } from './requireGoodPassword.ts'
 
 export async function hashChosenPassword(

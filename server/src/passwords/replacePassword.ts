@@ -1,7 +1,7 @@
 import { say } from '@portico/shared/access'
 import type { FastifyRequest } from 'fastify'
 import { Refusal } from '../http/Refusal.ts'
-import { hashPassword } from '../sessions/passwords.ts'
+import { hashPassword } from './hashes.ts'
 import type { Claimant } from '../signIn/claimants.ts'
 import { SignInRefusal } from '../signIn/SignInRefusal.ts'
 import { savePassword } from '../users/rows.ts'

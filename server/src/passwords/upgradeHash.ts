@@ -1,5 +1,5 @@
 import type { Database } from '../database/tables.ts'
-import { hashPassword, isPassword, needsUpgrade } from '../sessions/passwords.ts'
+import { hashPassword, isPassword, needsUpgrade } from './hashes.ts'
 import { findClaimant, type Claimant } from '../signIn/claimants.ts'
 
 /** Replaces an imported hash that `password` has just matched. It ends no session. */

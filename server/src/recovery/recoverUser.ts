@@ -6,7 +6,7 @@ import { openDatabase } from '../database/openDatabase.ts'
 import type { Database } from '../database/tables.ts'
 import { makeOneTime } from '../passwords/makeOneTime.ts'
 import { removeSecondFactor } from '../secondFactor/factors.ts'
-import { hashPassword } from '../sessions/passwords.ts'
+import { hashPassword } from '../passwords/hashes.ts'
 import type { Settings } from '../settings/readSettings.ts'
 import { SetupError } from '../settings/SetupError.ts'
 import { findClaimant } from '../signIn/claimants.ts'
@@ -26,20 +26,25 @@ export async function recoverUser(
 ): Promise<string> {
   const db = await openDatabase(settings)
   try {
-    return await recover(db, username, options)
+    return await recover(db, settings, username, options)
   } finally {
     await db.destroy()
   }
 }
 
-async function recover(db: Database, username: string, { admin }: RecoveryOptions) {
+async function recover(
+  db: Database,
+  settings: Settings,
+  username: string,
+  { admin }: RecoveryOptions,
+) {
   const user = await findClaimant(db, hasUsername(username))
   if (!user) throw new SetupError(`There is no user named ${username}.`)
   const { id, departmentId } = user
   const password = randomBytes(12).toString('hex')
   const passwordHash = await hashPassword(password)
 
-  const access = await openAccessStore(db)
+  const access = await openAccessStore(db, settings)
   await access.changeAsOperator(
     async ({ tx }) => {
       await tx.updateTable('users').set('enabled', 1).where('id', '=', id).execute()

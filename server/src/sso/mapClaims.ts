@@ -23,12 +23,10 @@ export function mapClaims(
   if (sso.departmentClaim === undefined) return { roles: mapped, departmentId: stored.departmentId }
 
   const [wanted] = valuesOf(claims, sso.departmentClaim)
-  const open = [...departments.values()].filter(({ enabled }) => enabled)
-  const named = open.filter(({ name }) => name === wanted)
-  const department =
-    open.find(({ externalId }) => externalId === wanted) ??
-    (named.length === 1 ? named[0] : undefined)
-  return { roles: mapped, departmentId: department?.id ?? null }
+  // Never by name, which anyone who edits a department can choose.
+  const department = [...departments.values()].find(({ externalId }) => externalId === wanted)
+  const takesThem = department && (department.enabled || department.id === stored.departmentId)
+  return { roles: mapped, departmentId: takesThem ? department.id : null }
 }
 
 /** A claim's name may hold dots, as a URL does, or be a path such as `realm_access.roles`. */

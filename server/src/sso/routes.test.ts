@@ -78,12 +78,13 @@ test('a first sign-in can make the user, and every sign-in applies the mapping',
     PORTICO_OIDC_DEPARTMENT_CLAIM: 'unit',
   })
   for (const key of ['reader', 'lead', 'manual']) await addRole(key, {})
+  await admin.patch(`/api/system/departments/${SALES}`, { externalId: 'D-2' })
   await admin.patch(`/api/system/departments/${NORTH}`, { externalId: 'D-3' })
   provider.accounts['twin'] = { preferred_username: 'Admin' }
   expect(await signInAs('twin')).toBe('taken')
 
   const profile = { preferred_username: 'new', name: 'New' }
-  provider.accounts['n'] = { ...profile, groups: ['leads', 'admin'], unit: 'Sales' }
+  provider.accounts['n'] = { ...profile, groups: ['leads', 'admin'], unit: 'D-2' }
   const first = await signInAs('n')
   expect(first).toMatchObject({
     user: { username: 'new', name: 'New', department: { id: SALES } },
@@ -99,6 +100,37 @@ test('a first sign-in can make the user, and every sign-in applies the mapping',
   })
   provider.accounts['n'] = profile
   expect(await signInAs('n')).toMatchObject({ user: { department: null }, roles: ['manual'] })
+})
+
+test('a department claim leads only where an admin has said', async () => {
+  const { provider, admin, actAs, link, signInAs } = await startWithProvider({
+    PORTICO_OIDC_DEPARTMENT_CLAIM: 'unit',
+  })
+  const [departments, north] = ['/api/system/departments', `/api/system/departments/${NORTH}`]
+  const nodes = pageWith('system.departments', 'add', 'edit')
+  const editor = await actAs('sales', { nodes, scope: 'all' })
+  const placeOf = async () => (await signInAs('s')).user.department?.id
+  await link(ID.support, 's')
+  provider.accounts['s'] = { unit: 'Finance' }
+
+  expect((await editor.patch(north, { name: 'Finance' })).status).toBe(200)
+  const inFile = [{ path: ['Head office', 'Support'], externalId: 'Finance' }]
+  for (const refused of [
+    await editor.patch(north, { externalId: 'Finance' }),
+    await editor.post(departments, { name: 'New', externalId: 'Finance' }),
+    await editor.post('/api/system/config', { version: 1, departments: inFile }),
+  ]) {
+    expect(refused).toMatchObject({ status: 403, body: { errors: [{ field: 'externalId' }] } })
+  }
+  expect(await placeOf()).toBeUndefined()
+
+  await admin.patch(north, { externalId: 'Finance', enabled: false })
+  expect(await placeOf()).toBeUndefined()
+  await admin.patch(north, { enabled: true })
+  expect(await placeOf()).toBe(NORTH)
+  // A disabled department takes nobody new, and keeps those that it has.
+  expect((await editor.patch(north, { enabled: false })).status).toBe(200)
+  expect(await placeOf()).toBe(NORTH)
 })
 
 test('an answer counts once, in the browser that asked, if it is signed and recent', async () => {

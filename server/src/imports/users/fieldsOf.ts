@@ -1,6 +1,6 @@
 import { say } from '@portico/shared/access'
 import { REQUIRED } from '../../http/issues.ts'
-import { isBcryptHash, MAX_BCRYPT_COST } from '../../sessions/passwords.ts'
+import { isBcryptHash, MAX_BCRYPT_COST } from '../../passwords/hashes.ts'
 import type { TableRow } from '../../sheets/readTable.ts'
 import type { Profile } from '../../users/rows.ts'
 import { UserCreate } from '../../users/schemas.ts'
