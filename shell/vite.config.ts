@@ -1,6 +1,7 @@
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'vite'
 import { compress } from './build/compress.ts'
+import { copiedLibraries } from './build/copiedLibraries.ts'
 import { elementPlusStyles } from './build/elementPlusStyles.ts'
 import { icons } from './build/icons.ts'
 import { patchQiankun } from './build/patchQiankun.ts'
@@ -9,10 +10,24 @@ import { runtime } from './build/runtime.ts'
 
 export default defineConfig({
   base: '/_/',
-  plugins: [vue(), runtime(), elementPlusStyles(), icons(), patchQiankun(), preloads(), compress()],
+  plugins: [
+    vue(),
+    runtime(),
+    elementPlusStyles(),
+    copiedLibraries(),
+    icons(),
+    patchQiankun(),
+    preloads(),
+    compress(),
+  ],
   // qiankun then shares Element Plus's copy.
   resolve: { alias: [{ find: /^lodash(?=\/)/, replacement: 'lodash-es' }], dedupe: ['lodash-es'] },
   define: { __VUE_I18N_LEGACY_API__: false, __INTLIFY_PROD_DEVTOOLS__: false },
   optimizeDeps: { rolldownOptions: { plugins: [patchQiankun()] } },
-  build: { reportCompressedSize: false, modulePreload: { polyfill: false } },
+  build: {
+    reportCompressedSize: false,
+    modulePreload: { polyfill: false },
+    // On a busy machine this warns of a slow build, in the middle of a first `npm start`.
+    rolldownOptions: { checks: { bundlerTimings: false } },
+  },
 })

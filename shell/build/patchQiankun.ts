@@ -19,13 +19,23 @@ const PATCHES: { file: string; from: string; to: string }[] = [
     from: 'onGlobalStateChange: onGlobalStateChange',
     to: 'onGlobalStateChange: onGlobalStateChange, ...props.mountProps?.()',
   },
-  // In development it warns of how module apps hand over their lifecycles.
+  // It cannot run modules, so the shell imports those itself and hands over their lifecycles.
   {
     file: '/qiankun/es/loader.js',
-    from: 'console.warn("[qiankun] lifecycle not found',
-    to: 'void ("',
+    from: 'return importEntry(entry, importEntryOpts);',
+    to: 'return configuration.imported ?? importEntry(entry, importEntryOpts);',
   },
-  // The sandbox is a third of qiankun, and only classic apps need it.
+  // The sandbox and the HTML loader are half of qiankun, and only classic apps need them.
+  {
+    file: '/qiankun/es/loader.js',
+    from: "import { importEntry } from 'import-html-entry';",
+    to: 'let importEntry;',
+  },
+  {
+    file: '/qiankun/es/prefetch.js',
+    from: "import { importEntry } from 'import-html-entry';",
+    to: '',
+  },
   {
     file: '/qiankun/es/loader.js',
     from: "import { createSandboxContainer, css } from './sandbox';\nimport { cachedGlobals } from './sandbox/proxySandbox';",
@@ -34,9 +44,11 @@ const PATCHES: { file: string; from: string; to: string }[] = [
   {
     file: '/qiankun/es/loader.js',
     from: 'export function loadApp(_x3) {',
-    to: `export async function loadApp(_x3, { sandbox }) {
-      if (sandbox !== false) [{ createSandboxContainer, css }, { cachedGlobals }] =
-        await Promise.all([import('./sandbox'), import('./sandbox/proxySandbox')]);`,
+    to: `export async function loadApp(_x3, { imported }) {
+      if (!imported) [{ createSandboxContainer, css }, { cachedGlobals }, { importEntry }] =
+        await Promise.all([
+          import('./sandbox'), import('./sandbox/proxySandbox'), import('import-html-entry')
+        ]);`,
   },
   // A hidden classic app must neither read nor move the URL of the page on screen.
   {

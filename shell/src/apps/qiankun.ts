@@ -32,12 +32,18 @@ export function createParcel(name: string, lifecycles: Lifecycles): Parcel {
       mount: (props: object) => guarded(() => lifecycles.mount({ ...props, portico: host })),
       unmount: () => guarded(() => lifecycles.unmount()),
     }
-    // qiankun cannot run modules. Given no scripts, it looks for the lifecycles on the app's global.
-    const globalContext = { [name]: exported } as unknown as typeof window
+    const configuration = {
+      sandbox: false,
+      autoStart: false,
+      // qiankun sets its flags here, and they must not reach the page's own global.
+      globalContext: {} as typeof window,
+      // Takes the place of a fetched HTML entry: see build/patchQiankun.ts.
+      imported: { template: '', getExternalScripts: () => [], execScripts: () => exported },
+    }
     handle = loadMicroApp(
       // Views bring their own containers, so this one stays off the page.
-      { name, entry: { scripts: [], styles: [] }, container: document.createElement('div') },
-      { sandbox: false, autoStart: false, globalContext },
+      { name, entry: {}, container: document.createElement('div') },
+      configuration,
     )
     return firstMountOf(handle)
   }
