@@ -1,6 +1,7 @@
 import { once } from 'node:events'
 import { createServer } from 'node:http'
 import { expect, onTestFinished, test, vi } from 'vitest'
+import { watchSyncEffect } from 'vue'
 import { SIGN_IN_HEADER, USER_HEADER } from '../access/index.ts'
 import { setPermissions } from '../permissions/index.ts'
 import { createApi } from './createApi.ts'
@@ -99,4 +100,13 @@ test('calls ask for the page’s language, and failures without words get them i
     await expect(api.get('/').catch(translateFailure)).rejects.toMatchObject({ message })
   }
   expect(requests[0].headers['accept-language']).toBe('zh-CN')
+})
+
+test('an effect that makes a call does not run again when the session is read anew', async () => {
+  const { api } = await setUp([[200, {}]])
+  const calls = []
+  onTestFinished(watchSyncEffect(() => calls.push(api.get('/'))))
+  setPermissions({ user: { id: 8 }, roles: [], permissions: [] })
+  expect(calls).toHaveLength(1)
+  await calls[0]
 })

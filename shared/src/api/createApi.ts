@@ -1,4 +1,6 @@
 import axios, { isAxiosError, type AxiosInstance, type AxiosResponse } from 'axios'
+import type { InternalAxiosRequestConfig } from 'axios'
+import { watch } from 'vue'
 import { SIGN_IN_HEADER, USER_HEADER } from '../access/index.ts'
 import type { ApiHost } from '../host/protocol.ts'
 import { usePermissions } from '../permissions/index.ts'
@@ -20,21 +22,32 @@ export interface ApiOptions {
 /** An axios instance that rejects with `ApiError` and leaves 401, 403 and outages to the shell. */
 export function createApi(options: ApiOptions, getHost: () => ApiHost | undefined): AxiosInstance {
   const { baseURL, timeout = 30_000, envelope = false } = options
-  const api = axios.create({ baseURL, timeout, transitional: { clarifyTimeoutError: true } })
-  const { user } = usePermissions()
-
-  api.interceptors.request.use((request) => {
-    // The language that the user chose in the portal, which need not be their browser's.
-    request.headers.set('accept-language', globalThis.document?.documentElement.lang, false)
-    if (user.value) request.headers.set(USER_HEADER, String(user.value.id))
-    return request
+  const api = axios.create({
+    baseURL,
+    timeout,
+    transitional: { clarifyTimeoutError: true },
+    // The portal checks a write's origin instead, and to look for the cookie would delay each call.
+    withXSRFToken: false,
   })
 
+  // Copied, so that an effect which makes a call does not come to depend on the session.
+  let userId: number | undefined
+  watch(usePermissions().user, (user) => (userId = user?.id), { immediate: true, flush: 'sync' })
+
+  // Synchronous, so that a page's first call is under way while the page renders.
+  api.interceptors.request.use(addHeaders, null, { synchronous: true })
   api.interceptors.response.use(undefined, signInAndRepeat)
   api.interceptors.response.use(
     (response) => (envelope ? unwrap(response) : response),
     async (error: unknown) => fail(await toApiError(error)),
   )
+
+  function addHeaders(request: InternalAxiosRequestConfig): InternalAxiosRequestConfig {
+    // The language that the user chose in the portal, which need not be their browser's.
+    request.headers.set('accept-language', globalThis.document?.documentElement.lang, false)
+    if (userId !== undefined) request.headers.set(USER_HEADER, String(userId))
+    return request
+  }
 
   /** Repeats a call outside the interceptors, so that those an app adds see one call and one reply. */
   async function signInAndRepeat(error: unknown): Promise<AxiosResponse<unknown>> {
