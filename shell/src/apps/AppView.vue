@@ -29,7 +29,7 @@ defineExpose<ViewControls>({ navigate, mayClose })
 </script>
 
 <template>
-  <div v-show="active" v-bind="$attrs" :aria-busy="loading">
+  <div v-bind="$attrs" :class="{ away: !active }" :aria-busy="loading">
     <template v-if="loading">
       <ProgressBar v-if="content.type === 'page'" />
       <LoadingSkeleton />
@@ -48,6 +48,14 @@ defineExpose<ViewControls>({ navigate, mayClose })
 </template>
 
 <style scoped>
+/* Under `display: none`, every table and select would see itself shrink, and render again. */
+.away {
+  position: absolute !important;
+  width: 0;
+  height: 0;
+  visibility: hidden;
+  content-visibility: hidden;
+}
 .popups {
   display: contents;
 }
