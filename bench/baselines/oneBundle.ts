@@ -4,8 +4,6 @@ import type { AppModule, Host } from '@portico/shared/host'
 
 const APPS = import.meta.glob<AppModule>('../../apps/*/src/app.ts')
 
-export const idOf = ({ name }: SessionApp): string => name
-
 export async function loadRelease({ name }: SessionApp): Promise<object> {
   const load = APPS[`../../apps/${name}/src/app.ts`]
   if (!load) throw new Error(`The bundle has no app "${name}".`)

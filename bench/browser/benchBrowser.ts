@@ -6,16 +6,13 @@ import { APPS, buildChanged, SHELL } from '../../scripts/build/buildChanged.ts'
 import { startDemo, type Demo } from '../../scripts/demo/startDemo.ts'
 import { findChromium } from '../../scripts/test/findChromium.ts'
 import { buildBaselines, type Variant } from '../baselines/buildBaselines.ts'
-import { ratio, sampleInTurn, type Figure } from '../report.ts'
+import { amount, ratio, sampleInTurn, type Figure } from '../report.ts'
 import { leakOfCycles, throughTwoApps, toSignInForm, toUserRows } from './journeys.ts'
 import { visit } from './visit.ts'
 import { writeManyApps } from './writeManyApps.ts'
 
 const ROUNDS = 9
-
-function amount(what: string, value: number, unit: string, atMost: number): Figure {
-  return { what, value, unit, measured: 'one run', target: { atMost } }
-}
+const ADMIN = { username: 'admin' }
 
 export async function* benchBrowser(): AsyncIterable<Figure> {
   await buildChanged([SHELL, ...APPS])
@@ -36,9 +33,17 @@ export async function* benchBrowser(): AsyncIterable<Figure> {
     const oneBundle = await serve(variants.oneBundle)
     const usualQiankun = await serve(variants.usualQiankun)
 
-    const journey = (demo: Demo) => () => visit(browser, demo, 'admin', throughTwoApps)
+    const journey =
+      (demo: Demo, prefetching = false) =>
+      () =>
+        visit(browser, demo, { ...ADMIN, prefetching }, throughTwoApps)
     const runs = await sampleInTurn(
-      { ours: journey(portico), one: journey(oneBundle), usual: journey(usualQiankun) },
+      {
+        ours: journey(portico, true),
+        unready: journey(portico),
+        one: journey(oneBundle),
+        usual: journey(usualQiankun),
+      },
       ROUNDS,
     )
     function against(
@@ -52,22 +57,24 @@ export async function* benchBrowser(): AsyncIterable<Figure> {
       return ratio(`${what}, against ${name}`, [ours, theirs], 'ms', { atMost })
     }
 
-    const signInBytes = await visit(browser, portico, null, toSignInForm)
+    const signInBytes = await visit(browser, portico, {}, toSignInForm)
     yield amount('JS and CSS to the sign-in form', signInBytes / 1000, 'kB', 100)
     const rowBytes = Math.max(...runs.ours.map(({ bytes }) => bytes))
     yield amount('JS and CSS to the rows of the user list', rowBytes / 1000, 'kB', 260)
     yield against('Time to those rows', 'ms', 'one', 1.1)
     yield against('Time to those rows', 'ms', 'usual', 0.7)
     yield against('First visit to a second app', 'secondApp', 'usual', 0.4)
+    const secondApp = (name: keyof typeof runs): number[] => runs[name].map((run) => run.secondApp)
+    yield ratio('The same with no prefetch', [secondApp('unready'), secondApp('usual')], 'ms')
     yield against('Switch to a cached tab', 'tabSwitch', 'one', 1.2)
 
     const builds = [...variants.portico.builds, ...(await writeManyApps(folder))]
     const crowded = await serve({ ...variants.portico, builds })
-    const load = (demo: Demo) => async () => (await visit(browser, demo, 'admin', toUserRows)).ms
+    const load = (demo: Demo) => async () => (await visit(browser, demo, ADMIN, toUserRows)).ms
     const { many, two } = await sampleInTurn({ many: load(crowded), two: load(portico) }, ROUNDS)
     yield ratio('Cold load with 200 apps, against 2', [many, two], 'ms', { atMost: 1.25 })
 
-    const leak = await visit(browser, portico, 'viewer', leakOfCycles)
+    const leak = await visit(browser, portico, { username: 'viewer' }, leakOfCycles)
     yield amount('Heap added by opening an app 100 more times', leak.heap / 1e6, 'MB', 0.5)
     yield amount('Nodes and listeners added by that', leak.nodes + leak.listeners, '', 0)
   } finally {

@@ -1,4 +1,5 @@
 import type { Browser, CDPSession, Page } from '@playwright/test'
+import { saveData } from '../../e2e/support/saveData.ts'
 import type { Demo } from '../../scripts/demo/startDemo.ts'
 
 const LINK = {
@@ -33,16 +34,24 @@ function defineRowsPainted(): void {
     })
 }
 
+interface Visitor {
+  /** Nobody is signed in without one. */
+  username?: string
+  /** Whether the shell may fetch other apps when idle. Default true. */
+  prefetching?: boolean
+}
+
 /** A browser with a cold cache, at 10 Mbit/s and 40 ms. */
 export async function visit<Result>(
   browser: Browser,
   { url, password }: Demo,
-  username: string | null,
+  { username, prefetching = true }: Visitor,
   measure: (visit: Visit) => Promise<Result>,
 ): Promise<Result> {
   const context = await browser.newContext({ baseURL: url, locale: 'en-US' })
   try {
     if (username) await context.request.post('/api/session', { data: { username, password } })
+    if (!prefetching) await saveData(context)
     const page = await context.newPage()
     await page.addInitScript(defineRowsPainted)
     const devtools = await context.newCDPSession(page)

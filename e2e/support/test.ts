@@ -1,6 +1,7 @@
 import { test as base, expect, type BrowserContext } from '@playwright/test'
 import { adminApi, type AdminApi } from './adminApi.ts'
 import { DEMO_BUILDS, FIXTURE_BUILDS } from './projects.ts'
+import { saveData } from './saveData.ts'
 import { shellOf, type Shell } from './shell.ts'
 import { PASSWORD, startPortal, type Portal } from './startPortal.ts'
 
@@ -19,6 +20,8 @@ interface Fixtures {
    * roles or menus needs one. Those that only add users and roles of their own can share.
    */
   ownPortal: Record<string, string> | undefined
+  /** Option: let the shell prefetch when idle. It does so on a timer, which other tests would race. */
+  prefetching: boolean
   portal: Portal
   admin: AdminApi
   shell: Shell
@@ -33,6 +36,12 @@ const buildsFor = (fixtureApps: boolean) => [...DEMO_BUILDS, ...(fixtureApps ? F
 export const test = base.extend<Fixtures, WorkerFixtures>({
   fixtureApps: [false, { option: true, scope: 'worker' }],
   ownPortal: [undefined, { option: true }],
+  prefetching: [false, { option: true }],
+
+  async context({ context, prefetching }, use) {
+    if (!prefetching) await saveData(context)
+    await use(context)
+  },
 
   sharedPortal: [
     async ({ fixtureApps }, use) => {
@@ -65,6 +74,7 @@ export const test = base.extend<Fixtures, WorkerFixtures>({
     await use(async () => {
       const context = await browser.newContext()
       contexts.push(context)
+      await saveData(context)
       complaints.watch(context)
       return shellOf(await context.newPage())
     })

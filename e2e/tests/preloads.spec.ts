@@ -1,14 +1,16 @@
 import { expect, test } from '../support/test.ts'
 
-test("a page's HTML names its app's entry, and only to a user who may open it", async ({
+test.use({ fixtureApps: true })
+
+test("a page's HTML names its app's files, and only to a user who may open it", async ({
   page,
   shell,
 }) => {
   const htmlOf = async (url: string) => (await page.request.get(url)).text()
   expect(await htmlOf('/business/news')).not.toMatch(/\/apps\/|Workspace/)
-  await shell.signIn('viewer', '/healthz')
+  await shell.signIn('viewer', 'about:blank')
   expect(await htmlOf('/business/news')).toMatch(
-    /modulepreload[^>]*"\/apps\/business\/.*Workspace/s,
+    /Workspace.*modulepreload[^>]*"\/apps\/business\/[^"]*NewsList/s,
   )
   for (const url of ['/', '/business/products', '/system/users']) {
     expect(await htmlOf(url)).not.toContain('/apps/')
@@ -24,4 +26,29 @@ test("resting on a link fetches that page's code, and starts nothing", async ({ 
   await fetched
   await expect(page.locator('[data-app]')).toHaveCount(0)
   expect(calls).toEqual([])
+})
+
+test.describe('when idle', () => {
+  test.use({ prefetching: true })
+
+  test("the shell fetches a page of the user's other apps, and runs none of it", async ({
+    page,
+    shell,
+    admin,
+  }) => {
+    const user = await admin.addUser(['business.products', 'lab.assets'])
+    const asked: string[] = []
+    page.on('request', (request) => asked.push(new URL(request.url()).pathname))
+    const fetched = page.waitForResponse(/AssetsPage.*\.js/)
+    await shell.signIn(user.username, '/business/products')
+    await fetched
+    await expect(page.locator('link[rel="stylesheet"][href*="/apps/lab/"]')).toHaveCount(0)
+    const apps = asked.flatMap((path) => /^\/apps\/([^/]+)/.exec(path)?.[1] ?? [])
+    expect([...new Set(apps)]).toEqual(['business', 'lab'])
+
+    const scripts = () => asked.filter((path) => /^\/apps\/.*\.js$/.test(path))
+    await shell.menuItem('Assets').click()
+    await expect(page.getByText('Backdrop')).toHaveCSS('letter-spacing', '3px')
+    expect(scripts()).toEqual([...new Set(scripts())])
+  })
 })

@@ -153,7 +153,7 @@ test('tabs come back after a reload, as far as the grants allow', async ({
   await openAll(shell, 'Mischief', 'Plain', 'Form')
   await shell.tabAction('Form', 'Pin')
   await expect(shell.tab('Form')).toContainText('pinned')
-  await page.goto('/healthz')
+  await page.goto('about:blank')
   await user.grant(['lab.form', 'lab.deep', 'rogue.first'])
 
   await page.goto('/lab/form')

@@ -14,7 +14,7 @@ const NAMED_ONLY = ['vue', 'vue-router', 'vue-i18n', 'pinia', '@portico/shared']
 const WITH_DEFAULT = ['axios', 'element-plus']
 const LIBRARIES = [...NAMED_ONLY, ...WITH_DEFAULT]
 
-function runtimeEntries(): RuntimeEntry[] {
+export function runtimeEntries(): RuntimeEntry[] {
   const library = (specifier: string, more = ''): RuntimeEntry => ({
     name: specifier.replace('@portico/', ''),
     specifiers: [specifier],

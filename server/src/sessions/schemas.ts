@@ -46,6 +46,7 @@ export const Session: z.ZodType<contract.Session> = z
         name: z.string(),
         version: z.string(),
         entry: z.string(),
+        preloads: z.string().optional(),
         format: z.enum(APP_FORMATS),
         props: z.record(z.string(), z.unknown()),
         title: LocalText,

@@ -1,4 +1,4 @@
-import { closedPathsOf, menuTreeOf, permissionsOf } from '@portico/shared/access'
+import { closedPathsOf, menuTreeOf, permissionsOf, PRELOADS_FILE } from '@portico/shared/access'
 import type { Session, SessionApp, SessionWidget } from '@portico/shared/access'
 import type { Actor } from '../access/admit.ts'
 import { sessionDigestOf } from '../access/digests.ts'
@@ -40,6 +40,9 @@ export function sessionAppOf(
   const { entryUrl, props } = app
   const manifest = manifestFor(app, user.id, grants.roles)
   const { version, title, format = 'module', description = {}, icon = null } = manifest
-  const entry = entryUrl ? manifest.entry : `/apps/${name}/${version}/${manifest.entry}`
-  return { name, version, entry, format, props, title, description, icon }
+  const folder = entryUrl ? '' : `/apps/${name}/${version}/`
+  // A release that takes its libraries from the shell weighs a few kB a page.
+  const preloads = folder && manifest.requires ? folder + PRELOADS_FILE : undefined
+  const entry = folder + manifest.entry
+  return { name, version, entry, preloads, format, props, title, description, icon }
 }

@@ -43,7 +43,8 @@ test('hashed assets are immutable and come compressed', async () => {
   const { body, headers } = await visitor.get('/_/assets/vue-1.js', { 'accept-encoding': 'br' })
   expect([body, headers.get('content-encoding')]).toEqual(['code', 'br'])
   expect(headers.get('cache-control')).toBe('public, max-age=31536000, immutable')
-  expect((await visitor.get('/_/icons/user.svg')).headers.get('cache-control')).toBe('no-cache')
+  const icon = await visitor.get('/_/icons/user.svg')
+  expect(icon.headers.get('cache-control')).toBe('public, max-age=86400')
 })
 
 test('the policy allows no script but the portal’s own and the import map', async () => {

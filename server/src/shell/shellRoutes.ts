@@ -5,7 +5,8 @@ import { encodingsFor, sendEncoded } from '../http/encodings.ts'
 import { readFolder } from '../releases/readFolder.ts'
 import { SetupError } from '../settings/SetupError.ts'
 import { pagePolicy } from './pagePolicy.ts'
-import { withPreloads, type Preloads } from './withPreloads.ts'
+import { preloadsFor, type ShellPreloads } from './preloadsFor.ts'
+import { withPreloads } from './withPreloads.ts'
 
 const SUFFIXES = { br: '.br', gzip: '.gz', identity: '' }
 const SERVER_FOLDERS = ['api', 'apps', 'healthz', 'readyz', 'metrics']
@@ -17,14 +18,15 @@ export const shellRoutes: FastifyPluginAsync<{ shellDir: string }> = async (app,
   if (!html) throw new SetupError(`${shellDir} has no index.html. Build the shell first.`)
   files.delete('index.html')
   const policy = pagePolicy(html, app.services.settings)
-  const preloads = JSON.parse(files.get('preloads.json')?.toString() ?? '{}') as Preloads
+  const listed = files.get('preloads.json')
+  const preloads = listed && (JSON.parse(listed.toString()) as ShellPreloads)
 
   const pageFor = async (request: FastifyRequest, path: string): Promise<string> => {
-    const { sessions, access } = app.services
+    const { db, sessions, access } = app.services
     const session = await sessions.of(request)
-    return session
-      ? withPreloads(html, preloads, admit(access.current(), session.user, []), path)
-      : html
+    if (!session || !preloads) return html
+    const actor = admit(access.current(), session.user, [])
+    return withPreloads(html, await preloadsFor(db, preloads, actor, path))
   }
 
   app.get<{ Params: { '*': string } }>(
@@ -44,13 +46,18 @@ export const shellRoutes: FastifyPluginAsync<{ shellDir: string }> = async (app,
       for (const encoding of encodingsFor(request)) {
         const content = files.get(path + SUFFIXES[encoding])
         if (!content) continue
-        const isHashed = path.startsWith('assets/')
-        reply.header('cache-control', isHashed ? 'public, max-age=31536000, immutable' : 'no-cache')
+        reply.header('cache-control', cacheControlOf(path))
         return sendEncoded(reply.header('vary', 'Accept-Encoding'), { path, encoding, content })
       }
       return reply.callNotFound()
     },
   )
+}
+
+function cacheControlOf(path: string): string {
+  if (path.startsWith('assets/')) return 'public, max-age=31536000, immutable'
+  // An icon's name has no hash, but yesterday's drawing does no harm.
+  return path.startsWith('icons/') ? 'public, max-age=86400' : 'no-cache'
 }
 
 /** Record ids and node keys may hold dots, so only some places take a dot to mean a file. */

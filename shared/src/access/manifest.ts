@@ -6,6 +6,15 @@ export const PROTOCOL = 1
 /** The manifest's name at the root of a build. */
 export const MANIFEST_FILE = 'portico.json'
 
+/** Beside the manifest, when the Vite plugin made the build. It only saves time, and may be absent. */
+export const PRELOADS_FILE = 'portico.preloads.json'
+
+/** What the entry imports, and what each page adds: files of the build, and the import map's names. */
+export interface ReleasePreloads {
+  entry: string[]
+  pages: Record<string, string[]>
+}
+
 /** `classic` is an existing qiankun app, with an HTML entry. */
 export const APP_FORMATS = ['module', 'classic'] as const
 

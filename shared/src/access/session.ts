@@ -65,6 +65,8 @@ export interface SessionApp {
   version: string
   /** The URL of the app's first file. */
   entry: string
+  /** The URL of its `ReleasePreloads`, if the release is light enough to fetch unasked. */
+  preloads?: string | undefined
   format: AppFormat
   /** JSON values that an admin set for the app. */
   props: Record<string, unknown>

@@ -4,6 +4,7 @@ import { useMediaQuery } from '@vueuse/core'
 import { provideGlobalConfig } from 'element-plus'
 import { computed, defineAsyncComponent, useTemplateRef } from 'vue'
 import { useI18n } from 'vue-i18n'
+import { useIdlePrefetch } from '../apps/useIdlePrefetch.ts'
 import HomePage from '../home/HomePage.vue'
 import { HOME } from '../menu/indexMenu.ts'
 import { useRecentPages } from '../menu/useRecentPages.ts'
@@ -45,6 +46,7 @@ rememberTabs()
 followMenu()
 followRouter()
 useRecentPages()
+useIdlePrefetch()
 provideGlobalConfig(computed(() => elementPlusConfig(preferences.locale)))
 useDocumentTitle(() => (session.signedIn ? title.value : undefined))
 </script>

@@ -745,6 +745,7 @@ export interface Session {
     name: string
     version: string
     entry: string
+    preloads?: string
     format: 'module' | 'classic'
     props: {
       [k: string]: unknown

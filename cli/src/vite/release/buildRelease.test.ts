@@ -43,6 +43,24 @@ test('the version changes with the content, and with nothing else', async () => 
   }
 })
 
+test('a release lists what its entry and each of its pages load', async () => {
+  const { files } = await buildApp({
+    ...APP,
+    'src/app.ts': entryWith(['home', 'list']),
+    'src/list.vue': '<template><el-table /></template>',
+  })
+  const { entry, pages } = JSON.parse(files['portico.preloads.json'])
+  const named = (needs: string[]) => needs.map((need) => need.replace(/-[\w-]{8}\./, '.'))
+  expect(entry).toEqual(expect.arrayContaining(['index.js', '@portico/shared']))
+  expect(named(pages.home)).toEqual(
+    expect.arrayContaining(['assets/home.js', 'assets/home.css', 'vue']),
+  )
+  expect(named(pages.list)).toEqual(
+    expect.arrayContaining(['assets/list.js', 'element-plus/table']),
+  )
+  expect(named(pages.list)).not.toContain('assets/home.js')
+})
+
 test('a given version names the release and scopes its styles', async () => {
   const { manifest, files } = await buildApp(APP, { version: '2.0.0' })
   expect(manifest.version).toBe('2.0.0')

@@ -1,9 +1,10 @@
-import { MANIFEST_FILE } from '@portico/shared/access'
+import { MANIFEST_FILE, PRELOADS_FILE } from '@portico/shared/access'
 import type { Plugin, ResolvedConfig, Rolldown } from 'vite'
 import { ENTRY_FILE, entryCode, manifestOf } from '../app/entryFile.ts'
 import type { AppSource } from '../app/readApp.ts'
 import { scopeSheets } from '../styles/scopeStyles.ts'
 import { exportStyles } from './exportStyles.ts'
+import { preloadsOf } from './preloadsOf.ts'
 import { requirementsOf } from './requirementsOf.ts'
 import { checkVersion, publicFiles, versionOf, type Files } from './version.ts'
 
@@ -73,6 +74,8 @@ export function buildRelease(
       async handler(_options, bundle) {
         exportStyles(bundle)
         const files = filesOf(bundle)
+        const preloads = JSON.stringify(preloadsOf(bundle, source.get().manifest.pages))
+        this.emitFile({ type: 'asset', fileName: PRELOADS_FILE, source: preloads })
         // The version is part of the output, so the hash is of the output under a blank version.
         const all = new Map([...(await publicFiles(config)), ...files, ...stamp(files, '')])
         const version = givenVersion ?? (await versionOf(all, config.root))
