@@ -1,10 +1,11 @@
 import { readFile, writeFile } from 'node:fs/promises'
-import { text } from 'node:stream/consumers'
+import { buffer } from 'node:stream/consumers'
 import type { Command } from 'commander'
 import { parseDocument, stringify } from 'yaml'
 import { callPortal } from '../portal/callPortal.ts'
 import { withPortal, type PortalOptions } from '../portal/options.ts'
 import { print } from '../program/print.ts'
+import { decodeConfig } from './decodeConfig.ts'
 import { describeOutcome, type Outcome } from './describeOutcome.ts'
 
 type ApplyOptions = PortalOptions & { dryRun?: boolean; prune?: boolean }
@@ -41,8 +42,8 @@ export function addConfig(program: Command): void {
 
 /** JSON is YAML too, so one parser reads both and names the line of a mistake. */
 async function readDocument(file: string): Promise<object> {
-  const source = file === '-' ? await text(process.stdin) : await readFile(file, 'utf8')
-  const parsed = parseDocument(source, { merge: true })
+  const bytes = await (file === '-' ? buffer(process.stdin) : readFile(file))
+  const parsed = parseDocument(decodeConfig(file, bytes), { merge: true })
   const [mistake] = parsed.errors
   if (mistake) throw new Error(`${file}: ${mistake.message.trimEnd()}`)
   const document: unknown = parsed.toJS()
