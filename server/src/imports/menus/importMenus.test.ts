@@ -130,6 +130,9 @@ test('orphans, cycles and duplicates are named by row', async () => {
   expect((await send(untitled)).body.errors).toMatchObject([{ row: 1, field: 'title' }])
   expect((await send(Array.from({ length: 10_001 }, () => ({})))).status).toBe(413)
   expect((await send('[{"id": 1,]')).body.detail).toMatch(/^This is not valid JSON/)
+  for (const start of ['// Menus\n', '```json\n', 'export const routes = ']) {
+    expect((await send(`${start}[]`)).body.detail).toMatch(/^This file begins with code/)
+  }
 })
 
 test('it takes the right to add nodes, and a prefix takes the right to edit apps', async () => {

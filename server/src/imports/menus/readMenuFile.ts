@@ -22,6 +22,14 @@ const ENVELOPES = [
 
 const NUMBERS = ['id', 'parent', 'order', 'visible', 'status', 'isCache', 'isFrame'] as const
 
+/** How a router's source file begins, or JSON that was copied with what stood around it. */
+const SOURCE_CODE = /^\s*(\/[/*]|```|import .*['"{]|export default|(export )?const \w)/
+
+const NOT_PLAIN = say(
+  'This file begins with code or a comment. Save only the menus, as plain JSON.',
+  '此文件以代码或注释开头。请只保留菜单，并保存为纯 JSON。',
+)
+
 export interface MenuRow extends TableRow<MenuColumn> {
   /** The row that a JSON file nests it in. */
   inside?: number
@@ -38,6 +46,7 @@ const columnOf = columnFinder<MenuColumn>(MENU_COLUMNS)
 /** Every format becomes the same rows of text. In JSON, a row is an entry's place in the file. */
 export async function readMenuFile(file: Buffer): Promise<MenuTable> {
   const text = isWorkbook(file) ? '' : [...decodeText(file)].join('')
+  if (SOURCE_CODE.test(text)) throw new Refusal(400, NOT_PLAIN)
   const table = /^\s*[[{]/.test(text)
     ? tableOf(listIn(parseJson(text)))
     : await readTable(file, { columns: MENU_COLUMNS, required: 'id', maxRows: MAX_MENU_ROWS })
