@@ -9,15 +9,21 @@ import { excessOf, holdingsOf, readWorld, type World } from './fixtures/holdings
 import { GIVING, OPERATIONS, type Operation } from './fixtures/operations.ts'
 
 const SEED = 1
-const STEPS = 450
+const STEPS = 500
 const STEPS_BETWEEN_RESTORES = 25
 const WRITES = ['add', 'edit', 'delete']
 const BLOG = { ...SHOP, name: 'blog', pages: [page('/blog/posts', 'blog:post')], widgets: [] }
+const NEXT_SHOP = {
+  ...SHOP,
+  version: '2',
+  pages: [...SHOP.pages, page('/shop/refunds', 'shop:refund')],
+}
 
 /** The user of Sales may call every route, but holds little that is worth giving. */
 async function startLimited() {
   const { admin, portal, addRole, signIn } = await startPortal()
   await portal.publish(buildOf(BLOG))
+  await portal.publish(buildOf(NEXT_SHOP))
   const closed = { key: 'closed', type: 'directory', title: { en: 'Closed' }, enabled: false }
   await admin.post('/api/system/menus', closed)
   await admin.patch(`/api/system/departments/${NORTH}`, { externalId: 'north' })
@@ -34,6 +40,8 @@ async function startLimited() {
     'system.users.resetPassword',
     await addCode(admin, 'system:app:edit'),
     await addCode(admin, 'system:user:import'),
+    await addCode(admin, 'system:menu:import'),
+    await addCode(admin, 'system:app:publish'),
   ]
   const delegation = { assignableRoles: ['assignable'], grantableApps: ['blog'] }
   const role = { nodes, scope: 'departmentAndBelow', enabled: true, ...delegation }
