@@ -108,7 +108,7 @@ function faultOf(
     case 'path': {
       const first = appOfPath(value)
       if (first === app) return undefined
-      if (apps.has(first)) return messages.othersPath(first, first, app)
+      if (apps.has(first)) return messages.othersPath(first, app)
       return isAppName(first) ? messages.strayPath(app) : messages.portalsPath(first, app)
     }
     case 'url':

@@ -19,10 +19,10 @@ export const messages = {
     say(`No app owns the codes under “${prefix}”.`, `“${prefix}”下的权限码不属于任何应用。`),
   noPage: (app: string | null, page: string) =>
     say(`The app ${app} has no page ${page}.`, `应用 ${app} 没有页面 ${page}。`),
-  othersPath: (first: string, owner: string, app: string | null) =>
+  othersPath: (owner: string, app: string | null) =>
     say(
-      `/${first} is reserved for the app ${owner}. Use a path under /${app}.`,
-      `/${first} 已归应用 ${owner} 使用。请使用 /${app} 下的路径。`,
+      `/${owner} is reserved for the app ${owner}. Use a path under /${app}.`,
+      `/${owner} 已归应用 ${owner} 使用。请使用 /${app} 下的路径。`,
     ),
   portalsPath: (first: string, app: string | null) =>
     say(
