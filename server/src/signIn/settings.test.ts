@@ -16,9 +16,20 @@ test.each([
     'PORTICO_PUBLIC_URL: Single sign-on needs it',
   ],
   [{ PORTICO_OIDC_ISSUER: 'http://id.example.com' }, 'Use https://'],
+  [{ PORTICO_OIDC_ISSUER: 'https://id.example.com/.well-known/openid-configuration' }, 'Leave out'],
+  [{ PORTICO_OIDC_ISSUER: 'https://login.microsoftonline.com/common/v2.0' }, 'own tenant'],
+  [{ PORTICO_OIDC_ISSUER: 'id.example.com' }, 'PORTICO_OIDC_ISSUER: Use a full'],
   [{ PORTICO_OIDC_ROLES: 'staff=viewer' }, 'PORTICO_OIDC_ROLES: Use JSON'],
 ])('refuses %o', (env, message) => {
   expect(() => readSettings(env)).toThrow(message)
+})
+
+test('an issuer is the same with and without its slash', () => {
+  const rest = { PORTICO_OIDC_CLIENT_ID: 'portico', PORTICO_PUBLIC_URL: 'https://example.com' }
+  for (const PORTICO_OIDC_ISSUER of ['https://id.example.com', 'https://ID.example.com/']) {
+    const { sso } = readSettings({ ...rest, PORTICO_OIDC_ISSUER })
+    expect(sso?.issuer).toBe('https://id.example.com/')
+  }
 })
 
 test('a portal can refuse every password, or ask everyone for a second factor', async () => {

@@ -45,7 +45,18 @@ function authenticationOf(secret: string | undefined): oidc.ClientAuth {
   return (server, ...request) => {
     const methods = server.token_endpoint_auth_methods_supported
     const takesBasic = methods?.includes('client_secret_basic') ?? true
-    return (takesBasic ? oidc.ClientSecretBasic : oidc.ClientSecretPost)(secret)(server, ...request)
+    return (takesBasic ? basicWith : oidc.ClientSecretPost)(secret)(server, ...request)
+  }
+}
+
+/**
+ * The library also escapes “-”, “_” and “.”, which most ids and secrets hold, and some providers
+ * never unescape. Those that do read this the same.
+ */
+function basicWith(secret: string): oidc.ClientAuth {
+  return (_server, client, _body, headers) => {
+    const credentials = [client.client_id, secret].map(encodeURIComponent).join(':')
+    headers.set('authorization', `Basic ${btoa(credentials)}`)
   }
 }
 

@@ -54,6 +54,7 @@ test('accounts link by subject, never by name or email, and only by someone who 
   await admin.patch(`/api/system/users/${ID.sales}`, { email: 'sales@example.com' })
   provider.accounts['s1'] = { preferred_username: 'sales', email: 'sales@example.com' }
   expect(await signInAs('s1')).toBe('unknown')
+  expect(provider.credentials).toEqual(['portico:the%20client%20secret-_.~%2B'])
 
   await link(ID.sales, 's1')
   expect(await signInAs('s1')).toMatchObject({ user: { id: ID.sales } })

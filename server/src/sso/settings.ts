@@ -16,11 +16,17 @@ export interface SsoSettings {
 }
 
 const LOOPBACK = ['127.0.0.1', 'localhost', '[::1]']
+/** The library takes any organisation's tokens under these, with the roles that its admins chose. */
+const EVERY_TENANT = /^https:\/\/login\.microsoftonline\.com\/(common|organizations)\b/i
 
 const Issuer = WebUrl.refine(
   (text) => /^https:/i.test(text) || LOOPBACK.includes(URL.parse(text)?.hostname ?? ''),
   'Use https://. Plain http is for loopback only.',
 )
+  .refine((text) => !text.includes('/.well-known/'), 'Leave out “/.well-known/” and what follows.')
+  .refine((text) => !EVERY_TENANT.test(text), 'Use your own tenant’s issuer, which holds its id.')
+  // Links are stored under it, so a slash more or less must not make it another provider.
+  .transform((text) => new URL(text).href)
 
 const RoleMap = z.string().transform((text, context) => {
   try {
