@@ -1,12 +1,12 @@
-import { hash, randomBytes } from 'node:crypto'
+import { randomBytes } from 'node:crypto'
 import type { Database } from '../database/tables.ts'
+import { hashOfToken } from '../passwords/tokens.ts'
+import { DAY_MS, fromNow } from '../signIn/time.ts'
 import type { Invitation } from './schemas.ts'
 
-const LIFETIME_MS = 7 * 24 * 60 * 60_000
+const LIFETIME_MS = 7 * DAY_MS
 
 export type Invitee = Pick<Invitation, 'username' | 'name' | 'email'> & { id: number }
-
-export const hashOf = (token: string): string => hash('sha256', token, 'base64url')
 
 /** Gives each of a batch of users a link with which to choose a password, in place of any older. */
 export async function invite(
@@ -16,14 +16,14 @@ export async function invite(
   invitedBy: number | null = null,
 ): Promise<Invitation[]> {
   if (users.length === 0) return []
-  const expiresAt = new Date(Date.now() + LIFETIME_MS).toISOString()
+  const expiresAt = fromNow(LIFETIME_MS)
   const links = users.map((user) => ({ user, token: randomBytes(24).toString('hex') }))
   await tx
     .insertInto('activations')
     .values(
       links.map(({ user, token }) => ({
         userId: user.id,
-        hash: hashOf(token),
+        hash: hashOfToken(token),
         expiresAt,
         invitedBy,
       })),

@@ -2,9 +2,9 @@ import { findEscalation, NOBODY, say, type Access } from '@portico/shared/access
 import { findEnabledAccount, type Account } from '../access/accounts.ts'
 import type { Database } from '../database/tables.ts'
 import { Refusal } from '../http/Refusal.ts'
+import { hashOfToken } from '../passwords/tokens.ts'
 import type { Settings } from '../settings/readSettings.ts'
 import { awaitsPassword } from './awaitsPassword.ts'
-import { hashOf } from './invite.ts'
 
 interface Context {
   db: Database
@@ -19,7 +19,7 @@ export async function ownerOfLink(context: Context, token: string): Promise<Acco
     .selectFrom('activations')
     .innerJoin('users', 'users.id', 'userId')
     .select(['userId', 'invitedBy'])
-    .where('hash', '=', hashOf(token))
+    .where('hash', '=', hashOfToken(token))
     .where('expiresAt', '>', new Date().toISOString())
     .where(awaitsPassword(settings))
     .executeTakeFirst()

@@ -2,11 +2,12 @@ import type { Actor } from '../access/admit.ts'
 import { recordEvent } from '../audit/recordEvent.ts'
 import type { Database } from '../database/tables.ts'
 import { found, Refusal } from '../http/Refusal.ts'
+import { hashOfToken, newToken } from '../passwords/tokens.ts'
+import { DAY_MS, now } from '../signIn/time.ts'
 import { messages } from './messages.ts'
-import { newApiToken } from './rows.ts'
+import { API_TOKEN_PREFIX } from './rows.ts'
 import type { ApiToken, ApiTokenCreate, NewApiToken } from './schemas.ts'
 
-const DAY_MS = 86_400_000
 const MAX_TOKENS = 50
 const SHOWN = ['id', 'name', 'createdAt', 'expiresAt', 'usedAt'] as const
 
@@ -20,22 +21,25 @@ export async function createApiToken(
   { actor, sessionId }: { actor: Actor; sessionId: string },
   { name, days = 30 }: ApiTokenCreate,
 ): Promise<NewApiToken> {
-  // A request that began before a password reset must not leave a token behind after it.
-  const session = tx.selectFrom('sessions').select('id').where('id', '=', sessionId)
-  if (!(await session.executeTakeFirst())) throw new Refusal(403, messages.sessionEnded)
+  // A request that began before a password reset must not leave a token behind after it. An update
+  // waits for a reset that is under way, where on PostgreSQL a select would not see it.
+  const session = await tx
+    .updateTable('sessions')
+    .set('usedAt', now())
+    .where('id', '=', sessionId)
+    .returning('id')
+    .executeTakeFirst()
+  if (!session) throw new Refusal(403, messages.sessionEnded)
 
   const own = await listApiTokens(tx, actor)
+  if (own.length >= MAX_TOKENS) throw new Refusal(409, messages.tooMany(MAX_TOKENS))
 
-  if (own.length >= MAX_TOKENS) {
-    throw new Refusal(409, messages.tooMany(MAX_TOKENS))
-  }
-
-  const { token, hash } = newApiToken()
-  const createdAt = new Date().toISOString()
+  const token = newToken(API_TOKEN_PREFIX)
+  const createdAt = now()
   const expiresAt = new Date(Date.parse(createdAt) + days * DAY_MS).toISOString()
   const stored = await tx
     .insertInto('apiTokens')
-    .values({ userId: actor.user.id, name, hash, createdAt, expiresAt })
+    .values({ userId: actor.user.id, name, hash: hashOfToken(token), createdAt, expiresAt })
     .onConflict((conflict) => conflict.columns(['userId', 'name']).doNothing())
     .returning(SHOWN)
     .executeTakeFirst()

@@ -1,8 +1,8 @@
 import type { FastifyRequest } from 'fastify'
 import type { Database } from '../database/tables.ts'
 import { Refusal } from '../http/Refusal.ts'
+import { hashOfToken } from '../passwords/tokens.ts'
 import { messages } from './messages.ts'
-import { hashOf } from './secrets.ts'
 
 /** The config of the routes that a deploy token of their `:app` may call. It opens no others. */
 export const OR_DEPLOY_TOKEN = {
@@ -25,7 +25,7 @@ export async function checkDeployToken(
   const token = await db
     .selectFrom('deployTokens')
     .select(['id', 'name', 'app', 'expiresAt'])
-    .where('hash', '=', hashOf(headers.authorization?.split(' ').at(-1) ?? ''))
+    .where('hash', '=', hashOfToken(headers.authorization?.split(' ').at(-1) ?? ''))
     .executeTakeFirst()
   if (!token) throw new Refusal(401, messages.unknown)
   if (token.expiresAt !== null && token.expiresAt <= new Date().toISOString()) {

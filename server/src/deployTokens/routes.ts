@@ -4,10 +4,10 @@ import { NoContent } from '../http/fields.ts'
 import { whole } from '../http/lists.ts'
 import { found } from '../http/Refusal.ts'
 import type { Routes } from '../http/Routes.ts'
+import { hashOfToken, newToken } from '../passwords/tokens.ts'
 import { releasableApp } from '../releases/releasableApp.ts'
 import { DAY_MS, fromNow } from '../signIn/time.ts'
 import { ByToken, DeployTokenCreate, DeployTokenList, NewDeployToken } from './schemas.ts'
-import { hashOf, newSecret } from './secrets.ts'
 
 const permission = 'system:app:publish'
 
@@ -31,14 +31,14 @@ export const deployTokenRoutes: Routes = async (server) => {
     },
     async ({ actor, params, body: { name, days } }, reply) => {
       const app = releasableApp(actor.snapshot, params.app).name
-      const token = newSecret()
+      const token = newToken('portico_deploy_')
       const details = { name, expiresAt: days ? fromNow(days * DAY_MS) : null }
       const made = { createdAt: new Date().toISOString(), createdBy: actor.user.username }
       const row = await server.services.db.transaction().execute(async (tx) => {
         await recordEvent(tx, actor, { action: 'deployToken.create', target: app, details })
         return tx
           .insertInto('deployTokens')
-          .values({ ...details, ...made, app, hash: hashOf(token) })
+          .values({ ...details, ...made, app, hash: hashOfToken(token) })
           .returningAll()
           .executeTakeFirstOrThrow()
       })

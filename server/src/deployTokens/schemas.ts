@@ -2,7 +2,7 @@ import { z } from 'zod'
 import { ByApp } from '../apps/schemas.ts'
 import { IdInUrl, line, listOf } from '../http/fields.ts'
 
-export const DeployToken = z
+const DeployToken = z
   .object({
     id: z.int(),
     name: z.string(),

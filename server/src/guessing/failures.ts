@@ -44,7 +44,10 @@ export async function forgive(db: Database, counters: Counters): Promise<void> {
 }
 
 export async function forgetFailures(tx: Database, id: number): Promise<void> {
-  await tx.deleteFrom('signInFailures').where('account', '=', accountKey({ id })).execute()
+  const counters = tx.deleteFrom('signInFailures').where('account', '=', accountKey({ id }))
+  // The narrowest first, as in `lock`, or PostgreSQL could deadlock with a guess at this account.
+  await counters.where('source', '!=', '').execute()
+  await counters.execute()
 }
 
 export async function forgetOldFailures(db: Database): Promise<void> {
