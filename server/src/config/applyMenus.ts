@@ -1,8 +1,8 @@
-import { prefixOf, type NodeSettings } from '@portico/shared/access'
+import { type NodeSettings } from '@portico/shared/access'
 import type { Insertable } from 'kysely'
 import type { Snapshot } from '../access/loadSnapshot.ts'
 import type { Write } from '../access/openAccessStore.ts'
-import { ownerOf } from '../apps/ownerOf.ts'
+import { appOfAction } from '../apps/ownerOf.ts'
 import { batchesOf } from '../database/batchesOf.ts'
 import type { Tables } from '../database/tables.ts'
 import { found, Refusal } from '../http/Refusal.ts'
@@ -98,10 +98,7 @@ function withKeys(settings: Partial<NodeSettings>, keyOf: KeyOf): Partial<NodeSe
 }
 
 function appOf(snapshot: Snapshot, { type, app, code, declared }: NodeEntry): string | null {
-  if (!declared && type !== 'page') {
-    const owner = type === 'action' && code ? ownerOf(snapshot, prefixOf(code)) : undefined
-    return owner && snapshot.apps.has(owner) ? owner : null
-  }
+  if (!declared && type !== 'page') return type === 'action' ? appOfAction(snapshot, code) : null
   if (!app) throw new Refusal(400, messages.noApp, 'app')
   requireKnown(snapshot.apps, [app], 'app', 'app')
   if (declared && declared.as.split('.')[0] !== app) {

@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from 'node:util'
-import { ancestorsOf, prefixOf, type AccessNode, type NodeSettings } from '@portico/shared/access'
+import { ancestorsOf, type AccessNode, type NodeSettings } from '@portico/shared/access'
 import type { Snapshot } from '../access/loadSnapshot.ts'
 import type { Change } from '../access/openAccessStore.ts'
-import { ownerOf } from '../apps/ownerOf.ts'
+import { appOfAction } from '../apps/ownerOf.ts'
 import type { Database } from '../database/tables.ts'
 import { REQUIRED } from '../http/issues.ts'
 import { found, Refusal } from '../http/Refusal.ts'
@@ -114,10 +114,7 @@ function editsOf(node: AccessNode, defaults: NodeSettings): string {
 }
 
 function appOf(snapshot: Snapshot, { type, app, code }: NodeCreate): string | null {
-  if (type === 'action') {
-    const owner = code ? ownerOf(snapshot, prefixOf(code)) : undefined
-    return owner && snapshot.apps.has(owner) ? owner : null
-  }
+  if (type === 'action') return appOfAction(snapshot, code)
   if (type !== 'page') return null
   if (!app) throw new Refusal(400, REQUIRED, 'app')
   if (!snapshot.apps.has(app)) throw new Refusal(400, noSuch('app', app), 'app')
