@@ -1,10 +1,10 @@
+import { ago, HOUR_MS } from '../signIn/time.ts'
 import type { ReleaseChange } from './changeReleases.ts'
 import type { Standing } from './moveUsers.ts'
 import { selectReleases } from './queries.ts'
 
 const KEPT_RELEASES = 10
 const MIN_GRACE_HOURS = 48
-const HOUR_MS = 60 * 60 * 1000
 
 /** Deletes the files of releases that nobody can need any more, and returns their versions. */
 export async function pruneReleases(
@@ -15,7 +15,7 @@ export async function pruneReleases(
   const needed = [live, staged?.version, earlier.at(-1)]
   // A page can stay open for as long as its session, and may still need its lazy chunks.
   const graceHours = Math.max(MIN_GRACE_HOURS, 2 * services.settings.sessionHours)
-  const lately = new Date(Date.now() - graceHours * HOUR_MS).toISOString()
+  const lately = ago(graceHours * HOUR_MS)
   const releases = await selectReleases(tx, app)
     .select(['version', 'retiredAt'])
     .orderBy('createdAt', 'desc')

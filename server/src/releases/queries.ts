@@ -1,5 +1,5 @@
 import type { Manifest, Release, Rollout } from '@portico/shared/access'
-import type { StoredApp } from '../apps/loadApps.ts'
+import type { App } from '../apps/schemas.ts'
 import type { Database } from '../database/tables.ts'
 import { found } from '../http/Refusal.ts'
 
@@ -25,7 +25,7 @@ export function findAudience(db: Database, app: string, version: string): Promis
 }
 
 /** Newest first. */
-export async function findReleases(db: Database, app: StoredApp): Promise<Release[]> {
+export async function findReleases(db: Database, app: App): Promise<Release[]> {
   const rows = await selectReleases(db, app.name)
     .select(['version', 'manifest', 'createdAt', 'publishedBy', 'files', 'bytes'])
     .select(({ selectFrom }) =>
@@ -46,7 +46,7 @@ export async function findReleases(db: Database, app: StoredApp): Promise<Releas
 }
 
 export function standingOf(
-  app: Pick<StoredApp, 'version' | 'staged'>,
+  app: Pick<App, 'version' | 'staged'>,
   version: string,
 ): Pick<Release, 'state' | 'rollout'> {
   if (app.staged?.version !== version) {
