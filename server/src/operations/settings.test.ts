@@ -11,6 +11,9 @@ function namesIn(files: string[], pattern: RegExp): string[] {
 
 test('the table of settings has a row for each that the server knows, and no other', () => {
   const files = globSync(join(source, '**/*.ts')).filter((file) => !/\.test\.|fixtures/.test(file))
-  const documented = namesIn([join(source, '../../docs/settings.md')], /(?<=^\| `)PORTICO_\w+/gm)
+  const documented = namesIn(
+    [join(source, '../../docs/reference/running.md')],
+    /(?<=^\| `)PORTICO_\w+/gm,
+  )
   expect(documented).toEqual(namesIn(files, /\bPORTICO_[A-Z_]*[A-Z]\b/g))
 })
