@@ -109,6 +109,9 @@ catalogs:
     '@zxcvbn-ts/language-common':
       specifier: ^4.2.0
       version: 4.2.0
+    ajv:
+      specifier: ^8.20.0
+      version: 8.20.0
     altcha-lib:
       specifier: ^2.8.0
       version: 2.8.0
@@ -145,6 +148,9 @@ catalogs:
     fastify-type-provider-zod:
       specifier: ^7.0.0
       version: 7.0.0
+    github-slugger:
+      specifier: ^2.0.0
+      version: 2.0.0
     ipaddr.js:
       specifier: ^2.5.0
       version: 2.5.0
@@ -166,6 +172,9 @@ catalogs:
     magic-string:
       specifier: ^1.5.2
       version: 1.5.2
+    marked:
+      specifier: ^18.4.2
+      version: 18.4.2
     mime:
       specifier: ^4.1.2
       version: 4.1.2
@@ -211,6 +220,9 @@ catalogs:
     semver:
       specifier: ^7.8.6
       version: 7.8.6
+    shell-quote:
+      specifier: ^1.12.0
+      version: 1.12.0
     tar:
       specifier: ^8.1.10
       version: 8.1.10
@@ -635,9 +647,21 @@ importers:
         specifier: workspace:*
         version: link:../shared
     devDependencies:
+      ajv:
+        specifier: 'catalog:'
+        version: 8.20.0
+      github-slugger:
+        specifier: 'catalog:'
+        version: 2.0.0
       json-schema-to-typescript:
         specifier: 'catalog:'
         version: 16.0.0
+      marked:
+        specifier: 'catalog:'
+        version: 18.4.2
+      shell-quote:
+        specifier: 'catalog:'
+        version: 1.12.0
       tar:
         specifier: 'catalog:'
         version: 8.1.10
@@ -2410,6 +2434,9 @@ packages:
     resolution: {integrity: sha512-sTSfBjoXBp89JvIKIefqw7U2CCebsc74kiY6awiGogKtoSGbgjYE/G/+l9sF3MWFPNc9IcoOC4ODfKHfxFmp0g==}
     engines: {node: '>= 0.4'}
 
+  github-slugger@2.0.0:
+    resolution: {integrity: sha512-IaOQ9puYtjrkq7Y0Ygl9KDZnrf/aiUJYUpVf89y8kyaxbRG7Y1SrX/jaumrv81vc61+kiMempujsM3Yw7w5qcw==}
+
   glob-parent@6.0.2:
     resolution: {integrity: sha512-XxwI8EOhVQgWp6iDL+3b0r86f4d6AX6zSU55HfB4ydCEuXLXc5FcYeOu+nnGftS4TEju/11rt4KJPTMgbfmv4A==}
     engines: {node: '>=10.13.0'}
@@ -2782,6 +2809,11 @@ packages:
 
   manage-path@2.0.0:
     resolution: {integrity: sha512-NJhyB+PJYTpxhxZJ3lecIGgh4kwIY2RAh44XvAz9UlqthlQwtPBf62uBVR8XaD8CRuSjQ6TnZH2lNJkbLPZM2A==}
+
+  marked@18.4.2:
+    resolution: {integrity: sha512-EHujIgGWudiac7qfNcbxZNaxyQej0dGsZhcxGzbnO4HeqaAntrvOnVE5RGrDRMMLjnmooblSINei/xD05Ma0wQ==}
+    engines: {node: '>= 20'}
+    hasBin: true
 
   math-intrinsics@1.1.0:
     resolution: {integrity: sha512-/IXtbwEk5HTPyEwyKX6hGkYXxM9nbj64B+ilVJnC/R6B0pH5G4V3b0pVbL7DBj4tkhBAppbQUlf6F6Xl9LHu1g==}
@@ -3364,6 +3396,10 @@ packages:
   shebang-regex@3.0.0:
     resolution: {integrity: sha512-7++dFhtcx3353uBaq8DDR4NuxBetBzC7ZQOhmTQInHEd6bSrXdiEyzCvG07Z44UYdLShWUyXt5M/yhz8ekcb1A==}
     engines: {node: '>=8'}
+
+  shell-quote@1.12.0:
+    resolution: {integrity: sha512-PcByqNyT/38F2kDNi006HAMRJaULuBzq/FOsw3qdZvX/GA9W/jamDaRskgHjubHiftXK5sIFxLNkvrXUwcof6Q==}
+    engines: {node: '>= 0.4'}
 
   single-spa@5.9.5:
     resolution: {integrity: sha512-9SQdmsyz4HSP+3gs6PJzhkaMEg+6zTlu9oxIghnwUX3eq+ajq4ft5egl0iyR55LAmO/UwvU8NgIWs/ZyQMa6dw==}
@@ -5414,6 +5450,8 @@ snapshots:
       dunder-proto: 1.0.1
       es-object-atoms: 1.1.2
 
+  github-slugger@2.0.0: {}
+
   glob-parent@6.0.2:
     dependencies:
       is-glob: 4.0.3
@@ -5791,6 +5829,8 @@ snapshots:
       '@jridgewell/sourcemap-codec': 1.6.0
 
   manage-path@2.0.0: {}
+
+  marked@18.4.2: {}
 
   math-intrinsics@1.1.0: {}
 
@@ -6290,6 +6330,8 @@ snapshots:
       shebang-regex: 3.0.0
 
   shebang-regex@3.0.0: {}
+
+  shell-quote@1.12.0: {}
 
   single-spa@5.9.5: {}
 

@@ -38,6 +38,7 @@ catalog:
   '@vue/test-utils': ^2.6.0
   '@vueuse/core': 15.0.0 # the version that Element Plus pins, so that it is bundled once
   '@zxcvbn-ts/language-common': ^4.2.0
+  ajv: ^8.20.0
   altcha-lib: ^2.8.0
   autocannon: ^9.0.0
   axios: ^1.22.0
@@ -50,6 +51,7 @@ catalog:
   fast-check: ^5.0.1
   fastify: ^5.12.10
   fastify-type-provider-zod: ^7.0.0
+  github-slugger: ^2.0.0
   ipaddr.js: ^2.5.0
   jose: ^6.3.1
   json-schema-to-typescript: ^16.0.0
@@ -57,6 +59,7 @@ catalog:
   lodash-es: ^4.18.1
   lru-cache: ^11.6.6
   magic-string: ^1.5.2
+  marked: ^18.4.2
   mime: ^4.1.2
   oidc-provider: ^9.16.1
   openapi-types: ^12.1.3
@@ -72,6 +75,7 @@ catalog:
   read-excel-file: ^9.0.0
   saxes: ^6.0.0
   semver: ^7.8.6
+  shell-quote: ^1.12.0
   tar: ^8.1.10
   typescript: ~6.0.3 # 7 crashes vue-tsc and typescript-eslint
   undici: ^7.30.5
