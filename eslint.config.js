@@ -24,7 +24,14 @@ function mayImport(files, allowed, more = []) {
 }
 
 export default defineConfig(
-  globalIgnores(['**/dist', '.toolchain', '.data', '**/test-results', '**/*.generated.ts']),
+  globalIgnores([
+    'compatibility/released',
+    '**/dist',
+    '.toolchain',
+    '.data',
+    '**/test-results',
+    '**/*.generated.ts',
+  ]),
   js.configs.recommended,
   ts.configs.strict,
   vue.configs['flat/recommended'],

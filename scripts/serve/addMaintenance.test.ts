@@ -12,8 +12,7 @@ test('the commands work on the database that the settings name', async () => {
   async function portico(dataDir: string, ...args: string[]): Promise<string> {
     vi.stubEnv('PORTICO_DATA_DIR', dataDir)
     vi.stubEnv('PORTICO_DATABASE_URL', '')
-    const program = createProgram({ packagesDir: '' })
-    addMaintenance(program)
+    const program = createProgram({ more: [addMaintenance] })
     await program.parseAsync(args, { from: 'user' })
     return printed.mock.lastCall?.[0]
   }

@@ -9,10 +9,12 @@ import { addReleases } from '../releases/addReleases.ts'
 interface ProgramOptions {
   /** The folder of the two packed files, where this installation has them. */
   packagesDir?: string
+  /** Each adds further commands. */
+  more?: ((program: Command) => void)[]
 }
 
 /** The commands for teams. */
-export function createProgram({ packagesDir }: ProgramOptions = {}): Command {
+export function createProgram({ packagesDir, more = [] }: ProgramOptions = {}): Command {
   const program = new Command('portico')
     .description('Create, develop and release the apps of a Portico portal.')
     .version(manifest.version)
@@ -26,5 +28,14 @@ export function createProgram({ packagesDir }: ProgramOptions = {}): Command {
   addPublish(program)
   addReleases(program)
   addConfig(program)
+  for (const add of more) add(program)
+  addJsonOption(program)
   return program
+}
+
+function addJsonOption(parent: Command): void {
+  for (const command of parent.commands) {
+    if (command.commands.length > 0) addJsonOption(command)
+    else command.option('--json', 'print the result, or the error, as one line of JSON')
+  }
 }

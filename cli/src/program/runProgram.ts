@@ -1,9 +1,8 @@
 import { CommanderError, type Command } from 'commander'
 import { Failure } from './Failure.ts'
 
-/** Runs the command that the arguments name. Every command gets `--json`, and fails in one way. */
+/** Runs the command that the arguments name. Every command fails in one way. */
 export async function runProgram(program: Command): Promise<void> {
-  addJsonOption(program)
   try {
     await program.parseAsync()
   } catch (error) {
@@ -22,12 +21,5 @@ export async function runProgram(program: Command): Promise<void> {
       console.error([`Error: ${message}`, ...lines].join('\n'))
     }
     process.exitCode = isUsage ? 2 : 1
-  }
-}
-
-function addJsonOption(parent: Command): void {
-  for (const command of parent.commands) {
-    if (command.commands.length > 0) addJsonOption(command)
-    else command.option('--json', 'print the result, or the error, as one line of JSON')
   }
 }

@@ -34,7 +34,7 @@ const named = { key: Key, title: Title }
 const placed = { ...named, parent: Key.optional(), icon: Icon.optional(), order: Order }
 
 // Unknown fields are dropped, so a manifest has no way to set `everyone`.
-const Shape: z.ZodType<Manifest> = z.object({
+export const ManifestShape: z.ZodType<Manifest> = z.object({
   protocol: z.literal(
     PROTOCOL,
     hint(`This portal speaks protocol ${PROTOCOL}.`, `本门户使用协议版本 ${PROTOCOL}。`),
@@ -69,7 +69,7 @@ const Shape: z.ZodType<Manifest> = z.object({
 
 /** A build's manifest, checked as far as it can be without the portal's own state. */
 export function readManifest(content: Buffer | undefined): Manifest {
-  const { data, error } = Shape.safeParse(parse(content))
+  const { data, error } = ManifestShape.safeParse(parse(content))
   if (error) refuse(error.issues.map((issue) => about(issue.path.join('.'), wordingOf(issue))))
   const faults = [...faultsOf(data)]
   return faults.length > 0 ? refuse(faults) : data

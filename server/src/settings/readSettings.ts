@@ -57,7 +57,7 @@ const Logo = z
     'Use the path of an image file, or an http:// or https:// URL.',
   )
 
-const Environment = z.object({
+export const Environment = z.object({
   PORTICO_HOST: line(253).default('127.0.0.1'),
   PORTICO_PORT: Port.default(8080),
   ...SIGN_IN_VARIABLES,

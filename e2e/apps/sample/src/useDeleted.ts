@@ -1,0 +1,3 @@
+import { defineStore } from 'pinia'
+
+export const useDeleted = defineStore('deleted', { state: () => ({ count: 0 }) })

@@ -1,0 +1,13 @@
+import { createProgram, type Program } from '@portico/cli'
+import { addMaintenance } from './addMaintenance.ts'
+import { addRecover } from './addRecover.ts'
+import { addServe } from './addServe.ts'
+import { installed } from './installed.ts'
+
+/** The `portico` command of an installation: the CLI's commands, and those that need the server. */
+export function createCommand(): Program {
+  return createProgram({
+    packagesDir: installed.packages,
+    more: [addServe, addMaintenance, addRecover],
+  }).description('Run a Portico portal, and create, develop and release its apps.')
+}

@@ -1,0 +1,97 @@
+import { hash } from 'node:crypto'
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { gunzipSync } from 'node:zlib'
+import pg from 'pg'
+import { extract } from 'tar'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import type { DatabaseSettings } from '../database/connect.ts'
+import { clientOf } from '../fixtures/client.ts'
+import { databaseIn } from '../fixtures/database.ts'
+import { folderWith } from '../fixtures/folders.ts'
+import { openPortal, readSettings, restore } from '../index.ts'
+import { codeFor } from '../signIn/fixtures/authenticator.ts'
+import { outcomeOf } from '../signIn/fixtures/browserOf.ts'
+import type { Sample } from './fixtures/Sample.ts'
+import { folderOf, releasedVersions } from './released.ts'
+
+const FORMS = {
+  backup: (folder: string, database: DatabaseSettings) =>
+    restore(database, join(folder, 'portico.backup')),
+
+  async database(folder: string, { dataDir, databaseUrl }: DatabaseSettings) {
+    if (!databaseUrl) return extract({ file: join(folder, 'sqlite.tgz'), cwd: dataDir })
+    const client = new pg.Client(databaseUrl)
+    await client.connect()
+    const dump = gunzipSync(readFileSync(join(folder, 'postgres.sql.gz'))).toString()
+    await client.query(dump).finally(() => client.end())
+  },
+}
+
+describe.for(releasedVersions())('what %s stored', (version) => {
+  const folder = join(folderOf(version), 'data')
+  const sample: Sample = JSON.parse(readFileSync(join(folder, 'sample.json'), 'utf8'))
+
+  test.for(Object.entries(FORMS))('opens whole from its %s', async ([, load]) => {
+    vi.useFakeTimers({ toFake: ['Date'], now: new Date(sample.writtenAt) })
+    onTestFinished(() => void vi.useRealTimers())
+    const database = await databaseIn(folderWith())
+    await load(folder, database)
+    const portal = await openPortal({ ...readSettings(sample.env), ...database })
+    onTestFinished(portal.close)
+    const url = await portal.listen()
+
+    await expectSameAnswers(url, sample)
+    await expectSignIns(url, sample)
+    await expectWrites(url, sample)
+  })
+})
+
+async function expectSameAnswers(url: string, { adminCookie, replies, files, metrics }: Sample) {
+  const admin = clientOf(url, adminCookie)
+  for (const [path, body] of Object.entries(replies)) {
+    expect(await admin.get(path), path).toMatchObject({ status: 200, body })
+  }
+  for (const [path, digest] of Object.entries(files)) {
+    for (const encoding of ['identity', 'gzip', 'br']) {
+      const response = await admin.request(path, { headers: { 'accept-encoding': encoding } })
+      expect(hash('sha256', await response.bytes()), `${path} in ${encoding}`).toBe(digest)
+    }
+  }
+  const { body } = await admin.get('/metrics')
+  for (const metric of metrics) expect(body).toContain(metric)
+}
+
+async function expectSignIns(url: string, sample: Sample) {
+  const { password, secondFactor, captcha, activationToken: token } = sample
+  const visitor = clientOf(url)
+  const signIn = async (username: string, more = {}) =>
+    outcomeOf(await visitor.post('/api/session', { username, password, ...more }))
+
+  expect(await signIn('clerk')).toBe(200)
+  expect(await signIn('imported')).toBe(200)
+  expect(await signIn('guarded')).toBe('code')
+  expect(await signIn('guarded', { code: codeFor(secondFactor.secret, 1) })).toBe(200)
+  expect(await signIn('guarded', { code: secondFactor.recoveryCodes[0] })).toBe(200)
+  // Their wrong passwords still count, and the captcha is still spent.
+  expect(await signIn('newcomer', { captcha })).toBe('captcha')
+  expect((await visitor.post('/api/activation', { token, password })).status).toBe(204)
+  expect(await signIn('invited')).toBe(200)
+}
+
+async function expectWrites(url: string, { apiToken, deployToken, config, deletedUserId }: Sample) {
+  const post = async (token: string, path: string, body = {}) =>
+    (
+      await clientOf(url).call('POST', `/api/system${path}`, body, {
+        authorization: `Bearer ${token}`,
+      })
+    ).body
+
+  expect(await post(apiToken, '/config?dryRun=true', config)).toMatchObject({ changes: [] })
+  const user = await post(apiToken, '/users', { username: 'next', name: 'Next' })
+  expect(user.id).toBeGreaterThan(deletedUserId)
+  // The first ends the rollout, and the second goes back.
+  for (const version of ['2', '1']) {
+    expect(await post(deployToken, '/apps/shop/rollback')).toMatchObject({ version, state: 'live' })
+  }
+}
