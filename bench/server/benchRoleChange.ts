@@ -1,4 +1,5 @@
 import { setTimeout } from 'node:timers/promises'
+import type { Session } from '@portico/shared/access'
 import { amount, sampleInTurn, typical, type Figure } from '../report.ts'
 import { call } from './call.ts'
 import { DATABASES, openLab, type Portal } from './openLab.ts'
@@ -8,7 +9,7 @@ import { STAFF_NODES } from './organisation.ts'
 const ROUNDS = 5
 const USERS = 5000
 const SIZE = { users: 100_000, departments: 5000, auditEntries: 0 }
-const EXTRA = { node: 'business.news.add', code: 'business:news:add' }
+const EXTRA = { node: 'business.news.edit', code: 'business:news:edit' }
 
 export async function* benchRoleChange(): AsyncIterable<Figure> {
   for (const database of DATABASES) {
@@ -45,8 +46,10 @@ async function timeChange(portal: Portal, pages: OpenPage[], isGranted: boolean)
   ])
   const seconds = (performance.now() - start) / 1000
 
-  if (sessions.some(({ permissions }) => permissions.includes(EXTRA.code) !== isGranted)) {
-    throw new Error('A user still has their old grants.')
+  for (const reply of sessions) {
+    const { session } = JSON.parse(reply) as { session: Session | null }
+    if (session?.permissions.includes(EXTRA.code) !== isGranted)
+      throw new Error('A user does not have their new grants.')
   }
   await Promise.all(pages.map((page) => page.idle()))
   return seconds

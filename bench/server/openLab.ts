@@ -4,11 +4,12 @@ import { join } from 'node:path'
 import { openPortal, readSettings } from '@portico/server'
 import { DIST } from '../../scripts/pack/dist.ts'
 import { startPostgres } from '../../scripts/programs/startPostgres.ts'
+import { HEAP_FLAGS } from '../../scripts/toolchain/heap.js'
 import { root } from '../../scripts/toolchain/prepare.js'
 import { run, TO_STDERR } from '../../scripts/toolchain/run.js'
 import { fillDatabase } from './fillDatabase.ts'
 import { organisationOf, READERS, type Size } from './organisation.ts'
-import { startProcess, type ServerProcess } from './startProcess.ts'
+import { startProcess, type ProcessOptions, type ServerProcess } from './startProcess.ts'
 
 export const DATABASES = ['SQLite', 'PostgreSQL'] as const
 
@@ -50,12 +51,9 @@ export function openLab(): Lab {
     return url
   }
 
-  async function start(program: string, env: NodeJS.ProcessEnv, args?: string[]) {
-    const server = await startProcess(program, {
-      args,
-      env,
-      logFile: join(await newFolder(), 'log'),
-    })
+  async function start(program: string, options: Omit<ProcessOptions, 'logFile'>) {
+    const logFile = join(await newFolder(), 'log')
+    const server = await startProcess(program, { ...options, logFile })
     cleanUps.push(server.stop)
     return server
   }
@@ -69,14 +67,18 @@ export function openLab(): Lab {
         PORTICO_APP_ORIGINS: plan.serviceUrl,
       }
       const cookies = await seed(env, plan)
-      const server = await start(join(DIST, 'program', 'portico.js'), env, ['serve', '--json'])
+      const server = await start(join(DIST, 'program', 'portico.js'), {
+        nodeFlags: HEAP_FLAGS,
+        args: ['serve', '--json'],
+        env,
+      })
       return {
         ...server,
         cookieOf: (reader) => cookies[READERS[reader] - 1] ?? '',
         staff: cookies.slice(Object.keys(READERS).length),
       }
     },
-    startBare: (env) => start(join(import.meta.dirname, 'bare.js'), env),
+    startBare: (env) => start(join(import.meta.dirname, 'bare.js'), { env }),
     async close() {
       for (const cleanUp of cleanUps.splice(0).reverse()) await cleanUp()
     },

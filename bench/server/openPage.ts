@@ -1,11 +1,10 @@
 import { once } from 'node:events'
-import type { Portal, Session } from '@portico/shared/access'
 import { Client } from 'undici'
 import { call } from './call.ts'
 
 export interface OpenPage {
   /** Waits for a new revision on the event stream, and then reads the session as the shell does. */
-  nextSession(): Promise<Session>
+  nextSession(): Promise<string>
   /** Drops the connection for calls, as a minute without any does. The next read must connect. */
   idle(): Promise<void>
   close(): Promise<void>
@@ -32,13 +31,9 @@ export async function openPage(url: string, cookie: string): Promise<OpenPage> {
   return {
     async nextSession() {
       // A heartbeat repeats the revision.
-      while ((await nextRevision()) === known);
+      for (const old = known; known === old;) known = await nextRevision()
       calls ??= new Client(url)
-      const reply = await call(`${url}/api/portal`, { cookie, dispatcher: calls })
-      const { session } = JSON.parse(reply) as Portal
-      if (!session) throw new Error('A user was signed out.')
-      known = session.revision
-      return session
+      return call(`${url}/api/portal`, { cookie, dispatcher: calls })
     },
     async idle() {
       await calls?.destroy()

@@ -9,7 +9,13 @@ export interface Size {
 /** The users who come first, by id. All others have the role `staff`. */
 export const READERS = { admin: 1, division: 2, team: 3, divisionAndOwn: 4 }
 
-export const STAFF_NODES = ['business.news', 'business.products', 'system.roles']
+/** Every page of both apps, so that a session has a menu of some size. */
+export const STAFF_NODES = [
+  ...['news', 'newsNew', 'newsEditor', 'products'].map((page) => `business.${page}`),
+  ...['users', 'departments', 'roles', 'menus', 'apps', 'sessions', 'audit'].map(
+    (page) => `system.${page}`,
+  ),
+]
 const LISTS = ['system.users', 'system.audit']
 
 /**

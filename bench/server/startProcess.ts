@@ -9,7 +9,8 @@ export interface ServerProcess {
   stop(): Promise<void>
 }
 
-interface Options {
+export interface ProcessOptions {
+  nodeFlags?: string[]
   args?: string[]
   env: NodeJS.ProcessEnv
   logFile: string
@@ -18,12 +19,12 @@ interface Options {
 /** Starts a program that prints `{url}` once it listens. */
 export async function startProcess(
   program: string,
-  { args = [], env, logFile }: Options,
+  { nodeFlags = [], args = [], env, logFile }: ProcessOptions,
 ): Promise<ServerProcess> {
   const log = await open(logFile, 'a')
   const child = fork(program, args, {
     env: { PATH: process.env['PATH'], ...env },
-    execArgv: ['--import', import.meta.resolve('./reportUsage.js')],
+    execArgv: [...nodeFlags, '--import', import.meta.resolve('./reportUsage.js')],
     stdio: ['ignore', 'pipe', log.fd, 'ipc'],
   })
   const exited = once(child, 'exit')

@@ -11,6 +11,7 @@ import { listen, urlOf } from './http/listen.ts'
 import type { Services } from './http/Routes.ts'
 import { openIdentity } from './identity/openIdentity.ts'
 import { drainer } from './operations/drainer.ts'
+import { logToStderr } from './operations/logToStderr.ts'
 import { populate, type Organisation } from './operator/populate.ts'
 import { setPassword } from './operator/setPassword.ts'
 import { publishAsOperator } from './releases/publishAsOperator.ts'
@@ -52,7 +53,7 @@ export interface PortalServer {
 
 export async function openPortal(
   settings: Settings,
-  { shellDir, packagesDir, log = (line) => console.error(line.trimEnd()) }: PortalOptions = {},
+  { shellDir, packagesDir, log = logToStderr }: PortalOptions = {},
 ): Promise<PortalServer> {
   let url = urlOf(settings.host, settings.port)
   const runtime = await readRuntime(shellDir)

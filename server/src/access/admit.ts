@@ -1,9 +1,11 @@
-import { scopeOfCode, unionOf, type Access, type Grants } from '@portico/shared/access'
+import { NO_ROWS, scopeOfCode, unionOf } from '@portico/shared/access'
+import type { Access, Grants, Scope } from '@portico/shared/access'
 import type { Author } from '../audit/author.ts'
 import type { Reach } from '../database/conditions.ts'
 import { Refusal } from '../http/Refusal.ts'
 import type { Account } from './accounts.ts'
 import type { Snapshot } from './loadSnapshot.ts'
+import { memo } from './memo.ts'
 import { messages } from './messages.ts'
 
 type Resource = 'user' | 'role' | 'menu' | 'department' | 'app'
@@ -35,10 +37,22 @@ export interface Actor extends Author {
 export function admit(snapshot: Snapshot, user: Account, codes: readonly SystemCode[]): Actor {
   const access = snapshot.accessOf(user)
   const grants = access.grantsOf(user.roles)
-  const scopes = codes.flatMap((code) => scopeOfCode(access, grants, code, user.departmentId) ?? [])
-  if (codes.length > 0 && scopes.length === 0) {
-    throw new Refusal(403, messages.needs(codes))
-  }
-  const reach = { scope: unionOf(scopes), userId: user.id }
-  return { user, snapshot, access, grants, codes, reach }
+  const scope = codes.length > 0 ? scopeOfAny(access, grants, codes, user.departmentId) : NO_ROWS
+  if (!scope) throw new Refusal(403, messages.needs(codes))
+  return { user, snapshot, access, grants, codes, reach: { scope, userId: user.id } }
+}
+
+const scopes = memo<Grants, Scope | null>(500)
+
+/** Remembered, because a scope can list thousands of departments. */
+function scopeOfAny(
+  access: Access,
+  grants: Grants,
+  codes: readonly SystemCode[],
+  departmentId: number | null,
+): Scope | null {
+  return scopes(grants, `${departmentId} ${codes}`, () => {
+    const held = codes.flatMap((code) => scopeOfCode(access, grants, code, departmentId) ?? [])
+    return held.length > 0 ? unionOf(held) : null
+  })
 }

@@ -2,18 +2,18 @@ import { hash } from 'node:crypto'
 import { permissionsOf, scopeOfCode } from '@portico/shared/access'
 import type { AppGrants, Grants, Scope } from '@portico/shared/access'
 import type { Actor } from './admit.ts'
+import { memo } from './memo.ts'
 
-// A change of the model makes new `Grants`, which empties this.
-const sessionDigests = new WeakMap<Grants, Map<number | null, string>>()
+const digests = memo<Grants, string>(10_000)
 
 /** Changes when the caller's roles, codes or scopes do. */
 export function sessionDigestOf(actor: Actor): string {
   const { access, grants, user } = actor
-  const byDepartment = sessionDigests.get(grants) ?? new Map<number | null, string>()
-  const digest =
-    byDepartment.get(user.departmentId) ?? describe(actor, permissionsOf(access, grants)).digest
-  sessionDigests.set(grants, byDepartment.set(user.departmentId, digest))
-  return digest
+  return digests(
+    grants,
+    user.departmentId,
+    () => describe(actor, permissionsOf(access, grants)).digest,
+  )
 }
 
 export function appGrantsOf(actor: Actor, app: string): AppGrants {

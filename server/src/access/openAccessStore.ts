@@ -116,9 +116,9 @@ export async function openAccessStore(db: Database, settings: Settings): Promise
       const { result, after, watch, changes } = await perform(change, { ...plan, author }, () =>
         work({ ...change, actor }),
       )
-      // A new model can change what the roles of everyone else give them.
-      const others =
-        after.access === before.access ? [] : await findHoldersExcept(tx, watch.watched)
+      // A new model can change what the roles of everyone else give them. An admin may give all.
+      const isSafe = after.access === before.access || actor.grants.admin
+      const others = isSafe ? [] : await findHoldersExcept(tx, watch.watched)
       const unmoved = others.map((holder) => ({ before: holder, after: holder }))
       await guardWrite(tx, settings, actor, after, [...changes, ...unmoved])
       return { result, after }

@@ -1,4 +1,3 @@
-import { setImmediate } from 'node:timers/promises'
 import { expect, test, vi } from 'vitest'
 import { gather } from './gather.ts'
 
@@ -7,7 +6,7 @@ test('calls of one turn share a query, and a later call never gets its answer', 
   const query = vi.fn().mockReturnValueOnce(slow.promise).mockResolvedValueOnce('later')
   const ask = gather(query)
   const together = Promise.all([ask('a'), ask('b'), ask('a')])
-  await setImmediate()
+  await expect.poll(() => query).toHaveBeenCalled()
 
   expect(await ask('a')).toBe('later')
   slow.resolve('earlier')
@@ -20,4 +19,10 @@ test('a failure reaches those who shared the query, and nobody after them', asyn
   const outcomes = await Promise.allSettled([ask('a'), ask('b')])
   expect(outcomes.map(({ status }) => status)).toEqual(['rejected', 'rejected'])
   expect(await ask('a')).toBe('back')
+})
+
+test('a crowd is served a hundred at a time, in order', async () => {
+  const ask = gather(async (keys) => `${keys.length} from ${keys[0]}`)
+  const answers = await Promise.all(Array.from({ length: 250 }, (_, key) => ask(key)))
+  expect([...new Set(answers)]).toEqual(['100 from 0', '100 from 100', '50 from 200'])
 })

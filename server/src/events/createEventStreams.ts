@@ -1,11 +1,18 @@
 import type { Writable } from 'node:stream'
+import { setTimeout } from 'node:timers/promises'
 import type { AccessStore } from '../access/openAccessStore.ts'
+import { batchesOf } from '../database/batchesOf.ts'
 import { DatabaseFault } from '../database/DatabaseFault.ts'
 import type { Sessions } from '../sessions/openSessions.ts'
 
 const HEARTBEAT_MS = 20_000
 /** Signing out moves no revision, so only looking tells that it happened on another replica. */
 const SESSION_CHECK_MS = 750
+/**
+ * Each page that is told of a change calls at once, so they are told at a pace that a server can
+ * answer: 100 every 20 ms, or as much faster as it takes to tell all within a second.
+ */
+const PACE = { streams: 100, pauseMs: 20, mostPauses: 50 }
 
 export interface EventStreams {
   add(sessionId: string, stream: Writable): void
@@ -37,24 +44,27 @@ export function createEventStreams(
   }
 
   function announce(): void {
-    visitLive(sendRevision)
+    void visitLive(sendRevision)
   }
 
   /** Ends the streams whose sessions have ended, and visits the others. */
-  function visitLive(visit?: (stream: Writable) => void): void {
-    const open = [...streams]
-    sessions.liveAmong([...new Set(streams.values())]).then(
-      (live) => {
-        for (const [stream, sessionId] of open) {
+  async function visitLive(visit?: (stream: Writable) => void): Promise<void> {
+    const size = Math.max(PACE.streams, Math.ceil(streams.size / PACE.mostPauses))
+    try {
+      for (const batch of batchesOf([...streams], size)) {
+        if (isClosed) return
+        const pause = setTimeout(PACE.pauseMs, undefined, { ref: false })
+        const live = await sessions.liveAmong(batch.map(([, sessionId]) => sessionId))
+        for (const [stream, sessionId] of batch) {
           if (live.has(sessionId)) visit?.(stream)
           else finish(stream, event('signed-out'))
         }
-      },
-      (error: unknown) => {
-        // An outage is logged once, by whoever follows the revision.
-        if (!(error instanceof DatabaseFault)) onError(error)
-      },
-    )
+        await pause
+      }
+    } catch (error) {
+      // An outage is logged once, by whoever follows the revision.
+      if (!(error instanceof DatabaseFault)) onError(error)
+    }
   }
 
   return {

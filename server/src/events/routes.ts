@@ -1,4 +1,4 @@
-import { PassThrough } from 'node:stream'
+import type { OutgoingHttpHeaders } from 'node:http'
 import type { Routes } from '../http/Routes.ts'
 
 export const eventRoutes: Routes = async (app) => {
@@ -9,10 +9,11 @@ export const eventRoutes: Routes = async (app) => {
       exposeHeadRoute: false,
       schema: { description: 'Server-sent events: `revision` and `signed-out`.' },
     },
-    async ({ sessionId }, reply) => {
-      const stream = new PassThrough()
-      app.services.streams.add(sessionId, stream)
-      return reply.type('text/event-stream').header('x-accel-buffering', 'no').send(stream)
+    ({ sessionId }, reply) => {
+      // Straight to the response, as a stream in between would be kept for every open page.
+      const headers = reply.type('text/event-stream').header('x-accel-buffering', 'no').getHeaders()
+      reply.hijack().raw.writeHead(200, headers as OutgoingHttpHeaders)
+      app.services.streams.add(sessionId, reply.raw)
     },
   )
 }

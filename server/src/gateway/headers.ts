@@ -42,5 +42,7 @@ function anyOf(names: string[]): RegExp {
 }
 
 function without(headers: IncomingHttpHeaders, names: RegExp): IncomingHttpHeaders {
-  return Object.fromEntries(Object.entries(headers).filter(([name]) => !names.test(name)))
+  const kept: IncomingHttpHeaders = {}
+  for (const name in headers) if (!names.test(name)) kept[name] = headers[name]
+  return kept
 }

@@ -3,6 +3,7 @@ import type { FastifyPluginAsync } from 'fastify'
 import { Refusal } from '../http/Refusal.ts'
 import { toBrowser, toService } from './headers.ts'
 import { messages } from './messages.ts'
+import { recordCalls } from './recordCalls.ts'
 import { targetOf } from './targetOf.ts'
 
 export const gatewayRoutes: FastifyPluginAsync = async (app) => {
@@ -14,6 +15,8 @@ export const gatewayRoutes: FastifyPluginAsync = async (app) => {
     // The library's default is to accept any certificate.
     undici: { headersTimeout: settings.gatewayTimeoutMs, connect: { rejectUnauthorized: true } },
   })
+
+  recordCalls(app)
 
   // Bodies pass through as streams, whatever their type and size.
   app.removeAllContentTypeParsers()
@@ -31,11 +34,11 @@ export const gatewayRoutes: FastifyPluginAsync = async (app) => {
 
       return reply.from(base + path, {
         retryDelay: () => null,
-        rewriteRequestHeaders: (_request, headers) => ({
-          ...toService(headers),
-          authorization: `Bearer ${token}`,
-          'x-forwarded-for': request.ip,
-        }),
+        rewriteRequestHeaders: (_request, headers) =>
+          Object.assign(toService(headers), {
+            authorization: `Bearer ${token}`,
+            'x-forwarded-for': request.ip,
+          }),
         rewriteHeaders(headers) {
           const { location } = headers
           if (typeof location !== 'string' || !location.startsWith(`${base}/`)) {

@@ -1,5 +1,7 @@
 import { mayCall } from '@portico/shared/access'
 import type { FastifyRequest } from 'fastify'
+import type { Snapshot } from '../access/loadSnapshot.ts'
+import { memo } from '../access/memo.ts'
 import { Refusal } from '../http/Refusal.ts'
 import { isAllowedOrigin } from '../settings/origins.ts'
 import { messages } from './messages.ts'
@@ -9,6 +11,8 @@ const BELOW_APP = /^(?:\/[^/?]+){3}(\/[^?]*)/
 const CLIMBS = /(\/|%2f)(\.|%2e){1,2}(\/|%2f|;|$)|\\|%5c|#/i
 /** Back ends disagree on where these split a path, so no rule can be matched against them. */
 const AMBIGUOUS = /%2f|\/(;[^/]*)?\/|\/;[^/]*$/i
+
+const allowedUrls = memo<Snapshot, boolean>(1000)
 
 /** Where a call to the app `name` goes, if the caller may make it. */
 export function targetOf(
@@ -26,7 +30,8 @@ export function targetOf(
 
   const apiUrl = actor.snapshot.apps.get(name)?.apiUrl
   if (!apiUrl) throw new Refusal(404, messages.noAddress(name))
-  if (!isAllowedOrigin(server.services.settings.appOrigins, apiUrl)) {
+  const { appOrigins } = server.services.settings
+  if (!allowedUrls(actor.snapshot, apiUrl, () => isAllowedOrigin(appOrigins, apiUrl))) {
     throw new Refusal(502, messages.originNotAllowed(name))
   }
   return { base: apiUrl.replace(/\/+$/, ''), path }

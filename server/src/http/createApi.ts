@@ -4,13 +4,12 @@ import Fastify, { type FastifyInstance } from 'fastify'
 import {
   jsonSchemaTransform,
   jsonSchemaTransformObject,
-  serializerCompiler,
   validatorCompiler,
 } from 'fastify-type-provider-zod'
 import { activationRoutes } from '../activation/routes.ts'
 import { apiTokenRoutes } from '../apiTokens/routes.ts'
 import { appRoutes } from '../apps/routes.ts'
-import { recordRequests } from '../audit/recordRequests.ts'
+import { recordRefusals } from '../audit/recordRefusals.ts'
 import { auditRoutes } from '../audit/routes.ts'
 import { configRoutes } from '../config/routes.ts'
 import { departmentRoutes } from '../departments/routes.ts'
@@ -39,10 +38,12 @@ import { summaryRoutes } from '../summary/routes.ts'
 import { userRoutes } from '../users/routes.ts'
 import { guardRoutes } from './guardRoutes.ts'
 import { internalMarkOf } from './internalRoutes.ts'
+import { limitIdleConnections } from './limitIdleConnections.ts'
 import { messages } from './messages.ts'
 import { ProblemBody, sendProblem } from './problems.ts'
 import { protect } from './protect.ts'
 import { Refusal } from './Refusal.ts'
+import { serializeChecked } from './serializeReplies.ts'
 
 const SYSTEM_ROUTES = [
   userRoutes,
@@ -75,7 +76,7 @@ export function createApi(trustedProxies: string[] = [], log?: Log): FastifyInst
     frameworkErrors: sendProblem,
   })
   app.setValidatorCompiler(validatorCompiler)
-  app.setSerializerCompiler(serializerCompiler)
+  app.setSerializerCompiler(serializeChecked)
   app.setErrorHandler(sendProblem)
   app.setNotFoundHandler(() => {
     throw new Refusal(404, messages.noRoute)
@@ -92,9 +93,10 @@ export function createApi(trustedProxies: string[] = [], log?: Log): FastifyInst
     transformObject: jsonSchemaTransformObject,
   })
   operate(app)
+  limitIdleConnections(app)
   protect(app)
   guardRoutes(app)
-  recordRequests(app)
+  recordRefusals(app)
 
   for (const routes of SYSTEM_ROUTES) app.register(routes, { prefix: '/api/system' })
   for (const routes of [

@@ -53,17 +53,22 @@ export function guardRoutes(app: FastifyInstance): void {
 
     // In this order, so that the user is never older than the revision that they are shown with.
     const snapshot = app.services.access.current()
-    const { user, via } = token && isPersonal ? await byToken(reply, token) : await bySession(reply)
+    const { user, via } =
+      token && isPersonal ? await byToken(reply, token) : await bySession(reply, passive)
     request.author = { user, address, via }
     if (isPersonal) {
       if (sessionOnly || passive) throw new Refusal(403, messages.noTokens)
       admit(snapshot, user, ['system:apiToken:manage'])
     }
 
-    const codes = permission === 'signed-in' || permission === 'app-holder' ? [] : permission
-    request.actor = { ...admit(snapshot, user, [codes ?? []].flat()), address, via }
+    request.actor = Object.assign(admit(snapshot, user, codesOf(permission)), { address, via })
     if (permission === 'app-holder') requireApp(request)
   })
+}
+
+function codesOf(permission: Exclude<Permission, 'open'> = []): SystemCode[] {
+  if (permission === 'signed-in' || permission === 'app-holder') return []
+  return Array.isArray(permission) ? permission : [permission]
 }
 
 interface Caller {
@@ -78,7 +83,7 @@ async function byToken(reply: FastifyReply, token: string): Promise<Caller> {
   throw new Refusal(401, messages.badToken)
 }
 
-async function bySession(reply: FastifyReply): Promise<Caller> {
+async function bySession(reply: FastifyReply, passive = false): Promise<Caller> {
   const { request } = reply
   const { sessions } = request.server.services
   const session = await sessions.of(request)
@@ -87,7 +92,7 @@ async function bySession(reply: FastifyReply): Promise<Caller> {
   if (expected !== undefined && expected !== String(session.user.id)) {
     askToSignIn(reply, messages.otherUser)
   }
-  if (!request.routeOptions.config.passive) await sessions.renew(session)
+  if (!passive) await sessions.renew(session)
   request.sessionId = session.id
   return { user: session.user }
 }

@@ -3,10 +3,14 @@ import type { FastifyInstance } from 'fastify'
 import type { Settings } from '../settings/readSettings.ts'
 import { SetupError } from '../settings/SetupError.ts'
 
+/** After a change, all open pages connect at once. One that finds no room tries again in a second. */
+const BACKLOG = 8192
+
 /** Returns the port, which the system picks when the setting is 0. */
 export async function listen(app: FastifyInstance, { host, port }: Settings): Promise<number> {
   try {
-    await app.listen({ host, port })
+    // For `localhost` Fastify would open a second server, which closing does not drain.
+    await app.listen({ host: host === 'localhost' ? '127.0.0.1' : host, port, backlog: BACKLOG })
     return (app.server.address() as AddressInfo).port
   } catch (cause) {
     const notThisHost = `${host} is not an address of this machine. Check PORTICO_HOST.`

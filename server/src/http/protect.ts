@@ -16,12 +16,11 @@ export const DEFAULT_HEADERS = {
 
 /** Sets the default headers and refuses writes that another origin's page makes. */
 export function protect(app: FastifyInstance): void {
-  app.addHook('onRequest', async (request, reply) => {
+  app.addHook('onRequest', (request, reply, done) => {
     reply.headers(DEFAULT_HEADERS)
     if (isOnHttps(request)) reply.header('strict-transport-security', HSTS)
-    if (!READS.includes(request.method) && isForeign(request)) {
-      throw new Refusal(403, messages.foreign)
-    }
+    const isRefused = !READS.includes(request.method) && isForeign(request)
+    done(isRefused ? new Refusal(403, messages.foreign) : undefined)
   })
 }
 

@@ -36,18 +36,19 @@ export function loggingOptions(log?: Log) {
 
 /** One line for each request, with no header, query or body, as those hold secrets. */
 export function logRequests(app: FastifyInstance): void {
-  app.addHook('onRequest', async (request, reply) => {
+  app.addHook('onRequest', (request, reply, done) => {
     reply.header(REQUEST_ID, request.id)
     const { method, url, ip: address } = request
     const path = url.split('?', 1)[0] ?? ''
-    if (PROBES.includes(path)) return
+    if (PROBES.includes(path)) return done()
     // Unlike `onResponse`, this also comes for a caller who hangs up.
-    reply.raw.once('close', () => {
+    reply.raw.on('close', () => {
       const status = reply.raw.headersSent ? reply.statusCode : null
-      const outcome = { status, ms: Math.round(reply.elapsedTime) }
+      const ms = Math.round(reply.elapsedTime)
       const userId = request.author?.user?.id
-      request.log.info({ method, path, ...outcome, address, userId }, 'request')
+      request.log.info({ method, path, status, ms, address, userId }, 'request')
     })
+    done()
   })
 
   app.addHook('onError', async (request, reply, error) => {

@@ -32,11 +32,12 @@ export function serveMetrics(app: FastifyInstance): void {
     Number(app.services.follower.isInTouch),
   )
 
-  app.addHook('onResponse', async ({ method, routeOptions }, { statusCode, elapsedTime }) => {
+  app.addHook('onResponse', ({ method, routeOptions }, { statusCode, elapsedTime }, done) => {
     const route = routeOptions.url ?? 'none'
     // An event stream lasts as long as its page.
-    if (route === '/api/events' && statusCode === 200) return
+    if (route === '/api/events' && statusCode === 200) return done()
     requests.observe({ method, route, status: statusCode }, elapsedTime / 1000)
+    done()
   })
 
   const open = { config: { permission: 'open' }, schema: { hide: true } } as const

@@ -7,10 +7,11 @@ const NEEDS_DATA = /^\/(api|apps)\//
  * Polling alone would let a user save on one replica and not find the change on the next.
  */
 export function catchUpFirst(app: FastifyInstance): void {
-  app.addHook('onRequest', async ({ routeOptions }) => {
-    if (!NEEDS_DATA.test(routeOptions.url ?? '')) return
+  app.addHook('onRequest', (request, _reply, done) => {
     const { settings, follower } = app.services
     // SQLite has no replicas. The poll is enough for an operator's commands.
-    if (settings.databaseUrl || !follower.isInTouch) await follower.catchUp()
+    const mayLag = settings.databaseUrl || !follower.isInTouch
+    if (!mayLag || !NEEDS_DATA.test(request.routeOptions.url ?? '')) return done()
+    follower.catchUp().then(() => done(), done)
   })
 }

@@ -2,6 +2,7 @@ import { SIGN_IN_HEADER, USER_HEADER } from '@portico/shared/access'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { clientOf } from '../fixtures/client.ts'
 import { ID, NORTH, PASSWORD, SALES, startPortal } from '../fixtures/startPortal.ts'
+import { Session } from './schemas.ts'
 
 const credentials = { username: 'admin', password: PASSWORD }
 
@@ -113,4 +114,37 @@ test('the digest moves with the user’s own roles, codes and scopes only', asyn
   expect(await moves(`departments/${NORTH}`, { parentId: null })).toBe(true)
   expect(await moves(`users/${ID.sales}`, { departmentId: NORTH })).toBe(true)
   expect(await moves('roles/sales0', { nodes: ['shop.stock'] })).toBe(true)
+})
+
+test('calls that come together each get their own session, and an ended one gets none', async () => {
+  const { admin, signIn, visitor } = await startPortal()
+  const [sales, ended] = [await signIn('sales'), await signIn('north')]
+  await ended.delete('/api/session')
+  const clients = Array(10).fill([admin, sales, ended, visitor]).flat()
+  const replies = await Promise.all(clients.map((client) => client.get('/api/portal')))
+  const ids = replies.map(({ body }) => body.session?.user.id)
+  expect(ids).toEqual(Array(10).fill([ID.admin, ID.sales, undefined, undefined]).flat())
+})
+
+test('what users with the same roles share follows each change, and their scopes stay apart', async () => {
+  const { admin, actAs, signIn } = await startPortal()
+  const sales = await actAs('sales', { nodes: ['system.users'], scope: 'department' })
+  await admin.patch(`/api/system/users/${ID.north}`, { roles: ['sales0'] })
+  const north = await signIn('north')
+  async function viewOf(client) {
+    const { session } = (await client.get('/api/portal')).body
+    // That route sends it unchecked.
+    expect(Session.parse(session)).toEqual(session)
+    const { items } = (await client.get('/api/system/users')).body
+    return [session.permissions, items?.map(({ id }) => id)]
+  }
+  expect(await viewOf(sales)).toEqual([['system:user:list'], [ID.sales]])
+  expect(await viewOf(north)).toEqual([['system:user:list'], [ID.north]])
+
+  await admin.patch('/api/system/roles/sales0', { scope: 'departmentAndBelow' })
+  expect(await viewOf(sales)).toEqual([['system:user:list'], [ID.sales, ID.north]])
+  await admin.patch(`/api/system/users/${ID.sales}`, { departmentId: NORTH })
+  expect(await viewOf(north)).toEqual([['system:user:list'], [ID.sales, ID.north]])
+  await admin.patch('/api/system/roles/sales0', { nodes: ['shop.stock'] })
+  expect(await viewOf(sales)).toEqual([['shop:stock:list'], undefined])
 })

@@ -1,14 +1,18 @@
 import { closedPathsOf, menuTreeOf, permissionsOf, PRELOADS_FILE } from '@portico/shared/access'
-import type { Session, SessionApp, SessionWidget } from '@portico/shared/access'
+import type { Grants, Session, SessionApp, SessionWidget } from '@portico/shared/access'
 import type { Actor } from '../access/admit.ts'
 import { sessionDigestOf } from '../access/digests.ts'
+import { memo } from '../access/memo.ts'
 import { manifestFor } from '../releases/rollouts.ts'
 
+type Granted = Omit<Session, 'user' | 'apps' | 'digest' | 'revision'>
+
+const granted = memo<Grants, Granted>(1)
+
 export function sessionOf(actor: Actor): Session {
-  const { user, access, grants, snapshot } = actor
-  const { roles, departments, revision } = snapshot
+  const { user, grants, snapshot } = actor
+  const { departments, revision } = snapshot
   const department = user.departmentId === null ? undefined : departments.get(user.departmentId)
-  const landings = grants.roles.flatMap(({ key }) => roles.get(key)?.landing ?? [])
   return {
     user: {
       id: user.id,
@@ -16,17 +20,25 @@ export function sessionOf(actor: Actor): Session {
       name: user.name,
       department: department ? { id: department.id, name: department.name } : null,
     },
+    ...granted(grants, null, () => grantedTo(actor)),
+    apps: [...grants.apps].flatMap((name) => sessionAppOf(name, actor) ?? []),
+    digest: sessionDigestOf(actor),
+    revision,
+  }
+}
+
+/** The part that all users with the same roles and releases share. */
+function grantedTo({ access, grants, snapshot }: Actor): Granted {
+  const landings = grants.roles.flatMap(({ key }) => snapshot.roles.get(key)?.landing ?? [])
+  return {
     roles: grants.roles.map(({ key }) => key),
     permissions: permissionsOf(access, grants),
     menus: menuTreeOf(access, grants),
-    apps: [...grants.apps].flatMap((name) => sessionAppOf(name, actor) ?? []),
     widgets: [...grants.nodes.values()].flatMap(({ key, title, app, widget }): SessionWidget[] =>
       app && widget ? [{ key, title, app, widget }] : [],
     ),
     closedPaths: closedPathsOf(access, grants),
     landing: landings.find((key) => grants.nodes.has(key)) ?? null,
-    digest: sessionDigestOf(actor),
-    revision,
   }
 }
 

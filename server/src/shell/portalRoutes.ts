@@ -5,6 +5,7 @@ import { compressLarge } from '../http/compressLarge.ts'
 import { sendEncoded } from '../http/encodings.ts'
 import { found } from '../http/Refusal.ts'
 import type { Routes } from '../http/Routes.ts'
+import { serializeAsIs } from '../http/serializeReplies.ts'
 import { Session } from '../sessions/schemas.ts'
 import { sessionOf } from '../sessions/sessionOf.ts'
 
@@ -24,6 +25,7 @@ export const portalRoutes: Routes = async (app) => {
     {
       config: { permission: 'open' },
       schema: { response: { 200: Portal } },
+      serializerCompiler: serializeAsIs,
       onSend: compressLarge,
     },
     async (request) => {
