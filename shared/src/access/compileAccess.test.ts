@@ -65,3 +65,18 @@ test('the menu has each held page and link once, and no empty directory', async 
     SEEDED,
   )
 })
+
+test('a page stands in for a directory that holds only it and has its title', () => {
+  const title = { en: 'Ledger' }
+  const directory = node('ledger', { type: 'directory', title, icon: 'coin' })
+  const page = (key: string, more = {}) =>
+    node(key, { type: 'page', parent: 'ledger', page: key, path: `/a/${key}`, title, ...more })
+  const menuOf = (...pages) => {
+    const access = accessOf([directory, ...pages], [role('clerk', { nodes: ['main'] })])
+    return menuTreeOf(access, access.grantsOf(['clerk']))
+  }
+
+  expect(menuOf(page('main'))).toMatchObject([{ key: 'main', icon: 'coin' }])
+  expect(menuOf(page('main', { title: { en: 'Books' } }))).toMatchObject([{ key: 'ledger' }])
+  expect(menuOf(page('main'), page('unheld'))).toMatchObject([{ key: 'ledger' }])
+})

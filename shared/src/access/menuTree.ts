@@ -1,6 +1,7 @@
 import type { Access, Grants } from './compileAccess.ts'
 import type { AccessNode } from './model.ts'
 import type { MenuNode } from './session.ts'
+import { LOCALES, textIn } from './text.ts'
 
 /** The held nodes as a tree. One whose parent page is not held hangs from the next ancestor. */
 export function menuTreeOf(access: Access, grants: Grants): MenuNode[] {
@@ -13,6 +14,10 @@ export function menuTreeOf(access: Access, grants: Grants): MenuNode[] {
     const base = { key, title, icon, hidden, children }
     if (type === 'directory') {
       if (children.length === 0) return []
+      const [only] = children
+      if (only && isMereWrapper(node, only)) {
+        return [{ ...only, icon: only.icon ?? icon, hidden: hidden || only.hidden }]
+      }
       const opens = node.opens !== null && grants.nodes.has(node.opens) ? node.opens : null
       return [{ ...base, type, opens, hidden: hidden || children.every((child) => child.hidden) }]
     }
@@ -24,6 +29,13 @@ export function menuTreeOf(access: Access, grants: Grants): MenuNode[] {
       return [{ ...base, type, app, page, path, query, keepAlive, pinned, bare }]
     }
     return children
+  }
+
+  /** An app with one page, as every classic app is, would otherwise show as Ledger › Ledger. */
+  function isMereWrapper({ key, title }: AccessNode, child: MenuNode): boolean {
+    const repeats = LOCALES.every((locale) => textIn(title, locale) === textIn(child.title, locale))
+    const siblings = access.children.get(key) ?? []
+    return repeats && child.type === 'page' && siblings.every((other) => other.key === child.key)
   }
 
   return below(null)
