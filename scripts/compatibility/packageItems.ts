@@ -13,7 +13,7 @@ interface PackedManifest {
   exports: Record<string, { types?: string }>
 }
 
-/** A type that no entry exports, but that the code of a built app relies on. */
+/** A type that no entry exports, but that built apps, services or scripts rely on. */
 export interface Contract {
   name: string
   file: string
@@ -89,7 +89,7 @@ function describe(home: string, manifest: PackedManifest, contracts: Contract[])
   types.sort((a, b) => (a.name < b.name ? -1 : 1))
   for (const { name, file, direction } of contracts) {
     const symbol = exportsOf(file).get(name)
-    if (symbol) add(`built apps' ${name}`, symbol, direction)
+    if (symbol) add(`contract ${name}`, symbol, direction)
   }
 
   const globals = program
