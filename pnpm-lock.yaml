@@ -520,9 +520,6 @@ importers:
       '@vue/devtools-api':
         specifier: 'catalog:'
         version: 8.2.1
-      '@vue/test-utils':
-        specifier: 'catalog:'
-        version: 2.6.0(@vue/compiler-dom@3.5.48)(@vue/server-renderer@3.5.48)(vue@3.5.48(typescript@6.0.3))
       axios:
         specifier: 'catalog:'
         version: 1.22.0(debug@4.4.3(supports-color@8.1.1))(supports-color@8.1.1)

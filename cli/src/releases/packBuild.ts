@@ -5,7 +5,8 @@ import { dirname, join } from 'node:path'
 import { classicManifest, MANIFEST_FILE, RELEASE_LIMITS } from '@portico/shared/access'
 import type { Manifest } from '@portico/shared/access'
 import { create } from 'tar'
-import { checkVersion, readFiles, versionOf, type Files } from '../vite/release/version.ts'
+import { readFiles, type Files } from '../builds/readFiles.ts'
+import { checkVersion, versionOf } from '../builds/version.ts'
 import { readJson } from './readJson.ts'
 
 export interface BuildOptions {

@@ -5,7 +5,7 @@ import {
   PROTOCOL,
   type Wording,
 } from '@portico/shared/access'
-import { APP_FORMATS, type Manifest } from '@portico/shared/access'
+import { APP_FORMATS, VERSION_PATTERN, type Manifest } from '@portico/shared/access'
 import semver from 'semver'
 import { z } from 'zod'
 import { Code, Icon, localText, Order, Title } from '../http/fields.ts'
@@ -42,10 +42,7 @@ export const ManifestShape: z.ZodType<Manifest> = z.object({
   name: AppName,
   version: z
     .string()
-    .regex(
-      /^[A-Za-z0-9][\w.+-]{0,63}$/,
-      hint('Use letters, digits and . _ + -', '请使用字母、数字和 . _ + -'),
-    ),
+    .regex(VERSION_PATTERN, hint('Use letters, digits and . _ + -', '请使用字母、数字和 . _ + -')),
   format: z.enum(APP_FORMATS).optional(),
   entry: z.string().max(2000),
   requires: z.record(z.string(), Range).optional(),

@@ -5,7 +5,14 @@ export { ADMIN_ROLE, ALL_CODES, holdsCode, isCode, isRoleKey, prefixOf } from '.
 export { IDENTITY_ALGORITHM, type AppGrants, type IdentityClaims } from './identity.ts'
 export { classicManifest } from './classicManifest.ts'
 export type { DepartmentEntry, UserEntry } from './lookups.ts'
-export { APP_FORMATS, isAppName, MANIFEST_FILE, PRELOADS_FILE, PROTOCOL } from './manifest.ts'
+export {
+  APP_FORMATS,
+  isAppName,
+  MANIFEST_FILE,
+  PRELOADS_FILE,
+  PROTOCOL,
+  VERSION_PATTERN,
+} from './manifest.ts'
 export type {
   AppFormat,
   DeclaredAction,

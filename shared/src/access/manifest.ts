@@ -20,6 +20,9 @@ export const APP_FORMATS = ['module', 'classic'] as const
 
 export type AppFormat = (typeof APP_FORMATS)[number]
 
+/** A version stands in URLs and in CSS selectors as it is. */
+export const VERSION_PATTERN = /^[A-Za-z0-9][\w.+-]{0,63}$/
+
 const APP_NAME = /^[a-z][a-z0-9-]{1,31}$/
 const RESERVED_NAMES = ['api', 'apps', 'login', 'healthz', 'readyz', 'metrics']
 

@@ -1,12 +1,14 @@
+import { existsSync } from 'node:fs'
 import { MANIFEST_FILE, PRELOADS_FILE } from '@portico/shared/access'
 import type { Plugin, ResolvedConfig, Rolldown } from 'vite'
+import { readFiles, type Files } from '../../builds/readFiles.ts'
+import { checkVersion, versionOf } from '../../builds/version.ts'
 import { ENTRY_FILE, entryCode, manifestOf } from '../app/entryFile.ts'
 import type { AppSource } from '../app/readApp.ts'
 import { scopeSheets } from '../styles/scopeStyles.ts'
 import { exportStyles } from './exportStyles.ts'
 import { preloadsOf } from './preloadsOf.ts'
 import { requirementsOf } from './requirementsOf.ts'
-import { checkVersion, publicFiles, versionOf, type Files } from './version.ts'
 
 const ENTRY_ID = '\0portico:entry'
 
@@ -17,6 +19,11 @@ function filesOf(bundle: Rolldown.OutputBundle): Files {
       file.type === 'chunk' ? file.code : file.source,
     ]),
   )
+}
+
+/** Vite copies these into the output without showing them to plugins. */
+async function publicFiles({ publicDir, build }: ResolvedConfig): Promise<Files> {
+  return build.copyPublicDir && existsSync(publicDir) ? readFiles(publicDir) : new Map()
 }
 
 /** Shapes the output into a release: an entry module, scoped styles and a manifest. */
