@@ -19,6 +19,11 @@ test('an admin finds out why a user can or cannot do something', async ({
   await page.getByRole('option', { name: 'business:news:delete' }).click()
   await expect(answer).toContainText(/Not allowed.*None of their roles grants it.*Manager/)
 
+  await about.fill('business:news:list')
+  await about.press('Enter')
+  await expect(answer).toContainText('Allowed')
+  await expect(page.getByRole('option', { name: 'business:news:list' })).toBeHidden()
+
   await about.fill(new URL('/business/news?page=2', page.url()).href)
   await about.press('Enter')
   await expect(answer).toContainText(new RegExp(`Allowed.*${role}.*Own rows`))
