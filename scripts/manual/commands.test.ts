@@ -1,10 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { createProgram, type Program } from '@portico/cli'
+import type { Program } from '@portico/cli'
 import { afterEach, expect, test, vi } from 'vitest'
-import { addMaintenance } from '../serve/addMaintenance.ts'
-import { addRecover } from '../serve/addRecover.ts'
-import { addServe } from '../serve/addServe.ts'
+import { createCommand } from '../serve/createCommand.ts'
 import { root } from '../toolchain/prepare.js'
 import { COMMANDS, commandsIn, type Command } from './fixtures/commands.ts'
 import { blocksOf, readPage, spansLike } from './fixtures/manual.ts'
@@ -32,8 +30,7 @@ const nameOf = (command: Program): string =>
 
 /** The real command, which reads its arguments and then does nothing. */
 function idleProgram(): Program {
-  const program = createProgram()
-  for (const add of [addServe, addMaintenance, addRecover]) add(program)
+  const program = createCommand()
   for (const command of leavesOf(program)) command.action(() => {})
   return program
 }
@@ -95,7 +92,6 @@ test('the reference has every command and flag, and no other', () => {
   const listed = rows.flatMap(([usage]) => /(?<=^`)[a-z][a-z -]*(?=`$| [<[])/.exec(usage) ?? [])
   expect(listed.sort()).toEqual(commands.map(nameOf).sort())
 
-  // `runProgram` gives --json to every command.
   const flags = commands.flatMap(({ options }) => options.map(({ long }) => long))
-  expect(new Set(spans.join(' ').match(/--[\w-]+/g))).toEqual(new Set([...flags, '--json']))
+  expect(new Set(spans.join(' ').match(/--[\w-]+/g))).toEqual(new Set(flags))
 })

@@ -91,11 +91,13 @@ test('the guide’s service, behind the gateway, keeps each user to their codes 
   const notes = '/api/apps/orders/notes'
   const writer = await actAs('sales', { scope: 'own', nodes: ['orders.notes', 'orders.notes.add'] })
   const reader = await actAs('support', { nodes: ['orders.notes'] })
+  const outsider = await actAs('north', { nodes: ['orders.notes.add'] })
   const statuses = []
   for (const user of [writer, admin, reader]) statuses.push((await user.call('POST', notes)).status)
   expect(statuses).toEqual([200, 200, 403])
   expect((await writer.get(notes)).body.items).toMatchObject([{ text: 'A note by Sales' }])
   expect((await reader.get(notes)).body.total).toBe(2)
+  expect((await outsider.get(notes)).status).toBe(403)
 })
 
 test('a portal takes the configuration, the curl commands and the people, in that order', async () => {
