@@ -110,6 +110,6 @@ test('a classic app is registered by its HTML, as one page with a wildcard path'
   await admin.post(`${APPS}/old/refresh`, {})
   expect(await (await actAs('sales', { nodes: ['old.main'] })).session()).toMatchObject({
     apps: [{ ...app, entry: `${origin}/html/` }],
-    menus: [{ children: [{ path: '/old/*' }] }],
+    menus: [{ type: 'page', path: '/old/*' }],
   })
 })
