@@ -2,7 +2,7 @@
 // The `portico` command. Like the launcher, it starts on a Node too old for the portal itself.
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
-import { HEAP_FLAGS } from '../scripts/toolchain/heap.js'
+import { heapFlagsFor } from '../scripts/toolchain/heap.js'
 import { withLock } from '../scripts/toolchain/lock.js'
 import { findNode, isSupportedNode } from '../scripts/toolchain/node.js'
 import { root, toolchain } from '../scripts/toolchain/prepare.js'
@@ -19,7 +19,7 @@ try {
     ? process.execPath
     : await withLock(join(toolchain, 'install.lock'), () => findNode(toolchain))
   const program = join(root, 'dist', 'program', 'portico.js')
-  supervise(node, [...HEAP_FLAGS, program, ...process.argv.slice(2)], { channel: true })
+  supervise(node, [...heapFlagsFor(node), program, ...process.argv.slice(2)], { channel: true })
 } catch (error) {
   console.error(error instanceof Error ? error.message : error)
   if (!isSupportedNode(process.versions.node)) console.error('Install Node 22.18 or newer.')

@@ -4,9 +4,11 @@ import { call } from './call.ts'
 import { DATABASES, openLab } from './openLab.ts'
 import type { ServerProcess } from './startProcess.ts'
 
-const ROUNDS = 5
+const ROUNDS = 7
 const CONNECTIONS = 100
-const SECONDS = 2
+const SECONDS = 1
+/** The compiler takes this long to settle. */
+const WARM_UP_SECONDS = 3
 const SIZE = { users: 1000, departments: 50, auditEntries: 0 }
 
 const NEWS = JSON.stringify({ id: 1, title: 'A short piece of news', departmentId: 1 })
@@ -26,6 +28,8 @@ export async function* benchCalls(): AsyncIterable<Figure> {
 
       async function* compare(what: string, path: string, bare: ServerProcess, atLeast: number) {
         const load = (server: ServerProcess) => () => putUnderLoad(server, path, portal.staff)
+        for (const server of [portal, bare])
+          await putUnderLoad(server, path, portal.staff, WARM_UP_SECONDS)
         const runs = await sampleInTurn({ ours: load(portal), bare: load(bare) }, ROUNDS)
         const both = (key: keyof Load): [number[], number[]] => [
           runs.ours.map((run) => run[key]),
@@ -49,17 +53,27 @@ export async function* benchCalls(): AsyncIterable<Figure> {
 }
 
 /** Each connection is another user's, so that no two calls at a time can share an answer. */
-async function putUnderLoad(server: ServerProcess, path: string, cookies: string[]): Promise<Load> {
+async function putUnderLoad(
+  server: ServerProcess,
+  path: string,
+  cookies: string[],
+  duration = SECONDS,
+): Promise<Load> {
   const unused = [...cookies]
   const before = await server.usage()
-  const { requests, duration, errors, non2xx } = await autocannon({
+  const {
+    requests,
+    duration: seconds,
+    errors,
+    non2xx,
+  } = await autocannon({
     url: server.url + path,
     connections: CONNECTIONS,
-    duration: SECONDS,
+    duration,
     sampleInt: 100,
     setupClient: (client) => client.setHeaders({ cookie: unused.pop() }),
   })
   if (errors + non2xx > 0) throw new Error(`${errors + non2xx} calls to ${path} failed.`)
   const cpuMs = (await server.usage()).cpuMs - before.cpuMs
-  return { perSecond: requests.total / duration, cpuUs: (cpuMs * 1000) / requests.total }
+  return { perSecond: requests.total / seconds, cpuUs: (cpuMs * 1000) / requests.total }
 }

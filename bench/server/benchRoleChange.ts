@@ -17,7 +17,7 @@ export async function* benchRoleChange(): AsyncIterable<Figure> {
     const pages: OpenPage[] = []
     try {
       const portal = await lab.startPortal({ database, size: SIZE, staffSignedIn: USERS })
-      for (const cookie of portal.staff) pages.push(await openPage(portal.url, cookie))
+      for (const cookie of portal.staff) pages.push(await openPage(new URL(portal.url), cookie))
 
       let isGranted = false
       const toggle = () => timeChange(portal, pages, (isGranted = !isGranted))
@@ -26,7 +26,7 @@ export async function* benchRoleChange(): AsyncIterable<Figure> {
       const { peakBytes } = await portal.usage()
       yield amount(`${database}: the server's peak memory with them`, peakBytes / 1e6, 'MB', 300)
     } finally {
-      await Promise.all(pages.map((page) => page.close()))
+      for (const page of pages) page.close()
       await lab.close()
     }
   }
@@ -47,10 +47,10 @@ async function timeChange(portal: Portal, pages: OpenPage[], isGranted: boolean)
   const seconds = (performance.now() - start) / 1000
 
   for (const reply of sessions) {
-    const { session } = JSON.parse(reply) as { session: Session | null }
+    const { session } = JSON.parse(String(reply)) as { session: Session | null }
     if (session?.permissions.includes(EXTRA.code) !== isGranted)
       throw new Error('A user does not have their new grants.')
   }
-  await Promise.all(pages.map((page) => page.idle()))
+  for (const page of pages) page.idle()
   return seconds
 }

@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { openPortal, readSettings } from '@portico/server'
 import { DIST } from '../../scripts/pack/dist.ts'
 import { startPostgres } from '../../scripts/programs/startPostgres.ts'
-import { HEAP_FLAGS } from '../../scripts/toolchain/heap.js'
+import { heapFlagsFor } from '../../scripts/toolchain/heap.js'
 import { root } from '../../scripts/toolchain/prepare.js'
 import { run, TO_STDERR } from '../../scripts/toolchain/run.js'
 import { fillDatabase } from './fillDatabase.ts'
@@ -68,7 +68,7 @@ export function openLab(): Lab {
       }
       const cookies = await seed(env, plan)
       const server = await start(join(DIST, 'program', 'portico.js'), {
-        nodeFlags: HEAP_FLAGS,
+        nodeFlags: heapFlagsFor(process.execPath),
         args: ['serve', '--json'],
         env,
       })

@@ -1,27 +1,34 @@
+// On plain sockets: an HTTP client for each of 5,000 pages would take more time than the server.
 import { once } from 'node:events'
-import { Client } from 'undici'
-import { call } from './call.ts'
+import { connect, type Socket } from 'node:net'
+
+const TIMEOUT_MS = 60_000
 
 export interface OpenPage {
-  /** Waits for a new revision on the event stream, and then reads the session as the shell does. */
-  nextSession(): Promise<string>
-  /** Drops the connection for calls, as a minute without any does. The next read must connect. */
-  idle(): Promise<void>
-  close(): Promise<void>
+  /**
+   * Waits for a new revision on the event stream, and then reads `/api/portal` as the shell does,
+   * on a new connection, as the page has made no call for a while. Resolves with the body.
+   */
+  nextSession(): Promise<Buffer>
+  /** Closes the connection of that read, which a browser keeps for a minute or more. */
+  idle(): void
+  close(): void
 }
 
 /** What a browser with the portal open looks like to the server. */
-export async function openPage(url: string, cookie: string): Promise<OpenPage> {
-  const stream = new Client(url)
-  const { body: events } = await stream.request({
-    method: 'GET',
-    path: '/api/events',
-    headers: { cookie },
-  })
-  let calls: Client | undefined
+export async function openPage(url: URL, cookie: string): Promise<OpenPage> {
+  function get(path: string): Socket {
+    const socket = connect(Number(url.port), url.hostname)
+    socket.write(`GET ${path} HTTP/1.1\r\nHost: ${url.host}\r\nCookie: ${cookie}\r\n\r\n`)
+    return socket
+  }
+
+  const events = get('/api/events')
+  events.setTimeout(TIMEOUT_MS, () => events.destroy(new Error('The event stream fell silent.')))
+  let reading: Socket | undefined
 
   async function nextRevision(): Promise<number> {
-    const [event] = await once(events, 'data', { signal: AbortSignal.timeout(60_000) })
+    const [event] = await once(events, 'data')
     const revision = /"revision":(\d+)/.exec(String(event))?.[1]
     if (!revision) throw new Error(`The event stream said: ${event}`)
     return Number(revision)
@@ -32,16 +39,25 @@ export async function openPage(url: string, cookie: string): Promise<OpenPage> {
     async nextSession() {
       // A heartbeat repeats the revision.
       for (const old = known; known === old;) known = await nextRevision()
-      calls ??= new Client(url)
-      return call(`${url}/api/portal`, { cookie, dispatcher: calls })
+      return bodyFrom((reading = get('/api/portal')))
     },
-    async idle() {
-      await calls?.destroy()
-      calls = undefined
-    },
-    async close() {
-      events.on('error', () => {})
-      await Promise.all([stream.destroy(), calls?.destroy()])
+    idle: () => void reading?.destroy(),
+    close() {
+      events.destroy()
+      reading?.destroy()
     },
   }
+}
+
+function bodyFrom(socket: Socket): Promise<Buffer> {
+  return new Promise((resolve, reject) => {
+    let reply: Buffer | undefined
+    socket.on('error', reject).on('end', () => resolve(Buffer.alloc(0)))
+    socket.on('data', (chunk: Buffer) => {
+      reply = reply ? Buffer.concat([reply, chunk]) : chunk
+      const start = reply.indexOf('\r\n\r\n') + 4
+      const length = /^content-length: (\d+)/im.exec(reply.toString('latin1', 0, start))?.[1]
+      if (reply.length === start + Number(length)) resolve(reply.subarray(start))
+    })
+  })
 }

@@ -1,5 +1,17 @@
+import { spawnSync } from 'node:child_process'
+
+const FLAGS = [
+  // On a large machine V8 would let the garbage of a burst grow to several times the live heap.
+  '--max-semi-space-size=16',
+  '--heap-growing-percent=30',
+  // Event streams last for hours, from which V8 would conclude that every request does.
+  '--no-allocation-site-pretenuring',
+]
+
 /**
- * Node's flags for the installed program. On a large machine V8 would let the garbage of a burst
- * grow to several times the live heap, and keep that memory.
+ * The flags that keep the installed program small, or none for a Node that no longer has them.
+ * @param {string} node
  */
-export const HEAP_FLAGS = ['--max-semi-space-size=8', '--heap-growing-percent=30']
+export function heapFlagsFor(node) {
+  return spawnSync(node, [...FLAGS, '--version']).status === 0 ? FLAGS : []
+}

@@ -4,7 +4,7 @@ import { setImmediate } from 'node:timers/promises'
 const MOST_KEYS = 100
 
 /**
- * Lets the calls of one turn of the event loop share one query. It starts after the last of them,
+ * Lets calls that come together share one query. It starts after the last of them,
  * so each gets an answer as fresh as a query of its own would give, and nothing is kept. A crowd
  * is served in order, over several turns.
  */
@@ -15,7 +15,7 @@ export function gather<Key, Answer>(
   let open: { keys: Set<Key>; answer: Promise<Answer> } | undefined
 
   async function askInTurn(keys: Set<Key>): Promise<Answer> {
-    await (lastTurn = lastTurn.then(() => setImmediate()))
+    await (lastTurn = lastTurn.then(() => untilSteady(keys)))
     if (open?.keys === keys) open = undefined
     return query([...keys])
   }
@@ -27,5 +27,14 @@ export function gather<Key, Answer>(
     }
     open.keys.add(key)
     return open.answer
+  }
+}
+
+/** Node accepts one connection in each turn of its loop, so a turn that brought a key earns another. */
+async function untilSteady(keys: Set<unknown>): Promise<void> {
+  await setImmediate()
+  for (let before = 0; before < keys.size && keys.size < MOST_KEYS;) {
+    before = keys.size
+    await setImmediate()
   }
 }

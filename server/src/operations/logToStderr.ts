@@ -1,8 +1,10 @@
+const DELAY_MS = 10
+
 const waiting: string[] = []
 
-/** Writes the lines of one turn of the event loop together: a write costs more than a small call. */
+/** Writes lines together, a moment later: a write for each would cost more than a small call. */
 export function logToStderr(line: string): void {
-  if (waiting.push(line) === 1) setImmediate(flush)
+  if (waiting.push(line) === 1) setTimeout(flush, DELAY_MS)
 }
 
 function flush(): void {
