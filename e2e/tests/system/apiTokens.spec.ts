@@ -1,17 +1,30 @@
-import { expect, expectAccessible, test } from '../fixtures/listPage.ts'
+import { join } from 'node:path'
+import { DatabaseSync } from 'node:sqlite'
+import { expect, expectAccessible, PASSWORD, test } from '../fixtures/listPage.ts'
 
-test('a user makes a token, sees it once, and revokes it', async ({
+test('a user signs in again to make a token, sees it once, and revokes it', async ({
   shell,
   admin,
   list,
   page,
+  portal,
   request,
+  complaints,
 }) => {
-  const { username } = await admin.addUser(['system.apiTokens'])
+  complaints.allow(/status of 40[13].*\/api\//)
+  const { id, username } = await admin.addUser(['system.apiTokens'])
   await shell.signIn(username, '/system/api-tokens')
+  const db = new DatabaseSync(join(portal.dataDir, 'portico.db'), { timeout: 5000 })
+  db.prepare('update sessions set verifiedAt = ? where userId = ?').run('2000-01-01', id)
+  db.close()
+
   await list.add()
   await list.fill({ Name: 'Nightly sync' })
-  await list.save()
+  await list.submit()
+  await shell.button('Sign in again').click()
+  await page.getByLabel('Password').fill(PASSWORD)
+  await shell.button('Sign in').click()
+  await expect(list.dialog).toHaveCount(0)
   const secret = page.getByRole('textbox', { name: 'Token' })
   const headers = { authorization: `Bearer ${await secret.inputValue()}` }
   const call = () => request.get('/api/session', { headers })

@@ -4,6 +4,8 @@ import { addCode, trailOf } from '../audit/fixtures/trail.ts'
 import { refusal, type Client } from '../fixtures/client.ts'
 import { folderWith } from '../fixtures/folders.ts'
 import { ID, pageWith, PASSWORD, startPortal } from '../fixtures/startPortal.ts'
+import { browserOf, outcomeOf } from '../signIn/fixtures/browserOf.ts'
+import { fakeClock } from '../signIn/fixtures/fakeClock.ts'
 
 const TOKENS = '/api/system/api-tokens'
 const USERS = '/api/system/users'
@@ -55,6 +57,21 @@ test('a token is shown once, is stored as a hash, and makes no others', async ()
   expect(Date.parse(items[0].expiresAt) - Date.parse(items[0].createdAt)).toBe(7 * 86_400_000)
   const rows = await db.selectFrom('apiTokens').selectAll().execute()
   expect(JSON.stringify([items, rows, await trailOf(admin)])).not.toContain(token.slice(-20))
+})
+
+test('making a token of either kind needs a sign-in within ten minutes', async () => {
+  const { url, admin } = await startPortal()
+  await admin.post('/api/system/apps', { name: 'blog' })
+  const browser = browserOf(url)
+  const pass = fakeClock()
+  for (const path of [TOKENS, '/api/system/apps/blog/tokens']) {
+    await browser.signIn('admin')
+    pass(9)
+    expect((await browser.call('POST', path, { name: 'early' })).status).toBe(201)
+    pass(2)
+    expect(outcomeOf(await browser.call('POST', path, { name: 'late' }))).toBe('sign-in-again')
+    expect((await browser.call('GET', path)).body.items).toMatchObject([{ name: 'early' }])
+  }
 })
 
 test('a token ends when it is revoked or expires, and only its user sees it', async () => {

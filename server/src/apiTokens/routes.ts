@@ -1,6 +1,7 @@
 import { ById, NoContent } from '../http/fields.ts'
 import { whole } from '../http/lists.ts'
 import type { Routes } from '../http/Routes.ts'
+import { requireRecentSignIn } from '../profile/proofOf.ts'
 import { ApiTokenCreate, ApiTokenList, NewApiToken } from './schemas.ts'
 import { createApiToken, listApiTokens, revokeApiToken } from './writes.ts'
 
@@ -17,6 +18,7 @@ export const apiTokenRoutes: Routes = async (app) => {
     '/api-tokens',
     {
       config: { permission, sessionOnly: true },
+      preHandler: requireRecentSignIn,
       schema: { body: ApiTokenCreate, response: { 201: NewApiToken } },
     },
     async (request, reply) => {

@@ -5,6 +5,7 @@ import { whole } from '../http/lists.ts'
 import { found } from '../http/Refusal.ts'
 import type { Routes } from '../http/Routes.ts'
 import { hashOfToken, newToken } from '../passwords/tokens.ts'
+import { requireRecentSignIn } from '../profile/proofOf.ts'
 import { releasableApp } from '../releases/releasableApp.ts'
 import { DAY_MS, fromNow } from '../signIn/time.ts'
 import { ByToken, DeployTokenCreate, DeployTokenList, NewDeployToken } from './schemas.ts'
@@ -27,6 +28,7 @@ export const deployTokenRoutes: Routes = async (server) => {
     {
       // A personal token must not be able to make one that outlives it.
       config: { permission, sessionOnly: true },
+      preHandler: requireRecentSignIn,
       schema: { params: ByApp, body: DeployTokenCreate, response: { 201: NewDeployToken } },
     },
     async ({ actor, params, body: { name, days } }, reply) => {

@@ -5,13 +5,15 @@ import EditorDialog from '../editor/EditorDialog.vue'
 import EditorField from '../editor/EditorField.vue'
 import type { NewToken, TokenStore } from './TokenStore.ts'
 import { useMessages } from './useMessages.ts'
+import { useRecentSignIn } from './useRecentSignIn.ts'
 
 const { store } = defineProps<{ store: TokenStore }>()
 const emit = defineEmits<{ added: [token: NewToken] }>()
 
 const { t } = useMessages()
 const values = reactive({ name: '', days: store.lifetimes.usual })
-const write = async () => emit('added', await store.add(values))
+const withRecentSignIn = useRecentSignIn()
+const write = async () => emit('added', await withRecentSignIn(() => store.add(values)))
 </script>
 
 <template>
