@@ -71,7 +71,7 @@ test.describe('writing', () => {
     const csv = await readFile(await (await downloading).path(), 'utf8')
     expect(csv.trim().split('\r\n')).toEqual([
       'ID,Title,Category,Status,Author,Created,Updated',
-      expect.stringContaining(`'=1+1 年会,company,draft,Manager`),
+      expect.stringContaining(`'=1+1 年会,Company,Draft,Manager`),
     ])
 
     await list.remove('=1+1 年会')

@@ -9,7 +9,7 @@ test('follows the filter and the scope of its own code', async () => {
   const call = as(ann, { 'news:list': ALL, 'news:export': OWN })
   expect((await call('GET /news/export?search=plan')).body.split('\r\n')).toEqual([
     '\uFEFFID,Title,Category,Status,Author,Created,Updated',
-    expect.stringMatching(/^1,Plan A,company,draft,Ann,/),
+    expect.stringMatching(/^1,Plan A,Company,Draft,Ann,/),
     '',
   ])
 })
@@ -33,4 +33,11 @@ test.for([0, 1001])('holds each of %i rows once', async (length) => {
   const { body } = await as(ann, { 'news:export': ALL })('GET /news/export')
   const ids = Array.from({ length }, (_, index) => String(length - index))
   expect(body.match(/^[^,\n]+/gm)).toEqual(['\uFEFFID', ...ids])
+})
+
+test('words its headings, categories and statuses in the caller’s language', async () => {
+  const { as, addNews } = await startService()
+  await addNews(ann, 'Fair', { category: 'event', status: 'published' })
+  const { body } = await as(ann, { 'news:export': ALL }, 'zh-CN')('GET /news/export')
+  expect(body).toContain('ID,标题,分类,状态,作者,创建时间,更新时间\r\n1,Fair,活动,已发布,Ann,')
 })

@@ -1,9 +1,9 @@
 import { Readable } from 'node:stream'
-import { say, type Caller, type Locale } from '@portico/shared/service'
+import { say, type Caller, type Locale, type Wording } from '@portico/shared/service'
 import { stringify } from 'csv-stringify'
 import type { Database } from '../database/tables.ts'
 import { selectNews } from './queries.ts'
-import type { NewsFilter } from './schemas.ts'
+import type { NewsCategory, NewsFilter, NewsStatus } from './schemas.ts'
 
 const BATCH_SIZE = 500
 
@@ -15,6 +15,15 @@ const COLUMNS = {
   author: say('Author', '作者'),
   createdAt: say('Created', '创建时间'),
   updatedAt: say('Updated', '更新时间'),
+}
+
+const WORDS: Record<NewsCategory | NewsStatus, Wording> = {
+  company: say('Company', '公司'),
+  product: say('Product', '产品'),
+  event: say('Event', '活动'),
+  people: say('People', '团队'),
+  draft: say('Draft', '草稿'),
+  published: say('Published', '已发布'),
 }
 
 /** The filtered list as CSV, of any length. */
@@ -30,7 +39,9 @@ export function exportNews(
   async function* rows(): AsyncGenerator<object> {
     let batch = await query.execute()
     for (let last = batch.at(-1); last; last = batch.at(-1)) {
-      yield* batch
+      for (const row of batch) {
+        yield { ...row, category: WORDS[row.category][locale], status: WORDS[row.status][locale] }
+      }
       batch = await query.where('id', '<', last.id).execute()
     }
   }
