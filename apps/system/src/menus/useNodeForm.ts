@@ -3,10 +3,10 @@ import { menus } from '../api/resources.ts'
 import type { Node, NodeCreate, NodeOption, NodeUpdate } from '../api/types.generated.ts'
 import { versionedEdit } from '../editor/versionedEdit.ts'
 import { useLocalText } from '../messages/useLocalText.ts'
-import { isDestination, type Choice } from '../options/choices.ts'
+import { isDestination, treeChoices, type Choice } from '../options/choices.ts'
 import { useOptions, type Options } from '../options/useOptions.ts'
 import { NODE_TREE } from '../trees/shapes.ts'
-import { lineage, treeRows, withoutBranch } from '../trees/treeRows.ts'
+import { lineage, withoutBranch } from '../trees/treeRows.ts'
 import { formOf, mayHaveChildren, valuesOf, type NodeForm, type NodeValues } from './nodeForm.ts'
 
 interface NodeEditor {
@@ -30,8 +30,7 @@ export function useNodeForm(node: Node | undefined, parent: Node | undefined): N
 
   const parents = computed(() => {
     const outside = withoutBranch(nodes.items, NODE_TREE, node?.key).filter(mayHaveChildren)
-    const rows = treeRows(outside, NODE_TREE)
-    return rows.map(({ key, title, depth }) => ({ value: key, label: text(title), depth }))
+    return treeChoices(outside, NODE_TREE, ({ title }) => ({ label: text(title) }))
   })
 
   const destinations = computed(() => {
