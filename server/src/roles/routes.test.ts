@@ -99,3 +99,19 @@ test('the impact of an edit counts who really gains and loses, and saves nothing
   expect(await impactOf({ nodes: ['unknown'] })).toMatchObject({ status: 400 })
   expect((await admin.get(`${ROLES}/clerk`)).body).toMatchObject({ scope: 'own', enabled: true })
 })
+
+test('the impact names grants that give nothing for now, for nobody', async () => {
+  const { admin, addRole } = await startPortal()
+  await addRole('clerk', { nodes: ['shop.stock'] })
+  await admin.patch(`/api/system/users/${ID.sales}`, { roles: ['clerk'] })
+  for (const key of ['shop.stock', 'shop.orders']) {
+    await admin.patch(`/api/system/menus/${key}`, { enabled: false })
+  }
+  expect((await admin.post(`${ROLES}/clerk/impact`, { nodes: ['shop.orders'] })).body).toEqual({
+    added: [{ key: 'shop.orders', code: 'shop:order:list', people: 0 }],
+    removed: [{ key: 'shop.stock', code: 'shop:stock:list', people: 0 }],
+    members: 1,
+    rescoped: 0,
+    affected: 0,
+  })
+})

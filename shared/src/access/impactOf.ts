@@ -2,7 +2,7 @@ import { compileAccess, type Access, type Grants } from './compileAccess.ts'
 import type { AccessRole, Holder } from './model.ts'
 import { childrenBy } from './trees.ts'
 
-/** A node that a role begins or ceases to give. */
+/** A node that a role begins or ceases to grant. */
 interface NodeImpact {
   key: string
   code: string | null
@@ -48,7 +48,25 @@ export function impactOf(before: Access, role: AccessRole, members: readonly Hol
       if (isRescoped || moved.length > 0) impact.affected += length
     }
   }
-  return impact
+  const saved = before.model.roles.find(({ key }) => key === role.key)?.nodes ?? []
+  return {
+    ...impact,
+    added: [...added, ...idleIn(before, role.nodes, saved, added)],
+    removed: [...removed, ...idleIn(before, saved, role.nodes, removed)],
+  }
+}
+
+/** The grants only in `keys` that give nothing for now, such as those of dormant or disabled nodes. */
+function idleIn(
+  { model }: Access,
+  keys: readonly string[],
+  others: readonly string[],
+  counted: NodeImpact[],
+): NodeImpact[] {
+  const idle = new Set(keys)
+  for (const key of [...others, ...counted.map((node) => node.key)]) idle.delete(key)
+  const nodes = model.nodes.filter(({ key }) => idle.has(key))
+  return nodes.map(({ key, code }) => ({ key, code, people: 0 }))
 }
 
 function nodesOnlyIn(grants: Grants, other: Grants): NodeImpact[] {
