@@ -135,6 +135,8 @@ test('with 5,000 nodes, the menu and role editors draw only a few of them', asyn
   await expect(list.total).toHaveText('5,001 items')
   await expect(list.rows).toHaveCount(100)
   await expectBounded()
+  await page.locator('.el-pagination .btn-next').click()
+  await expect(page.locator('tbody > tr').first()).toBeInViewport()
   await list.search('huge:p999:a3')
   await list.act('Action 999.3', 'Edit')
   await list.field('Parent').press('Enter')

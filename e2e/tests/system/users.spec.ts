@@ -14,6 +14,8 @@ test.describe('with the demo’s users', () => {
     await shell.signIn('admin', '/system/users')
     await expect(list.total).toHaveText('61 items')
     await expect(list.rows).toHaveCount(20)
+    await page.getByRole('listitem', { name: 'page 2' }).click()
+    await expect(list.headers.first()).toBeInViewport()
     await page.getByRole('listitem', { name: 'page 4' }).click()
     await expect(list.rows).toHaveCount(1)
 

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { ElPagination, ElTable } from 'element-plus'
+import { useTemplateRef } from 'vue'
 import { useI18n } from 'vue-i18n'
 import type { List } from '../lists/useList.ts'
 import LoadError from './LoadError.vue'
@@ -16,11 +17,13 @@ const { rowKey = 'id' } = defineProps<{
 }>()
 
 const { t, n } = useI18n({ messages })
+const top = useTemplateRef('top')
 </script>
 
 <template>
   <LoadError v-if="list.error" :error="list.error" @retry="list.reload" />
   <div v-else class="list-table" :aria-busy="list.loading">
+    <div ref="top" />
     <ElTable
       :data="rows ?? list.items"
       :empty-text="list.loading ? t('loading') : (empty ?? t('empty'))"
@@ -41,6 +44,7 @@ const { t, n } = useI18n({ messages })
         :page-size="list.query.pageSize"
         :current-page="list.query.page"
         @update:current-page="list.turnTo"
+        @current-change="top?.scrollIntoView({ block: 'nearest' })"
       />
       <slot name="pager" />
     </footer>

@@ -1,7 +1,12 @@
 <script setup lang="ts">
 import { ElPagination } from 'element-plus'
 
-defineProps<{ total: number; size: number }>()
+defineProps<{
+  total: number
+  size: number
+  /** A short element above the rows. Turning the page brings it into view. */
+  top?: Element | null
+}>()
 const page = defineModel<number>({ required: true })
 </script>
 
@@ -13,5 +18,6 @@ const page = defineModel<number>({ required: true })
     :pager-count="5"
     :total
     :page-size="size"
+    @current-change="top?.scrollIntoView({ block: 'nearest' })"
   />
 </template>

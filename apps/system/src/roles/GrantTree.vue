@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ElCheckbox, ElInput } from 'element-plus'
-import { computed, ref } from 'vue'
+import { computed, ref, useTemplateRef } from 'vue'
 import type { NodeOption } from '../api/types.generated.ts'
 import NodeTags from '../menus/NodeTags.vue'
 import { useLocalText } from '../messages/useLocalText.ts'
@@ -24,6 +24,7 @@ const { t } = useMessages()
 const text = useLocalText()
 const rows = computed(() => grantRows(nodes))
 const typed = ref('')
+const finder = useTemplateRef('finder')
 
 const isFound = ({ node }: GrantBox): boolean =>
   hasText([...Object.values(node.title), node.code, node.path], typed.value)
@@ -67,6 +68,7 @@ function checkboxOf({ node, covers, toggles }: GrantBox): object {
 <template>
   <div class="grants">
     <ElInput
+      ref="finder"
       v-model="typed"
       :aria-label="t('findGrant')"
       :placeholder="t('findGrant')"
@@ -98,7 +100,7 @@ function checkboxOf({ node, covers, toggles }: GrantBox): object {
         </div>
       </li>
     </ul>
-    <RowPager v-model="pages.page" :total="pages.total" :size="pages.size" />
+    <RowPager v-model="pages.page" :total="pages.total" :size="pages.size" :top="finder?.$el" />
   </div>
 </template>
 

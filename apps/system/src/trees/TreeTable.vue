@@ -2,6 +2,7 @@
 import { can } from '@portico/shared'
 import { DeleteButton, ListColumn, ListTable } from '@portico/shared/ui'
 import { ElButton } from 'element-plus'
+import { useTemplateRef } from 'vue'
 import { useI18n } from 'vue-i18n'
 import EnabledSwitch from '../records/EnabledSwitch.vue'
 import RowPager from '../records/RowPager.vue'
@@ -29,6 +30,7 @@ defineSlots<{
 }>()
 
 const { t } = useI18n()
+const top = useTemplateRef('top')
 const { list, pages, moves, editing, isOpen, toggle, mayContain, addBelow, setEnabled, remove } =
   props.records
 const hasActions = (): boolean =>
@@ -37,6 +39,7 @@ const hasActions = (): boolean =>
 
 <template>
   <div v-on="moves.listeners">
+    <div ref="top" />
     <ListTable :list :rows="pages.rows" :row-key>
       <Column v-slot="{ row }" :label kind="main">
         <div class="movable">
@@ -70,7 +73,7 @@ const hasActions = (): boolean =>
         />
       </Column>
       <template #pager>
-        <RowPager v-model="pages.page" :total="pages.total" :size="pages.size" />
+        <RowPager v-model="pages.page" :total="pages.total" :size="pages.size" :top />
       </template>
     </ListTable>
   </div>
