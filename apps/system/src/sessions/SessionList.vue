@@ -28,7 +28,12 @@ async function ask(what: string, end: () => Promise<void>, name?: string): Promi
     </template>
 
     <FilterBar @search="list.search" @reset="list.reset">
-      <ElInput v-model="list.filters.search" :placeholder="t('search')" :aria-label="t('search')" />
+      <ElInput
+        v-model="list.filters.search"
+        :placeholder="t('search')"
+        :aria-label="t('search')"
+        maxlength="200"
+      />
     </FilterBar>
 
     <ListTable :list>
