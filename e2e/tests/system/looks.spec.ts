@@ -38,6 +38,9 @@ for (const { name, options, english } of LOOKS) {
       for (const path of ['users', 'roles', 'menus', 'departments']) {
         await page.goto(`/system/${path}`)
         await expect(list.rows.nth(3)).toBeVisible()
+        if (path === 'users' || path === 'roles') {
+          await expect(list.rows.first()).toContainText(english ? 'Administrator' : '管理员')
+        }
         if (path === 'users') await button('More', '更多').nth(1).click()
         await check()
         if (path === 'users' || path === 'roles') {

@@ -11,12 +11,14 @@ import { afterWrites } from '../api/writes.ts'
 import { useLocalText } from '../messages/useLocalText.ts'
 import ExportLinks from '../records/ExportLinks.vue'
 import RecordName from '../records/RecordName.vue'
+import { useRoleWords } from '../roles/useRoleWords.ts'
 import { useMessages } from './useMessages.ts'
 
 const Column = ListColumn<MatrixRow>
 
 const { t } = useMessages()
 const text = useLocalText()
+const worded = useRoleWords()
 const roles = shallowRef<MatrixRole[]>([])
 const list = useList({
   filters: ['search'],
@@ -48,7 +50,7 @@ afterWrites(list.reload)
       <RouterLink :to="{ query: { view: 'holders', code: row.code } }">{{ row.code }}</RouterLink>
       <RecordName name="" :detail="row.titles.map(text).join(' › ')" />
     </Column>
-    <Column v-for="{ key, name, scope } in roles" :key :label="name" align="center">
+    <Column v-for="{ key, name, scope } in roles.map(worded)" :key :label="name" align="center">
       <template #header><RecordName :name :detail="t(`roles.scopes.${scope}`)" /></template>
       <template #default="{ row }">
         <ElIcon v-if="row.roles.includes(key)" role="img" :aria-label="t('gives', { name })">

@@ -3,6 +3,7 @@ import type { ComposerTranslation } from 'vue-i18n'
 import type { NodeOption, RoleOption, Scope } from '../api/types.generated.ts'
 import { useNodeNames } from '../options/useNodeNames.ts'
 import { useOptions, type Options } from '../options/useOptions.ts'
+import { useRoleOptions } from '../options/useRoleOptions.ts'
 
 const MAX_NAMED = 8
 
@@ -33,7 +34,7 @@ export function provideCatalogue(t: ComposerTranslation): void {
     return parts.join(t('comma')) || t('noRows')
   }
 
-  const roles = useOptions('roles')
+  const roles = useRoleOptions()
   provide(catalogueKey, { roles, nodes, nodeName: useNodeNames(nodes), scopeText })
 }
 

@@ -68,6 +68,7 @@ export const en = {
       own: 'Own rows',
     },
     landing: 'Landing page',
+    admin: { name: 'Administrator', description: 'Holds everything.' },
   },
   departments: {
     heading: 'Departments',

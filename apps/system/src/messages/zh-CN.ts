@@ -69,6 +69,7 @@ export const zhCN: typeof en = {
       own: '仅本人数据',
     },
     landing: '默认页面',
+    admin: { name: '管理员', description: '拥有全部权限。' },
   },
   departments: {
     heading: '部门',

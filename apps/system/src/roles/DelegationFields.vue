@@ -5,6 +5,7 @@ import { useLocalText } from '../messages/useLocalText.ts'
 import { roleChoices } from '../options/choices.ts'
 import OptionSelect from '../options/OptionSelect.vue'
 import { useOptions } from '../options/useOptions.ts'
+import { useRoleOptions } from '../options/useRoleOptions.ts'
 import { useMessages } from './useMessages.ts'
 
 const assignableRoles = defineModel<string[]>('roles', { required: true })
@@ -12,7 +13,7 @@ const grantableApps = defineModel<string[]>('apps', { required: true })
 
 const { t } = useMessages()
 const text = useLocalText()
-const allRoles = useOptions('roles')
+const allRoles = useRoleOptions()
 const allApps = useOptions('apps')
 </script>
 

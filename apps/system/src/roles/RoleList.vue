@@ -11,12 +11,14 @@ import RecordFilters from '../records/RecordFilters.vue'
 import RecordName from '../records/RecordName.vue'
 import { useRecords } from '../records/useRecords.ts'
 import { useMessages } from './useMessages.ts'
+import { useRoleWords } from './useRoleWords.ts'
 
 const RoleDialog = defineAsyncComponent(() => import('./RoleDialog.vue'))
 const MembersDialog = defineAsyncComponent(() => import('./MembersDialog.vue'))
 const Column = ListColumn<Role>
 
 const { t, n } = useMessages()
+const worded = useRoleWords()
 const { list, editing, setEnabled, remove } = useRecords(roles, { filters: ['search', 'enabled'] })
 const copying = shallowRef<Role>()
 const showingMembers = shallowRef<Role>()
@@ -33,8 +35,8 @@ const showingMembers = shallowRef<Role>()
     <ListTable :list row-key="key">
       <Column v-slot="{ row }" :label="t('name')" kind="main">
         <RecordName
-          :name="row.name"
-          :detail="[row.key, row.description].filter(Boolean).join(' · ')"
+          :name="worded(row).name"
+          :detail="[row.key, worded(row).description].filter(Boolean).join(' · ')"
         >
           <ElTag v-if="row.builtIn" type="info" size="small" disable-transitions>
             {{ t('builtIn') }}
@@ -50,7 +52,7 @@ const showingMembers = shallowRef<Role>()
       <Column v-slot="{ row }" :label="t('status')">
         <EnabledSwitch
           :enabled="row.enabled"
-          :name="row.name"
+          :name="worded(row).name"
           :editable="can('system:role:edit')"
           :locked="row.builtIn"
           @change="setEnabled(row, $event)"
@@ -74,7 +76,7 @@ const showingMembers = shallowRef<Role>()
           v-permission="'system:user:list'"
           link
           type="primary"
-          @click="showingMembers = row"
+          @click="showingMembers = worded(row)"
           >{{ t('members') }}</ElButton
         >
         <ElButton v-if="!row.builtIn" v-action:add link type="primary" @click="copying = row">{{

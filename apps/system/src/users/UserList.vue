@@ -7,6 +7,7 @@ import { users } from '../api/resources.ts'
 import { departmentChoices, roleChoices } from '../options/choices.ts'
 import OptionSelect from '../options/OptionSelect.vue'
 import { useOptions } from '../options/useOptions.ts'
+import { useRoleOptions } from '../options/useRoleOptions.ts'
 import AddButton from '../records/AddButton.vue'
 import RecordFilters from '../records/RecordFilters.vue'
 import { useRecords } from '../records/useRecords.ts'
@@ -28,7 +29,7 @@ const { list, editing } = records
 const selection = useSelection(list)
 const importing = ref(false)
 const exporting = ref(false)
-const roles = useOptions('roles')
+const roles = useRoleOptions()
 const departments = useOptions('departments')
 
 const departmentId = computed({

@@ -7,7 +7,7 @@ import EditorDialog from '../../editor/EditorDialog.vue'
 import EditorField from '../../editor/EditorField.vue'
 import { roleChoices } from '../../options/choices.ts'
 import OptionSelect from '../../options/OptionSelect.vue'
-import { useOptions } from '../../options/useOptions.ts'
+import { useRoleOptions } from '../../options/useRoleOptions.ts'
 import type { AppApi } from '../api.ts'
 import { useMessages } from '../useMessages.ts'
 
@@ -15,7 +15,7 @@ const { api, release } = defineProps<{ api: AppApi; release: Release }>()
 const emit = defineEmits<{ done: [report: ReleaseReport] }>()
 
 const { t } = useMessages()
-const roles = useOptions('roles')
+const roles = useRoleOptions()
 const values = reactive({
   everyone: release.rollout === null,
   roles: release.rollout?.roles ?? [],
