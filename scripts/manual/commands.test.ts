@@ -21,8 +21,8 @@ const OTHERS = [
   'systemctl',
 ]
 
-const manifestOf = (folder: string) =>
-  JSON.parse(readFileSync(join(root, folder, 'package.json'), 'utf8'))
+const read = (file: string): string => readFileSync(join(root, file), 'utf8')
+const manifestOf = (folder: string) => JSON.parse(read(join(folder, 'package.json')))
 const leavesOf = (command: Program): Program[] =>
   command.commands.length > 0 ? command.commands.flatMap(leavesOf) : [command]
 const nameOf = (command: Program): string =>
@@ -44,7 +44,9 @@ const CHECKS: Record<string, (args: string[]) => void> = {
     const { name, version, scripts } = manifestOf('.')
     if (verb === 'install' || verb === 'pack') {
       for (const file of rest.filter((word) => word.endsWith('.tgz'))) {
-        expect(file).toContain(`/${name}-${version}.tgz`)
+        const served = file.split('/_/packages/')[1]
+        if (served) expect(read('server/src/setup/packageRoutes.ts')).toContain(`'${served}'`)
+        else expect(file).toContain(`/${name}-${version}.tgz`)
       }
       return
     }
