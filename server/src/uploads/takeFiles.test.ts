@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import { request } from 'node:http'
 import { RELEASE_LIMITS } from '@portico/shared/access'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test } from 'vitest'
 import { startPortal } from '../fixtures/startPortal.ts'
 import { upload } from '../imports/fixtures/upload.ts'
 import { MEGABYTE } from './takeFiles.ts'
@@ -34,4 +34,22 @@ test('a file may be larger than any other body', async () => {
     const { status } = await upload(admin, path, Buffer.alloc(3 * MEGABYTE, 'no header\n'))
     expect(status).toBe(400)
   }
+})
+
+test('a file that is too large is refused unread, and only a huge one is cut off', async () => {
+  const { admin, url } = await startPortal()
+  async function announce(megabytes: number) {
+    const type = { 'content-type': 'text/csv', 'content-length': megabytes * MEGABYTE }
+    const options = { method: 'POST', headers: { cookie: admin.cookie, ...type } }
+    const sending = request(`${url}/api/system/menus/import?app=shop`, options)
+    onTestFinished(() => void sending.destroy())
+    sending.flushHeaders()
+    const [{ statusCode, headers }] = await once(sending, 'response')
+    return { sending, statusCode, closes: headers.connection === 'close' }
+  }
+
+  const large = await announce(11)
+  expect(large).toMatchObject({ statusCode: 413, closes: false })
+  await once(large.sending.end(Buffer.alloc(11 * MEGABYTE)), 'finish')
+  expect(await announce(501)).toMatchObject({ statusCode: 413, closes: true })
 })

@@ -8,6 +8,8 @@ export const MEGABYTE = 1024 * 1024
 /** For all uploads together, as each is in memory until it is answered. */
 const MAX_HELD_BYTES = 200 * MEGABYTE
 
+/** The rest of a refused file is read and dropped, unless it is larger than this. */
+const MAX_DISCARDED_BYTES = 500 * MEGABYTE
 /** A sender that has vanished must not keep its share of that for ever. */
 const MAX_SILENCE_MS = 120_000
 
@@ -58,8 +60,11 @@ export function takeFiles(
     )
   })
 
-  app.setErrorHandler((error: { code?: string }) => {
-    throw error.code === 'FST_ERR_CTP_BODY_TOO_LARGE' ? new Refusal(413, tooLarge) : error
+  app.setErrorHandler((error: { code?: string }, { headers }, reply) => {
+    if (error.code !== 'FST_ERR_CTP_BODY_TOO_LARGE') throw error
+    // Fastify would hang up, and a client that is still sending sees a broken pipe, not the refusal.
+    if (Number(headers['content-length']) <= MAX_DISCARDED_BYTES) reply.removeHeader('connection')
+    throw new Refusal(413, tooLarge)
   })
 }
 
