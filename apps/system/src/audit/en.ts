@@ -1,3 +1,11 @@
+import type { App, Node, Role } from '../api/types.generated.ts'
+
+/** The trail records these records' fields, so a new one needs a name here. */
+type RecordedField = Exclude<
+  keyof (App & Node & Role),
+  'key' | 'edited' | 'builtIn' | 'departmentIds'
+>
+
 export const en = {
   heading: 'Audit',
   searches: 'User, target or address',
@@ -60,7 +68,35 @@ export const en = {
     reason: 'Reason',
     expiresAt: 'Expires',
     changes: 'Changes',
-  },
+    format: 'Format',
+    staged: 'Rollout',
+    rollbackTo: 'Rollback target',
+    entryUrl: 'Entry URL',
+    prefixes: 'Code prefixes',
+    props: 'Props',
+    lookups: 'Lookups',
+    declared: 'From a manifest',
+    keepAlive: 'Keep alive',
+    pinned: 'Pinned',
+    bare: 'Bare',
+    page: 'Page',
+    widget: 'Widget',
+    query: 'Query',
+    url: 'URL',
+    opens: 'Opens',
+    filter: 'Filter',
+    rows: 'Rows',
+    create: 'New',
+    update: 'Changed',
+    keep: 'Unchanged',
+    added: 'Added',
+    removed: 'Removed',
+    affectedRoles: 'Affected roles',
+    state: 'State',
+    rollout: 'Rollout',
+    previous: 'Previous release',
+    now: 'At once',
+  } satisfies Record<RecordedField, string> & Record<string, string>,
   events: {
     session: {
       signIn: 'Signed in',
