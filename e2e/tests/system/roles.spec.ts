@@ -165,6 +165,9 @@ test('an admin sees a change’s impact, and saves it on top of another admin’
   await expectAccessible(page)
 
   await grant(['business.products', 'business.activity'])
+  await list.tick('Export')
+  await expect(list.dialog.getByText('Adds 0 and removes 1.')).toBeVisible()
+  await list.tick('Export')
   await list.submit()
   await expect(list.dialog.getByRole('alert')).toContainText('changed this meanwhile: Grants.')
   await list.save()

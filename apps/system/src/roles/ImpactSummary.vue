@@ -2,7 +2,8 @@
 import { useLoad } from '@portico/shared'
 import { computed, onWatcherCleanup, watch } from 'vue'
 import { roles } from '../api/resources.ts'
-import type { NodeOption, Role, RoleUpdate } from '../api/types.generated.ts'
+import type { NodeOption, Role, RoleImpact, RoleUpdate } from '../api/types.generated.ts'
+import { rebased } from '../editor/rebased.ts'
 import { useNodeNames } from '../options/useNodeNames.ts'
 import type { Options } from '../options/useOptions.ts'
 import { useMessages } from './useMessages.ts'
@@ -21,13 +22,15 @@ const asked = computed(() => {
   return JSON.stringify({ nodes, scope, departmentIds })
 })
 
-const {
-  data: impact,
-  error,
-  reload,
-} = useLoad(async (signal) =>
-  asked.value === '{}' ? undefined : roles.impact(props.role, JSON.parse(asked.value), signal),
-)
+const { data: impact, error, reload } = useLoad(loadImpact)
+
+/** As saving does, it leaves alone what someone else has changed meanwhile. */
+async function loadImpact(signal: AbortSignal): Promise<RoleImpact | undefined> {
+  if (asked.value === '{}') return undefined
+  const changes: RoleUpdate = JSON.parse(asked.value)
+  const latest = await roles.read(props.role)
+  return roles.impact(props.role, rebased(changes, props.role, latest), signal)
+}
 
 watch(asked, () => {
   const timer = setTimeout(reload, PAUSE_MS)
