@@ -68,6 +68,14 @@ test.for([
   expect(host.report).toHaveBeenCalledExactlyOnceWith(failure, expect.any(String))
 })
 
+test('a refusal that only asks for a recent sign-in is left to the page', async () => {
+  const { api, host } = await setUp([
+    [403, { type: 'urn:portico:sign-in-again', detail: 'Again.' }],
+  ])
+  await expect(api.get('/')).rejects.toMatchObject({ message: 'Again.', reported: false })
+  expect(host.report).not.toHaveBeenCalled()
+})
+
 test('no answer is a timeout, and an aborted call is cancelled', async () => {
   const { api } = await setUp([], { timeout: 20 })
   await expect(api.get('/')).rejects.toMatchObject({ kind: 'timeout' })

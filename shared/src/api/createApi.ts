@@ -1,7 +1,7 @@
 import axios, { isAxiosError, type AxiosInstance, type AxiosResponse } from 'axios'
 import type { InternalAxiosRequestConfig } from 'axios'
 import { watch } from 'vue'
-import { SIGN_IN_HEADER, USER_HEADER } from '../access/index.ts'
+import { PROBLEM_PREFIX, SIGN_IN_HEADER, USER_HEADER } from '../access/index.ts'
 import type { ApiHost } from '../host/protocol.ts'
 import { usePermissions } from '../permissions/index.ts'
 import type { ApiError } from './ApiError.ts'
@@ -70,7 +70,8 @@ export function createApi(options: ApiOptions, getHost: () => ApiHost | undefine
   function fail(error: ApiError): never {
     const host = getHost()
     // A refusal that names fields belongs in the form.
-    const forbidden = error.kind === 'forbidden' && Object.keys(error.fields).length === 0
+    const forbidden =
+      error.kind === 'forbidden' && Object.keys(error.fields).length === 0 && !asksForStep(error)
     if (host && (forbidden || error.kind === 'network')) {
       host.report(forbidden ? 'forbidden' : 'unreachable', error.message)
       error.reported = true
@@ -79,4 +80,9 @@ export function createApi(options: ApiOptions, getHost: () => ApiHost | undefine
   }
 
   return api
+}
+
+/** The user lacks no right, only a step such as signing in again, which the page can offer. */
+function asksForStep({ body }: ApiError): boolean {
+  return isRecord(body) && String(body['type']).startsWith(PROBLEM_PREFIX)
 }
