@@ -15,6 +15,7 @@ interface View {
   as: keyof typeof READERS
   /** A write comes before each sample, so that nothing which the server remembers is of use. */
   afterChange?: boolean
+  isEmpty?: boolean
 }
 
 const PAGES = Object.entries({ session: '/api/portal', users: USERS, audit: AUDIT }).flatMap(
@@ -30,7 +31,7 @@ const VARIANTS: View[] = [
   { what: 'the same for a division', path: USERS, as: 'division', afterChange: true },
   { what: 'users, for one team', path: USERS, as: 'team' },
   { what: 'users of a role', path: `${USERS}?role=staff`, as: 'admin' },
-  { what: 'disabled users', path: `${USERS}?enabled=false`, as: 'admin' },
+  { what: 'disabled users', path: `${USERS}?enabled=false`, as: 'admin', isEmpty: true },
   { what: 'users by name', path: `${USERS}?sort=name`, as: 'admin' },
   { what: 'users by department', path: `${USERS}?sort=department`, as: 'admin' },
   { what: 'users, search for one', path: `${USERS}?search=user9000@`, as: 'admin' },
@@ -40,7 +41,13 @@ const VARIANTS: View[] = [
   { what: 'audit of an action', path: `${AUDIT}?action=session.signIn`, as: 'admin' },
   { what: 'the same for a division', path: `${AUDIT}?action=session.signIn`, as: 'division' },
   { what: 'audit of a user', path: `${AUDIT}?username=user9000`, as: 'admin' },
-  { what: 'audit, search with no match', path: `${AUDIT}?search=nothing`, as: 'admin' },
+  {
+    what: 'audit, search with no match',
+    path: `${AUDIT}?search=nothing`,
+    as: 'admin',
+    isEmpty: true,
+  },
+  { what: 'audit, search with many', path: `${AUDIT}?search=news`, as: 'admin' },
   { what: 'audit, page 400', path: `${AUDIT}?page=400`, as: 'admin' },
 ]
 
@@ -58,8 +65,8 @@ export async function* benchScale(): AsyncIterable<Figure> {
         return ratio(what, [times.full, times.tenth], 'ms', target)
       }
 
-      for (const view of PAGES) yield await compare(view, 101, { atMost: 2 })
-      for (const view of VARIANTS) yield await compare(view, 9)
+      for (const view of PAGES) yield await compare(view, 201, { atMost: 2 })
+      for (const view of VARIANTS) yield await compare(view, 7)
     } finally {
       await lab.close()
     }
@@ -72,6 +79,10 @@ async function timeOf({ url, cookieOf }: Portal, view: View): Promise<number> {
     await call(`${url}${USERS}/100`, { cookie: cookieOf('admin'), change })
   }
   const start = performance.now()
-  await call(url + view.path, { cookie: cookieOf(view.as) })
-  return performance.now() - start
+  const body = await call(url + view.path, { cookie: cookieOf(view.as) })
+  const ms = performance.now() - start
+  if (/"items":\[\]|"session":null/.test(body) !== Boolean(view.isEmpty)) {
+    throw new Error(`The data does not fit the view "${view.what}".`)
+  }
+  return ms
 }

@@ -73,7 +73,7 @@ async function addAuditEntries(db: Database, size: Size, time: RawBuilder<string
   const action = sql`case when n % 97 = 0 then 'user.update'
     when n % 3 = 0 then 'session.signIn' else 'gateway.write' end`
   const target = sql`'PUT /api/apps/business/news/' || n`
-  const address = sql`'192.0.2.' || n % 250`
+  const address = sql`'192.0.2.' || (n % 250)`
   await sql`
     insert into audit ("at", action, "userId", username, address, target, details, "ownerId",
       "departmentId", "searchText")

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { batchesOf } from '../database/batchesOf.ts'
 import { refusal } from '../fixtures/client.ts'
 import { databaseIn } from '../fixtures/database.ts'
 import { folderWith } from '../fixtures/folders.ts'
@@ -53,6 +54,33 @@ test('counting stops well past the page, and an export goes on to the end', asyn
 
   const { body } = await admin.get('/api/system/audit/export?action=test.fill')
   expect(body.match(/test\.fill/g)).toHaveLength(10_030)
+})
+
+test('a search of a long trail neither skips nor repeats an entry', async () => {
+  const dataDir = folderWith()
+  const { admin } = await startPortal({ dataDir })
+  const db = await openDatabaseOf(dataDir)
+  const start = Date.now() - 60_000
+  // Seven share each time, and the oldest ones are read in a second step.
+  const rows = Array.from({ length: 10_100 }, (_, n) => ({
+    at: new Date(start + Math.floor(n / 7)).toISOString(),
+    action: 'test.fill',
+    target: `entry-${n}`,
+    searchText: n < 200 ? 'wanted' : '',
+  }))
+  for (const batch of batchesOf(rows)) await db.insertInto('audit').values(batch).execute()
+  const wanted = rows
+    .slice(0, 200)
+    .map(({ target }) => target)
+    .reverse()
+
+  for (const page of [1, 2, 3]) {
+    const { body } = await admin.get(`/api/system/audit?search=wanted&pageSize=70&page=${page}`)
+    expect(body).toMatchObject({ total: 200, more: false })
+    expect(body.items.map(({ target }) => target)).toEqual(wanted.slice((page - 1) * 70, page * 70))
+  }
+  const { body } = await admin.get('/api/system/audit/export?search=wanted')
+  expect(body.match(/entry-\d+/g)).toEqual(wanted)
 })
 
 test('an export follows the filter and the scope, and is itself recorded', async () => {

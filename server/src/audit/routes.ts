@@ -13,7 +13,7 @@ export const auditRoutes: Routes = async (app) => {
       config: { permission: 'system:audit:list' },
       schema: { querystring: AuditSearch, response: { 200: AuditList } },
     },
-    ({ actor, query }) => listEntries(app.services.db, actor.reach, query),
+    ({ actor, query }) => listEntries(app.services, actor.reach, query),
   )
 
   app.get(
@@ -29,7 +29,7 @@ export const auditRoutes: Routes = async (app) => {
       const { db } = app.services
       const details = { format, filter: { ...filter, ...(search && { search }) } }
       await recordEvent(db, actor, { action: 'audit.export', details })
-      const entries = eachEntry(db, actor.reach, { ...filter, search })
+      const entries = eachEntry(app.services, actor.reach, { ...filter, search })
       return sendSheet(reply, auditSheet(format, lang, entries))
     },
   )

@@ -6,7 +6,7 @@ import type { Actor } from '../access/admit.ts'
 import type { Snapshot } from '../access/loadSnapshot.ts'
 import { memo } from '../access/memo.ts'
 import { among, amongForPage, contains, within, type Reach } from '../database/conditions.ts'
-import { countOf, totalIfLast } from '../database/countOf.ts'
+import { countOf } from '../database/countOf.ts'
 import type { Database } from '../database/tables.ts'
 import { found } from '../http/Refusal.ts'
 import type { User, UserSearch } from './schemas.ts'
@@ -88,7 +88,9 @@ export async function pageOfUsers(
   // The ids first, or the roles of every user who is sorted or skipped would be looked up too.
   const ids = inOrder(matching(amongForPage), sort).select('id').limit(pageSize).offset(offset)
   const items = await fetchUsers(inOrder(db.selectFrom('users').where('id', 'in', ids), sort))
-  const total = totalIfLast(items, offset, pageSize) ?? (await countUsers(actor, matching(among)))
+  // A page that is not full tells the total, unless it may lie past the end.
+  const isLast = items.length < pageSize && (items.length > 0 || page === 1)
+  const total = isLast ? offset + items.length : await countUsers(actor, matching(among))
   return { items, total }
 }
 
