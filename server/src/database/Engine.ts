@@ -6,7 +6,7 @@ export type Row = Record<string, unknown>
 /** The database as code sees it that handles every table alike. */
 export type AnyTables = Kysely<Record<string, Row>>
 
-/** Everything that takes different SQL on SQLite and PostgreSQL. */
+/** Everything that takes different SQL on SQLite and PostgreSQL. `tx` must be a transaction. */
 export interface Engine {
   types: ColumnTypes
   /** Whether a column is in a JSON array of texts: one statement and one parameter for any number. */

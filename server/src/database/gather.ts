@@ -4,9 +4,9 @@ import { setImmediate } from 'node:timers/promises'
 const MOST_KEYS = 100
 
 /**
- * Lets calls that come together share one query. It starts after the last of them,
- * so each gets an answer as fresh as a query of its own would give, and nothing is kept. A crowd
- * is served in order, over several turns.
+ * Lets calls that come together share one query. It starts after the last of them, so each gets an
+ * answer as fresh as a query of its own would give, and nothing is kept. A crowd is served in
+ * order, over several turns of the event loop.
  */
 export function gather<Key, Answer>(
   query: (keys: Key[]) => Promise<Answer>,

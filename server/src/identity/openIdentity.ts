@@ -3,6 +3,7 @@ import { createLocalJWKSet, errors, jwtVerify, SignJWT, type JSONWebKeySet, type
 import { LRUCache } from 'lru-cache'
 import type { Actor } from '../access/admit.ts'
 import { appGrantsOf } from '../access/digests.ts'
+import { gather } from '../database/gather.ts'
 import type { Database } from '../database/tables.ts'
 import { loadSigningKeys, type SigningKeys } from './signingKeys.ts'
 
@@ -22,10 +23,10 @@ export async function openIdentity(db: Database, issuer: () => string): Promise<
   // Reused for half its life, so that a service never gets one that is about to expire.
   const tokens = new LRUCache<string, string>({ max: 10_000, ttl: (LIFETIME_S / 2) * 1000 })
 
+  const reload = gather(async () => keyringOf(await loadSigningKeys(db)))
+
   async function currentKeys(): Promise<Keyring> {
-    if (Math.abs(Date.now() - keys.readAt) > KEYS_MAX_AGE_MS) {
-      keys = keyringOf(await loadSigningKeys(db))
-    }
+    if (Math.abs(Date.now() - keys.readAt) > KEYS_MAX_AGE_MS) keys = await reload('keys')
     return keys
   }
 

@@ -88,14 +88,6 @@ export async function openSessions(db: Database, settings: Settings): Promise<Se
     return live
   })
 
-  const markUsed = gather((ids: string[]) =>
-    db
-      .updateTable('sessions')
-      .set('usedAt', now())
-      .where(engineOf(settings).isAmong('id', sql.val(JSON.stringify(ids))))
-      .execute(),
-  )
-
   function idIn(request: FastifyRequest): string | undefined {
     const token = cookie.read(request)
     return token ? idOf(token) : undefined
@@ -117,8 +109,10 @@ export async function openSessions(db: Database, settings: Settings): Promise<Se
     async renew({ id, usedAt }) {
       if (Date.now() - Date.parse(usedAt) < MINUTE_MS || renewing.has(id)) return
       renewing.add(id)
+      // One row at a time: on PostgreSQL a batch could deadlock with a write that ends sessions.
+      const write = db.updateTable('sessions').set('usedAt', now()).where('id', '=', id).execute()
       // A read goes on when the database is busy with a long write, or can take none.
-      const settled = Promise.allSettled([markUsed(id)]).then(() => renewing.delete(id))
+      const settled = Promise.allSettled([write]).then(() => renewing.delete(id))
       await Promise.race([settled, setTimeout(RENEW_WAIT_MS, undefined, { ref: false })])
     },
 
