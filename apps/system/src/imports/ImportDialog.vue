@@ -11,7 +11,12 @@ import ImportReport from './ImportReport.vue'
 import type { Import } from './useImport.ts'
 import { useMessages } from './useMessages.ts'
 
-const { job } = defineProps<{ job: Import<Result>; kind: 'users' | 'menus'; accept: string }>()
+const { job, mayClose = async () => true } = defineProps<{
+  job: Import<Result>
+  kind: 'users' | 'menus'
+  accept: string
+  mayClose?: () => Promise<boolean>
+}>()
 defineSlots<{
   choices(): unknown
   preview(props: { report: Result }): unknown
@@ -26,8 +31,8 @@ const outcome = useTemplateRef('outcome')
 watch(outcome, (element) => element?.focus())
 
 /** An import cannot be called back, and its report holds links that are shown only once. */
-function close(): void {
-  open.value = job.state === 'importing'
+async function close(): Promise<void> {
+  open.value = job.state === 'importing' || !(await mayClose())
 }
 </script>
 

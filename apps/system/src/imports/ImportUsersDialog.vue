@@ -4,6 +4,7 @@ import { ElButton, ElCheckbox } from 'element-plus'
 import { reactive } from 'vue'
 import { FORMATS, sheetUrl } from '../api/sheets.ts'
 import type { UserImport } from '../api/types.generated.ts'
+import { useConfirm } from '../records/useConfirm.ts'
 import ImportDialog from './ImportDialog.vue'
 import { saveLinks } from './saveLinks.ts'
 import { useImport } from './useImport.ts'
@@ -17,10 +18,23 @@ const job = useImport<UserImport>({
   maxMegabytes: 50,
   params: () => ({ ...choices }),
 })
+
+const confirm = useConfirm()
+let hasLinks = false
+
+function download({ invitations }: UserImport): void {
+  saveLinks(invitations)
+  hasLinks = true
+}
+
+async function mayClose(): Promise<boolean> {
+  const wouldLoseLinks = job.state === 'done' && job.report?.invitations.length && !hasLinks
+  return !wouldLoseLinks || confirm(t('links.discard'), t('links.notDownloaded'))
+}
 </script>
 
 <template>
-  <ImportDialog :job kind="users" accept=".csv,.tsv,.txt,.xlsx">
+  <ImportDialog :job :may-close kind="users" accept=".csv,.tsv,.txt,.xlsx">
     <template #choices>
       <ElCheckbox v-model="choices.update" v-permission="'system:user:edit'">{{
         t('users.update')
@@ -41,11 +55,11 @@ const job = useImport<UserImport>({
       </span>
     </template>
     <template #preview="{ report }"><UserPreview :report /></template>
-    <template #done="{ report: { invitations } }">
-      <template v-if="invitations.length > 0">
+    <template #done="{ report }">
+      <template v-if="report.invitations.length > 0">
         <div>{{ t('links.hint') }}</div>
-        <ElButton type="primary" :icon="Download" @click="saveLinks(invitations)">
-          {{ counted('links.download', invitations.length) }}
+        <ElButton type="primary" :icon="Download" @click="download(report)">
+          {{ counted('links.download', report.invitations.length) }}
         </ElButton>
       </template>
     </template>

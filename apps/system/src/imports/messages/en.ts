@@ -57,6 +57,9 @@ export const en = {
   links: {
     hint: 'Send each new user their own link, with which they choose a password. A link works once, for 7 days, and can be downloaded only now.',
     download: 'Download 1 activation link | Download {count} activation links',
+    notDownloaded:
+      'You have not downloaded the activation links. Without them the new users cannot sign in, until you make new ones under Export.',
+    discard: 'Close anyway',
     renew: 'New activation links',
     question:
       'Lost or expired links? Everyone in the list who has no password yet gets a new one, and their earlier link stops working.',
