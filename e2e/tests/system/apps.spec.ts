@@ -31,7 +31,9 @@ test('a platform engineer sets up an app, stages a release and rolls it back', a
   admin,
   playwright,
   baseURL,
+  complaints,
 }) => {
+  complaints.allow(/status of 409.*\/apps\/lab$/)
   await shell.signIn('admin', '/system/apps')
   await list.add()
   await list.fill({ Name: 'lab' })
@@ -83,11 +85,14 @@ test('a platform engineer sets up an app, stages a release and rolls it back', a
   await list.submit()
   await expect(list.errorAt('Props')).toContainText('JSON object')
   await list.dialog.getByLabel('Props').fill('{"region": "north"}')
+  await admin.patch('/apps/lab', { props: { unit: 'kg' } })
+  await list.submit()
+  await expect(list.dialog.getByRole('alert')).toContainText(/Someone else.*Props/)
   await list.save()
   expect(await admin.get('/apps/lab')).toMatchObject({
     apiUrl: 'http://127.0.0.1:1/v1',
     prefixes: ['old', 'older'],
-    props: { region: 'north' },
+    props: { region: 'north', unit: 'kg' },
     lookups: true,
   })
 

@@ -18,6 +18,17 @@ test('an app uses another prefix only while an admin assigns it', async () => {
   await expect(portal.publish(namesake)).rejects.toThrow('prefix of the app shop')
 })
 
+test('an edit of stale settings is refused, and a release does not make them stale', async () => {
+  const { admin, portal } = await startPortal()
+  const { settingsVersion } = (await admin.get(APP)).body
+  await portal.publish(buildOf({ ...SHOP, version: '2' }))
+  expect((await admin.patch(APP, { props: { a: 1 }, settingsVersion })).status).toBe(200)
+
+  const second = await admin.patch(APP, { props: { b: 2 }, settingsVersion })
+  expect(second).toMatchObject(refusal(409, 'settingsVersion'))
+  expect((await admin.get(APP)).body.props).toEqual({ a: 1 })
+})
+
 test('an API address must be in PORTICO_APP_ORIGINS', async () => {
   const { admin } = await startPortal()
   const reply = await admin.patch(APP, { apiUrl: 'https://shop.example.com' })

@@ -4,8 +4,20 @@ import { found } from '../http/Refusal.ts'
 import type { Routes } from '../http/Routes.ts'
 import { createApp } from './createApp.ts'
 import { hostedAppRoutes } from './hosted/routes.ts'
-import { App, AppCreate, AppList, AppUpdate, ByApp } from './schemas.ts'
+import {
+  AppCreate,
+  AppEdit,
+  AppList,
+  appVersions,
+  ByApp,
+  VersionedApp,
+  type App,
+} from './schemas.ts'
 import { deleteApp, updateApp } from './writes.ts'
+
+function stamp(app: App): App & { settingsVersion: string } {
+  return { ...app, settingsVersion: appVersions.versionOf(app) }
+}
 
 export const appRoutes: Routes = async (app) => {
   app.register(hostedAppRoutes)
@@ -16,29 +28,34 @@ export const appRoutes: Routes = async (app) => {
       config: { permission: 'system:app:list' },
       schema: { querystring: PagedSearch, response: { 200: AppList } },
     },
-    async ({ actor, query }) =>
-      searched(actor.snapshot.apps.values(), query, (a) => [a.name, ...Object.values(a.title)]),
+    async ({ actor, query }) => {
+      const { items, total } = searched(actor.snapshot.apps.values(), query, (a) => [
+        a.name,
+        ...Object.values(a.title),
+      ])
+      return { items: items.map(stamp), total }
+    },
   )
 
   app.get(
     '/apps/:app',
     {
       config: { permission: 'system:app:list' },
-      schema: { params: ByApp, response: { 200: App } },
+      schema: { params: ByApp, response: { 200: VersionedApp } },
     },
-    async ({ actor, params }) => found(actor.snapshot.apps.get(params.app), 'app'),
+    async ({ actor, params }) => stamp(found(actor.snapshot.apps.get(params.app), 'app')),
   )
 
   app.post(
     '/apps',
     {
       config: { permission: 'system:app:add' },
-      schema: { body: AppCreate, response: { 201: App } },
+      schema: { body: AppCreate, response: { 201: VersionedApp } },
     },
     async (request, reply) => {
       await createApp(request, request.body)
       const { apps } = app.services.access.current()
-      return reply.status(201).send(found(apps.get(request.body.name), 'app'))
+      return reply.status(201).send(stamp(found(apps.get(request.body.name), 'app')))
     },
   )
 
@@ -46,14 +63,14 @@ export const appRoutes: Routes = async (app) => {
     '/apps/:app',
     {
       config: { permission: 'system:app:edit' },
-      schema: { params: ByApp, body: AppUpdate, response: { 200: App } },
+      schema: { params: ByApp, body: AppEdit, response: { 200: VersionedApp } },
     },
-    async ({ actor, params, body }) => {
+    async ({ actor, params, body: { settingsVersion, ...input } }) => {
       const { access, settings } = app.services
       const { after } = await access.changeModel(actor, (write) =>
-        updateApp(write, settings, params.app, body),
+        updateApp(write, settings, params.app, input, settingsVersion),
       )
-      return found(after.apps.get(params.app), 'app')
+      return stamp(found(after.apps.get(params.app), 'app'))
     },
   )
 

@@ -2,31 +2,35 @@ import { APP_FORMATS, isAppName, NODE_TYPES } from '@portico/shared/access'
 import { z } from 'zod'
 import { line, listOf, LocalText, setOf, Title, WebUrl } from '../http/fields.ts'
 import { hint } from '../http/issues.ts'
+import { VERSION_IN_EDIT, VERSION_IN_REPLY, versioning } from '../records/versioning.ts'
 
 const MAX_PROPS_LENGTH = 8192
 const MAX_PROPS_DEPTH = 16
 
-export const App = z
-  .object({
-    name: z.string(),
-    title: LocalText,
-    format: z.enum(APP_FORMATS),
-    version: z.string().nullable().describe('The live release'),
-    staged: z
-      .object({ version: z.string(), roles: z.array(z.string()), percent: z.int() })
-      .nullable()
-      .describe('The release that is being rolled out, and to whom'),
-    rollbackTo: z.string().nullable().describe('The release that a rollback would give everyone'),
-    enabled: z.boolean(),
-    entryUrl: z.string().nullable().describe('Set when it is hosted elsewhere'),
-    apiUrl: z.string().nullable().describe('Where the gateway sends its API calls'),
-    prefixes: z.array(z.string()).describe('Code prefixes that it owns beside its name'),
-    props: z.record(z.string(), z.unknown()).describe('Values that its users’ browsers get'),
-    lookups: z.boolean().describe('It may look up users and departments'),
-  })
-  .meta({ id: 'App' })
+export const App = z.object({
+  name: z.string(),
+  title: LocalText,
+  format: z.enum(APP_FORMATS),
+  version: z.string().nullable().describe('The live release'),
+  staged: z
+    .object({ version: z.string(), roles: z.array(z.string()), percent: z.int() })
+    .nullable()
+    .describe('The release that is being rolled out, and to whom'),
+  rollbackTo: z.string().nullable().describe('The release that a rollback would give everyone'),
+  enabled: z.boolean(),
+  entryUrl: z.string().nullable().describe('Set when it is hosted elsewhere'),
+  apiUrl: z.string().nullable().describe('Where the gateway sends its API calls'),
+  prefixes: z.array(z.string()).describe('Code prefixes that it owns beside its name'),
+  props: z.record(z.string(), z.unknown()).describe('Values that its users’ browsers get'),
+  lookups: z.boolean().describe('It may look up users and departments'),
+})
 
-export const AppList = listOf(App, 'AppList')
+// An app's `version` is its live release.
+export const VersionedApp = App.extend({ settingsVersion: VERSION_IN_REPLY.version }).meta({
+  id: 'App',
+})
+
+export const AppList = listOf(VersionedApp, 'AppList')
 
 export const ByApp = z.object({ app: line(200) })
 
@@ -87,7 +91,12 @@ export const AppUpdate = z
     lookups: z.boolean(),
   })
   .partial()
-  .meta({ id: 'AppUpdate' })
+
+export const AppEdit = AppUpdate.extend({ settingsVersion: VERSION_IN_EDIT.version }).meta({
+  id: 'AppUpdate',
+})
+
+export const appVersions = versioning(AppUpdate, 'settingsVersion')
 
 export const HostedApp = z
   .strictObject({

@@ -8,7 +8,7 @@ import { loadApp, type StoredApp } from './loadApps.ts'
 import { messages } from './messages.ts'
 import { ownerOf } from './ownerOf.ts'
 import { requireAppOrigin } from './requireAppOrigin.ts'
-import type { AppUpdate } from './schemas.ts'
+import { appVersions, type AppUpdate } from './schemas.ts'
 
 /** An app that has no release yet. */
 export async function insertApp({ tx, before }: Change, name: string): Promise<StoredApp> {
@@ -35,8 +35,10 @@ export async function updateApp(
   settings: Settings,
   name: string,
   input: AppUpdate,
+  settingsVersion?: string,
 ): Promise<void> {
   const app = before.apps.get(name) ?? (await loadApp(tx, name))
+  appVersions.requireCurrent(app, settingsVersion)
   const { enabled, apiUrl, prefixes, props, lookups } = { ...app, ...input }
   if (apiUrl && apiUrl !== app.apiUrl) requireAppOrigin(settings, apiUrl, 'apiUrl')
   checkPrefixes(before, name, prefixes)

@@ -12,6 +12,7 @@ export const VERSION_IN_EDIT = {
 }
 
 interface Versioning {
+  versionOf(record: object): string
   stamp<Item extends object>(record: Item): Item & { version: string }
   stampAll<Item extends object>(list: Paged<Item>): Paged<Item & { version: string }>
   /** Refuses an edit that began from another version. Call it inside the write's transaction. */
@@ -22,17 +23,18 @@ interface Versioning {
  * A record's version is a digest of the fields that `update` can set. Unlike a counter, it needs
  * no help from the other ways in which records change, such as an import or a publish.
  */
-export function versioning(update: z.ZodObject): Versioning {
+export function versioning(update: z.ZodObject, field = 'version'): Versioning {
   const fields = Object.keys(update.shape)
 
   function versionOf(record: object): string {
-    const values = fields.map((field) => Reflect.get(record, field))
+    const values = fields.map((name) => Reflect.get(record, name))
     return hash('sha256', JSON.stringify(values), 'base64url').slice(0, 16)
   }
 
   const stamp: Versioning['stamp'] = (record) => ({ ...record, version: versionOf(record) })
 
   return {
+    versionOf,
     stamp,
     stampAll: ({ items, total }) => ({ items: items.map(stamp), total }),
     requireCurrent(record, version) {
@@ -43,7 +45,7 @@ export function versioning(update: z.ZodObject): Versioning {
           'Someone else has changed this since you read it.',
           '在你读取之后，其他人已修改了此记录。',
         ),
-        'version',
+        field,
       )
     },
   }

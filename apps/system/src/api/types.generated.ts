@@ -356,6 +356,10 @@ export interface App {
    * It may look up users and departments
    */
   lookups: boolean
+  /**
+   * Changes with what an edit can set
+   */
+  settingsVersion: string
 }
 export interface AppList {
   items: App[]
@@ -372,6 +376,10 @@ export interface AppUpdate {
     [k: string]: unknown
   }
   lookups?: boolean
+  /**
+   * Refuses the edit if the record has another
+   */
+  settingsVersion?: string
 }
 export interface HostedApp {
   name: string

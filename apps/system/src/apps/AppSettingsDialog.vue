@@ -4,6 +4,7 @@ import { reactive } from 'vue'
 import type { App } from '../api/types.generated.ts'
 import EditorDialog from '../editor/EditorDialog.vue'
 import EditorField from '../editor/EditorField.vue'
+import { versionedEdit } from '../editor/versionedEdit.ts'
 import { apps } from './api.ts'
 import { parseProps } from './parseProps.ts'
 import ServiceFields from './ServiceFields.vue'
@@ -19,8 +20,10 @@ const values = reactive({
   lookups: app.lookups,
 })
 
+const edit = versionedEdit(apps, app, 'settingsVersion')
+
 function write({ apiUrl, props, prefixes, lookups }: Partial<typeof values>): Promise<void> {
-  return apps.edit(app, {
+  return edit({
     apiUrl: apiUrl === undefined ? undefined : apiUrl.trim() || null,
     props: props === undefined ? undefined : parseProps(props, t),
     prefixes: prefixes?.split(/[\s,，]+/).filter(Boolean),

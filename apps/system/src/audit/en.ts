@@ -3,7 +3,7 @@ import type { App, Node, Role } from '../api/types.generated.ts'
 /** The trail records these records' fields, so a new one needs a name here. */
 type RecordedField = Exclude<
   keyof (App & Node & Role),
-  'key' | 'edited' | 'builtIn' | 'departmentIds'
+  'key' | 'edited' | 'builtIn' | 'departmentIds' | 'settingsVersion'
 >
 
 export const en = {

@@ -16,18 +16,19 @@ export class EditConflict extends Error {
 }
 
 /** Returns a function that saves changes to `opened`. After a conflict, it saves on top of theirs. */
-export function versionedEdit<Item extends { version: string }, Update extends object>(
+export function versionedEdit<Item extends object, Update extends object>(
   resource: Resource<Item, never, Update>,
   opened: Item,
+  field = 'version',
 ): (changes: Update) => Promise<void> {
   let latest = opened
 
   return async (changes) => {
-    const { version } = latest
+    const version: unknown = Reflect.get(latest, field)
     try {
-      await resource.edit(opened, { ...rebased(changes, opened, latest), version })
+      await resource.edit(opened, { ...rebased(changes, opened, latest), [field]: version })
     } catch (error) {
-      if (!(error instanceof ApiError && 'version' in error.fields)) throw error
+      if (!(error instanceof ApiError && field in error.fields)) throw error
       const known = latest
       latest = await resource.read(opened)
       throw new EditConflict(changesOf(known, latest))
