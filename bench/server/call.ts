@@ -1,16 +1,14 @@
-import { request, type Dispatcher } from 'undici'
+import { request } from 'undici'
 
 interface Options {
   cookie: string
   /** Sent as a `PATCH`. */
   change?: object
-  dispatcher?: Dispatcher
 }
 
 /** The body of a reply. Anything but 200 ends the benchmark, as a refusal would look fast. */
-export async function call(url: string, { cookie, change, dispatcher }: Options): Promise<string> {
+export async function call(url: string, { cookie, change }: Options): Promise<string> {
   const { statusCode, body } = await request(url, {
-    dispatcher,
     headers: { cookie, ...(change && { 'content-type': 'application/json' }) },
     ...(change && { method: 'PATCH', body: JSON.stringify(change) }),
   })
