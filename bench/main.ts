@@ -1,21 +1,13 @@
+import { execFileSync } from 'node:child_process'
 import { cpus } from 'node:os'
-import { benchBrowser } from './browser/benchBrowser.ts'
-import { benchChecks } from './checks/benchChecks.ts'
-import { rowOf, TABLE_HEAD, type Figure } from './report.ts'
-import { benchCalls } from './server/benchCalls.ts'
-import { benchRoleChange } from './server/benchRoleChange.ts'
-import { benchScale } from './server/benchScale.ts'
+import { join } from 'node:path'
+import { TABLE_HEAD } from './report.ts'
+import { SUITES } from './suites.ts'
 
-const SUITES: Record<string, () => AsyncIterable<Figure>> = {
-  browser: benchBrowser,
-  checks: benchChecks,
-  calls: benchCalls,
-  scale: benchScale,
-  change: benchRoleChange,
-}
+const RUN_SUITE = join(import.meta.dirname, 'runSuite.ts')
 
 /** Runs the named suites, or all, and prints a Markdown table. */
-export async function runBenchmarks(names: string[]): Promise<void> {
+export function runBenchmarks(names: string[]): void {
   const unknown = names.find((name) => !(name in SUITES))
   if (unknown)
     throw new Error(`No suite "${unknown}". Choose from ${Object.keys(SUITES).join(', ')}.`)
@@ -23,8 +15,8 @@ export async function runBenchmarks(names: string[]): Promise<void> {
   console.log(
     `${cpus().length} × ${cpus()[0]?.model}, Node ${process.versions.node}\n\n${TABLE_HEAD}`,
   )
-  for (const [name, suite] of Object.entries(SUITES)) {
-    if (names.length > 0 && !names.includes(name)) continue
-    for await (const figure of suite()) console.log(rowOf(figure))
+  // A process for each: Linux counts a parent's size as its child's peak, and builds make it large.
+  for (const name of names.length > 0 ? names : Object.keys(SUITES)) {
+    execFileSync(process.execPath, [RUN_SUITE, name], { stdio: 'inherit' })
   }
 }

@@ -1,5 +1,4 @@
 // `npm run bench` runs every suite, and `npm run bench -- browser` one.
 import { runBenchmarks } from '../bench/main.ts'
 
-await runBenchmarks(process.argv.slice(2))
-process.exit(0)
+runBenchmarks(process.argv.slice(2))

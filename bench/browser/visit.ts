@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises'
 import type { Browser, CDPSession, Page } from '@playwright/test'
 import { saveData } from '../../e2e/support/saveData.ts'
 import type { Demo } from '../../scripts/demo/startDemo.ts'
@@ -60,6 +61,8 @@ export async function visit<Result>(
     page.on('response', (response) => {
       if (/\.(js|css)$/.test(response.url())) bytes += Number(response.headers()['content-length'])
     })
+    // Opening a window keeps Chromium busy for a while, which is no cost of the page's.
+    await sleep(1000)
     return await measure({ page, devtools, bytes: () => bytes })
   } finally {
     await context.close()
