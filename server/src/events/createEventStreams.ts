@@ -7,7 +7,7 @@ import type { Sessions } from '../sessions/openSessions.ts'
 
 const HEARTBEAT_MS = 20_000
 /** Signing out moves no revision, so only looking tells that it happened on another replica. */
-const SESSION_CHECK_MS = 750
+const SESSION_CHECK = { everyMs: 750, streams: 500 }
 /**
  * Each page that is told of a change calls at once, so they are told at a pace that a server can
  * answer: 100 every 20 ms, or as much faster as it takes to tell all within a second.
@@ -29,7 +29,8 @@ export function createEventStreams(
 ): EventStreams {
   const streams = new Map<Writable, string>()
   const heartbeat = setInterval(announce, HEARTBEAT_MS).unref()
-  const sessionCheck = setInterval(visitLive, SESSION_CHECK_MS).unref()
+  const sessionCheck = setInterval(checkSessions, SESSION_CHECK.everyMs).unref()
+  let visits = 0
   let isClosed = false
   access.onChange(announce)
 
@@ -44,12 +45,18 @@ export function createEventStreams(
   }
 
   function announce(): void {
-    void visitLive(sendRevision)
+    const size = Math.max(PACE.streams, Math.ceil(streams.size / PACE.mostPauses))
+    void visitLive(size, sendRevision)
+  }
+
+  /** An announcement under way looks at every session too, and a slow database needs no more work. */
+  function checkSessions(): void {
+    if (visits === 0) void visitLive(SESSION_CHECK.streams)
   }
 
   /** Ends the streams whose sessions have ended, and visits the others. */
-  async function visitLive(visit?: (stream: Writable) => void): Promise<void> {
-    const size = Math.max(PACE.streams, Math.ceil(streams.size / PACE.mostPauses))
+  async function visitLive(size: number, visit?: (stream: Writable) => void): Promise<void> {
+    visits++
     try {
       for (const batch of batchesOf([...streams], size)) {
         if (isClosed) return
@@ -64,6 +71,8 @@ export function createEventStreams(
     } catch (error) {
       // An outage is logged once, by whoever follows the revision.
       if (!(error instanceof DatabaseFault)) onError(error)
+    } finally {
+      visits--
     }
   }
 

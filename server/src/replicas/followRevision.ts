@@ -1,6 +1,7 @@
 import type { FastifyBaseLogger } from 'fastify'
 import type { AccessStore } from '../access/openAccessStore.ts'
 import { DatabaseFault } from '../database/DatabaseFault.ts'
+import { gather } from '../database/gather.ts'
 import type { Database } from '../database/tables.ts'
 import { readRevision } from './readSnapshot.ts'
 
@@ -49,12 +50,15 @@ export function followRevision(
     }))
   }
 
+  // Or a crowd on new connections, which Node accepts one at a time, would each get a query.
+  const checkForAll = gather<symbol, void>(nextCheck)
+
   return {
     get isInTouch() {
       return !fault
     },
     async catchUp() {
-      if (!fault) await nextCheck()
+      if (!fault) await checkForAll(Symbol())
       if (fault) throw fault
     },
     async close() {
