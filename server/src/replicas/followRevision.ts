@@ -51,7 +51,7 @@ export function followRevision(
   }
 
   // Or a crowd on new connections, which Node accepts one at a time, would each get a query.
-  const checkForAll = gather<symbol, void>(nextCheck)
+  const checkForAll = gather(nextCheck)
 
   return {
     get isInTouch() {
