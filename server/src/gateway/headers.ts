@@ -34,7 +34,10 @@ export function toService(headers: IncomingHttpHeaders): IncomingHttpHeaders {
 }
 
 export function toBrowser(headers: IncomingHttpHeaders): IncomingHttpHeaders {
-  return without(headers, KEPT_FROM_BROWSER)
+  const kept = without(headers, KEPT_FROM_BROWSER)
+  const disposition = kept['content-disposition']
+  // After `content-length`, Node garbles a file name that is not ASCII, or throws.
+  return disposition === undefined ? kept : { 'content-disposition': disposition, ...kept }
 }
 
 function anyOf(names: string[]): RegExp {

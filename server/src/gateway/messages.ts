@@ -22,4 +22,9 @@ export const messages = {
     say(`The service of the app ${app} took too long to answer.`, `应用 ${app} 的服务响应超时。`),
   unreachable: (app: string) =>
     say(`The service of the app ${app} cannot be reached.`, `无法连接应用 ${app} 的服务。`),
+  broken: (app: string) =>
+    say(
+      `The service of the app ${app} sent a broken reply.`,
+      `应用 ${app} 的服务返回了损坏的响应。`,
+    ),
 } satisfies Messages

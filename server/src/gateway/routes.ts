@@ -3,6 +3,7 @@ import type { FastifyPluginAsync } from 'fastify'
 import { Refusal } from '../http/Refusal.ts'
 import { toBrowser, toService } from './headers.ts'
 import { messages } from './messages.ts'
+import { blameService, passOn } from './passOn.ts'
 import { recordCalls } from './recordCalls.ts'
 import { targetOf } from './targetOf.ts'
 
@@ -27,6 +28,7 @@ export const gatewayRoutes: FastifyPluginAsync = async (app) => {
     url: '/api/apps/:app/*',
     config: { permission: 'app-holder' },
     schema: { hide: true },
+    errorHandler: blameService,
     async handler(request, reply) {
       const name = request.params.app
       const { base, path } = targetOf(request, name)
@@ -49,6 +51,7 @@ export const gatewayRoutes: FastifyPluginAsync = async (app) => {
             location: `/api/apps/${name}${location.slice(base.length)}`,
           })
         },
+        onResponse: (_request, _reply, response) => passOn(reply, response),
         onError(_reply, { error }) {
           const isSlow = 'statusCode' in error && error.statusCode === 504
           reply.send(
