@@ -79,7 +79,10 @@ test('an admin imports users, who activate their accounts, and exports them agai
   await page.keyboard.press('Enter')
   await expect(shell.button('Sign in')).toBeFocused()
   await shell.button('Sign in').click()
-  await shell.submitSignIn('intern1', password)
+  await expect(page.getByLabel('Username')).toHaveValue('intern1')
+  await expect(page.getByLabel('Password')).toBeFocused()
+  await page.keyboard.type(password)
+  await page.keyboard.press('Enter')
   await expect(shell.menu).toBeVisible()
 })
 

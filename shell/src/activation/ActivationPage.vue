@@ -20,6 +20,10 @@ const title = computed(() => t(step.value))
 
 useDocumentTitle(() => title.value)
 watch(form, (shown) => shown?.querySelector<HTMLElement>('input:not([hidden]), button')?.focus())
+
+function goToSignIn(): void {
+  void router.replace({ path: SIGN_IN, state: { username: owner.value?.username } })
+}
 </script>
 
 <template>
@@ -38,7 +42,7 @@ watch(form, (shown) => shown?.querySelector<HTMLElement>('input:not([hidden]), b
       </p>
       <button class="portico-button primary" :aria-busy="action.busy">{{ t('submit') }}</button>
     </form>
-    <form v-else ref="form" class="portico-form" @submit.prevent="router.replace(SIGN_IN)">
+    <form v-else ref="form" class="portico-form" @submit.prevent="goToSignIn">
       <h1>{{ title }}</h1>
       <p class="portico-note" role="status">
         {{ step === 'done' ? t('next', { ...owner }) : t('why') }}

@@ -2,7 +2,7 @@
 import { ApiError } from '@portico/shared/host'
 import { defineAsyncComponent, nextTick, onMounted, ref, shallowRef, useTemplateRef } from 'vue'
 import { useI18n } from 'vue-i18n'
-import { useRoute } from 'vue-router'
+import { useRoute, useRouter } from 'vue-router'
 import type { Begun } from '../signIn/useSignInSteps.ts'
 import { untilLoaded } from '../status/untilLoaded.ts'
 import { useDocumentTitle } from '../ui/useDocumentTitle.ts'
@@ -18,8 +18,10 @@ defineEmits<{ typing: [] }>()
 
 const { t } = useI18n()
 const { sso } = useRoute().query
+// The activation page leaves the username here, which keeps it out of the URL.
+const { state } = useRouter().options.history
 const session = useSession()
-const username = ref(session.current?.user.username ?? '')
+const username = ref(session.current?.user.username ?? String(state['username'] ?? ''))
 const password = ref('')
 const problem = ref('')
 const busy = ref(false)
