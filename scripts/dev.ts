@@ -4,17 +4,17 @@ import { once } from 'node:events'
 import { createServer } from 'node:http'
 import { join } from 'node:path'
 import { APPS } from './build/buildChanged.ts'
-import { freePort } from './dev/freePort.ts'
 import { serveApp } from './dev/serveApp.ts'
 import { serveShell } from './dev/serveShell.ts'
 import { watchServer } from './dev/watchServer.ts'
+import { reservePort } from './programs/reservePort.ts'
 import { runUntilStopped } from './runUntilStopped.ts'
 
 await runUntilStopped(async () => {
   const { host, port } = readSettings(process.env)
   // Its own data, as the releases that it publishes only point at Vite.
   const dataDir = process.env['PORTICO_DATA_DIR'] ?? join('.data', 'dev')
-  const serverPort = await freePort()
+  const serverPort = await reservePort()
 
   const front = createServer()
   await once(front.listen(port, host), 'listening')

@@ -3,6 +3,7 @@ import { once } from 'node:events'
 import { mkdtemp, rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { reservePort } from '../../scripts/programs/reservePort.ts'
 
 export const PASSWORD = 'a password for tests'
 
@@ -18,9 +19,10 @@ function nextMessage(child: ChildProcess): Promise<string> {
 /** The demo on a free port of loopback, with a new database. */
 export async function startPortal(builds: string[], settings: Record<string, string> = {}) {
   const dataDir = await mkdtemp(join(tmpdir(), 'portico-e2e-'))
+  const port = String(await reservePort())
   let child: ChildProcess
 
-  function start(port: string): Promise<string> {
+  function start(): Promise<string> {
     child = fork(join(import.meta.dirname, 'portalProcess.ts'), builds, {
       execArgv: [],
       env: {
@@ -40,13 +42,13 @@ export async function startPortal(builds: string[], settings: Record<string, str
     if (child.kill()) await once(child, 'exit')
   }
 
-  const url = await start('0')
+  const url = await start()
   return {
     url,
     dataDir,
     stop,
     /** Starts it again after `stop`, at the same URL and with the same data. */
-    resume: () => start(new URL(url).port),
+    resume: start,
     async publish(build: string) {
       child.send(build)
       await nextMessage(child)

@@ -1,7 +1,7 @@
 import { fork, type ForkOptions } from 'node:child_process'
 import { once } from 'node:events'
 import { join } from 'node:path'
-import { freePort } from '../dev/freePort.ts'
+import { reservePort } from '../programs/reservePort.ts'
 import type { Seeded } from './replica.ts'
 
 type Env = Record<string, string | undefined>
@@ -23,7 +23,7 @@ export interface Replica {
 
 /** A portal process on loopback that keeps its port and settings across restarts. */
 export async function createReplica(settings: Env): Promise<Replica> {
-  const port = String(await freePort())
+  const port = String(await reservePort())
   let stop: Replica['stop'] = async () => null
 
   return {

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { APPS, distOf } from '../build/buildChanged.ts'
 import { startService } from '../demo/startService.ts'
-import { freePort } from '../dev/freePort.ts'
+import { reservePort } from '../programs/reservePort.ts'
 import { startPostgres, type Postgres } from '../programs/startPostgres.ts'
 import { createReplica, type Replica } from './createReplica.ts'
 import type { Seeded } from './replica.ts'
@@ -31,8 +31,8 @@ export async function startCluster(env: Record<string, string | undefined>): Pro
   }
 
   try {
-    const url = `https://127.0.0.1:${await freePort()}`
-    const servicePort = String(await freePort())
+    const url = `https://127.0.0.1:${await reservePort()}`
+    const servicePort = String(await reservePort())
     const trust = { NODE_EXTRA_CA_CERTS: makeCertificate(folder) }
     const postgres = await startPostgres({ durable: true })
     closers.push(postgres.close)

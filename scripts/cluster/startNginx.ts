@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process'
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { freePort } from '../dev/freePort.ts'
 import { findProgram, isRoot } from '../programs/findProgram.ts'
+import { reservePort } from '../programs/reservePort.ts'
 import { supervise } from '../programs/supervise.ts'
 import { root } from '../toolchain/prepare.js'
 import { run } from '../toolchain/run.js'
@@ -49,7 +49,7 @@ export async function startNginx(folder: string, url: string, replicas: string[]
   fillIn('portico.conf', folder, {
     '10.0.0.11:8080': first,
     '10.0.0.12:8080': second,
-    'listen 80': `listen 127.0.0.1:${await freePort()}`,
+    'listen 80': `listen 127.0.0.1:${await reservePort()}`,
     'listen 443': `listen ${new URL(url).host}`,
     '/etc/ssl/portico/': '',
     '/etc/nginx/portico-apps': 'apps',

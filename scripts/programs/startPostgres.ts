@@ -2,9 +2,9 @@ import { randomBytes } from 'node:crypto'
 import { chownSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { freePort } from '../dev/freePort.ts'
 import { run } from '../toolchain/run.js'
 import { findProgram, isRoot } from './findProgram.ts'
+import { reservePort } from './reservePort.ts'
 import { supervise } from './supervise.ts'
 
 const NOBODY = 65_534
@@ -40,7 +40,7 @@ export async function startPostgres({ durable }: { durable: boolean }): Promise<
     stdio: ['ignore', 'ignore', 'inherit'],
   })
 
-  const port = await freePort()
+  const port = await reservePort()
   const settings = { listen_addresses: '127.0.0.1', port, unix_socket_directories: '', jit: 'off' }
   const flags = Object.entries({ ...settings, ...(durable ? {} : THROWAWAY) }).map(
     ([name, value]) => `--${name}=${value}`,

@@ -4,6 +4,7 @@ import { createServer } from 'node:http'
 import { join } from 'node:path'
 import { decodeJwt } from 'jose'
 import { expect, onTestFinished, test } from 'vitest'
+import { reservePort } from '../../../scripts/programs/reservePort.ts'
 import { CLI, entryWith, writeApp } from '../vite/fixtures/writeApp.ts'
 import { startDev } from './startDev.ts'
 
@@ -16,16 +17,10 @@ const configWith = (entry: string) => `
     plugins: [portico({ entry: '${entry}' }), unoptimized],
   }`
 
-async function listen(server = createServer()) {
+async function listen(server) {
   await once(server.listen(0, '127.0.0.1'), 'listening')
   onTestFinished(() => server.close().closeAllConnections())
-  return { server, port: server.address().port }
-}
-
-async function freePort(): Promise<number> {
-  const { server, port } = await listen()
-  await once(server.close(), 'close')
-  return port
+  return server.address().port
 }
 
 test('answers a call that comes while Vite starts, and follows the app when Vite restarts', async () => {
@@ -34,16 +29,16 @@ test('answers a call that comes while Vite starts, and follows the app when Vite
     'shop.ts': entryWith([]),
     'store.ts': entryWith([], { name: 'store' }),
   })
-  const service = await listen(
+  const servicePort = await listen(
     createServer(({ headers }, response) =>
       response.end(decodeJwt(headers.authorization.slice(7)).aud),
     ),
   )
-  const port = await freePort()
+  const port = await reservePort()
   const call = async (app: string) =>
     (await fetch(`http://127.0.0.1:${port}/api/apps/${app}/`)).text()
 
-  const starting = startDev({ root, port, api: `http://127.0.0.1:${service.port}`, quiet: true })
+  const starting = startDev({ root, port, api: `http://127.0.0.1:${servicePort}`, quiet: true })
   onTestFinished(async () => (await starting).close())
   await expect.poll(() => call('shop')).toBe('shop')
 
@@ -53,7 +48,7 @@ test('answers a call that comes while Vite starts, and follows the app when Vite
 })
 
 test('frees its port when the app lacks the plugin', async () => {
-  const [root, port] = [await writeApp({}), await freePort()]
+  const [root, port] = [await writeApp({}), await reservePort()]
   await expect(startDev({ root, port, quiet: true })).rejects.toThrow('lacks the portico() plugin')
   await expect(fetch(`http://127.0.0.1:${port}`)).rejects.toThrow('fetch failed')
 })

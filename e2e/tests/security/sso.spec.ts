@@ -1,12 +1,12 @@
 import type { Page } from '@playwright/test'
-import { freePort } from '../../../scripts/dev/freePort.ts'
+import { reservePort } from '../../../scripts/programs/reservePort.ts'
 import { startProvider, type TestProvider } from '../../../server/src/sso/fixtures/startProvider.ts'
 import { test as base, expect, expectAccessible } from '../../support/test.ts'
 
 const test = base.extend<{ provider: TestProvider }>({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
   async provider({}, use) {
-    const provider = await startProvider(`http://127.0.0.1:${await freePort()}`)
+    const provider = await startProvider(`http://127.0.0.1:${await reservePort()}`)
     await use(provider)
     provider.close()
   },
