@@ -20,6 +20,8 @@ import { gateRoutes } from './apps/gateway/gateRoutes.ts'
 import { identityRoutes } from './apps/identityTokens/routes.ts'
 import { failureRoutes } from './apps/loadFailures/routes.ts'
 import { directoryRoutes } from './apps/lookups/routes.ts'
+import { keepOriginsApart, routeByOrigin } from './apps/origins/arrivals.ts'
+import { fetchPassForWindows, originRoutes } from './apps/origins/routes.ts'
 import { appRoutes } from './apps/registryRoutes.ts'
 import { fileRoutes } from './apps/releases/fileRoutes.ts'
 import { releaseRoutes } from './apps/releases/routes.ts'
@@ -79,6 +81,7 @@ export function createApi(trustedProxies: string[] = [], log?: Log): FastifyInst
     bodyLimit: 2 * 1024 * 1024,
     routerOptions: { maxParamLength: 256 },
     frameworkErrors: sendProblem,
+    rewriteUrl: routeByOrigin,
   })
   app.setValidatorCompiler(validatorCompiler)
   app.setSerializerCompiler(serializeChecked)
@@ -99,6 +102,8 @@ export function createApi(trustedProxies: string[] = [], log?: Log): FastifyInst
   })
   operate(app)
   limitIdleConnections(app)
+  keepOriginsApart(app)
+  fetchPassForWindows(app)
   protect(app)
   guardRoutes(app)
   recordRefusals(app)
@@ -116,7 +121,8 @@ export function createApi(trustedProxies: string[] = [], log?: Log): FastifyInst
   ]) {
     app.register(routes)
   }
-  for (const routes of [fileRoutes, failureRoutes, directoryRoutes]) app.register(routes)
+  for (const routes of [fileRoutes, failureRoutes, directoryRoutes, originRoutes])
+    app.register(routes)
   app.register(activationRoutes)
   app.register(configRoutes)
   const open = { config: { permission: 'open' }, schema: { hide: true } } as const

@@ -21,6 +21,8 @@ const ROUTES: Record<string, string> = {
   'GET /.well-known/jwks.json': 'anyone',
   'POST /api/activation': 'anyone',
   'POST /api/activation/check': 'anyone',
+  'GET /api/app-tickets/:app': 'app',
+  'POST /api/app-tickets/:app': 'app',
   'GET /api/apps/:app/*': 'app',
   'POST /api/apps/:app/*': 'app',
   'PUT /api/apps/:app/*': 'app',
@@ -135,6 +137,9 @@ const ROUTES: Record<string, string> = {
   'GET /readyz': 'anyone',
 }
 
+/** These answer only on an app's origin, where `apps/origins` tests them. */
+const ON_APP_ORIGINS = ['POST /_/pass', 'GET /_/session', 'POST /_/session']
+
 /** What the demo's accounts hold, beside the admin, who holds everything. */
 const HELD: Record<string, string[]> = {
   manager: ['app', 'user:list'],
@@ -193,7 +198,7 @@ async function verdictOf(client: Client, route: string): Promise<string> {
 
 test('every route is in the table, and answers each demo account and a visitor as it says', async () => {
   const { routes, visitor, signIn } = await startDemo()
-  expect(routes.sort()).toEqual(Object.keys(ROUTES).sort())
+  expect(routes.sort()).toEqual([...Object.keys(ROUTES), ...ON_APP_ORIGINS].sort())
 
   const table = Object.entries(ROUTES).sort(([a], [b]) => endsSession(a) - endsSession(b))
   for (const [route, needs] of table) {

@@ -5,6 +5,8 @@ import { followRevision } from './access/replicas/followRevision.ts'
 import { openAccessStore } from './access/store/openAccessStore.ts'
 import { gatewayRoutes } from './apps/gateway/routes.ts'
 import { openIdentity } from './apps/identityTokens/openIdentity.ts'
+import { openAppSessions } from './apps/origins/appSessions.ts'
+import { createSecondPorts } from './apps/origins/secondPorts.ts'
 import { updateApp } from './apps/registry/writes.ts'
 import { readFolder } from './apps/releases/readFolder.ts'
 import { openSessions } from './auth/sessions/openSessions.ts'
@@ -57,7 +59,7 @@ export interface PortalServer {
 }
 
 export async function openPortal(
-  settings: Settings,
+  given: Settings,
   {
     shellDir,
     englishFiles,
@@ -66,6 +68,7 @@ export async function openPortal(
     hasStarted = () => true,
   }: PortalOptions = {},
 ): Promise<PortalServer> {
+  const settings = { ...given }
   let url = urlOf(settings.host, settings.port)
   const languages = openLanguages(settings.languagesDir, englishFiles)
   const runtime = await readRuntime(shellDir)
@@ -78,11 +81,14 @@ export async function openPortal(
   const identity = await openIdentity(db, () => settings.publicUrl ?? url)
   const streams = createEventStreams(access, sessions, (error) => app.log.error(error))
   const follower = followRevision(db, access, app.log)
+  const secondPorts = createSecondPorts(app, settings)
   const services: Services = {
     settings,
     db,
     access,
     sessions,
+    appSessions: openAppSessions(db, seals),
+    secondPorts,
     seals,
     languages,
     identity,
@@ -94,11 +100,13 @@ export async function openPortal(
 
   async function close(): Promise<void> {
     streams.close()
+    secondPorts.close()
     await drain()
     await follower.close()
     await db.destroy()
   }
 
+  access.onChange(() => secondPorts.follow(access.current()))
   app.decorate('services', services)
   app.register(gatewayRoutes)
   app.register(auditRetention)
@@ -116,7 +124,12 @@ export async function openPortal(
     get url() {
       return url
     },
-    listen: async () => (url = urlOf(settings.host, await listen(app, settings))),
+    async listen() {
+      settings.port = await listen(app, settings)
+      settings.appUrl &&= settings.appUrl.replace(/:0$/, `:${settings.port}`)
+      secondPorts.follow(access.current())
+      return (url = urlOf(settings.host, settings.port))
+    },
     publish: async (buildDir) => publishAsOperator(services, await readFolder(buildDir)),
     populate: (organisation) => populate(services, organisation),
     inviteFirstAdmin: () => inviteFirstAdmin(services, settings.publicUrl ?? url),

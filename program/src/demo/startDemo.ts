@@ -29,9 +29,12 @@ export async function startDemo({
 }: DemoOptions): Promise<Demo> {
   const settings = readSettings({ PORTICO_LOG_LEVEL: 'warn', ...env })
   const appOrigins = [...settings.appOrigins, ...LOOPBACK]
+  // Browsers send these names to this machine, with no DNS.
+  const appUrl =
+    settings.appUrl ?? (settings.publicUrl ? undefined : `http://{app}.localhost:${settings.port}`)
   let isConnected = false
   const hasStarted = () => isConnected
-  const portal = await openPortal({ ...settings, appOrigins }, { ...options, hasStarted })
+  const portal = await openPortal({ ...settings, appOrigins, appUrl }, { ...options, hasStarted })
   let service: Service | undefined
 
   async function close(): Promise<void> {

@@ -4,6 +4,7 @@ import type { Routes } from '../platform/http/Routes.ts'
 import { searched } from '../platform/records/lists.ts'
 import { found } from '../platform/refusals/Refusal.ts'
 import { NoContent, PagedSearch } from '../platform/schemas/fields.ts'
+import { originOfApp } from '../platform/settings/appUrl.ts'
 import { adoptManifest } from './hosted/adoptManifest.ts'
 import { readHostedApp } from './hosted/readHostedApp.ts'
 import { hostedAppRoutes } from './hosted/routes.ts'
@@ -19,11 +20,13 @@ import {
 import { deleteApp, insertApp, updateApp } from './registry/writes.ts'
 import { changeReleases } from './releases/changeReleases.ts'
 
-function stamp(app: App): App & { settingsVersion: string } {
-  return { ...app, settingsVersion: appVersions.versionOf(app) }
-}
-
 export const appRoutes: Routes = async (app) => {
+  const stamp = (record: App): App & { settingsVersion: string; url: string | null } => ({
+    ...record,
+    settingsVersion: appVersions.versionOf(record),
+    url: originOfApp(app.services.settings, { ...record, isolated: true }),
+  })
+
   app.register(hostedAppRoutes)
 
   app.get(

@@ -7,7 +7,7 @@ import { message, type Message } from '../platform/i18n/message.ts'
 import { Refusal } from '../platform/refusals/Refusal.ts'
 import { API_TOKEN_PREFIX, useApiToken } from './apiTokens/rows.ts'
 
-/** `app-holder` needs a node of the app that the URL names. Of several codes, one is enough. */
+/** `app-holder` needs a node of the app that the URL or the origin names. Of several codes, one is enough. */
 type Permission = 'open' | 'signed-in' | 'app-holder' | SystemCode | SystemCode[]
 
 declare module 'fastify' {
@@ -45,14 +45,18 @@ export function guardRoutes(app: FastifyInstance): void {
 /** Refuses a caller who lacks the route's permission. A call that stays open is checked again. */
 export async function checkCaller(
   reply: FastifyReply,
-  { isUse }: { isUse: boolean },
+  { isUse, ...instead }: { isUse: boolean; permission?: Permission },
 ): Promise<void> {
   const { request } = reply
-  const { permission, bearer, passive, sessionOnly } = request.routeOptions.config
+  const { config } = request.routeOptions
+  const { bearer, passive, sessionOnly } = config
+  const { permission = config.permission } = instead
   if (request.is404 || permission === 'open') return
 
   const address = request.author?.address ?? request.ip
-  const token = /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? '')?.[1]
+  // On an app's origin, the header is whatever the app sends its own back end.
+  const authorization = request.appOrigin ? '' : (request.headers.authorization ?? '')
+  const token = /^Bearer +(\S+)$/i.exec(authorization)?.[1]
   const isPersonal = token?.startsWith(API_TOKEN_PREFIX)
   if (token && !isPersonal && bearer) {
     request.author = { address, via: await bearer(request, token) }
@@ -109,7 +113,12 @@ function askToSignIn(reply: FastifyReply, reason: Message): never {
   throw new Refusal(401, reason)
 }
 
-function requireApp({ actor, params }: FastifyRequest): void {
-  const { app } = params as { app: string }
+function requireApp({ actor, params, appOrigin, routeOptions, sessionId }: FastifyRequest): void {
+  const app = appOrigin?.app ?? (params as { app: string }).app
   if (!actor.grants.apps.has(app)) throw new Refusal(403, message('auth.noAccess', { app }))
+  // On the portal's origin, a file of the app's would run with all that the user may do.
+  const hasTwoOrigins = routeOptions.config.origin === 'both'
+  if (hasTwoOrigins && sessionId && !appOrigin && actor.snapshot.apps.get(app)?.isolated) {
+    throw new Refusal(403, message('origins.notHere', { app }))
+  }
 }

@@ -2,6 +2,7 @@ import type { MenuNode } from '../contract/session.ts'
 import { textIn } from '../i18n/text.ts'
 import type { Access, Grants } from './compileAccess.ts'
 import type { AccessNode } from './model.ts'
+import { isSite } from './pageAccess.ts'
 
 /** The held nodes as a tree. One whose parent page is not held hangs from the next ancestor. */
 export function menuTreeOf(access: Access, grants: Grants): MenuNode[] {
@@ -25,7 +26,9 @@ export function menuTreeOf(access: Access, grants: Grants): MenuNode[] {
     if (type === 'link' && url) return [{ ...base, type, url }]
     if (type === 'frame' && url) return [{ ...base, type, url, pinned }]
     if (type === 'page' && app && page && path) {
-      const { query, keepAlive, bare } = node
+      const { query, bare } = node
+      // To start a site again takes as long as to load a whole page.
+      const keepAlive = node.keepAlive || isSite(access, app)
       return [{ ...base, type, app, page, path, query, keepAlive, pinned, bare }]
     }
     return children

@@ -1,3 +1,4 @@
+import type { AppFormat } from '../contract/manifest.ts'
 import type { LocalText } from '../i18n/text.ts'
 import type { ScopeKind } from './scopes.ts'
 
@@ -62,7 +63,7 @@ export interface AccessRole {
 export interface AccessModel {
   nodes: readonly AccessNode[]
   roles: readonly AccessRole[]
-  apps: readonly { name: string; enabled: boolean }[]
+  apps: readonly { name: string; enabled: boolean; format?: AppFormat }[]
   departments: readonly { id: number; parentId: number | null }[]
 }
 

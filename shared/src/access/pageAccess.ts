@@ -1,4 +1,4 @@
-import { appOfPath, matchesPath, matchPath, pathOf } from '../contract/paths.ts'
+import { appOfPath, matchCovering, matchesPath, matchPath, pathOf } from '../contract/paths.ts'
 import type { PageAccess } from '../contract/session.ts'
 import type { Access, Grants } from './compileAccess.ts'
 import type { AccessNode } from './model.ts'
@@ -23,10 +23,14 @@ export function nodesAt(access: Access, path: string): AccessNode[] {
     return access.model.nodes.filter((node) => node.type === 'frame' && node.key === key)
   }
   const pages = pagesOf(access)
-  const page = matchPath(pages, path)
+  const page = (isSite(access, appOfPath(path)) ? matchCovering : matchPath)(pages, path)
   if (page) return [page]
   // An app's own URL opens whichever of its pages the user holds.
   return matchesPath('/:app', path) ? pages.filter(({ app }) => app === appOfPath(path)) : []
+}
+
+export function isSite({ model }: Access, app: string): boolean {
+  return model.apps.some(({ name, format }) => format === 'site' && name === app)
 }
 
 /** The patterns of the pages that are not held, in apps that are. */

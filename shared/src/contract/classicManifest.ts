@@ -17,3 +17,8 @@ export function classicManifest({ name, version, entry, title = { en: name } }: 
     widgets: [],
   }
 }
+
+/** So does a site. */
+export function siteManifest(given: Given): Manifest {
+  return { ...classicManifest(given), format: 'site' }
+}

@@ -1,6 +1,8 @@
 // What the server, the shell, apps and services agree on.
 // Not in the packed package, and free to change: what apps need of it, the other entries export.
-export { classicManifest } from './classicManifest.ts'
+export { APP_ORIGIN_PATHS, FRAME_SETTINGS } from './appOrigin.ts'
+export type { FrameSettings, SiteSettings } from './appOrigin.ts'
+export { classicManifest, siteManifest } from './classicManifest.ts'
 export { ADMIN_ROLE, ALL_CODES, holdsCode, isCode, isRoleKey, prefixOf } from './codes.ts'
 export { IDENTITY_ALGORITHM, type AppGrants, type IdentityClaims, type Scope } from './identity.ts'
 export type { DepartmentEntry, UserEntry } from './lookups.ts'
@@ -23,7 +25,9 @@ export type {
 } from './manifest.ts'
 export {
   appOfPath,
+  coveredPart,
   isPathPattern,
+  matchCovering,
   matchesPath,
   matchPath,
   pathOf,
@@ -38,6 +42,7 @@ export type {
   Brand,
   DirectoryNode,
   FrameNode,
+  Isolation,
   LinkNode,
   MenuNode,
   PageAccess,

@@ -15,8 +15,8 @@ export interface ReleasePreloads {
   pages: Record<string, string[]>
 }
 
-/** `classic` is an existing qiankun app, with an HTML entry. */
-export const APP_FORMATS = ['module', 'classic'] as const
+/** `classic` is an existing qiankun app, and `site` any single-page app. Both have an HTML entry. */
+export const APP_FORMATS = ['module', 'classic', 'site'] as const
 
 export type AppFormat = (typeof APP_FORMATS)[number]
 
@@ -73,7 +73,7 @@ export interface Manifest {
   version: string
   /** `module` when absent. */
   format?: AppFormat
-  /** The ES module to import, or a classic app's HTML, relative to the manifest. */
+  /** The ES module to import, or else the app's HTML, relative to the manifest. */
   entry: string
   /** A version range for each library that the app takes from the shell. */
   requires?: Record<string, string>

@@ -25,7 +25,7 @@ export function shapeOf(pattern: string): string {
 
 /** The path that a menu item for `pattern` opens, or nothing when it needs parameters. */
 export function plainPathOf(pattern: string): string | undefined {
-  return pattern.includes(':') ? undefined : pattern.replace(/\/\*$/, '')
+  return pattern.includes(':') ? undefined : withoutRest(pattern)
 }
 
 /** A URL of the portal without its query and hash. */
@@ -61,6 +61,26 @@ export function matchPath<T extends { path: string }>(
     if (!best || rankOf(candidate.path) < rankOf(best.path)) best = candidate
   }
   return best
+}
+
+/** As `matchPath`, for a site: there a page also covers the routes below it that no other lists. */
+export function matchCovering<T extends { path: string }>(
+  candidates: readonly T[],
+  path: string,
+): T | undefined {
+  const exact = candidates.map((page) => ({ page, path: page.path }))
+  const below = candidates.map((page) => ({ page, path: `${withoutRest(page.path)}/*` }))
+  return matchPath([...exact, ...below], path)?.page
+}
+
+/** The start of `path` that `pattern` spells out. A site's URLs share a tab when they share this. */
+export function coveredPart(pattern: string, path: string): string {
+  const { length } = segmentsOf(withoutRest(pattern))
+  return `/${segmentsOf(path).slice(0, length).map(decode).join('/')}`
+}
+
+function withoutRest(pattern: string): string {
+  return pattern.replace(/\/\*$/, '')
 }
 
 /** Sorts as text: segment by segment, a literal before a parameter before `*`. */

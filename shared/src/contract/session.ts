@@ -61,6 +61,13 @@ export interface SessionWidget {
   widget: string
 }
 
+export interface Isolation {
+  /** Null when the settings no longer give it one. The app then runs nowhere. */
+  origin: string | null
+  /** Those of its codes and events, beside its name. */
+  prefixes: string[]
+}
+
 export interface SessionApp {
   name: string
   version: string
@@ -71,6 +78,8 @@ export interface SessionApp {
   /** The seconds that the gateway waits for its service, if an admin has set them. */
   apiTimeout?: number | undefined
   format: AppFormat
+  /** Present for an app that runs on an origin of its own. */
+  isolation?: Isolation | undefined
   /** JSON values that an admin set for the app. */
   props: Record<string, unknown>
   title: LocalText

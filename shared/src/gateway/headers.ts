@@ -29,6 +29,7 @@ const KEPT_FROM_BROWSER = [
   ONE_HOP,
   /^(set-cookie|set-login|clear-site-data|strict-transport-security|alt-svc|refresh)$/,
   /^(service-worker-allowed|access-control-.*|content-security-policy.*|speculation-rules)$/,
+  /^(cross-origin-.*-policy.*|origin-agent-cluster)$/,
   /^(nel|report-to|reporting-endpoints|(accept|critical)-ch|use-as-dictionary)$/,
   /^(x-accel-(redirect|expires)|surrogate-control|.*cache-control)$/,
 ]

@@ -119,132 +119,6 @@ export interface ApiRule {
   method: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE' | '*'
   path: string
 }
-export interface App {
-  name: string
-  title: LocalText
-  format: 'module' | 'classic'
-  /**
-   * The live release
-   */
-  version: string | null
-  /**
-   * The release that is being rolled out, and to whom
-   */
-  staged: {
-    version: string
-    roles: string[]
-    percent: number
-  } | null
-  /**
-   * The release that a rollback would give everyone
-   */
-  rollbackTo: string | null
-  enabled: boolean
-  /**
-   * Set when it is hosted elsewhere
-   */
-  entryUrl: string | null
-  /**
-   * Where the gateway sends its API calls
-   */
-  apiUrl: string | null
-  /**
-   * Seconds that its service has to begin a reply, or 25
-   */
-  apiTimeout: number | null
-  /**
-   * Code prefixes that it owns beside its name
-   */
-  prefixes: string[]
-  /**
-   * Values that its users’ browsers get
-   */
-  props: {
-    [k: string]: unknown
-  }
-  /**
-   * It may look up users and departments
-   */
-  lookups: boolean
-  /**
-   * Changes with what an edit can set
-   */
-  settingsVersion: string
-}
-export interface AppList {
-  items: App[]
-  total: number
-}
-export interface AppUpdate {
-  enabled?: boolean
-  apiUrl?: string | null
-  /**
-   * @maxItems 100
-   */
-  prefixes?: string[]
-  props?: {
-    [k: string]: unknown
-  }
-  lookups?: boolean
-  apiTimeout?: number | null
-  /**
-   * Refuses the edit if the record has another
-   */
-  settingsVersion?: string
-}
-export interface HostedApp {
-  name: string
-  /**
-   * Its folder or portico.json, or a classic app’s HTML
-   */
-  entryUrl: string
-  format?: 'module' | 'classic'
-  /**
-   * For a classic app, which has no manifest
-   */
-  title?: {
-    en?: string
-    'zh-CN'?: string
-    [k: string]: string | undefined
-  }
-}
-export interface AppCreate {
-  enabled?: boolean
-  apiUrl?: string | null
-  /**
-   * @maxItems 100
-   */
-  prefixes?: string[]
-  props?: {
-    [k: string]: unknown
-  }
-  lookups?: boolean
-  apiTimeout?: number | null
-  name: string
-  /**
-   * Its folder or portico.json, or a classic app’s HTML
-   */
-  entryUrl?: string
-  format?: 'module' | 'classic'
-  /**
-   * For a classic app, which has no manifest
-   */
-  title?: {
-    en?: string
-    'zh-CN'?: string
-    [k: string]: string | undefined
-  }
-}
-export interface Proposal {
-  version: string
-  nodes: {
-    key: string
-    type: 'directory' | 'page' | 'action' | 'widget' | 'link' | 'frame'
-    title: LocalText
-    path: string | null
-    code: string | null
-  }[]
-}
 export interface Node {
   key: string
   type: 'directory' | 'page' | 'action' | 'widget' | 'link' | 'frame'
@@ -365,6 +239,166 @@ export interface NodeMove {
    * The sibling to go in front of. Last by default
    */
   before?: string | null
+}
+export interface App {
+  name: string
+  title: LocalText
+  format: 'module' | 'classic' | 'site'
+  /**
+   * The live release
+   */
+  version: string | null
+  /**
+   * The release that is being rolled out, and to whom
+   */
+  staged: {
+    version: string
+    roles: string[]
+    percent: number
+  } | null
+  /**
+   * The release that a rollback would give everyone
+   */
+  rollbackTo: string | null
+  enabled: boolean
+  /**
+   * Set when it is hosted elsewhere
+   */
+  entryUrl: string | null
+  /**
+   * Where the gateway sends its API calls
+   */
+  apiUrl: string | null
+  /**
+   * Seconds that its service has to begin a reply, or 25
+   */
+  apiTimeout: number | null
+  /**
+   * Code prefixes that it owns beside its name
+   */
+  prefixes: string[]
+  /**
+   * Values that its users’ browsers get
+   */
+  props: {
+    [k: string]: unknown
+  }
+  /**
+   * It may look up users and departments
+   */
+  lookups: boolean
+  /**
+   * It runs on an origin of its own, and reaches only what is its own
+   */
+  isolated: boolean
+  /**
+   * That origin, in place of the one from PORTICO_APP_URL
+   */
+  origin: string | null
+  /**
+   * The path on that origin that leads to the gateway
+   */
+  apiPath: string | null
+  /**
+   * Added to a site’s page, such as to hide its own menu
+   */
+  css: string | null
+  /**
+   * A site keeps its route after a #
+   */
+  hashRouter: boolean
+  /**
+   * Changes with what an edit can set
+   */
+  settingsVersion: string
+  /**
+   * The origin that it has, or would have, when isolated
+   */
+  url: string | null
+}
+export interface AppList {
+  items: App[]
+  total: number
+}
+export interface AppUpdate {
+  enabled?: boolean
+  apiUrl?: string | null
+  /**
+   * @maxItems 100
+   */
+  prefixes?: string[]
+  props?: {
+    [k: string]: unknown
+  }
+  lookups?: boolean
+  apiTimeout?: number | null
+  isolated?: boolean
+  origin?: string | null
+  apiPath?: string | null
+  css?: string | null
+  hashRouter?: boolean
+  /**
+   * Refuses the edit if the record has another
+   */
+  settingsVersion?: string
+}
+export interface HostedApp {
+  name: string
+  /**
+   * Its folder or portico.json, or a classic app’s HTML
+   */
+  entryUrl: string
+  format?: 'module' | 'classic'
+  /**
+   * For a classic app, which has no manifest
+   */
+  title?: {
+    en?: string
+    'zh-CN'?: string
+    [k: string]: string | undefined
+  }
+}
+export interface AppCreate {
+  enabled?: boolean
+  apiUrl?: string | null
+  /**
+   * @maxItems 100
+   */
+  prefixes?: string[]
+  props?: {
+    [k: string]: unknown
+  }
+  lookups?: boolean
+  apiTimeout?: number | null
+  isolated?: boolean
+  origin?: string | null
+  apiPath?: string | null
+  css?: string | null
+  hashRouter?: boolean
+  name: string
+  /**
+   * Its folder or portico.json, or a classic app’s HTML
+   */
+  entryUrl?: string
+  format?: 'module' | 'classic'
+  /**
+   * For a classic app, which has no manifest
+   */
+  title?: {
+    en?: string
+    'zh-CN'?: string
+    [k: string]: string | undefined
+  }
+}
+export interface Proposal {
+  version: string
+  nodes: {
+    key: string
+    type: 'directory' | 'page' | 'action' | 'widget' | 'link' | 'frame'
+    title: LocalText
+    path: string | null
+    code: string | null
+  }[]
 }
 export interface Department {
   id: number
@@ -570,7 +604,11 @@ export interface Session {
     entry: string
     preloads?: string
     apiTimeout?: number
-    format: 'module' | 'classic'
+    format: 'module' | 'classic' | 'site'
+    isolation?: {
+      origin: string | null
+      prefixes: string[]
+    }
     props: {
       [k: string]: unknown
     }
@@ -991,7 +1029,7 @@ export interface Release {
     roles: string[]
     percent: number
   } | null
-  format: 'module' | 'classic'
+  format: 'module' | 'classic' | 'site'
   createdAt: string
   publishedBy: string | null
   /**

@@ -1,6 +1,7 @@
 import { PROTOCOL, type Manifest } from '@portico/shared/contract'
 import type { Database } from '../../platform/database/tables.ts'
 import { found } from '../../platform/refusals/Refusal.ts'
+import { hostOf } from '../../platform/settings/appUrl.ts'
 import { findManifest } from './loadReleases.ts'
 import type { App } from './schemas.ts'
 
@@ -39,11 +40,22 @@ export async function loadApps(db: Database): Promise<StoredApp[]> {
       rollbackTo: staged ? row.version : (earlier.at(-1) ?? null),
       enabled: row.enabled === 1,
       lookups: row.lookups === 1,
+      isolated: row.isolated === 1,
+      hashRouter: row.hashRouter === 1,
       prefixes: JSON.parse(row.prefixes),
       props: JSON.parse(row.props),
     })
   }
   return apps
+}
+
+export async function loadAppHosts(
+  db: Database,
+  apps: StoredApp[],
+): Promise<Map<string, string | undefined>> {
+  const owners = new Map(apps.map(({ origin, name }) => [origin && hostOf(origin), name]))
+  const rows = await db.selectFrom('appHosts').select('host').execute()
+  return new Map(rows.map(({ host }) => [host, owners.get(host)]))
 }
 
 function blankManifest(name: string): Manifest {

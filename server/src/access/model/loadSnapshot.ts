@@ -1,7 +1,7 @@
 import { apiRulesOf, compileAccess, type Access, type NodeRule } from '@portico/shared/access'
 import type { Database } from '../../platform/database/tables.ts'
 import { accessByUser, type AccessOf } from './accessByUser.ts'
-import { loadApps, type StoredApp } from './loadApps.ts'
+import { loadAppHosts, loadApps, type StoredApp } from './loadApps.ts'
 import { findDepartments } from './loadDepartments.ts'
 import { loadNodes, type StoredNode } from './loadNodes.ts'
 import { loadRoles } from './loadRoles.ts'
@@ -18,6 +18,8 @@ export interface Snapshot {
   roles: ReadonlyMap<string, Role>
   departments: ReadonlyMap<number, Department>
   apiRules: ReadonlyMap<string, NodeRule[]>
+  /** Each host that an app's `origin` has ever named, and the app that has it now. */
+  appHosts: ReadonlyMap<string, string | undefined>
 }
 
 export async function loadSnapshot(tx: Database, revision: number): Promise<Snapshot> {
@@ -36,5 +38,6 @@ export async function loadSnapshot(tx: Database, revision: number): Promise<Snap
     roles: new Map(roles.map((role) => [role.key, role])),
     departments: new Map(departments.map((department) => [department.id, department])),
     apiRules: apiRulesOf(model),
+    appHosts: await loadAppHosts(tx, apps),
   }
 }

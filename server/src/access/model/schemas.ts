@@ -21,6 +21,13 @@ export const App = z.object({
   prefixes: z.array(z.string()).describe('Code prefixes that it owns beside its name'),
   props: z.record(z.string(), z.unknown()).describe('Values that its users’ browsers get'),
   lookups: z.boolean().describe('It may look up users and departments'),
+  isolated: z
+    .boolean()
+    .describe('It runs on an origin of its own, and reaches only what is its own'),
+  origin: z.string().nullable().describe('That origin, in place of the one from PORTICO_APP_URL'),
+  apiPath: z.string().nullable().describe('The path on that origin that leads to the gateway'),
+  css: z.string().nullable().describe('Added to a site’s page, such as to hide its own menu'),
+  hashRouter: z.boolean().describe('A site keeps its route after a #'),
 })
 
 export type App = z.infer<typeof App>

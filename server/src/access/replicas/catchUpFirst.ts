@@ -11,7 +11,8 @@ export function catchUpFirst(app: FastifyInstance): void {
     const { settings, follower } = app.services
     // SQLite has no replicas. The poll is enough for an operator's commands.
     const mayLag = settings.databaseUrl || !follower.isInTouch
-    if (!mayLag || !NEEDS_DATA.test(request.routeOptions.url ?? '')) return done()
+    const { url = '', config } = request.routeOptions
+    if (!mayLag || !(NEEDS_DATA.test(url) || config.origin === 'app')) return done()
     follower.catchUp().then(() => done(), done)
   })
 }

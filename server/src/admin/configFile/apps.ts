@@ -14,6 +14,7 @@ import { found, Refusal } from '../../platform/refusals/Refusal.ts'
 import { atEntry, caughtUp, differingFrom, requireDistinct, withCode } from './entries.ts'
 import type { AppEntry } from './schemas.ts'
 
+/** But for `isolated`, which a file that is silent leaves as it is: it must not trust an app unasked. */
 const BLANK: Required<AppUpdate> = {
   enabled: true,
   apiUrl: null,
@@ -21,6 +22,11 @@ const BLANK: Required<AppUpdate> = {
   prefixes: [],
   props: {},
   lookups: false,
+  isolated: false,
+  origin: null,
+  apiPath: null,
+  css: null,
+  hashRouter: false,
 }
 
 /** Releases are not configuration: each team publishes its own. */
@@ -85,7 +91,7 @@ export async function applyApps(
         'entryUrl',
       )
     }
-    const input = { ...BLANK, ...fields }
+    const input = { ...BLANK, isolated: app.isolated, ...fields }
     await updateApp(write, services.settings, name, input)
     if (differingFrom(input, app).prefixes) write = await caughtUp(write)
 

@@ -30,7 +30,7 @@ export const explainRoutes: Routes = async (app) => {
     async ({ actor, params }) => {
       const subject = await subjectOf(app.services.db, actor, params.id)
       const { enabled } = subject.user
-      const { menus, widgets, landing } = sessionOf(subject)
+      const { menus, widgets, landing } = sessionOf(app.services.settings, subject)
       return enabled
         ? { enabled, menus, widgets, landing }
         : { enabled, menus: [], widgets: [], landing: null }

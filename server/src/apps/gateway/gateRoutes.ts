@@ -6,7 +6,7 @@ export const gateRoutes: Routes = async (app) => {
   app.get(
     '/api/gate/:app',
     {
-      config: { permission: 'app-holder' },
+      config: { permission: 'app-holder', origin: 'both' },
       schema: {
         description: 'Whether the caller may load an app’s files, for nginx’s `auth_request`.',
         params: ByApp,

@@ -2,6 +2,7 @@ import { once } from 'node:events'
 import type { IncomingMessage, OutgoingHttpHeaders } from 'node:http'
 import { isWebSocket, joinSockets, locationFor, toBrowser, UPGRADE } from '@portico/shared/gateway'
 import type { FastifyReply, FastifyRequest } from 'fastify'
+import { ancestorsOf } from '../../platform/http/protect.ts'
 import { message } from '../../platform/i18n/message.ts'
 import { Refusal } from '../../platform/refusals/Refusal.ts'
 import type { OpenCall } from './openCalls.ts'
@@ -35,6 +36,10 @@ export async function passOn(
     throw error
   }
 
+  if (request.appOrigin) {
+    const policy = String(headers['content-security-policy'])
+    headers['content-security-policy'] = policy.replace("'self'", ancestorsOf(request))
+  }
   if (isEventStream) headers['x-accel-buffering'] = 'no'
   const all = { ...reply.getHeaders(), ...headers, ...(isSocket && UPGRADE) }
   // What is left of an upload that the service did not wait for would be taken for a next call.

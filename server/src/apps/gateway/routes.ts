@@ -18,7 +18,7 @@ export const gatewayRoutes: FastifyPluginAsync = async (app) => {
   app.route<GatewayRoute>({
     method: ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE'],
     url: '/api/apps/:app/*',
-    config: { permission: 'app-holder' },
+    config: { permission: 'app-holder', origin: 'both' },
     schema: { hide: true },
     async handler(request, reply) {
       const target = targetOf(request)

@@ -1,5 +1,6 @@
 import type { Manifest, ReleaseReport } from '@portico/shared/contract'
-import type { StoredApp } from '../../access/model/loadApps.ts'
+import { loadApp, type StoredApp } from '../../access/model/loadApps.ts'
+import { refuseHosted } from '../registry/checkIsolation.ts'
 import type { ReleaseChange } from '../releases/changeReleases.ts'
 import { placeRelease } from '../releases/placeRelease.ts'
 import { storeRelease, toBuild } from '../releases/storeRelease.ts'
@@ -13,6 +14,7 @@ export async function adoptManifest(
 ): Promise<ReleaseReport> {
   const { tx, author } = change
   const { name, version } = manifest
+  refuseHosted({ ...(await loadApp(tx, name)), entryUrl })
   await tx.updateTable('apps').set({ entryUrl }).where('name', '=', name).execute()
   await tx.deleteFrom('releases').where('app', '=', name).execute()
   await tx

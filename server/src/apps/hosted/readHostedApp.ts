@@ -37,6 +37,7 @@ async function readModule(fetcher: Fetcher, { name, entryUrl }: HostedApp) {
       'name',
     )
   }
+  if (manifest.format === 'site') refuseEntry(message('origins.hosted', { app: name }))
   if (manifest.format === 'classic') {
     throw new Refusal(400, message('hosted.isClassic'), 'format')
   }

@@ -47,7 +47,9 @@ export const hostedAppRoutes: Routes = async (server) => {
       const { params, body } = request
       const hosted = (snapshot = server.services.access.current()) => {
         const app = releasableApp(snapshot, params.app)
-        if (app.entryUrl) return { ...app, entryUrl: body?.entryUrl ?? app.entryUrl }
+        const { entryUrl, format } = app
+        if (entryUrl && format !== 'site')
+          return { ...app, format, entryUrl: body?.entryUrl ?? entryUrl }
         throw new Refusal(409, message('hosted.notHosted', { app: app.name }))
       }
       const app = hosted()

@@ -19,7 +19,7 @@ async function admitService(request: FastifyRequest, token: string): Promise<Mes
 }
 
 export const directoryRoutes: Routes = async (server) => {
-  const config = { permission: 'app-holder', bearer: admitService } as const
+  const config = { permission: 'app-holder', origin: 'both', bearer: admitService } as const
   const asked = { params: ByApp, querystring: Lookup }
 
   server.addHook('preHandler', async (request) => {

@@ -1,5 +1,5 @@
 import { NODE_TYPES } from '@portico/shared/access'
-import { APP_FORMATS, isAppName } from '@portico/shared/contract'
+import { isAppName } from '@portico/shared/contract'
 import { z } from 'zod'
 import { App } from '../../access/model/schemas.ts'
 import { VERSION_IN_EDIT, VERSION_IN_REPLY, versioning } from '../../platform/records/versioning.ts'
@@ -8,13 +8,15 @@ import { hint } from '../../platform/schemas/issues.ts'
 
 const MAX_PROPS_LENGTH = 8192
 const MAX_PROPS_DEPTH = 16
+const MAX_CSS_LENGTH = 8192
 /** nginx/portico.conf waits a little longer. */
 const MAX_API_TIMEOUT_S = 600
 
 // An app's `version` is its live release.
-export const VersionedApp = App.extend({ settingsVersion: VERSION_IN_REPLY.version }).meta({
-  id: 'App',
-})
+export const VersionedApp = App.extend({
+  settingsVersion: VERSION_IN_REPLY.version,
+  url: z.string().nullable().describe('The origin that it has, or would have, when isolated'),
+}).meta({ id: 'App' })
 
 export const AppList = listOf(VersionedApp, 'AppList')
 
@@ -25,6 +27,19 @@ export const AppName = z.string().refine(isAppName, hint('apps.badName'))
 const Prefix = z.string().regex(/^[A-Za-z][\w-]{0,63}$/, hint('apps.badPrefix'))
 
 const PlainUrl = WebUrl.refine((url) => !/[?#]/.test(url), hint('apps.noQuery'))
+
+// It goes into the page's Content-Security-Policy as it is.
+const Origin = line(300)
+  .regex(/^https?:\/\/[a-z\d-]+(\.[a-z\d-]+)*(:[1-9]\d{0,4})?\/?$/i, hint('origins.badOrigin'))
+  .refine(URL.canParse, hint('origins.badOrigin'))
+  .overwrite((text) => URL.parse(text)?.origin ?? text)
+
+const ApiPath = line(200).regex(/^(\/[A-Za-z\d][\w.~-]*)+$/, hint('origins.badApiPath'))
+
+const Css = z
+  .string()
+  .max(MAX_CSS_LENGTH)
+  .refine((css) => !/<\/style|\0/i.test(css) && css.isWellFormed(), hint('sites.badCss'))
 
 function fitsIn(value: unknown, levels: number): boolean {
   if (typeof value !== 'object' || value === null) return true
@@ -51,6 +66,11 @@ export const AppUpdate = z
     props: Props,
     lookups: z.boolean(),
     apiTimeout: z.int().min(1).max(MAX_API_TIMEOUT_S).nullable(),
+    isolated: z.boolean(),
+    origin: Origin.nullable(),
+    apiPath: ApiPath.nullable(),
+    css: Css.nullable(),
+    hashRouter: z.boolean(),
   })
   .partial()
 
@@ -58,13 +78,20 @@ export const AppEdit = AppUpdate.extend({ settingsVersion: VERSION_IN_EDIT.versi
   id: 'AppUpdate',
 })
 
-export const appVersions = versioning(AppUpdate, 'settingsVersion', ['apiTimeout'])
+export const appVersions = versioning(AppUpdate, 'settingsVersion', [
+  'apiTimeout',
+  'isolated',
+  'origin',
+  'apiPath',
+  'css',
+  'hashRouter',
+])
 
 export const HostedApp = z
   .strictObject({
     name: AppName,
     entryUrl: PlainUrl.describe('Its folder or portico.json, or a classic app’s HTML'),
-    format: z.enum(APP_FORMATS).optional(),
+    format: z.enum(['module', 'classic']).optional(),
     title: Title.optional().describe('For a classic app, which has no manifest'),
   })
   .meta({ id: 'HostedApp' })

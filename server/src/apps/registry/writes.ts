@@ -6,7 +6,9 @@ import type { Change } from '../../access/store/openAccessStore.ts'
 import { releaseNodes } from '../../organisation/menus/writes.ts'
 import { message } from '../../platform/i18n/message.ts'
 import { found, Refusal } from '../../platform/refusals/Refusal.ts'
+import { hostOf } from '../../platform/settings/appUrl.ts'
 import type { Settings } from '../../platform/settings/readSettings.ts'
+import { checkIsolation } from './checkIsolation.ts'
 import { requireAppOrigin } from './requireAppOrigin.ts'
 import { appVersions, type AppUpdate } from './schemas.ts'
 
@@ -39,9 +41,15 @@ export async function updateApp(
 ): Promise<void> {
   const app = before.apps.get(name) ?? (await loadApp(tx, name))
   appVersions.requireCurrent(app, settingsVersion)
-  const { enabled, apiUrl, apiTimeout, prefixes, props, lookups } = { ...app, ...input }
+  const next = { ...app, ...input }
+  const { enabled, apiUrl, apiTimeout, prefixes, props, lookups, origin, apiPath, css } = next
   if (apiUrl && apiUrl !== app.apiUrl) requireAppOrigin(settings, apiUrl, 'apiUrl')
   checkPrefixes(before, name, prefixes)
+  checkIsolation(before, settings, app, next)
+  if (origin && origin !== app.origin) {
+    const host = tx.insertInto('appHosts').values({ host: hostOf(origin) })
+    await host.onConflict((conflict) => conflict.doNothing()).execute()
+  }
   await tx
     .updateTable('apps')
     .set({
@@ -51,6 +59,11 @@ export async function updateApp(
       prefixes: JSON.stringify(prefixes),
       props: JSON.stringify(props),
       lookups: Number(lookups),
+      isolated: Number(next.isolated),
+      origin,
+      apiPath,
+      css,
+      hashRouter: Number(next.hashRouter),
     })
     .where('name', '=', name)
     .execute()

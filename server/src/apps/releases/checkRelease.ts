@@ -15,7 +15,8 @@ export function checkRelease(
   manifest: Manifest,
 ): void {
   const { name, version, format, requires = {} } = manifest
-  checkFormat(settings, format)
+  // On an origin of its own, a classic app needs nothing of the portal's policy.
+  if (!snapshot.apps.get(name)?.isolated) checkFormat(settings, format)
 
   for (const [library, range] of Object.entries(requires)) {
     const provided = runtime?.get(library)

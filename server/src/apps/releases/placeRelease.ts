@@ -4,6 +4,7 @@ import { loadApps, type StoredApp } from '../../access/model/loadApps.ts'
 import { loadNodes, nodesUnder } from '../../access/model/loadNodes.ts'
 import { checkTree } from '../../organisation/menus/checkTree.ts'
 import { declareNodes } from '../../organisation/menus/declareNodes.ts'
+import { updateApp } from '../registry/writes.ts'
 import type { ReleaseChange } from './changeReleases.ts'
 import { checkRelease } from './checkRelease.ts'
 import { compareReleases } from './compareReleases.ts'
@@ -27,6 +28,9 @@ export async function placeRelease(
   const { tx, before, services, author } = change
   checkRelease(services, before, manifest)
   await declareNodes(change, manifest)
+  if (manifest.format === 'site' && !app.isolated) {
+    await updateApp(change, services.settings, app.name, { isolated: true })
+  }
   await moveUsers(tx, app, standing)
 
   // The release's defaults can clash with an admin's edits.

@@ -10,6 +10,7 @@ import { placeRelease } from './placeRelease.ts'
 import { pruneReleases } from './pruneReleases.ts'
 import type { Files } from './readFolder.ts'
 import { readManifest } from './readManifest.ts'
+import { checkSite } from './sitePage.ts'
 import { isStored, storeRelease, toBuild, type Build } from './storeRelease.ts'
 
 export function readBuild(files: Files): Build {
@@ -17,6 +18,7 @@ export function readBuild(files: Files): Build {
   if (!files.has(manifest.entry)) {
     throw new Refusal(400, message('releases.noEntry', { entry: manifest.entry }))
   }
+  if (manifest.format === 'site') checkSite(manifest.entry, files)
   return toBuild(manifest, files)
 }
 

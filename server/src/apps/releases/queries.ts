@@ -2,8 +2,10 @@ import type { Release } from '@portico/shared/contract'
 import { selectReleases } from '../../access/model/loadReleases.ts'
 import type { App } from '../../access/model/schemas.ts'
 import type { Database } from '../../platform/database/tables.ts'
+import type { Encoding } from '../../platform/http/encodings.ts'
 import type { Language } from '../../platform/i18n/language.ts'
 import { wordStored } from '../../platform/i18n/storedPhrases.ts'
+import type { EncodedFile } from './encodeFiles.ts'
 
 /** Newest first. */
 export async function findReleases(db: Database, app: App, language: Language): Promise<Release[]> {
@@ -33,6 +35,25 @@ export async function findReleases(db: Database, app: App, language: Language): 
     format: JSON.parse(manifest).format ?? 'module',
     failures: Number(failures),
   }))
+}
+
+/** In the smallest of these encodings that it has. */
+export function findFile(
+  db: Database,
+  file: { app: string; version: string; path: string },
+  encodings: Encoding[] = ['identity'],
+): Promise<EncodedFile | undefined> {
+  return (
+    db
+      .selectFrom('releaseFiles')
+      .select(['path', 'encoding', 'content'])
+      .where((eb) => eb.and(file))
+      .where('encoding', 'in', encodings)
+      // By luck of the alphabet, this is also the order of their sizes.
+      .orderBy('encoding')
+      .limit(1)
+      .executeTakeFirst()
+  )
 }
 
 export function standingOf(

@@ -80,9 +80,9 @@ function refuse(faults: Phrase[]): never {
 }
 
 function* faultsOf(manifest: Manifest): Generator<Message> {
-  const { name, format, entry, directories, pages, widgets } = manifest
-  if (format === 'classic' && widgets.length > 0) yield message('releases.classicWidgets')
-  if ((format === 'classic') !== /\.html?$/.test(entry)) {
+  const { name, format = 'module', entry, directories, pages, widgets } = manifest
+  if (format !== 'module' && widgets.length > 0) yield message('releases.classicWidgets')
+  if ((format !== 'module') !== /\.html?$/.test(entry)) {
     yield message('releases.wrongEntry', { entry })
   }
 

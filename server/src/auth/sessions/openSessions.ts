@@ -83,6 +83,7 @@ export async function openSessions(db: Database, settings: Settings): Promise<Se
   })
 
   function idIn(request: FastifyRequest): string | undefined {
+    if (request.appOrigin) return request.appOrigin.sessionId
     const token = cookie.read(request)
     return token ? idOf(token) : undefined
   }

@@ -9,7 +9,7 @@ export const sessionRoutes: Routes = async (app) => {
   app.get(
     '/api/session',
     { config: { permission: 'signed-in' }, schema: { response: { 200: Session } } },
-    async ({ actor }) => sessionOf(actor),
+    async ({ actor }) => sessionOf(app.services.settings, actor),
   )
 
   app.delete(

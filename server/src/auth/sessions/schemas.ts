@@ -49,6 +49,9 @@ export const Session: z.ZodType<contract.Session> = z
         preloads: z.string().optional(),
         apiTimeout: z.int().optional(),
         format: z.enum(APP_FORMATS),
+        isolation: z
+          .object({ origin: z.string().nullable(), prefixes: z.array(z.string()) })
+          .optional(),
         props: z.record(z.string(), z.unknown()),
         title: LocalText,
         description: LocalText,

@@ -10,12 +10,14 @@ import type { Actor } from '../../access/actors/admit.ts'
 import { sessionDigestOf } from '../../access/actors/digests.ts'
 import { memo } from '../../access/model/memo.ts'
 import { manifestFor } from '../../access/model/rollouts.ts'
+import { originOfApp } from '../../platform/settings/appUrl.ts'
+import type { Settings } from '../../platform/settings/readSettings.ts'
 
 type Granted = Omit<Session, 'user' | 'apps' | 'digest' | 'revision'>
 
 const granted = memo<Grants, Granted>(1)
 
-export function sessionOf(actor: Actor): Session {
+export function sessionOf(settings: Settings, actor: Actor): Session {
   const { user, grants, snapshot } = actor
   const { departments, revision } = snapshot
   const department = user.departmentId === null ? undefined : departments.get(user.departmentId)
@@ -27,7 +29,7 @@ export function sessionOf(actor: Actor): Session {
       department: department ? { id: department.id, name: department.name } : null,
     },
     ...granted(grants, null, () => grantedTo(actor)),
-    apps: [...grants.apps].flatMap((name) => sessionAppOf(name, actor) ?? []),
+    apps: [...grants.apps].flatMap((name) => sessionAppOf(settings, name, actor) ?? []),
     digest: sessionDigestOf(actor),
     revision,
   }
@@ -50,18 +52,21 @@ function grantedTo({ access, grants, snapshot }: Actor): Granted {
 
 /** The release of an app that this user gets. */
 export function sessionAppOf(
+  settings: Settings,
   name: string,
   { user, grants, snapshot }: Actor,
 ): SessionApp | undefined {
   const app = snapshot.apps.get(name)
   if (!app?.version) return undefined
-  const { entryUrl, props } = app
+  const { entryUrl, props, isolated, prefixes } = app
   const manifest = manifestFor(app, user.id, grants.roles)
   const { version, title, format = 'module', description = {}, icon = null } = manifest
   const folder = entryUrl ? '' : `/apps/${name}/${version}/`
   // A release that takes its libraries from the shell weighs a few kB a page.
-  const preloads = folder && manifest.requires ? folder + PRELOADS_FILE : undefined
+  const preloads = folder && manifest.requires && !isolated ? folder + PRELOADS_FILE : undefined
   const entry = folder + manifest.entry
   const apiTimeout = app.apiTimeout ?? undefined
-  return { name, version, entry, preloads, apiTimeout, format, props, title, description, icon }
+  const isolation = isolated ? { origin: originOfApp(settings, app), prefixes } : undefined
+  const shown = { title, description, icon }
+  return { name, version, entry, preloads, apiTimeout, format, isolation, props, ...shown }
 }

@@ -75,7 +75,7 @@ async function startSession(
   proof: Proof,
   refusal: Error,
 ): Promise<Session> {
-  const { db, sessions, streams, access } = reply.server.services
+  const { db, settings, sessions, streams, access } = reply.server.services
   const isStarted = await sessions.start(reply, claimant, proof)
   const snapshot = access.current()
   const user = isStarted && (await findEnabledAccount(db, claimant.id))
@@ -90,5 +90,5 @@ async function startSession(
   const { method, secondFactor } = proof
   const details = method === 'password' ? { secondFactor } : { method, secondFactor }
   await recordEvent(db, { user, address: reply.request.ip }, { action: 'session.signIn', details })
-  return sessionOf(admit(snapshot, user, []))
+  return sessionOf(settings, admit(snapshot, user, []))
 }

@@ -81,7 +81,14 @@ export interface Tables {
     props: Json
     lookups: Flag
     prefixes: Json
+    isolated: Generated<Flag>
+    origin: string | null
+    apiPath: string | null
+    css: string | null
+    hashRouter: Generated<Flag>
   }
+  /** Each host that an app's `origin` has ever named. Its code may still be running there. */
+  appHosts: { host: string }
   releases: {
     app: string
     version: string

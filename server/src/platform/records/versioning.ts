@@ -35,7 +35,8 @@ export function versioning(
   function versionOf(record: object): string {
     const values = fields.flatMap((name) => {
       const value: unknown = Reflect.get(record, name)
-      return value === null && later.includes(name) ? [] : [value]
+      if (!later.includes(name)) return [value]
+      return value ? [name, value] : []
     })
     return hash('sha256', JSON.stringify(values), 'base64url').slice(0, 16)
   }

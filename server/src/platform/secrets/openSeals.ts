@@ -12,9 +12,16 @@ export interface SealedCookie<Value> {
   clear(reply: FastifyReply): void
 }
 
+/** The same, for a value that travels in a body or a URL. */
+export interface Seal<Value> {
+  open(sealed: string): Promise<Value | undefined>
+  close(value: Value, lifetimeMs: number): Promise<string>
+}
+
 export interface Seals {
   /** The same on every replica, and different for every purpose. */
   keyFor(purpose: string): Buffer
+  seal<Value>(purpose: string): Seal<Value>
   cookie<Value>(purpose: string): SealedCookie<Value>
 }
 
@@ -23,28 +30,35 @@ export async function openSeals(db: Database): Promise<Seals> {
   const { secret } = await db.selectFrom('sealKey').select('secret').executeTakeFirstOrThrow()
   const keyFor = (purpose: string) => Buffer.from(hkdfSync('sha256', secret, '', purpose, 32))
 
-  function cookie<Value>(purpose: string): SealedCookie<Value> {
-    const { read, write, clear } = cookieNamed(`portico-${id}-${purpose}`)
+  function seal<Value>(purpose: string): Seal<Value> {
     const key = keyFor(purpose)
     return {
-      async read(request) {
+      async open(sealed) {
         try {
-          return (await jwtDecrypt<{ value: Value }>(read(request) ?? '', key)).payload.value
+          return (await jwtDecrypt<{ value: Value }>(sealed, key)).payload.value
         } catch (error) {
           if (error instanceof errors.JOSEError) return undefined
           throw error
         }
       },
-      async write(reply, value, lifetimeMs) {
-        const sealed = await new EncryptJWT({ value })
+      close: (value, lifetimeMs) =>
+        new EncryptJWT({ value })
           .setProtectedHeader({ alg: 'dir', enc: 'A256GCM' })
           .setExpirationTime(new Date(Date.now() + lifetimeMs))
-          .encrypt(key)
-        write(reply, sealed, lifetimeMs / SECOND_MS)
-      },
+          .encrypt(key),
+    }
+  }
+
+  function cookie<Value>(purpose: string): SealedCookie<Value> {
+    const { read, write, clear } = cookieNamed(`portico-${id}-${purpose}`)
+    const { open, close } = seal<Value>(purpose)
+    return {
+      read: (request) => open(read(request) ?? ''),
+      write: async (reply, value, lifetimeMs) =>
+        write(reply, await close(value, lifetimeMs), lifetimeMs / SECOND_MS),
       clear,
     }
   }
 
-  return { keyFor, cookie }
+  return { keyFor, seal, cookie }
 }

@@ -3,6 +3,7 @@ import { resolve } from 'node:path'
 import mime from 'mime'
 import { z } from 'zod'
 import { line, WebUrl } from '../schemas/fields.ts'
+import { AppUrl, appUrlMistakes } from './appUrl.ts'
 import { isOriginPattern } from './origins.ts'
 import { DatabaseUrl, LogLevel } from './running.ts'
 import { SetupError } from './SetupError.ts'
@@ -21,6 +22,7 @@ export interface Settings extends SignInSettings {
   logLevel: LogLevel
   demoPassword: string | undefined
   appOrigins: string[]
+  appUrl: string | undefined
   classicApps: boolean
   frameOrigins: string[]
   name: string
@@ -67,6 +69,7 @@ export const Environment = z.object({
   PORTICO_LOG_LEVEL: LogLevel.default('info'),
   PORTICO_DEMO_PASSWORD: z.string().min(8, 'Use at least 8 characters.').max(1024).optional(),
   PORTICO_APP_ORIGINS: Origins.default([]),
+  PORTICO_APP_URL: AppUrl.optional(),
   PORTICO_CLASSIC_APPS: z.stringbool('Use true or false.').default(false),
   PORTICO_FRAME_ORIGINS: Origins.default([]),
   PORTICO_BRAND_NAME: line(100).default('Portico'),
@@ -90,7 +93,7 @@ export function readSettings(env: Record<string, string | undefined>): Settings 
   const mistakes = (error?.issues ?? []).map(
     ({ path, message }) => `  ${String(path[0])}: ${message}`,
   )
-  mistakes.push(...signInMistakes(given))
+  mistakes.push(...signInMistakes(given), ...appUrlMistakes(given))
   if (error || mistakes.length > 0) {
     throw new SetupError(['Check these settings:', ...mistakes].join('\n'))
   }
@@ -103,6 +106,7 @@ export function readSettings(env: Record<string, string | undefined>): Settings 
     logLevel: data.PORTICO_LOG_LEVEL,
     demoPassword: data.PORTICO_DEMO_PASSWORD,
     appOrigins: data.PORTICO_APP_ORIGINS,
+    appUrl: data.PORTICO_APP_URL,
     classicApps: data.PORTICO_CLASSIC_APPS,
     frameOrigins: data.PORTICO_FRAME_ORIGINS,
     name: data.PORTICO_BRAND_NAME,

@@ -1,9 +1,15 @@
 import { hash } from 'node:crypto'
+import type { Snapshot } from '../../access/model/loadSnapshot.ts'
 import type { Settings } from '../../platform/settings/readSettings.ts'
 
-/** The Content-Security-Policy of the shell's page. Nothing that a user saves can widen it. */
-export function pagePolicy(html: string, settings: Settings): string {
-  const { appOrigins, classicApps, frameOrigins, logo } = settings
+/** The Content-Security-Policy of the shell's page. What users save adds only apps' own frames. */
+export function pagePolicy(html: string, settings: Settings, snapshot: Snapshot): string {
+  const { appOrigins, appUrl, classicApps, frameOrigins, logo } = settings
+  const frames = [
+    ...frameOrigins,
+    ...(appUrl ? [appUrl.replace(/\/\/[^.]+/, '//*')] : []),
+    ...[...snapshot.apps.values()].flatMap(({ origin }) => origin ?? []),
+  ]
   const apps = ["'self'", ...appOrigins]
   // qiankun runs a classic app's scripts through `eval`, and puts its styles into the page.
   const forClassic = (source: string): string[] => (classicApps ? [source] : [])
@@ -20,7 +26,7 @@ export function pagePolicy(html: string, settings: Settings): string {
     'img-src': [...apps, 'data:', 'blob:', ...logoOrigins],
     'font-src': [...apps, ...forClassic('data:')],
     'worker-src': ["'self'"],
-    'frame-src': frameOrigins.length > 0 ? frameOrigins : ["'none'"],
+    'frame-src': frames.length > 0 ? frames : ["'none'"],
     'object-src': ["'none'"],
     'base-uri': ["'none'"],
     'form-action': ["'self'"],

@@ -38,7 +38,7 @@ export const portalRoutes: Routes = async (app) => {
         brand: { name, color, logo: logo ? ('url' in logo ? logo.url : LOGO_URL) : null },
         signIn: { password: settings.passwordSignIn, sso: settings.sso?.name ?? null },
         languages: languages.added.map(({ tag, name }) => ({ tag, name })),
-        session: session ? sessionOf(admit(snapshot, session.user, [])) : null,
+        session: session ? sessionOf(settings, admit(snapshot, session.user, [])) : null,
       }
     },
   )

@@ -1,9 +1,14 @@
 import { appOfPath } from '@portico/shared/contract'
 import type { FastifyPluginAsync, FastifyRequest } from 'fastify'
 import { admit } from '../../access/actors/admit.ts'
+import type { Snapshot } from '../../access/model/loadSnapshot.ts'
+import { memo } from '../../access/model/memo.ts'
 import { readFolder } from '../../apps/releases/readFolder.ts'
 import { encodingsFor, sendEncoded } from '../../platform/http/encodings.ts'
+import { isSecureContext } from '../../platform/http/protect.ts'
 import { SetupError } from '../../platform/settings/SetupError.ts'
+import { takeFrameParts } from '../frames/framePage.ts'
+import { frameRoutes } from '../frames/routes.ts'
 import { pagePolicy } from './pagePolicy.ts'
 import { preloadsFor, type ShellPreloads } from './preloadsFor.ts'
 
@@ -13,22 +18,24 @@ const SESSION_LINK = '<link rel="preload" as="fetch" crossorigin href="/api/port
 const SUFFIXES = { br: '.br', gzip: '.gz', identity: '' }
 const SERVER_FOLDERS = ['api', 'apps', 'healthz', 'readyz', 'metrics']
 
+const policies = memo<Snapshot, string>(1)
+
 /** Serves the built shell from memory, so a rebuild on disk cannot break the running portal. */
 export const shellRoutes: FastifyPluginAsync<{ shellDir: string }> = async (app, { shellDir }) => {
   const files = await readFolder(shellDir)
   const html = files.get('index.html')?.toString()
   if (!html) throw new SetupError(`${shellDir} has no index.html. Build the shell first.`)
   files.delete('index.html')
-  const policy = pagePolicy(html, app.services.settings)
+  app.register(frameRoutes, { parts: takeFrameParts(files) })
   const listed = files.get('preloads.json')
   const preloads = listed && (JSON.parse(listed.toString()) as ShellPreloads)
 
   const pageFor = async (request: FastifyRequest, path: string): Promise<string> => {
-    const { db, sessions, access } = app.services
+    const { sessions, access } = app.services
     const session = await sessions.of(request)
     if (!session || !preloads) return html
     const actor = admit(access.current(), session.user, [])
-    return withPreloads(html, await preloadsFor(db, preloads, actor, path))
+    return withPreloads(html, await preloadsFor(app.services, preloads, actor, path))
   }
 
   app.get<{ Params: { '*': string } }>(
@@ -37,7 +44,13 @@ export const shellRoutes: FastifyPluginAsync<{ shellDir: string }> = async (app,
     async (request, reply) => {
       const url = `/${request.params['*']}`
       if (isPage(url)) {
-        reply.header('content-security-policy', policy)
+        const snapshot = app.services.access.current()
+        const policy = () => pagePolicy(html, app.services.settings, snapshot)
+        reply.header('content-security-policy', policies(snapshot, html, policy))
+        // A window that opens the portal keeps no hold on it.
+        if (isSecureContext(request)) {
+          reply.header('cross-origin-opener-policy', 'same-origin-allow-popups')
+        }
         // The page can do without its preloads, and must be there to say that the database is not.
         return reply
           .type('text/html; charset=utf-8')
@@ -48,7 +61,8 @@ export const shellRoutes: FastifyPluginAsync<{ shellDir: string }> = async (app,
       for (const encoding of encodingsFor(request)) {
         const content = files.get(path + SUFFIXES[encoding])
         if (!content) continue
-        reply.header('cache-control', cacheControlOf(path))
+        // Isolated apps take their libraries from here, and so share the shell's cache.
+        reply.headers({ 'cache-control': cacheControlOf(path), 'access-control-allow-origin': '*' })
         return sendEncoded(reply.header('vary', 'Accept-Encoding'), { path, encoding, content })
       }
       return reply.callNotFound()

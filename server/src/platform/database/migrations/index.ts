@@ -7,6 +7,7 @@ import { createLoadFailures } from './006-load-failures.ts'
 import { createAuditTable } from './007-audit.ts'
 import { addApiTimeouts } from './008-api-timeouts.ts'
 import { addPhrases } from './009-phrases.ts'
+import { addAppOrigins } from './010-app-origins.ts'
 import type { ColumnTypes } from './ColumnTypes.ts'
 
 /** `never`, so that each may see the tables as they were in its day. */
@@ -23,4 +24,5 @@ export const MIGRATIONS: Record<string, Migration> = {
   '007-audit': createAuditTable,
   '008-api-timeouts': addApiTimeouts,
   '009-phrases': addPhrases,
+  '010-app-origins': addAppOrigins,
 }

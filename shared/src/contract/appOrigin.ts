@@ -1,0 +1,29 @@
+/** What the portal answers on an isolated app's origin, beside the app's files and gateway. */
+export const APP_ORIGIN_PATHS = {
+  /** The page of a frame. It takes the `user` that the shell expects, and a site's route as `to`. */
+  frame: '/_/frame',
+  /** POST exchanges a ticket for the origin's cookie, and GET says whether that is good. */
+  session: '/_/session',
+  /** POST gives a URL that works once with no cookie, for a download. */
+  pass: '/_/pass',
+} as const
+
+/** The global through which the server tells a frame's page of its `FrameSettings`. */
+export const FRAME_SETTINGS = '__porticoFrame__'
+
+export interface FrameSettings {
+  app: string
+  /** The origins at which the portal's page may be. The frame listens to no other. */
+  portals: string[]
+  /** Whether the browser already has the cookie of the user that the shell expects. */
+  hasEntered: boolean
+  /** Present in a site's page. */
+  site?: SiteSettings | undefined
+}
+
+export interface SiteSettings {
+  version: string
+  /** The folder that it was built for, with no slash at its end. Usually empty. */
+  base: string
+  hashRouter: boolean
+}
