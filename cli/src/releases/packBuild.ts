@@ -6,6 +6,7 @@ import {
   classicManifest,
   MANIFEST_FILE,
   RELEASE_LIMITS,
+  siteManifest,
   type Manifest,
 } from '@portico/shared/contract'
 import { create } from 'tar'
@@ -14,6 +15,7 @@ import { checkVersion, versionOf } from '../builds/version.ts'
 import { readJson } from './readJson.ts'
 
 export interface BuildOptions {
+  site?: boolean
   classic?: boolean
   app?: string
   version?: string
@@ -31,7 +33,8 @@ export async function packBuild(folder: string, options: BuildOptions) {
   }
   const source = OF_A_PROJECT.find((name) => existsSync(join(folder, name)))
   if (source) throw new Error(`${folder} holds ${source}. Name the build, not the project.`)
-  const { manifest, files } = await (options.classic ? readClassic : readBuild)(folder, options)
+  const hasManifest = !options.site && !options.classic
+  const { manifest, files } = await (hasManifest ? readBuild : readPlainBuild)(folder, options)
   const archive = await archiveOf(files)
   if (archive.length > RELEASE_LIMITS.packedBytes) {
     throw new Error(`Packed, ${folder} is over the limit of ${RELEASE_LIMITS.packedBytes} bytes.`)
@@ -43,29 +46,36 @@ async function readBuild(folder: string, { app, version, title, entry }: BuildOp
   const manifest = await readJson<Manifest>(join(folder, MANIFEST_FILE))
   if (!manifest?.name) {
     throw new Error(
-      `${folder} has no ${MANIFEST_FILE} that names an app. Build with the portico() plugin, or add --classic.`,
+      `${folder} has no ${MANIFEST_FILE} that names an app. Build with the portico() plugin, or add --site or --classic.`,
     )
   }
   if (app && app !== manifest.name) throw new Error(`${folder} holds ${manifest.name}, not ${app}.`)
-  if (version ?? title ?? entry) throw new Error('--version, --title and --entry need --classic.')
+  if (version ?? title ?? entry)
+    throw new Error('--version, --title and --entry need --site or --classic.')
   return { manifest, files: await readFiles(folder) }
 }
 
-async function readClassic(folder: string, options: BuildOptions) {
+async function readPlainBuild(folder: string, options: BuildOptions) {
   const { app: name, title, entry = 'index.html' } = options
-  if (!name) throw new Error('Name the classic app with --app.')
+  const [what, flag] = options.site ? ['site', '--site'] : ['classic app', '--classic']
+  if (!name) throw new Error(`Name the ${what} with --app.`)
   if (!existsSync(join(folder, entry))) throw new Error(`${folder} has no ${entry}.`)
 
   const files = await readFiles(folder)
-  if (files.has(MANIFEST_FILE)) throw new Error(`${folder} has a ${MANIFEST_FILE}. Omit --classic.`)
-  const draft = classicManifest({ name, entry, version: '', title: { en: title ?? name } })
+  if (files.has(MANIFEST_FILE)) throw new Error(`${folder} has a ${MANIFEST_FILE}. Omit ${flag}.`)
+  const draft = (options.site ? siteManifest : classicManifest)({
+    name,
+    entry,
+    version: '',
+    title: { en: title ?? name },
+  })
   files.set(MANIFEST_FILE, JSON.stringify(draft))
   const version = checkVersion(options.version ?? (await versionOf(files, '.')))
   const manifest = { ...draft, version }
   return { manifest, files: files.set(MANIFEST_FILE, JSON.stringify(manifest)) }
 }
 
-/** From a copy, which has a classic app's manifest, and plain files where the build has links. */
+/** From a copy, which has the manifest that was made for it, and plain files where the build has links. */
 async function archiveOf(files: Files): Promise<Buffer> {
   const scratch = await mkdtemp(join(tmpdir(), 'portico-publish-'))
   const [cwd, file] = [join(scratch, 'build'), join(scratch, 'build.tgz')]
