@@ -3,6 +3,7 @@ import { defineConfig } from 'vite'
 import { compress } from './build/compress.ts'
 import { copiedLibraries } from './build/copiedLibraries.ts'
 import { elementPlusStyles } from './build/elementPlusStyles.ts'
+import { frames } from './build/frames.ts'
 import { icons } from './build/icons.ts'
 import { olderBrowsers } from './build/olderBrowsers.ts'
 import { patchQiankun } from './build/patchQiankun.ts'
@@ -15,6 +16,7 @@ export default defineConfig({
     vue(),
     runtime(),
     olderBrowsers(),
+    frames(),
     elementPlusStyles(),
     copiedLibraries(),
     icons(),

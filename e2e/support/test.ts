@@ -31,6 +31,8 @@ interface Fixtures {
   complaints: { allow(...patterns: RegExp[]): void; watch(context: BrowserContext): void }
 }
 
+const APP_ORIGIN = /^http:\/\/[a-z\d-]+\.localhost:/
+
 const buildsFor = (fixtureApps: boolean) => [...DEMO_BUILDS, ...(fixtureApps ? FIXTURE_BUILDS : [])]
 
 export const test = base.extend<Fixtures, WorkerFixtures>({
@@ -93,7 +95,8 @@ export const test = base.extend<Fixtures, WorkerFixtures>({
         })
         watched.on('request', (request) => {
           const url = request.url()
-          if (/^http/.test(url) && !url.startsWith(`${baseURL}/`)) seen.push(`Request to ${url}`)
+          const isOwn = url.startsWith(`${baseURL}/`) || APP_ORIGIN.test(url)
+          if (/^http/.test(url) && !isOwn) seen.push(`Request to ${url}`)
         })
       }
       watch(context)

@@ -25,6 +25,7 @@ const write = (html: string): string =>
 export function olderBrowsers(): Plugin {
   let base = '/'
   let check = ''
+  let checkInFrame = ''
 
   return {
     name: 'portico:older-browsers',
@@ -39,20 +40,25 @@ export function olderBrowsers(): Plugin {
       const load = (name: string, code: string): string =>
         write(`<script src=${emit(name, code)}></script>`)
 
-      const polyfill = load('polyfills.js', await bundlePolyfills())
+      const polyfill = load('polyfills.js', await bundleScript(join(SOURCES, 'polyfills.ts')))
       const styles = emit('tooOld.css', await readFile(join(SOURCES, 'tooOld.css'), 'utf8'))
       const refuse = write(await tooOldPage(styles))
+      // A frame opens only in a browser that the portal's page has accepted.
+      checkInFrame = `${IS_CURRENT}||${polyfill}`
       check = `${IS_CURRENT}||${load('older.js', `${IS_SUPPORTED}?${polyfill}:${refuse}`)}`
     },
     transformIndexHtml: {
       order: 'post',
-      handler: (html) => html.replace('<title>', `<script>${check}</script><title>`),
+      handler(html, { path }) {
+        const code = path === '/frame.html' ? checkInFrame : check
+        return html.replace('<title>', `<script>${code}</script><title>`)
+      },
     },
   }
 }
 
 /** A build of its own, as a script that blocks the page cannot be a module. */
-async function bundlePolyfills(): Promise<string> {
+export async function bundleScript(input: string): Promise<string> {
   const { output } = (await build({
     configFile: false,
     logLevel: 'warn',
@@ -60,7 +66,7 @@ async function bundlePolyfills(): Promise<string> {
       write: false,
       target: TARGET,
       rolldownOptions: {
-        input: join(SOURCES, 'polyfills.ts'),
+        input,
         checks: { bundlerTimings: false },
         output: { format: 'iife' },
       },

@@ -4,7 +4,6 @@ import { createRouter, createWebHistory, type RouteLocationRaw, type Router } fr
 import { useMenu } from './state/menu/useMenu.ts'
 import { ACTIVATION, SIGN_IN } from './state/paths.ts'
 import { useLanguage } from './state/preferences/useLanguage.ts'
-import { isClassicPath } from './state/session/isClassicPath.ts'
 import { sameSitePath } from './state/session/sameSitePath.ts'
 import { useSession } from './state/session/useSession.ts'
 
@@ -44,7 +43,8 @@ export function createShellRouter(pinia: Pinia): Router {
       return { path: SIGN_IN, query: fullPath === '/' ? {} : { redirect: fullPath } }
     }
     if (path === SIGN_IN) return sameSitePath(query['redirect']) ?? menu.index.landingUrl
-    if (isClassicPath(session.current, path) && menu.index.locate(path)) return undefined
+    // An app that routes by itself keeps its paths as it writes them.
+    if (menu.index.formatAt(path) !== 'module' && menu.index.locate(path)) return undefined
     if (/.\/$/.test(path)) return { path: path.replace(/\/+$/, '') || '/', query, hash }
     return menu.index.locate(path) ? undefined : menu.index.firstUrlOfApp(path.slice(1))
   }

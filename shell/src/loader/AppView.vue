@@ -29,7 +29,7 @@ defineExpose<ViewControls>({ navigate, mayClose })
 </script>
 
 <template>
-  <div v-bind="$attrs" :class="{ away: !active }" :aria-busy="loading">
+  <div v-bind="$attrs" :class="{ 'portico-away': !active }" :aria-busy="loading">
     <template v-if="loading">
       <ProgressBar v-if="content.type === 'page'" />
       <LoadingSkeleton />
@@ -41,22 +41,8 @@ defineExpose<ViewControls>({ navigate, mayClose })
   <div
     v-show="active || asking"
     ref="popups"
-    class="popups"
+    class="portico-popups"
     :data-app="idOf(release)"
     :data-popups="active || asking ? 'active' : ''"
   />
 </template>
-
-<style scoped>
-/* Under `display: none`, every table and select would see itself shrink, and render again. */
-.away {
-  position: absolute !important;
-  width: 0;
-  height: 0;
-  visibility: hidden;
-  content-visibility: hidden;
-}
-.popups {
-  display: contents;
-}
-</style>

@@ -11,14 +11,7 @@ import { appOf, pathOf } from '../state/tabs/tab.ts'
 import { useTabs } from '../state/tabs/useTabs.ts'
 import { notify } from '../ui/notify.ts'
 import { createChannel } from './release/createChannel.ts'
-
-/** Payloads travel as JSON, so no two apps ever share an object. */
-interface AppEvent {
-  name: string
-  json: string | undefined
-}
-
-const events = createChannel<AppEvent>()
+import { events, listenerFor, type AppEvent } from './release/events.ts'
 
 /** The shell as `app` sees it. All that the app subscribed to ends with the calling scope. */
 export function createHost(app: string): Host {
@@ -63,10 +56,7 @@ export function createHost(app: string): Host {
     },
 
     emit: (name, payload) => events.send({ name, json: JSON.stringify(payload) }),
-    on: (wanted, listener) =>
-      ownEvents.listen(({ name, json }) => {
-        if (name === wanted) listener(json && JSON.parse(json))
-      }),
+    on: listenerFor(ownEvents),
 
     signIn: session.signInAgain,
     report(failure, detail) {

@@ -1,6 +1,13 @@
 import type { SessionApp } from '@portico/shared/contract'
 import type { Failure } from './release/failure.ts'
 
+/** Those that the server has no kind for. */
+const CAUSES: Partial<Record<Failure['kind'], string>> = {
+  policy: 'PORTICO_CLASSIC_APPS is off.',
+  homeless: 'PORTICO_APP_URL is not set.',
+  cookies: 'The browser kept no cookie for its origin.',
+}
+
 const reported = new Set<string>()
 
 /** Tells the app's admins, once per cause and page load however many tabs and retries meet it. */
@@ -24,6 +31,8 @@ export function reportFailure({ name, version }: SessionApp, failure: Failure): 
 function reportOf(failure: Failure): { kind: string; message?: string } {
   if (failure.kind === 'status') return { kind: 'status', message: String(failure.status) }
   if (failure.kind === 'crash') return { kind: 'crash', message: failure.message.slice(0, 300) }
-  if (failure.kind === 'policy') return { kind: 'crash', message: 'PORTICO_CLASSIC_APPS is off.' }
+  if (failure.kind === 'origin') return { kind: 'network', message: failure.origin }
+  const message = CAUSES[failure.kind]
+  if (message) return { kind: 'crash', message }
   return failure
 }

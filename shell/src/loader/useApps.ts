@@ -44,19 +44,17 @@ export const useApps = defineStore('portico:apps', () => {
     })
   }
 
-  /** The user's release of an app, when an older one is running. */
+  /** The user's release of an app, when another is running, or it runs in another place. */
   function updateOf(name: string): SessionApp | undefined {
     const old = running.get(name)?.release
     const latest = allowed.value.get(name)
-    return old && (old.version !== latest?.version || old.entry !== latest.entry)
-      ? latest
-      : undefined
+    return old && latest && sourceOf(old) !== sourceOf(latest) ? latest : undefined
   }
 
   /** Fetches a page's code ahead of the click. If that fails, the click will say so. */
   function prefetch({ app, page }: PageNode): void {
     const release = running.get(app)?.release ?? allowed.value.get(app)
-    if (release?.format !== 'module') return
+    if (release?.format !== 'module' || release.isolation) return
     loadRelease(release, router)
       .then(({ views }) => views.prefetch?.(page))
       .catch(() => {})
@@ -64,3 +62,7 @@ export const useApps = defineStore('portico:apps', () => {
 
   return { start, stop, prefetch, hold, updateOf }
 })
+
+function sourceOf({ version, entry, isolation }: SessionApp): string {
+  return `${version} ${entry} ${isolation?.origin}`
+}

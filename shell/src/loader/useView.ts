@@ -11,6 +11,7 @@ export interface ViewOptions {
   app: string
   content: ViewRequest['content']
   active: boolean
+  bare?: boolean
   host: Omit<ViewHost, 'fail'>
 }
 
@@ -45,10 +46,11 @@ export function useView(options: Readonly<ViewOptions>, elements: Elements): Vie
     const [container, popups] = [elements.container.value, elements.popups.value]
     if (ended || !container || !popups) return
 
-    const { content, host } = options
+    const { content, host, bare = false } = options
     url = content.type === 'page' ? content.url : undefined
     requested = views
-    await inTime(views.open({ id, content, container, popups, host: { ...host, fail } }))
+    const request = { id, content, container, popups, host: { ...host, fail } }
+    await inTime(views.open({ ...request, bare, active: () => options.active }))
     if (!ended) opened.value = views
   }
 

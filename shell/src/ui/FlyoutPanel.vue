@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { useEventListener } from '@vueuse/core'
 import { ref, useId, useTemplateRef, type CSSProperties } from 'vue'
 
 const GAP = 6
@@ -42,6 +43,9 @@ function openAt({ clientX, clientY, buttons }: MouseEvent): void {
 function closeAfterChoice({ target }: MouseEvent): void {
   if ((target as Element).closest('a, [data-closes-flyout]')) panel.value?.hidePopover()
 }
+
+// A click in an app's frame reaches this page only as the loss of its focus.
+useEventListener('blur', () => open.value && panel.value?.hidePopover())
 
 defineExpose({ openAt })
 </script>

@@ -1,11 +1,15 @@
 import {
   appOfPath,
+  coveredPart,
+  matchCovering,
   matchPath,
   plainPathOf,
+  type AppFormat,
   type FrameNode,
   type MenuNode,
   type PageNode,
   type Session,
+  type SessionApp,
 } from '@portico/shared/contract'
 import { HOME } from '../paths.ts'
 
@@ -17,6 +21,9 @@ export interface MenuIndex {
   visible: MenuNode[]
   /** What `path` shows, if the user may open it. */
   locate(path: string): Destination | undefined
+  /** What the paths that share a tab have in common. */
+  tabKeyOf(path: string): string
+  formatAt(path: string): AppFormat
   /** A node and its ancestors, from the top. */
   trailOf(node: MenuNode): MenuNode[]
   /** The portal's URL that a node opens. Links and pages that need parameters have none. */
@@ -29,9 +36,11 @@ export interface MenuIndex {
 
 const FRAMES = '/_/frame/'
 
-type Menus = Pick<Session, 'menus' | 'closedPaths' | 'landing'>
+type Menus = Pick<Session, 'menus' | 'closedPaths' | 'landing'> & {
+  apps?: Pick<SessionApp, 'name' | 'format'>[]
+}
 
-export function indexMenu({ menus, closedPaths, landing }: Menus): MenuIndex {
+export function indexMenu({ menus, closedPaths, landing, apps = [] }: Menus): MenuIndex {
   const nodes = new Map<string, MenuNode>()
   const parents = new Map<MenuNode, MenuNode | undefined>()
   const visible = new Set<MenuNode>()
@@ -51,6 +60,8 @@ export function indexMenu({ menus, closedPaths, landing }: Menus): MenuIndex {
   )
   const closed = Map.groupBy(closedPaths, appOfPath)
   const pagesOf = (app: string): PageNode[] => pages.get(app) ?? []
+  const formats = new Map(apps.map(({ name, format }) => [name, format]))
+  const formatAt = (path: string): AppFormat => formats.get(appOfPath(path)) ?? 'module'
 
   function locate(path: string): Destination | undefined {
     if (path.startsWith(FRAMES)) {
@@ -59,8 +70,16 @@ export function indexMenu({ menus, closedPaths, landing }: Menus): MenuIndex {
     }
     const app = appOfPath(path)
     const closedPages = (closed.get(app) ?? []).map((pattern) => ({ path: pattern }))
-    const best = matchPath<PageNode | { path: string }>([...pagesOf(app), ...closedPages], path)
+    const match = formatAt(path) === 'site' ? matchCovering : matchPath
+    const best = match<PageNode | { path: string }>([...pagesOf(app), ...closedPages], path)
     return best && 'type' in best ? best : undefined
+  }
+
+  /** A classic app runs once, so it has one tab. A site has one for each page, and what is below. */
+  function tabKeyOf(path: string): string {
+    const node = formatAt(path) === 'module' ? undefined : locate(path)
+    if (node?.type !== 'page') return path
+    return formatAt(path) === 'site' ? coveredPart(node.path, path) : `/${node.app}`
   }
 
   function trailOf(node: MenuNode): MenuNode[] {
@@ -88,6 +107,8 @@ export function indexMenu({ menus, closedPaths, landing }: Menus): MenuIndex {
   return {
     visible: [...visible],
     locate,
+    tabKeyOf,
+    formatAt,
     trailOf,
     urlOf,
     pagesOf,

@@ -16,6 +16,9 @@ export const sessionApi = {
 
   signOut: async (): Promise<void> => void (await api.delete('/session')),
 
+  ticketFor: async (app: string): Promise<string> =>
+    (await api.post<{ ticket: string }>(`/app-tickets/${app}`, {})).data.ticket,
+
   accessTo: async (path: string): Promise<PageAccess> =>
     (await api.get<{ access: PageAccess }>('/session/page', { params: { path } })).data.access,
 }

@@ -21,21 +21,25 @@ export const useSession = defineStore('portico:session', () => {
   const expired = computed(() => current.value !== undefined && !signedIn.value)
 
   const otherTabs = new BroadcastChannel('portico:session')
-  otherTabs.onmessage = ({ data }) => (data === 'signed-out' ? forget('/login') : void refresh())
+  otherTabs.onmessage = ({ data }) => {
+    if (data === 'signed-out') return forget('/login')
+    signIns.value++
+    void refresh()
+  }
 
   /** Rises with each sign-in, as a read that began before one says nothing about it. */
-  let signIns = 0
+  const signIns = ref(0)
   /** While the cookie is being changed, what the server says of the old one means nothing. */
   let changing = false
   let retry: ReturnType<typeof setTimeout> | undefined
 
   const refresh = coalesce(async () => {
     clearTimeout(retry)
-    const before = signIns
+    const before = signIns.value
     try {
       const portal = await sessionApi.read()
       reachable.value = true
-      if (before === signIns && !changing) accept(portal.session)
+      if (before === signIns.value && !changing) accept(portal.session)
       methods.value = portal.signIn
       languages.value = portal.languages ?? []
       brand.value = portal.brand
@@ -67,7 +71,7 @@ export const useSession = defineStore('portico:session', () => {
 
   async function signIn(path: SignInPath, proof: object): Promise<void> {
     const session = await sessionApi.signIn(path, proof)
-    signIns++
+    signIns.value++
     otherTabs.postMessage('signed-in')
     accept(session)
   }
@@ -91,7 +95,7 @@ export const useSession = defineStore('portico:session', () => {
       await call()
     } finally {
       changing = false
-      signIns++
+      signIns.value++
       otherTabs.postMessage('signed-in')
       void refresh()
     }
@@ -109,6 +113,7 @@ export const useSession = defineStore('portico:session', () => {
     languages,
     current,
     signedIn,
+    signIns,
     expired,
     reachable,
     refresh,

@@ -4,8 +4,8 @@ import type { Destination } from '../menu/indexMenu.ts'
 import type { ViewControls } from './ViewControls.ts'
 
 /**
- * One open page or record. Its path is its identity: a change of query stays in the tab. A classic
- * app has one tab, whose path follows the app's.
+ * One open page or record. Its path is its identity: a change of query stays in the tab. The tab of a
+ * classic app or a site stands for many paths, and its own follows the app's.
  */
 export interface Tab {
   readonly id: number

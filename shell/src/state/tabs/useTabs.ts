@@ -1,19 +1,16 @@
-import { appOfPath, plainPathOf } from '@portico/shared/contract'
+import { plainPathOf } from '@portico/shared/contract'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
 import { useRouter } from 'vue-router'
 import { useMenu } from '../menu/useMenu.ts'
 import { HOME } from '../paths.ts'
-import { isClassicPath } from '../session/isClassicPath.ts'
-import { useSession } from '../session/useSession.ts'
 import { tabsToUnload } from './cache.ts'
-import { appOf, createTab, isPinned, pathOf, type Tab } from './tab.ts'
+import { createTab, isPinned, pathOf, type Tab } from './tab.ts'
 
 /** The open tabs. Nothing here asks the user: see `useTabActions` for that. */
 export const useTabs = defineStore('portico:tabs', () => {
   const router = useRouter()
   const menu = useMenu()
-  const session = useSession()
   const unsorted = shallowRef<Tab[]>([])
   /** What the workspace shows. It follows the URL, except to the sign-in page. */
   const shownUrl = ref<string>()
@@ -28,8 +25,9 @@ export const useTabs = defineStore('portico:tabs', () => {
   function find(url: string): Tab | undefined {
     const path = pathOf(url)
     const exact = unsorted.value.find((tab) => tab.path === path)
-    if (exact || !isClassicPath(session.current, path) || !menu.index.locate(path)) return exact
-    return unsorted.value.find((tab) => appOf(tab) === appOfPath(path))
+    const { formatAt, locate, tabKeyOf } = menu.index
+    if (exact || formatAt(path) === 'module' || !locate(path)) return exact
+    return unsorted.value.find((tab) => tabKeyOf(tab.path) === tabKeyOf(path))
   }
 
   /** The URL of the open tab with that path or menu item, or else `url` itself. */
@@ -59,7 +57,7 @@ export const useTabs = defineStore('portico:tabs', () => {
 
   /** For a page that opens another. A bare path finds that page's tab as it was left. */
   async function go(url: string, { replace = false } = {}): Promise<boolean> {
-    const resumes = url === pathOf(url) && url !== shownPath.value
+    const resumes = url === pathOf(url) && (!active.value || find(url) !== active.value)
     const target = resumes ? asLeft(url) : url
     await (replace ? router.replace(target) : router.push(target))
     return shownPath.value === pathOf(target)

@@ -14,6 +14,7 @@ import { useTabs } from '../../state/tabs/useTabs.ts'
 import { loadAllElementStyles } from '../../styles/elementStyles.ts'
 import { untilLoaded } from '../../ui/untilLoaded.ts'
 import '../../styles/elementPlus.css'
+import '../../styles/views.css'
 import { useDocumentTitle } from '../../ui/useDocumentTitle.ts'
 import HomePage from '../home/HomePage.vue'
 import { followMenu } from '../tabs/followMenu.ts'
@@ -94,15 +95,6 @@ main {
   min-height: 0;
   outline: none;
 }
-main :deep(.portico-scroller) {
-  position: relative;
-  flex: 1;
-  padding: 16px;
-  overflow: auto;
-}
-main :deep(.portico-bare) {
-  padding: 0;
-}
 .skip {
   position: fixed;
   z-index: 1;
@@ -116,17 +108,9 @@ main :deep(.portico-bare) {
 .skip:not(:focus) {
   translate: 0 -200%;
 }
-@media (width < 768px) {
-  main :deep(.portico-scroller:not(.portico-bare)) {
-    padding: 10px;
-  }
-}
 @media print {
   .layout .chrome {
     display: none;
-  }
-  main :deep(.portico-scroller) {
-    overflow: visible;
   }
 }
 </style>

@@ -22,6 +22,7 @@ useApps().hold(node.app)
     :key="tab.generation"
     :class="['portico-scroller', { 'portico-bare': node.bare }]"
     :app="node.app"
+    :bare="node.bare"
     :content
     :host
     :active="tab === tabs.active"

@@ -1,12 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { SANDBOX } from '../../loader/release/release.ts'
 import { titleOf } from '../../state/tabs/tab.ts'
 import { useTabs } from '../../state/tabs/useTabs.ts'
 import PageView from './PageView.vue'
-
-/** All that a page may do but lead the portal itself elsewhere. */
-const SANDBOX =
-  'allow-downloads allow-forms allow-modals allow-popups allow-popups-to-escape-sandbox allow-same-origin allow-scripts'
 
 const tabs = useTabs()
 // Moving an element would reload its frames and reset its scrolling, so dragging a tab moves none.

@@ -17,8 +17,8 @@ export function useTabHost(
   watchSyncEffect(() => (tab.view = view.value ?? undefined))
 
   async function moveHidden(url: string): Promise<boolean> {
-    const moved = pathOf(url) === tab.path && ((await tab.view?.navigate(url)) ?? true)
-    if (moved) tab.url = url
+    const moved = tabs.find(url) === tab && ((await tab.view?.navigate(url)) ?? true)
+    if (moved) Object.assign(tab, { url, path: pathOf(url) })
     return moved
   }
 
@@ -35,7 +35,7 @@ export function useTabHost(
     navigate(href, replace) {
       const url = router.resolve(href).fullPath
       if (tab !== tabs.active) return moveHidden(url)
-      return replace && pathOf(url) !== tab.path ? giveWayTo(url) : tabs.go(url, { replace })
+      return replace && tabs.find(url) !== tab ? giveWayTo(url) : tabs.go(url, { replace })
     },
     go: (delta) => tab === tabs.active && router.go(delta),
     setTitle: (title) => (tab.title = title),

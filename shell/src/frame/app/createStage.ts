@@ -1,0 +1,82 @@
+import type { SessionApp } from '@portico/shared/contract'
+import type { FrameView, Layout, Place } from '../../loader/isolated/wire/methods.ts'
+import { idOf } from '../../loader/release/release.ts'
+
+const MODAL = '.el-overlay, dialog:modal'
+const POPUPS =
+  '.el-popper, .el-message, .el-notification, [role=dialog], [role=listbox], [role=menu]'
+
+/** The elements of one view, as `AppView.vue` has them in the portal's page. */
+export interface Stage {
+  container: HTMLElement
+  popups: HTMLElement
+  show(active: boolean): void
+  /** Shows its popups while `question` is open, even if the view is hidden. */
+  whileAsking(question: Promise<boolean>): Promise<boolean>
+  place(place: Place | undefined): void
+  remove(): void
+}
+
+export function createStage(
+  release: SessionApp,
+  { content, bare }: FrameView,
+  report: (layout: Layout) => void,
+): Stage {
+  const div = (className: string): HTMLElement =>
+    Object.assign(document.createElement('div'), { className })
+  const box = div(content.type === 'page' ? 'portico-scroller' : 'portico-widget')
+  const [container, popups] = [div(''), div('portico-popups')]
+  container.dataset['app'] = popups.dataset['app'] = idOf(release)
+  box.classList.toggle('portico-bare', bare)
+  box.append(container)
+  document.getElementById('portico')?.append(box, popups)
+  let [isActive, isAsking, last] = [false, false, '']
+
+  function measure(): void {
+    if (!isActive && !isAsking) return void (last = '')
+    const popup = isShown(MODAL) ? 'modal' : isShown(POPUPS) ? 'other' : null
+    const layout: Layout = { height: box.scrollHeight, popup }
+    if (last !== (last = JSON.stringify(layout))) report(layout)
+  }
+
+  function update(): void {
+    box.classList.toggle('portico-away', !isActive)
+    popups.style.display = isActive || isAsking ? '' : 'none'
+    popups.dataset['popups'] = isActive || isAsking ? 'active' : ''
+    measure()
+  }
+
+  const sizes = new ResizeObserver(measure)
+  const changes = new MutationObserver(measure)
+  sizes.observe(container)
+  changes.observe(popups, { subtree: true, childList: true, attributeFilter: ['style', 'open'] })
+  changes.observe(document.body, { childList: true })
+
+  return {
+    container,
+    popups,
+    show(active) {
+      isActive = active
+      update()
+    },
+    whileAsking(question) {
+      isAsking = true
+      update()
+      return question.finally(() => ((isAsking = false), update()))
+    },
+    place(place) {
+      const sides = Object.entries(place ?? {}).map(([side, pixels]) => `${side}: ${pixels}px;`)
+      box.style.cssText = sides.join('')
+    },
+    remove() {
+      sizes.disconnect()
+      changes.disconnect()
+      box.remove()
+      popups.remove()
+    },
+  }
+}
+
+function isShown(selector: string): boolean {
+  return [...document.querySelectorAll(selector)].some((one) => one.getClientRects().length > 0)
+}

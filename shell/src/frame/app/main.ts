@@ -1,0 +1,17 @@
+// The entry of `frame.html`, which the server sends on an isolated app's origin.
+import { blendIn, passOnShortcuts } from '../blendIn.ts'
+import { connect } from '../connect.ts'
+import { settings } from '../settings.ts'
+import { runApp } from './runApp.ts'
+import './frame.css'
+
+if (parent === window) {
+  // A link of the app has been opened in a window of its own. Its path is the portal's.
+  location.replace(settings.portals[0] + location.href.slice(location.origin.length))
+} else {
+  blendIn()
+  connect((shell) => {
+    passOnShortcuts(shell)
+    return runApp(shell)
+  })
+}

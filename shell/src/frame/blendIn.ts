@@ -1,0 +1,54 @@
+// Makes a frame act as the page that its app was written for.
+import type { Shell } from './connect.ts'
+
+/** Before the app's first script. */
+export function blendIn(): void {
+  keepCookies()
+  addEventListener(
+    'click',
+    ({ target }) => {
+      const link = target instanceof Element && target.closest('a[href]')
+      if (link instanceof HTMLAnchorElement) aim(link)
+    },
+    { capture: true },
+  )
+
+  // Hiding the frame takes the focus from its field.
+  let focused: EventTarget | null = null
+  addEventListener('focusin', ({ target }) => (focused = target))
+  addEventListener('pointerdown', () => (focused = null), { capture: true })
+  addEventListener('focus', () => {
+    if (document.activeElement === document.body && focused instanceof HTMLElement) {
+      focused.focus({ preventScroll: true })
+    }
+  })
+}
+
+export function passOnShortcuts(shell: Shell): void {
+  addEventListener('keydown', (event) => {
+    const { ctrlKey, metaKey, defaultPrevented, key } = event
+    // The browser would print the frame as a picture, cut wherever a sheet ends.
+    const act = { k: shell.search, p: () => print() }[String(key).toLowerCase()]
+    if (!(ctrlKey || metaKey) || defaultPrevented || !act) return
+    event.preventDefault()
+    void act()
+  })
+}
+
+/** A frame on another site than the portal's keeps only cookies that say that they are for one. */
+function keepCookies(): void {
+  const { get, set } = Object.getOwnPropertyDescriptor(Document.prototype, 'cookie') ?? {}
+  if (!isSecureContext || !set) return
+  Object.defineProperty(document, 'cookie', {
+    configurable: true,
+    get,
+    set: (cookie) => set.call(document, `${cookie}; SameSite=None; Secure; Partitioned`),
+  })
+}
+
+/** The frame may not move the portal, and the portal shows no other site's page in it. */
+function aim(link: HTMLAnchorElement): void {
+  if (!link.protocol.startsWith('http') || !/^(_top|_parent|_self)?$/.test(link.target)) return
+  if (link.origin !== location.origin) link.target = '_blank'
+  else if (link.target) link.target = '_self'
+}

@@ -1,0 +1,42 @@
+import { APP_ORIGIN_PATHS } from '@portico/shared/contract'
+import type { FrameMethods, ShellMethods } from '../loader/isolated/wire/methods.ts'
+import { HELLO, openChannel, type Remote } from '../loader/isolated/wire/openChannel.ts'
+import type { Failure } from '../loader/release/failure.ts'
+import { settings } from './settings.ts'
+
+export type Shell = Remote<ShellMethods>
+
+/** Taken before the app runs, as it may wrap it with its own headers and base URL. */
+export const nativeFetch = fetch.bind(globalThis)
+
+/** Calls `join` once the portal's page has answered, which no other page can do. */
+export function connect(join: (shell: Shell) => FrameMethods): void {
+  function onMessage(event: MessageEvent): void {
+    const { source, origin, data, ports } = event
+    if (source !== parent || !settings.portals.includes(origin) || data !== HELLO) return
+    event.stopImmediatePropagation()
+    removeEventListener('message', onMessage)
+    const methods = {}
+    if (ports[0]) Object.assign(methods, join(openChannel<ShellMethods>(ports[0], methods)))
+  }
+  addEventListener('message', onMessage)
+  parent.postMessage(HELLO, '*')
+}
+
+let entering: Promise<Failure | undefined> | undefined
+
+/** Gets this origin's cookie for the portal's session. Calls that fail together share one attempt. */
+export function enter(shell: Shell): Promise<Failure | undefined> {
+  async function exchange(): Promise<Failure | undefined> {
+    const sent = await post(APP_ORIGIN_PATHS.session, { ticket: await shell.ticket() })
+    const { ok, status } = sent.ok ? await nativeFetch(APP_ORIGIN_PATHS.session) : sent
+    if (status === 401) return { kind: 'cookies' }
+    return ok ? undefined : { kind: 'status', status }
+  }
+  return (entering ??= exchange().finally(() => (entering = undefined)))
+}
+
+export function post(path: string, body: object): Promise<Response> {
+  const headers = { 'content-type': 'application/json' }
+  return nativeFetch(path, { method: 'POST', headers, body: JSON.stringify(body) })
+}

@@ -1,0 +1,124 @@
+import type { Shell } from './connect.ts'
+
+/** How an app that routes by itself writes the portal's URLs in its own address. */
+export interface Routes {
+  toPortal(address: URL | Location): string | undefined
+  toAddress(url: string): string
+  shareTab(one: string, other: string): boolean
+}
+
+export interface Follower {
+  /** Joins the app's address to the tab that shows `url`. */
+  join(shell: Shell, id: string, url: string): void
+  /** The tab has moved to `url`. */
+  follow(url: string): void
+  activate(active: boolean): void
+}
+
+/**
+ * Keeps an app's address and its tab's URL the same. The browser's history is the portal's, so the
+ * frame adds nothing to it: the app's moves replace its one entry, and the shell adds its own.
+ */
+export function followHistory(routes: Routes, onMove: () => void = () => {}): Follower {
+  const replaceState = history.replaceState.bind(history)
+  const states = new Map<string, unknown>()
+  let tab: { shell: Shell; id: string; url: string; active: boolean } | undefined
+  let telling = 0
+  let isPush = false
+
+  const current = (): string | undefined => routes.toPortal(location)
+  const isAt = (url: string): boolean =>
+    new URL(routes.toAddress(url), origin).href === location.href
+
+  async function tell(replace: boolean): Promise<void> {
+    onMove()
+    const url = current()
+    if (url) states.set(url, history.state)
+    if (!tab || !url || isAt(tab.url)) return
+    const { shell, id, active } = tab
+    const stays = routes.shareTab(url, tab.url)
+    if (stays) tab.url = url
+    telling++
+    await shell.navigate(id, url, replace).finally(() => telling--)
+    // Another tab has opened for it. A hidden app is left where it is, or it might go on for ever.
+    if (!stays && active && telling === 0) moveTo(tab.url)
+  }
+
+  function moveTo(url: string): void {
+    if (isAt(url)) return
+    const oldURL = location.href
+    const state = states.get(url) ?? null
+    replaceState(state, '', new URL(routes.toAddress(url), origin))
+    dispatchEvent(new PopStateEvent('popstate', { state }))
+    if (new URL(oldURL).hash === location.hash) return
+    dispatchEvent(new HashChangeEvent('hashchange', { oldURL, newURL: location.href }))
+  }
+
+  const write =
+    (replace: boolean): History['pushState'] =>
+    (state, title, url) => {
+      replaceState(state, title, url)
+      void tell(replace)
+    }
+  const go = (delta = 0): void => (delta ? void tab?.shell.go(tab.id, delta) : location.reload())
+  Object.assign(history, {
+    pushState: write(false),
+    replaceState: write(true),
+    go,
+    back: () => go(-1),
+    forward: () => go(1),
+  })
+
+  addEventListener('popstate', ({ isTrusted }) => isTrusted && void tell(!isPush))
+  // A plain link, or `location.hash = …`. Older browsers lack this, and keep an entry for each.
+  if ('navigation' in window) {
+    navigation.addEventListener('navigate', (event) => {
+      const { navigationType, cancelable, formData, downloadRequest, destination } = event
+      if (navigationType !== 'push' || !cancelable || formData || downloadRequest !== null) return
+      event.preventDefault()
+      isPush = true
+      location.replace(destination.url)
+      isPush = false
+    })
+  }
+
+  // A link to another tab's page opens that, and the app's router never leaves this one.
+  addEventListener(
+    'click',
+    (event) => {
+      const link = event.target instanceof Element && event.target.closest('a[href]')
+      if (!tab || !(link instanceof HTMLAnchorElement) || !isPlain(event, link)) return
+      const url = routes.toPortal(new URL(link.href))
+      if (!url || routes.shareTab(url, tab.url)) return
+      event.preventDefault()
+      void tab.shell.navigate(tab.id, url, false)
+    },
+    { capture: true },
+  )
+
+  return {
+    join(shell, id, url) {
+      tab = { shell, id, url, active: true }
+      void tell(true)
+    },
+    follow(url) {
+      // While the shell hears of the app's own moves, it is behind the app.
+      if (!tab || telling > 0) return
+      tab.url = url
+      moveTo(url)
+    },
+    activate(active) {
+      if (!tab || tab.active === active) return
+      tab.active = active
+      if (active) moveTo(tab.url)
+    },
+  }
+}
+
+/** Whether a click would load a page of this app in this frame. */
+function isPlain(event: MouseEvent, link: HTMLAnchorElement): boolean {
+  const isModified = event.ctrlKey || event.metaKey || event.shiftKey || event.altKey
+  const isHere = link.origin === origin && /^(_self)?$/.test(link.target)
+  const isFile = link.hasAttribute('download') || /\.\w{2,5}$/.test(link.pathname)
+  return isHere && !isModified && !isFile
+}

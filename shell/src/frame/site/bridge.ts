@@ -1,0 +1,88 @@
+// The first script of a site's page. It has no polyfills, and leaves the site's own globals alone.
+import { APP_ORIGIN_PATHS, type SiteSettings } from '@portico/shared/contract'
+import type { FrameMethods, FrameState } from '../../loader/isolated/wire/methods.ts'
+import { blendIn, passOnShortcuts } from '../blendIn.ts'
+import { connect, enter, type Shell } from '../connect.ts'
+import { followHistory } from '../followHistory.ts'
+import { settings } from '../settings.ts'
+import { createGlobal } from './createGlobal.ts'
+import { siteRoutes } from './siteRoutes.ts'
+
+const { app, portals, site } = settings
+const isStart = location.pathname === APP_ORIGIN_PATHS.frame
+const start = (isStart && new URLSearchParams(location.search).get('to')) || undefined
+
+/** What a site has no use for. */
+const IDLE: Omit<FrameMethods, 'start' | 'renew'> = {
+  setState() {},
+  hear() {},
+  open: async () => undefined,
+  navigate: async () => true,
+  activate() {},
+  mayClose: async () => true,
+  close() {},
+  place() {},
+}
+
+// A site may frame its own pages, which are then none of the portal's business.
+if (parent === window) leadToPortal()
+else if (parent === top && site) run(site)
+else if (parent === top) fetchCookie()
+
+/** A link of the site has been opened in a window of its own. */
+function leadToPortal(): void {
+  const routes = siteRoutes(site ?? { base: '', version: '', hashRouter: false }, () => undefined)
+  routes.findsHashRouter()
+  const url = (!isStart && routes.toPortal(location)) || `/${app}`
+  stop()
+  location.replace(portals[0] + url)
+}
+
+/** The server has sent this script alone, and sends the site once the browser has the cookie. */
+function fetchCookie(): void {
+  connect((shell) => ({
+    ...IDLE,
+    renew: async () => {},
+    start: async () => (await enter(shell)) ?? new Promise(() => location.reload()),
+  }))
+}
+
+function run(site: SiteSettings): void {
+  let state: FrameState | undefined
+  const routes = siteRoutes(site, () => state)
+  const tellSite = createGlobal()
+  const setState = (next: FrameState): void => tellSite((state = next))
+  const parsed = new Promise((resolve) => addEventListener('DOMContentLoaded', resolve))
+  const first = location.href
+
+  if (start) history.replaceState(null, '', new URL(routes.toAddress(start), origin))
+  blendIn()
+  const follower = followHistory(routes, () => {
+    if (routes.findsHashRouter() && start) location.replace(first)
+  })
+
+  connect((shell) => {
+    passOnShortcuts(shell)
+    return {
+      ...IDLE,
+      start: async (_, state) => void setState(state),
+      setState,
+      renew: async () => void (await enter(shell)),
+      async open({ id, content, active }) {
+        await parsed
+        if (content.type === 'page') follower.join(shell, id, content.url)
+        follower.activate(active)
+        return void reportHeight(shell)
+      },
+      navigate: async (_, url) => (follower.follow(url), true),
+      activate: (_, active) => follower.activate(active),
+    }
+  })
+}
+
+/** For printing from the browser's menu. */
+function reportHeight(shell: Shell): void {
+  const { body, documentElement } = document
+  const report = () => shell.layOut({ height: documentElement.scrollHeight, popup: null })
+  new ResizeObserver(report).observe(body)
+}

@@ -1,0 +1,74 @@
+import { appOfPath, pathOf } from '@portico/shared/contract'
+import type { ViewOpening } from '../release/release.ts'
+import type { Link } from './createLink.ts'
+import { errorOf, pixelsOf, textOf, urlOf } from './untrusted.ts'
+import type { Layout, ShellMethods } from './wire/methods.ts'
+
+const MAX_EVENT_LENGTH = 1024 * 1024
+const MAX_STEPS = 50
+const REPORT_EVERY_MS = 1000
+
+interface Caller {
+  /** Only those of the calling frame. */
+  views: ReadonlyMap<unknown, ViewOpening>
+  layOut(layout: Layout): void
+}
+
+type Unchecked<Methods> = Record<keyof Methods, (...args: unknown[]) => unknown>
+
+/** What the shell does when a frame asks. */
+export function shellMethods(link: Link, { views, layOut }: Caller): Unchecked<ShellMethods> {
+  const { host, release } = link
+  const onScreen = (): ViewOpening | undefined => [...views.values()].find((view) => view.active())
+  let reportedAt = -Infinity
+
+  /** By itself, an app may only move between its own pages, and only from one of them. */
+  function mayGo(view: ViewOpening | undefined, url: string): boolean {
+    const isWithin = view?.content.type === 'page' && appOfPath(pathOf(url)) === release.name
+    return isWithin || (view !== undefined && hasGesture())
+  }
+
+  return {
+    ticket: link.ticket,
+    report(failure, detail) {
+      if (performance.now() - reportedAt < REPORT_EVERY_MS) return
+      reportedAt = performance.now()
+      host.report(failure === 'forbidden' ? failure : 'unreachable', textOf(detail))
+    },
+    open: (url) => mayGo(onScreen(), urlOf(url)) && host.open(urlOf(url)),
+    emit(name, json) {
+      if (json !== undefined && (typeof json !== 'string' || json.length > MAX_EVENT_LENGTH)) {
+        throw new TypeError('An event carries at most 1 MB of JSON.')
+      }
+      link.emit({ name: textOf(name), json })
+    },
+    search() {
+      if (!onScreen() || !hasGesture()) return
+      dispatchEvent(new KeyboardEvent('keydown', { key: 'k', ctrlKey: true }))
+    },
+    layOut(layout) {
+      const { height, popup } = Object(layout) as Record<string, unknown>
+      const known = popup === 'modal' || popup === 'other' ? popup : null
+      layOut({ height: pixelsOf(height), popup: known })
+    },
+
+    navigate(id, url, replace) {
+      const view = views.get(id)
+      return mayGo(view, urlOf(url)) && view?.host.navigate(urlOf(url), replace === true)
+    },
+    go(id, delta) {
+      const view = views.get(id)
+      const isSteps = typeof delta === 'number' && delta !== 0 && Math.abs(delta) <= MAX_STEPS
+      if (isSteps && (view?.content.type === 'page' || hasGesture())) view?.host.go(delta)
+    },
+    setTitle: (id, title) => void views.get(id)?.host.setTitle(textOf(title) || undefined),
+    setUnsaved: (id, unsaved) => void views.get(id)?.host.setUnsaved(unsaved === true),
+    close: (id) => views.get(id)?.host.close() ?? false,
+    fail: (id, failure) => void views.get(id)?.host.fail(errorOf(failure)),
+  }
+}
+
+/** A click or a key in a frame counts for the page around it too. */
+function hasGesture(): boolean {
+  return navigator.userActivation.isActive
+}

@@ -1,0 +1,32 @@
+// Reads what a frame has sent, which can be anything at all.
+import { sameSitePath } from '../../state/session/sameSitePath.ts'
+import { LoadError } from '../release/failure.ts'
+
+const MAX_TEXT = 300
+const MAX_URL = 8000
+const MAX_PIXELS = 200_000
+const PLAIN_FAILURES = ['timeout', 'network', 'protocol', 'cookies'] as const
+
+export function textOf(value: unknown): string {
+  return typeof value === 'string' ? value.slice(0, MAX_TEXT) : ''
+}
+
+export function pixelsOf(value: unknown): number {
+  return typeof value === 'number' && value > 0 ? Math.min(Math.ceil(value), MAX_PIXELS) : 0
+}
+
+export function urlOf(value: unknown): string {
+  const url = sameSitePath(value)
+  if (url && url.length <= MAX_URL) return url
+  throw new TypeError(`"${textOf(value)}" is not a path of this portal.`)
+}
+
+export function errorOf(failure: unknown): LoadError {
+  const { kind, status, message } = Object(failure) as Record<string, unknown>
+  const plain = PLAIN_FAILURES.find((known) => known === kind)
+  const about = 'An isolated app has failed. Its frame has logged why.'
+  if (plain) return new LoadError({ kind: plain }, about)
+  if (kind === 'status')
+    return new LoadError({ kind, status: Math.trunc(Number(status)) % 1000 || 0 }, about)
+  return new LoadError({ kind: 'crash', message: textOf(message) }, about)
+}

@@ -1,0 +1,64 @@
+/**
+ * All that passes between the shell and the frame of an isolated app. Both ends ship with the
+ * portal, so this may change. But the app can replace the frame's end, so the shell trusts none of it.
+ */
+import type { SessionApp } from '@portico/shared/contract'
+import type { HostState, ViewRequest } from '@portico/shared/host'
+import type { Failure } from '../../release/failure.ts'
+
+export interface FrameState extends HostState {
+  /** The patterns of the app's pages that the user does not hold. */
+  closedPaths: string[]
+  brandColor: string | undefined
+}
+
+export interface FrameView {
+  id: string
+  content: ViewRequest['content']
+  active: boolean
+  bare: boolean
+}
+
+/** Where a widget stands inside its frame, while that has grown to hold a popup. */
+export interface Place {
+  top: number
+  left: number
+  width: number
+}
+
+export interface Layout {
+  /** Of the view on screen. */
+  height: number
+  popup: 'modal' | 'other' | null
+}
+
+export interface FrameMethods {
+  start(release: SessionApp, state: FrameState): Promise<Failure | undefined>
+  setState(state: FrameState): void
+  hear(event: string, json: string | undefined): void
+  /** The user has signed in again, so the frame needs a new cookie. */
+  renew(): Promise<void>
+  open(view: FrameView): Promise<Failure | undefined>
+  navigate(id: string, url: string): Promise<boolean>
+  activate(id: string, active: boolean): void
+  mayClose(id: string): Promise<boolean>
+  close(id: string): void
+  place(place: Place | undefined): void
+}
+
+export interface ShellMethods {
+  /** Asks the user to sign in, if that is what it takes. */
+  ticket(): Promise<string>
+  report(failure: 'forbidden' | 'unreachable', detail: string): void
+  open(url: string): Promise<boolean>
+  emit(event: string, json: string | undefined): void
+  /** The user has pressed Ctrl-K. */
+  search(): void
+  layOut(layout: Layout): void
+  navigate(id: string, url: string, replace: boolean): Promise<boolean>
+  go(id: string, delta: number): void
+  setTitle(id: string, title: string | undefined): void
+  setUnsaved(id: string, unsaved: boolean): void
+  close(id: string): Promise<boolean>
+  fail(id: string, failure: Failure): void
+}

@@ -1,0 +1,25 @@
+import { PROTOCOL, type SessionApp } from '@portico/shared/contract'
+import { PACKAGE_URL, type AppModule } from '@portico/shared/host'
+import { loadAllElementStyles } from '../../styles/elementStyles.ts'
+import { LoadError } from './failure.ts'
+import { idOf, type LoadedRelease } from './release.ts'
+import { addStylesheet } from './stylesheets.ts'
+
+/** Loads a module app into this document, which is the portal's page or a frame. */
+export async function loadModule(release: SessionApp): Promise<LoadedRelease> {
+  // A frame has this code from the portal's origin, and the app's from its own.
+  const entry = new URL(release.entry, location.origin).href
+  const [{ default: app, styles = [] }, { createParcel }] = await Promise.all([
+    import(/* @vite-ignore */ entry) as Promise<Partial<AppModule>>,
+    import('./qiankun.ts'),
+  ])
+  if (!app?.views || !(app.protocol <= PROTOCOL)) {
+    throw new LoadError(
+      { kind: 'protocol' },
+      `${release.entry} does not speak protocol ${PROTOCOL}.`,
+    )
+  }
+  const sharesLibraries = app.packageUrl === PACKAGE_URL
+  await Promise.all([...styles.map(addStylesheet), sharesLibraries || loadAllElementStyles()])
+  return { ...createParcel(idOf(release), app.lifecycles), views: app.views }
+}
