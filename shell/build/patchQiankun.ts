@@ -19,6 +19,17 @@ const PATCHES: { file: string; from: string; to: string }[] = [
     from: 'onGlobalStateChange: onGlobalStateChange',
     to: 'onGlobalStateChange: onGlobalStateChange, ...props.mountProps?.()',
   },
+  // So its own global state goes unused. That and a way to spell ids would bring much of lodash.
+  {
+    file: '/qiankun/es/loader.js',
+    from: "import { getMicroAppStateActions } from './globalState';",
+    to: 'const getMicroAppStateActions = () => ({ offGlobalStateChange() {} });',
+  },
+  {
+    file: '/qiankun/es/utils.js',
+    from: 'import _snakeCase from "lodash/snakeCase";',
+    to: String.raw`const _snakeCase = (name) => name.replace(/\W+/g, '_');`,
+  },
   // It cannot run modules, so the shell imports those itself and hands over their lifecycles.
   {
     file: '/qiankun/es/loader.js',

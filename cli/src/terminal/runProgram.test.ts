@@ -61,7 +61,7 @@ test.each([
   [`publish ~/bad.yaml ${signedIn}`, 1, 'There is no folder'],
   [`publish . --classic --app shop ${signedIn}`, 1, 'not the project'],
   [`releases --portal ${url} --token a\nb`, 2, 'Copy it again'],
-  [`publish ~ ${signedIn}`, 1, 'add --classic'],
+  [`publish ~ ${signedIn}`, 1, 'add --site or --classic'],
   [`publish ~ --classic --app shop ${signedIn}`, 1, 'has no index.html'],
   [`publish --hold --percent 5 ${signedIn}`, 2, 'cannot be used with'],
   [`config apply ~/bad.yaml ${signedIn}`, 1, 'line 3'],
