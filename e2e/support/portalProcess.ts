@@ -1,11 +1,13 @@
-// The demo, in a process of its own so that a test can stop it. Its arguments are builds to publish.
+// The demo, in a process of its own so that a test can stop it. `bundlePortal.ts` compiles this file.
+// Its arguments are the built shell, and then builds to publish.
+import { join } from 'node:path'
 import { startDemo } from '../../program/src/demo/startDemo.ts'
 import { runUntilStopped } from '../../program/src/process/runUntilStopped.ts'
-import { distOf, SHELL } from '../../scripts/build/buildChanged.ts'
 
 await runUntilStopped(async () => {
-  const builds = process.argv.slice(2)
-  const demo = await startDemo({ env: process.env, shellDir: distOf(SHELL), builds })
+  const [shellDir, ...builds] = process.argv.slice(2)
+  const serviceFile = join(import.meta.dirname, 'business.js')
+  const demo = await startDemo({ env: process.env, shellDir, builds, serviceFile })
   process.on('message', async (build: string) => {
     await demo.portal.publish(build)
     process.send?.('published')

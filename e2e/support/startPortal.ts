@@ -3,8 +3,10 @@ import { once } from 'node:events'
 import { cp, mkdtemp, rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { distOf, SHELL } from '../../scripts/build/buildChanged.ts'
 import { reservePort } from '../../scripts/programs/reservePort.ts'
-import { DEMO_BUILDS } from './projects.ts'
+import { PORTAL_PROGRAM } from './bundlePortal.ts'
+import { DEMO_BUILDS, FIXTURE_BUILDS } from './projects.ts'
 
 export const PASSWORD = 'a password for tests'
 
@@ -17,24 +19,34 @@ function nextMessage(child: ChildProcess): Promise<string> {
   })
 }
 
-/** Starts the demo once, so that each test's portal can copy its data. Returns what removes that. */
+const seedFor = (builds: string[]) =>
+  FIXTURE_BUILDS.every((build) => builds.includes(build)) ? 'E2E_FIXTURE_SEED' : 'E2E_SEED'
+
+/**
+ * Starts the demo, without and with the fixture apps, so that each test's portal can copy its data.
+ * Returns what removes that.
+ */
 export async function seedPortals(): Promise<() => Promise<void>> {
-  const seed = await startPortal(DEMO_BUILDS)
-  await seed.stop()
-  process.env['E2E_SEED'] = seed.dataDir
-  return seed.close
+  const seeds: Portal[] = []
+  for (const builds of [DEMO_BUILDS, [...DEMO_BUILDS, ...FIXTURE_BUILDS]]) {
+    const seed = await startPortal(builds)
+    await seed.stop()
+    process.env[seedFor(builds)] = seed.dataDir
+    seeds.push(seed)
+  }
+  return async () => void (await Promise.all(seeds.map((seed) => seed.close())))
 }
 
 /** The demo on a free port of loopback, with a database of its own. */
 export async function startPortal(builds: string[], settings: Record<string, string> = {}) {
   const dataDir = await mkdtemp(join(tmpdir(), 'portico-e2e-'))
-  const seed = process.env['E2E_SEED']
+  const seed = process.env[seedFor(builds)] ?? process.env['E2E_SEED']
   if (seed) await cp(seed, dataDir, { recursive: true })
   const port = String(await reservePort())
   let child: ChildProcess
 
   function start(): Promise<string> {
-    child = fork(join(import.meta.dirname, 'portalProcess.ts'), builds, {
+    child = fork(PORTAL_PROGRAM, [distOf(SHELL), ...builds], {
       execArgv: [],
       env: {
         PATH: process.env['PATH'],

@@ -9,12 +9,12 @@ export { expect, PASSWORD }
 export { expectAccessible } from './expectAccessible.ts'
 
 interface WorkerFixtures {
-  /** Option: also publish the apps of `e2e/apps`. */
-  fixtureApps: boolean
-  sharedPortal: () => Promise<Portal>
+  sharedPortal: (fixtureApps: boolean) => Promise<Portal>
 }
 
 interface Fixtures {
+  /** Option: also publish the apps of `e2e/apps`. */
+  fixtureApps: boolean
   /**
    * Option: a portal for this test alone, with these settings. A test that changes the demo's rows,
    * roles or menus needs one. Those that only add users and roles of their own can share.
@@ -36,7 +36,7 @@ const APP_ORIGIN = /^http:\/\/[a-z\d-]+\.localhost:/
 const buildsFor = (fixtureApps: boolean) => [...DEMO_BUILDS, ...(fixtureApps ? FIXTURE_BUILDS : [])]
 
 export const test = base.extend<Fixtures, WorkerFixtures>({
-  fixtureApps: [false, { option: true, scope: 'worker' }],
+  fixtureApps: [false, { option: true }],
   ownPortal: [undefined, { option: true }],
   prefetching: [false, { option: true }],
 
@@ -46,16 +46,19 @@ export const test = base.extend<Fixtures, WorkerFixtures>({
   },
 
   sharedPortal: [
-    async ({ fixtureApps }, use) => {
-      let portal: Promise<Portal> | undefined
-      await use(() => (portal ??= startPortal(buildsFor(fixtureApps))))
-      await (await portal)?.close()
+    // eslint-disable-next-line no-empty-pattern
+    async ({}, use) => {
+      const portals: Record<string, Promise<Portal>> = {}
+      await use(
+        (fixtureApps) => (portals[`${fixtureApps}`] ??= startPortal(buildsFor(fixtureApps))),
+      )
+      for (const portal of Object.values(portals)) await (await portal).close()
     },
     { scope: 'worker' },
   ],
 
   async portal({ ownPortal, sharedPortal, fixtureApps }, use) {
-    if (!ownPortal) return use(await sharedPortal())
+    if (!ownPortal) return use(await sharedPortal(fixtureApps))
     const portal = await startPortal(buildsFor(fixtureApps), ownPortal)
     await use(portal)
     await portal.close()

@@ -5,12 +5,12 @@ import { ifChanged } from '../build/ifChanged.ts'
 import { DIST, PACK_INPUTS } from './dist.ts'
 import { readManifest } from './manifests.ts'
 
-const ENTRIES = {
-  portico: 'program/src/main.ts',
-  business: 'apps/business/service/demo/main.ts',
-}
+export const SERVICE = 'apps/business/service/demo/main.ts'
 
-const SOURCES = ['program', 'server/src', 'cli', 'apps/business/service', 'shared/src/service']
+export const SOURCES = [
+  ...['program', 'server/src', 'cli', 'apps/business/service', 'shared/src/service'],
+  ...PACK_INPUTS,
+]
 
 /**
  * Compiles the server, the commands and the demo's service together with their libraries, so that an
@@ -19,20 +19,22 @@ const SOURCES = ['program', 'server/src', 'cli', 'apps/business/service', 'share
  */
 export function bundleProgram(): Promise<void> {
   const output = join(DIST, 'program')
-  const inputs = [...SOURCES, ...PACK_INPUTS]
-  return ifChanged({ name: 'dist/program', inputs, output }, async () => {
-    await build({
-      root,
-      configFile: false,
-      logLevel: 'warn',
-      ssr: { noExternal: true, external: Object.keys(readManifest('.').dependencies ?? {}) },
-      build: {
-        ssr: true,
-        outDir: output,
-        target: 'node22',
-        license: { fileName: 'LICENSES.md' },
-        rolldownOptions: { input: ENTRIES, output: { chunkFileNames: '[name]-[hash].js' } },
-      },
-    })
+  const entries = { portico: 'program/src/main.ts', business: SERVICE }
+  return ifChanged({ name: 'dist/program', inputs: SOURCES, output }, () => bundle(entries, output))
+}
+
+export async function bundle(input: Record<string, string>, outDir: string): Promise<void> {
+  await build({
+    root,
+    configFile: false,
+    logLevel: 'warn',
+    ssr: { noExternal: true, external: Object.keys(readManifest('.').dependencies ?? {}) },
+    build: {
+      ssr: true,
+      outDir,
+      target: 'node22',
+      license: { fileName: 'LICENSES.md' },
+      rolldownOptions: { input, output: { chunkFileNames: '[name]-[hash].js' } },
+    },
   })
 }
