@@ -1,5 +1,6 @@
+import { readFile } from 'node:fs/promises'
 import { portico } from '@portico/cli/vite'
-import { defineConfig } from 'vite'
+import { defineConfig, type Plugin } from 'vite'
 
 /** What the widget needs, and every page with it. */
 const BASE = /\/src\/(app\.ts|api\/(resources|writes))|LoadError|export-helper/
@@ -16,7 +17,22 @@ const groups = [
   { name: 'lists', test: (id: string) => LISTS.test(id) || FIRST_PAGE.test(id) },
 ]
 
+/** Translators get one catalogue, but only those who open Apps download its English. */
+const appsTextApart: Plugin = {
+  name: 'apps-text-apart',
+  apply: 'build',
+  enforce: 'pre',
+  async load(id) {
+    const [file = '', part] = id.split('?')
+    if (!file.endsWith('/system/src/locales/en.json')) return undefined
+    const { apps, ...rest } = JSON.parse(await readFile(file, 'utf8'))
+    if (part === 'apps') return `export default ${JSON.stringify({ apps })}`
+    // Menus has this button too.
+    return JSON.stringify({ ...rest, apps: { register: apps.register } })
+  },
+}
+
 export default defineConfig({
-  plugins: [portico()],
+  plugins: [appsTextApart, portico()],
   build: { rolldownOptions: { output: { codeSplitting: { groups } } } },
 })

@@ -2,8 +2,11 @@
 import { computed, defineAsyncComponent, useTemplateRef, watch } from 'vue'
 import { useRoute } from 'vue-router'
 import AppList from './AppList.vue'
+import { useAppsText } from './useAppsText.ts'
 
 const AppDetails = defineAsyncComponent(() => import('./AppDetails.vue'))
+
+useAppsText()
 
 const route = useRoute()
 // In the query, not on a page of its own, which every role would have to be granted as well.

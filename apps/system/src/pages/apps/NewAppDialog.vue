@@ -11,10 +11,12 @@ import { HOSTINGS, type Hosting } from './hosting.ts'
 import NodeProposal from './NodeProposal.vue'
 import { parseProps } from './parseProps.ts'
 import ServiceFields from './ServiceFields.vue'
+import { useAppsText } from './useAppsText.ts'
 
 const props = defineProps<{ hosting: Hosting }>()
 const emit = defineEmits<{ closed: [] }>()
 
+useAppsText()
 const { t } = useI18n()
 const portal = usePortal()
 const values = reactive({

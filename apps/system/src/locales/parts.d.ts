@@ -1,0 +1,4 @@
+declare module '*.json?apps' {
+  const part: object
+  export default part
+}
