@@ -1,176 +1,180 @@
 import { readFile } from 'node:fs/promises'
-import { expect, expectAccessible, PASSWORD, test } from './fixtures/listPage.ts'
 import { LOOKS } from './fixtures/looks.ts'
+import { expect, expectAccessible, inBothPlaces, PASSWORD, test } from './fixtures/placements.ts'
 
 const NEWS = '/api/apps/business/news'
 
-test.describe('writing', () => {
-  test.use({ ownPortal: {} })
+inBothPlaces('business', () => {
+  test.describe('writing', () => {
+    test.use({ ownPortal: {} })
 
-  test('an editor adds and edits news, and the open list follows', async ({
+    test('an editor adds and edits news, and the open list follows', async ({
+      shell,
+      list,
+      page,
+    }) => {
+      const title = shell.main.getByRole('textbox', { name: /^\*? ?Title ?\*?$/ })
+      await shell.signIn('editor', '/business/news')
+      await list.add()
+      await shell.button('Save').click()
+      await expect(shell.main.getByRole('alert')).toHaveText('Enter a title')
+      await title.fill('<i>Open day</i>')
+      await list.chooseOnPage('Category', 'Event')
+      await list.tick('Published', shell.main)
+      await shell.button('Save').click()
+      await expect(page).toHaveURL('/business/news')
+      await expect(list.rows.first()).toHaveText(/<i>Open day<\/i>.*Event.*Published.*Editor/)
+      await expect(shell.button('Delete')).toHaveCount(0)
+
+      await list.act('<i>Open day</i>', 'Edit')
+      await expect(shell.activeTab).toHaveText('<i>Open day</i>')
+      await title.fill('Open evening')
+      await shell.tab('News').click()
+      await expect(list.rows).toHaveCount(20)
+      await shell.tab('<i>Open day</i>').click()
+      await expect(title).toHaveValue('Open evening')
+
+      await shell.button('Cancel').click()
+      await expect(page.getByRole('dialog')).toBeVisible()
+      await page.keyboard.press('Escape')
+      await expect(page.getByRole('dialog')).toBeHidden()
+      await title.press('Enter')
+      await expect(list.rows.first()).toContainText('Open evening')
+    })
+
+    test('a manager overwrites another’s change knowingly, exports and deletes', async ({
+      shell,
+      list,
+      page,
+      complaints,
+    }) => {
+      complaints.allow(/status of 409/)
+      await shell.signIn('manager')
+      const { id } = await (await page.request.post(NEWS, { data: { title: 'Plan' } })).json()
+      await page.goto(`/business/news/${id}`)
+      await shell.main.getByLabel('Text').fill('Mine')
+      await page.request.put(`${NEWS}/${id}`, { data: { title: 'Plan', body: 'Theirs' } })
+
+      await shell.button('Save').click()
+      await expect(shell.main.getByRole('alert')).toContainText(
+        'Someone else has changed this item',
+      )
+      await expect(shell.main.getByLabel('Text')).toHaveValue('Mine')
+      await shell.button('Save').click()
+      await expect(shell.tab('Plan')).toHaveCount(0)
+      expect(await (await page.request.get(`${NEWS}/${id}`)).json()).toMatchObject({ body: 'Mine' })
+
+      await shell.menuItem('News').click()
+      await page.request.post(NEWS, { data: { title: '=1+1 年会' } })
+      await list.search('年会')
+      await expect(list.rows).toHaveCount(1)
+
+      const downloading = page.waitForEvent('download')
+      await shell.button('Export').click()
+      const csv = await readFile(await (await downloading).path(), 'utf8')
+      expect(csv.trim().split('\r\n')).toEqual([
+        'ID,Title,Category,Status,Author,Created,Updated',
+        expect.stringContaining(`'=1+1 年会,Company,Draft,Manager`),
+      ])
+
+      await list.remove('=1+1 年会')
+      await expect(shell.main.getByText('Nothing found')).toBeVisible()
+    })
+  })
+
+  test('a viewer pages and filters all news, and can do nothing else', async ({
     shell,
     list,
     page,
   }) => {
-    const title = shell.main.getByRole('textbox', { name: /^\*? ?Title ?\*?$/ })
-    await shell.signIn('editor', '/business/news')
-    await list.add()
-    await shell.button('Save').click()
-    await expect(shell.main.getByRole('alert')).toHaveText('Enter a title')
-    await title.fill('<i>Open day</i>')
+    await shell.signIn('viewer', '/business/news')
+    await expect(list.total).toHaveText('120 items')
+    await expect(list.headers).toHaveText(['Title', 'Category', 'Status', 'Author', 'Updated'])
+    await expect(
+      list.rows.getByRole('link').or(shell.button('Add')).or(shell.button('Export')),
+    ).toHaveCount(0)
+
+    await shell.button('Go to next page').click()
+    await expect(page).toHaveURL('/business/news?page=2')
+    await list.chooseOnPage('Status', 'Draft')
+    await expect(page).toHaveURL('/business/news?status=draft')
+    await expect(list.rows).toHaveText(Array(17).fill(/Draft/))
     await list.chooseOnPage('Category', 'Event')
-    await list.tick('Published', shell.main)
-    await shell.button('Save').click()
-    await expect(page).toHaveURL('/business/news')
-    await expect(list.rows.first()).toHaveText(/<i>Open day<\/i>.*Event.*Published.*Editor/)
-    await expect(shell.button('Delete')).toHaveCount(0)
-
-    await list.act('<i>Open day</i>', 'Edit')
-    await expect(shell.activeTab).toHaveText('<i>Open day</i>')
-    await title.fill('Open evening')
-    await shell.tab('News').click()
-    await expect(list.rows).toHaveCount(20)
-    await shell.tab('<i>Open day</i>').click()
-    await expect(title).toHaveValue('Open evening')
-
-    await shell.button('Cancel').click()
-    await expect(list.dialog).toBeVisible()
-    await page.keyboard.press('Escape')
-    await expect(list.dialog).toBeHidden()
-    await title.press('Enter')
-    await expect(list.rows.first()).toContainText('Open evening')
+    await expect(list.rows).toHaveText(Array(4).fill(/Event.*Draft/))
   })
 
-  test('a manager overwrites another’s change knowingly, exports and deletes', async ({
+  test('news outside the scope says so instead of showing a form', async ({
+    shell,
+    request,
+    complaints,
+  }) => {
+    await request.post('/api/session', { data: { username: 'manager', password: PASSWORD } })
+    const { items } = await (await request.get(NEWS)).json()
+    const managers = items.find(({ author }) => author === 'Manager')
+    complaints.allow(new RegExp(`status of 404.*/news/${managers.id}$`))
+    await shell.signIn('editor', `/business/news/${managers.id}`)
+    await expect(shell.main.getByRole('alert')).toContainText('outside your scope')
+    await expect(shell.button('Save')).toHaveCount(0)
+  })
+
+  test('a list that fails to load says why and loads on retry', async ({
     shell,
     list,
     page,
     complaints,
   }) => {
-    complaints.allow(/status of 409/)
-    await shell.signIn('manager')
-    const { id } = await (await page.request.post(NEWS, { data: { title: 'Plan' } })).json()
-    await page.goto(`/business/news/${id}`)
-    await page.getByLabel('Text').fill('Mine')
-    await page.request.put(`${NEWS}/${id}`, { data: { title: 'Plan', body: 'Theirs' } })
+    complaints.allow(/status of 500/)
+    const failure = { status: 500, json: { detail: 'The business service failed.' } }
+    await page.route(`**${NEWS}?*`, (route) => route.fulfill(failure), { times: 1 })
+    await shell.signIn('viewer', '/business/news')
+    await expect(shell.main.getByRole('alert')).toContainText('The business service failed.')
+    await expectAccessible(page)
+    await shell.button('Retry').click()
+    await expect(list.rows).toHaveCount(20)
+  })
 
-    await shell.button('Save').click()
-    await expect(shell.main.getByRole('alert')).toContainText('Someone else has changed this item')
-    await expect(page.getByLabel('Text')).toHaveValue('Mine')
-    await shell.button('Save').click()
-    await expect(shell.tab('Plan')).toHaveCount(0)
-    expect(await (await page.request.get(`${NEWS}/${id}`)).json()).toMatchObject({ body: 'Mine' })
-
-    await shell.menuItem('News').click()
-    await page.request.post(NEWS, { data: { title: '=1+1 年会' } })
-    await list.search('年会')
-    await expect(list.rows).toHaveCount(1)
-
-    const downloading = page.waitForEvent('download')
-    await shell.button('Export').click()
-    const csv = await readFile(await (await downloading).path(), 'utf8')
-    expect(csv.trim().split('\r\n')).toEqual([
-      'ID,Title,Category,Status,Author,Created,Updated',
-      expect.stringContaining(`'=1+1 年会,Company,Draft,Manager`),
+  test('the cost column comes with its own code', async ({ shell, list, admin }) => {
+    const user = await admin.addUser(['business.products'])
+    await shell.signIn(user.username, '/business/products')
+    await list.search('p-1001')
+    await expect(list.rows.getByRole('cell')).toHaveText([
+      'P-1001',
+      'Alder standing desk',
+      '52',
+      '$639.00',
     ])
-
-    await list.remove('=1+1 年会')
-    await expect(shell.main.getByText('Nothing found')).toBeVisible()
+    await user.grant(['business.products', 'business.products.cost'])
+    await expect(list.headers).toHaveText(['SKU', 'Name', 'In stock', 'Price', 'Cost'])
+    await expect(list.rows.getByRole('cell').last()).toHaveText('$306.72')
   })
-})
 
-test('a viewer pages and filters all news, and can do nothing else', async ({
-  shell,
-  list,
-  page,
-}) => {
-  await shell.signIn('viewer', '/business/news')
-  await expect(list.total).toHaveText('120 items')
-  await expect(list.headers).toHaveText(['Title', 'Category', 'Status', 'Author', 'Updated'])
-  await expect(
-    list.rows.getByRole('link').or(shell.button('Add')).or(shell.button('Export')),
-  ).toHaveCount(0)
+  for (const { name, options, english } of LOOKS) {
+    test.describe(name, () => {
+      test.use(options)
 
-  await page.getByRole('button', { name: 'Go to next page' }).click()
-  await expect(page).toHaveURL('/business/news?page=2')
-  await list.chooseOnPage('Status', 'Draft')
-  await expect(page).toHaveURL('/business/news?status=draft')
-  await expect(list.rows).toHaveText(Array(17).fill(/Draft/))
-  await list.chooseOnPage('Category', 'Event')
-  await expect(list.rows).toHaveText(Array(4).fill(/Event.*Draft/))
-})
-
-test('news outside the scope says so instead of showing a form', async ({
-  shell,
-  request,
-  complaints,
-}) => {
-  await request.post('/api/session', { data: { username: 'manager', password: PASSWORD } })
-  const { items } = await (await request.get(NEWS)).json()
-  const managers = items.find(({ author }) => author === 'Manager')
-  complaints.allow(new RegExp(`status of 404.*/news/${managers.id}$`))
-  await shell.signIn('editor', `/business/news/${managers.id}`)
-  await expect(shell.main.getByRole('alert')).toContainText('outside your scope')
-  await expect(shell.button('Save')).toHaveCount(0)
-})
-
-test('a list that fails to load says why and loads on retry', async ({
-  shell,
-  list,
-  page,
-  complaints,
-}) => {
-  complaints.allow(/status of 500/)
-  const failure = { status: 500, json: { detail: 'The business service failed.' } }
-  await page.route(`**${NEWS}?*`, (route) => route.fulfill(failure), { times: 1 })
-  await shell.signIn('viewer', '/business/news')
-  await expect(shell.main.getByRole('alert')).toContainText('The business service failed.')
-  await expectAccessible(page)
-  await shell.button('Retry').click()
-  await expect(list.rows).toHaveCount(20)
-})
-
-test('the cost column comes with its own code', async ({ shell, list, admin }) => {
-  const user = await admin.addUser(['business.products'])
-  await shell.signIn(user.username, '/business/products')
-  await list.search('p-1001')
-  await expect(list.rows.getByRole('cell')).toHaveText([
-    'P-1001',
-    'Alder standing desk',
-    '52',
-    '$639.00',
-  ])
-  await user.grant(['business.products', 'business.products.cost'])
-  await expect(list.headers).toHaveText(['SKU', 'Name', 'In stock', 'Price', 'Cost'])
-  await expect(list.rows.getByRole('cell').last()).toHaveText('$306.72')
-})
-
-for (const { name, options, english } of LOOKS) {
-  test.describe(name, () => {
-    test.use(options)
-
-    test('the widget, the pages and the dialog are accessible', async ({ shell, list, page }) => {
-      await shell.signIn('admin')
-      await expect(shell.main.getByRole('figure').getByRole('img')).toHaveCount(8)
-      await expectAccessible(page)
-
-      for (const path of ['products', 'news']) {
-        await page.goto(`/business/${path}`)
-        await expect(list.rows).toHaveCount(20)
+      test('the widget, the pages and the dialog are accessible', async ({ shell, list, page }) => {
+        await shell.signIn('admin')
+        await expect(shell.main.getByRole('figure').getByRole('img')).toHaveCount(8)
         await expectAccessible(page)
-      }
 
-      await shell
-        .button(english ? 'Delete' : '删除')
-        .first()
-        .click()
-      await expect(list.dialog).toBeVisible()
-      await expectAccessible(page)
-      await page.keyboard.press('Escape')
+        for (const path of ['products', 'news']) {
+          await page.goto(`/business/${path}`)
+          await expect(list.rows).toHaveCount(20)
+          await expectAccessible(page)
+        }
 
-      await list.rows.getByRole('link').first().click()
-      await expect(shell.button(english ? 'Save' : '保存')).toBeVisible()
-      await expectAccessible(page)
+        await shell
+          .button(english ? 'Delete' : '删除')
+          .first()
+          .click()
+        await expect(list.dialog).toBeVisible()
+        await expectAccessible(page)
+        await page.keyboard.press('Escape')
+
+        await list.rows.getByRole('link').first().click()
+        await expect(shell.button(english ? 'Save' : '保存')).toBeVisible()
+        await expectAccessible(page)
+      })
     })
-  })
-}
+  }
+})

@@ -1,0 +1,106 @@
+import { execFile } from 'node:child_process'
+import { join } from 'node:path'
+import { promisify } from 'node:util'
+import { startService } from '../../support/startService.ts'
+import { expect, test } from '../../support/test.ts'
+import { frameOf } from '../fixtures/placements.ts'
+import { writeSite } from './fixtures/writeSite.ts'
+
+const CLI = join(import.meta.dirname, '../../../cli/src/main.ts')
+
+// Other tests use the portal next.
+test.afterEach(async ({ admin, page }) => {
+  await page.close()
+  await admin.delete('/apps/old')
+})
+
+for (const router of ['history', 'hash'] as const) {
+  test(`a site with a ${router} router has a tab for each page, and shares the portal’s URL`, async ({
+    page,
+    shell,
+    admin,
+    portal,
+  }) => {
+    const view = frameOf(page)
+    const text = view.getByRole('textbox', { name: 'Text' })
+    async function expectAt(route: string, tab: string) {
+      await expect(page).toHaveURL(`/old${route}`)
+      await expect(shell.activeTab).toHaveText(tab)
+      await expect(view.getByRole('heading')).toHaveText(`At ${route}`)
+    }
+    async function push(route: string) {
+      await view.getByRole('textbox', { name: 'Target' }).fill(route)
+      await view.getByRole('button', { name: 'Push' }).click()
+    }
+
+    const service = await startService(({ url }, response) => response.end(`Reached ${url}`))
+    const css = 'aside { display: none }'
+    await admin.post('/apps', { name: 'old', apiUrl: service.url, apiPath: '/prod-api', css })
+    const { token } = await admin.post('/apps/old/tokens', { name: 'CI' })
+    const build = writeSite(test.info().outputPath('site'), router)
+    const flags = ['--site', '--app', 'old', '--title', 'Old', '--portal', portal.url]
+    const env = { ...process.env, PORTICO_TOKEN: token }
+    await promisify(execFile)(process.execPath, [CLI, 'publish', build, ...flags], { env })
+    for (const title of ['Orders', 'Stock', 'Pay']) {
+      const key = title.toLowerCase()
+      const node = { type: 'page', app: 'old', page: 'main', parent: 'old', path: `/old/${key}` }
+      await admin.post('/menus', { ...node, key: `old-${key}`, title: { en: title } })
+    }
+    const user = await admin.addUser(['old.main', 'old-orders', 'old-stock'])
+
+    await test.step('a deep link, under the page that covers it', async () => {
+      await shell.signIn(user.username, '/old/orders/3?q=a%20b')
+      await expectAt('/orders/3?q=a%20b', 'Orders')
+      await expect(view.getByText('Its own sidebar')).toBeHidden()
+      await view.getByRole('button', { name: 'Inline handler' }).click()
+      await expect(view.getByRole('button', { name: '42' })).toBeVisible()
+      await view.getByRole('button', { name: 'Call' }).click()
+      await shell.prefer('Dark')
+      await expect(view.getByRole('paragraph')).toHaveText(
+        `${user.username} in dark, visited=yes. Reached /hello`,
+      )
+    })
+
+    await test.step('within a tab, with one entry of history for each move', async () => {
+      await text.fill('kept')
+      await view.getByRole('link', { name: 'Order 7' }).click()
+      await expectAt('/orders/7', 'Orders')
+      await view.getByRole('button', { name: 'Back' }).click()
+      await expectAt('/orders/3?q=a%20b', 'Orders')
+      await page.goForward()
+      await expectAt('/orders/7', 'Orders')
+    })
+
+    await test.step('a link to another page opens its tab, and leaves this one as it is', async () => {
+      await view.getByRole('link', { name: 'Stock' }).click()
+      await expectAt('/stock', 'Stock')
+      await page.goBack()
+      await expectAt('/orders/7', 'Orders')
+      await expect(text).toHaveValue('kept')
+    })
+
+    await test.step('so does its router, for unlisted routes too, but not for a closed page', async () => {
+      await push('/profile')
+      await expectAt('/profile', 'Old')
+      await push('/pay/1')
+      await expect(shell.main).toContainText('403')
+      await shell.tab('Orders').click()
+      await expectAt('/orders/7', 'Orders')
+      await expect(shell.tabs).toHaveText(['Home', 'Orders', 'Stock', 'Old'])
+    })
+
+    await test.step('a redirect at the start, a reload, and a window of its own', async () => {
+      await page.goto('/old')
+      await expectAt('/welcome', 'Old')
+      await view.locator('body').evaluate(() => location.reload())
+      await view.getByRole('link', { name: 'Order 7' }).click({ trial: true })
+      const opening = page.context().waitForEvent('page')
+      await view.getByRole('link', { name: 'Order 7' }).click({ modifiers: ['ControlOrMeta'] })
+      await expect(await opening).toHaveURL('/old/orders/7')
+      await (await opening).close()
+      await push('/about')
+      await expectAt('/about', 'Old')
+    })
+    service.close()
+  })
+}

@@ -1,0 +1,126 @@
+import { siteManifest } from '@portico/shared/contract'
+import { expect, test } from 'vitest'
+import {
+  callerAt,
+  enter,
+  ORIGINS,
+  PORTAL,
+  SHOP_HOST,
+} from '../../apps/origins/fixtures/startIsolated.ts'
+import {
+  APP,
+  archiveOf,
+  because,
+  startReleases,
+} from '../../apps/releases/fixtures/startReleases.ts'
+import { folderWith } from '../../fixtures/folders.ts'
+import { ID } from '../../fixtures/startPortal.ts'
+
+const HTML = { accept: 'text/html' }
+const SHELL = {
+  'index.html': '<head></head>',
+  'frame.html': '<!doctype html><script src="/_/assets/frame.js"></script>',
+  'bridge.js': 'bridge()',
+}
+
+function siteOf(version: string, script = `/main-${version}.js`) {
+  const manifest = siteManifest({ name: 'shop', version, entry: 'index.html' })
+  const html = `<!-- built --><!DOCTYPE html><head><script src="${script}"></script></head>Site ${version}`
+  return archiveOf([
+    { path: 'portico.json', content: JSON.stringify(manifest) },
+    { path: 'index.html', content: html },
+    { path: `main-${version}.js`, content: `run(${version})` },
+    { path: 'logo.svg', content: `logo ${version}` },
+  ])
+}
+
+async function startSite() {
+  const started = await startReleases(ORIGINS, { shellDir: folderWith(SHELL) })
+  expect((await started.ci.upload(siteOf('2'))).status).toBe(200)
+  const user = await started.actAs('sales', { nodes: ['shop.main'] })
+  return { ...started, user, frame: await enter(started.url, user) }
+}
+
+test('a site isolates its app, and is served at the root of its origin to its users only', async () => {
+  const { url, admin, frame } = await startSite()
+  expect(await admin.patch(APP, { isolated: false })).toMatchObject(because(409, 'always isolated'))
+  expect(await admin.patch(APP, { css: '</style><script>' })).toMatchObject(because(400, 'not CSS'))
+  await admin.patch(APP, { css: 'nav > a { display: none }' })
+
+  for (const path of ['/', '/index.html', '/orders/1.5', '/metrics', `/_/frame?user=${ID.sales}`]) {
+    const { body, headers } = await frame.get(path, HTML)
+    expect
+      .soft(body, path)
+      .toMatch(
+        /^<!-- built --><!DOCTYPE html><script>.*bridge\(\)<\/script><head>.*<style>nav > a .*<\/head>Site 2$/,
+      )
+    expect(headers['content-security-policy']).toBe(`frame-ancestors 'self' ${PORTAL}`)
+  }
+  for (const path of ['/missing.js', '/portico.json', '/%00']) {
+    expect((await frame.get(path)).status).toBe(404)
+  }
+
+  const stranger = callerAt(url, SHOP_HOST)
+  expect((await stranger.get('/main-2.js')).status).toBe(401)
+  for (const page of [
+    await stranger.get('/', HTML),
+    await stranger.get('/main-2.js', HTML),
+    await frame.get(`/_/frame?user=${ID.admin}`, HTML),
+  ]) {
+    expect(page.body).toMatch(/"hasEntered":false.*bridge\(\)<\/script>$/)
+  }
+  await admin.patch('/api/system/roles/sales0', { nodes: [] })
+  expect((await frame.get('/main-2.js')).status).toBe(403)
+  expect((await frame.get('/', HTML)).body).not.toContain('Site 2')
+})
+
+test('a site’s files follow each user’s release, and an open page keeps its lazy chunks', async () => {
+  const { url, admin, frame, ci } = await startSite()
+  const other = await enter(url, admin)
+  const cached = { 'if-none-match': (await frame.get('/logo.svg')).headers.etag }
+  expect((await frame.get('/logo.svg', cached)).status).toBe(304)
+
+  await ci.upload(siteOf('3'), '?roles=sales0')
+  expect((await frame.get('/logo.svg', cached)).body).toBe('logo 3')
+  expect((await frame.get('/main-2.js')).body).toBe('run(2)')
+  expect((await other.get('/', HTML)).body).toContain('Site 2')
+  expect((await other.get('/main-3.js')).status).toBe(404)
+
+  await ci.rollBack()
+  expect((await frame.get('/', HTML)).body).toContain('Site 2')
+  await ci.rollBack()
+  expect((await frame.get('/_/frame', HTML)).body).toContain(`src="${PORTAL}/_/assets/frame.js"`)
+  expect((await admin.get(APP)).body).toMatchObject({ format: 'module', isolated: true })
+})
+
+test('a site may be built for any folder, but must bring its scripts', async () => {
+  const { frame, ci } = await startSite()
+  await ci.upload(siteOf('3', '/admin/ui/main-3.js'))
+  expect((await frame.get('/admin/ui/main-3.js')).body).toBe('run(3)')
+  expect((await frame.get('/', HTML)).body).toContain('"base":"/admin/ui"')
+
+  await ci.upload(siteOf('4', './main-4.js'))
+  expect((await frame.get('/deep/route', HTML)).body).toContain('<base href="/">')
+  expect(await ci.upload(siteOf('5', '/src/main.ts'))).toMatchObject(
+    because(400, '/src/main.ts, which is not in the build'),
+  )
+})
+
+test('a site’s page covers the routes below it, and the portal frames only apps’ origins', async () => {
+  const { admin, user } = await startSite()
+  const node = { type: 'page', app: 'shop', page: 'main', title: { en: 'Pay' }, path: '/shop/pay' }
+  expect((await admin.post('/api/system/menus', { key: 'pay', ...node })).status).toBe(201)
+  const accessTo = async (path: string) =>
+    (await user.get(`/api/session/page?path=${path}`)).body.access
+  expect([await accessTo('/shop/pay/7'), await accessTo('/shop/payment')]).toEqual([
+    'forbidden',
+    'allowed',
+  ])
+
+  await admin.patch(APP, { origin: 'https://shop.test' })
+  const { headers } = await user.get('/shop', { 'sec-fetch-site': 'none' })
+  expect(headers.get('content-security-policy')).toContain(
+    'frame-src https://*.apps.example.com https://shop.test;',
+  )
+  expect(headers.get('cross-origin-opener-policy')).toBe('same-origin-allow-popups')
+})
