@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises'
 import { LOOKS } from './fixtures/looks.ts'
-import { expect, expectAccessible, inBothPlaces, PASSWORD, test } from './fixtures/placements.ts'
+import { expect, expectAccessible, inBothPlaces, test } from './fixtures/placements.ts'
 
 const NEWS = '/api/apps/business/news'
 
@@ -46,14 +46,15 @@ inBothPlaces('business', () => {
       shell,
       list,
       page,
+      gatewayAs,
       complaints,
     }) => {
       complaints.allow(/status of 409/)
-      await shell.signIn('manager')
-      const { id } = await (await page.request.post(NEWS, { data: { title: 'Plan' } })).json()
-      await page.goto(`/business/news/${id}`)
+      const api = await gatewayAs('manager')
+      const { id } = await (await api.post(NEWS, { data: { title: 'Plan' } })).json()
+      await shell.signIn('manager', `/business/news/${id}`)
       await shell.main.getByLabel('Text').fill('Mine')
-      await page.request.put(`${NEWS}/${id}`, { data: { title: 'Plan', body: 'Theirs' } })
+      await api.put(`${NEWS}/${id}`, { data: { title: 'Plan', body: 'Theirs' } })
 
       await shell.button('Save').click()
       await expect(shell.main.getByRole('alert')).toContainText(
@@ -62,10 +63,10 @@ inBothPlaces('business', () => {
       await expect(shell.main.getByLabel('Text')).toHaveValue('Mine')
       await shell.button('Save').click()
       await expect(shell.tab('Plan')).toHaveCount(0)
-      expect(await (await page.request.get(`${NEWS}/${id}`)).json()).toMatchObject({ body: 'Mine' })
+      expect(await (await api.get(`${NEWS}/${id}`)).json()).toMatchObject({ body: 'Mine' })
 
       await shell.menuItem('News').click()
-      await page.request.post(NEWS, { data: { title: '=1+1 年会' } })
+      await api.post(NEWS, { data: { title: '=1+1 年会' } })
       await list.search('年会')
       await expect(list.rows).toHaveCount(1)
 
@@ -105,11 +106,11 @@ inBothPlaces('business', () => {
 
   test('news outside the scope says so instead of showing a form', async ({
     shell,
-    request,
+    gatewayAs,
     complaints,
   }) => {
-    await request.post('/api/session', { data: { username: 'manager', password: PASSWORD } })
-    const { items } = await (await request.get(NEWS)).json()
+    const api = await gatewayAs('manager')
+    const { items } = await (await api.get(NEWS)).json()
     const managers = items.find(({ author }) => author === 'Manager')
     complaints.allow(new RegExp(`status of 404.*/news/${managers.id}$`))
     await shell.signIn('editor', `/business/news/${managers.id}`)

@@ -95,8 +95,13 @@ test.describe('beside other apps', () => {
     shell,
     admin,
   }) => {
-    const user = await admin.addUser(['intruder.idle', 'system.users', 'lab.sharing', 'rogue.first'])
-    await shell.signIn(user.username, '/rogue.first')
+    const user = await admin.addUser([
+      'intruder.idle',
+      'system.users',
+      'lab.sharing',
+      'rogue.first',
+    ])
+    await shell.signIn(user.username, '/rogue/first')
     await expect(page.getByRole('heading', { name: /^Rogue/ })).toBeVisible()
     await page.evaluate(() => {
       window.heard = []
@@ -173,6 +178,8 @@ test.describe('beside other apps', () => {
 
   test('a frame that hangs stays in its tab', async ({ page, shell }) => {
     await shell.signIn('admin', '/intruder/idle')
+    await expect(page.locator('iframe:not(.portico-starting)')).toBeVisible()
+    await expect(page.locator('[aria-busy=true]')).toHaveCount(0)
     await inFrame(page, 'void setTimeout(() => { for (;;); })')
     await shell.open('Form')
     await page.getByRole('textbox', { name: 'Text' }).fill('The portal goes on')

@@ -111,7 +111,9 @@ test.describe('with a service', () => {
   }) => {
     complaints.allow(/status of 401/)
     const user = await admin.addUser(['business.news', 'business.news.add', 'business.newsNew'])
-    await shell.signIn(user.username, '/business/news/new')
+    await shell.signIn(user.username, '/business/news')
+    await list.add()
+    await expect(shell.button('Save')).toBeVisible()
     await shell.main.getByRole('textbox').first().fill('Typed before')
     await page.context().clearCookies()
     await shell.button('Save').click()
