@@ -2,8 +2,8 @@
 import { cp, rm } from 'node:fs/promises'
 import { join } from 'node:path'
 import { withLock } from '../program/launch/lock.js'
-import { toolchain } from '../program/launch/places.js'
-import { APPS, buildChanged, distOf, SHELL } from './build/buildChanged.ts'
+import { root, toolchain } from '../program/launch/places.js'
+import { APPS, buildChanged, ROOMS_SITE, SHELL } from './build/buildChanged.ts'
 import { ifChanged } from './build/ifChanged.ts'
 import { bundleProgram } from './pack/bundleProgram.ts'
 import { DIST } from './pack/dist.ts'
@@ -11,11 +11,11 @@ import { packCli } from './pack/packCli.ts'
 import { packLanguages } from './pack/packLanguages.ts'
 import { packShared } from './pack/packShared.ts'
 
-function copyBuild(project: string): Promise<void> {
+function copyBuild(project: string, build = `${project}/dist`): Promise<void> {
   const output = join(DIST, project)
-  return ifChanged({ name: `dist/${project}`, inputs: [`${project}/dist`], output }, async () => {
+  return ifChanged({ name: `dist/${project}`, inputs: [build], output }, async () => {
     await rm(output, { recursive: true, force: true })
-    await cp(distOf(project), output, { recursive: true })
+    await cp(join(root, build), output, { recursive: true })
   })
 }
 
@@ -23,6 +23,7 @@ try {
   await withLock(join(toolchain, 'pack.lock'), async () => {
     await buildChanged([SHELL, ...APPS])
     for (const project of [SHELL, ...APPS]) await copyBuild(project)
+    await copyBuild(ROOMS_SITE, ROOMS_SITE)
     await packLanguages()
     await packShared()
     await packCli()

@@ -21,6 +21,32 @@ test('npm start serves the demo, keeps its password and stops on a signal', asyn
   await second.interrupt()
 })
 
+test('npm start shows an isolated site, which knows its user, theme and language', async ({
+  page,
+}) => {
+  const demo = runScript('start', 'data')
+  try {
+    const { url, password } = await demo.ready()
+    const shell = shellOf(page)
+    const site = page.frameLocator('iframe:visible')
+    await page.goto(`${url}/rooms/today`)
+    await shell.submitSignIn('editor', password)
+    await expect(site.getByText('Hello, Editor.')).toBeVisible()
+    await expect(site.locator('nav')).toBeHidden()
+    await site.getByRole('button', { name: 'Book Cedar at 14:00' }).click()
+
+    await shell.menuItem('My bookings').click()
+    await expect(site.getByRole('listitem')).toContainText('Cedar')
+    await site.getByRole('link', { name: 'Find a room' }).click()
+    await expect(shell.activeTab).toHaveText('Today')
+    await shell.prefer('Dark', '简体中文')
+    await expect(site.getByRole('heading')).toHaveText('今日安排')
+    await expect(site.locator('html')).toHaveCSS('color-scheme', 'dark')
+  } finally {
+    await demo.terminate()
+  }
+})
+
 test('two copies run side by side, with one browser signed in to both', async ({ request }) => {
   const copies = ['admin', 'viewer'].map((username) => ({
     username,

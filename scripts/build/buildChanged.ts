@@ -20,6 +20,9 @@ export const APPS = readdirSync(join(root, 'apps'))
   .map((name) => `apps/${name}`)
   .filter((project) => existsSync(join(root, project, 'vite.config.ts')))
 
+/** The demo's site. It is written by hand, so its folder is its build. */
+export const ROOMS_SITE = 'apps/rooms'
+
 export function distOf(project: string): string {
   return join(root, project, 'dist')
 }

@@ -55,6 +55,7 @@ export interface PortalServer {
   inviteFirstAdmin(): Promise<string | undefined>
   setPassword(username: string, password: string): Promise<void>
   setApiUrl(app: string, apiUrl: string): Promise<void>
+  setCss(app: string, css: string): Promise<void>
   close(): Promise<void>
 }
 
@@ -136,6 +137,9 @@ export async function openPortal(
     setPassword: (username, password) => setPassword(services, username, password),
     async setApiUrl(name, apiUrl) {
       await access.changeUnguarded((change) => updateApp(change, settings, name, { apiUrl }))
+    },
+    async setCss(name, css) {
+      await access.changeUnguarded((change) => updateApp(change, settings, name, { css }))
     },
     close,
   }

@@ -16,6 +16,8 @@ async function expectDemo(page: Page) {
   await page.goto(`${demo.url}/business/news`)
   await shellOf(page).submitSignIn('viewer', demo.password)
   await expect(page.locator('.el-table__row').first()).toBeVisible()
+  await page.goto(`${demo.url}/rooms/today`)
+  await expect(page.frameLocator('iframe').getByText('Hello, Viewer.')).toBeVisible()
   await page.goto('about:blank')
   await demo.stop()
 }

@@ -8,6 +8,7 @@ export const installed = {
   shell: join(dist, 'shell'),
   systemApp: join(dist, 'apps', 'system'),
   businessApp: join(dist, 'apps', 'business'),
+  roomsSite: join(dist, 'apps', 'rooms'),
   businessService: join(dist, 'program', 'business.js'),
   englishFiles: {
     shell: join(dist, 'languages', 'en', 'shell.json'),

@@ -46,6 +46,7 @@ export async function serveDemo(env: NodeJS.ProcessEnv): Promise<Serving> {
     // Its own data, so that the demo's accounts are not left in a real portal started here later.
     env: { ...env, PORTICO_DATA_DIR: env['PORTICO_DATA_DIR'] || join('.data', 'demo') },
     builds: [installed.businessApp, installed.systemApp],
+    roomsSite: installed.roomsSite,
     serviceFile: installed.businessService,
   })
   const { url, password, accounts, close } = demo

@@ -39,6 +39,9 @@ const WRITING = [
   'business.newsEditor',
 ]
 
+const ROOMS = ['rooms.today', 'rooms.all']
+const BOOKING = [...ROOMS, 'rooms.today.book', 'rooms.mine']
+
 const ROLES: Organisation['roles'] = [
   {
     key: 'manager',
@@ -47,6 +50,7 @@ const ROLES: Organisation['roles'] = [
     scope: 'departmentAndBelow',
     nodes: [
       ...WRITING,
+      ...BOOKING,
       'business.news.delete',
       'business.news.export',
       'business.products',
@@ -60,14 +64,14 @@ const ROLES: Organisation['roles'] = [
     name: 'Editor',
     description: 'Lists, adds and edits their own news.',
     scope: 'own',
-    nodes: WRITING,
+    nodes: [...WRITING, ...BOOKING],
   },
   {
     key: 'viewer',
     name: 'Viewer',
     description: 'Lists all news.',
     scope: 'all',
-    nodes: ['business.news'],
+    nodes: ['business.news', ...ROOMS],
   },
 ]
 

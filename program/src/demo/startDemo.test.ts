@@ -1,4 +1,5 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { hash } from 'node:crypto'
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
@@ -84,4 +85,13 @@ test('it is not ready before its service is connected', async () => {
   await expect.poll(async () => (await fetch(`${url}/readyz`)).status, { interval: 10 }).toBe(200)
   expect(await newsOf({ url, password }, 'admin')).toBeGreaterThan(0)
   await starting
+})
+
+// A demo that has stored other files under the same version would refuse to start.
+test('the version of the hand-written site ends with a hash of its files', () => {
+  const folder = join(import.meta.dirname, '../../../apps/rooms')
+  const read = (name: string): string => readFileSync(join(folder, name), 'utf8')
+  const { version } = JSON.parse(read('portico.json'))
+  const all = readdirSync(folder).sort().map(read).join().replace(version, '')
+  expect(version).toBe(`1.0.0-${hash('sha256', all).slice(0, 8)}`)
 })

@@ -8,6 +8,8 @@ export interface DemoOptions extends PortalOptions {
   env: Record<string, string | undefined>
   /** The build folders to publish. The demo's roles get their grants on the first start only. */
   builds: string[]
+  /** The folder of the site that shows isolation. It is left out where apps have no origins. */
+  roomsSite?: string
   /** The business service's program. By default its source. */
   serviceFile?: string
 }
@@ -24,6 +26,7 @@ export interface Demo {
 export async function startDemo({
   env,
   builds,
+  roomsSite,
   serviceFile,
   ...options
 }: DemoOptions): Promise<Demo> {
@@ -45,6 +48,10 @@ export async function startDemo({
   try {
     const apps: string[] = []
     for (const build of builds) apps.push((await portal.publish(build)).name)
+    if (roomsSite && appUrl) {
+      const { name } = await portal.publish(roomsSite)
+      await portal.setCss(name, '.sidebar { display: none }')
+    }
     const { password, users, accounts } = await seedDemo(portal, settings)
     const url = await portal.listen()
 
