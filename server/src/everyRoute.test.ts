@@ -138,7 +138,7 @@ const ROUTES: Record<string, string> = {
 }
 
 /** These answer only on an app's origin, where `apps/origins` tests them. */
-const ON_APP_ORIGINS = ['POST /_/pass', 'GET /_/session', 'POST /_/session']
+const ON_APP_ORIGINS = ['GET /_/check', 'POST /_/pass', 'GET /_/session', 'POST /_/session']
 
 /** What the demo's accounts hold, beside the admin, who holds everything. */
 const HELD: Record<string, string[]> = {

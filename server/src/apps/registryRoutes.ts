@@ -1,4 +1,7 @@
+import { ADMIN_ROLE } from '@portico/shared/contract'
 import type { FastifyRequest } from 'fastify'
+import type { z } from 'zod'
+import type { Snapshot } from '../access/model/loadSnapshot.ts'
 import type { App } from '../access/model/schemas.ts'
 import type { Routes } from '../platform/http/Routes.ts'
 import { searched } from '../platform/records/lists.ts'
@@ -21,10 +24,11 @@ import { deleteApp, insertApp, updateApp } from './registry/writes.ts'
 import { changeReleases } from './releases/changeReleases.ts'
 
 export const appRoutes: Routes = async (app) => {
-  const stamp = (record: App): App & { settingsVersion: string; url: string | null } => ({
+  const stamp = (record: App): z.infer<typeof VersionedApp> => ({
     ...record,
     settingsVersion: appVersions.versionOf(record),
     url: originOfApp(app.services.settings, { ...record, isolated: true }),
+    granted: grantedApps(app.services.access.current()).has(record.name),
   })
 
   app.register(hostedAppRoutes)
@@ -92,6 +96,11 @@ export const appRoutes: Routes = async (app) => {
       return reply.status(204).send()
     },
   )
+}
+
+/** What all roles but admin give together. The snapshot remembers it. */
+function grantedApps({ access, roles }: Snapshot): ReadonlySet<string> {
+  return access.grantsOf([...roles.keys()].filter((key) => key !== ADMIN_ROLE)).apps
 }
 
 /** Makes an app that waits for its first release, or registers one that is hosted elsewhere. */

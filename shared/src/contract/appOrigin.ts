@@ -6,6 +6,8 @@ export const APP_ORIGIN_PATHS = {
   session: '/_/session',
   /** POST gives a URL that works once with no cookie, for a download. */
   pass: '/_/pass',
+  /** The console frames this page, which tells its parent whether the browser keeps a cookie here. */
+  check: '/_/check',
 } as const
 
 /** The global through which the server tells a frame's page of its `FrameSettings`. */

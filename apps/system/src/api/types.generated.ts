@@ -315,6 +315,10 @@ export interface App {
    * The origin that it has, or would have, when isolated
    */
   url: string | null
+  /**
+   * Everyone, or a role other than admin, holds some of it
+   */
+  granted: boolean
 }
 export interface AppList {
   items: App[]

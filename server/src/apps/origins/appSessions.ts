@@ -38,6 +38,13 @@ export function takePass(url: string): { url: string; pass: string | undefined }
   return { url: url.replace(PASS, ''), pass: PASS.exec(url)?.[1] }
 }
 
+/** A frame of another site keeps only a partitioned cookie, and only https can have one. */
+export function cookieOptions({ url }: AppOrigin) {
+  const secure = url.startsWith('https:') || isUnderLocalhost(url)
+  const sameSite = secure ? 'none' : 'lax'
+  return { path: '/', httpOnly: true, sameSite, secure, partitioned: secure } as const
+}
+
 export function openAppSessions(db: Database, seals: Seals): AppSessions {
   const tickets = seals.seal<Ticket>('app-ticket')
   const key = seals.keyFor('app-cookie')
@@ -77,15 +84,11 @@ export function openAppSessions(db: Database, seals: Seals): AppSessions {
       const { appOrigin } = reply.request
       const id = appOrigin && (await spend(ticket, appOrigin.app))
       if (!id) return false
-      // A frame of another site keeps only such a cookie, and only https can have one.
-      const secure = appOrigin.url.startsWith('https:') || isUnderLocalhost(appOrigin.url)
-      const cookie = reply.server.serializeCookie(nameFor(appOrigin), valueFor(appOrigin.app, id), {
-        path: '/',
-        httpOnly: true,
-        sameSite: secure ? 'none' : 'lax',
-        secure,
-        partitioned: secure,
-      })
+      const cookie = reply.server.serializeCookie(
+        nameFor(appOrigin),
+        valueFor(appOrigin.app, id),
+        cookieOptions(appOrigin),
+      )
       reply.header('set-cookie', cookie)
       return true
     },

@@ -8,6 +8,7 @@ import { Refusal } from '../../platform/refusals/Refusal.ts'
 import { originOfApp } from '../../platform/settings/appUrl.ts'
 import { ByApp } from '../registry/schemas.ts'
 import { takePass } from './appSessions.ts'
+import { checkRoute } from './checkRoute.ts'
 
 const Ticket = z.object({ ticket: z.string().max(1000) })
 const Target = z.object({
@@ -21,6 +22,8 @@ const Target = z.object({
 export const originRoutes: Routes = async (server) => {
   const config = { permission: 'app-holder', passive: true } as const
   const onAppOrigin = { ...config, origin: 'app' } as const
+
+  server.register(checkRoute)
 
   server.post(
     '/api/app-tickets/:app',

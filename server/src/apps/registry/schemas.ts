@@ -16,6 +16,7 @@ const MAX_API_TIMEOUT_S = 600
 export const VersionedApp = App.extend({
   settingsVersion: VERSION_IN_REPLY.version,
   url: z.string().nullable().describe('The origin that it has, or would have, when isolated'),
+  granted: z.boolean().describe('Everyone, or a role other than admin, holds some of it'),
 }).meta({ id: 'App' })
 
 export const AppList = listOf(VersionedApp, 'AppList')

@@ -8,7 +8,9 @@ import { useI18n } from 'vue-i18n'
 import { afterWrites, refreshAll } from '../../api/writes.ts'
 import { useLocalText } from '../../locales/useLocalText.ts'
 import { apiOf } from './api.ts'
+import AppChecklist from './AppChecklist.vue'
 import AppFacts from './AppFacts.vue'
+import AppIsolation from './AppIsolation.vue'
 import AppSettingsDialog from './AppSettingsDialog.vue'
 import DeployTokens from './DeployTokens.vue'
 import { isBuiltIn } from './hosting.ts'
@@ -42,8 +44,10 @@ afterWrites(reload)
     <LoadError v-if="error" :error @retry="reload" />
     <template v-else-if="app">
       <AppFacts :app />
+      <AppIsolation :app />
+      <AppChecklist v-if="app.isolated" :app :api />
       <ReleaseHistory :app :api />
-      <DeployTokens v-if="!isBuiltIn(app)" v-action:publish :api />
+      <DeployTokens v-if="!isBuiltIn(app)" v-action:publish :app :api />
       <AppSettingsDialog v-if="editing" :app @closed="editing = false" />
     </template>
   </PageCard>

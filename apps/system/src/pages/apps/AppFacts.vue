@@ -11,6 +11,8 @@ const facts = computed(() => ({
   live: app.enabled ? (app.version ?? t('apps.noRelease')) : t('apps.off'),
   hosting: t(`apps.hostings.${hostingOf(app)}`),
   ...(app.entryUrl && { entryUrl: app.entryUrl }),
+  ...(app.isolated && { origin: app.url ?? t('apps.none') }),
+  ...(app.apiPath && { apiPath: app.apiPath }),
   apiUrl: app.apiUrl ?? t('apps.none'),
   ...(app.apiTimeout && { apiTimeout: app.apiTimeout }),
   prefixes: [app.name, ...app.prefixes].join(', '),

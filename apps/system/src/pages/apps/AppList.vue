@@ -15,6 +15,8 @@ import { useRecords } from '../../kit/records/useRecords.ts'
 import { useLocalText } from '../../locales/useLocalText.ts'
 import { apps } from './api.ts'
 import { hostingOf, isBuiltIn, type Hosting } from './hosting.ts'
+import TrustMeaning from './TrustMeaning.vue'
+import TrustTag from './TrustTag.vue'
 
 const NewAppDialog = defineAsyncComponent(() => import('./NewAppDialog.vue'))
 const Column = ListColumn<App>
@@ -48,6 +50,9 @@ const adding = ref<Hosting>()
           {{ t('apps.states.rollout') }}
         </ElTag>
       </Column>
+      <Column v-slot="{ row }" :label="t('apps.isolation.heading')">
+        <TrustTag :isolated="row.isolated" />
+      </Column>
       <Column v-slot="{ row }" :label="t('apps.hosting')" kind="optional">
         {{ t(`apps.hostings.${hostingOf(row)}`) }}
       </Column>
@@ -69,6 +74,21 @@ const adding = ref<Hosting>()
       </Column>
     </ListTable>
 
+    <div class="legend">
+      <TrustMeaning :isolated="false" />
+      <TrustMeaning isolated />
+    </div>
+
     <NewAppDialog v-if="adding" :hosting="adding" @closed="adding = undefined" />
   </PageCard>
 </template>
+
+<style scoped>
+.legend {
+  display: grid;
+  gap: 8px;
+  padding-top: 16px;
+  border-top: 1px solid var(--el-border-color-lighter);
+  color: var(--el-text-color-secondary);
+}
+</style>

@@ -7,25 +7,35 @@ import EditorDialog from '../../kit/editor/EditorDialog.vue'
 import EditorField from '../../kit/editor/EditorField.vue'
 import { versionedEdit } from '../../kit/editor/versionedEdit.ts'
 import { apps } from './api.ts'
+import { mayBeSite } from './hosting.ts'
 import { parseProps } from './parseProps.ts'
 import ServiceFields from './ServiceFields.vue'
+import { orNull, serviceValuesOf } from './serviceValues.ts'
 
 const { app } = defineProps<{ app: App }>()
 
 const { t } = useI18n()
 const values = reactive({
-  apiUrl: app.apiUrl ?? '',
+  ...serviceValuesOf(app),
   apiTimeout: app.apiTimeout,
-  props: Object.keys(app.props).length > 0 ? JSON.stringify(app.props, null, 2) : '',
   prefixes: app.prefixes.join(', '),
   lookups: app.lookups,
 })
 
 const edit = versionedEdit(apps, app, 'settingsVersion')
 
-function write({ apiUrl, props, prefixes, ...rest }: Partial<typeof values>): Promise<void> {
+function write({
+  apiUrl,
+  apiPath,
+  css,
+  props,
+  prefixes,
+  ...rest
+}: Partial<typeof values>): Promise<void> {
   return edit({
-    apiUrl: apiUrl === undefined ? undefined : apiUrl.trim() || null,
+    apiUrl: orNull(apiUrl),
+    apiPath: orNull(apiPath),
+    css: orNull(css),
     props: props === undefined ? undefined : parseProps(props, t),
     prefixes: prefixes?.split(/[\s,，]+/).filter(Boolean),
     ...rest,
@@ -35,7 +45,7 @@ function write({ apiUrl, props, prefixes, ...rest }: Partial<typeof values>): Pr
 
 <template>
   <EditorDialog :title="t('editing', { name: app.name })" :values :write>
-    <ServiceFields v-model:api-url="values.apiUrl" v-model:json="values.props">
+    <ServiceFields :model-value="values" :site="mayBeSite(app)">
       <EditorField
         name="apiTimeout"
         :label="t('apps.apiTimeout')"

@@ -1,16 +1,18 @@
 <script setup lang="ts">
-import { usePortal } from '@portico/shared'
+import { ApiError, usePortal } from '@portico/shared'
 import { ElInput, ElRadio, ElRadioGroup } from 'element-plus'
 import { computed, reactive, ref } from 'vue'
 import { useI18n } from 'vue-i18n'
-import type { HostedApp } from '../../api/types.generated.ts'
+import type { AppCreate, HostedApp } from '../../api/types.generated.ts'
 import EditorDialog from '../../kit/editor/EditorDialog.vue'
 import EditorField from '../../kit/editor/EditorField.vue'
 import { apps } from './api.ts'
 import { HOSTINGS, type Hosting } from './hosting.ts'
 import NodeProposal from './NodeProposal.vue'
+import OriginField from './OriginField.vue'
 import { parseProps } from './parseProps.ts'
 import ServiceFields from './ServiceFields.vue'
+import { orNull, serviceValuesOf } from './serviceValues.ts'
 import { useAppsText } from './useAppsText.ts'
 
 const props = defineProps<{ hosting: Hosting }>()
@@ -24,14 +26,19 @@ const values = reactive({
   name: '',
   title: '',
   entryUrl: '',
-  apiUrl: '',
-  props: '',
+  origin: '',
+  ...serviceValuesOf({}),
 })
 const added = ref<string>()
+const isSite = computed(() => values.format === 'site')
+const hint = computed(() => {
+  if (isSite.value) return t('apps.site.hint')
+  return t(values.format === 'here' ? 'apps.hereHint' : 'apps.hostedHint')
+})
 
 const hosted = computed((): HostedApp | undefined => {
   const { format, name, entryUrl, title } = values
-  if (format === 'here') return undefined
+  if (format === 'here' || format === 'site') return undefined
   const named = format === 'classic' &&
     title.trim() && { title: { [portal.language.value]: title } }
   return { format, name: name.trim(), entryUrl, ...named }
@@ -39,9 +46,22 @@ const hosted = computed((): HostedApp | undefined => {
 
 async function write(): Promise<void> {
   const name = values.name.trim()
-  const options = { apiUrl: values.apiUrl.trim() || null, props: parseProps(values.props, t) }
-  await apps.add({ name, ...hosted.value, ...options })
+  const app = { name, apiUrl: orNull(values.apiUrl) }
+  if (isSite.value) await addSite(app)
+  else await apps.add({ ...app, ...hosted.value, props: parseProps(values.props, t) })
   added.value = name
+}
+
+async function addSite(app: AppCreate): Promise<void> {
+  const { origin, apiPath, css, hashRouter } = values
+  const own = { origin: orNull(origin), apiPath: orNull(apiPath), css: orNull(css), hashRouter }
+  try {
+    await apps.add({ ...app, ...own, isolated: true })
+  } catch (error) {
+    // A site has no such switch, and all that it can lack for isolation is an origin.
+    const fault = error instanceof ApiError && error.fields['isolated']
+    throw fault ? new ApiError('invalid', fault, { fields: { origin: fault } }) : error
+  }
 }
 
 /** A token comes next for an app that is published here, and the token is on the app's page. */
@@ -53,13 +73,13 @@ function close(): void {
 </script>
 
 <template>
-  <EditorDialog :title="t(hosted ? 'apps.register' : 'apps.adding')" :values :write @closed="close">
-    <EditorField
-      name="format"
-      :label="t('apps.hosting')"
-      :hint="t(hosted ? 'apps.hostedHint' : 'apps.hereHint')"
-      wide
-    >
+  <EditorDialog
+    :title="t(values.format === 'here' ? 'apps.adding' : 'apps.register')"
+    :values
+    :write
+    @closed="close"
+  >
+    <EditorField name="format" :label="t('apps.hosting')" :hint wide>
       <ElRadioGroup v-model="values.format">
         <ElRadio v-for="value in HOSTINGS" :key="value" :value>{{
           t(`apps.hostings.${value}`)
@@ -84,6 +104,7 @@ function close(): void {
       </EditorField>
       <NodeProposal :key="JSON.stringify(hosted)" :hosted />
     </template>
-    <ServiceFields v-model:api-url="values.apiUrl" v-model:json="values.props" />
+    <OriginField v-if="isSite" v-model="values.origin" />
+    <ServiceFields :model-value="values" :site="isSite" />
   </EditorDialog>
 </template>

@@ -1,20 +1,49 @@
 <script setup lang="ts">
-import { ElInput } from 'element-plus'
+import { ElCheckbox, ElInput } from 'element-plus'
 import { useI18n } from 'vue-i18n'
 import EditorField from '../../kit/editor/EditorField.vue'
+import type { ServiceValues } from './serviceValues.ts'
 
-const apiUrl = defineModel<string>('apiUrl', { required: true })
-const json = defineModel<string>('json', { required: true })
+defineProps<{ site: boolean }>()
+const values = defineModel<ServiceValues>({ required: true })
 
 const { t } = useI18n()
 </script>
 
 <template>
-  <EditorField name="apiUrl" :label="t('apps.apiUrl')" :hint="t('apps.apiUrlHint')" wide>
-    <ElInput v-model="apiUrl" inputmode="url" />
+  <EditorField
+    v-if="site"
+    name="apiPath"
+    :label="t('apps.apiPath')"
+    :hint="t('apps.site.apiPathHint')"
+  >
+    <ElInput v-model="values.apiPath" />
+  </EditorField>
+  <EditorField
+    name="apiUrl"
+    :label="t('apps.apiUrl')"
+    :hint="t(site ? 'apps.site.apiUrlHint' : 'apps.apiUrlHint')"
+    :wide="!site"
+  >
+    <ElInput v-model="values.apiUrl" inputmode="url" />
   </EditorField>
   <slot />
-  <EditorField name="props" :label="t('apps.props')" :hint="t('apps.propsHint')" wide>
-    <ElInput v-model="json" type="textarea" :rows="3" spellcheck="false" />
+  <template v-if="site">
+    <EditorField name="css" :label="t('apps.site.css')" :hint="t('apps.site.cssHint')" wide>
+      <ElInput
+        v-model="values.css"
+        type="textarea"
+        :rows="3"
+        :input-style="{ fontFamily: 'ui-monospace, monospace' }"
+        spellcheck="false"
+        placeholder=".sidebar, .navbar { display: none !important }"
+      />
+    </EditorField>
+    <EditorField name="hashRouter" :hint="t('apps.site.hashRouterHint')" wide>
+      <ElCheckbox v-model="values.hashRouter">{{ t('apps.site.hashRouter') }}</ElCheckbox>
+    </EditorField>
+  </template>
+  <EditorField v-else name="props" :label="t('apps.props')" :hint="t('apps.propsHint')" wide>
+    <ElInput v-model="values.props" type="textarea" :rows="3" spellcheck="false" />
   </EditorField>
 </template>

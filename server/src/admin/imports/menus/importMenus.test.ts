@@ -1,3 +1,4 @@
+import { siteManifest } from '@portico/shared/contract'
 import { expect, test } from 'vitest'
 import { buildOf, page, SHOP } from '../../../fixtures/builds.ts'
 import { startPortal } from '../../../fixtures/startPortal.ts'
@@ -112,6 +113,26 @@ test('route trees and flat lists import', async () => {
     { type: 'action', parent: 'shop.orders' },
     { path: '/shop/returns', hidden: true, dormant: true },
   ])
+})
+
+test('a menu that is imported into a site before its first release wakes with it', async () => {
+  const { admin, actAs, portal } = await startPortal({ appUrl: 'http://{app}.localhost:0' })
+  await admin.post('/api/system/apps', { name: 'old', isolated: true })
+  const { body } = await upload(admin, 'menus/import?app=old&moveCodes=true', TABLE)
+  const manifest = siteManifest({ name: 'old', version: '1', entry: 'index.html' })
+  await portal.publish(buildOf(manifest, { 'index.html': '<h1>Old</h1>' }))
+  expect((await admin.get('/api/system/apps/old')).body.granted).toBe(false)
+
+  const drivers = body.items.find(({ path }: { path: string }) => path === '/old/fleet/drivers')
+  const user = await actAs('sales', { nodes: [drivers.key] })
+  expect(await user.session()).toMatchObject({
+    apps: [{ name: 'old', format: 'site' }],
+    permissions: ['old:system.driver:list'],
+    closedPaths: expect.arrayContaining(['/old/fleet/cars']),
+  })
+  expect((await admin.get('/api/system/apps/old')).body.granted).toBe(true)
+  const again = await upload(admin, 'menus/import?app=old&moveCodes=true', TABLE)
+  expect(again.body.counts.create).toBe(0)
 })
 
 test('orphans, cycles and duplicates are named by row', async () => {

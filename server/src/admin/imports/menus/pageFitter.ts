@@ -1,7 +1,7 @@
 import { matchPath, shapeOf, type Manifest } from '@portico/shared/contract'
 import type { Entry } from './entriesOf.ts'
 
-/** The only page of a classic app, so that a menu imported before its first release wakes with it. */
+/** The only page of a site or a classic app, so that a menu imported earlier wakes with its first release. */
 const CLASSIC_PAGE = 'main'
 const NO_PAGE = 'unassigned'
 

@@ -1,0 +1,62 @@
+<script setup lang="ts">
+import { Plus } from '@element-plus/icons-vue'
+import { ElButton } from 'element-plus'
+import { computed, ref, shallowRef } from 'vue'
+import { useI18n } from 'vue-i18n'
+import NewSecret from '../../kit/tokens/NewSecret.vue'
+import TokenDialog from '../../kit/tokens/TokenDialog.vue'
+import type { NewToken } from '../../kit/tokens/TokenStore.ts'
+import type { AppApi } from './api.ts'
+
+const { name } = defineProps<{ name: string; api: AppApi }>()
+
+const { t } = useI18n()
+const adding = ref(false)
+const token = shallowRef<NewToken>()
+const commands = computed(() =>
+  [
+    `export PORTICO_URL=${location.origin}`,
+    `export PORTICO_TOKEN=<${t('apps.checks.theToken')}>`,
+    `portico publish dist --site --app ${name}`,
+  ].join('\n'),
+)
+</script>
+
+<template>
+  <NewSecret
+    v-if="token"
+    class="whole"
+    :notice="t('tokens.secret', { name: token.name })"
+    :secret="token.token"
+  />
+  <ElButton v-else v-action:publish :icon="Plus" @click="adding = true">
+    {{ t('apps.checks.addToken') }}
+  </ElButton>
+  <pre class="whole">{{ commands }}</pre>
+  <small>{{ t('apps.checks.commandHint') }}</small>
+  <TokenDialog v-if="adding" :store="api.tokens" @added="token = $event" @closed="adding = false" />
+</template>
+
+<style scoped>
+.whole {
+  justify-self: stretch;
+}
+
+pre {
+  margin: 0;
+  padding: 10px 12px;
+  border-radius: 6px;
+  background: var(--el-fill-color-light);
+  color: var(--el-text-color-primary);
+  font:
+    var(--el-font-size-small) / 1.7 ui-monospace,
+    monospace;
+  white-space: pre-wrap;
+}
+
+small {
+  color: var(--el-text-color-secondary);
+  font-size: var(--el-font-size-extra-small);
+  line-height: 1.4;
+}
+</style>
