@@ -21,8 +21,11 @@ function call(name, ...args) {
 }
 
 const MISCHIEF = {
-  'Steal the focus': () =>
-    setInterval(() => (focus(), document.querySelector('input').focus()), 50),
+  'Steal the focus': () => setInterval(() => document.querySelector('input').focus(), 50),
+  'Steal it when hidden'() {
+    const { focus } = document.body.appendChild(document.createElement('iframe')).contentWindow
+    window.steal = () => focus.call(window)
+  },
   Flood: () => setInterval(() => Array.from({ length: 1000 }, () => port.postMessage({})), 20),
   'Forge an event': () => host.emit('lab:greeted', { text: 'Forged' }),
   'Tell my own': () => host.emit('intruder:news', {}),

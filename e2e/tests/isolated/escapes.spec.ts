@@ -109,6 +109,7 @@ test.describe('beside other apps', () => {
         window.rogue.portal.on(name, () => window.heard.push(name))
     })
     await shell.open('Idle')
+    await expect(frameOf(page).getByLabel('Bait')).toBeVisible()
     expect(await inFrame(page, 'host.getState()')).toMatchObject({
       permissions: ['intruder:idle'],
       pages: [{ path: '/intruder/idle' }],
@@ -131,7 +132,7 @@ test.describe('beside other apps', () => {
     shell,
     complaints,
   }) => {
-    complaints.allow(/A frame (sent|kept)/)
+    complaints.allow(/A frame (sent|took)/)
     const search = page.getByRole('combobox', { name: 'Search pages' })
     const stopped = page.getByRole('alert').getByText('it disturbed the rest of the portal')
     const slowly = { delay: 60 }
@@ -150,6 +151,15 @@ test.describe('beside other apps', () => {
     await expect(frameOf(page).getByLabel('Bait')).toHaveValue('')
     await press(page, 'Flood')
     await expect(stopped).toBeVisible()
+
+    // Hiding does not stop `window.focus()`.
+    await shell.button('Try again').click()
+    await press(page, 'Steal it when hidden')
+    await shell.tab('Form').click()
+    await text.click()
+    await page.frames()[1].evaluate('setTimeout(steal)')
+    await expect(page.locator('iframe')).toHaveCount(0)
+    await expect(text).toBeFocused()
 
     // A widget stays on screen beside the fields of other widgets.
     await shell.tabs.first().click()

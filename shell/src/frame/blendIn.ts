@@ -13,6 +13,9 @@ export function blendIn(): void {
     { capture: true },
   )
 
+  // From a hidden frame this would take the user's keys, and the shell would stop the app for it.
+  window.focus = () => {}
+
   // Hiding the frame takes the focus from its field.
   let focused: EventTarget | null = null
   addEventListener('focusin', ({ target }) => (focused = target))

@@ -1,47 +1,51 @@
-import { useEventListener } from '@vueuse/core'
+import { useEventListener, useIntervalFn } from '@vueuse/core'
 import { LoadError } from '../release/failure.ts'
 
 const FIELDS = 'input, textarea, select, [contenteditable]'
 const MOST_THEFTS = 3
+const CHECK_MS = 40
 /** A finger sends the page no event when it lands on a frame, so there only typing is guarded. */
 const TYPING_MS = 1000
 
 /**
- * A frame on screen can take the focus whenever it likes, and with it the keys that the user means
- * for a field beside it. This gives the focus back, and gives up a frame that keeps doing it.
+ * A frame can take the focus whenever it likes, and with it the keys that the user means for
+ * something else. This gives the focus back. It gives up a frame that keeps taking it from a field,
+ * and at once one that takes it while hidden, which none does by accident: see `blendIn.ts`.
  */
 export function guardFocus(frame: HTMLIFrameElement, fail: (error: Error) => void): void {
-  let field: HTMLElement | undefined
+  let holder = document.activeElement
   let lastKey: KeyboardEvent | undefined
   let isPointedAt = false
   let thefts = 0
 
   function isUsersChoice(): boolean {
+    if (isPointedAt || !holder?.matches(FIELDS) || !isShown(holder)) return true
     const isTyping = lastKey !== undefined && performance.now() - lastKey.timeStamp < TYPING_MS
-    if (isTyping) return lastKey?.key === 'Tab' || isPointedAt
-    return isPointedAt || matchMedia('(any-pointer: coarse)').matches
+    return isTyping ? lastKey?.key === 'Tab' : matchMedia('(any-pointer: coarse)').matches
   }
 
   function check(): void {
-    if (document.activeElement !== frame) return
-    if (!field?.isConnected || field.getClientRects().length === 0 || isUsersChoice()) {
-      return void (field = undefined)
-    }
-    field.focus()
-    if (++thefts < MOST_THEFTS) return
-    fail(new LoadError({ kind: 'unruly' }, 'A frame kept taking the focus.'))
+    const { activeElement } = document
+    const isTaken = activeElement === frame && holder !== frame
+    const isHidden = isTaken && !isShown(frame)
+    if (!isHidden && (!isTaken || isUsersChoice())) return void (holder = activeElement)
+
+    if (holder instanceof HTMLElement) holder.focus()
+    if (!isHidden && ++thefts < MOST_THEFTS) return
+    fail(new LoadError({ kind: 'unruly' }, 'A frame took the focus.'))
   }
 
+  // This page hears nothing when the focus passes from one frame to another.
+  const { pause, resume } = useIntervalFn(check, CHECK_MS)
   const capture = { capture: true }
   useEventListener('keydown', (event) => (lastKey = event), capture)
   useEventListener('pointerover', ({ target }) => (isPointedAt = target === frame), capture)
-  useEventListener(
-    'focusin',
-    ({ target }) => {
-      field = target instanceof HTMLElement && target.matches(FIELDS) ? target : undefined
-    },
-    capture,
-  )
+  useEventListener('focusin', () => (holder = document.activeElement), capture)
+  useEventListener('focus', () => (pause(), (holder = document.activeElement)))
   // The frame becomes the active element only after this event.
-  useEventListener('blur', () => setTimeout(check))
+  useEventListener('blur', () => (resume(), setTimeout(check)))
+}
+
+function isShown(element: Element): boolean {
+  return element.getClientRects().length > 0
 }

@@ -23,6 +23,7 @@ export function placeFrame(frame: HTMLIFrameElement, view: ViewOpening, showing:
   watchEffect(() => {
     const { height = 0, popup = null } = layout.value ?? {}
     frame.hidden = !active() && !asking()
+    if (frame.hidden && document.activeElement === frame) main.focus()
     frame.style.setProperty('--height', `${height}px`)
     frame.classList.toggle('portico-starting', !layout.value)
     frame.classList.toggle('portico-asking', asking())
