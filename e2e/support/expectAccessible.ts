@@ -1,5 +1,17 @@
+import { readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { AxeBuilder } from '@axe-core/playwright'
 import { expect, type Page } from '@playwright/test'
+
+const besideBuilder = createRequire(import.meta.resolve('@axe-core/playwright'))
+const AXE = readFileSync(besideBuilder.resolve('axe-core/axe.min.js'), 'utf8')
+
+/** The builder would send and compile all of axe twice for each check. Once for a document will do. */
+async function sourceFor(page: Page): Promise<string> {
+  if (page.frames().length > 1) return `if (!window.axe) {${AXE}}`
+  if (!(await page.evaluate('!!window.axe'))) await page.evaluate(`${AXE};0`)
+  return ';'
+}
 
 /** No serious or critical axe finding, and nothing that makes the page scroll sideways. */
 export async function expectAccessible(page: Page) {
@@ -10,7 +22,9 @@ export async function expectAccessible(page: Page) {
       document.getAnimations().every(({ playState }) => playState !== 'running'),
   )
   // Both settings only save time: on describing what passed, and on a second page to sum up in.
-  const axe = new AxeBuilder({ page }).options({ resultTypes: ['violations'] }).setLegacyMode()
+  const axe = new AxeBuilder({ page, axeSource: await sourceFor(page) })
+    .options({ resultTypes: ['violations'] })
+    .setLegacyMode()
   const { violations } = await axe.analyze()
   const findings = violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
