@@ -2,11 +2,7 @@ import vue from '@vitejs/plugin-vue'
 import { availableParallelism } from 'node:os'
 import { defaultExclude, defineConfig } from 'vitest/config'
 
-const server = {
-  // Loading the server costs more than most files' tests, and it keeps no state in its modules.
-  isolate: false,
-  include: ['server/**/*.test.ts'],
-}
+const server = { include: ['server/**/*.test.ts'] }
 
 /** These open no database, so once is enough. */
 const WITHOUT_DATABASE = ['server/src/platform/sheets/**']
@@ -26,6 +22,8 @@ export default defineConfig({
     expect: { poll: { timeout: 60_000 } },
     // The default leaves one core idle, which on two cores doubles the time.
     maxWorkers: Math.min(availableParallelism(), 4),
+    // Starting a worker and loading libraries cost more than most files' tests.
+    isolate: false,
     silent: 'passed-only',
     projects: [
       {
@@ -35,6 +33,8 @@ export default defineConfig({
           name: 'unit',
           include: ['{apps,cli,program,scripts,shared,shell}/**/*.test.ts'],
           exclude,
+          // The server keeps no state in its modules, but these packages do.
+          setupFiles: 'scripts/test/resetAfterFile.ts',
         },
       },
       {
