@@ -27,6 +27,13 @@ const stubs: Plugin = {
   load: (id) => (id === STUB ? 'export default {}' : null),
 }
 
+/** Node takes a second longer over Element Plus's usual entry, which has a thousand files behind it. */
+const elementPlusInOneFile: Plugin = {
+  name: 'portico:element-plus-in-one-file',
+  transform: (code) =>
+    code.replace(/^import [^'"]+['"]element-plus(?=['"])/gm, '$&/dist/index.full.mjs'),
+}
+
 function isDeclaredApp(value: unknown): value is DeclaredApp {
   return typeof value === 'object' && value !== null && 'manifest' in value && 'codes' in value
 }
@@ -48,7 +55,7 @@ export async function evaluateEntry(entry: string, config: ResolvedConfig): Prom
       tsconfigPaths: config.resolve.tsconfigPaths,
     },
     environments: { inline: { resolve: { noExternal: ['@portico/shared'] } } },
-    plugins: [stubs],
+    plugins: [stubs, elementPlusInOneFile],
   }).catch((cause: unknown) => {
     throw new Error(
       `Could not run ${entry} in Node to read the app's manifest: ${String(cause)}\n` +
