@@ -16,6 +16,13 @@ const inherited = Object.entries(process.env).filter(
 const PATH = process.env['PATH'].split(delimiter).filter((path) => !path.includes('node_modules'))
 const ENV = { ...Object.fromEntries(inherited), PATH: PATH.join(delimiter), NO_COLOR: '1' }
 
+/** npm asks its registry only for the packages that it lacks. */
+const NPM = {
+  npm_config_prefer_offline: 'true',
+  npm_config_audit: 'false',
+  npm_config_update_notifier: 'false',
+}
+
 /** A temporary folder outside the workspace, and commands run in it with no terminal. */
 export async function openOutside() {
   const home = await realpath(await mkdtemp(join(tmpdir(), 'portico-outside-')))
@@ -24,7 +31,7 @@ export async function openOutside() {
   function launch([program, ...args]: string[], folder: string, env: Env) {
     const child = spawn(program, args, {
       cwd: join(home, folder),
-      env: { ...ENV, npm_config_prefer_offline: 'true', ...env },
+      env: { ...ENV, ...NPM, ...env },
       stdio: ['ignore', 'pipe', 'pipe'],
     })
     const output = { stdout: '', stderr: '' }
@@ -48,7 +55,8 @@ export async function openOutside() {
       path: (...names: string[]) => join(home, folder, ...names),
       attempt,
       run,
-      portico: (...args: string[]) => run('npx', 'portico', ...args),
+      /** Not through npx, which costs more than most commands. */
+      portico: (...args: string[]) => run(join(home, folder, 'node_modules/.bin/portico'), ...args),
       /** Starts a command that serves, and resolves to the JSON that it prints when it is ready. */
       async serve(...args: string[]) {
         const { child, output, closed, stop } = launch(
