@@ -87,6 +87,7 @@ catalog:
   shell-quote: ^1.12.0
   tar: ^8.1.10
   typescript: ~6.0.3 # 7 crashes vue-tsc and typescript-eslint
+  typescript7: npm:typescript@^7.1.2 # checks what has no Vue in it, in a fifth of the time
   undici: ^7.30.5
   uqr: ^0.1.3
   vite: ^8.4.5

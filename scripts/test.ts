@@ -8,11 +8,13 @@ import { findChromium } from './test/findChromium.ts'
 import { isMissing, warnOfMissing } from './test/missingPrograms.ts'
 import { runInPairs } from './test/runInPairs.ts'
 
+const TSC = 'scripts/node_modules/typescript7/bin/tsc'
+
 const CHECKS: Record<string, string[][]> = {
   format: [['prettier', '--check', '.']],
   lint: [['eslint', '--max-warnings', '0']],
   types: [
-    ...['.', 'bench'].map((project) => ['tsc', '-p', project]),
+    ...['.', 'bench'].map((project) => ['node', TSC, '--singleThreaded', '-p', project]),
     ...['shared', 'shell', ...APPS].map((project) => ['vue-tsc', '-p', project]),
   ],
 }
