@@ -27,7 +27,7 @@ test('the checklist leads a platform engineer from registering a site to its use
   const taken = `http://127.0.0.1:${(other.address() as AddressInfo).port}`
   // Another site than 127.0.0.1, on plain http.
   const foreign = `http://localhost:${await reservePort()}`
-  complaints.allow(/status of 400.*\/api\/system\/apps$/, /frame-src/, /sandbox attribute/)
+  complaints.allow(/status of 400.*\/api\/system\/apps$/, /frame-src/)
   complaints.allow(new RegExp(`^Request to (${taken}|${foreign})/_/check`))
   const checklist = page.getByRole('region', { name: 'Checklist' })
   const toDo = checklist.getByRole('listitem').filter({ has: page.getByLabel('To do') })
@@ -108,7 +108,7 @@ test('whoever edits apps can isolate one, and only an admin who agrees can trust
   admin,
   complaints,
 }) => {
-  complaints.allow(/status of 400.*\/apps\/business$/, /sandbox attribute/)
+  complaints.allow(/status of 400.*\/apps\/business$/)
   const { username } = await admin.addUser(['system.apps', 'system.apps.edit'])
   await shell.signIn(username, '/system/apps')
   await expect(list.row('business')).toContainText('Trusted')

@@ -80,7 +80,7 @@ function close(): void {
     @closed="close"
   >
     <EditorField name="format" :label="t('apps.hosting')" :hint wide>
-      <ElRadioGroup v-model="values.format">
+      <ElRadioGroup v-model="values.format" class="hostings">
         <ElRadio v-for="value in HOSTINGS" :key="value" :value>{{
           t(`apps.hostings.${value}`)
         }}</ElRadio>
@@ -108,3 +108,12 @@ function close(): void {
     <ServiceFields :model-value="values" :site="isSite" />
   </EditorDialog>
 </template>
+
+<style scoped>
+.hostings {
+  display: grid;
+  grid-template-columns: repeat(auto-fit, minmax(min(240px, 100%), 1fr));
+  column-gap: 20px;
+  width: 100%;
+}
+</style>

@@ -17,7 +17,7 @@ const { t } = useI18n()
 <style scoped>
 p {
   display: grid;
-  grid-template-columns: minmax(4.75em, max-content) 1fr;
+  grid-template-columns: minmax(5em, max-content) 1fr;
   align-items: baseline;
   gap: 10px;
   margin: 0;
