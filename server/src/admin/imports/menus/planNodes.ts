@@ -1,5 +1,6 @@
 import { textIn } from '@portico/shared/i18n'
 import { shapeOf } from '@portico/shared/contract'
+import type { StoredNode } from '../../../access/model/loadNodes.ts'
 import type { Snapshot } from '../../../access/model/loadSnapshot.ts'
 import { lastOrder } from '../../../organisation/menus/placing.ts'
 import { message } from '../../../platform/i18n/message.ts'
@@ -12,7 +13,13 @@ import { ImportedNode } from './schemas.ts'
 export function planNodes(snapshot: Snapshot, entries: Entry[], fitting: Fitting): ImportedNode[] {
   const { app, log } = fitting
   const nodes = [...snapshot.nodes.values()]
-  const stored = new Map(nodes.map((node) => [identityOf(node), node]))
+  const home = nodes.find((node) => node.declaration === `directory ${app}`)?.key ?? null
+  // Before its first release an app has no directory, so what was imported then is at the top.
+  const parentOf = ({ key, parent }: StoredNode): string | null =>
+    parent ?? (key.startsWith(`${app}.imported.`) ? home : null)
+  const stored = new Map(
+    nodes.map((node) => [identityOf({ ...node, parent: parentOf(node) }), node]),
+  )
   const firstRows = new Map<string, number>()
   const orders = new Map<string | null, number>()
   const keyOf = keyMaker(snapshot, app)
@@ -48,8 +55,7 @@ export function planNodes(snapshot: Snapshot, entries: Entry[], fitting: Fitting
     }
   }
 
-  const home = nodes.find((node) => node.declaration === `directory ${app}`)
-  for (const entry of entries) place(entry, home?.key ?? null, 0)
+  for (const entry of entries) place(entry, home, 0)
   return items
 }
 
