@@ -20,13 +20,12 @@ const groups = [
 /** Translators get one catalogue, but only those who open Apps download its English. */
 const appsTextApart: Plugin = {
   name: 'apps-text-apart',
-  apply: 'build',
   enforce: 'pre',
   async load(id) {
-    const [file = '', part] = id.split('?')
+    const [file = '', query] = id.split('?')
     if (!file.endsWith('/system/src/locales/en.json')) return undefined
     const { apps, ...rest } = JSON.parse(await readFile(file, 'utf8'))
-    if (part === 'apps') return `export default ${JSON.stringify({ apps })}`
+    if (new URLSearchParams(query).has('apps')) return `export default ${JSON.stringify({ apps })}`
     // Menus has this button too.
     return JSON.stringify({ ...rest, apps: { register: apps.register } })
   },

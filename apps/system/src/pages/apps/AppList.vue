@@ -44,7 +44,7 @@ const adding = ref<Hosting>()
           <RecordName :name="text(row.title)" :detail="row.name" />
         </RouterLink>
       </Column>
-      <Column v-slot="{ row }" :label="t('apps.live')" kind="main">
+      <Column v-slot="{ row }" :label="t('apps.live')" kind="optional">
         {{ row.version ?? t('apps.noRelease') }}
         <ElTag v-if="row.staged" type="warning" size="small" disable-transitions>
           {{ t('apps.states.rollout') }}
