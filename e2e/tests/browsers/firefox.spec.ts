@@ -1,7 +1,9 @@
 // Puppeteer drives Firefox as its users have it. Playwright needs a patched or a newer one than ESR.
-import { launch, type Page } from 'puppeteer-core'
+import { globSync, readFileSync } from 'node:fs'
+import { launch, type Frame, type Page } from 'puppeteer-core'
 import { findFirefox } from '../../../scripts/test/findFirefox.ts'
 import { test as base, expect, PASSWORD } from '../../support/test.ts'
+import { DOWNLOADS, publishDepot, WINDOWS } from '../places/fixtures/depot.ts'
 
 /** No telemetry, updates or other calls of its own, and no name look-ups for any that remain. */
 const OFFLINE = {
@@ -32,7 +34,15 @@ const test = base.extend<{ firefox: Page }>({
       browser: 'firefox',
       executablePath: findFirefox(),
       defaultViewport: viewport,
-      extraPrefsFirefox: { ...OFFLINE, 'intl.accept_languages': 'en-US' },
+      extraPrefsFirefox: {
+        ...OFFLINE,
+        'intl.accept_languages': 'en-US',
+        'browser.download.folderList': 2,
+        'browser.download.dir': test.info().outputPath('downloads'),
+        // As its users have it. Puppeteer would turn off the partitioning of cookies and processes.
+        'network.cookie.cookieBehavior': 5,
+        'fission.webContentIsolationStrategy': 1,
+      },
       // Without it, a released Firefox ignores `services.settings.server`.
       env: { ...process.env, MOZ_REMOTE_SETTINGS_DEVTOOLS: '1' },
       timeout: 0,
@@ -116,4 +126,108 @@ test('the main trip works in Firefox', { tag: '@firefox' }, async ({ firefox, po
     await expectShown(MENU).toEqual([])
   })
   expect(errors).toEqual([])
+})
+
+test.describe(() => {
+  test.use({ ownPortal: {} })
+
+  test(
+    'an isolated app and a site work in Firefox',
+    { tag: '@firefox' },
+    async ({ firefox, portal, admin }) => {
+      const errors: string[] = []
+      firefox.on('pageerror', (error) => errors.push(String(error)))
+      firefox.on('console', (message) => message.type() === 'error' && errors.push(message.text()))
+      const service = await publishDepot(admin)
+      await admin.patch('/apps/business', { isolated: true })
+      const user = await admin.addUser(['business.news', 'business.products', 'depot.main'])
+      const click = (selector: string) => firefox.locator(selector).click()
+      const frameOf = (app: string) =>
+        firefox.waitForFrame((one) => one.url().includes(`//${app}.`))
+      const expectPath = (path: string) =>
+        expect.poll(() => firefox.evaluate(() => location.pathname)).toBe(path)
+      /** With no handles, as a site's frame loads once more when it has its cookie. */
+      const expectText = (frame: Frame, selector: string) =>
+        expect.poll(() =>
+          frame
+            .evaluate(
+              (selector) =>
+                [...document.querySelectorAll(selector)].map((one) => one.textContent.trim()),
+              selector,
+            )
+            .catch(() => []),
+        )
+      const back = () => firefox.evaluate(() => history.back())
+      const scroll = (frame: Frame, selector: string, top?: number) =>
+        frame.$$eval(
+          selector,
+          (all, top) => all.map((one) => (top ? (one.scrollTop = top) : 0, one.scrollTop)),
+          top,
+        )
+
+      await firefox.setViewport({ width: 1280, height: 600 })
+      await firefox.goto(`${portal.url}/business/news`)
+      await firefox.locator('[autocomplete="username"]').fill(user.username)
+      await firefox.locator('[type="password"]').fill(PASSWORD)
+      await click(button('Sign in'))
+      const business = await frameOf('business')
+      const page = '.portico-scroller:not(.portico-away)'
+
+      await test.step('the tabs of a module app', async () => {
+        await expectText(business, '.el-table__row').toHaveLength(20)
+        expect(await scroll(business, page, 120)).toEqual([120])
+        await click(`${MENU} [href="/business/products"]`)
+        await expectText(business, `${page} th`).toContain('SKU')
+        await back()
+        await expectPath('/business/news')
+        await expect.poll(() => scroll(business, page)).toEqual([120])
+      })
+
+      await click(`${MENU} [href^="/depot"]`)
+      const depot = await frameOf('depot')
+
+      await test.step('a site follows Back and Forward', async () => {
+        await expectText(depot, 'h1').toEqual(['At /'])
+        await depot.click('[href="/stock"]')
+        await expectPath('/depot/stock')
+        await depot.click('[href="/stock/7"]')
+        await expectPath('/depot/stock/7')
+        await back()
+        await expectText(depot, 'h1').toEqual(['At /stock'])
+        await firefox.evaluate(() => history.forward())
+        await expectText(depot, 'h1').toEqual(['At /stock/7'])
+        expect(await depot.$eval('img', (image) => image.naturalWidth)).toBe(24)
+      })
+
+      await test.step('a hidden frame keeps its place', async () => {
+        expect(await scroll(depot, 'html, #list', 300)).toEqual([300, 300])
+        await click(`${TABS} [title="News"]`)
+        await expectPath('/business/news')
+        await expect.poll(() => scroll(business, page)).toEqual([120])
+        await click(`${TABS} [title="Depot"]`)
+        await expectPath('/depot/stock/7')
+        await expect.poll(() => scroll(depot, 'html, #list')).toEqual([300, 300])
+      })
+
+      await test.step('downloads and new windows', async () => {
+        for (const { id, name, text } of DOWNLOADS) {
+          await depot.click(`#${id}`)
+          const files = () => globSync(test.info().outputPath('downloads', name))
+          await expect
+            .poll(() => files().map((file) => readFileSync(file, 'utf8')), id)
+            .toEqual([text])
+        }
+        for (const [id, text] of Object.entries(WINDOWS)) {
+          await depot.click(`#${id}`)
+          const last = async () => (await firefox.browser().pages()).at(-1)
+          const shown = async () =>
+            (await last()).evaluate(() => document.body.innerText).catch(String)
+          await expect.poll(shown, id).toBe(text)
+          await (await last()).close()
+        }
+      })
+      service.close()
+      expect(errors).toEqual([])
+    },
+  )
 })

@@ -1,9 +1,11 @@
 // Makes a frame act as the page that its app was written for.
 import type { Shell } from './connect.ts'
+import { passDownloads } from './passDownloads.ts'
 
 /** Before the app's first script. */
 export function blendIn(): void {
   keepCookies()
+  passDownloads()
   addEventListener(
     'click',
     ({ target }) => {

@@ -74,7 +74,9 @@ export function followHistory(routes: Routes, onMove: () => void = () => {}): Fo
   if ('navigation' in window) {
     navigation.addEventListener('navigate', (event) => {
       const { navigationType, cancelable, formData, downloadRequest, destination } = event
-      if (navigationType !== 'push' || !cancelable || formData || downloadRequest !== null) return
+      // Firefox tells of a download twice, the second time as if it were a page.
+      const isDownload = downloadRequest !== null || event.sourceElement?.hasAttribute('download')
+      if (navigationType !== 'push' || !cancelable || formData || isDownload) return
       event.preventDefault()
       isPush = true
       location.replace(destination.url)

@@ -22,7 +22,13 @@ export async function passOn(
   const isEventStream = /^text\/event-stream/i.test(answer.headers['content-type'] ?? '')
 
   try {
-    if (answer.headers.location) headers['location'] = checkedLocation(request, target, answer)
+    if (answer.headers.location) {
+      const { appSessions } = reply.server.services
+      headers['location'] = await appSessions.onward(
+        request,
+        checkedLocation(request, target, answer),
+      )
+    }
     // Until the headers leave, a reply that breaks off can still become a message.
     if (headers['content-length'] && !answer.complete && !answer.destroyed) {
       await once(answer, 'readable').catch(() => {})
@@ -39,6 +45,8 @@ export async function passOn(
   if (request.appOrigin) {
     const policy = String(headers['content-security-policy'])
     headers['content-security-policy'] = policy.replace("'self'", ancestorsOf(request))
+    // Chromium complains of it in a sandbox, and a reply that runs no script has no use for it.
+    reply.removeHeader('origin-agent-cluster')
   }
   if (isEventStream) headers['x-accel-buffering'] = 'no'
   const all = { ...reply.getHeaders(), ...headers, ...(isSocket && UPGRADE) }

@@ -32,6 +32,8 @@ export interface AppSessions {
   exchange(reply: FastifyReply, ticket: string): Promise<boolean>
   /** `url` with a pass. It is for what a browser asks with no cookie of a frame's. */
   withPass(app: string, sessionId: string, url: string): Promise<string>
+  /** Where to redirect a request. One that came with a pass needs another to go on here. */
+  onward(request: FastifyRequest, location: string): Promise<string>
 }
 
 export function takePass(url: string): { url: string; pass: string | undefined } {
@@ -65,6 +67,11 @@ export function openAppSessions(db: Database, seals: Seals): AppSessions {
     return (await spendTicket(db, ticket.id, 2 * TICKET_MS)) ? ticket.sessionId : undefined
   }
 
+  async function withPass(app: string, sessionId: string, url: string): Promise<string> {
+    const pass = await issue({ app, sessionId, url })
+    return `${url}${url.includes('?') ? '&' : '?'}portico-pass=${pass}`
+  }
+
   return {
     async idIn({ appOrigin, headers, method, originalUrl, server }, pass) {
       if (!appOrigin) return undefined
@@ -93,9 +100,11 @@ export function openAppSessions(db: Database, seals: Seals): AppSessions {
       return true
     },
 
-    async withPass(app, sessionId, url) {
-      const pass = await issue({ app, sessionId, url })
-      return `${url}${url.includes('?') ? '&' : '?'}portico-pass=${pass}`
+    withPass,
+
+    async onward({ appOrigin, originalUrl, sessionId }, location) {
+      const goesOn = appOrigin && sessionId && takePass(originalUrl).pass && location[0] === '/'
+      return goesOn ? withPass(appOrigin.app, sessionId, location.replace(/#.*/, '')) : location
     },
   }
 }
