@@ -1,7 +1,7 @@
 import { defineConfig } from '@playwright/test'
 
-/** A name for loopback that browsers do not count as a secure context. */
-const INTRANET_NAME = ['--no-proxy-server', '--host-resolver-rules=MAP portal.test 127.0.0.1']
+/** Names for loopback that browsers do not count as a secure context. */
+const INTRANET_NAME = ['--no-proxy-server', '--host-resolver-rules=MAP *.test 127.0.0.1']
 
 export default defineConfig({
   testDir: 'tests',

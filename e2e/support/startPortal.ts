@@ -42,7 +42,7 @@ export async function startPortal(builds: string[], settings: Record<string, str
   const dataDir = await mkdtemp(join(tmpdir(), 'portico-e2e-'))
   const seed = process.env[seedFor(builds)] ?? process.env['E2E_SEED']
   if (seed) await cp(seed, dataDir, { recursive: true })
-  const port = String(await reservePort())
+  const port = settings['PORTICO_PORT'] ?? String(await reservePort())
   let child: ChildProcess
 
   function start(): Promise<string> {

@@ -44,6 +44,7 @@ export async function startCluster(env: Record<string, string | undefined>): Pro
       PORTICO_DATA_DIR: folder,
       PORTICO_DATABASE_URL: postgres.url,
       PORTICO_PUBLIC_URL: url,
+      PORTICO_APP_URL: url.replace('127.0.0.1', '{app}.localhost'),
       PORTICO_TRUSTED_PROXIES: '127.0.0.1',
       PORTICO_APP_ORIGINS: `${url},http://127.0.0.1:*`,
     }

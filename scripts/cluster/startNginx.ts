@@ -24,6 +24,8 @@ http {
 `
 
 export interface Nginx {
+  /** For an app whose origin is the portal's name with another port. */
+  secondPort: number
   /** Serves `files` as nginx/hosted-app.conf does, with these two addresses for the replicas. */
   hostApp(files: string, replicas: [string, string]): Promise<void>
   close(): Promise<void>
@@ -44,6 +46,7 @@ export function makeCertificate(folder: string): string {
 export async function startNginx(folder: string, url: string, replicas: string[]): Promise<Nginx> {
   const { bin, env } = findProgram('nginx')
   const [first = '', second = ''] = replicas.map((replica) => new URL(replica).host)
+  const secondPort = await reservePort()
   mkdirSync(join(folder, 'apps'))
   writeFileSync(join(folder, 'nginx.conf'), (isRoot ? workersUser() : '') + MAIN)
   fillIn('limits.conf', folder, {})
@@ -52,6 +55,9 @@ export async function startNginx(folder: string, url: string, replicas: string[]
     '10.0.0.12:8080': second,
     'listen 80': `listen 127.0.0.1:${await reservePort()}`,
     'listen 443': `listen ${new URL(url).host}`,
+    '# listen 8443': `listen 127.0.0.1:${secondPort}`,
+    // Browsers send the first to this machine. Tests map the others to it.
+    '*.apps.portal.example.com': '*.localhost *.apps.portal.test *.elsewhere.test',
     '/etc/ssl/portico/': '',
     '/etc/nginx/portico-apps': 'apps',
     '/var/cache/nginx/portico': 'cache',
@@ -67,6 +73,7 @@ export async function startNginx(folder: string, url: string, replicas: string[]
 
   let server = await start()
   return {
+    secondPort,
     async hostApp(files, [one, other]) {
       const values = { '/srv/reports': files, '10.0.0.11': one, '10.0.0.12': other }
       fillIn('hosted-app.conf', join(folder, 'apps'), values)

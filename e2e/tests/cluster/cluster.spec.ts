@@ -5,6 +5,7 @@ import { get } from 'node:https'
 import { join } from 'node:path'
 import { ECHO, pingSocket, startService } from '../../support/startService.ts'
 import { PASSWORD } from '../../support/test.ts'
+import { publishDepot, useDepot } from '../places/fixtures/depot.ts'
 import { archiveOf, writeBuild } from './fixtures/builds.ts'
 import { expect, NEEDS_CLUSTER, test } from './fixtures/test.ts'
 
@@ -135,5 +136,61 @@ test(
     expect((await load('missing.js')).status()).toBe(404)
     await grant([])
     expect((await load()).status()).toBe(403)
+  },
+)
+
+test(
+  'isolated apps run on a subdomain, on another domain and on a second port',
+  NEEDS_CLUSTER,
+  async ({ cluster, namedUrl, admin, shell, page, request, complaints }) => {
+    complaints.allow(/^Request to https:\/\/[a-z.]+\.test:/)
+    const { port } = new URL(namedUrl)
+    const subdomain = `https://depot.apps.portal.test:${port}`
+    const elsewhere = `https://depot.elsewhere.test:${port}`
+    const secondPort = `https://portal.test:${cluster.nginx.secondPort}`
+    const service = await publishDepot(admin)
+    const devTools = await page.context().newCDPSession(page)
+    await devTools.send('Network.enable')
+    await devTools.send('Network.setCookieControls', { enableThirdPartyCookieRestriction: true })
+    await page.goto(namedUrl)
+    await shell.submitSignIn('admin')
+    await expect(shell.menu).toBeVisible()
+
+    await test.step('a subdomain', async () => {
+      await useDepot(page, namedUrl, subdomain)
+    })
+
+    await test.step('another domain, with third-party cookies blocked', async () => {
+      await admin.patch('/apps/depot', { origin: elsewhere })
+      const frame = await useDepot(page, namedUrl, elsewhere)
+      const kept = await frame.evaluate(() => {
+        // Past the frame's own setter, which partitions each cookie.
+        const { set } = Object.getOwnPropertyDescriptor(Document.prototype, 'cookie')
+        set.call(document, 'third-party=1; SameSite=None; Secure')
+        document.cookie = 'own=1'
+        return document.cookie
+      })
+      expect(kept).toBe('own=1')
+    })
+
+    await test.step('a second port', async () => {
+      await admin.patch('/apps/depot', { origin: secondPort })
+      await useDepot(page, namedUrl, secondPort)
+    })
+
+    await test.step('nothing of the portal answers where apps do', async () => {
+      const second = `https://127.0.0.1:${cluster.nginx.secondPort}`
+      for (const [url, host] of [
+        [second, new URL(namedUrl).host],
+        [cluster.url, 'nobody.elsewhere.test'],
+        [cluster.url, 'depot.apps.portal.test:1'],
+      ]) {
+        for (const path of ['/metrics', '/api/portal', '/_/hosted/reports/index.js']) {
+          const reply = await request.get(url + path, { headers: { host } })
+          expect(await reply.json(), host + path).toMatchObject({ status: 404 })
+        }
+      }
+    })
+    service.close()
   },
 )

@@ -12,6 +12,9 @@ import { takePass } from './appSessions.ts'
 /** Where each URL of an app's origin goes that is none of the portal's. */
 export const PAGES = '/_/origin'
 
+/** A proxy sets it on the names and ports that it keeps for apps. It only denies, so anyone may. */
+const APPS_ONLY = 'x-portico-apps-only'
+
 interface Arrival {
   /** The app whose host it came to. Empty for a host that is kept for apps, but that none has. */
   name: string
@@ -70,14 +73,16 @@ function appAt(services: Services, request: IncomingMessage): string | undefined
   const { settings, access, secondPorts } = services
   const { appUrl } = settings
   const { appHosts } = access.current()
-  if (!appUrl && appHosts.size === 0) return undefined
+  const vacant =
+    APPS_ONLY in request.headers || secondPorts.accepted(request.socket) ? '' : undefined
+  if (!appUrl && appHosts.size === 0) return vacant
 
   const portals = portalOrigins(settings, request.socket).map(hostOf)
   for (const host of hostsOf(services, request).filter((host) => !portals.includes(host))) {
     const name = appHosts.get(host) ?? (appUrl && nameIn(appUrl, host))
     if (name || appHosts.has(host)) return name ?? ''
   }
-  return secondPorts.accepted(request.socket) ? '' : undefined
+  return vacant
 }
 
 function originHere(services: Services, app: StoredApp, request: IncomingMessage): string | null {
