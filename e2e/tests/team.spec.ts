@@ -7,6 +7,7 @@ import { shellOf } from '../support/shell.ts'
 import { PASSWORD } from '../support/startPortal.ts'
 import { ECHO, pingSocket, startService } from '../support/startService.ts'
 import { openOutside, type Outside } from './install/outside.ts'
+import { publishDepot, useDepot } from './places/fixtures/depot.ts'
 
 // One installed portal and one created app, which each test takes a step further.
 test.describe.configure({ mode: 'serial', timeout: 600_000 })
@@ -173,6 +174,59 @@ test('a release reaches an open browser once granted, is replaced, and rolls bac
     '--json',
   )
   expect([code, JSON.parse(stdout).error.status]).toEqual([1, 403])
+})
+
+test('once isolated, the local code runs in a frame, beside a site of the portal', async ({
+  page,
+}) => {
+  const depot = await publishDepot(admin)
+  await admin.patch('/apps/orders', { isolated: true, apiUrl: depot.url })
+  await user.grant(['orders.notes', 'depot.main'])
+  let dev = await app.serve('dev', '--port', '0', '--portal', portal)
+  const { url } = dev
+  const local = (name: string): string => url.replace('127.0.0.1', `${name}.localhost`)
+  const frame = page.frameLocator('iframe:visible')
+  const ask = (path: string) =>
+    frame.locator('body').evaluate(async (_, path) => {
+      const reply = await fetch(path)
+      return [origin, reply.ok ? await reply.text() : reply.status]
+    }, path)
+
+  await signIn(page, url)
+  await useDepot(page, url, local('depot'))
+  await shellOf(page).open('Notes')
+  await expect(frame.getByText('Good day,')).toBeVisible()
+  // It is published, so the user's real grants decide.
+  await expect(frame.getByRole('button', { name: 'Add a note' })).toHaveCount(0)
+  await user.grant(['orders.notes', 'orders.notes.add'])
+  await frame.getByRole('button', { name: 'Add a note' }).click()
+  await edit('src/NoteList.vue', 'Good day,', 'Good night,')
+  await expect(frame.getByText('Good night,')).toBeVisible()
+  await expect(frame.getByText('Note 1')).toBeVisible()
+  expect(await ask('/api/apps/orders/notes')).toEqual([local('orders'), '/notes'])
+  expect(await ask('/api/session')).toEqual([local('orders'), 404])
+
+  await dev.stop()
+  const service = await startService(async ({ headers }, response) =>
+    response.end((await verifier.verify(headers.authorization)).user.username),
+  )
+  const verifier = createVerifier({ portal: url, app: 'orders' })
+  dev = await app.serve(
+    'dev',
+    '--port',
+    new URL(url).port,
+    '--portal',
+    portal,
+    '--api',
+    service.url,
+  )
+  await page.reload()
+  await expect(frame.getByText('Good night,')).toBeVisible()
+  expect(await ask('/api/apps/orders/notes')).toEqual([local('orders'), user.username])
+  await page.context().clearCookies({ domain: 'orders.localhost' })
+  expect(await ask('/api/apps/orders/notes')).toEqual([local('orders'), 401])
+  for (const one of [service, depot]) one.close()
+  await dev.stop()
 })
 
 test('a personal token publishes a classic build, and applies a file of configuration', async () => {

@@ -1,27 +1,46 @@
+import { lookup } from 'node:dns'
 import http, {
+  type ClientRequest,
   type IncomingHttpHeaders,
   type IncomingMessage,
+  type RequestOptions,
   type ServerResponse,
 } from 'node:http'
 import https from 'node:https'
 import { pipeline } from 'node:stream'
 import { isWebSocket, joinSockets, onReply, UPGRADE } from '@portico/shared/gateway'
 
-/** Streams a request to `target`, and resolves once the reply begins. */
-export function forward(
-  request: IncomingMessage,
-  response: ServerResponse,
+/** Resolves once the reply begins. `write` sends the body. */
+export function call(
   target: URL,
-  { host, connection, upgrade, ...passed }: IncomingHttpHeaders,
+  options: RequestOptions,
+  write: (upstream: ClientRequest) => void = (upstream) => upstream.end(),
 ): Promise<IncomingMessage> {
   return new Promise((resolve, reject) => {
     const { request: send } = target.protocol === 'https:' ? https : http
-    const headers = { ...passed, ...(isWebSocket(request) && UPGRADE) }
-    const upstream = send(target, { method: request.method, headers })
+    const upstream = send(target, {
+      ...options,
+      // Browsers know these names by themselves, and many systems do not.
+      lookup: (name, ...rest) => lookup(name.replace(/.*\.localhost$/, 'localhost'), ...rest),
+    })
     onReply(upstream, resolve)
     upstream.on('error', ({ message, code }: NodeJS.ErrnoException) =>
       reject(new Error(`${target.origin} cannot be reached: ${message || code}.`)),
     )
+    write(upstream)
+  })
+}
+
+/** Streams a request to `target`. */
+export function forward(
+  request: IncomingMessage,
+  response: ServerResponse,
+  target: URL,
+  { connection, upgrade, ...passed }: IncomingHttpHeaders,
+  host = target.host,
+): Promise<IncomingMessage> {
+  const headers = { ...passed, host, ...(isWebSocket(request) && UPGRADE) }
+  return call(target, { method: request.method, headers }, (upstream) => {
     response.once('close', () => response.writableFinished || upstream.destroy())
     request.pipe(upstream)
   })

@@ -1,77 +1,103 @@
-import type { IncomingHttpHeaders, IncomingMessage } from 'node:http'
+import type { IncomingMessage } from 'node:http'
 import { json } from 'node:stream/consumers'
-import { MANIFEST_FILE, type Manifest, type Portal, type Session } from '@portico/shared/contract'
-import { forward, relay } from './forward.ts'
+import {
+  APP_ORIGIN_PATHS,
+  MANIFEST_FILE,
+  type Manifest,
+  type Portal,
+  type Session,
+} from '@portico/shared/contract'
+import { call, forward, relay } from './forward.ts'
+import { appAt, type LocalOrigins } from './localOrigins.ts'
+import { onAppOrigin } from './onAppOrigin.ts'
+import { cookieOf, toBrowser, toPortal } from './proxied.ts'
 import { BASE } from './startVite.ts'
 import type { Surroundings } from './Surroundings.ts'
 import { swapApp } from './swapApp.ts'
 
-/** These speak for a host that this is not. */
-const OF_THE_HOST = ['strict-transport-security', 'alt-svc']
-/** The page's policy would forbid Vite's styles and socket. That of a service's reply must stay. */
-const OF_THE_PAGE = [...OF_THE_HOST, 'content-security-policy']
+/** The real portal, by proxy. The session is changed on its way, to name the local app and origins. */
+export function inPortal(
+  portal: string,
+  manifest: () => Manifest,
+  origins: LocalOrigins,
+): Surroundings {
+  /** The portal's cookie for each cookie of the local app's origin, which tells nothing by itself. */
+  const portalCookies = new Map<string, string>()
+  const ticketPath = (): string => `/api/app-tickets/${manifest().name}`
 
-/** The browser sees plain http, where it takes no cookie with a prefix that promises https. */
-const PLAIN = 'portico-dev'
-
-/** The real portal, by proxy. Only the session is changed on its way, to name the local app. */
-export function inPortal(portal: string, manifest: () => Manifest): Surroundings {
-  const cookieOf = ({ headers }: IncomingMessage): string =>
-    (headers.cookie ?? '').replaceAll(`${PLAIN}__`, '__')
-
-  async function read<Body>(path: string, cookie: string): Promise<Body | undefined> {
-    const response = await fetch(portal + path, { headers: { cookie }, redirect: 'manual' })
-    return response.ok ? ((await response.json()) as Body) : undefined
+  /** Does as the app's frame does, and so gets the same cookie. */
+  async function enter(cookie: string): Promise<string> {
+    const origin = origins.realOf(manifest().name)
+    const ticket = origin && (await read<object>(portal + ticketPath(), cookie, 'POST'))
+    if (!ticket) return ''
+    const reply = await call(
+      new URL(origin + APP_ORIGIN_PATHS.session),
+      { method: 'POST', headers: { 'content-type': 'application/json' } },
+      (upstream) => upstream.end(JSON.stringify(ticket)),
+    )
+    const own = cookieIn(reply.resume())
+    if (own) portalCookies.set(own, cookie)
+    return own ?? ''
   }
 
   async function swap(session: Session, cookie: string): Promise<Session> {
     const local = manifest()
-    const { version } = session.apps.find(({ name }) => name === local.name) ?? {}
+    const apps = session.apps.map(origins.toLocal)
+    const { version, isolation } = session.apps.find(({ name }) => name === local.name) ?? {}
     const path = `/apps/${local.name}/${version}/${MANIFEST_FILE}`
-    const published = version ? await read<Manifest>(path, cookie) : undefined
-    return swapApp(session, { ...local, entry: BASE + local.entry }, published)
+    const readPublished = async () =>
+      isolation?.origin
+        ? read<Manifest>(isolation.origin + path, await enterOnce(cookie))
+        : read<Manifest>(portal + path, cookie)
+    const published = version ? await readPublished() : undefined
+    return swapApp({ ...session, apps }, { ...local, entry: BASE + local.entry }, published)
   }
 
-  function toBrowser({ headers }: IncomingMessage): IncomingHttpHeaders {
-    const isInert = headers['content-security-policy']?.includes("script-src 'none'")
-    const dropped = isInert ? OF_THE_HOST : OF_THE_PAGE
-    const kept = Object.entries(headers).filter(([name]) => !dropped.includes(name))
-    const cookies = (headers['set-cookie'] ?? []).map((cookie) =>
-      cookie.replace(/^__/, `${PLAIN}__`).replace(/;\s*(secure|domain=[^;]*)/gi, ''),
-    )
-    return { ...Object.fromEntries(kept), 'set-cookie': cookies }
-  }
+  const enterOnce = async (cookie: string): Promise<string> =>
+    [...portalCookies].findLast(([, known]) => known === cookie)?.[0] ?? enter(cookie)
 
   return {
     async handle(request, response) {
-      const target = new URL(portal + request.url)
-      if (target.origin !== portal) throw new Error(`${request.url} is not a path.`)
+      if (appAt(request)) return onAppOrigin(request, response, origins)
+      const { target, headers } = toPortal(request, portal)
       const hasSession = /^\/api\/(portal|session)$/.test(target.pathname)
-      const headers = { ...request.headers, cookie: cookieOf(request) }
-      // Any other origin stays as it is, for the portal to refuse.
-      if (headers.origin === `http://${headers.host}`) headers.origin = portal
       if (hasSession) headers['accept-encoding'] = 'identity'
+      // After a restart, this is how a frame that was left open becomes known again.
+      if (target.pathname === ticketPath()) await enter(headers.cookie)
 
       const reply = await forward(request, response, target, headers)
+      const passed = toBrowser(reply, origins.locationFor)
       if (!hasSession || reply.statusCode !== 200 || request.method === 'HEAD') {
-        return relay(reply, response, toBrowser(reply))
+        return relay(reply, response, passed)
       }
 
       // After a sign-in, only the reply has the cookie.
-      const fresh = reply.headers['set-cookie']?.map((cookie) => cookie.split(';')[0]).join('; ')
-      const swapIn = (session: Session) => swap(session, fresh ?? headers.cookie)
+      const swapIn = (session: Session) => swap(session, cookieIn(reply) ?? headers.cookie)
       const body = (await json(reply)) as Portal | Session
       const swapped =
         'menus' in body
           ? await swapIn(body)
           : { ...body, session: body.session && (await swapIn(body.session)) }
-      const { 'content-length': _, ...rest } = toBrowser(reply)
+      const { 'content-length': _, ...rest } = passed
       response.writeHead(200, rest).end(JSON.stringify(swapped))
     },
 
     async callerOf(request) {
-      const session = await read<Session>('/api/session', cookieOf(request))
-      return session && swap(session, cookieOf(request))
+      const given = cookieOf(request)
+      const cookie = appAt(request)
+        ? given.split('; ').flatMap((one) => portalCookies.get(one) ?? [])[0]
+        : given
+      const session = cookie && (await read<Session>(`${portal}/api/session`, cookie))
+      return session ? swap(session, cookie) : undefined
     },
   }
+}
+
+async function read<Body>(url: string, cookie: string, method = 'GET'): Promise<Body | undefined> {
+  const reply = await call(new URL(url), { method, headers: { cookie } })
+  return reply.statusCode === 200 ? ((await json(reply)) as Body) : void reply.resume()
+}
+
+function cookieIn({ headers }: IncomingMessage): string | undefined {
+  return headers['set-cookie']?.map((cookie) => cookie.split(';')[0]).join('; ')
 }

@@ -7,6 +7,7 @@ import { acceptWebSockets } from '@portico/shared/gateway'
 import type { ViteDevServer } from 'vite'
 import { alone } from './alone.ts'
 import { inPortal } from './inPortal.ts'
+import { appAt, openLocalOrigins } from './localOrigins.ts'
 import { openIssuer } from './openIssuer.ts'
 import { ownService } from './ownService.ts'
 import { sendProblem } from './replies.ts'
@@ -47,14 +48,19 @@ export async function startDev({ root, port, portal, api, quiet }: DevOptions): 
   async function prepare(): Promise<{ app: string; handle: Handler }> {
     const { vite, manifest } = await startVite(root, front, quiet)
     started = vite
-    const surroundings = portal ? inPortal(portal, manifest) : alone(root, manifest)
+    const { cacheDir } = vite.config
+    const surroundings = portal
+      ? inPortal(portal, manifest, openLocalOrigins(url, portal, cacheDir))
+      : alone(root, manifest)
     // Vite serves no file whose name ends in .pem.
-    const keyFile = join(vite.config.cacheDir, 'portico-key.pem')
+    const keyFile = join(cacheDir, 'portico-key.pem')
     const service = api && ownService(api, await openIssuer(url, keyFile), manifest, surroundings)
 
     const handle: Handler = async (request, response) => {
+      const app = portal && appAt(request)
+      if (app && app !== manifest().name) return surroundings.handle(request, response)
       // A foreign name that resolves to this machine must not reach a portal or a service through it.
-      if (!/^(127\.0\.0\.1|localhost)(:\d+)?$/.test(request.headers.host ?? '')) {
+      if (!app && !/^(127\.0\.0\.1|localhost)(:\d+)?$/.test(request.headers.host ?? '')) {
         return sendProblem(response, 403, `Open ${url} instead.`)
       }
       if (request.url?.startsWith(BASE)) return vite.middlewares(request, response)

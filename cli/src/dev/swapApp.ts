@@ -19,7 +19,7 @@ export function swapApp(session: Session, local: Manifest, published?: Manifest)
   const oldPages = local.pages.filter(isPublished).map(({ key }) => key)
   const oldCodes = published ? codesIn(published) : []
   const newCodes = codesIn(local).filter((code) => !oldCodes.includes(code))
-  const { props = {} } = session.apps.find((app) => app.name === name) ?? {}
+  const { props = {}, isolation } = session.apps.find((app) => app.name === name) ?? {}
 
   const widgets = local.widgets.flatMap(({ key, title }) =>
     published?.widgets.some((widget) => widget.key === key)
@@ -35,7 +35,7 @@ export function swapApp(session: Session, local: Manifest, published?: Manifest)
     ...session,
     apps: [
       ...session.apps.filter((app) => app.name !== name),
-      { name, version, entry, title, description, icon, props, format: 'module' },
+      { name, version, entry, title, description, icon, props, isolation, format: 'module' },
     ],
     permissions: [...new Set([...session.permissions, ...newCodes])],
     menus: withPages(menus, local, newPages),
