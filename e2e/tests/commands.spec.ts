@@ -1,7 +1,9 @@
 import { expect, test } from '@playwright/test'
+import { adminApi } from '../support/adminApi.ts'
 import { runScript } from '../support/runScript.ts'
 import { shellOf } from '../support/shell.ts'
-import { ECHO, pingSocket, startService } from '../support/startService.ts'
+import { ECHO, pingSocket } from '../support/startService.ts'
+import { publishDepot, useBusiness, useDepot } from './places/fixtures/depot.ts'
 
 test('npm start serves the demo, keeps its password and stops on a signal', async ({ request }) => {
   const first = runScript('start', 'data')
@@ -64,7 +66,7 @@ test('two copies run side by side, with one browser signed in to both', async ({
   }
 })
 
-test('npm run dev serves the shell and the apps from source', async ({ page, request }) => {
+test('npm run dev serves the shell and the apps from source', async ({ page, playwright }) => {
   test.slow()
   const dev = runScript('dev', 'data')
   try {
@@ -81,11 +83,20 @@ test('npm run dev serves the shell and the apps from source', async ({ page, req
     expect(sources).toContain('/apps/business/dev/src/news/NewsList.vue')
     expect(warnings).toEqual([])
 
-    const service = await startService()
-    await request.post(`${url}/api/session`, { data: { username: 'admin', password } })
-    const data = { apiUrl: service.url }
-    await expect(await request.patch(`${url}/api/system/apps/business`, { data })).toBeOK()
+    const request = await playwright.request.newContext({ baseURL: url })
+    await request.post('/api/session', { data: { username: 'admin', password } })
+    const admin = adminApi(request)
+    const service = await publishDepot(admin)
+    const { apiUrl } = await admin.get('/apps/business')
+    await admin.patch('/apps/business', { apiUrl: service.url })
     expect(await pingSocket(page, 'business')).toBe(ECHO)
+
+    const local = (app: string): string => url.replace('127.0.0.1', `${app}.localhost`)
+    await admin.patch('/apps/business', { apiUrl, isolated: true })
+    await admin.patch('/roles/viewer', { nodes: ['business.news', 'depot.main'] })
+    await useBusiness(page, url, local('business'))
+    await page.screenshot({ path: '/tmp/places-dev.png' })
+    await useDepot(page, url, local('depot'))
     service.close()
   } finally {
     await dev.terminate()

@@ -9,6 +9,7 @@ interface Options {
   /** Where the browser finds the portal. */
   url: string
   env: NodeJS.ProcessEnv
+  /** Names the shell's folder, and then each app's. */
   writeBuilds(): Promise<string[]>
 }
 
@@ -17,6 +18,8 @@ const SOURCES = [
   'server/src',
   ...['access', 'contract', 'gateway', 'i18n', 'service'].map((layer) => `shared/src/${layer}`),
   'program/src/demo',
+  // The server writes this code into a site's page.
+  'shell/src/frame',
   ...APPS.flatMap((app) => [`${app}/service`, `${app}/src/app.ts`]),
 ]
 const SETTLE_MS = 300
