@@ -95,7 +95,6 @@ test('npm run dev serves the shell and the apps from source', async ({ page, pla
     await admin.patch('/apps/business', { apiUrl, isolated: true })
     await admin.patch('/roles/viewer', { nodes: ['business.news', 'depot.main'] })
     await useBusiness(page, url, local('business'))
-    await page.screenshot({ path: '/tmp/places-dev.png' })
     await useDepot(page, url, local('depot'))
     service.close()
   } finally {
