@@ -207,6 +207,7 @@ test('once isolated, the local code runs in a frame, beside a site of the portal
   expect(await ask('/api/session')).toEqual([local('orders'), 404])
 
   await dev.stop()
+  await edit('src/NoteList.vue', 'Good night,', 'Good morning,')
   const service = await startService(async ({ headers }, response) =>
     response.end((await verifier.verify(headers.authorization)).user.username),
   )
@@ -220,8 +221,9 @@ test('once isolated, the local code runs in a frame, beside a site of the portal
     '--api',
     service.url,
   )
-  await page.reload()
-  await expect(frame.getByText('Good night,')).toBeVisible()
+  // The frame that was left open reloads by itself, and a refused call has the shell ask for this.
+  await expect(frame.getByText('Good morning,')).toBeVisible()
+  await page.request.post(`${url}/api/app-tickets/orders`)
   expect(await ask('/api/apps/orders/notes')).toEqual([local('orders'), user.username])
   await page.context().clearCookies({ domain: 'orders.localhost' })
   expect(await ask('/api/apps/orders/notes')).toEqual([local('orders'), 401])

@@ -6,6 +6,12 @@ import { root } from '../../program/launch/places.js'
 import { bundleScript } from '../../shell/build/olderBrowsers.ts'
 import { SHELL } from '../build/buildChanged.ts'
 
+/** Only the build puts each component's CSS beside its code. */
+const STYLES = `<script type="module">
+  import { loadAllElementStyles } from '/_/src/styles/elementStyles.ts'
+  loadAllElementStyles()
+</script>`
+
 interface ServedShell {
   vite: ViteDevServer
   /** Writes what the server sends on apps' origins, which loads from Vite, and names its folder. */
@@ -26,7 +32,7 @@ export async function serveShell(front: Server, dataDir: string): Promise<Served
 
   vite.middlewares.use(async (request, response, next) => {
     if (!request.headers.accept?.includes('text/html')) return next()
-    response.setHeader('content-type', 'text/html').end(await pageOf('index.html'))
+    response.setHeader('content-type', 'text/html').end((await pageOf('index.html')) + STYLES)
   })
 
   async function writeBuild(): Promise<string> {

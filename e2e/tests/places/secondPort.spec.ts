@@ -8,9 +8,10 @@ import { publishDepot, useBusiness, useDepot } from './fixtures/depot.ts'
 const at = (port: number | string): string => `http://portal.test:${port}`
 
 const test = base.extend({
-  async portal({}, use) {
+  async portal({ ownPortal }, use) {
     const port = String(await reservePort())
     const portal = await startPortal(DEMO_BUILDS, {
+      ...ownPortal,
       PORTICO_PORT: port,
       PORTICO_PUBLIC_URL: at(port),
     })
