@@ -28,7 +28,7 @@ Vue.createApp({
   template: `
     <RouterView />
     <RouterLink to="/orders/7">Order 7</RouterLink> <RouterLink to="/stock">Stock</RouterLink>
-    <button @click="call">Call</button>
+    <a href="#" @click.prevent="call">Call</a>
     <p>{{ outside.who }}, {{ cookie }}. {{ outside.answer }}</p>`,
 })
   .use(router)

@@ -54,7 +54,7 @@ for (const router of ['history', 'hash'] as const) {
       await expect(view.getByText('Its own sidebar')).toBeHidden()
       await view.getByRole('button', { name: 'Inline handler' }).click()
       await expect(view.getByRole('button', { name: '42' })).toBeVisible()
-      await view.getByRole('button', { name: 'Call' }).click()
+      await view.getByRole('link', { name: 'Call' }).click()
       await shell.prefer('Dark')
       await expect(view.getByRole('paragraph')).toHaveText(
         `${user.username} in dark, visited=yes. Reached /hello`,

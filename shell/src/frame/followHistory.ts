@@ -93,6 +93,8 @@ export function followHistory(routes: Routes, onMove: () => void = () => {}): Fo
       const url = routes.toPortal(new URL(link.href))
       if (!url || routes.shareTab(url, tab.url)) return
       event.preventDefault()
+      // Angular's router goes on regardless, but leaves a modified click to the browser.
+      Object.defineProperty(event, 'altKey', { value: true })
       void tab.shell.navigate(tab.id, url, false)
     },
     { capture: true },
@@ -122,5 +124,7 @@ function isPlain(event: MouseEvent, link: HTMLAnchorElement): boolean {
   const isModified = event.ctrlKey || event.metaKey || event.shiftKey || event.altKey
   const isHere = link.origin === origin && /^(_self)?$/.test(link.target)
   const isFile = link.hasAttribute('download') || /\.\w{2,5}$/.test(link.pathname)
-  return isHere && !isModified && !isFile
+  // Such a link is a button, whose script cancels the click.
+  const isButton = /^(#!?|#[^/!].*)?$/.test(link.getAttribute('href') ?? '')
+  return isHere && !isModified && !isFile && !isButton
 }
