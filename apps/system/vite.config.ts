@@ -17,21 +17,23 @@ const groups = [
   { name: 'lists', test: (id: string) => LISTS.test(id) || FIRST_PAGE.test(id) },
 ]
 
-/** Translators get one catalogue, but only those who open Apps download its English. */
-const appsTextApart: Plugin = {
-  name: 'apps-text-apart',
+/** Translators get one catalogue, but only those who open Apps or Audit download its English. */
+const textApart: Plugin = {
+  name: 'text-apart',
   enforce: 'pre',
   async load(id) {
     const [file = '', query] = id.split('?')
     if (!file.endsWith('/system/src/locales/en.json')) return undefined
-    const { apps, ...rest } = JSON.parse(await readFile(file, 'utf8'))
-    if (new URLSearchParams(query).has('apps')) return `export default ${JSON.stringify({ apps })}`
+    const { apps, audit, ...rest } = JSON.parse(await readFile(file, 'utf8'))
+    const asked = new URLSearchParams(query)
+    if (asked.has('apps')) return `export default ${JSON.stringify({ apps })}`
+    if (asked.has('audit')) return `export default ${JSON.stringify({ audit })}`
     // Menus has this button too.
     return JSON.stringify({ ...rest, apps: { register: apps.register } })
   },
 }
 
 export default defineConfig({
-  plugins: [appsTextApart, portico()],
+  plugins: [textApart, portico()],
   build: { rolldownOptions: { output: { codeSplitting: { groups } } } },
 })

@@ -1,6 +1,6 @@
 import { useI18n } from 'vue-i18n'
 import type { AuditEntry } from '../../api/types.generated.ts'
-import en from '../../locales/en.json'
+import en from '../../locales/en.json?audit'
 
 export const ACTIONS = Object.entries(en.audit.events).flatMap(([thing, verbs]) =>
   Object.keys(verbs).map((verb) => `${thing}.${verb}`),
@@ -8,7 +8,9 @@ export const ACTIONS = Object.entries(en.audit.events).flatMap(([thing, verbs]) 
 
 /** The audit page's words. An action or field that it does not know shows as the server names it. */
 export function useAuditText() {
-  const { t, d } = useI18n()
+  const { t, d, te, mergeLocaleMessage } = useI18n()
+  // vite.config.ts keeps them out of the console's first file.
+  if (!te('audit.yes', 'en')) mergeLocaleMessage('en', en)
   return {
     t,
     d,
