@@ -50,6 +50,7 @@ import { eventRoutes } from './portal/events/routes.ts'
 import { serveMetrics } from './portal/health/metrics.ts'
 import { probeRoutes } from './portal/health/probeRoutes.ts'
 import { catalogueRoutes } from './portal/page/catalogueRoutes.ts'
+import { openAppRoutes } from './portal/page/openAppRoutes.ts'
 import { portalRoutes } from './portal/page/portalRoutes.ts'
 
 const SYSTEM_ROUTES = [
@@ -111,6 +112,7 @@ export function createApi(trustedProxies: string[] = [], log?: Log): FastifyInst
   for (const routes of SYSTEM_ROUTES) app.register(routes, { prefix: '/api/system' })
   for (const routes of [
     portalRoutes,
+    openAppRoutes,
     catalogueRoutes,
     passwordRoutes,
     sessionRoutes,

@@ -35,6 +35,7 @@ const ROUTES: Record<string, string> = {
   'GET /api/gate/:app': 'app',
   'GET /api/grants': 'anyone',
   'POST /api/load-failures/:app': 'app',
+  'GET /api/open-apps/:app': 'anyone',
   'GET /api/openapi.json': 'anyone',
   'GET /api/portal': 'anyone',
   'GET /api/portal/logo': 'anyone',

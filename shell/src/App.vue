@@ -3,6 +3,7 @@ import { computed, defineAsyncComponent, onMounted } from 'vue'
 import { useRoute } from 'vue-router'
 import SignInPage from './account/signIn/SignInPage.vue'
 import { useLiveSession } from './state/live/useLiveSession.ts'
+import { useMenu } from './state/menu/useMenu.ts'
 import { ACTIVATION, SIGN_IN } from './state/paths.ts'
 import { useSession } from './state/session/useSession.ts'
 import OutageBanner from './ui/OutageBanner.vue'
@@ -18,11 +19,16 @@ const WorkspaceLayout = defineAsyncComponent({
 const ActivationPage = defineAsyncComponent(() =>
   untilLoaded(() => import('./account/activation/ActivationPage.vue')),
 )
+const OpenPage = defineAsyncComponent(() =>
+  untilLoaded(() => import('./account/open/OpenPage.vue')),
+)
 
 const route = useRoute()
 const session = useSession()
+const menu = useMenu()
 const started = computed(() => route.matched.length > 0)
 const signingIn = computed(() => route.path === SIGN_IN)
+const visiting = computed(() => menu.isVisit(route.path))
 
 useAppearance()
 useLiveSession()
@@ -35,8 +41,9 @@ onMounted(session.refresh)
   <ActivationPage v-else-if="route.path === ACTIVATION" :key="route.hash" />
   <template v-else>
     <SignInPage v-if="signingIn" @typing.once="loadWorkspace().catch(() => {})" />
+    <OpenPage v-else-if="visiting" />
     <!-- It stays behind the sign-in page, so that a session's end costs nobody their work. -->
-    <div v-if="session.current" v-show="!signingIn" class="workspace">
+    <div v-if="session.current" v-show="!signingIn && !visiting" class="workspace">
       <WorkspaceLayout />
     </div>
   </template>

@@ -26,18 +26,15 @@ export function createShellRouter(pinia: Pinia): Router {
     return redirectOf(to) ?? true
   })
 
-  watch(
-    () => session.signedIn,
-    () => {
-      const from = router.currentRoute.value
-      const to = from.matched.length > 0 && redirectOf(from)
-      if (to) void router.replace(to)
-    },
-  )
+  watch([() => session.signedIn, () => menu.isVisit(router.currentRoute.value.path)], () => {
+    const from = router.currentRoute.value
+    const to = from.matched.length > 0 && redirectOf(from)
+    if (to) void router.replace(to)
+  })
 
   function redirectOf(to: Router['currentRoute']['value']): RouteLocationRaw | undefined {
     const { path, query, hash, fullPath } = to
-    if (path === ACTIVATION) return undefined
+    if (path === ACTIVATION || menu.isVisit(path)) return undefined
     if (!session.signedIn) {
       if (path === SIGN_IN) return undefined
       return { path: SIGN_IN, query: fullPath === '/' ? {} : { redirect: fullPath } }

@@ -25,6 +25,7 @@ export function addPublish(program: Command): void {
     .option('--version <version>', "default: package.json's, and a hash of the build")
     .option('--title <title>', 'its title in the menu (default: the name)')
     .option('--entry <file>', 'its HTML entry (default: index.html)')
+    .option('--open <file>', 'its pages that need no sign-in, as JSON')
     .optionsGroup('Options:')
     .action(async (folder: string, options: Options) => {
       const { manifest, archive } = await packBuild(folder, options)
@@ -44,6 +45,9 @@ export function addPublish(program: Command): void {
       const lines = describeReport(report)
       if (report.added.pages.length + report.added.codes.length > 0) {
         lines.push('What is new is granted to nobody. An admin grants it under Roles.')
+      }
+      if (manifest.openPages) {
+        lines.push('Visitors get only the open pages and calls that an admin approves under Apps.')
       }
       print(options, report, lines)
     })

@@ -13,6 +13,7 @@ import { create } from 'tar'
 import { readFiles, type Files } from '../builds/readFiles.ts'
 import { checkVersion, versionOf } from '../builds/version.ts'
 import { readJson } from './readJson.ts'
+import { readOpenPages } from './readOpenPages.ts'
 
 export interface BuildOptions {
   site?: boolean
@@ -21,6 +22,7 @@ export interface BuildOptions {
   version?: string
   title?: string
   entry?: string
+  open?: string
 }
 
 /** A project's root often has an index.html too, and every user of the app can read a release. */
@@ -42,7 +44,7 @@ export async function packBuild(folder: string, options: BuildOptions) {
   return { manifest, archive }
 }
 
-async function readBuild(folder: string, { app, version, title, entry }: BuildOptions) {
+async function readBuild(folder: string, { app, version, title, entry, open }: BuildOptions) {
   const manifest = await readJson<Manifest>(join(folder, MANIFEST_FILE))
   if (!manifest?.name) {
     throw new Error(
@@ -52,6 +54,7 @@ async function readBuild(folder: string, { app, version, title, entry }: BuildOp
   if (app && app !== manifest.name) throw new Error(`${folder} holds ${manifest.name}, not ${app}.`)
   if (version ?? title ?? entry)
     throw new Error('--version, --title and --entry need --site or --classic.')
+  if (open) throw new Error('--open needs --site or --classic. Write `open` on the page instead.')
   return { manifest, files: await readFiles(folder) }
 }
 
@@ -69,6 +72,7 @@ async function readPlainBuild(folder: string, options: BuildOptions) {
     version: '',
     title: { en: title ?? name },
   })
+  if (options.open) draft.openPages = await readOpenPages(options.open, name)
   files.set(MANIFEST_FILE, JSON.stringify(draft))
   const version = checkVersion(options.version ?? (await versionOf(files, '.')))
   const manifest = { ...draft, version }

@@ -63,6 +63,8 @@ test.each([
   [`releases --portal ${url} --token a\nb`, 2, 'Copy it again'],
   [`publish ~ ${signedIn}`, 1, 'add --site or --classic'],
   [`publish ~ --classic --app shop ${signedIn}`, 1, 'has no index.html'],
+  [`publish ~ --site --app shop --entry bad.yaml --open ~/open.json ${signedIn}`, 1, 'no file'],
+  [`publish ~ --site --app shop --entry bad.yaml --open package.json ${signedIn}`, 1, 'a page'],
   [`publish --hold --percent 5 ${signedIn}`, 2, 'cannot be used with'],
   [`config apply ~/bad.yaml ${signedIn}`, 1, 'line 3'],
 ])('mistake %# fails, says why and leaves nothing behind', async (line, code, cause) => {

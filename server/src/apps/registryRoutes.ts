@@ -1,8 +1,9 @@
 import { ADMIN_ROLE } from '@portico/shared/contract'
 import type { FastifyRequest } from 'fastify'
 import type { z } from 'zod'
+import { keepIsolation } from '../access/invariants/keepIsolation.ts'
+import { loadApp, type StoredApp } from '../access/model/loadApps.ts'
 import type { Snapshot } from '../access/model/loadSnapshot.ts'
-import type { App } from '../access/model/schemas.ts'
 import type { Routes } from '../platform/http/Routes.ts'
 import { searched } from '../platform/records/lists.ts'
 import { found } from '../platform/refusals/Refusal.ts'
@@ -24,10 +25,11 @@ import { deleteApp, insertApp, updateApp } from './registry/writes.ts'
 import { changeReleases } from './releases/changeReleases.ts'
 
 export const appRoutes: Routes = async (app) => {
-  const stamp = (record: App): z.infer<typeof VersionedApp> => ({
+  const stamp = (record: StoredApp): z.infer<typeof VersionedApp> => ({
     ...record,
     settingsVersion: appVersions.versionOf(record),
     url: originOfApp(app.services.settings, { ...record, isolated: true }),
+    declaredOpenPages: record.manifest.openPages ?? [],
     granted: grantedApps(app.services.access.current()).has(record.name),
   })
 
@@ -112,6 +114,7 @@ async function createApp(request: FastifyRequest, input: AppCreate): Promise<voi
   await changeReleases(request, async (change) => {
     const app = await insertApp(change, name)
     await updateApp(change, change.services.settings, name, options)
+    keepIsolation(request.actor.user, undefined, await loadApp(change.tx, name))
     if (entryUrl && manifest) await adoptManifest(change, app, entryUrl, manifest)
   })
 }

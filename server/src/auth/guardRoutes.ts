@@ -19,9 +19,11 @@ declare module 'fastify' {
     sessionOnly?: boolean
     /** Admits a bearer token that is no user's, in place of `permission`, and names it in words. */
     bearer?: (request: FastifyRequest, token: string) => Promise<Message>
+    /** Admits a request to an app's origin with no user, in place of `permission`. */
+    visitor?: (request: FastifyRequest) => boolean | Promise<boolean>
   }
   interface FastifyRequest {
-    /** Not set on open routes, or when the route's `bearer` admitted the request. */
+    /** Not set on open routes, or when the route's `bearer` or `visitor` admitted the request. */
     actor: Actor
     /** Set as soon as the caller is known, even if they are then refused. */
     author?: Author
@@ -49,9 +51,11 @@ export async function checkCaller(
 ): Promise<void> {
   const { request } = reply
   const { config } = request.routeOptions
-  const { bearer, passive, sessionOnly } = config
+  const { bearer, visitor, passive, sessionOnly } = config
   const { permission = config.permission } = instead
   if (request.is404 || permission === 'open') return
+  // A call that began as a user's does not go on as a visitor's: its service has that user's token.
+  if (request.appOrigin && !request.author && (await visitor?.(request))) return
 
   const address = request.author?.address ?? request.ip
   // On an app's origin, the header is whatever the app sends its own back end.

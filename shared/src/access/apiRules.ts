@@ -1,11 +1,14 @@
 import { decode, matchesPath, matchPath, segmentsOf, shapeOf } from '../contract/paths.ts'
-import type { Grants } from './compileAccess.ts'
 import type { AccessModel, ApiRule } from './model.ts'
 import { childrenBy } from './trees.ts'
 
 export interface NodeRule extends ApiRule {
   node: string
   app: string
+}
+
+interface Held {
+  nodes: { has(key: string): boolean }
 }
 
 /** Each app's rules. Those of disabled and dormant nodes count: they keep their calls closed. */
@@ -22,7 +25,7 @@ export function apiRulesOf({ nodes }: AccessModel): Map<string, NodeRule[]> {
  */
 export function mayCall(
   rules: readonly NodeRule[],
-  grants: Grants,
+  grants: Held,
   method: string,
   path: string,
 ): boolean {
@@ -34,7 +37,19 @@ export function mayCall(
   return admits(candidates, grants, path) && readings.every((read) => admits(folded, grants, read))
 }
 
-function admits(rules: readonly NodeRule[], grants: Grants, path: string): boolean {
+/** Whether a visitor may make a call. Where one of the app's `rules` is more specific, it decides. */
+export function visitorMayCall(
+  rules: readonly NodeRule[],
+  listed: readonly ApiRule[],
+  method: string,
+  path: string,
+): boolean {
+  // No node has an empty key.
+  const open = listed.map((call) => ({ ...call, node: '', app: '' }))
+  return open.length > 0 && mayCall([...rules, ...open], { nodes: new Set(['']) }, method, path)
+}
+
+function admits(rules: readonly NodeRule[], grants: Held, path: string): boolean {
   const best = matchPath(rules, path)
   if (!best) return false
   const alike = rules.filter((rule) => shapeOf(rule.path) === shapeOf(best.path))

@@ -1,6 +1,6 @@
 // The rules of access.
 // Not in the packed package, and free to change: what apps need of it, the other entries export.
-export { apiRulesOf, mayCall, type NodeRule } from './apiRules.ts'
+export { apiRulesOf, mayCall, visitorMayCall, type NodeRule } from './apiRules.ts'
 export { compileAccess, type Access, type Grants } from './compileAccess.ts'
 export { findEscalation, findUnheld, NOBODY, type AccessWrite } from './escalation.ts'
 export { explainCode, explainNodes, type Explanation } from './explain.ts'

@@ -1,6 +1,9 @@
 /** What the portal answers on an isolated app's origin, beside the app's files and gateway. */
 export const APP_ORIGIN_PATHS = {
-  /** The page of a frame. It takes the `user` that the shell expects, and a site's route as `to`. */
+  /**
+   * The page of a frame. It takes the `user` that the shell expects, or `visitor` for an open page.
+   * A site starts at the portal's URL `to`, or at its own address `at`.
+   */
   frame: '/_/frame',
   /** POST exchanges a ticket for the origin's cookie, and GET says whether that is good. */
   session: '/_/session',

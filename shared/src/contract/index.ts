@@ -21,6 +21,7 @@ export type {
   DeclaredPage,
   DeclaredWidget,
   Manifest,
+  OpenPage,
   ReleasePreloads,
 } from './manifest.ts'
 export {
@@ -45,6 +46,7 @@ export type {
   Isolation,
   LinkNode,
   MenuNode,
+  OpenApp,
   PageAccess,
   PageNode,
   Portal,

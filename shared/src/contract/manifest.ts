@@ -66,6 +66,16 @@ export interface DeclaredWidget extends Declaration {
   order: number
 }
 
+/** A page that needs no sign-in, as a release asks for it and as an admin approves it. */
+export interface OpenPage {
+  /** A full pattern, such as `/accounts/reset/:token`. */
+  path: string
+  /** The text of its link on the sign-in page, if it has one. */
+  link?: LocalText | undefined
+  /** What visitors may call, below `/api/apps/<app>`. */
+  calls: { method: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE' | '*'; path: string }[]
+}
+
 /** What a release declares. Its values are defaults, which an admin's edits override. */
 export interface Manifest {
   protocol: number
@@ -83,4 +93,6 @@ export interface Manifest {
   directories: DeclaredDirectory[]
   pages: DeclaredPage[]
   widgets: DeclaredWidget[]
+  /** In a module app, each has the path of one of its `pages`. */
+  openPages?: OpenPage[]
 }

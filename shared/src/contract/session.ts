@@ -1,6 +1,6 @@
 import type { AddedLanguage } from '../i18n/catalogue.ts'
 import type { LocalText } from '../i18n/text.ts'
-import type { AppFormat } from './manifest.ts'
+import type { AppFormat, OpenPage } from './manifest.ts'
 import type { SignInMethods } from './signIn.ts'
 
 export interface SessionUser {
@@ -122,7 +122,16 @@ export interface Portal {
   signIn: SignInMethods
   /** Those beside the two that Portico ships with. */
   languages?: AddedLanguage[]
+  /** The pages that need no sign-in. */
+  openPages?: Omit<OpenPage, 'calls'>[]
   session: Session | null
+}
+
+/** What the shell needs to show a visitor an app's open pages. */
+export interface OpenApp {
+  release: SessionApp
+  /** Only a module app's have a key. */
+  pages: { path: string; title: LocalText; page?: string | undefined }[]
 }
 
 /** What `/api/session/page?path=` says of a URL. */

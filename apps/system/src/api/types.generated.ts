@@ -119,6 +119,22 @@ export interface ApiRule {
   method: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE' | '*'
   path: string
 }
+export interface OpenPage {
+  path: string
+  link?: LocalText1
+  /**
+   * What visitors may call
+   */
+  calls: ApiRule[]
+}
+/**
+ * The text of its link on the sign-in page
+ */
+export interface LocalText1 {
+  en?: string
+  'zh-CN'?: string
+  [k: string]: string | undefined
+}
 export interface Node {
   key: string
   type: 'directory' | 'page' | 'action' | 'widget' | 'link' | 'frame'
@@ -308,6 +324,10 @@ export interface App {
    */
   hashRouter: boolean
   /**
+   * Approved to need no sign-in, if the live release agrees
+   */
+  openPages: OpenPage[]
+  /**
    * Changes with what an edit can set
    */
   settingsVersion: string
@@ -319,6 +339,10 @@ export interface App {
    * Everyone, or a role other than admin, holds some of it
    */
   granted: boolean
+  /**
+   * What the live release asks to have approved
+   */
+  declaredOpenPages: OpenPage[]
 }
 export interface AppList {
   items: App[]
@@ -341,6 +365,21 @@ export interface AppUpdate {
   apiPath?: string | null
   css?: string | null
   hashRouter?: boolean
+  /**
+   * @maxItems 20
+   */
+  openPages?: {
+    path: string
+    link?: {
+      en?: string
+      'zh-CN'?: string
+      [k: string]: string | undefined
+    }
+    /**
+     * @maxItems 20
+     */
+    calls: ApiRule[]
+  }[]
   /**
    * Refuses the edit if the record has another
    */
@@ -379,6 +418,21 @@ export interface AppCreate {
   apiPath?: string | null
   css?: string | null
   hashRouter?: boolean
+  /**
+   * @maxItems 20
+   */
+  openPages?: {
+    path: string
+    link?: {
+      en?: string
+      'zh-CN'?: string
+      [k: string]: string | undefined
+    }
+    /**
+     * @maxItems 20
+     */
+    calls: ApiRule[]
+  }[]
   name: string
   /**
    * Its folder or portico.json, or a classic app’s HTML
@@ -1201,5 +1255,17 @@ export interface Portal {
     tag: string
     name: string
   }[]
+  openPages?: {
+    path: string
+    link?: LocalText2
+  }[]
   session: Session | null
+}
+/**
+ * The text of its link on the sign-in page
+ */
+export interface LocalText2 {
+  en?: string
+  'zh-CN'?: string
+  [k: string]: string | undefined
 }

@@ -21,9 +21,16 @@ export default defineApp({
       title: 'Record',
       parent: 'form',
       keepAlive: true,
+      open: {},
       component: form,
     },
     newRecord: { path: '/records/new', title: 'New record', hidden: true, component: form },
+    signUp: {
+      path: '/sign-up',
+      title: 'Sign up',
+      component: () => import('./SignUpPage.vue'),
+      open: { link: 'Create an account', calls: [{ method: 'POST', path: '/sign-ups' }] },
+    },
     print: { path: '/print', title: 'Print', bare: true, component: form },
     popups: {
       path: '/popups',

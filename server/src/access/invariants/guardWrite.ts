@@ -7,6 +7,7 @@ import type { Settings } from '../../platform/settings/readSettings.ts'
 import type { Actor } from '../actors/admit.ts'
 import type { Account } from '../model/accounts.ts'
 import type { Snapshot } from '../model/loadSnapshot.ts'
+import { keepIsolation } from './keepIsolation.ts'
 import { keepSecondFactors } from './secondFactor.ts'
 
 /** Without these, nobody could undo a mistake. */
@@ -32,7 +33,7 @@ export async function guardWrite(
   keepSecondFactors(settings, actor, after, changes)
   if (after.access !== before.access) {
     keepConsole(before, after)
-    keepIsolation(user, before, after)
+    for (const app of after.apps.values()) keepIsolation(user, before.apps.get(app.name), app)
     if (settings.sso?.departmentClaim) keepExternalIds(user, before, after)
     limitDepth(after)
   }
@@ -46,20 +47,6 @@ function keepConsole(before: Snapshot, after: Snapshot): void {
     const isVital = before.nodes.get(key)?.declared && VITAL_CODE.test(code ?? '')
     if (isVital && after.access.usable.get(key)?.code !== code) {
       throw new Refusal(409, message('access.vital', { code }))
-    }
-  }
-}
-
-/** An app in the portal's page can do all that its users can, so to put one there is an admin's act. */
-function keepIsolation(user: Account, before: Snapshot, after: Snapshot): void {
-  if (user.roles.includes(ADMIN_ROLE)) return
-  for (const { name, isolated, origin } of after.apps.values()) {
-    const was = before.apps.get(name)
-    if (was?.isolated && !isolated) {
-      throw new Refusal(403, message('origins.adminsTrust'), 'isolated')
-    }
-    if (origin !== (was?.origin ?? null)) {
-      throw new Refusal(403, message('origins.adminsMove'), 'origin')
     }
   }
 }

@@ -44,6 +44,7 @@ export async function loadApps(db: Database): Promise<StoredApp[]> {
       hashRouter: row.hashRouter === 1,
       prefixes: JSON.parse(row.prefixes),
       props: JSON.parse(row.props),
+      openPages: JSON.parse(row.openPages),
     })
   }
   return apps

@@ -4,6 +4,20 @@ import { z } from 'zod'
 import { LocalText } from '../../platform/schemas/fields.ts'
 import { hint } from '../../platform/schemas/issues.ts'
 
+export const PathPattern = z.string().max(500).refine(isPathPattern, hint('menus.badPath'))
+
+export const ApiRule = z
+  .strictObject({ method: z.enum(API_METHODS), path: PathPattern })
+  .meta({ id: 'ApiRule' })
+
+export const OpenPage = z
+  .object({
+    path: z.string(),
+    link: LocalText.optional().describe('The text of its link on the sign-in page'),
+    calls: z.array(ApiRule).describe('What visitors may call'),
+  })
+  .meta({ id: 'OpenPage' })
+
 export const App = z.object({
   name: z.string(),
   title: LocalText,
@@ -28,15 +42,10 @@ export const App = z.object({
   apiPath: z.string().nullable().describe('The path on that origin that leads to the gateway'),
   css: z.string().nullable().describe('Added to a site’s page, such as to hide its own menu'),
   hashRouter: z.boolean().describe('A site keeps its route after a #'),
+  openPages: z.array(OpenPage).describe('Approved to need no sign-in, if the live release agrees'),
 })
 
 export type App = z.infer<typeof App>
-
-export const PathPattern = z.string().max(500).refine(isPathPattern, hint('menus.badPath'))
-
-export const ApiRule = z
-  .strictObject({ method: z.enum(API_METHODS), path: PathPattern })
-  .meta({ id: 'ApiRule' })
 
 export const Node = z.object({
   key: z.string(),

@@ -27,6 +27,7 @@ const BLANK: Required<AppUpdate> = {
   apiPath: null,
   css: null,
   hashRouter: false,
+  openPages: [],
 }
 
 /** Releases are not configuration: each team publishes its own. */

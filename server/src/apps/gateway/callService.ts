@@ -29,7 +29,8 @@ export async function callService(
   { signal }: OpenCall,
   agents: Agents,
 ): Promise<IncomingMessage> {
-  const token = await request.server.services.identity.tokenFor(request.actor, app)
+  const { actor, server } = request
+  const token = actor && (await server.services.identity.tokenFor(actor, app))
   signal.throwIfAborted()
 
   const { raw: incoming, method } = request
@@ -44,7 +45,7 @@ export async function callService(
       ...toService(request.headers),
       ...framing,
       ...(isWebSocket(incoming) && UPGRADE),
-      authorization: `Bearer ${token}`,
+      ...(token && { authorization: `Bearer ${token}` }),
       'x-forwarded-for': request.ip,
     },
     timeout: Math.max(SILENCE_MS, timeoutMs),

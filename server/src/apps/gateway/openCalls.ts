@@ -1,6 +1,7 @@
 import { SIGN_IN_HEADER } from '@portico/shared/contract'
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
 import { checkCaller } from '../../auth/guardRoutes.ts'
+import { networkOf } from '../../auth/guessing/counters.ts'
 import { message } from '../../platform/i18n/message.ts'
 import { Refusal } from '../../platform/refusals/Refusal.ts'
 import { repeat } from '../../platform/time/repeat.ts'
@@ -8,6 +9,8 @@ import { targetOf, type GatewayRoute } from './targetOf.ts'
 
 /** For one user in one app. A further call waits a moment for a place, as a burst soon ends. */
 export const LIMIT = { calls: 100, waitMs: 2000 }
+/** All of an app's visitors count as one user, and one address may have only a part of that. */
+export const VISITORS_SHARE = 10
 const CHECK_MS = 500
 
 export interface OpenCall {
@@ -22,6 +25,8 @@ type Reply = FastifyReply & { request: FastifyRequest<GatewayRoute> }
 interface Place {
   reply: Reply
   controller: AbortController
+  /** A visitor's. */
+  network: string | undefined
   isEndless?: boolean
   /** Set while it waits. */
   enter?: () => void
@@ -42,10 +47,15 @@ export function trackOpenCalls(app: FastifyInstance): (reply: Reply) => Promise<
   return async (reply) => {
     const { actor, params, socket } = reply.request
     if (socket.destroyed) throw new Refusal(499, message('gateway.left'))
-    const key = `${actor.user.id} ${params.app}`
+    const key = `${actor?.user.id} ${params.app}`
     const line = lines.get(key) ?? []
+    const network = actor ? undefined : networkOf(reply.request.ip)
+    if (network && line.filter((place) => place.network === network).length >= VISITORS_SHARE) {
+      reply.header('retry-after', 1)
+      throw new Refusal(429, message('openPages.tooMany'))
+    }
     const controller = new AbortController()
-    const place: Place = { reply, controller }
+    const place: Place = { reply, controller, network }
     lines.set(key, line)
     line.push(place)
 
@@ -60,7 +70,8 @@ export function trackOpenCalls(app: FastifyInstance): (reply: Reply) => Promise<
 
     if (line.length > LIMIT.calls && !(await waitFor(place))) {
       reply.header('retry-after', 1)
-      throw new Refusal(429, message('gateway.tooMany', { limit: LIMIT.calls, app: params.app }))
+      const ofUser = message('gateway.tooMany', { limit: LIMIT.calls, app: params.app })
+      throw new Refusal(429, actor ? ofUser : message('openPages.tooMany'))
     }
     controller.signal.throwIfAborted()
     return {

@@ -4,11 +4,13 @@ import type { FastifyRequest } from 'fastify'
 import { recordRequest } from '../../access/audit/recordRequest.ts'
 import { Refusal } from '../../platform/refusals/Refusal.ts'
 
-/** Makes a call, and records it if it is a write, a WebSocket or a download. */
+/** Makes a call, and records it if it is a user's write, a WebSocket or a download. */
 export async function recordCall(
   request: FastifyRequest,
   call: () => Promise<IncomingMessage>,
 ): Promise<IncomingMessage> {
+  // Anyone can be a visitor, and must not be able to bury the trail.
+  if (!request.actor) return call()
   const action = actionOf(request)
   // Before the service hears of it, so that a caller who hangs up is on record all the same.
   const id = action && (await recordRequest(request, action))

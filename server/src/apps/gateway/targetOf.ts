@@ -1,9 +1,10 @@
-import { mayCall } from '@portico/shared/access'
+import { mayCall, visitorMayCall } from '@portico/shared/access'
 import { pathOf } from '@portico/shared/contract'
 import type { GatewayCall } from '@portico/shared/gateway'
 import type { FastifyRequest } from 'fastify'
 import type { Snapshot } from '../../access/model/loadSnapshot.ts'
 import { memo } from '../../access/model/memo.ts'
+import { openPagesOf } from '../../access/model/openPagesOf.ts'
 import { message } from '../../platform/i18n/message.ts'
 import { Refusal } from '../../platform/refusals/Refusal.ts'
 import { isAllowedOrigin } from '../../platform/settings/origins.ts'
@@ -16,7 +17,7 @@ export interface GatewayRoute {
 export interface Target extends GatewayCall {
   /** How long the service has to begin its reply. */
   timeoutMs: number
-  /** Refuses unless the caller may make the call with this method. Only an app with rules has it. */
+  /** Refuses unless the caller may make the call with this method. Absent where any would do. */
   requireMethod?: (method: string) => void
 }
 
@@ -28,28 +29,41 @@ const AMBIGUOUS = /%2f|%00|\/(;[^/]*)?\/|\/;[^/]*$/i
 
 const allowedUrls = memo<Snapshot, boolean>(1000)
 
-/** Where a call goes, if the caller may make it. */
+/** What follows the app's name in a call's URL. */
+export function callOf({ url }: FastifyRequest): { path: string; withQuery: string } {
+  const withQuery = BELOW_APP.exec(url)?.[1] ?? ''
+  return { path: pathOf(withQuery), withQuery }
+}
+
+/** Whether an app's open pages let visitors make a call. */
+export function isListed(snapshot: Snapshot, app: string, method: string, path: string): boolean {
+  const listed = openPagesOf(snapshot.apps.get(app)).flatMap(({ calls }) => calls)
+  return visitorMayCall(snapshot.apiRules.get(app) ?? [], listed, method, path)
+}
+
+/** Where a call goes, if the caller may make it. With no actor, the caller is a visitor. */
 export function targetOf(request: FastifyRequest<GatewayRoute>): Target {
   const { actor, params, server } = request
   const { app } = params
-  const rules = actor.snapshot.apiRules.get(app) ?? []
-  const hasRules = rules.length > 0
-  const withQuery = BELOW_APP.exec(request.url)?.[1] ?? ''
-  const path = pathOf(withQuery)
+  const snapshot = actor?.snapshot ?? server.services.access.current()
+  const rules = snapshot.apiRules.get(app) ?? []
+  const hasRules = rules.length > 0 || !actor
+  const { path, withQuery } = callOf(request)
   if (!path || CLIMBS.test(path) || (hasRules && AMBIGUOUS.test(path))) {
     throw new Refusal(400, message('gateway.notPlain'))
   }
 
   function requireMethod(method: string): void {
-    if (mayCall(rules, actor.grants, method, path)) return
+    if (actor ? mayCall(rules, actor.grants, method, path) : isListed(snapshot, app, method, path))
+      return
     throw new Refusal(403, message('gateway.notAllowed', { method, path, app }))
   }
   if (hasRules) new Set([request.method, ...methodsInQuery(withQuery)]).forEach(requireMethod)
 
-  const { apiUrl, apiTimeout } = actor.snapshot.apps.get(app) ?? {}
+  const { apiUrl, apiTimeout } = snapshot.apps.get(app) ?? {}
   if (!apiUrl) throw new Refusal(404, message('gateway.noAddress', { app }))
   const { appOrigins, gatewayTimeoutMs } = server.services.settings
-  if (!allowedUrls(actor.snapshot, apiUrl, () => isAllowedOrigin(appOrigins, apiUrl))) {
+  if (!allowedUrls(snapshot, apiUrl, () => isAllowedOrigin(appOrigins, apiUrl))) {
     throw new Refusal(502, message('gateway.originNotAllowed', { app }))
   }
   return {

@@ -1,7 +1,7 @@
 import { NODE_TYPES } from '@portico/shared/access'
-import { isAppName } from '@portico/shared/contract'
+import { isAppName, plainPathOf, shapeOf } from '@portico/shared/contract'
 import { z } from 'zod'
-import { App } from '../../access/model/schemas.ts'
+import { ApiRule, App, OpenPage, PathPattern } from '../../access/model/schemas.ts'
 import { VERSION_IN_EDIT, VERSION_IN_REPLY, versioning } from '../../platform/records/versioning.ts'
 import { line, listOf, LocalText, setOf, Title, WebUrl } from '../../platform/schemas/fields.ts'
 import { hint } from '../../platform/schemas/issues.ts'
@@ -9,6 +9,8 @@ import { hint } from '../../platform/schemas/issues.ts'
 const MAX_PROPS_LENGTH = 8192
 const MAX_PROPS_DEPTH = 16
 const MAX_CSS_LENGTH = 8192
+/** Of an app's open pages, and of one's calls. An admin has to read them all. */
+const MAX_OPEN = 20
 /** nginx/portico.conf waits a little longer. */
 const MAX_API_TIMEOUT_S = 600
 
@@ -17,6 +19,7 @@ export const VersionedApp = App.extend({
   settingsVersion: VERSION_IN_REPLY.version,
   url: z.string().nullable().describe('The origin that it has, or would have, when isolated'),
   granted: z.boolean().describe('Everyone, or a role other than admin, holds some of it'),
+  declaredOpenPages: z.array(OpenPage).describe('What the live release asks to have approved'),
 }).meta({ id: 'App' })
 
 export const AppList = listOf(VersionedApp, 'AppList')
@@ -59,6 +62,22 @@ const Props = z
     hint('apps.propsTooLong', { max: MAX_PROPS_LENGTH }),
   )
 
+export const OpenPages = z
+  .array(
+    z
+      .strictObject({
+        path: PathPattern,
+        link: Title.optional(),
+        calls: z.array(ApiRule).max(MAX_OPEN).default([]),
+      })
+      .refine(({ path, link }) => !link || plainPathOf(path), hint('openPages.badLink')),
+  )
+  .max(MAX_OPEN)
+  .refine(
+    (pages) => new Set(pages.map(({ path }) => shapeOf(path))).size === pages.length,
+    hint('openPages.twice'),
+  )
+
 export const AppUpdate = z
   .strictObject({
     enabled: z.boolean(),
@@ -72,6 +91,7 @@ export const AppUpdate = z
     apiPath: ApiPath.nullable(),
     css: Css.nullable(),
     hashRouter: z.boolean(),
+    openPages: OpenPages,
   })
   .partial()
 
@@ -86,6 +106,7 @@ export const appVersions = versioning(AppUpdate, 'settingsVersion', [
   'apiPath',
   'css',
   'hashRouter',
+  'openPages',
 ])
 
 export const HostedApp = z

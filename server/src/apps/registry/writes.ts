@@ -1,4 +1,4 @@
-import { prefixOf } from '@portico/shared/contract'
+import { appOfPath, prefixOf } from '@portico/shared/contract'
 import { loadApp, type StoredApp } from '../../access/model/loadApps.ts'
 import type { Snapshot } from '../../access/model/loadSnapshot.ts'
 import { ownerOf } from '../../access/model/ownerOf.ts'
@@ -46,6 +46,7 @@ export async function updateApp(
   if (apiUrl && apiUrl !== app.apiUrl) requireAppOrigin(settings, apiUrl, 'apiUrl')
   checkPrefixes(before, name, prefixes)
   checkIsolation(before, settings, app, next)
+  checkOpenPages(next, input)
   if (origin && origin !== app.origin) {
     const host = tx.insertInto('appHosts').values({ host: hostOf(origin) })
     await host.onConflict((conflict) => conflict.doNothing()).execute()
@@ -64,6 +65,7 @@ export async function updateApp(
       apiPath,
       css,
       hashRouter: Number(next.hashRouter),
+      openPages: JSON.stringify(next.isolated ? next.openPages : []),
     })
     .where('name', '=', name)
     .execute()
@@ -76,6 +78,14 @@ export async function deleteApp(change: Change, name: string): Promise<void> {
   const nodes = [...before.nodes.values()].filter(({ app }) => app === name)
   await releaseNodes(change, new Set(nodes.map(({ key }) => key)))
   await tx.deleteFrom('apps').where('name', '=', name).execute()
+}
+
+function checkOpenPages({ name: app, isolated }: StoredApp, { openPages = [] }: AppUpdate): void {
+  for (const { path } of openPages) {
+    if (!isolated) throw new Refusal(409, message('openPages.notIsolated', { app }), 'openPages')
+    if (appOfPath(path) === app) continue
+    throw new Refusal(400, message('openPages.strayPath', { path, app }), 'openPages')
+  }
 }
 
 function checkPrefixes(snapshot: Snapshot, name: string, prefixes: string[]): void {

@@ -1,17 +1,34 @@
+import type { FastifyRequest } from 'fastify'
+import { isOpen } from '../../access/model/openPagesOf.ts'
 import { encodingsFor, sendEncoded } from '../../platform/http/encodings.ts'
 import type { Routes } from '../../platform/http/Routes.ts'
 import { found } from '../../platform/refusals/Refusal.ts'
 import { findFile } from './queries.ts'
 import { requireRelease } from './requireRelease.ts'
 
+interface FileParams {
+  app: string
+  version: string
+  '*': string
+}
+
+function isPublic({ server, params }: FastifyRequest): boolean {
+  const { app: name, version } = params as FileParams
+  const app = server.services.access.current().apps.get(name)
+  return isOpen(app) && app?.version === version
+}
+
 export const fileRoutes: Routes = async (server) => {
-  server.get<{ Params: { app: string; version: string; '*': string } }>(
+  server.get<{ Params: FileParams }>(
     '/apps/:app/:version/*',
-    { config: { permission: 'app-holder', origin: 'both' }, schema: { hide: true } },
+    {
+      config: { permission: 'app-holder', origin: 'both', visitor: isPublic },
+      schema: { hide: true },
+    },
     async (request, reply) => {
       const { app, version, '*': path } = request.params
       const { db } = server.services
-      await requireRelease(db, request.actor, app, version)
+      if (request.actor) await requireRelease(db, request.actor, app, version)
       const file = found(await findFile(db, { app, version, path }, encodingsFor(request)), 'file')
 
       // The next user of this browser has another cookie, and so must ask again.

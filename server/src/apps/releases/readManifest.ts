@@ -15,7 +15,7 @@ import { about, listed, message, type Message, type Phrase } from '../../platfor
 import { Refusal } from '../../platform/refusals/Refusal.ts'
 import { Code, Icon, localText, Order, Title } from '../../platform/schemas/fields.ts'
 import { hint, wordingOf } from '../../platform/schemas/issues.ts'
-import { AppName } from '../registry/schemas.ts'
+import { AppName, OpenPages } from '../registry/schemas.ts'
 
 const MAX_BYTES = 1024 * 1024
 const MAX_FAULTS = 20
@@ -49,6 +49,7 @@ export const ManifestShape: z.ZodType<Manifest> = z.object({
     }),
   ),
   widgets: z.array(z.object({ ...named, code: Code.optional(), order: Order })),
+  openPages: OpenPages.optional(),
 })
 
 /** A build's manifest, checked as far as it can be without the portal's own state. */
@@ -105,5 +106,11 @@ function* faultsOf(manifest: Manifest): Generator<Message> {
   }
   for (const { key, path } of pages) {
     if (appOfPath(path) !== name) yield message('releases.strayPath', { path, key, app: name })
+  }
+  for (const { path } of manifest.openPages ?? []) {
+    if (appOfPath(path) !== name) yield message('openPages.strayPath', { path, app: name })
+    else if (format === 'module' && !pages.some((page) => page.path === path)) {
+      yield message('openPages.noPage', { path })
+    }
   }
 }

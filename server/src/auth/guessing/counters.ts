@@ -27,7 +27,7 @@ export function profileCounters(user: { id: number }): Counters {
 }
 
 /** One IPv6 subscriber has a whole /64 to pick addresses from. */
-function networkOf(address: string): string {
+export function networkOf(address: string): string {
   // Some proxies add the caller's port, which differs with each connection.
   const bare = address.replace(/^(?:\[(.+)\]|([\d.]+)):\d+$/, '$1$2')
   if (!ipaddr.isValid(bare)) return 'unknown'

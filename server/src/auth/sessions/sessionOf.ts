@@ -1,6 +1,7 @@
 import { closedPathsOf, menuTreeOf, permissionsOf } from '@portico/shared/access'
 import {
   PRELOADS_FILE,
+  type Manifest,
   type Session,
   type SessionApp,
   type SessionWidget,
@@ -8,6 +9,7 @@ import {
 import type { Grants } from '@portico/shared/access'
 import type { Actor } from '../../access/actors/admit.ts'
 import { sessionDigestOf } from '../../access/actors/digests.ts'
+import type { StoredApp } from '../../access/model/loadApps.ts'
 import { memo } from '../../access/model/memo.ts'
 import { manifestFor } from '../../access/model/rollouts.ts'
 import { originOfApp } from '../../platform/settings/appUrl.ts'
@@ -58,8 +60,15 @@ export function sessionAppOf(
 ): SessionApp | undefined {
   const app = snapshot.apps.get(name)
   if (!app?.version) return undefined
-  const { entryUrl, props, isolated, prefixes } = app
-  const manifest = manifestFor(app, user.id, grants.roles)
+  return describeRelease(settings, app, manifestFor(app, user.id, grants.roles))
+}
+
+export function describeRelease(
+  settings: Settings,
+  app: StoredApp,
+  manifest: Manifest,
+): SessionApp {
+  const { name, entryUrl, props, isolated, prefixes } = app
   const { version, title, format = 'module', description = {}, icon = null } = manifest
   const folder = entryUrl ? '' : `/apps/${name}/${version}/`
   // A release that takes its libraries from the shell weighs a few kB a page.

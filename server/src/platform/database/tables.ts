@@ -86,6 +86,8 @@ export interface Tables {
     apiPath: string | null
     css: string | null
     hashRouter: Generated<Flag>
+    /** What an admin has approved. */
+    openPages: Generated<Json>
   }
   /** Each host that an app's `origin` has ever named. Its code may still be running there. */
   appHosts: { host: string }

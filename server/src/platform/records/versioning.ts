@@ -36,7 +36,7 @@ export function versioning(
     const values = fields.flatMap((name) => {
       const value: unknown = Reflect.get(record, name)
       if (!later.includes(name)) return [value]
-      return value ? [name, value] : []
+      return (Array.isArray(value) ? value.length > 0 : value) ? [name, value] : []
     })
     return hash('sha256', JSON.stringify(values), 'base64url').slice(0, 16)
   }

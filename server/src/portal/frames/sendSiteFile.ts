@@ -10,7 +10,7 @@ import type { Site } from './findSite.ts'
 /** Resolves to false when `url` names no file of the site, or only its page. */
 export async function sendSiteFile(
   reply: FastifyReply,
-  actor: Actor,
+  actor: Actor | undefined,
   site: Site,
   url: string,
 ): Promise<boolean> {
@@ -20,7 +20,10 @@ export async function sendSiteFile(
   const path = url.slice(url.startsWith(`${site.base}/`) ? site.base.length + 1 : 1)
   if (path === site.entry || path === MANIFEST_FILE || path.includes('\0')) return false
 
-  const version = site.paths.has(path) ? site.version : await earlierWith(db, actor, app, path)
+  // A visitor gets nothing of any other release.
+  const version = site.paths.has(path)
+    ? site.version
+    : actor && (await earlierWith(db, actor, app, path))
   if (!version) return false
   // The URL stays while releases change, so the browser has to ask each time.
   const etag = `W/"${version}"`

@@ -1,6 +1,8 @@
 import { readFile } from 'node:fs/promises'
 import { z } from 'zod'
 import { admit } from '../../access/actors/admit.ts'
+import { openPagesOf } from '../../access/model/openPagesOf.ts'
+import { OpenPage } from '../../access/model/schemas.ts'
 import { Session } from '../../auth/sessions/schemas.ts'
 import { sessionOf } from '../../auth/sessions/sessionOf.ts'
 import { compressLarge } from '../../platform/http/compressLarge.ts'
@@ -16,6 +18,7 @@ const Portal = z
     brand: z.object({ name: z.string(), logo: z.string().nullable(), color: z.string() }),
     signIn: z.object({ password: z.boolean(), sso: z.string().nullable() }),
     languages: z.array(z.object({ tag: z.string(), name: z.string() })).optional(),
+    openPages: z.array(OpenPage.omit({ calls: true })).optional(),
     session: Session.nullable(),
   })
   .meta({ id: 'Portal' })
@@ -34,10 +37,12 @@ export const portalRoutes: Routes = async (app) => {
       const { name, logo, brandColor: color } = settings
       const snapshot = access.current()
       const session = await sessions.of(request)
+      const openPages = [...snapshot.apps.values()].flatMap(openPagesOf)
       return {
         brand: { name, color, logo: logo ? ('url' in logo ? logo.url : LOGO_URL) : null },
         signIn: { password: settings.passwordSignIn, sso: settings.sso?.name ?? null },
         languages: languages.added.map(({ tag, name }) => ({ tag, name })),
+        openPages: openPages.map(({ path, link }) => ({ path, link })),
         session: session ? sessionOf(settings, admit(snapshot, session.user, [])) : null,
       }
     },

@@ -1,5 +1,6 @@
 import type { App } from 'vue'
 import type { Router } from 'vue-router'
+import type { OpenPage } from '../../contract/index.ts'
 import type { Locale, LocalText } from '../../i18n/index.ts'
 import type { ApiOptions } from '../api/createApi.ts'
 import type { Dialect } from '../permissions/index.ts'
@@ -32,12 +33,19 @@ export interface PageDefinition<Code extends string = string> extends MenuEntry 
   path: string
   component: LazyComponent
   code?: Code
-  /** Left out of the menu. By default, true for a path with parameters. */
+  /** Left out of the menu. By default, true for an open page, or a path with parameters. */
   hidden?: boolean
   /** Keeps its state while another tab is shown. Default false. */
   keepAlive?: boolean
   /** Shown with no layout around it. Default false. */
   bare?: boolean
+  /** Needs no sign-in, once an admin has isolated the app and approved this. */
+  open?: {
+    /** The text of a link to it on the sign-in page. */
+    link?: Title
+    /** All that visitors may call, such as `{ method: 'POST', path: '/sign-ups' }`. */
+    calls?: OpenPage['calls']
+  }
   /** The page's buttons and API rights, by the name that `v-action` uses. */
   actions?: Record<string, ActionDefinition<Code>>
 }

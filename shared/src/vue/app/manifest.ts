@@ -11,6 +11,11 @@ export function manifestOf(definition: AppDefinition): AppManifest {
   const { name, title, description, icon, pages, directories = {}, widgets = {} } = definition
   let position = 0
   const nextOrder = (): number => ++position * ORDER_STEP
+  const fullPath = (path: string): string => `/${name}${path === '/' ? '' : path}`
+  const openPages = Object.values(pages).flatMap(({ path, open }) => {
+    const { link, calls = [] } = open ?? {}
+    return open ? { path: fullPath(path), link: link ? localText(link) : undefined, calls } : []
+  })
 
   return {
     protocol: PROTOCOL,
@@ -22,11 +27,11 @@ export function manifestOf(definition: AppDefinition): AppManifest {
       key,
       title: localText(page.title),
       parent: page.parent,
-      path: `/${name}${page.path === '/' ? '' : page.path}`,
+      path: fullPath(page.path),
       code: page.code,
       icon: page.icon,
       order: page.order ?? nextOrder(),
-      hidden: page.hidden ?? page.path.includes(':'),
+      hidden: page.hidden ?? (page.open !== undefined || page.path.includes(':')),
       keepAlive: page.keepAlive ?? false,
       bare: page.bare ?? false,
       actions: Object.entries(page.actions ?? {}).map(([key, { title, code }]) => ({
@@ -48,6 +53,7 @@ export function manifestOf(definition: AppDefinition): AppManifest {
       code,
       order: nextOrder(),
     })),
+    ...(openPages.length > 0 && { openPages }),
   }
 }
 

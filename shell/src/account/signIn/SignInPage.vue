@@ -1,8 +1,10 @@
 <script setup lang="ts">
+import { plainPathOf } from '@portico/shared/contract'
 import { ApiError } from '@portico/shared/host'
 import { defineAsyncComponent, nextTick, onMounted, ref, shallowRef, useTemplateRef } from 'vue'
 import { useI18n } from 'vue-i18n'
 import { useRoute, useRouter } from 'vue-router'
+import { localise } from '../../locales/i18n.ts'
 import { useSession } from '../../state/session/useSession.ts'
 import { untilLoaded } from '../../ui/untilLoaded.ts'
 import { useDocumentTitle } from '../../ui/useDocumentTitle.ts'
@@ -113,6 +115,26 @@ function describe({ kind, message }: ApiError): string {
       >
         {{ t('signIn.sso', { name: session.methods.sso }) }}
       </button>
+      <p class="links">
+        <template v-for="{ path, link } in session.openPages" :key="path">
+          <RouterLink v-if="link" :to="plainPathOf(path) ?? ''">{{ localise(link) }}</RouterLink>
+        </template>
+      </p>
     </form>
   </SignInCard>
 </template>
+
+<style scoped>
+.links {
+  display: flex;
+  flex-wrap: wrap;
+  gap: 8px 16px;
+  justify-content: space-around;
+}
+.links:empty {
+  display: none;
+}
+a {
+  color: var(--el-color-primary);
+}
+</style>

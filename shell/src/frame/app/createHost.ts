@@ -1,5 +1,5 @@
 import { matchPath, pathOf } from '@portico/shared/contract'
-import { setPermissions, type Host } from '@portico/shared/host'
+import { ApiError, setPermissions, type Host } from '@portico/shared/host'
 import type { FrameMethods, FrameState } from '../../loader/isolated/wire/methods.ts'
 import { createChannel } from '../../loader/release/createChannel.ts'
 import { listenerFor, type AppEvent } from '../../loader/release/events.ts'
@@ -40,7 +40,10 @@ export function createHost(shell: Shell): { host: Host } & Pick<FrameMethods, 's
     emit: (name, payload) => void shell.emit(name, JSON.stringify(payload)),
     on: listenerFor(events),
     async signIn() {
-      const failure = await enter(shell)
+      const failure = await enter(shell).catch((error: Error) => {
+        // The shell gives an open page no ticket, and says so in the visitor's language.
+        throw state.user ? error : new ApiError('unauthorized', error.message, { status: 401 })
+      })
       if (failure) throw new Error(`The app's origin has no session (${failure.kind}).`)
     },
     report: (failure, detail = '') => void shell.report(failure, detail),

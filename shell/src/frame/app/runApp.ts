@@ -49,7 +49,7 @@ export function runApp(shell: Shell): FrameMethods {
       release = given
       setState(state)
       try {
-        const refusal = settings.hasEntered ? undefined : await enter(shell)
+        const refusal = settings.hasEntered || !state.user ? undefined : await enter(shell)
         if (refusal) return refusal
         const loaded = await (release.format === 'classic'
           ? (await import('./classicRelease.ts')).classicRelease(release, shell)

@@ -1,6 +1,7 @@
 // The first script of a site's page. It has no polyfills, and leaves the site's own globals alone.
 import { APP_ORIGIN_PATHS, type SiteSettings } from '@portico/shared/contract'
 import type { FrameMethods, FrameState } from '../../loader/isolated/wire/methods.ts'
+import type { Failure } from '../../loader/release/failure.ts'
 import { blendIn, passOnShortcuts } from '../blendIn.ts'
 import { connect, enter, type Shell } from '../connect.ts'
 import { followHistory } from '../followHistory.ts'
@@ -10,7 +11,8 @@ import { siteRoutes } from './siteRoutes.ts'
 
 const { app, portals, site } = settings
 const isStart = location.pathname === APP_ORIGIN_PATHS.frame
-const start = (isStart && new URLSearchParams(location.search).get('to')) || undefined
+const query = new URLSearchParams(isStart ? location.search : '')
+const start = query.get('to') || undefined
 
 /** What a site has no use for. */
 const IDLE: Omit<FrameMethods, 'start' | 'renew'> = {
@@ -43,8 +45,16 @@ function fetchCookie(): void {
   connect((shell) => ({
     ...IDLE,
     renew: async () => {},
-    start: async () => (await enter(shell)) ?? new Promise(() => location.reload()),
+    start: async (_, { user }) =>
+      user ? ((await enter(shell)) ?? new Promise(() => location.reload())) : askAsVisitor(),
   }))
+}
+
+/** An open page has reloaded itself, or followed a plain link. Neither says that it is a visitor's. */
+async function askAsVisitor(): Promise<Failure> {
+  if (isStart) return { kind: 'status', status: 401 }
+  const asked = new URLSearchParams({ user: 'visitor', at: location.href })
+  return new Promise(() => location.replace(`${APP_ORIGIN_PATHS.frame}?${asked}`))
 }
 
 function run(site: SiteSettings): void {
@@ -55,7 +65,8 @@ function run(site: SiteSettings): void {
   const parsed = new Promise((resolve) => addEventListener('DOMContentLoaded', resolve))
   const first = location.href
 
-  if (start) history.replaceState(null, '', new URL(routes.toAddress(start), origin))
+  const address = start ? routes.toAddress(start) : query.get('at')
+  if (address) history.replaceState(null, '', new URL(address, origin))
   blendIn()
   const follower = followHistory(routes, () => {
     if (routes.findsHashRouter() && start) location.replace(first)

@@ -95,7 +95,7 @@ export function createFrame(link: Link, first: ViewOpening): Frame {
 
   watch(link.state, (state) => tell((remote) => remote.setState(state)))
   watch(
-    () => session.signedIn && session.signIns,
+    () => link.state.value.user !== null && session.signedIn && session.signIns,
     (current) => current !== false && tell((remote) => remote.renew()),
   )
   watch(
@@ -143,7 +143,7 @@ export function createFrame(link: Link, first: ViewOpening): Frame {
 }
 
 function sourceOf({ origin, release, state }: Link, { content }: ViewOpening): string {
-  const query = new URLSearchParams({ user: String(state.value.user?.id) })
+  const query = new URLSearchParams({ user: String(state.value.user?.id ?? 'visitor') })
   if (release.format === 'site' && content.type === 'page') query.set('to', content.url)
   return `${origin}${APP_ORIGIN_PATHS.frame}?${query}`
 }

@@ -1,6 +1,7 @@
 import { ALL_CODES, appOfPath, prefixOf, type SessionApp } from '@portico/shared/contract'
 import { ApiError, type Host } from '@portico/shared/host'
 import { computed, onScopeDispose, type Ref } from 'vue'
+import { i18n } from '../../locales/i18n.ts'
 import { sessionApi } from '../../state/session/sessionApi.ts'
 import { useSession } from '../../state/session/useSession.ts'
 import { createChannel, type Channel } from '../release/createChannel.ts'
@@ -32,10 +33,11 @@ export function createLink(release: SessionApp, origin: string, host: Host): Lin
 
   const state = computed<FrameState>(() => {
     const all = host.getState()
+    const closedPaths = (all.user && session.current?.closedPaths) ?? []
     return {
       ...all,
       permissions: all.permissions.filter((code) => code === ALL_CODES || isOwn(code)),
-      closedPaths: session.current?.closedPaths.filter((path) => appOfPath(path) === app) ?? [],
+      closedPaths: closedPaths.filter((path) => appOfPath(path) === app),
       brandColor: session.brand?.color,
     }
   })
@@ -44,6 +46,7 @@ export function createLink(release: SessionApp, origin: string, host: Host): Lin
   onScopeDispose(events.listen((event) => isOwn(event.name) && heard.send(event)))
 
   async function ticket(): Promise<string> {
+    if (!state.value.user) throw new Error(i18n.global.t('signIn.needed'))
     try {
       return await sessionApi.ticketFor(app)
     } catch (error) {

@@ -1,4 +1,4 @@
-import type { PageAccess, Portal, Session } from '@portico/shared/contract'
+import type { OpenApp, PageAccess, Portal, Session } from '@portico/shared/contract'
 import { createApi } from '@portico/shared/host'
 
 export type SignInPath = '/session' | '/sso/session'
@@ -18,6 +18,9 @@ export const sessionApi = {
 
   ticketFor: async (app: string): Promise<string> =>
     (await api.post<{ ticket: string }>(`/app-tickets/${app}`, {})).data.ticket,
+
+  openApp: async (app: string): Promise<OpenApp> =>
+    (await api.get<OpenApp>(`/open-apps/${app}`)).data,
 
   accessTo: async (path: string): Promise<PageAccess> =>
     (await api.get<{ access: PageAccess }>('/session/page', { params: { path } })).data.access,

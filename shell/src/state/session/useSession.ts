@@ -1,4 +1,4 @@
-import type { Brand, Session, SignInMethods } from '@portico/shared/contract'
+import type { Brand, Portal, Session, SignInMethods } from '@portico/shared/contract'
 import { ApiError, setPermissions } from '@portico/shared/host'
 import type { AddedLanguage } from '@portico/shared/i18n'
 import { defineStore } from 'pinia'
@@ -14,6 +14,7 @@ export const useSession = defineStore('portico:session', () => {
   const brand = shallowRef<Brand>()
   const methods = shallowRef<SignInMethods>()
   const languages = shallowRef<AddedLanguage[]>()
+  const openPages = shallowRef<NonNullable<Portal['openPages']>>([])
   /** The session that this page was built for. It outlives its end on the server. */
   const current = shallowRef<Session>()
   const signedIn = ref(false)
@@ -42,6 +43,7 @@ export const useSession = defineStore('portico:session', () => {
       if (before === signIns.value && !changing) accept(portal.session)
       methods.value = portal.signIn
       languages.value = portal.languages ?? []
+      openPages.value = portal.openPages ?? []
       brand.value = portal.brand
     } catch (error) {
       if (!(error instanceof ApiError)) throw error
@@ -111,6 +113,7 @@ export const useSession = defineStore('portico:session', () => {
     brand,
     methods,
     languages,
+    openPages,
     current,
     signedIn,
     signIns,

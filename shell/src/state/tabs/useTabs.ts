@@ -5,12 +5,14 @@ import { useRouter } from 'vue-router'
 import { useMenu } from '../menu/useMenu.ts'
 import { HOME } from '../paths.ts'
 import { tabsToUnload } from './cache.ts'
+import { useSession } from '../session/useSession.ts'
 import { createTab, isPinned, pathOf, type Tab } from './tab.ts'
 
 /** The open tabs. Nothing here asks the user: see `useTabActions` for that. */
 export const useTabs = defineStore('portico:tabs', () => {
   const router = useRouter()
   const menu = useMenu()
+  const session = useSession()
   const unsorted = shallowRef<Tab[]>([])
   /** What the workspace shows. It follows the URL, except to the sign-in page. */
   const shownUrl = ref<string>()
@@ -21,6 +23,8 @@ export const useTabs = defineStore('portico:tabs', () => {
   )
   const shownPath = computed(() => shownUrl.value && pathOf(shownUrl.value))
   const active = computed(() => all.value.find(({ path }) => path === shownPath.value))
+  /** Neither the sign-in page nor an open page covers the workspace. */
+  const inView = computed(() => session.signedIn && !menu.isVisit(router.currentRoute.value.path))
 
   function find(url: string): Tab | undefined {
     const path = pathOf(url)
@@ -85,5 +89,19 @@ export const useTabs = defineStore('portico:tabs', () => {
     unsorted.value = all.value.filter((other) => other !== tab).toSpliced(place, 0, tab)
   }
 
-  return { all, active, shownUrl, shownPath, find, asLeft, add, show, go, remove, reset, move }
+  return {
+    all,
+    active,
+    shownUrl,
+    shownPath,
+    inView,
+    find,
+    asLeft,
+    add,
+    show,
+    go,
+    remove,
+    reset,
+    move,
+  }
 })

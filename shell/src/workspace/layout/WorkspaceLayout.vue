@@ -8,7 +8,6 @@ import { useIdlePrefetch } from '../../loader/useIdlePrefetch.ts'
 import { translation } from '../../locales/i18n.ts'
 import { HOME, PROFILE } from '../../state/paths.ts'
 import { usePreferences } from '../../state/preferences/usePreferences.ts'
-import { useSession } from '../../state/session/useSession.ts'
 import { useRecentPages } from '../../state/tabs/useRecentPages.ts'
 import { useTabs } from '../../state/tabs/useTabs.ts'
 import { loadAllElementStyles } from '../../styles/elementStyles.ts'
@@ -33,7 +32,6 @@ const ProfilePage = defineAsyncComponent(() =>
 )
 
 const { t, locale } = useI18n()
-const session = useSession()
 const preferences = usePreferences()
 const tabs = useTabs()
 const title = usePageTitle()
@@ -51,7 +49,7 @@ useIdlePrefetch()
 provideGlobalConfig(
   computed(() => elementPlusConfig({ language: locale.value, words: translation.value?.words })),
 )
-useDocumentTitle(() => (session.signedIn ? title.value : undefined))
+useDocumentTitle(() => (tabs.inView ? title.value : undefined))
 </script>
 
 <template>

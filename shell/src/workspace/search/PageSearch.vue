@@ -2,18 +2,18 @@
 import { onKeyStroke } from '@vueuse/core'
 import { ref } from 'vue'
 import { useI18n } from 'vue-i18n'
-import { useSession } from '../../state/session/useSession.ts'
+import { useTabs } from '../../state/tabs/useTabs.ts'
 import ModalDialog from '../../ui/ModalDialog.vue'
 import SvgIcon from '../../ui/SvgIcon.vue'
 import SearchPanel from './SearchPanel.vue'
 
 const { t } = useI18n()
-const session = useSession()
+const tabs = useTabs()
 const open = ref(false)
 const shortcut = /Mac|iP/.test(navigator.userAgent) ? '⌘K' : 'Ctrl K'
 
 onKeyStroke(['k', 'K'], (event) => {
-  if (!(event.ctrlKey || event.metaKey) || event.defaultPrevented || !session.signedIn) return
+  if (!(event.ctrlKey || event.metaKey) || event.defaultPrevented || !tabs.inView) return
   event.preventDefault()
   open.value = !open.value
 })

@@ -1,6 +1,7 @@
 import { useEventListener } from '@vueuse/core'
 import { onScopeDispose, watch } from 'vue'
 import { useRouter, type RouteLocationNormalized } from 'vue-router'
+import { useMenu } from '../../state/menu/useMenu.ts'
 import { SIGN_IN } from '../../state/paths.ts'
 import { isLeaving } from '../../state/session/freshPage.ts'
 import { survivesHiding } from '../../state/tabs/cache.ts'
@@ -10,9 +11,11 @@ import { useTabs } from '../../state/tabs/useTabs.ts'
 export function followRouter(): void {
   const router = useRouter()
   const tabs = useTabs()
+  const menu = useMenu()
+  const isOutside = (path: string): boolean => path === SIGN_IN || menu.isVisit(path)
 
   async function pagesAgree({ path, fullPath }: RouteLocationNormalized): Promise<boolean> {
-    if (path === SIGN_IN) return true
+    if (isOutside(path)) return true
     const [from, to] = [tabs.active, tabs.find(path)]
     const dropsPage = from?.view && from !== to && !survivesHiding(from)
     if (dropsPage && !(await from.view?.mayClose())) return false
@@ -20,10 +23,15 @@ export function followRouter(): void {
   }
 
   onScopeDispose(router.beforeResolve(pagesAgree))
-  watch(router.currentRoute, ({ path, fullPath }) => path !== SIGN_IN && tabs.show(fullPath), {
-    immediate: true,
-    flush: 'sync',
-  })
+  const { currentRoute: route } = router
+  watch(
+    () => !isOutside(route.value.path) && route.value,
+    (to) => to && tabs.show(to.fullPath),
+    {
+      immediate: true,
+      flush: 'sync',
+    },
+  )
 
   useEventListener('beforeunload', (event) => {
     if (!isLeaving() && tabs.all.some(({ unsaved }) => unsaved)) event.preventDefault()

@@ -14,6 +14,7 @@ import AppIsolation from './AppIsolation.vue'
 import AppSettingsDialog from './AppSettingsDialog.vue'
 import DeployTokens from './DeployTokens.vue'
 import { isBuiltIn } from './hosting.ts'
+import OpenPages from './OpenPages.vue'
 import ReleaseHistory from './ReleaseHistory.vue'
 
 const { name } = defineProps<{ name: string }>()
@@ -47,6 +48,7 @@ afterWrites(reload)
       <AppIsolation :app />
       <AppChecklist v-if="app.isolated" :app :api />
       <ReleaseHistory :app :api />
+      <OpenPages :app />
       <DeployTokens v-if="!isBuiltIn(app)" v-action:publish :app :api />
       <AppSettingsDialog v-if="editing" :app @closed="editing = false" />
     </template>

@@ -8,6 +8,7 @@ import { createAuditTable } from './007-audit.ts'
 import { addApiTimeouts } from './008-api-timeouts.ts'
 import { addPhrases } from './009-phrases.ts'
 import { addAppOrigins } from './010-app-origins.ts'
+import { addOpenPages } from './011-open-pages.ts'
 import type { ColumnTypes } from './ColumnTypes.ts'
 
 /** `never`, so that each may see the tables as they were in its day. */
@@ -25,4 +26,5 @@ export const MIGRATIONS: Record<string, Migration> = {
   '008-api-timeouts': addApiTimeouts,
   '009-phrases': addPhrases,
   '010-app-origins': addAppOrigins,
+  '011-open-pages': addOpenPages,
 }
