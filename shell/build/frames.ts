@@ -11,7 +11,11 @@ export function frames(): Plugin {
     apply: 'build',
     config: () => ({
       build: {
-        rolldownOptions: { input: { index: inShell('index.html'), frame: inShell('frame.html') } },
+        rolldownOptions: {
+          input: { index: inShell('index.html'), frame: inShell('frame.html') },
+          // Caches hold the files of 0.1.0 for good and without CORS, so none may keep its name.
+          output: { hashCharacters: 'base36' },
+        },
       },
       // A frame runs these scripts on another origin than the one that has their files.
       experimental: { renderBuiltUrl: (_, { hostType }) => ({ relative: hostType === 'js' }) },

@@ -28,6 +28,7 @@ Vue.createApp({
   template: `
     <RouterView />
     <RouterLink to="/orders/7">Order 7</RouterLink> <RouterLink to="/stock">Stock</RouterLink>
+    <a href="/prod-api/report">Report</a>
     <a href="#" @click.prevent="call">Call</a>
     <p>{{ outside.who }}, {{ cookie }}. {{ outside.answer }}</p>`,
 })

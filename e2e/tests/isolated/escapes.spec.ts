@@ -186,15 +186,26 @@ test.describe('beside other apps', () => {
     await expect(page.locator('iframe')).toHaveCSS('position', 'static')
   })
 
-  test('a frame that hangs stays in its tab', async ({ page, shell }) => {
+  test('a frame that hangs stays in its tab, and gives way to a new one', async ({
+    page,
+    shell,
+    complaints,
+  }) => {
+    complaints.allow(/A frame has stopped answering/)
     await shell.signIn('admin', '/intruder/idle')
     await expect(page.locator('iframe:not(.portico-starting)')).toBeVisible()
     await expect(page.locator('[aria-busy=true]')).toHaveCount(0)
     await inFrame(page, 'void setTimeout(() => { for (;;); })')
     await shell.open('Form')
     await page.getByRole('textbox', { name: 'Text' }).fill('The portal goes on')
-    await shell.closeTab('Idle')
+    await shell.tabAction('Idle', 'Refresh')
     await page.getByRole('button', { name: 'Leave anyway' }).click()
-    await expect(shell.tabs).toHaveText(['Home', 'Form'])
+
+    await page.evaluate(() => {
+      const now = performance.now.bind(performance)
+      performance.now = () => now() + 10_000
+    })
+    await shell.tab('Idle').click()
+    await frameOf(page).getByLabel('Bait').fill('A new frame')
   })
 })

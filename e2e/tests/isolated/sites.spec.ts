@@ -33,7 +33,9 @@ for (const router of ['history', 'hash'] as const) {
       await view.getByRole('button', { name: 'Push' }).click()
     }
 
-    const service = await startService(({ url }, response) => response.end(`Reached ${url}`))
+    const service = await startService(({ url }, response) =>
+      response.setHeader('content-disposition', 'attachment').end(`Reached ${url}`),
+    )
     const css = 'aside { display: none }'
     await admin.post('/apps', { name: 'old', apiUrl: service.url, apiPath: '/prod-api', css })
     const { token } = await admin.post('/apps/old/tokens', { name: 'CI' })
@@ -55,6 +57,9 @@ for (const router of ['history', 'hash'] as const) {
       await view.getByRole('button', { name: 'Inline handler' }).click()
       await expect(view.getByRole('button', { name: '42' })).toBeVisible()
       await view.getByRole('link', { name: 'Call' }).click()
+      const downloading = page.waitForEvent('download')
+      await view.getByRole('link', { name: 'Report' }).click()
+      expect(await (await downloading).failure()).toBeNull()
       await shell.prefer('Dark')
       await expect(view.getByRole('paragraph')).toHaveText(
         `${user.username} in dark, visited=yes. Reached /hello`,
@@ -99,6 +104,19 @@ for (const router of ['history', 'hash'] as const) {
       await expect(await opening).toHaveURL('/old/orders/7')
       await (await opening).close()
       await push('/about')
+      await expectAt('/about', 'Old')
+      if (router === 'hash') return
+
+      for (const [route, tab] of [
+        ['/help', 'Old'],
+        ['/stock', 'Stock'],
+      ]) {
+        await view.locator('body').evaluate((_, route) => void (location.href = route), route)
+        await expectAt(route, tab)
+      }
+      await page.goBack()
+      await expectAt('/help', 'Old')
+      await page.goBack()
       await expectAt('/about', 'Old')
     })
     service.close()

@@ -22,6 +22,9 @@ export interface FrameSettings {
   portals: string[]
   /** Whether the browser already has the cookie of the user that the shell expects. */
   hasEntered: boolean
+  apiPath: string | null
+  /** The page holds nothing of the app's, as this browser may not have that yet. */
+  isBare?: boolean
   /** Present in a site's page. */
   site?: SiteSettings | undefined
 }

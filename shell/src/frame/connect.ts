@@ -36,6 +36,15 @@ export function enter(shell: Shell): Promise<Failure | undefined> {
   return (entering ??= exchange().finally(() => (entering = undefined)))
 }
 
+/** After a new sign-in. Nothing else would ask again if this were lost, so it keeps trying. */
+export async function renew(shell: Shell): Promise<void> {
+  for (let delay = 1000; ; delay = Math.min(2 * delay, 30_000)) {
+    const failure = await enter(shell).catch(() => ({ kind: 'status', status: 503 }) as const)
+    if (failure?.kind !== 'status' || failure.status < 500) return
+    await new Promise((resolve) => setTimeout(resolve, delay))
+  }
+}
+
 export function post(path: string, body: object): Promise<Response> {
   const headers = { 'content-type': 'application/json' }
   return nativeFetch(path, { method: 'POST', headers, body: JSON.stringify(body) })

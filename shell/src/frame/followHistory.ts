@@ -1,4 +1,5 @@
 import type { Shell } from './connect.ts'
+import { settings } from './settings.ts'
 
 /** How an app that routes by itself writes the portal's URLs in its own address. */
 export interface Routes {
@@ -29,6 +30,9 @@ export function followHistory(routes: Routes, onMove: () => void = () => {}): Fo
   const current = (): string | undefined => routes.toPortal(location)
   const isAt = (url: string): boolean =>
     new URL(routes.toAddress(url), origin).href === location.href
+
+  const pageAt = (address: URL): string | undefined =>
+    isPage(address) ? routes.toPortal(address) : undefined
 
   async function tell(replace: boolean): Promise<void> {
     onMove()
@@ -78,6 +82,13 @@ export function followHistory(routes: Routes, onMove: () => void = () => {}): Fo
       const isDownload = downloadRequest !== null || event.sourceElement?.hasAttribute('download')
       if (navigationType !== 'push' || !cancelable || formData || isDownload) return
       event.preventDefault()
+      const url = destination.sameDocument ? undefined : pageAt(new URL(destination.url))
+      if (tab && url) {
+        // The next document could not tell that this was a step forward.
+        void tab.shell.navigate(tab.id, url, false)
+        if (!routes.shareTab(url, tab.url)) return
+        telling++
+      }
       isPush = true
       location.replace(destination.url)
       isPush = false
@@ -90,7 +101,7 @@ export function followHistory(routes: Routes, onMove: () => void = () => {}): Fo
     (event) => {
       const link = event.target instanceof Element && event.target.closest('a[href]')
       if (!tab || !(link instanceof HTMLAnchorElement) || !isPlain(event, link)) return
-      const url = routes.toPortal(new URL(link.href))
+      const url = pageAt(new URL(link.href))
       if (!url || routes.shareTab(url, tab.url)) return
       event.preventDefault()
       // Angular's router goes on regardless, but leaves a modified click to the browser.
@@ -119,12 +130,20 @@ export function followHistory(routes: Routes, onMove: () => void = () => {}): Fo
   }
 }
 
-/** Whether a click would load a page of this app in this frame. */
+/** Not another site, a file or a call of the gateway. */
+function isPage(address: URL): boolean {
+  const { app, apiPath } = settings
+  const isCall = [`/api/apps/${app}`, apiPath].some((path) =>
+    `${address.pathname}/`.startsWith(`${path}/`),
+  )
+  return address.origin === origin && !isCall && !/\.\w{2,5}$/.test(address.pathname)
+}
+
+/** Whether a click would load its link in this frame. */
 function isPlain(event: MouseEvent, link: HTMLAnchorElement): boolean {
   const isModified = event.ctrlKey || event.metaKey || event.shiftKey || event.altKey
-  const isHere = link.origin === origin && /^(_self)?$/.test(link.target)
-  const isFile = link.hasAttribute('download') || /\.\w{2,5}$/.test(link.pathname)
+  const isHere = /^(_self)?$/.test(link.target) && !link.hasAttribute('download')
   // Such a link is a button, whose script cancels the click.
   const isButton = /^(#!?|#[^/!].*)?$/.test(link.getAttribute('href') ?? '')
-  return isHere && !isModified && !isFile && !isButton
+  return isHere && !isModified && !isButton
 }

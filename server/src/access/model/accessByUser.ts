@@ -24,7 +24,8 @@ export function accessByUser(live: Access, apps: StoredApp[], nodes: StoredNode[
     const key = ahead.map(({ name }) => name).join()
     const known = models.get(key)
     if (known) return known
-    const access = compileAccess({ ...live.model, nodes: nodesUnder(manifests, nodes) })
+    const own = apps.map((app, index) => ({ ...app, format: manifests[index]?.format }))
+    const access = compileAccess({ ...live.model, apps: own, nodes: nodesUnder(manifests, nodes) })
     models.set(key, access)
     return access
   }

@@ -3,6 +3,8 @@ import { Refusal } from '../../platform/refusals/Refusal.ts'
 import type { Files } from './readFolder.ts'
 
 const MAX_BYTES = 5 * 1024 * 1024
+/** Far more than any real page has. To look at all of a hostile one would stall the server. */
+const MAX = { tags: 50, path: 500 }
 const SOMEWHERE = 'http://site.invalid'
 
 export interface SitePage {
@@ -44,7 +46,9 @@ function scriptsOf(html: string): Script[] {
   return urlsIn(html, 'script', 'src').flatMap((source) => {
     const url = URL.parse(source, base?.href)
     const isRelative = !source.startsWith('/')
-    return url?.origin === SOMEWHERE ? { path: url.pathname, isRelative } : []
+    return url?.origin === SOMEWHERE && url.pathname.length <= MAX.path
+      ? { path: url.pathname, isRelative }
+      : []
   })
 }
 
@@ -61,5 +65,5 @@ function baseOf(scripts: Script[], paths: ReadonlySet<string>): string | undefin
 function urlsIn(html: string, tag: string, attribute: string): string[] {
   const tags = html.match(new RegExp(`<${tag}\\s[^<>]{0,2000}>`, 'gi')) ?? []
   const value = new RegExp(`\\s${attribute}=["']?([^\\s"'>]+)`, 'i')
-  return tags.flatMap((found) => value.exec(found)?.[1] ?? [])
+  return tags.flatMap((found) => value.exec(found)?.[1] ?? []).slice(0, MAX.tags)
 }

@@ -34,7 +34,7 @@ export function sitePage(
   settings: FrameSettings,
   site?: Site & { css: string | null },
 ): string {
-  const script = scriptOf(settings, bridge)
+  const script = scriptOf({ ...settings, isBare: !site }, bridge)
   if (!site) return `<!doctype html><title>Portico</title>${script}`
   const base = site.needsBase ? `<base href="${encodeURI(site.base)}/">` : ''
   const style = site.css ? `<style>${site.css}</style>` : ''

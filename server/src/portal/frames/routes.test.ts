@@ -75,7 +75,7 @@ test('a site isolates its app, and is served at the root of its origin to its us
 })
 
 test('a site’s files follow each user’s release, and an open page keeps its lazy chunks', async () => {
-  const { url, admin, frame, ci } = await startSite()
+  const { url, admin, user, frame, ci } = await startSite()
   const other = await enter(url, admin)
   const cached = { 'if-none-match': (await frame.get('/logo.svg')).headers.etag }
   expect((await frame.get('/logo.svg', cached)).status).toBe(304)
@@ -91,13 +91,17 @@ test('a site’s files follow each user’s release, and an open page keeps its 
   await ci.rollBack()
   expect((await frame.get('/_/frame', HTML)).body).toContain(`src="${PORTAL}/_/assets/frame.js"`)
   expect((await admin.get(APP)).body).toMatchObject({ format: 'module', isolated: true })
+
+  await ci.promote('2', { roles: ['sales0'] })
+  expect((await callerAt(url, SHOP_HOST).get('/_/frame?to=/shop', HTML)).body).toContain('bridge()')
+  expect((await user.get('/api/session/page?path=/shop/any')).body).toEqual({ access: 'allowed' })
 })
 
 test('a site may be built for any folder, but must bring its scripts', async () => {
-  const { frame, ci } = await startSite()
+  const { url, frame, ci } = await startSite()
   await ci.upload(siteOf('3', '/admin/ui/main-3.js'))
   expect((await frame.get('/admin/ui/main-3.js')).body).toBe('run(3)')
-  expect((await frame.get('/', HTML)).body).toContain('"base":"/admin/ui"')
+  expect((await callerAt(url, SHOP_HOST).get('/', HTML)).body).toContain('"base":"/admin/ui"')
 
   await ci.upload(siteOf('4', './main-4.js'))
   expect((await frame.get('/deep/route', HTML)).body).toContain('<base href="/">')

@@ -24,20 +24,26 @@ export const frameRoutes: FastifyPluginAsync<{ parts: FrameParts }> = async (ser
   async function sendPage(
     reply: FastifyReply,
     actor: Actor | undefined,
-    isSite: boolean,
-    isVisit = false,
+    asked: { isSite?: boolean; isVisit?: boolean } = {},
   ): Promise<FastifyReply> {
     const { db, settings, access } = server.services
     const app = appOf(reply.request)
     const portals = portalOrigins(settings, reply.request.socket)
-    const common: FrameSettings = { app: app.name, portals, hasEntered: actor !== undefined }
+    const { name, apiPath, hashRouter, css } = app
+    const common: FrameSettings = { app: name, portals, apiPath, hasEntered: actor !== undefined }
+    const release = releaseOf(app, actor)
     reply.type('text/html; charset=utf-8')
-    if (!isSite) return reply.send(framePage(parts, common))
-    if (!actor && !(isVisit && isOpen(app))) return reply.send(sitePage(parts, common))
+    if (release.format !== 'site') {
+      // Until the browser has a cookie, only the shell knows that a rollout gives this user a site.
+      return reply.send(asked.isSite && !actor ? sitePage(parts, common) : framePage(parts, common))
+    }
 
-    const site = await findSite(db, actor?.snapshot ?? access.current(), releaseOf(app, actor))
-    const own = { version: site.version, base: site.base, hashRouter: app.hashRouter }
-    return reply.send(sitePage(parts, { ...common, site: own }, { ...site, css: app.css }))
+    const site = await findSite(db, actor?.snapshot ?? access.current(), release)
+    const own = { version: site.version, base: site.base, hashRouter }
+    const isAdmitted = actor || (asked.isVisit && isOpen(app))
+    return reply.send(
+      sitePage(parts, { ...common, site: own }, isAdmitted ? { ...site, css } : undefined),
+    )
   }
 
   server.get<{ Querystring: { user?: string; to?: string } }>(
@@ -45,9 +51,9 @@ export const frameRoutes: FastifyPluginAsync<{ parts: FrameParts }> = async (ser
     options,
     async (request, reply) => {
       const holder = await holderOf(request)
-      const actor = String(holder?.user.id) === request.query.user ? holder : undefined
-      const isSite = releaseOf(appOf(request), actor).format === 'site'
-      return sendPage(reply, actor, isSite, request.query.user === 'visitor')
+      const { user, to } = request.query
+      const actor = String(holder?.user.id) === user ? holder : undefined
+      return sendPage(reply, actor, { isSite: to !== undefined, isVisit: user === 'visitor' })
     },
   )
 
@@ -68,7 +74,7 @@ export const frameRoutes: FastifyPluginAsync<{ parts: FrameParts }> = async (ser
       await checkCaller(reply, { isUse: false, permission: 'app-holder' })
     }
     found(wantsPage || undefined, 'file')
-    return sendPage(reply, actor, isSite)
+    return sendPage(reply, actor)
   })
 }
 

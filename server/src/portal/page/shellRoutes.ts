@@ -47,8 +47,8 @@ export const shellRoutes: FastifyPluginAsync<{ shellDir: string }> = async (app,
         const snapshot = app.services.access.current()
         const policy = () => pagePolicy(html, app.services.settings, snapshot)
         reply.header('content-security-policy', policies(snapshot, html, policy))
-        // A window that opens the portal keeps no hold on it.
-        if (isSecureContext(request)) {
+        // An app that opens the portal in a window keeps no hold on it. Others may need theirs.
+        if (isSecureContext(request) && snapshot.apps.values().some(({ isolated }) => isolated)) {
           reply.header('cross-origin-opener-policy', 'same-origin-allow-popups')
         }
         // The page can do without its preloads, and must be there to say that the database is not.

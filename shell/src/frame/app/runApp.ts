@@ -5,7 +5,7 @@ import { failureOf, type Failure } from '../../loader/release/failure.ts'
 import { loadModule } from '../../loader/release/loadModule.ts'
 import type { ReleaseViews } from '../../loader/release/release.ts'
 import { repairStylesheets } from '../../loader/release/stylesheets.ts'
-import { enter, type Shell } from '../connect.ts'
+import { enter, renew, type Shell } from '../connect.ts'
 import { settings } from '../settings.ts'
 import { createHost } from './createHost.ts'
 import { createStage, type Stage } from './createStage.ts'
@@ -43,7 +43,7 @@ export function runApp(shell: Shell): FrameMethods {
     setState,
     hear,
     activate,
-    renew: async () => void (await enter(shell)),
+    renew: () => void renew(shell),
 
     async start(given, state) {
       release = given

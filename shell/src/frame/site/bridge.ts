@@ -3,19 +3,20 @@ import { APP_ORIGIN_PATHS, type SiteSettings } from '@portico/shared/contract'
 import type { FrameMethods, FrameState } from '../../loader/isolated/wire/methods.ts'
 import type { Failure } from '../../loader/release/failure.ts'
 import { blendIn, passOnShortcuts } from '../blendIn.ts'
-import { connect, enter, type Shell } from '../connect.ts'
+import { connect, enter, renew, type Shell } from '../connect.ts'
 import { followHistory } from '../followHistory.ts'
 import { settings } from '../settings.ts'
 import { createGlobal } from './createGlobal.ts'
 import { siteRoutes } from './siteRoutes.ts'
 
-const { app, portals, site } = settings
+const { app, portals, site, isBare } = settings
 const isStart = location.pathname === APP_ORIGIN_PATHS.frame
 const query = new URLSearchParams(isStart ? location.search : '')
 const start = query.get('to') || undefined
 
 /** What a site has no use for. */
-const IDLE: Omit<FrameMethods, 'start' | 'renew'> = {
+const IDLE: Omit<FrameMethods, 'start'> = {
+  renew() {},
   setState() {},
   hear() {},
   open: async () => undefined,
@@ -28,7 +29,7 @@ const IDLE: Omit<FrameMethods, 'start' | 'renew'> = {
 
 // A site may frame its own pages, which are then none of the portal's business.
 if (parent === window) leadToPortal()
-else if (parent === top && site) run(site)
+else if (parent === top && site && !isBare) run(site)
 else if (parent === top) fetchCookie()
 
 /** A link of the site has been opened in a window of its own. */
@@ -44,7 +45,6 @@ function leadToPortal(): void {
 function fetchCookie(): void {
   connect((shell) => ({
     ...IDLE,
-    renew: async () => {},
     start: async (_, { user }) =>
       user ? ((await enter(shell)) ?? new Promise(() => location.reload())) : askAsVisitor(),
   }))
@@ -78,7 +78,7 @@ function run(site: SiteSettings): void {
       ...IDLE,
       start: async (_, state) => void setState(state),
       setState,
-      renew: async () => void (await enter(shell)),
+      renew: () => void renew(shell),
       async open({ id, content, active }) {
         await parsed
         if (content.type === 'page') follower.join(shell, id, content.url)

@@ -6,22 +6,23 @@ import { useSession } from '../../state/session/useSession.ts'
 import { LoadError } from '../release/failure.ts'
 import { SANDBOX, type ViewOpening } from '../release/release.ts'
 import type { Link } from './createLink.ts'
+import { greetPage, limitRate, type FramePage } from './greetPage.ts'
 import { guardFocus } from './guardFocus.ts'
 import { placeFrame } from './placeFrame.ts'
 import { shellMethods } from './shellMethods.ts'
 import { errorOf } from './untrusted.ts'
 import { untilAnswered } from './untilAnswered.ts'
-import type { FrameMethods, Layout } from './wire/methods.ts'
-import { HELLO, openChannel, type Remote } from './wire/openChannel.ts'
+import type { Layout } from './wire/methods.ts'
+import { HELLO } from './wire/openChannel.ts'
 
-const MESSAGES_PER_SECOND = 2000
+const HELLOS_PER_SECOND = 50
 /** A page of ours says hello before it has loaded, so one that stays silent after that is not ours. */
 const SILENCE_MS = 3000
 
 /** One `<iframe>` on an app's origin, and the views that it holds. */
 export interface Frame {
-  /** Nothing more opens in it. */
-  readonly hasFailed: boolean
+  /** Whether another view can open in it. Asking gives up one that hangs, with all its views. */
+  isUsable(): boolean
   open(view: ViewOpening): Promise<void>
   navigate(id: string, url: string): Promise<boolean>
   mayClose(id: string): Promise<boolean>
@@ -36,59 +37,62 @@ export function createFrame(link: Link, first: ViewOpening): Frame {
   const waiting = new Map<string, () => void>()
   const layout = shallowRef<Layout>()
   const asking = shallowRef(0)
-  let port: MessagePort | undefined
-  let page: { remote: Remote<FrameMethods>; started: Promise<void> } | undefined
-  let hasFailed = false
+  let page: (FramePage & { started: Promise<void> }) | undefined
+  let hasSpoken = false
+  let isNew = false
 
   const element = document.createElement('iframe')
   element.setAttribute('sandbox', SANDBOX)
   element.allow = 'fullscreen; clipboard-write'
   element.title = localise(release.title)
-  element.src = sourceOf(link, first)
+  element.src = sourceOf(link, first.content)
+
+  function forgetPage(): void {
+    page?.end()
+    page = undefined
+  }
 
   function fail(error: unknown): void {
-    hasFailed = true
-    port?.close()
+    forgetPage()
     element.remove()
     for (const { host } of [...views.values()]) host.fail(error)
   }
 
-  /** Each page that the frame loads starts afresh, as when the app has reloaded itself. */
   function greet(): void {
-    const { port1, port2 } = new MessageChannel()
-    port?.close()
-    port = port1
+    forgetPage()
+    hasSpoken = isNew = true
     const methods = shellMethods(link, { views, layOut: (next) => (layout.value = next) })
-    const remote = openChannel<FrameMethods>(port1, methods, limitRate(fail))
-    element.contentWindow?.postMessage(HELLO, origin, [port2])
-    const started = remote.start(release, link.state.value).then(throwFailure)
+    const next = greetPage(element, origin, methods, fail)
+    const started = next.ask((remote) => remote.start(release, link.state.value)).then(throwFailure)
     started.catch(fail)
-    page = { remote, started }
-    for (const view of views.values()) openInPage(view)
+    page = { ...next, started }
+    for (const view of views.values()) openInPage(view).catch(view.host.fail)
   }
 
-  function openInPage({ id, bare, host }: ViewOpening): void {
-    const { remote, started } = page ?? {}
-    async function open(): Promise<void> {
-      const view = views.get(id)
-      if (!view) return
-      throwFailure(await remote?.open({ id, content: view.content, bare, active: view.active() }))
-      layout.value ??= { height: 0, popup: null }
-      waiting.get(id)?.()
-    }
-    started?.then(open).catch(host.fail)
+  async function openInPage({ id, bare }: ViewOpening): Promise<void> {
+    const asked = page
+    await asked?.started
+    const view = views.get(id)
+    if (!asked || asked !== page || !view) return
+    const request = { id, content: view.content, bare, active: view.active() }
+    throwFailure(await asked.ask((remote) => remote.open(request)))
+    if (asked !== page) return
+    layout.value ??= { height: 0, popup: null }
+    waiting.get(id)?.()
   }
 
-  /** What is only told needs no answer. */
-  const tell = (send: (remote: Remote<FrameMethods>) => Promise<unknown>): void =>
-    void (page && send(page.remote).catch(() => {}))
-
+  const tell: FramePage['tell'] = (call) => page?.tell(call)
+  const isCalm = limitRate(HELLOS_PER_SECOND, fail)
   useEventListener('message', (event) => {
     const isOurs = event.source === element.contentWindow && event.origin === origin
     if (isOurs && event.data === HELLO && isCalm()) greet()
   })
-  const isCalm = limitRate(fail, 50)
+
   element.onload = () => {
+    if (!isNew) forgetPage()
+    isNew = false
+    // A site may go on to show a plain file of its own.
+    if (hasSpoken && release.format === 'site') return
     const silent = new LoadError({ kind: 'origin', origin }, `${origin} did not answer.`)
     setTimeout(() => element.isConnected && !page && fail(silent), SILENCE_MS)
   }
@@ -103,7 +107,7 @@ export function createFrame(link: Link, first: ViewOpening): Frame {
     (all) => all.forEach(([id, active]) => tell((remote) => remote.activate(id, active))),
   )
   onScopeDispose(link.heard.listen(({ name, json }) => tell((remote) => remote.hear(name, json))))
-  onScopeDispose(() => (port?.close(), element.remove()))
+  onScopeDispose(() => (forgetPage(), element.remove()))
 
   guardFocus(element, fail)
   placeFrame(element, first, {
@@ -115,23 +119,25 @@ export function createFrame(link: Link, first: ViewOpening): Frame {
   })
 
   return {
-    get hasFailed() {
-      return hasFailed
+    isUsable() {
+      if (page?.isHung()) fail(new LoadError({ kind: 'timeout' }, 'A frame has stopped answering.'))
+      return element.isConnected
     },
     open: (view) =>
       new Promise((resolve) => {
         views.set(view.id, view)
         waiting.set(view.id, resolve)
-        openInPage(view)
+        openInPage(view).catch(view.host.fail)
       }),
     async navigate(id, url) {
       const view = views.get(id)
-      const moved = (await page?.remote.navigate(id, url)) !== false
+      if (!page) element.src = sourceOf(link, { type: 'page', url })
+      const moved = (await page?.ask((remote) => remote.navigate(id, url))) !== false
       if (moved && view && views.has(id)) views.set(id, { ...view, content: { type: 'page', url } })
       return moved
     },
     async mayClose(id) {
-      const answer = page?.remote.mayClose(id).then((agreed) => agreed !== false)
+      const answer = page?.ask((remote) => remote.mayClose(id)).then((agreed) => agreed !== false)
       return !answer || untilAnswered(answer, element.title, asking)
     },
     close(id) {
@@ -142,7 +148,7 @@ export function createFrame(link: Link, first: ViewOpening): Frame {
   }
 }
 
-function sourceOf({ origin, release, state }: Link, { content }: ViewOpening): string {
+function sourceOf({ origin, release, state }: Link, content: ViewOpening['content']): string {
   const query = new URLSearchParams({ user: String(state.value.user?.id ?? 'visitor') })
   if (release.format === 'site' && content.type === 'page') query.set('to', content.url)
   return `${origin}${APP_ORIGIN_PATHS.frame}?${query}`
@@ -150,17 +156,4 @@ function sourceOf({ origin, release, state }: Link, { content }: ViewOpening): s
 
 function throwFailure(failure: unknown): void {
   if (failure !== undefined) throw errorOf(failure)
-}
-
-/** A frame that floods the shell would freeze every tab, so it is given up. */
-function limitRate(fail: (error: Error) => void, most = MESSAGES_PER_SECOND): () => boolean {
-  let second = 0
-  let count = 0
-  return () => {
-    const now = Math.floor(performance.now() / 1000)
-    count = now === second ? count + 1 : 1
-    second = now
-    if (count > most) fail(new LoadError({ kind: 'unruly' }, 'A frame sent too many messages.'))
-    return count <= most
-  }
 }

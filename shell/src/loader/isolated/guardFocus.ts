@@ -4,7 +4,7 @@ import { LoadError } from '../release/failure.ts'
 const FIELDS = 'input, textarea, select, [contenteditable]'
 const MOST_THEFTS = 3
 const CHECK_MS = 40
-/** A finger sends the page no event when it lands on a frame, so there only typing is guarded. */
+/** A finger sends the page no event when it lands on a frame, so then only typing is guarded. */
 const TYPING_MS = 1000
 
 /**
@@ -16,12 +16,13 @@ export function guardFocus(frame: HTMLIFrameElement, fail: (error: Error) => voi
   let holder = document.activeElement
   let lastKey: KeyboardEvent | undefined
   let isPointedAt = false
+  let usesFinger = false
   let thefts = 0
 
   function isUsersChoice(): boolean {
     if (isPointedAt || !holder?.matches(FIELDS) || !isShown(holder)) return true
     const isTyping = lastKey !== undefined && performance.now() - lastKey.timeStamp < TYPING_MS
-    return isTyping ? lastKey?.key === 'Tab' : matchMedia('(any-pointer: coarse)').matches
+    return isTyping ? lastKey?.key === 'Tab' : usesFinger
   }
 
   function check(): void {
@@ -40,6 +41,7 @@ export function guardFocus(frame: HTMLIFrameElement, fail: (error: Error) => voi
   const capture = { capture: true }
   useEventListener('keydown', (event) => (lastKey = event), capture)
   useEventListener('pointerover', ({ target }) => (isPointedAt = target === frame), capture)
+  useEventListener('pointerdown', (event) => (usesFinger = event.pointerType === 'touch'), capture)
   useEventListener('focusin', () => (holder = document.activeElement), capture)
   useEventListener('focus', () => (pause(), (holder = document.activeElement)))
   // The frame becomes the active element only after this event.

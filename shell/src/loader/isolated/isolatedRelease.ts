@@ -24,7 +24,7 @@ export function isolatedRelease({ name, format, isolation }: SessionApp): Loaded
 
   function frameFor(view: ViewOpening): Running {
     const isShared = format === 'module' && view.content.type === 'page'
-    if (isShared && ofPages && !ofPages.frame.hasFailed) return ofPages
+    if (isShared && ofPages?.frame.isUsable()) return ofPages
     const own = scope.run(effectScope) as EffectScope
     const running = { scope: own, frame: own.run(() => createFrame(link, view)) as Frame }
     if (isShared) ofPages?.scope.stop()

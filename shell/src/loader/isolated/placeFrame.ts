@@ -65,7 +65,8 @@ function growForPopups(
   onScopeDispose(() => (container.style.height = ''))
   watch(hasPopup, (isOpen) => {
     // Only for a user who is at the widget, or it could cover the others at will.
-    const grows = isOpen && (isPointedAt || document.activeElement === frame)
+    const isUsed = document.activeElement === frame && navigator.userActivation.isActive
+    const grows = isOpen && (isPointedAt || isUsed)
     if (grows) grow()
     else place(undefined)
     frame.classList.toggle('portico-grown', grows)

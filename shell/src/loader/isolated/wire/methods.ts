@@ -37,7 +37,7 @@ export interface FrameMethods {
   setState(state: FrameState): void
   hear(event: string, json: string | undefined): void
   /** The user has signed in again, so the frame needs a new cookie. */
-  renew(): Promise<void>
+  renew(): void
   open(view: FrameView): Promise<Failure | undefined>
   navigate(id: string, url: string): Promise<boolean>
   activate(id: string, active: boolean): void
