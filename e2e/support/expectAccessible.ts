@@ -16,15 +16,20 @@ async function sourceFor(page: Page): Promise<string> {
 /** No serious or critical axe finding, and nothing that makes the page scroll sideways. */
 export async function expectAccessible(page: Page) {
   // Colours are only measured right once everything has faded in.
-  await page.waitForFunction(
-    () =>
-      !document.querySelector('[aria-busy="true"], [class*="-enter-"], [class*="-leave-"]') &&
-      document.getAnimations().every(({ playState }) => playState !== 'running'),
-  )
+  for (const frame of page.frames()) {
+    await frame.waitForFunction(
+      () =>
+        !document.querySelector('[aria-busy="true"], [class*="-enter-"], [class*="-leave-"]') &&
+        document.getAnimations().every(({ playState }) => playState !== 'running'),
+      undefined,
+      { polling: 20 },
+    )
+  }
   // Both settings only save time: on describing what passed, and on a second page to sum up in.
+  // But only that page can take in a frame of another origin.
   const axe = new AxeBuilder({ page, axeSource: await sourceFor(page) })
     .options({ resultTypes: ['violations'] })
-    .setLegacyMode()
+    .setLegacyMode(page.frames().length === 1)
   const { violations } = await axe.analyze()
   const findings = violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')

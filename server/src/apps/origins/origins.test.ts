@@ -50,8 +50,9 @@ test('an app’s origin has its files and its gateway, for as long as the sessio
   expect(headers).toMatchObject({
     'content-security-policy': expect.stringContaining(`frame-ancestors 'self' ${PORTAL}`),
     'cross-origin-resource-policy': 'same-origin',
-    'origin-agent-cluster': '?1',
   })
+  const file = await frame.get(FILE, { 'sec-fetch-site': 'same-origin' })
+  expect(file.headers['origin-agent-cluster']).toBe('?1')
 
   await admin.patch('/api/system/roles/sales0', { nodes: [] })
   expect((await frame.get(FILE)).status).toBe(403)
