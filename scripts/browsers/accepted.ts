@@ -31,7 +31,9 @@ const LIBRARY = /^shell\/.*\/(libraries|element|esm|qiankun-loader)-/
 const ACCEPTED: [files: RegExp, features: string[]][] = [
   [/^(?!.*\.worker-)/, [...POLYFILLED_BUILT_INS, ...POPOVERS]],
   // The palette, which `mixPalette` works out.
-  [/^shell\/.*\/start-.*\.css$/, ['css.types.color.color-mix']],
+  [/^shell\/.*\/(start|frame)-.*\.css$/, ['css.types.color.color-mix']],
+  // A frame asks whether it is there. Chrome has it, and only Chrome's downloads depend on it.
+  [/^shell\/.*\/(bridge\.js|(frame|classicRelease)-)/, ['api.Window.navigation']],
   // Every browser that has `@scope` has this.
   [/\/classicRelease-/, ['api.AbortSignal.any_static']],
   // A browser that ignores these loses only some speed or polish.
