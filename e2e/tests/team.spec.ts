@@ -192,6 +192,12 @@ test('once isolated, the local code runs in a frame, beside a site of the portal
       return [origin, reply.ok ? await reply.text() : reply.status]
     }, path)
 
+  const openPages = (await admin.get('/apps/depot')).declaredOpenPages
+  await admin.patch('/apps/depot', { openPages })
+  await page.goto(`${url}/depot/stock`)
+  await expect(frame.getByRole('heading')).toHaveText('At /stock')
+  await admin.patch('/apps/depot', { openPages: [] })
+
   await signIn(page, url)
   await useDepot(page, url, local('depot'))
   await shellOf(page).open('Notes')

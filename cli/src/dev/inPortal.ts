@@ -4,6 +4,7 @@ import {
   APP_ORIGIN_PATHS,
   MANIFEST_FILE,
   type Manifest,
+  type OpenApp,
   type Portal,
   type Session,
 } from '@portico/shared/contract'
@@ -14,6 +15,9 @@ import { cookieOf, toBrowser, toPortal } from './proxied.ts'
 import { BASE } from './startVite.ts'
 import type { Surroundings } from './Surroundings.ts'
 import { swapApp } from './swapApp.ts'
+
+/** The replies that name releases. */
+const WITH_RELEASES = /^\/api\/(portal|session|open-apps\/[^/]+)$/
 
 /** The real portal, by proxy. The session is changed on its way, to name the local app and origins. */
 export function inPortal(
@@ -53,6 +57,16 @@ export function inPortal(
     return swapApp({ ...session, apps }, { ...local, entry: BASE + local.entry }, published)
   }
 
+  async function swapIn(reply: unknown, cookie: string): Promise<object> {
+    const body = reply as Portal | Session | OpenApp
+    if ('menus' in body) return swap(body, cookie)
+    if ('brand' in body)
+      return { ...body, session: body.session && (await swap(body.session, cookie)) }
+    const { name, version, entry } = manifest()
+    const local = body.release.name === name && { version, entry: BASE + entry }
+    return { ...body, release: { ...origins.toLocal(body.release), ...local } }
+  }
+
   const enterOnce = async (cookie: string): Promise<string> =>
     [...portalCookies].findLast(([, known]) => known === cookie)?.[0] ?? enter(cookie)
 
@@ -60,24 +74,19 @@ export function inPortal(
     async handle(request, response) {
       if (appAt(request)) return onAppOrigin(request, response, origins)
       const { target, headers } = toPortal(request, portal)
-      const hasSession = /^\/api\/(portal|session)$/.test(target.pathname)
-      if (hasSession) headers['accept-encoding'] = 'identity'
+      const hasReleases = WITH_RELEASES.test(target.pathname)
+      if (hasReleases) headers['accept-encoding'] = 'identity'
       // After a restart, this is how a frame that was left open becomes known again.
       if (target.pathname === ticketPath()) await enter(headers.cookie)
 
       const reply = await forward(request, response, target, headers)
       const passed = toBrowser(reply, origins.locationFor)
-      if (!hasSession || reply.statusCode !== 200 || request.method === 'HEAD') {
+      if (!hasReleases || reply.statusCode !== 200 || request.method === 'HEAD') {
         return relay(reply, response, passed)
       }
 
       // After a sign-in, only the reply has the cookie.
-      const swapIn = (session: Session) => swap(session, cookieIn(reply) ?? headers.cookie)
-      const body = (await json(reply)) as Portal | Session
-      const swapped =
-        'menus' in body
-          ? await swapIn(body)
-          : { ...body, session: body.session && (await swapIn(body.session)) }
+      const swapped = await swapIn(await json(reply), cookieIn(reply) ?? headers.cookie)
       const { 'content-length': _, ...rest } = passed
       response.writeHead(200, rest).end(JSON.stringify(swapped))
     },

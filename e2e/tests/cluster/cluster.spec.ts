@@ -5,7 +5,7 @@ import { get } from 'node:https'
 import { join } from 'node:path'
 import { ECHO, pingSocket, startService } from '../../support/startService.ts'
 import { PASSWORD } from '../../support/test.ts'
-import { publishDepot, useDepot } from '../places/fixtures/depot.ts'
+import { publishDepot, useBusiness, useDepot } from '../places/fixtures/depot.ts'
 import { archiveOf, writeBuild } from './fixtures/builds.ts'
 import { expect, NEEDS_CLUSTER, test } from './fixtures/test.ts'
 
@@ -171,6 +171,12 @@ test(
         return document.cookie
       })
       expect(kept).toBe('own=1')
+
+      const origin = elsewhere.replace('depot', 'business')
+      await admin.patch('/apps/business', { isolated: true, origin })
+      await useBusiness(page, namedUrl, origin)
+      await page.goto('about:blank')
+      await admin.patch('/apps/business', { isolated: false, origin: null })
     })
 
     await test.step('a second port', async () => {
