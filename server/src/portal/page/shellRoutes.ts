@@ -44,8 +44,11 @@ export const shellRoutes: FastifyPluginAsync<{ shellDir: string }> = async (app,
     async (request, reply) => {
       const url = `/${request.params['*']}`
       if (isPage(url)) {
-        const snapshot = app.services.access.current()
-        const policy = () => pagePolicy(html, app.services.settings, snapshot)
+        const { settings, access, follower } = app.services
+        // The policy lasts as long as the page, and another replica may have just moved an app.
+        if (settings.databaseUrl) await follower.catchUp().catch(() => {})
+        const snapshot = access.current()
+        const policy = () => pagePolicy(html, settings, snapshot)
         reply.header('content-security-policy', policies(snapshot, html, policy))
         // An app that opens the portal in a window keeps no hold on it. Others may need theirs.
         if (isSecureContext(request) && snapshot.apps.values().some(({ isolated }) => isolated)) {
