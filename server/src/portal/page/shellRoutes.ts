@@ -51,7 +51,8 @@ export const shellRoutes: FastifyPluginAsync<{ shellDir: string }> = async (app,
         const policy = () => pagePolicy(html, settings, snapshot)
         reply.header('content-security-policy', policies(snapshot, html, policy))
         // An app that opens the portal in a window keeps no hold on it. Others may need theirs.
-        if (isSecureContext(request) && snapshot.apps.values().some(({ isolated }) => isolated)) {
+        const hasIsolated = [...snapshot.apps.values()].some(({ isolated }) => isolated)
+        if (hasIsolated && isSecureContext(request)) {
           reply.header('cross-origin-opener-policy', 'same-origin-allow-popups')
         }
         // The page can do without its preloads, and must be there to say that the database is not.
