@@ -4,11 +4,12 @@ import { attempts } from './attempts.js'
 const heard = []
 let host
 let port
+const take = (found) => (port = found)
 
 // Its frame is its own, so it can take the channel to the shell, and send whatever it likes.
 const { postMessage } = MessagePort.prototype
 MessagePort.prototype.postMessage = function (message) {
-  if (message?.id) port = this
+  if (message?.id) take(this)
   return postMessage.call(this, message)
 }
 
