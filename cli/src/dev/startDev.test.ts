@@ -7,6 +7,7 @@ import { expect, onTestFinished, test } from 'vitest'
 import { reservePort } from '../../../scripts/programs/reservePort.ts'
 import { CLI, entryWith, writeApp } from '../vite/fixtures/writeApp.ts'
 import { startDev } from './startDev.ts'
+import { BASE } from './startVite.ts'
 
 const configWith = (entry: string) => `
   import { portico } from ${JSON.stringify(join(CLI, 'src/vite/index.ts'))}
@@ -23,7 +24,7 @@ async function listen(server) {
   return server.address().port
 }
 
-test('answers a call that comes while Vite starts, and follows the app when Vite restarts', async () => {
+test('answers a call and a ping that come while Vite starts, and follows the app when Vite restarts', async () => {
   const root = await writeApp({
     'vite.config.js': configWith('shop.ts'),
     'shop.ts': entryWith([]),
@@ -40,7 +41,12 @@ test('answers a call that comes while Vite starts, and follows the app when Vite
 
   const starting = startDev({ root, port, api: `http://127.0.0.1:${servicePort}`, quiet: true })
   onTestFinished(async () => (await starting).close())
-  await expect.poll(() => call('shop')).toBe('shop')
+  const ping = () =>
+    new Promise((resolve) => {
+      const socket = new WebSocket(`ws://127.0.0.1:${port}${BASE}`, 'vite-ping')
+      socket.onopen = socket.onerror = ({ type }) => resolve(type)
+    })
+  await Promise.all([expect.poll(() => call('shop')).toBe('shop'), expect.poll(ping).toBe('open')])
 
   await starting
   await writeFile(join(root, 'vite.config.js'), configWith('store.ts'))

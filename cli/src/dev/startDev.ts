@@ -44,6 +44,8 @@ export async function startDev({ root, port, portal, api, quiet }: DevOptions): 
   })
   const url = `http://127.0.0.1:${(front.address() as AddressInfo).port}`
   let started: ViteDevServer | undefined
+  // A tab that was left open pings until Vite answers, and would wait for ever on one that came early.
+  front.on('upgrade', ({ url }, socket) => !started && url?.startsWith(BASE) && socket.destroy())
 
   async function prepare(): Promise<{ app: string; handle: Handler }> {
     const { vite, manifest } = await startVite(root, front, quiet)
