@@ -7,6 +7,6 @@ export function decodeConfig(file: string, bytes: Buffer): string {
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/\r\n?/g, '\n')
   } catch (cause) {
-    throw new Error(`${file} is not in UTF-8. Save it as UTF-8, and apply it again.`, { cause })
+    throw new Error(`${file} is not in UTF-8. Save it as UTF-8, and try again.`, { cause })
   }
 }
