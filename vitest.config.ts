@@ -1,4 +1,5 @@
 import vue from '@vitejs/plugin-vue'
+import { globSync, readFileSync } from 'node:fs'
 import { availableParallelism } from 'node:os'
 import { defaultExclude, defineConfig } from 'vitest/config'
 
@@ -6,6 +7,11 @@ const server = { include: ['server/**/*.test.ts'] }
 
 /** These open no database, so once is enough. */
 const WITHOUT_DATABASE = ['server/src/platform/sheets/**']
+
+/** Vue keeps the `document` that it was loaded with, so each of these needs a worker of its own. */
+const WITH_DOCUMENT = globSync('{apps/*,shared,shell}/src/**/*.test.ts')
+  .filter((file) => readFileSync(file, 'utf8').includes('@vitest-environment'))
+  .map((file) => file.replaceAll('\\', '/'))
 
 /** The quick run leaves out the tests of large inputs, and those that build or need a browser. */
 const SLOW = [
@@ -32,10 +38,15 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: ['{apps,cli,program,scripts,shared,shell}/**/*.test.ts'],
-          exclude,
+          exclude: [...exclude, ...WITH_DOCUMENT],
           // The server keeps no state in its modules, but these packages do.
           setupFiles: 'scripts/test/resetAfterFile.ts',
         },
+      },
+      {
+        extends: true,
+        plugins: [vue()],
+        test: { name: 'dom', include: WITH_DOCUMENT, isolate: true },
       },
       {
         extends: true,
