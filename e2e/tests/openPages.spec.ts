@@ -136,6 +136,8 @@ test('a site declares its open pages in a file, and those who hold it get a tab'
 
   await shell.signIn('admin', '/old/register')
   await expect(shell.activeTab).toHaveText('old')
+  // The button is there before the script that makes it work.
+  await expect(view.getByRole('heading')).toHaveText('/register')
   await expectCall('/register as a user')
   service.close()
 })

@@ -27,7 +27,7 @@ const MISCHIEF = {
     const { focus } = document.body.appendChild(document.createElement('iframe')).contentWindow
     window.steal = () => focus.call(window)
   },
-  Flood: () => setInterval(() => Array.from({ length: 1000 }, () => port.postMessage({})), 20),
+  Flood: () => Array.from({ length: 5000 }, () => port.postMessage({})),
   'Forge an event': () => host.emit('lab:greeted', { text: 'Forged' }),
   'Tell my own': () => host.emit('intruder:news', {}),
   'Open the users': () => host.open('/system/users'),

@@ -97,8 +97,9 @@ for (const router of ['history', 'hash'] as const) {
     await test.step('a redirect at the start, a reload, and a window of its own', async () => {
       await page.goto('/old')
       await expectAt('/welcome', 'Old')
+      await text.fill('lost')
       await view.locator('body').evaluate(() => location.reload())
-      await view.getByRole('link', { name: 'Order 7' }).click({ trial: true })
+      await expect(text).toHaveValue('')
       const opening = page.context().waitForEvent('page')
       await view.getByRole('link', { name: 'Order 7' }).click({ modifiers: ['ControlOrMeta'] })
       await expect(await opening).toHaveURL('/old/orders/7')

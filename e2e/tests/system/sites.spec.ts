@@ -22,6 +22,7 @@ test('the checklist leads a platform engineer from registering a site to its use
   anotherBrowser,
   complaints,
 }) => {
+  // It holds the port that the site is given at first, so the portal logs EADDRINUSE.
   const other = createServer((_, response) => response.end('Another server'))
   await once(other.listen(0, '127.0.0.1').unref(), 'listening')
   const taken = `http://127.0.0.1:${(other.address() as AddressInfo).port}`

@@ -1,5 +1,5 @@
 import { APP_ORIGIN_PATHS } from '@portico/shared/contract'
-import type { FrameMethods, ShellMethods } from '../loader/isolated/wire/methods.ts'
+import type { Echo, FrameMethods, ShellMethods } from '../loader/isolated/wire/methods.ts'
 import { HELLO, openChannel, type Remote } from '../loader/isolated/wire/openChannel.ts'
 import type { Failure } from '../loader/release/failure.ts'
 import { settings } from './settings.ts'
@@ -16,7 +16,7 @@ export function connect(join: (shell: Shell) => FrameMethods): void {
     if (source !== parent || !settings.portals.includes(origin) || data !== HELLO) return
     event.stopImmediatePropagation()
     removeEventListener('message', onMessage)
-    const methods = {}
+    const methods: Echo = { echo: (word) => word }
     if (ports[0]) Object.assign(methods, join(openChannel<ShellMethods>(ports[0], methods)))
   }
   addEventListener('message', onMessage)

@@ -1,5 +1,5 @@
 import { LoadError } from '../release/failure.ts'
-import type { FrameMethods } from './wire/methods.ts'
+import type { Echo, FrameMethods } from './wire/methods.ts'
 import { HELLO, openChannel, type Remote } from './wire/openChannel.ts'
 
 const MESSAGES_PER_SECOND = 2000
@@ -25,10 +25,17 @@ export function greetPage(
   fail: (error: Error) => void,
 ): FramePage {
   const { port1, port2 } = new MessageChannel()
-  const remote = openChannel<FrameMethods>(port1, methods, limitRate(MESSAGES_PER_SECOND, fail))
+  const isCalm = limitRate(MESSAGES_PER_SECOND, fail, hasCaughtUp)
+  const remote = openChannel<FrameMethods & Echo>(port1, methods, isCalm)
   const unanswered = new Set<(nothing: undefined) => void>()
   let silentSince: number | undefined
   contentWindow?.postMessage(HELLO, origin, [port2])
+
+  /** The answer queues behind all that the frame has sent, and cannot be sent ahead. */
+  async function hasCaughtUp(): Promise<boolean> {
+    const word = Math.random()
+    return (await remote.echo(word).catch(() => {})) === word
+  }
 
   return {
     ask: (call) =>
@@ -51,14 +58,19 @@ export function greetPage(
   }
 }
 
-/** A frame that floods the shell would freeze every tab, so it is given up. */
-export function limitRate(perSecond: number, fail: (error: Error) => void): () => boolean {
-  let second = 0
+/**
+ * A frame that floods the shell would freeze every tab, so it is given up. A slow machine reads
+ * fewer messages in a second than the limit, however many wait. So a count only ends once
+ * `hasCaughtUp` says that all which were sent in its second have been read.
+ */
+export function limitRate(
+  perSecond: number,
+  fail: (error: Error) => void,
+  hasCaughtUp = async () => true,
+): () => boolean {
   let count = 0
   return () => {
-    const now = Math.floor(performance.now() / 1000)
-    count = now === second ? count + 1 : 1
-    second = now
+    if (count++ === 0) setTimeout(async () => (await hasCaughtUp()) && (count = 0), 1000)
     if (count > perSecond)
       fail(new LoadError({ kind: 'unruly' }, 'A frame sent too many messages.'))
     return count <= perSecond

@@ -46,6 +46,11 @@ export interface FrameMethods {
   place(place: Place | undefined): void
 }
 
+/** What every frame answers, whatever it runs. */
+export interface Echo {
+  echo(word: number): number
+}
+
 export interface ShellMethods {
   /** Asks the user to sign in, if that is what it takes. */
   ticket(): Promise<string>
