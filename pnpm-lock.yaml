@@ -142,6 +142,9 @@ catalogs:
     commander:
       specifier: ^14.0.3
       version: 14.0.3
+    cookie:
+      specifier: ^2.0.2
+      version: 2.0.2
     core-js:
       specifier: ^3.52.0
       version: 3.52.0
@@ -767,6 +770,9 @@ importers:
       bowser:
         specifier: 'catalog:'
         version: 2.15.1
+      cookie:
+        specifier: 'catalog:'
+        version: 2.0.2
       csv-parse:
         specifier: 'catalog:'
         version: 7.0.3

@@ -50,6 +50,7 @@ catalog:
   better-sqlite3: ^13.2.0
   commander: ^14.0.3 # 15 leaves Node 20, which teams' CI may still have
   bowser: ^2.12.1
+  cookie: ^2.0.2
   core-js: ^3.52.0
   csv-parse: ^7.0.3
   csv-stringify: ^6.9.0

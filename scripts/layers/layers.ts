@@ -7,6 +7,7 @@ export const LAYERS = {
     'admin',
     'apps',
     'auth',
+    'backend',
     'organisation',
     'access',
     'platform',

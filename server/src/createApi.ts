@@ -30,6 +30,7 @@ import { signInAdminRoutes } from './auth/admin/routes.ts'
 import { apiTokenRoutes } from './auth/apiTokens/routes.ts'
 import { guardRoutes } from './auth/guardRoutes.ts'
 import { profileRoutes } from './auth/profile/routes.ts'
+import { backendRoutes } from './auth/providers/backend/routes.ts'
 import { ssoRoutes } from './auth/providers/oidc/routes.ts'
 import { passwordRoutes } from './auth/providers/password/routes.ts'
 import { sessionAdminRoutes } from './auth/sessions/adminRoutes.ts'
@@ -117,6 +118,7 @@ export function createApi(trustedProxies: string[] = [], log?: Log): FastifyInst
     passwordRoutes,
     sessionRoutes,
     ssoRoutes,
+    backendRoutes,
     profileRoutes,
     eventRoutes,
     identityRoutes,

@@ -7,10 +7,14 @@ import { gatewayRoutes } from './apps/gateway/routes.ts'
 import { openIdentity } from './apps/identityTokens/openIdentity.ts'
 import { openAppSessions } from './apps/origins/appSessions.ts'
 import { createSecondPorts } from './apps/origins/secondPorts.ts'
+import { adoptBackendApp } from './apps/registry/adoptBackendApp.ts'
 import { updateApp } from './apps/registry/writes.ts'
 import { readFolder } from './apps/releases/readFolder.ts'
+import { followBackend } from './auth/providers/backend/followBackend.ts'
 import { openSessions } from './auth/sessions/openSessions.ts'
 import { sweepSessions } from './auth/sessions/sweepSessions.ts'
+import { loadConnector } from './backend/connectors/loadConnector.ts'
+import { openBackend } from './backend/openBackend.ts'
 import { createApi } from './createApi.ts'
 import { inviteFirstAdmin } from './operator/inviteFirstAdmin.ts'
 import { populate, type Organisation } from './operator/populate.ts'
@@ -73,6 +77,7 @@ export async function openPortal(
   let url = urlOf(settings.host, settings.port)
   const languages = openLanguages(settings.languagesDir, englishFiles)
   const runtime = await readRuntime(shellDir)
+  const connector = settings.backend && (await loadConnector(settings.backend.connector))
   const db = await openDatabase(settings)
   const app = createApi(settings.trustedProxies, { level: settings.logLevel, write: log })
   const drain = drainer(app)
@@ -89,6 +94,7 @@ export async function openPortal(
     access,
     sessions,
     appSessions: openAppSessions(db, seals),
+    backend: openBackend(db, seals, settings, connector),
     secondPorts,
     seals,
     languages,
@@ -109,6 +115,7 @@ export async function openPortal(
 
   access.onChange(() => secondPorts.follow(access.current()))
   app.decorate('services', services)
+  if (services.backend) followBackend(app, services.backend)
   app.register(gatewayRoutes)
   app.register(auditRetention)
   app.register(sweepSessions)
@@ -116,6 +123,7 @@ export async function openPortal(
   if (shellDir !== undefined) app.register(shellRoutes, { shellDir })
   try {
     await app.ready()
+    await adoptBackendApp(services)
   } catch (error) {
     await close()
     throw error

@@ -23,7 +23,8 @@ export function describeReport(report: ReleaseReport): string[] {
     .filter(([, items]) => items.length > 0)
     .map(([label, items]) => `  ${label}: ${items.join(', ')}`)
   const compared = previous && changes.length > 0 ? ` Compared with ${previous}:` : ''
-  return [`${app} ${version} is ${describeState(report)}.${compared}`, ...changes]
+  const standing = version ? `${version} is ${describeState(report)}` : 'has no live release'
+  return [`${app} ${standing}.${compared}`, ...changes]
 }
 
 export function describeReleases(releases: Release[]): string[] {

@@ -15,6 +15,8 @@ declare module 'fastify' {
     permission?: Permission
     /** The browser calls it by itself, so it must not keep an idle session alive. */
     passive?: boolean
+    /** What it sends is data, which runs on no origin. */
+    inert?: boolean
     /** No personal API token may call it. */
     sessionOnly?: boolean
     /** Admits a bearer token that is no user's, in place of `permission`, and names it in words. */
@@ -112,7 +114,7 @@ async function bySession(reply: FastifyReply, renews: boolean): Promise<Caller> 
   return { user: session.user }
 }
 
-function askToSignIn(reply: FastifyReply, reason: Message): never {
+export function askToSignIn(reply: FastifyReply, reason: Message): never {
   reply.header(SIGN_IN_HEADER, 'required')
   throw new Refusal(401, reason)
 }
@@ -120,9 +122,13 @@ function askToSignIn(reply: FastifyReply, reason: Message): never {
 function requireApp({ actor, params, appOrigin, routeOptions, sessionId }: FastifyRequest): void {
   const app = appOrigin?.app ?? (params as { app: string }).app
   if (!actor.grants.apps.has(app)) throw new Refusal(403, message('auth.noAccess', { app }))
+  const { apps } = actor.snapshot
+  const isMovedHere = (name: string) => apps.get(name)?.backend && !apps.get(name)?.isolated
+  const { origin, inert } = routeOptions.config
+  // A moved page calls the old API path, as stored texts do, and may call the back end anyway.
+  const isShared = inert && apps.get(app)?.backend && [...actor.grants.apps].some(isMovedHere)
   // On the portal's origin, a file of the app's would run with all that the user may do.
-  const hasTwoOrigins = routeOptions.config.origin === 'both'
-  if (hasTwoOrigins && sessionId && !appOrigin && actor.snapshot.apps.get(app)?.isolated) {
+  if (origin === 'both' && sessionId && !appOrigin && apps.get(app)?.isolated && !isShared) {
     throw new Refusal(403, message('origins.notHere', { app }))
   }
 }

@@ -26,8 +26,14 @@ export async function inviteFirstAdmin(
   return result[0]?.url
 }
 
+/** The back end's people may sign in before anyone has claimed the portal. */
 function firstUsers(db: Services['db']) {
-  return db.selectFrom('users').select(['id', 'username', 'passwordHash']).limit(2).execute()
+  return db
+    .selectFrom('users')
+    .select(['id', 'username', 'passwordHash'])
+    .where('id', 'not in', db.selectFrom('backendUsers').select('userId'))
+    .limit(2)
+    .execute()
 }
 
 function isUnclaimed(users: Awaited<ReturnType<typeof firstUsers>>): boolean {

@@ -49,6 +49,14 @@ export function visitorMayCall(
   return open.length > 0 && mayCall([...rules, ...open], { nodes: new Set(['']) }, method, path)
 }
 
+/** Whether any back end could take `path` for one of these patterns. */
+export function isAmongCalls(patterns: readonly string[], path: string): boolean {
+  const rules = patterns.map((path) => ({ method: '*', path, node: '', app: '' }) as const)
+  const folded = rules.map((rule) => ({ ...rule, path: rule.path.toLowerCase() }))
+  const plain = fold(fold(path.replace(/%00.*/, ''))).replace(/\/+/g, '/')
+  return withoutSuffixes(folded, plain).some((read) => matchPath(folded, read))
+}
+
 function admits(rules: readonly NodeRule[], grants: Held, path: string): boolean {
   const best = matchPath(rules, path)
   if (!best) return false

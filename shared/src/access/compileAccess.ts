@@ -77,11 +77,11 @@ export function compileAccess(model: AccessModel): Access {
 }
 
 function findUsable(model: AccessModel, children: Access['children']): Access['usable'] {
-  const apps = new Set(model.apps.filter((app) => app.enabled).map((app) => app.name))
+  const apps = new Set(model.apps.flatMap((app) => (app.enabled && !app.backend ? app.name : [])))
   const usable = new Map<string, AccessNode>()
   function visit(node: AccessNode): void {
     if (!node.enabled) return
-    const runs = !node.dormant && (node.app === null || apps.has(node.app))
+    const runs = !node.dormant && (node.app === null || node.fromBackend || apps.has(node.app))
     if (runs && node.type !== 'directory') usable.set(node.key, node)
     children.get(node.key)?.forEach(visit)
   }

@@ -86,7 +86,7 @@ function switchedOn(access: Access): Access {
     compileAccess({
       nodes: nodes.map((node) => ({ ...node, enabled: true, dormant: false })),
       roles: roles.map((role) => ({ ...role, enabled: true })),
-      apps: apps.map((app) => ({ ...app, enabled: true })),
+      apps: apps.map((app) => ({ ...app, enabled: true, backend: false })),
       departments,
     })
   switchedOnCache.set(access, result)

@@ -1,6 +1,7 @@
 // The rules of access.
 // Not in the packed package, and free to change: what apps need of it, the other entries export.
-export { apiRulesOf, mayCall, visitorMayCall, type NodeRule } from './apiRules.ts'
+export { apiRulesOf, isAmongCalls, mayCall, visitorMayCall, type NodeRule } from './apiRules.ts'
+export { movesOf, withBackend, type BackendAnswer, type BackendEntry } from './backend.ts'
 export { compileAccess, type Access, type Grants } from './compileAccess.ts'
 export { findEscalation, findUnheld, NOBODY, type AccessWrite } from './escalation.ts'
 export { explainCode, explainNodes, type Explanation } from './explain.ts'
@@ -8,7 +9,7 @@ export type { HolderChange } from './gains.ts'
 export { permissionsOf, scopeOfCode } from './holding.ts'
 export { impactOf, type RoleImpact } from './impactOf.ts'
 export { menuTreeOf } from './menuTree.ts'
-export { API_METHODS, NODE_TYPES } from './model.ts'
+export { API_METHODS, BLANK_SETTINGS, NODE_TYPES, SETTING_NAMES } from './model.ts'
 export type {
   AccessModel,
   AccessNode,

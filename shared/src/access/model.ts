@@ -1,4 +1,4 @@
-import type { AppFormat } from '../contract/manifest.ts'
+import type { AppFormat, Manifest } from '../contract/manifest.ts'
 import type { LocalText } from '../i18n/text.ts'
 import type { ScopeKind } from './scopes.ts'
 
@@ -36,6 +36,29 @@ export interface NodeSettings {
   apiRules: ApiRule[]
 }
 
+/** What a node has where neither a manifest nor an admin says otherwise. */
+export const BLANK_SETTINGS: Readonly<NodeSettings> = {
+  parent: null,
+  title: {},
+  icon: null,
+  order: 0,
+  enabled: true,
+  hidden: false,
+  keepAlive: false,
+  pinned: false,
+  bare: false,
+  everyone: false,
+  code: null,
+  page: null,
+  path: null,
+  query: {},
+  url: null,
+  opens: null,
+  apiRules: [],
+}
+
+export const SETTING_NAMES = Object.keys(BLANK_SETTINGS) as (keyof NodeSettings)[]
+
 export interface AccessNode extends NodeSettings {
   key: string
   type: NodeType
@@ -43,6 +66,8 @@ export interface AccessNode extends NodeSettings {
   widget: string | null
   /** The release in use does not declare it. It keeps its grants, but nobody holds it. */
   dormant: boolean
+  /** It follows from the back end's answer for one user, and is in that user's model alone. */
+  fromBackend?: true
 }
 
 export interface AccessRole {
@@ -59,11 +84,22 @@ export interface AccessRole {
   grantableApps: string[]
 }
 
+export interface AccessApp {
+  name: string
+  enabled: boolean
+  format?: AppFormat | undefined
+  /** The company's back end decides who holds it. No role of the portal gives any of it. */
+  backend?: boolean
+  /** The release in use, and the one that is being rolled out. */
+  manifest?: Manifest | undefined
+  stagedManifest?: Manifest | undefined
+}
+
 /** Everything that decides access, apart from the users. */
 export interface AccessModel {
   nodes: readonly AccessNode[]
   roles: readonly AccessRole[]
-  apps: readonly { name: string; enabled: boolean; format?: AppFormat }[]
+  apps: readonly AccessApp[]
   departments: readonly { id: number; parentId: number | null }[]
 }
 

@@ -1,3 +1,5 @@
+import type { SiteStorage } from './connector.ts'
+
 /** What the portal answers on an isolated app's origin, beside the app's files and gateway. */
 export const APP_ORIGIN_PATHS = {
   /**
@@ -34,4 +36,6 @@ export interface SiteSettings {
   /** The folder that it was built for, with no slash at its end. Usually empty. */
   base: string
   hashRouter: boolean
+  /** For a site that is marked `backend`: whose page this is, and its stand-in for a credential. */
+  backend?: (SiteStorage & { user: number }) | undefined
 }

@@ -16,6 +16,11 @@ export function isRoleKey(value: unknown): value is string {
   return typeof value === 'string' && ROLE_KEY.test(value)
 }
 
+/** A code or a role of the company's back end, which spells them as it likes. */
+export function isBackendName(value: unknown): value is string {
+  return typeof value === 'string' && /^\P{Cc}{1,200}$/u.test(value)
+}
+
 /** The first segment of a code, which says which app owns it. */
 export function prefixOf(code: string): string {
   return code.slice(0, code.indexOf(':'))

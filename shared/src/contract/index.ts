@@ -3,7 +3,9 @@
 export { APP_ORIGIN_PATHS, FRAME_SETTINGS } from './appOrigin.ts'
 export type { FrameSettings, SiteSettings } from './appOrigin.ts'
 export { classicManifest, siteManifest } from './classicManifest.ts'
-export { ADMIN_ROLE, ALL_CODES, holdsCode, isCode, isRoleKey, prefixOf } from './codes.ts'
+export { ADMIN_ROLE, ALL_CODES, holdsCode, isBackendName, isCode } from './codes.ts'
+export { isRoleKey, prefixOf } from './codes.ts'
+export type * from './connector.ts'
 export { IDENTITY_ALGORITHM, type AppGrants, type IdentityClaims, type Scope } from './identity.ts'
 export type { DepartmentEntry, UserEntry } from './lookups.ts'
 export {
@@ -26,6 +28,7 @@ export type {
 } from './manifest.ts'
 export {
   appOfPath,
+  carryPath,
   coveredPart,
   isPathPattern,
   matchCovering,
@@ -46,17 +49,20 @@ export type {
   Isolation,
   LinkNode,
   MenuNode,
+  Move,
   OpenApp,
   PageAccess,
   PageNode,
   Portal,
   Session,
   SessionApp,
+  SessionBackend,
   SessionUser,
   SessionWidget,
 } from './session.ts'
 export {
   PROBLEM_PREFIX,
+  type BackendCaptcha,
   type ListedSession,
   type SecondFactorSetup,
   type SignInMethods,

@@ -59,6 +59,8 @@ export interface DeclaredPage extends Declaration {
   keepAlive: boolean
   bare: boolean
   actions: DeclaredAction[]
+  /** The pattern of the page in the back end's old front end that this one stands in for. */
+  replaces?: string
 }
 
 export interface DeclaredWidget extends Declaration {

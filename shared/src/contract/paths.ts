@@ -79,6 +79,17 @@ export function coveredPart(pattern: string, path: string): string {
   return `/${segmentsOf(path).slice(0, length).map(decode).join('/')}`
 }
 
+/** The path under the pattern `to` that has the parameters, and the rest, which `path` has under `from`. */
+export function carryPath(path: string, from: string, to: string): string {
+  const [given, names] = [segmentsOf(path), segmentsOf(from)]
+  const carried = segmentsOf(to).flatMap((segment) => {
+    const at = /^[:*]/.test(segment) ? names.indexOf(segment) : undefined
+    if (at === undefined) return segment
+    return at < 0 ? [] : given.slice(at, segment === '*' ? undefined : at + 1)
+  })
+  return `/${carried.join('/')}`
+}
+
 function withoutRest(pattern: string): string {
   return pattern.replace(/\/\*$/, '')
 }

@@ -38,6 +38,8 @@ export interface HostState extends PermissionSnapshot {
   pages: readonly { page: string; path: string }[]
   /** The seconds that the gateway waits for this app's service, if an admin has set them. */
   apiTimeout?: number | undefined
+  /** The app is marked `backend`, so the roles and codes are the back end's and not the portal's. */
+  backend?: true | undefined
 }
 
 /** What an API client needs of the shell. */

@@ -80,11 +80,31 @@ export interface SessionApp {
   format: AppFormat
   /** Present for an app that runs on an origin of its own. */
   isolation?: Isolation | undefined
+  /** It calls the company's back end as the user, and knows that one's roles and codes. */
+  backend?: true | undefined
   /** JSON values that an admin set for the app. */
   props: Record<string, unknown>
   title: LocalText
   description: LocalText
   icon: string | null
+}
+
+/** The URLs that match `path` best lead to the pattern `to`, or else stay as they are. */
+export interface Move {
+  path: string
+  to?: string | undefined
+}
+
+/** Who the user is at the company's back end. It counts only in the apps that are marked for that. */
+export interface SessionBackend {
+  /** The app that shows its pages. */
+  app: string
+  username: string
+  roles: string[]
+  permissions: string[]
+  moves: Move[]
+  /** Changes when the back end gives other roles, codes or another menu. */
+  digest: string
 }
 
 /** The body of `/api/session`. */
@@ -106,6 +126,8 @@ export interface Session {
   /** Changes when this user's roles, codes or scopes do, and only then. */
   digest: string
   revision: number
+  /** Present after a sign-in at the company's back end. */
+  backend?: SessionBackend | undefined
 }
 
 export interface Brand {

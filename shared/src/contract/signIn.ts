@@ -25,6 +25,14 @@ export interface SignInMethods {
   password: boolean
   /** The provider's name, when single sign-on is set up. */
   sso: string | null
+  /** Present when people sign in with their accounts at the company's back end. */
+  backend?: true | undefined
+}
+
+export interface BackendCaptcha {
+  id: string
+  /** A `data:` URL. */
+  image: string
 }
 
 export interface SecondFactorSetup {
@@ -38,7 +46,7 @@ export interface ListedSession {
   id: string
   /** Whether it is the caller's own. */
   current: boolean
-  method: 'password' | 'sso'
+  method: 'password' | 'sso' | 'backend'
   secondFactor: boolean
   address: string
   /** The browser and its system, such as `Firefox · Linux`. */

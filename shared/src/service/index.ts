@@ -1,5 +1,7 @@
 export type { ScopedRow } from '../access/index.ts'
 export type {
+  BackendMenuEntry,
+  Connector,
   DepartmentEntry,
   FieldError,
   Paged,

@@ -37,10 +37,10 @@ export function enter(shell: Shell): Promise<Failure | undefined> {
 }
 
 /** After a new sign-in. Nothing else would ask again if this were lost, so it keeps trying. */
-export async function renew(shell: Shell): Promise<void> {
+export async function renew(shell: Shell): Promise<Failure | undefined> {
   for (let delay = 1000; ; delay = Math.min(2 * delay, 30_000)) {
     const failure = await enter(shell).catch(() => ({ kind: 'status', status: 503 }) as const)
-    if (failure?.kind !== 'status' || failure.status < 500) return
+    if (failure?.kind !== 'status' || failure.status < 500) return failure
     await new Promise((resolve) => setTimeout(resolve, delay))
   }
 }

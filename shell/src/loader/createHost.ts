@@ -1,4 +1,5 @@
-import type { Host, HostState } from '@portico/shared/host'
+import type { SessionBackend } from '@portico/shared/contract'
+import type { Host, HostState, PermissionSnapshot } from '@portico/shared/host'
 import { languageFor, LOCALES } from '@portico/shared/i18n'
 import { computed, onScopeDispose, watch } from 'vue'
 import { i18n, translation } from '../locales/i18n.ts'
@@ -20,16 +21,29 @@ export function createHost(app: string): Host {
   const menu = useMenu()
   const tabs = useTabs()
 
+  const release = computed(() => session.current?.apps.find(({ name }) => name === app))
+  // Lists reload when `permissions` is a new array, so it stays the same one while it can.
+  const backend = computed<SessionBackend | undefined>((last) => {
+    const next = release.value?.backend && session.current?.backend
+    return !next || next.digest === last?.digest ? last : next
+  })
+
+  function grants(): PermissionSnapshot {
+    const { user = null, roles = [], permissions = [] } = session.current ?? {}
+    if (!user || !backend.value) return { user, roles, permissions }
+    const { username, ...there } = backend.value
+    return { user: { ...user, username }, roles: there.roles, permissions: there.permissions }
+  }
+
   const state = computed<HostState>(() => ({
-    user: session.current?.user ?? null,
-    roles: session.current?.roles ?? [],
-    permissions: session.current?.permissions ?? [],
+    ...grants(),
+    backend: backend.value && true,
     locale: languageFor(i18n.global.locale.value, LOCALES),
     language: i18n.global.locale.value,
     words: translation.value?.words,
     theme: preferences.theme,
     pages: menu.index.pagesOf(app).map(({ page, path }) => ({ page, path })),
-    apiTimeout: session.current?.apps.find(({ name }) => name === app)?.apiTimeout,
+    apiTimeout: release.value?.apiTimeout,
   }))
   const states = createChannel<HostState>()
   watch(state, states.send)
@@ -51,7 +65,7 @@ export function createHost(app: string): Host {
       return isOnScreen() && tabs.go(url)
     },
     canOpen(url) {
-      const path = pathOf(sameSitePath(url) ?? '')
+      const path = pathOf(tabs.forward(sameSitePath(url) ?? ''))
       return path === HOME || !!(menu.index.locate(path) ?? menu.index.firstUrlOfApp(path.slice(1)))
     },
 

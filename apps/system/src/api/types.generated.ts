@@ -273,7 +273,7 @@ export interface App {
     percent: number
   } | null
   /**
-   * The release that a rollback would give everyone
+   * The release that a rollback would give everyone. Empty if it would take the first back
    */
   rollbackTo: string | null
   enabled: boolean
@@ -328,6 +328,10 @@ export interface App {
    */
   openPages: OpenPage[]
   /**
+   * It calls the company’s back end as the user, and follows its menu
+   */
+  backend: boolean
+  /**
    * Changes with what an edit can set
    */
   settingsVersion: string
@@ -380,6 +384,7 @@ export interface AppUpdate {
      */
     calls: ApiRule[]
   }[]
+  backend?: boolean
   /**
    * Refuses the edit if the record has another
    */
@@ -433,6 +438,7 @@ export interface AppCreate {
      */
     calls: ApiRule[]
   }[]
+  backend?: boolean
   name: string
   /**
    * Its folder or portico.json, or a classic app’s HTML
@@ -667,6 +673,7 @@ export interface Session {
       origin: string | null
       prefixes: string[]
     }
+    backend?: true
     props: {
       [k: string]: unknown
     }
@@ -684,6 +691,20 @@ export interface Session {
   landing: string | null
   digest: string
   revision: number
+  /**
+   * After a sign-in at the back end. It counts only in apps marked `backend`
+   */
+  backend?: {
+    app: string
+    username: string
+    roles: string[]
+    permissions: string[]
+    moves: {
+      path: string
+      to?: string
+    }[]
+    digest: string
+  }
 }
 export interface Scope {
   all: boolean
@@ -1230,7 +1251,7 @@ export interface OnlineSession {
   userId: number
   username: string
   name: string
-  method: 'password' | 'sso'
+  method: 'password' | 'sso' | 'backend'
   secondFactor: boolean
   address: string
   device: string
@@ -1241,6 +1262,23 @@ export interface OnlineList {
   items: OnlineSession[]
   total: number
 }
+export interface BackendCredentials {
+  username?: string
+  password?: string
+  backendCaptcha?: {
+    id: string
+    answer: string
+  }
+  /**
+   * From the refusal that asked for a code, in place of those
+   */
+  ticket?: string
+  captcha?: SolvedCaptcha
+  /**
+   * From an authenticator, or a recovery code
+   */
+  code?: string
+}
 export interface Portal {
   brand: {
     name: string
@@ -1250,6 +1288,7 @@ export interface Portal {
   signIn: {
     password: boolean
     sso: string | null
+    backend?: true
   }
   languages?: {
     tag: string

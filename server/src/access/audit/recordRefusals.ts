@@ -3,6 +3,8 @@ import { Refusal } from '../../platform/refusals/Refusal.ts'
 import { limitStrangers } from './limitStrangers.ts'
 import { recordRequest } from './recordRequest.ts'
 
+const ROUTINE = ['/api/session', '/api/backend/session']
+
 export function recordRefusals(app: FastifyInstance): void {
   const hasRoom = limitStrangers(app)
 
@@ -16,6 +18,6 @@ export function recordRefusals(app: FastifyInstance): void {
 /** Every visit starts by asking for the session, and a failed sign-in has an entry of its own. */
 function isWorthRecording({ routeOptions, headers }: FastifyRequest, { status }: Refusal): boolean {
   if (status !== 401) return status === 403
-  const isRoutine = routeOptions.url === '/api/session' || routeOptions.config.passive
+  const isRoutine = ROUTINE.includes(routeOptions.url ?? '') || routeOptions.config.passive
   return !isRoutine || headers.authorization !== undefined
 }

@@ -35,6 +35,7 @@ export async function guardWrite(
     keepConsole(before, after)
     for (const app of after.apps.values()) keepIsolation(user, before.apps.get(app.name), app)
     if (settings.sso?.departmentClaim) keepExternalIds(user, before, after)
+    if (settings.backend) keepBackendApp(after, settings.backend.app)
     limitDepth(after)
   }
   if (changes.some(({ before }) => before.enabled && before.roles.includes(ADMIN_ROLE))) {
@@ -49,6 +50,10 @@ function keepConsole(before: Snapshot, after: Snapshot): void {
       throw new Refusal(409, message('access.vital', { code }))
     }
   }
+}
+
+function keepBackendApp({ apps }: Snapshot, app: string): void {
+  if (!apps.get(app)?.backend) throw new Refusal(409, message('backend.ownApp', { app }), 'backend')
 }
 
 async function keepAnAdmin(tx: Database): Promise<void> {

@@ -7,7 +7,7 @@ import type { App } from '../model/schemas.ts'
 
 /**
  * An app in the portal's page can do all that its users can, so to put one there is an admin's act.
- * So is to let visitors in.
+ * So is to let visitors in, or to let an app act as its users at the company's back end.
  */
 export function keepIsolation(user: Account, was: App | undefined, app: App): void {
   if (user.roles.includes(ADMIN_ROLE)) return
@@ -16,6 +16,9 @@ export function keepIsolation(user: Account, was: App | undefined, app: App): vo
   }
   if (app.origin !== (was?.origin ?? null)) {
     throw new Refusal(403, message('origins.adminsMove'), 'origin')
+  }
+  if (app.backend !== (was?.backend ?? false)) {
+    throw new Refusal(403, message('backend.adminsMark'), 'backend')
   }
   if (app.openPages.length > 0 && !isDeepStrictEqual(app.openPages, was?.openPages)) {
     throw new Refusal(403, message('openPages.admins'), 'openPages')

@@ -1,6 +1,7 @@
 import type { Holder } from '@portico/shared/access'
 import { sql, type Expression, type SqlBool } from 'kysely'
 import type { Database } from '../../platform/database/tables.ts'
+import type { StoredAnswer } from './backendAnswers.ts'
 
 /** A user, as the access rules and the identity token know them. */
 export interface Account extends Holder {
@@ -8,6 +9,8 @@ export interface Account extends Holder {
   username: string
   name: string
   departmentId: number | null
+  /** What the company's back end gives them. Only a session that began there has it. */
+  backend?: StoredAnswer | undefined
 }
 
 /** Selects a user's role keys as one text. `withRoles` reads it. */

@@ -29,6 +29,8 @@ export async function loadApps(db: Database): Promise<StoredApp[]> {
     const manifest: Manifest = row.manifest ? JSON.parse(row.manifest) : blankManifest(row.name)
     const staged: App['staged'] = JSON.parse(row.staged ?? 'null')
     const earlier: string[] = JSON.parse(row.earlier)
+    // What a first release has taken from the old front end, a rollback gives back.
+    const hasMoved = staged !== null || manifest.pages.some(({ replaces }) => replaces)
     apps.push({
       ...row,
       manifest,
@@ -37,10 +39,11 @@ export async function loadApps(db: Database): Promise<StoredApp[]> {
       staged,
       stagedManifest: staged ? await findManifest(db, row.name, staged.version) : undefined,
       earlier,
-      rollbackTo: staged ? row.version : (earlier.at(-1) ?? null),
+      rollbackTo: (staged ? row.version : earlier.at(-1)) ?? (hasMoved ? '' : null),
       enabled: row.enabled === 1,
       lookups: row.lookups === 1,
       isolated: row.isolated === 1,
+      backend: row.backend === 1,
       hashRouter: row.hashRouter === 1,
       prefixes: JSON.parse(row.prefixes),
       props: JSON.parse(row.props),
@@ -59,7 +62,7 @@ export async function loadAppHosts(
   return new Map(rows.map(({ host }) => [host, owners.get(host)]))
 }
 
-function blankManifest(name: string): Manifest {
+export function blankManifest(name: string): Manifest {
   const declared = { directories: [], pages: [], widgets: [] }
   return { protocol: PROTOCOL, name, version: '', entry: '', title: { en: name }, ...declared }
 }

@@ -1,7 +1,6 @@
-import type { NodeSettings } from '@portico/shared/access'
+import { BLANK_SETTINGS, type NodeSettings } from '@portico/shared/access'
 import type { Manifest } from '@portico/shared/contract'
 import type { Database } from '../../platform/database/tables.ts'
-import { BLANK_SETTINGS } from './blankSettings.ts'
 import { declarationsOf, type Declaration } from './declarationsOf.ts'
 import type { StoredApp } from './loadApps.ts'
 import type { Node } from './schemas.ts'

@@ -27,7 +27,12 @@ export const App = z.object({
     .object({ version: z.string(), roles: z.array(z.string()), percent: z.int() })
     .nullable()
     .describe('The release that is being rolled out, and to whom'),
-  rollbackTo: z.string().nullable().describe('The release that a rollback would give everyone'),
+  rollbackTo: z
+    .string()
+    .nullable()
+    .describe(
+      'The release that a rollback would give everyone. Empty if it would take the first back',
+    ),
   enabled: z.boolean(),
   entryUrl: z.string().nullable().describe('Set when it is hosted elsewhere'),
   apiUrl: z.string().nullable().describe('Where the gateway sends its API calls'),
@@ -43,6 +48,9 @@ export const App = z.object({
   css: z.string().nullable().describe('Added to a site’s page, such as to hide its own menu'),
   hashRouter: z.boolean().describe('A site keeps its route after a #'),
   openPages: z.array(OpenPage).describe('Approved to need no sign-in, if the live release agrees'),
+  backend: z
+    .boolean()
+    .describe('It calls the company’s back end as the user, and follows its menu'),
 })
 
 export type App = z.infer<typeof App>

@@ -1,6 +1,5 @@
-import { type NodeSettings } from '@portico/shared/access'
+import { BLANK_SETTINGS, type NodeSettings } from '@portico/shared/access'
 import type { Insertable } from 'kysely'
-import { BLANK_SETTINGS } from '../../access/model/blankSettings.ts'
 import type { Snapshot } from '../../access/model/loadSnapshot.ts'
 import { appOfAction } from '../../access/model/ownerOf.ts'
 import type { Write } from '../../access/store/openAccessStore.ts'

@@ -14,7 +14,7 @@ import { found, Refusal } from '../../platform/refusals/Refusal.ts'
 import { atEntry, caughtUp, differingFrom, requireDistinct, withCode } from './entries.ts'
 import type { AppEntry } from './schemas.ts'
 
-/** But for `isolated`, which a file that is silent leaves as it is: it must not trust an app unasked. */
+/** But for `isolated` and `backend`, which a silent file leaves: it must not change trust unasked. */
 const BLANK: Required<AppUpdate> = {
   enabled: true,
   apiUrl: null,
@@ -28,6 +28,7 @@ const BLANK: Required<AppUpdate> = {
   css: null,
   hashRouter: false,
   openPages: [],
+  backend: false,
 }
 
 /** Releases are not configuration: each team publishes its own. */
@@ -68,7 +69,7 @@ export async function applyApps(
   requireDistinct('apps', names)
   let write = first
   for (const name of prune ? first.before.apps.keys() : []) {
-    if (name === 'system' || names.includes(name)) continue
+    if (['system', services.settings.backend?.app, ...names].includes(name)) continue
     await deleteApp(write, name)
     write = await caughtUp(write)
   }
@@ -92,7 +93,7 @@ export async function applyApps(
         'entryUrl',
       )
     }
-    const input = { ...BLANK, isolated: app.isolated, ...fields }
+    const input = { ...BLANK, isolated: app.isolated, backend: app.backend, ...fields }
     await updateApp(write, services.settings, name, input)
     if (differingFrom(input, app).prefixes) write = await caughtUp(write)
 

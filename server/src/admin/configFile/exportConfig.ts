@@ -1,6 +1,5 @@
-import { scopeOfCode } from '@portico/shared/access'
+import { BLANK_SETTINGS, scopeOfCode } from '@portico/shared/access'
 import { admit, type Actor } from '../../access/actors/admit.ts'
-import { BLANK_SETTINGS } from '../../access/model/blankSettings.ts'
 import type { Snapshot } from '../../access/model/loadSnapshot.ts'
 import { inMenuOrder } from '../../organisation/menus/inMenuOrder.ts'
 import { exportApps } from './apps.ts'

@@ -1,6 +1,7 @@
 import { admit, type Actor } from '../../access/actors/admit.ts'
 import { recordEvent } from '../../access/audit/recordEvent.ts'
 import { sessionOf } from '../../auth/sessions/sessionOf.ts'
+import { lastAnswerOf } from '../../backend/users.ts'
 import { readUser } from '../../organisation/users/queries.ts'
 import type { Database } from '../../platform/database/tables.ts'
 import type { Routes } from '../../platform/http/Routes.ts'
@@ -78,5 +79,6 @@ export const explainRoutes: Routes = async (app) => {
 
 /** A user in the caller's scope, admitted just as a request of their own would be. */
 async function subjectOf(db: Database, caller: Actor, id: number): Promise<Actor> {
-  return admit(caller.snapshot, await readUser(db, caller.reach, id), [])
+  const user = await readUser(db, caller.reach, id)
+  return admit(caller.snapshot, { ...user, backend: await lastAnswerOf(db, id) }, [])
 }

@@ -1,12 +1,12 @@
-import http, { type ClientRequest, type IncomingMessage } from 'node:http'
+import http, { type ClientRequest, type IncomingMessage, type OutgoingHttpHeaders } from 'node:http'
 import https from 'node:https'
 import { framingOf, isWebSocket, onReply, toService, UPGRADE } from '@portico/shared/gateway'
 import type { FastifyInstance, FastifyRequest } from 'fastify'
-import { message, type Message } from '../../platform/i18n/message.ts'
+import { message } from '../../platform/i18n/message.ts'
 import { Refusal } from '../../platform/refusals/Refusal.ts'
 import { checkBody } from './methodOverrides.ts'
 import type { OpenCall } from './openCalls.ts'
-import type { Target } from './targetOf.ts'
+import { faultOf, type Target } from './targetOf.ts'
 
 /** How long an upload, a download or a stream may go without a byte in either direction. */
 const SILENCE_MS = 300_000
@@ -22,15 +22,15 @@ export function createAgents(app: FastifyInstance): Agents {
   return agents
 }
 
-/** Streams a call to its service as the caller, and resolves once the reply begins. */
+/** Streams a call to its service, and resolves once the reply begins. `own` says who is calling. */
 export async function callService(
   request: FastifyRequest,
-  { app, base, path, timeoutMs, requireMethod }: Target,
+  target: Target,
   { signal }: OpenCall,
   agents: Agents,
+  own: OutgoingHttpHeaders,
 ): Promise<IncomingMessage> {
-  const { actor, server } = request
-  const token = actor && (await server.services.identity.tokenFor(actor, app))
+  const { app, base, path, timeoutMs, requireMethod } = target
   signal.throwIfAborted()
 
   const { raw: incoming, method } = request
@@ -45,11 +45,13 @@ export async function callService(
       ...toService(request.headers),
       ...framing,
       ...(isWebSocket(incoming) && UPGRADE),
-      ...(token && { authorization: `Bearer ${token}` }),
+      ...own,
       'x-forwarded-for': request.ip,
     },
     timeout: Math.max(SILENCE_MS, timeoutMs),
   })
+  // The portal has checked it, and a back end knows only the old front end's.
+  if (target.backend) outgoing.removeHeader('origin')
 
   return new Promise((resolve, reject) => {
     let hasEnded = false
@@ -61,23 +63,17 @@ export async function callService(
       // A browser reads no answer until it has sent all of its upload.
       incoming.unpipe().resume()
     }
-    const fail = (status: number, why: Message): void => end(new Refusal(status, why))
 
     const deadline = setTimeout(() => {
       if (framing && waitsForCaller(incoming, outgoing)) deadline.refresh()
-      else fail(504, message('gateway.slow', { app }))
+      else end(faultOf(target, 'slow'))
     }, timeoutMs)
     signal.addEventListener('abort', () => end(signal.reason))
-    outgoing.on('timeout', () => fail(408, message('gateway.stalled')))
+    outgoing.on('timeout', () => end(new Refusal(408, message('gateway.stalled'))))
     outgoing.on('error', (error: NodeJS.ErrnoException) => {
       if (hasEnded) return
       request.log.warn(error, `A call to the service of ${app} failed.`)
-      fail(
-        502,
-        error.code?.startsWith('HPE_')
-          ? message('gateway.broken', { app })
-          : message('gateway.unreachable', { app }),
-      )
+      end(faultOf(target, error.code?.startsWith('HPE_') ? 'broken' : 'unreachable'))
     })
     onReply(outgoing, (answer) => {
       clearTimeout(deadline)

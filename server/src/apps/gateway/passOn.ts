@@ -1,12 +1,13 @@
 import { once } from 'node:events'
 import type { IncomingMessage, OutgoingHttpHeaders } from 'node:http'
+import type { Transform } from 'node:stream'
 import { isWebSocket, joinSockets, locationFor, toBrowser, UPGRADE } from '@portico/shared/gateway'
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { ancestorsOf } from '../../platform/http/protect.ts'
 import { message } from '../../platform/i18n/message.ts'
 import { Refusal } from '../../platform/refusals/Refusal.ts'
 import type { OpenCall } from './openCalls.ts'
-import type { Target } from './targetOf.ts'
+import { faultOf, type Target } from './targetOf.ts'
 
 /** Sends a service's reply to the caller as it arrives. */
 export async function passOn(
@@ -14,6 +15,7 @@ export async function passOn(
   target: Target,
   { signal, markEndless }: OpenCall,
   answer: IncomingMessage,
+  filter?: Transform,
 ): Promise<void> {
   const { request, raw: response } = reply
   const { statusCode: status = 0 } = answer
@@ -35,7 +37,7 @@ export async function passOn(
     }
     signal.throwIfAborted()
     if (!isSocket && (status < 200 || status > 599 || (answer.destroyed && !answer.complete))) {
-      throw new Refusal(502, message('gateway.broken', { app: target.app }))
+      throw faultOf(target, 'broken')
     }
   } catch (error) {
     answer.socket.destroy()
@@ -58,13 +60,14 @@ export async function passOn(
 
   signal.addEventListener('abort', () => response.destroy())
   if (isSocket) joinSockets(request.socket, answer.socket)
-  else answer.on('error', () => response.destroy()).pipe(response)
+  else (filter ? answer.pipe(filter) : answer).pipe(response)
+  answer.on('error', () => response.destroy())
   if (isSocket || isEventStream) markEndless()
 }
 
 function checkedLocation(request: FastifyRequest, target: Target, answer: IncomingMessage): string {
   const location = locationFor(target, answer.headers.location ?? '')
-  if (!location) throw new Refusal(502, message('gateway.broken', { app: target.app }))
+  if (!location) throw faultOf(target, 'broken')
 
   // The browser would make the same write there, with the user's cookie.
   const url = URL.parse(location)

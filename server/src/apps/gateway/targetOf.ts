@@ -1,10 +1,13 @@
-import { mayCall, visitorMayCall } from '@portico/shared/access'
+import { isAmongCalls, mayCall, visitorMayCall } from '@portico/shared/access'
 import { pathOf } from '@portico/shared/contract'
 import type { GatewayCall } from '@portico/shared/gateway'
 import type { FastifyRequest } from 'fastify'
 import type { Snapshot } from '../../access/model/loadSnapshot.ts'
 import { memo } from '../../access/model/memo.ts'
 import { openPagesOf } from '../../access/model/openPagesOf.ts'
+import { BackendFault, type FaultKind } from '../../backend/link/BackendFault.ts'
+import type { Backend } from '../../backend/openBackend.ts'
+import type { Services } from '../../platform/http/Routes.ts'
 import { message } from '../../platform/i18n/message.ts'
 import { Refusal } from '../../platform/refusals/Refusal.ts'
 import { isAllowedOrigin } from '../../platform/settings/origins.ts'
@@ -15,6 +18,8 @@ export interface GatewayRoute {
 }
 
 export interface Target extends GatewayCall {
+  /** Present when the service is the company's back end. */
+  backend: Backend | undefined
   /** How long the service has to begin its reply. */
   timeoutMs: number
   /** Refuses unless the caller may make the call with this method. Absent where any would do. */
@@ -46,7 +51,9 @@ export function targetOf(request: FastifyRequest<GatewayRoute>): Target {
   const { actor, params, server } = request
   const { app } = params
   const snapshot = actor?.snapshot ?? server.services.access.current()
-  const rules = snapshot.apiRules.get(app) ?? []
+  const stored = snapshot.apps.get(app)
+  // The back end has rules of its own.
+  const rules = (!stored?.backend && snapshot.apiRules.get(app)) || []
   const hasRules = rules.length > 0 || !actor
   const { path, withQuery } = callOf(request)
   if (!path || CLIMBS.test(path) || (hasRules && AMBIGUOUS.test(path))) {
@@ -60,17 +67,38 @@ export function targetOf(request: FastifyRequest<GatewayRoute>): Target {
   }
   if (hasRules) new Set([request.method, ...methodsInQuery(withQuery)]).forEach(requireMethod)
 
-  const { apiUrl, apiTimeout } = snapshot.apps.get(app) ?? {}
-  if (!apiUrl) throw new Refusal(404, message('gateway.noAddress', { app }))
-  const { appOrigins, gatewayTimeoutMs } = server.services.settings
-  if (!allowedUrls(snapshot, apiUrl, () => isAllowedOrigin(appOrigins, apiUrl))) {
-    throw new Refusal(502, message('gateway.originNotAllowed', { app }))
-  }
+  const backend = stored?.backend ? backendFor(server.services, path) : undefined
+  const apiUrl = backend?.link.settings.url ?? serviceOf(server.services, snapshot, app)
+  const { gatewayTimeoutMs } = server.services.settings
+  const apiTimeout = stored?.apiTimeout
   return {
     app,
+    backend,
     base: apiUrl.replace(/\/+$/, ''),
     path: withQuery,
     timeoutMs: apiTimeout ? apiTimeout * 1000 : gatewayTimeoutMs,
     requireMethod: hasRules ? requireMethod : undefined,
   }
+}
+
+function serviceOf({ settings }: Services, snapshot: Snapshot, app: string): string {
+  const apiUrl = snapshot.apps.get(app)?.apiUrl
+  if (!apiUrl) throw new Refusal(404, message('gateway.noAddress', { app }))
+  if (allowedUrls(snapshot, apiUrl, () => isAllowedOrigin(settings.appOrigins, apiUrl)))
+    return apiUrl
+  throw new Refusal(502, message('gateway.originNotAllowed', { app }))
+}
+
+/** Its sign-in would hand a script the credential, and skip the portal's limits and second factor. */
+function backendFor({ backend }: Services, path: string): Backend {
+  if (!backend) throw new Refusal(404, message('backend.none'))
+  if (isAmongCalls(backend.link.connector.closed, path)) {
+    throw new Refusal(403, message('backend.closed', { path }))
+  }
+  return backend
+}
+
+export function faultOf({ app, backend }: Target, kind: FaultKind): Refusal {
+  if (backend) return new BackendFault(kind)
+  return new Refusal(kind === 'slow' ? 504 : 502, message(`gateway.${kind}`, { app }))
 }

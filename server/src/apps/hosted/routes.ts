@@ -28,7 +28,7 @@ export const hostedAppRoutes: Routes = async (server) => {
       refuseSystem(body.name)
       checkName(actor.snapshot, body.name)
       const manifest = await readHostedApp(request, body)
-      checkRelease(server.services, actor.snapshot, manifest)
+      checkRelease(server.services, actor.snapshot, { isolated: false, backend: false }, manifest)
       const nodes = declarationsOf(manifest).map(({ name: key, type, settings }) => {
         const { title = {}, path = null, code = null } = settings
         return { key, type, title, path, code }

@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http'
-import { APP_ORIGIN_PATHS } from '@portico/shared/contract'
+import { APP_ORIGIN_PATHS, appOfPath, isAppName, pathOf } from '@portico/shared/contract'
 import type { FastifyInstance } from 'fastify'
 import type { StoredApp } from '../../access/model/loadApps.ts'
 import { portalOrigins } from '../../platform/http/appOrigin.ts'
@@ -26,7 +26,7 @@ const arrivals = new WeakMap<IncomingMessage, Arrival>()
 /** Fastify's `rewriteUrl`. An app's origin has paths of its own, which may look like the portal's. */
 export function routeByOrigin(this: FastifyInstance, request: IncomingMessage): string {
   const name = appAt(this.services, request)
-  if (name === undefined) return request.url ?? '/'
+  if (name === undefined) return routeOnPortal(this.services, request.url ?? '/')
 
   const { url, pass } = takePass(request.url ?? '/')
   arrivals.set(request, { name, pass })
@@ -35,10 +35,28 @@ export function routeByOrigin(this: FastifyInstance, request: IncomingMessage): 
   if ([gateway, `/apps/${name}`, `/api/directory/${name}`].some(isBelow)) return url
   if (Object.values<unknown>(APP_ORIGIN_PATHS).includes(url.split('?', 1)[0])) return url
 
-  const apiPath = this.services.access.current().apps.get(name)?.apiPath
+  return callUnder(apiPathOf(this.services, name), url, name) ?? PAGES + url
+}
+
+/** A marked app shares the old front end's, which stored texts hold in their URLs. */
+export function apiPathOf({ access, settings }: Services, name: string): string | null {
+  const { apps } = access.current()
+  const app = apps.get(name)
+  return app?.apiPath ?? ((app?.backend && apps.get(settings.backend?.app ?? '')?.apiPath) || null)
+}
+
+/** The old API path also serves the moved pages that run in the portal's own. */
+function routeOnPortal(services: Services, url: string): string {
+  const old = services.settings.backend?.app
+  const call = old && callUnder(apiPathOf(services, old), url, old)
+  const first = appOfPath(pathOf(url))
+  return call && isAppName(first) && !services.access.current().apps.has(first) ? call : url
+}
+
+function callUnder(apiPath: string | null, url: string, app: string): string | undefined {
   const rest = apiPath && url.startsWith(apiPath) ? url.slice(apiPath.length) : undefined
-  if (rest !== undefined && /^($|[/?])/.test(rest)) return gateway + rest.replace(/^\/?/, '/')
-  return PAGES + url
+  const isCall = rest !== undefined && /^($|[/?])/.test(rest)
+  return isCall ? `/api/apps/${app}${rest.replace(/^\/?/, '/')}` : undefined
 }
 
 /** Lets each route answer only on the origins that it is for, and sets `request.appOrigin`. */

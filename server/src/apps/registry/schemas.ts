@@ -92,6 +92,7 @@ export const AppUpdate = z
     css: Css.nullable(),
     hashRouter: z.boolean(),
     openPages: OpenPages,
+    backend: z.boolean(),
   })
   .partial()
 
@@ -107,6 +108,7 @@ export const appVersions = versioning(AppUpdate, 'settingsVersion', [
   'css',
   'hashRouter',
   'openPages',
+  'backend',
 ])
 
 export const HostedApp = z

@@ -3,11 +3,13 @@ import { loadApp, type StoredApp } from '../../access/model/loadApps.ts'
 import type { Snapshot } from '../../access/model/loadSnapshot.ts'
 import { ownerOf } from '../../access/model/ownerOf.ts'
 import type { Change } from '../../access/store/openAccessStore.ts'
+import { declareNodes } from '../../organisation/menus/declareNodes.ts'
 import { releaseNodes } from '../../organisation/menus/writes.ts'
 import { message } from '../../platform/i18n/message.ts'
 import { found, Refusal } from '../../platform/refusals/Refusal.ts'
 import { hostOf } from '../../platform/settings/appUrl.ts'
 import type { Settings } from '../../platform/settings/readSettings.ts'
+import { checkClaims } from './checkClaims.ts'
 import { checkIsolation } from './checkIsolation.ts'
 import { requireAppOrigin } from './requireAppOrigin.ts'
 import { appVersions, type AppUpdate } from './schemas.ts'
@@ -47,6 +49,7 @@ export async function updateApp(
   checkPrefixes(before, name, prefixes)
   checkIsolation(before, settings, app, next)
   checkOpenPages(next, input)
+  if (next.backend !== app.backend) await changeMark({ tx, before }, next)
   if (origin && origin !== app.origin) {
     const host = tx.insertInto('appHosts').values({ host: hostOf(origin) })
     await host.onConflict((conflict) => conflict.doNothing()).execute()
@@ -64,6 +67,7 @@ export async function updateApp(
       origin,
       apiPath,
       css,
+      backend: Number(next.backend),
       hashRouter: Number(next.hashRouter),
       openPages: JSON.stringify(next.isolated ? next.openPages : []),
     })
@@ -78,6 +82,16 @@ export async function deleteApp(change: Change, name: string): Promise<void> {
   const nodes = [...before.nodes.values()].filter(({ app }) => app === name)
   await releaseNodes(change, new Set(nodes.map(({ key }) => key)))
   await tx.deleteFrom('apps').where('name', '=', name).execute()
+}
+
+/** A marked app has no nodes of the portal's, so its releases have to fit whichever side it joins. */
+async function changeMark(change: Change, app: StoredApp): Promise<void> {
+  if (app.name === 'system') throw new Refusal(409, message('backend.console'), 'backend')
+  for (const manifest of [app.stagedManifest, app.manifest]) {
+    if (!manifest?.version) continue
+    checkClaims(change.before, app, manifest)
+    if (!app.backend) await declareNodes(change, manifest)
+  }
 }
 
 function checkOpenPages({ name: app, isolated }: StoredApp, { openPages = [] }: AppUpdate): void {

@@ -1,22 +1,23 @@
-import { prefixOf, type AppFormat, type Manifest } from '@portico/shared/contract'
+import type { AppFormat, Manifest } from '@portico/shared/contract'
 import semver from 'semver'
-import { declarationsOf } from '../../access/model/declarationsOf.ts'
+import type { StoredApp } from '../../access/model/loadApps.ts'
 import type { Snapshot } from '../../access/model/loadSnapshot.ts'
-import { ownerOf } from '../../access/model/ownerOf.ts'
 import type { Services } from '../../platform/http/Routes.ts'
 import { message } from '../../platform/i18n/message.ts'
 import { Refusal } from '../../platform/refusals/Refusal.ts'
 import type { Settings } from '../../platform/settings/readSettings.ts'
+import { checkClaims } from '../registry/checkClaims.ts'
 
-/** Refuses a release that this portal could not run today, or that claims codes of others. */
+/** Refuses a release that this portal could not run today, or that claims what is another's. */
 export function checkRelease(
   { settings, runtime }: Services,
   snapshot: Snapshot,
+  app: Pick<StoredApp, 'isolated' | 'backend'>,
   manifest: Manifest,
 ): void {
   const { name, version, format, requires = {} } = manifest
   // On an origin of its own, a classic app needs nothing of the portal's policy.
-  if (!snapshot.apps.get(name)?.isolated) checkFormat(settings, format)
+  if (!app.isolated) checkFormat(settings, format)
 
   for (const [library, range] of Object.entries(requires)) {
     const provided = runtime?.get(library)
@@ -30,17 +31,7 @@ export function checkRelease(
     )
   }
 
-  for (const { code } of declarationsOf(manifest).map(({ settings }) => settings)) {
-    if (!code || prefixOf(code) === name) continue
-    const owner = ownerOf(snapshot, prefixOf(code))
-    if (owner === name) continue
-    throw new Refusal(
-      400,
-      owner
-        ? message('releases.othersCode', { app: name, code, owner })
-        : message('releases.nobodysCode', { app: name, code }),
-    )
-  }
+  checkClaims(snapshot, app, manifest)
 }
 
 export function checkFormat({ classicApps }: Settings, format: AppFormat | undefined): void {

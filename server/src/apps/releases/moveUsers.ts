@@ -31,7 +31,8 @@ export function promoted(
     return { version, staged: null, earlier }
   }
   requireKnown(before.roles, to.roles, 'role', 'roles')
-  if (app.version === null) {
+  // The back end has granted a marked app's pages already.
+  if (app.version === null && !app.backend) {
     throw new Refusal(409, message('releases.firstRelease'))
   }
   if (app.version === version)
@@ -41,7 +42,7 @@ export function promoted(
 
 export function rolledBack({ version, staged, earlier }: StoredApp): Standing {
   if (staged) return { version, staged: null, earlier }
-  return { version: earlier.at(-1) ?? version, staged: null, earlier: earlier.slice(0, -1) }
+  return { version: earlier.at(-1) ?? null, staged: null, earlier: earlier.slice(0, -1) }
 }
 
 export async function moveUsers(tx: Database, app: StoredApp, next: Standing): Promise<void> {

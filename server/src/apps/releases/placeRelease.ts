@@ -1,6 +1,6 @@
 import type { Manifest, ReleaseReport } from '@portico/shared/contract'
 import { recordEvent } from '../../access/audit/recordEvent.ts'
-import { loadApps, type StoredApp } from '../../access/model/loadApps.ts'
+import { loadApp, loadApps, type StoredApp } from '../../access/model/loadApps.ts'
 import { loadNodes, nodesUnder } from '../../access/model/loadNodes.ts'
 import { checkTree } from '../../organisation/menus/checkTree.ts'
 import { declareNodes } from '../../organisation/menus/declareNodes.ts'
@@ -26,8 +26,10 @@ export async function placeRelease(
   { action, app, manifest, from = app.manifest, standing }: Placement,
 ): Promise<ReleaseReport> {
   const { tx, before, services, author } = change
-  checkRelease(services, before, manifest)
-  await declareNodes(change, manifest)
+  // The same change may have made the app, or marked it.
+  const current = await loadApp(tx, app.name)
+  checkRelease(services, before, current, manifest)
+  if (!current.backend) await declareNodes(change, manifest)
   if (manifest.format === 'site' && !app.isolated) {
     await updateApp(change, services.settings, app.name, { isolated: true })
   }

@@ -13,7 +13,7 @@ import { PathPattern } from '../../access/model/schemas.ts'
 import { MAX_DEPTH } from '../../organisation/menus/checkTree.ts'
 import { about, listed, message, type Message, type Phrase } from '../../platform/i18n/message.ts'
 import { Refusal } from '../../platform/refusals/Refusal.ts'
-import { Code, Icon, localText, Order, Title } from '../../platform/schemas/fields.ts'
+import { AnyCode, Icon, localText, Order, Title } from '../../platform/schemas/fields.ts'
 import { hint, wordingOf } from '../../platform/schemas/issues.ts'
 import { AppName, OpenPages } from '../registry/schemas.ts'
 
@@ -41,14 +41,15 @@ export const ManifestShape: z.ZodType<Manifest> = z.object({
     z.object({
       ...placed,
       path: PathPattern,
-      code: Code.optional(),
+      code: AnyCode.optional(),
       hidden: z.boolean(),
       keepAlive: z.boolean(),
       bare: z.boolean(),
-      actions: z.array(z.object({ ...named, code: Code })),
+      actions: z.array(z.object({ ...named, code: AnyCode })),
+      replaces: PathPattern.optional(),
     }),
   ),
-  widgets: z.array(z.object({ ...named, code: Code.optional(), order: Order })),
+  widgets: z.array(z.object({ ...named, code: AnyCode.optional(), order: Order })),
   openPages: OpenPages.optional(),
 })
 
@@ -104,7 +105,11 @@ function* faultsOf(manifest: Manifest): Generator<Message> {
     yield message('releases.tooDeep', { key, max: MAX_DEPTH })
     break
   }
-  for (const { key, path } of pages) {
+  for (const { key, path, replaces } of pages) {
+    const lacking = path
+      .match(/:\w+/g)
+      ?.find((part) => replaces?.split('/').includes(part) === false)
+    if (lacking) yield message('backend.noParameter', { key, parameter: lacking })
     if (appOfPath(path) !== name) yield message('releases.strayPath', { path, key, app: name })
   }
   for (const { path } of manifest.openPages ?? []) {

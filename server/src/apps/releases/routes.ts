@@ -1,3 +1,4 @@
+import { blankManifest } from '../../access/model/loadApps.ts'
 import { findManifest } from '../../access/model/loadReleases.ts'
 import type { Routes } from '../../platform/http/Routes.ts'
 import { languageOf } from '../../platform/i18n/languages.ts'
@@ -52,12 +53,14 @@ export const releaseRoutes: Routes = async (server) => {
     (request) =>
       changeReleases(request, async (change) => {
         const app = publishedApp(change.before, request.params.app)
-        if (!app.rollbackTo)
+        if (app.rollbackTo === null)
           throw new Refusal(409, message('releases.noEarlier', { app: app.name }))
         return placeRelease(change, {
           action: 'rollback',
           app,
-          manifest: await findManifest(change.tx, app.name, app.rollbackTo),
+          manifest: app.rollbackTo
+            ? await findManifest(change.tx, app.name, app.rollbackTo)
+            : blankManifest(app.name),
           from: app.stagedManifest,
           standing: rolledBack(app),
         })

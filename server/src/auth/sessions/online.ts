@@ -15,7 +15,7 @@ const OnlineSession = z
     userId: z.int(),
     username: z.string(),
     name: z.string(),
-    method: z.enum(['password', 'sso']),
+    method: z.enum(['password', 'sso', 'backend']),
     secondFactor: z.boolean(),
     address: z.string(),
     device: z.string(),

@@ -3,10 +3,11 @@ import type { FastifyReply, FastifyRequest } from 'fastify'
 import { sql, type Expression, type SqlBool } from 'kysely'
 import { needsSecondFactor } from '../../access/invariants/secondFactor.ts'
 import { selectAccounts, withRoles, type Account } from '../../access/model/accounts.ts'
+import { findAnswer } from '../../access/model/backendAnswers.ts'
 import type { Claimant } from '../../organisation/users/claimants.ts'
 import { engineOf } from '../../platform/database/connect.ts'
 import { gather } from '../../platform/database/gather.ts'
-import type { Database } from '../../platform/database/tables.ts'
+import type { Database, Tables } from '../../platform/database/tables.ts'
 import { writeInPassing } from '../../platform/database/waitingWrites.ts'
 import { cookieNamed } from '../../platform/secrets/cookies.ts'
 import type { Settings } from '../../platform/settings/readSettings.ts'
@@ -28,7 +29,9 @@ export interface LiveSession {
 
 /** How and when a user showed who they are. */
 export interface Proof {
-  method: 'password' | 'sso'
+  method: Tables['sessions']['method']
+  /** Its sign-in at the company's back end. */
+  backendId?: string | null | undefined
   secondFactor: boolean
   verifiedAt: string
 }
@@ -40,7 +43,8 @@ export interface Sessions {
   of(request: FastifyRequest): Promise<LiveSession | undefined>
   /** For a query that joins `sessions` and `users`. */
   isLive(): Expression<SqlBool>
-  liveAmong(ids: readonly string[]): Promise<Set<string>>
+  /** Each with the digest of what the back end gives it, if it began there. */
+  liveAmong(ids: readonly string[]): Promise<Map<string, string | null>>
   renew(session: LiveSession): Promise<void>
   /** False when the user was disabled or their password changed since they were checked. */
   start(reply: FastifyReply, user: Claimant, proof: Proof): Promise<boolean>
@@ -57,11 +61,18 @@ export async function openSessions(db: Database, settings: Settings): Promise<Se
   const idleLimitMs = settings.sessionIdleMinutes * MINUTE_MS
   const ageLimitMs = settings.sessionHours * HOUR_MS
 
+  const answerDigest = settings.backend
+    ? sql<
+        string | null
+      >`(select "digest" from "backendSessions" where "id" = "sessions"."backendId")`
+    : sql<null>`null`
+
   const isLive = (): Expression<SqlBool> => sql`(
     "users"."enabled" = 1
     and "sessions"."usedAt" > ${ago(idleLimitMs)}
     and "sessions"."createdAt" > ${ago(ageLimitMs)}
     and ("sessions"."secondFactor" = 1 or not ${needsSecondFactor(settings)})
+    and ("sessions"."backendId" is null or ${answerDigest} is not null)
   )`
 
   function isLiveAmong(ids: readonly string[]): Expression<SqlBool> {
@@ -72,12 +83,14 @@ export async function openSessions(db: Database, settings: Settings): Promise<Se
   const find = gather(async (ids: string[]) => {
     const rows = await selectAccounts(db)
       .innerJoin('sessions', 'sessions.userId', 'users.id')
-      .select(['sessions.id as sessionId', 'usedAt'])
+      .select(['sessions.id as sessionId', 'usedAt', answerDigest.as('digest')])
       .where(isLiveAmong(ids))
       .execute()
     const live = new Map<string, LiveSession>()
-    for (const { sessionId: id, usedAt, ...user } of rows) {
-      live.set(id, { id, usedAt, user: withRoles(user) })
+    for (const { sessionId: id, usedAt, digest, ...row } of rows) {
+      const user: Account = withRoles(row)
+      if (digest) user.backend = await findAnswer(db, digest)
+      live.set(id, { id, usedAt, user })
     }
     return live
   })
@@ -101,10 +114,10 @@ export async function openSessions(db: Database, settings: Settings): Promise<Se
       const rows = await db
         .selectFrom('sessions')
         .innerJoin('users', 'users.id', 'sessions.userId')
-        .select('sessions.id')
+        .select(['sessions.id', answerDigest.as('digest')])
         .where(isLiveAmong(ids))
         .execute()
-      return new Set(rows.map(({ id }) => id))
+      return new Map(rows.map(({ id, digest }) => [id, digest]))
     },
 
     async renew({ id, usedAt }) {

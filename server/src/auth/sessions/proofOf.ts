@@ -11,7 +11,7 @@ const RECENT_MS = 10 * MINUTE_MS
 export async function proofOf({ server, sessionId }: FastifyRequest): Promise<Proof> {
   const row = await server.services.db
     .selectFrom('sessions')
-    .select(['method', 'secondFactor', 'verifiedAt'])
+    .select(['method', 'secondFactor', 'verifiedAt', 'backendId'])
     .where('id', '=', sessionId)
     .executeTakeFirst()
   if (!row) throw new Refusal(403, message('apiTokens.sessionEnded'))

@@ -52,6 +52,7 @@ export const Session: z.ZodType<contract.Session> = z
         isolation: z
           .object({ origin: z.string().nullable(), prefixes: z.array(z.string()) })
           .optional(),
+        backend: z.literal(true).optional(),
         props: z.record(z.string(), z.unknown()),
         title: LocalText,
         description: LocalText,
@@ -65,6 +66,17 @@ export const Session: z.ZodType<contract.Session> = z
     landing: z.string().nullable(),
     digest: z.string(),
     revision: z.int(),
+    backend: z
+      .object({
+        app: z.string(),
+        username: z.string(),
+        roles: z.array(z.string()),
+        permissions: z.array(z.string()),
+        moves: z.array(z.object({ path: z.string(), to: z.string().optional() })),
+        digest: z.string(),
+      })
+      .optional()
+      .describe('After a sign-in at the back end. It counts only in apps marked `backend`'),
   })
   .meta({ id: 'Session' })
 

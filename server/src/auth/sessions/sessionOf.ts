@@ -1,9 +1,10 @@
-import { closedPathsOf, menuTreeOf, permissionsOf } from '@portico/shared/access'
+import { closedPathsOf, menuTreeOf, movesOf, permissionsOf } from '@portico/shared/access'
 import {
   PRELOADS_FILE,
   type Manifest,
   type Session,
   type SessionApp,
+  type SessionBackend,
   type SessionWidget,
 } from '@portico/shared/contract'
 import type { Grants } from '@portico/shared/access'
@@ -12,10 +13,11 @@ import { sessionDigestOf } from '../../access/actors/digests.ts'
 import type { StoredApp } from '../../access/model/loadApps.ts'
 import { memo } from '../../access/model/memo.ts'
 import { manifestFor } from '../../access/model/rollouts.ts'
+import { nameAtBackend } from '../../backend/users.ts'
 import { originOfApp } from '../../platform/settings/appUrl.ts'
 import type { Settings } from '../../platform/settings/readSettings.ts'
 
-type Granted = Omit<Session, 'user' | 'apps' | 'digest' | 'revision'>
+type Granted = Omit<Session, 'user' | 'apps' | 'digest' | 'revision' | 'backend'>
 
 const granted = memo<Grants, Granted>(1)
 
@@ -34,7 +36,15 @@ export function sessionOf(settings: Settings, actor: Actor): Session {
     apps: [...grants.apps].flatMap((name) => sessionAppOf(settings, name, actor) ?? []),
     digest: sessionDigestOf(actor),
     revision,
+    backend: backendOf(actor),
   }
+}
+
+function backendOf({ user, access }: Actor): SessionBackend | undefined {
+  if (!user.backend) return undefined
+  const { app, roles, codes: permissions, digest } = user.backend
+  const username = nameAtBackend(user.username)
+  return { app, username, roles, permissions, moves: movesOf(access, app), digest }
 }
 
 /** The part that all users with the same roles and releases share. */
@@ -59,8 +69,8 @@ export function sessionAppOf(
   { user, grants, snapshot }: Actor,
 ): SessionApp | undefined {
   const app = snapshot.apps.get(name)
-  if (!app?.version) return undefined
-  return describeRelease(settings, app, manifestFor(app, user.id, grants.roles))
+  const manifest = app && manifestFor(app, user.id, grants.roles)
+  return app && manifest?.version ? describeRelease(settings, app, manifest) : undefined
 }
 
 export function describeRelease(
@@ -76,6 +86,6 @@ export function describeRelease(
   const entry = folder + manifest.entry
   const apiTimeout = app.apiTimeout ?? undefined
   const isolation = isolated ? { origin: originOfApp(settings, app), prefixes } : undefined
-  const shown = { title, description, icon }
+  const shown = { title, description, icon, backend: app.backend || undefined }
   return { name, version, entry, preloads, apiTimeout, format, isolation, props, ...shown }
 }

@@ -3,6 +3,7 @@ import type { FastifyReply } from 'fastify'
 import { admit } from '../../access/actors/admit.ts'
 import { recordEvent } from '../../access/audit/recordEvent.ts'
 import { findEnabledAccount } from '../../access/model/accounts.ts'
+import { lastAnswerOf } from '../../backend/users.ts'
 import type { Claimant } from '../../organisation/users/claimants.ts'
 import { accountKey } from '../../organisation/users/signInFailures.ts'
 import { now } from '../../platform/time/time.ts'
@@ -24,14 +25,15 @@ export interface Claim {
   who: Claimant | string
   /** One answer for every failure, so that it tells nothing of the account. */
   refusal: Error
-  /** Checks a secret that could be guessed. Without it, the claim is proven already. */
-  isProven?(): Promise<boolean>
+  /** Checks a secret that could be guessed, and says whose it is. Without it, `who` is proven. */
+  prove?(): Promise<Claimant | Error>
   /** May still refuse a proven user, before they spend a code of their second factor. */
   check?(user: Claimant): Promise<void>
   /** The provider has asked for a second factor itself. */
   multiFactor?: boolean
   /** When the user proved it, if not just now. */
   verifiedAt?: string
+  backendId?: string
   /** Runs once all has passed, and gives the user as they then are. */
   settle(user: Claimant): Promise<Claimant>
 }
@@ -47,15 +49,19 @@ export async function signIn(
   { captcha, code }: SignInSteps,
 ): Promise<Session> {
   const { request } = reply
-  const { method, who, refusal, isProven } = claim
-  const user = typeof who === 'string' ? undefined : who
+  const { method, who, refusal, prove, backendId } = claim
+  let user = typeof who === 'string' ? undefined : who
 
   // With no secret and no code there is nothing to guess, so others' guesses must not stop it.
   let attempt: Attempt | undefined
-  if (isProven || code) {
+  if (prove || code) {
     const counters = signInCounters(accountKey(who), request.ip, await knownBrowser(request, user))
     attempt = await beginAttempt(reply, { counters, user, captcha })
-    if (isProven) await attempt.check((await isProven()) && user?.enabled === 1, refusal)
+  }
+  if (prove) {
+    const proven = await prove()
+    user = proven instanceof Error ? undefined : proven
+    await attempt?.check(user?.enabled === 1, proven instanceof Error ? proven : refusal)
   }
   if (!user?.enabled) throw refusal
   await claim.check?.(user)
@@ -63,8 +69,8 @@ export async function signIn(
   const given = code && attempt ? { code, attempt } : undefined
   const secondFactor = claim.multiFactor || (await passSecondFactor(request, user, given))
   const settled = await claim.settle(user)
-  if (isProven || secondFactor) await attempt?.succeed()
-  const proof = { method, secondFactor, verifiedAt: claim.verifiedAt ?? now() }
+  if (prove || secondFactor) await attempt?.succeed()
+  const proof = { method, backendId, secondFactor, verifiedAt: claim.verifiedAt ?? now() }
   return startSession(reply, settled, proof, refusal)
 }
 
@@ -90,5 +96,6 @@ async function startSession(
   const { method, secondFactor } = proof
   const details = method === 'password' ? { secondFactor } : { method, secondFactor }
   await recordEvent(db, { user, address: reply.request.ip }, { action: 'session.signIn', details })
-  return sessionOf(settings, admit(snapshot, user, []))
+  const backend = proof.backendId ? await lastAnswerOf(db, user.id) : undefined
+  return sessionOf(settings, admit(snapshot, { ...user, backend }, []))
 }

@@ -6,6 +6,9 @@ import { appliedMigrations, HISTORY, requirePortal } from '../../platform/databa
 import { SetupError } from '../../platform/settings/SetupError.ts'
 import { FORMAT, writeEntries, type Entry } from './backupFile.ts'
 
+/** They open another system, so its users sign in again after a restore. */
+const CREDENTIALS = 'backendSessions'
+
 /** The number of rows in each table. */
 export type RowCounts = Record<string, number>
 
@@ -28,7 +31,7 @@ export async function backUp(settings: DatabaseSettings, file: string): Promise<
       for (const table of tables.filter((name) => name !== HISTORY).sort()) {
         yield { table, lastId: await engine.lastId(tx, table) }
         let count = 0
-        for await (const rows of engine.rowsOf(tx, table)) {
+        for await (const rows of table === CREDENTIALS ? [] : engine.rowsOf(tx, table)) {
           count += rows.length
           for (const row of rows) yield { row }
         }

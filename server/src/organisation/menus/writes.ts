@@ -1,6 +1,11 @@
 import { isDeepStrictEqual } from 'node:util'
-import { ancestorsOf, type AccessNode, type NodeSettings } from '@portico/shared/access'
-import { BLANK_SETTINGS, SETTING_NAMES } from '../../access/model/blankSettings.ts'
+import {
+  BLANK_SETTINGS,
+  SETTING_NAMES,
+  ancestorsOf,
+  type AccessNode,
+  type NodeSettings,
+} from '@portico/shared/access'
 import type { StoredNode } from '../../access/model/loadNodes.ts'
 import type { Snapshot } from '../../access/model/loadSnapshot.ts'
 import { appOfAction } from '../../access/model/ownerOf.ts'

@@ -46,11 +46,34 @@ export interface Tables {
     usedAt: Time
     /** When the user last proved who they are. A provider can vouch for an earlier time. */
     verifiedAt: Time
-    method: 'password' | 'sso'
+    method: 'password' | 'sso' | 'backend'
     secondFactor: Flag
     address: string
     agent: string
+    /** Its row in `backendSessions`, without which a session of that method is over. */
+    backendId: string | null
   }
+  /** A sign-in at the company's back end. It stays until it has been ended there too. */
+  backendSessions: {
+    id: string
+    /** Sealed. No backup has this table. */
+    secrets: string
+    /** Of the last answer in this session. Back ends cache by session, so two can differ. */
+    digest: string | null
+    address: string
+    /** Until then a sign-in, a renewal or a sign-out is at work on it. */
+    heldUntil: Time
+  }
+  backendUsers: {
+    userId: number
+    /** `PORTICO_BACKEND_APP`, which tells back ends apart even when one's URL changes. */
+    app: string
+    subject: string
+    /** Of the last answer in any session. */
+    digest: string | null
+  }
+  /** Users with the same roles there share one. */
+  backendAnswers: { digest: string; answer: Json; givenAt: Time }
   /** Always one row. */
   sealKey: { secret: string }
   /** The seals and captchas that were good for one use, until they expire by themselves. */
@@ -88,6 +111,7 @@ export interface Tables {
     hashRouter: Generated<Flag>
     /** What an admin has approved. */
     openPages: Generated<Json>
+    backend: Generated<Flag>
   }
   /** Each host that an app's `origin` has ever named. Its code may still be running there. */
   appHosts: { host: string }

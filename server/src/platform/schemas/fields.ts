@@ -1,4 +1,4 @@
-import { isCode, isRoleKey } from '@portico/shared/contract'
+import { isBackendName, isCode, isRoleKey } from '@portico/shared/contract'
 import { z } from 'zod'
 import { isLanguageTag } from '../i18n/catalogues.ts'
 import { hint, REQUIRED_HINT } from './issues.ts'
@@ -57,6 +57,9 @@ export const Icon = z.string().regex(/^[a-z][a-z0-9-]{0,63}$/, hint('fields.badI
 export const ExternalId = line(128).nullable()
 
 export const Code = z.string().refine(isCode, hint('fields.badCode'))
+
+/** Where it may also be one of the back end's. */
+export const AnyCode = z.string().refine(isBackendName, hint('fields.badCode'))
 
 export const RoleKey = z.string().refine(isRoleKey, hint('fields.badRoleKey'))
 

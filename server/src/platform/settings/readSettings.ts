@@ -106,7 +106,7 @@ export function readSettings(env: Record<string, string | undefined>): Settings 
     logLevel: data.PORTICO_LOG_LEVEL,
     demoPassword: data.PORTICO_DEMO_PASSWORD,
     appOrigins: data.PORTICO_APP_ORIGINS,
-    appUrl: data.PORTICO_APP_URL,
+    appUrl: data.PORTICO_APP_URL ?? appUrlForTrial(data),
     classicApps: data.PORTICO_CLASSIC_APPS,
     frameOrigins: data.PORTICO_FRAME_ORIGINS,
     name: data.PORTICO_BRAND_NAME,
@@ -116,6 +116,12 @@ export function readSettings(env: Record<string, string | undefined>): Settings 
     auditDays: data.PORTICO_AUDIT_DAYS,
     gatewayTimeoutMs: GATEWAY_TIMEOUT_MS,
   }
+}
+
+/** A back end's pages need an origin, and on one's own machine there is only one choice. */
+function appUrlForTrial(env: z.infer<typeof Environment>): string | undefined {
+  const isTrial = env.PORTICO_BACKEND && !env.PORTICO_PUBLIC_URL && env.PORTICO_HOST === '127.0.0.1'
+  return isTrial ? `http://{app}.localhost:${env.PORTICO_PORT}` : undefined
 }
 
 function isImageFile(path: string): boolean {

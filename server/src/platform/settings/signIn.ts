@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { BACKEND_VARIABLES, readBackendSettings, type BackendSettings } from './backend.ts'
 import { PublicUrl, TrustedProxies } from './network.ts'
 import { readSsoSettings, SSO_VARIABLES, type SsoSettings } from './oidc.ts'
 
@@ -11,6 +12,7 @@ export interface SignInSettings {
   passwordWords: string[]
   requireSecondFactor: boolean
   sso: SsoSettings | undefined
+  backend: BackendSettings | undefined
 }
 
 function wholeNumber(min: number, max: number) {
@@ -30,6 +32,7 @@ export const SIGN_IN_VARIABLES = {
     .default([]),
   PORTICO_REQUIRE_SECOND_FACTOR: z.stringbool('Use true or false.').default(false),
   ...SSO_VARIABLES,
+  ...BACKEND_VARIABLES,
 }
 
 export function readSignInSettings(
@@ -44,6 +47,7 @@ export function readSignInSettings(
     passwordWords: env.PORTICO_PASSWORD_WORDS,
     requireSecondFactor: env.PORTICO_REQUIRE_SECOND_FACTOR,
     sso: readSsoSettings(env),
+    backend: readBackendSettings(env),
   }
 }
 
@@ -52,9 +56,15 @@ export function signInMistakes(env: Record<string, string | undefined>): string[
   const needs = (names: string[], reason: string): string[] =>
     names.filter((name) => !env[name]).map((name) => `  ${name}: ${reason}`)
 
-  if (Object.keys(SSO_VARIABLES).some((name) => env[name])) {
-    const names = ['PORTICO_OIDC_ISSUER', 'PORTICO_OIDC_CLIENT_ID', 'PORTICO_PUBLIC_URL']
-    return needs(names, 'Single sign-on needs it.')
+  const [hasSso, hasBackend] = [SSO_VARIABLES, BACKEND_VARIABLES].map((variables) =>
+    Object.keys(variables).some((name) => env[name]),
+  )
+  if (hasSso || hasBackend) {
+    const ofSso = ['PORTICO_OIDC_ISSUER', 'PORTICO_OIDC_CLIENT_ID', 'PORTICO_PUBLIC_URL']
+    return [
+      ...needs(hasSso ? ofSso : [], 'Single sign-on needs it.'),
+      ...needs(hasBackend ? Object.keys(BACKEND_VARIABLES) : [], 'A back end needs all three.'),
+    ]
   }
   const { data } = SIGN_IN_VARIABLES.PORTICO_PASSWORD_SIGN_IN.safeParse(
     env['PORTICO_PASSWORD_SIGN_IN'],

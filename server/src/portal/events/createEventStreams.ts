@@ -21,7 +21,8 @@ const SESSION_CHECK = { everyMs: 750, streams: 500 }
 const PACE = { streams: 100, pauseMs: 20, mostPauses: 50 }
 
 export interface EventStreams {
-  add(sessionId: string, stream: Writable): void
+  /** `answer` is the digest of what the back end gives that session. */
+  add(sessionId: string, stream: Writable, answer?: string): void
   signOut(sessionId: string): void
   count(): number
   close(): void
@@ -34,6 +35,7 @@ export function createEventStreams(
   onError: (error: unknown) => void,
 ): EventStreams {
   const streams = new Map<Writable, string>()
+  const answers = new WeakMap<Writable, string | undefined>()
   const heartbeat = setInterval(announce, HEARTBEAT_MS).unref()
   const sessionCheck = setInterval(checkSessions, SESSION_CHECK.everyMs).unref()
   let visits = 0
@@ -43,7 +45,8 @@ export function createEventStreams(
   function sendRevision(stream: Writable): void {
     // A reader that has stalled needs no backlog: the next heartbeat says the same.
     if (!streams.has(stream) || stream.writableNeedDrain) return
-    stream.write(event('revision', { revision: access.current().revision }))
+    const { revision } = access.current()
+    stream.write(event('revision', { revision, backend: answers.get(stream) }))
   }
 
   function finish(stream: Writable, lastWords = ''): void {
@@ -52,16 +55,16 @@ export function createEventStreams(
 
   function announce(): void {
     const size = Math.max(PACE.streams, Math.ceil(streams.size / PACE.mostPauses))
-    void visitLive(size, sendRevision)
+    void visitLive(size, { tellAll: true })
   }
 
   /** An announcement under way looks at every session too, and a slow database needs no more work. */
   function checkSessions(): void {
-    if (visits === 0) void visitLive(SESSION_CHECK.streams)
+    if (visits === 0) void visitLive(SESSION_CHECK.streams, { tellAll: false })
   }
 
-  /** Ends the streams whose sessions have ended, and visits the others. */
-  async function visitLive(size: number, visit?: (stream: Writable) => void): Promise<void> {
+  /** Ends the streams whose sessions have ended, and tells those that the back end has news for. */
+  async function visitLive(size: number, { tellAll }: { tellAll: boolean }): Promise<void> {
     visits++
     try {
       for (const batch of batchesOf([...streams], size)) {
@@ -69,8 +72,11 @@ export function createEventStreams(
         const pause = setTimeout(PACE.pauseMs, undefined, { ref: false })
         const live = await sessions.liveAmong(batch.map(([, sessionId]) => sessionId))
         for (const [stream, sessionId] of batch) {
-          if (live.has(sessionId)) visit?.(stream)
-          else finish(stream, event('signed-out'))
+          const answer = live.get(sessionId) ?? undefined
+          const isNews = tellAll || answer !== answers.get(stream)
+          answers.set(stream, answer)
+          if (!live.has(sessionId)) finish(stream, event('signed-out'))
+          else if (isNews) sendRevision(stream)
         }
         await pause
       }
@@ -83,8 +89,9 @@ export function createEventStreams(
   }
 
   return {
-    add(sessionId, stream) {
+    add(sessionId, stream, answer) {
       if (stream.destroyed) return
+      answers.set(stream, answer)
       streams.set(stream, sessionId)
       stream.once('close', () => streams.delete(stream))
       sendRevision(stream)

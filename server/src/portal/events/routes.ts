@@ -9,11 +9,11 @@ export const eventRoutes: Routes = async (app) => {
       exposeHeadRoute: false,
       schema: { description: 'Server-sent events: `revision` and `signed-out`.' },
     },
-    ({ sessionId }, reply) => {
+    ({ sessionId, actor }, reply) => {
       // Straight to the response, as a stream in between would be kept for every open page.
       const headers = reply.type('text/event-stream').header('x-accel-buffering', 'no').getHeaders()
       reply.hijack().raw.writeHead(200, headers as OutgoingHttpHeaders)
-      app.services.streams.add(sessionId, reply.raw)
+      app.services.streams.add(sessionId, reply.raw, actor.user.backend?.digest)
     },
   )
 }

@@ -1,14 +1,16 @@
-import { APP_ORIGIN_PATHS, type FrameSettings } from '@portico/shared/contract'
+import { APP_ORIGIN_PATHS, type FrameSettings, type SiteSettings } from '@portico/shared/contract'
 import type { FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify'
 import type { Actor } from '../../access/actors/admit.ts'
 import type { StoredApp } from '../../access/model/loadApps.ts'
 import { isOpen } from '../../access/model/openPagesOf.ts'
 import { manifestFor } from '../../access/model/rollouts.ts'
-import { PAGES } from '../../apps/origins/arrivals.ts'
+import { apiPathOf, PAGES } from '../../apps/origins/arrivals.ts'
 import { holderOf } from '../../apps/origins/holderOf.ts'
 import { checkCaller } from '../../auth/guardRoutes.ts'
+import { findLink, nameAtBackend } from '../../backend/users.ts'
 import { portalOrigins } from '../../platform/http/appOrigin.ts'
 import { compressLarge } from '../../platform/http/compressLarge.ts'
+import type { Services } from '../../platform/http/Routes.ts'
 import { found } from '../../platform/refusals/Refusal.ts'
 import { findSite } from './findSite.ts'
 import { framePage, sitePage, type FrameParts } from './framePage.ts'
@@ -29,7 +31,8 @@ export const frameRoutes: FastifyPluginAsync<{ parts: FrameParts }> = async (ser
     const { db, settings, access } = server.services
     const app = appOf(reply.request)
     const portals = portalOrigins(settings, reply.request.socket)
-    const { name, apiPath, hashRouter, css } = app
+    const { name, hashRouter, css } = app
+    const apiPath = apiPathOf(server.services, name)
     const common: FrameSettings = { app: name, portals, apiPath, hasEntered: actor !== undefined }
     const release = releaseOf(app, actor)
     reply.type('text/html; charset=utf-8')
@@ -39,7 +42,8 @@ export const frameRoutes: FastifyPluginAsync<{ parts: FrameParts }> = async (ser
     }
 
     const site = await findSite(db, actor?.snapshot ?? access.current(), release)
-    const own = { version: site.version, base: site.base, hashRouter }
+    const backend = actor && app.backend ? await storageFor(server.services, actor) : undefined
+    const own = { version: site.version, base: site.base, hashRouter, backend }
     const isAdmitted = actor || (asked.isVisit && isOpen(app))
     return reply.send(
       sitePage(parts, { ...common, site: own }, isAdmitted ? { ...site, css } : undefined),
@@ -76,6 +80,15 @@ export const frameRoutes: FastifyPluginAsync<{ parts: FrameParts }> = async (ser
     found(wantsPage || undefined, 'file')
     return sendPage(reply, actor)
   })
+}
+
+async function storageFor(
+  { db, backend }: Services,
+  { user }: Actor,
+): Promise<SiteSettings['backend']> {
+  const id = (await findLink(db, user.id))?.subject ?? ''
+  const known = { id, username: nameAtBackend(user.username), name: user.name }
+  return { ...backend?.link.connector.site?.storage?.(known), user: user.id }
 }
 
 function appOf({ server, appOrigin }: FastifyRequest): StoredApp {

@@ -16,7 +16,11 @@ const LOGO_URL = '/api/portal/logo'
 const Portal = z
   .object({
     brand: z.object({ name: z.string(), logo: z.string().nullable(), color: z.string() }),
-    signIn: z.object({ password: z.boolean(), sso: z.string().nullable() }),
+    signIn: z.object({
+      password: z.boolean(),
+      sso: z.string().nullable(),
+      backend: z.literal(true).optional(),
+    }),
     languages: z.array(z.object({ tag: z.string(), name: z.string() })).optional(),
     openPages: z.array(OpenPage.omit({ calls: true })).optional(),
     session: Session.nullable(),
@@ -40,7 +44,11 @@ export const portalRoutes: Routes = async (app) => {
       const openPages = [...snapshot.apps.values()].flatMap(openPagesOf)
       return {
         brand: { name, color, logo: logo ? ('url' in logo ? logo.url : LOGO_URL) : null },
-        signIn: { password: settings.passwordSignIn, sso: settings.sso?.name ?? null },
+        signIn: {
+          password: settings.passwordSignIn,
+          sso: settings.sso?.name ?? null,
+          backend: settings.backend && (true as const),
+        },
         languages: languages.added.map(({ tag, name }) => ({ tag, name })),
         openPages: openPages.map(({ path, link }) => ({ path, link })),
         session: session ? sessionOf(settings, admit(snapshot, session.user, [])) : null,

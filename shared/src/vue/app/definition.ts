@@ -46,6 +46,8 @@ export interface PageDefinition<Code extends string = string> extends MenuEntry 
     /** All that visitors may call, such as `{ method: 'POST', path: '/sign-ups' }`. */
     calls?: OpenPage['calls']
   }
+  /** The route of the back end's old front end that this page takes over, such as `/system/post`. */
+  replaces?: string
   /** The page's buttons and API rights, by the name that `v-action` uses. */
   actions?: Record<string, ActionDefinition<Code>>
 }

@@ -34,6 +34,7 @@ export function manifestOf(definition: AppDefinition): AppManifest {
       hidden: page.hidden ?? (page.open !== undefined || page.path.includes(':')),
       keepAlive: page.keepAlive ?? false,
       bare: page.bare ?? false,
+      ...(page.replaces !== undefined && { replaces: page.replaces }),
       actions: Object.entries(page.actions ?? {}).map(([key, { title, code }]) => ({
         key,
         title: localText(title),

@@ -1,7 +1,15 @@
 <script setup lang="ts">
 import { plainPathOf } from '@portico/shared/contract'
 import { ApiError } from '@portico/shared/host'
-import { defineAsyncComponent, nextTick, onMounted, ref, shallowRef, useTemplateRef } from 'vue'
+import {
+  computed,
+  defineAsyncComponent,
+  nextTick,
+  onMounted,
+  ref,
+  shallowRef,
+  useTemplateRef,
+} from 'vue'
 import { useI18n } from 'vue-i18n'
 import { useRoute, useRouter } from 'vue-router'
 import { localise } from '../../locales/i18n.ts'
@@ -13,6 +21,7 @@ import type { Begun } from './useSignInSteps.ts'
 
 // Most sign-ins have no further step, so they do not pay for one.
 const SignInSteps = defineAsyncComponent(() => untilLoaded(() => import('./SignInSteps.vue')))
+const BackendCaptcha = defineAsyncComponent(() => untilLoaded(() => import('./BackendCaptcha.vue')))
 
 defineEmits<{ typing: [] }>()
 
@@ -21,7 +30,15 @@ const { sso } = useRoute().query
 // The activation page leaves the username here, which keeps it out of the URL.
 const { state } = useRouter().options.history
 const session = useSession()
-const username = ref(session.current?.user.username ?? String(state['username'] ?? ''))
+const known = session.current?.backend ?? session.current?.user
+const username = ref(known?.username ?? String(state['username'] ?? ''))
+const wantsOwn = ref(username.value !== '' && !session.current?.backend)
+const viaBackend = computed(
+  () => session.methods?.backend && !(wantsOwn.value && session.methods.password),
+)
+const hasFields = computed(() => viaBackend.value || session.methods?.password)
+const backendCaptcha = shallowRef<{ id: string; answer: string }>()
+const attempts = ref(0)
 const password = ref('')
 const problem = ref('')
 const busy = ref(false)
@@ -42,12 +59,17 @@ async function submit(): Promise<void> {
   if (busy.value) return
   busy.value = true
   problem.value = ''
-  const credentials = { username: username.value.trim(), password: password.value }
+  const path = viaBackend.value ? '/backend/session' : '/session'
+  const credentials = {
+    username: username.value.trim(),
+    password: password.value,
+    backendCaptcha: viaBackend.value ? backendCaptcha.value : undefined,
+  }
   try {
-    await session.signIn('/session', credentials)
+    await session.signIn(path, credentials)
   } catch (refusal) {
     if (!(refusal instanceof ApiError)) throw refusal
-    if (Object(refusal.body).type) begun.value = { credentials, refusal }
+    if (Object(refusal.body).type) begun.value = { path, credentials, refusal }
     else await startOver(describe(refusal))
   } finally {
     busy.value = false
@@ -59,14 +81,20 @@ function goToProvider(): void {
   begun.value = { window: (session.expired && open()) || window }
 }
 
+function switchAccounts(): Promise<void> {
+  wantsOwn.value = !wantsOwn.value
+  return startOver('')
+}
+
 async function startOver(reason: string): Promise<void> {
   begun.value = undefined
   problem.value = reason
+  attempts.value++
   await nextTick(focus)
 }
 
 function describe({ kind, message }: ApiError): string {
-  if (kind === 'unauthorized') return t('signIn.wrong')
+  if (kind === 'unauthorized' && !viaBackend.value) return t('signIn.wrong')
   return kind === 'network' || kind === 'timeout' ? t('signIn.unreachable') : message
 }
 </script>
@@ -75,9 +103,9 @@ function describe({ kind, message }: ApiError): string {
   <SignInCard>
     <SignInSteps v-if="begun" :begun @ended="startOver" />
     <form v-else class="portico-form" @submit.prevent="submit" @input="$emit('typing')">
-      <h1>{{ t('signIn.title') }}</h1>
+      <h1>{{ t(session.methods?.backend && !viaBackend ? 'signIn.ownTitle' : 'signIn.title') }}</h1>
       <p v-if="session.expired" class="portico-note" role="status">{{ t('signIn.expired') }}</p>
-      <template v-if="session.methods?.password">
+      <template v-if="hasFields">
         <label>
           {{ t('signIn.username') }}
           <input
@@ -101,21 +129,34 @@ function describe({ kind, message }: ApiError): string {
             required
           />
         </label>
+        <BackendCaptcha
+          v-if="viaBackend"
+          v-model="backendCaptcha"
+          :attempt="attempts"
+          :quiet="!!problem"
+        />
       </template>
       <p v-if="problem" class="portico-note" role="alert">{{ problem }}</p>
-      <button v-if="session.methods?.password" class="portico-button primary" :aria-busy="busy">
+      <button v-if="hasFields" class="portico-button primary" :aria-busy="busy">
         {{ t('signIn.submit') }}
       </button>
       <button
         v-if="session.methods?.sso"
         type="button"
         class="portico-button"
-        :class="{ primary: !session.methods.password }"
+        :class="{ primary: !hasFields }"
         @click="goToProvider"
       >
         {{ t('signIn.sso', { name: session.methods.sso }) }}
       </button>
       <p class="links">
+        <button
+          v-if="session.methods?.backend && session.methods.password"
+          type="button"
+          @click="switchAccounts"
+        >
+          {{ t(viaBackend ? 'signIn.useOwn' : 'signIn.useBackend') }}
+        </button>
         <template v-for="{ path, link } in session.openPages" :key="path">
           <RouterLink v-if="link" :to="plainPathOf(path) ?? ''">{{ localise(link) }}</RouterLink>
         </template>
@@ -134,7 +175,14 @@ function describe({ kind, message }: ApiError): string {
 .links:empty {
   display: none;
 }
-a {
+a,
+.links button {
+  padding: 0;
+  border: 0;
+  background: none;
   color: var(--el-color-primary);
+  font: inherit;
+  text-decoration: underline;
+  cursor: pointer;
 }
 </style>

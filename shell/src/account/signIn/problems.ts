@@ -11,6 +11,8 @@ interface Problem {
   challenge?: Challenge
   setup?: SecondFactorSetup
   retryAfter?: number
+  /** Stands in for a password and the back end's captcha, which works only once. */
+  ticket?: string
 }
 
 export type Translate = (key: string, values: Record<string, unknown>) => string

@@ -3,7 +3,7 @@ import { ApiError } from '@portico/shared/host'
 import { onMounted, reactive, ref, shallowRef } from 'vue'
 import { useRoute, useRouter } from 'vue-router'
 import { sameSitePath } from '../../state/session/sameSitePath.ts'
-import { sessionApi } from '../../state/session/sessionApi.ts'
+import { sessionApi, type SignInPath } from '../../state/session/sessionApi.ts'
 import { useSession } from '../../state/session/useSession.ts'
 import { describeRefusal, problemOf, type Translate } from './problems.ts'
 
@@ -13,7 +13,7 @@ const FAILURES = ['unavailable', 'unknown', 'taken', 'incomplete']
 
 /** A password that was not enough, a window to send to the provider, or the provider's answer. */
 export type Begun =
-  | { credentials: { username: string; password: string }; refusal: ApiError }
+  | { path: SignInPath; credentials: { username: string; password: string }; refusal: ApiError }
   | { window: Window }
   | { outcome: string }
 
@@ -25,7 +25,7 @@ export function useSignInSteps(begun: Begun, t: Translate, end: (reason: string)
   const router = useRouter()
   const { sso: _outcome, ...query } = useRoute().query
   const step = ref<Step>('waiting')
-  const answers = reactive<{ newPassword?: string; code?: string }>({})
+  const answers = reactive<{ newPassword?: string; code?: string; ticket?: string }>({})
   const setup = shallowRef<SecondFactorSetup>()
   const problem = ref('')
   const busy = ref(false)
@@ -58,7 +58,7 @@ export function useSignInSteps(begun: Begun, t: Translate, end: (reason: string)
   async function send(captcha?: object): Promise<void> {
     const proof = { ...answers, captcha }
     if ('credentials' in begun)
-      return session.signIn('/session', { ...begun.credentials, ...proof })
+      return session.signIn(begun.path, { ...begun.credentials, ...proof })
     if (query['redirect'] !== CLOSE) return session.signIn('/sso/session', proof)
     // This tells the other tabs, but starts no workspace in a window that is about to close.
     await session.renewBy(() => sessionApi.signIn('/sso/session', proof))
@@ -79,7 +79,8 @@ export function useSignInSteps(begun: Begun, t: Translate, end: (reason: string)
   }
 
   async function follow(refusal: ApiError, solved: boolean): Promise<void> {
-    const { name, challenge, setup: offered } = problemOf(refusal)
+    const { name, challenge, setup: offered, ticket } = problemOf(refusal)
+    answers.ticket ??= ticket
     if (challenge && !solved) {
       if (step.value === 'waiting') step.value = 'captcha'
       const { solveCaptcha } = await import('./solveCaptcha.ts')
@@ -91,7 +92,9 @@ export function useSignInSteps(begun: Begun, t: Translate, end: (reason: string)
       step.value = name
       return
     }
-    const reason = describeRefusal(refusal, t)
+    // The back end words its own refusals, such as that of its captcha.
+    const isTheirs = 'path' in begun && begun.path !== '/session' && !name && refusal.status
+    const reason = isTheirs ? refusal.message : describeRefusal(refusal, t)
     const hasForm = step.value !== 'waiting' && step.value !== 'captcha'
     if (hasForm && refusal.kind !== 'unauthorized') problem.value = reason
     else end(reason)

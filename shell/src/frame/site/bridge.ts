@@ -1,13 +1,16 @@
 // The first script of a site's page. It has no polyfills, and leaves the site's own globals alone.
 import { APP_ORIGIN_PATHS, type SiteSettings } from '@portico/shared/contract'
-import type { FrameMethods, FrameState } from '../../loader/isolated/wire/methods.ts'
+import type { FrameMethods, FrameState, Notice } from '../../loader/isolated/wire/methods.ts'
 import type { Failure } from '../../loader/release/failure.ts'
 import { blendIn, passOnShortcuts } from '../blendIn.ts'
 import { connect, enter, renew, type Shell } from '../connect.ts'
 import { followHistory } from '../followHistory.ts'
 import { settings } from '../settings.ts'
 import { createGlobal } from './createGlobal.ts'
+import { followRights } from './followRights.ts'
+import { holdCalls } from './holdCalls.ts'
 import { siteRoutes } from './siteRoutes.ts'
+import { standIn } from './standIn.ts'
 
 const { app, portals, site, isBare } = settings
 const isStart = location.pathname === APP_ORIGIN_PATHS.frame
@@ -26,6 +29,8 @@ const IDLE: Omit<FrameMethods, 'start'> = {
   close() {},
   place() {},
 }
+
+if (site?.backend) standIn(site.backend)
 
 // A site may frame its own pages, which are then none of the portal's business.
 if (parent === window) leadToPortal()
@@ -61,9 +66,25 @@ function run(site: SiteSettings): void {
   let state: FrameState | undefined
   const routes = siteRoutes(site, () => state)
   const tellSite = createGlobal()
-  const setState = (next: FrameState): void => tellSite((state = next))
+  let joined: (shell: Shell) => void
+  const started = new Promise<Shell>((resolve) => (joined = resolve))
+  const notice = (kind: Notice): void => void started.then((shell) => shell.notice(kind))
+  const rights = site.backend && followRights(() => notice('outdated'))
   const parsed = new Promise((resolve) => addEventListener('DOMContentLoaded', resolve))
   const first = location.href
+
+  function setState(next: FrameState): void {
+    tellSite((state = next))
+    rights?.setState(next)
+  }
+
+  holdCalls({
+    signIn: () => started.then(async (shell) => !!state?.user && !(await renew(shell))),
+    hear(status) {
+      if (site.backend && (status === 502 || status === 504))
+        notice(status === 504 ? 'slow' : 'down')
+    },
+  })
 
   const address = start ? routes.toAddress(start) : query.get('at')
   if (address) history.replaceState(null, '', new URL(address, origin))
@@ -76,7 +97,7 @@ function run(site: SiteSettings): void {
     passOnShortcuts(shell)
     return {
       ...IDLE,
-      start: async (_, state) => void setState(state),
+      start: async (_, state) => void (setState(state), joined(shell)),
       setState,
       renew: () => void renew(shell),
       async open({ id, content, active }) {
@@ -86,7 +107,10 @@ function run(site: SiteSettings): void {
         return void reportHeight(shell)
       },
       navigate: async (_, url) => (follower.follow(url), true),
-      activate: (_, active) => follower.activate(active),
+      activate(_, active) {
+        follower.activate(active)
+        rights?.activate(active)
+      },
     }
   })
 }

@@ -36,7 +36,9 @@ export function createLink(release: SessionApp, origin: string, host: Host): Lin
     const closedPaths = (all.user && session.current?.closedPaths) ?? []
     return {
       ...all,
-      permissions: all.permissions.filter((code) => code === ALL_CODES || isOwn(code)),
+      permissions: all.permissions.filter(
+        (code) => all.backend || code === ALL_CODES || isOwn(code),
+      ),
       closedPaths: closedPaths.filter((path) => appOfPath(path) === app),
       brandColor: session.brand?.color,
     }

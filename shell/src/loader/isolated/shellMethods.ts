@@ -1,8 +1,10 @@
 import { appOfPath, pathOf } from '@portico/shared/contract'
+import { i18n } from '../../locales/i18n.ts'
+import { notify } from '../../ui/notify.ts'
 import type { ViewOpening } from '../release/release.ts'
 import type { Link } from './createLink.ts'
 import { errorOf, pixelsOf, textOf, urlOf } from './untrusted.ts'
-import type { Layout, ShellMethods } from './wire/methods.ts'
+import { NOTICES, type Layout, type ShellMethods } from './wire/methods.ts'
 
 const MAX_EVENT_LENGTH = 1024 * 1024
 const MAX_STEPS = 50
@@ -34,6 +36,10 @@ export function shellMethods(link: Link, { views, layOut }: Caller): Unchecked<S
       if (performance.now() - reportedAt < REPORT_EVERY_MS) return
       reportedAt = performance.now()
       host.report(failure === 'forbidden' ? failure : 'unreachable', textOf(detail))
+    },
+    notice(kind) {
+      const known = NOTICES.find((notice) => notice === kind)
+      if (known && release.backend && onScreen()) notify(i18n.global.t(`notices.${known}`))
     },
     open: (url) => mayGo(onScreen(), urlOf(url)) && host.open(urlOf(url)),
     emit(name, json) {

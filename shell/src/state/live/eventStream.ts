@@ -1,5 +1,5 @@
-/** The server's revision, or `lost` when the stream broke or its session ended. */
-export type Signal = number | 'lost'
+/** The server's revision and the back end's digest, or `lost` when the stream or session ended. */
+export type Signal = { revision: number; backend?: string } | 'lost'
 
 const RECONNECT_MS = 1000
 const MAX_RECONNECT_MS = 8000
@@ -17,7 +17,7 @@ export function openEventStream(onSignal: (signal: Signal) => void): () => void 
     source.addEventListener('revision', ({ data }: MessageEvent<string>) => {
       delay = RECONNECT_MS
       after(SILENCE_MS, lose)
-      onSignal((JSON.parse(data) as { revision: number }).revision)
+      onSignal(JSON.parse(data) as Signal)
     })
     source.addEventListener('signed-out', lose)
     // EventSource gives up for good after an error status, as a restarting proxy sends.

@@ -11,7 +11,10 @@ export function useLiveSession(): void {
     () => {
       if (!session.signedIn || !session.reachable || !shown.value) return
       const stop = followServer((signal) => {
-        if (signal !== session.current?.revision) void session.refresh()
+        const { revision, backend } = session.current ?? {}
+        const isKnown =
+          signal !== 'lost' && signal.revision === revision && signal.backend === backend?.digest
+        if (!isKnown) void session.refresh()
       })
       onWatcherCleanup(stop)
     },

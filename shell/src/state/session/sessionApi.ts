@@ -1,7 +1,7 @@
-import type { OpenApp, PageAccess, Portal, Session } from '@portico/shared/contract'
+import type { BackendCaptcha, OpenApp, PageAccess, Portal, Session } from '@portico/shared/contract'
 import { createApi } from '@portico/shared/host'
 
-export type SignInPath = '/session' | '/sso/session'
+export type SignInPath = '/session' | '/sso/session' | '/backend/session'
 
 const api = createApi({ baseURL: '/api', timeout: 15_000 }, () => undefined)
 
@@ -10,6 +10,9 @@ export const sessionApi = {
 
   signIn: async (path: SignInPath, proof: object): Promise<Session> =>
     (await api.post<Session>(path, proof)).data,
+
+  backendCaptcha: async (): Promise<BackendCaptcha | null> =>
+    (await api.get<{ captcha: BackendCaptcha | null }>('/backend/captcha')).data.captcha,
 
   providerUrl: async (request: { redirect?: string; fresh: boolean }): Promise<string> =>
     (await api.post<{ url: string }>('/sso', request)).data.url,

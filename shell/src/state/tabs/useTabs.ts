@@ -1,4 +1,4 @@
-import { plainPathOf } from '@portico/shared/contract'
+import { carryPath, matchPath, plainPathOf } from '@portico/shared/contract'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
 import { useRouter } from 'vue-router'
@@ -34,6 +34,15 @@ export const useTabs = defineStore('portico:tabs', () => {
     return unsorted.value.find((tab) => tabKeyOf(tab.path) === tabKeyOf(path))
   }
 
+  /** Where a URL leads, once pages have moved. A tab that is in memory keeps its page, and its work. */
+  function forward(url: string, hops = 2): string {
+    const path = pathOf(url)
+    const move = matchPath(session.current?.backend?.moves ?? [], path)
+    const isInMemory = unsorted.value.some((tab) => tab.loaded && tab.path === path)
+    if (!move?.to || hops === 0 || isInMemory) return url
+    return forward(carryPath(path, move.path, move.to) + url.slice(path.length), hops - 1)
+  }
+
   /** The URL of the open tab with that path or menu item, or else `url` itself. */
   function asLeft(url: string): string {
     const [tab, path] = [find(url), pathOf(url)]
@@ -42,13 +51,15 @@ export const useTabs = defineStore('portico:tabs', () => {
   }
 
   /** Opens a tab for `url` without showing it, unless there is one or the menu has no such page. */
-  function add(url: string): Tab | undefined {
+  function add(asked: string): Tab | undefined {
+    const url = forward(asked)
     const node = menu.index.locate(pathOf(url))
     if (node && !find(url)) unsorted.value = [...all.value, createTab(url, node)]
     return find(url)
   }
 
-  function show(url: string): void {
+  function show(asked: string): void {
+    const url = forward(asked)
     const tab = add(url)
     const path = pathOf(url)
     if (tab && tab.path !== path) Object.assign(tab, { path, node: menu.index.locate(path) })
@@ -60,7 +71,8 @@ export const useTabs = defineStore('portico:tabs', () => {
   }
 
   /** For a page that opens another. A bare path finds that page's tab as it was left. */
-  async function go(url: string, { replace = false } = {}): Promise<boolean> {
+  async function go(asked: string, { replace = false } = {}): Promise<boolean> {
+    const url = forward(asked)
     const resumes = url === pathOf(url) && (!active.value || find(url) !== active.value)
     const target = resumes ? asLeft(url) : url
     await (replace ? router.replace(target) : router.push(target))
@@ -96,6 +108,7 @@ export const useTabs = defineStore('portico:tabs', () => {
     shownPath,
     inView,
     find,
+    forward,
     asLeft,
     add,
     show,

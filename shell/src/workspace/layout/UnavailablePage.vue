@@ -3,7 +3,8 @@ import type { PageAccess } from '@portico/shared/contract'
 import { ElButton } from 'element-plus'
 import { computed, ref, watch } from 'vue'
 import { useI18n } from 'vue-i18n'
-import { useRouter } from 'vue-router'
+import { useRoute, useRouter } from 'vue-router'
+import { useMenu } from '../../state/menu/useMenu.ts'
 import { HOME } from '../../state/paths.ts'
 import { sessionApi } from '../../state/session/sessionApi.ts'
 import { useSession } from '../../state/session/useSession.ts'
@@ -19,7 +20,9 @@ const LOOKS = {
 
 const { path } = defineProps<{ path: string }>()
 const { t } = useI18n()
+const route = useRoute()
 const router = useRouter()
+const menu = useMenu()
 const session = useSession()
 const access = ref<PageAccess | 'unchecked'>()
 const checking = ref(false)
@@ -31,6 +34,10 @@ async function check(): Promise<void> {
   if (access.value === 'allowed' || access.value === 'unchecked') await session.refresh()
   // An app's own URL is allowed, yet leads nowhere, when all its pages need parameters.
   if (access.value === 'allowed') access.value = 'unknown'
+  // A bookmark from when the old front end had this address.
+  const old = `/${session.current?.backend?.app}`
+  const isOld = access.value === 'unknown' && route.path === path && menu.index.locate(old + path)
+  if (isOld) await router.replace(old + route.fullPath)
 }
 
 async function retry(): Promise<void> {

@@ -2,7 +2,7 @@ import { watch } from 'vue'
 import { i18n } from '../../locales/i18n.ts'
 import type { Destination, MenuIndex } from '../../state/menu/indexMenu.ts'
 import { useMenu } from '../../state/menu/useMenu.ts'
-import { titleOf } from '../../state/tabs/tab.ts'
+import { appOf, titleOf, type Tab } from '../../state/tabs/tab.ts'
 import { useTabs } from '../../state/tabs/useTabs.ts'
 import { notify } from '../../ui/notify.ts'
 
@@ -12,15 +12,22 @@ export function followMenu(): void {
   const tabs = useTabs()
 
   function follow(index: MenuIndex): void {
-    const revoked = tabs.all.filter(({ path }) => !index.locate(path))
-    for (const tab of revoked) notify(i18n.global.t('tabs.revoked', { title: titleOf(tab) }))
+    const revoked = tabs.all.filter((tab) => isGone(tab, index.locate(tab.path)))
+    let next: string | undefined
+    for (const tab of revoked) {
+      // The same item of the menu may now open in another app.
+      const item = index.visible.find(({ key }) => key === tab.node.key)
+      const url = item?.type === 'page' && item.app !== appOf(tab) && index.urlOf(item)
+      if (!url) notify(i18n.global.t('tabs.revoked', { title: titleOf(tab) }))
+      else if (tabs.add(url) && tab === tabs.active) next = url
+    }
 
     for (const tab of tabs.all) {
       const node = index.locate(tab.path) ?? tab.node
       if (contentOf(node) !== contentOf(tab.node)) tabs.reset([tab])
       tab.node = node
     }
-    void tabs.remove(revoked)
+    void tabs.remove(revoked, next)
     for (const url of index.pinnedUrls) tabs.add(url)
     // The page that showed 403 may just have been granted.
     if (tabs.shownUrl && !tabs.active?.loaded) tabs.show(tabs.shownUrl)
@@ -28,6 +35,12 @@ export function followMenu(): void {
 
   // At once, so that nothing renders a page that the user no longer holds.
   watch(() => menu.index, follow, { immediate: true, flush: 'sync' })
+}
+
+/** A site's main page covers the route of one that has left the menu, but is not what was open. */
+function isGone(tab: Tab, node: Destination | undefined): boolean {
+  const isMain = (one: Destination) => one.type === 'page' && one.path === `/${one.app}/*`
+  return !node || (isMain(node) && !isMain(tab.node))
 }
 
 function contentOf(node: Destination): string {

@@ -4,6 +4,8 @@ import { useRouter, type RouteLocationNormalized } from 'vue-router'
 import { useMenu } from '../../state/menu/useMenu.ts'
 import { SIGN_IN } from '../../state/paths.ts'
 import { isLeaving } from '../../state/session/freshPage.ts'
+import { sessionApi } from '../../state/session/sessionApi.ts'
+import { useSession } from '../../state/session/useSession.ts'
 import { survivesHiding } from '../../state/tabs/cache.ts'
 import { useTabs } from '../../state/tabs/useTabs.ts'
 
@@ -12,6 +14,7 @@ export function followRouter(): void {
   const router = useRouter()
   const tabs = useTabs()
   const menu = useMenu()
+  const session = useSession()
   const isOutside = (path: string): boolean => path === SIGN_IN || menu.isVisit(path)
 
   async function pagesAgree({ path, fullPath }: RouteLocationNormalized): Promise<boolean> {
@@ -26,12 +29,16 @@ export function followRouter(): void {
   const { currentRoute: route } = router
   watch(
     () => !isOutside(route.value.path) && route.value,
-    (to) => to && tabs.show(to.fullPath),
-    {
-      immediate: true,
-      flush: 'sync',
-    },
+    (to) => to && follow(to.fullPath),
+    { immediate: true, flush: 'sync' },
   )
+
+  function follow(url: string): void {
+    tabs.show(url)
+    if (tabs.shownUrl && tabs.shownUrl !== url) void router.replace(tabs.shownUrl)
+    // The server asks the back end about a user only when they act, and a step may call nothing.
+    else if (session.current?.backend) sessionApi.accessTo(url).catch(() => {})
+  }
 
   useEventListener('beforeunload', (event) => {
     if (!isLeaving() && tabs.all.some(({ unsaved }) => unsaved)) event.preventDefault()

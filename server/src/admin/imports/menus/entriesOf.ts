@@ -1,11 +1,11 @@
 import type { NodeType } from '@portico/shared/access'
+import { iconOf } from '../../../organisation/menus/iconOf.ts'
 import { message } from '../../../platform/i18n/message.ts'
 import type { Log } from '../createLog.ts'
 import words from '../words.json' with { type: 'json' }
 import type { Branch } from './arrangeRows.ts'
 import type { MenuColumn } from './columns.ts'
 import { flagsOf, type Flags } from './flagsOf.ts'
-import { iconOf } from './iconOf.ts'
 
 const TYPES = ['directory', 'page', 'action', 'link', 'frame'] as const
 const LAYOUT = /^(|#|(basic)?layout|parentview|routerview)$/i

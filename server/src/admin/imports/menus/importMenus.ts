@@ -1,6 +1,6 @@
+import { BLANK_SETTINGS } from '@portico/shared/access'
 import { admit, type Actor } from '../../../access/actors/admit.ts'
 import { recordEvent } from '../../../access/audit/recordEvent.ts'
-import { BLANK_SETTINGS } from '../../../access/model/blankSettings.ts'
 import type { Write } from '../../../access/store/openAccessStore.ts'
 import { updateApp } from '../../../apps/registry/writes.ts'
 import { checkTree } from '../../../organisation/menus/checkTree.ts'

@@ -1,5 +1,4 @@
-import type { AccessNode, NodeSettings } from '@portico/shared/access'
-import { BLANK_SETTINGS } from '../../../access/model/blankSettings.ts'
+import { BLANK_SETTINGS, type AccessNode, type NodeSettings } from '@portico/shared/access'
 import { NodeUpdate } from '../../../organisation/menus/schemas.ts'
 import { message, type Message } from '../../../platform/i18n/message.ts'
 import { isAllowedOrigin } from '../../../platform/settings/origins.ts'

@@ -32,11 +32,13 @@ async function claimOf(
   const { db, settings } = request.server.services
   if (!settings.passwordSignIn) throw new Refusal(403, message('password.passwordsOff'))
   const found = await findClaimant(db, hasUsername(username))
+  const refusal = new Refusal(401, message('password.wrong'))
   return {
     method: 'password',
     who: found ?? username,
-    refusal: new Refusal(401, message('password.wrong')),
-    isProven: () => isPassword(password, found?.passwordHash ?? null),
+    refusal,
+    prove: async () =>
+      ((await isPassword(password, found?.passwordHash ?? null)) && found) || refusal,
     async check({ username, passwordExpiresAt }) {
       if (passwordExpiresAt !== null) {
         if (passwordExpiresAt <= now()) throw new SignInRefusal('password-expired')

@@ -9,6 +9,7 @@ import { addApiTimeouts } from './008-api-timeouts.ts'
 import { addPhrases } from './009-phrases.ts'
 import { addAppOrigins } from './010-app-origins.ts'
 import { addOpenPages } from './011-open-pages.ts'
+import { addBackend } from './012-backend.ts'
 import type { ColumnTypes } from './ColumnTypes.ts'
 
 /** `never`, so that each may see the tables as they were in its day. */
@@ -27,4 +28,5 @@ export const MIGRATIONS: Record<string, Migration> = {
   '009-phrases': addPhrases,
   '010-app-origins': addAppOrigins,
   '011-open-pages': addOpenPages,
+  '012-backend': addBackend,
 }

@@ -51,10 +51,16 @@ export interface Echo {
   echo(word: number): number
 }
 
+/** What a site cannot say of the company's back end, as it knows nothing of the portal. */
+export const NOTICES = ['down', 'slow', 'outdated'] as const
+
+export type Notice = (typeof NOTICES)[number]
+
 export interface ShellMethods {
   /** Asks the user to sign in, if that is what it takes. */
   ticket(): Promise<string>
   report(failure: 'forbidden' | 'unreachable', detail: string): void
+  notice(kind: Notice): void
   open(url: string): Promise<boolean>
   emit(event: string, json: string | undefined): void
   /** The user has pressed Ctrl-K. */

@@ -1,0 +1,103 @@
+import type { IncomingMessage, OutgoingHttpHeaders } from 'node:http'
+import { Transform } from 'node:stream'
+import { isDeepStrictEqual } from 'node:util'
+import type { FastifyReply } from 'fastify'
+import { askToSignIn } from '../../auth/guardRoutes.ts'
+import { BackendFault } from '../../backend/link/BackendFault.ts'
+import { isExpiry } from '../../backend/link/converse.ts'
+import { afterReply, headersFor, masked, textsIn } from '../../backend/link/secrets.ts'
+import type { Backend } from '../../backend/openBackend.ts'
+import { review } from '../../backend/review.ts'
+import { message } from '../../platform/i18n/message.ts'
+import type { OpenCall } from './openCalls.ts'
+import { passOn } from './passOn.ts'
+import type { Target } from './targetOf.ts'
+
+/** Some back ends tell of an expiry inside HTTP 200, on downloads too. That reply is this small. */
+const SMALL_BYTES = 4096
+
+/** Makes a call with the user's own credential, which the reply never shows. */
+export async function callBackend(
+  reply: FastifyReply,
+  backend: Backend,
+  target: Target,
+  call: OpenCall,
+  send: (own: OutgoingHttpHeaders) => Promise<IncomingMessage>,
+): Promise<void> {
+  const { request } = reply
+  const { link, vault } = backend
+  const { connector } = link
+  const kept = await vault.find({ sessionId: request.sessionId })
+  if (!kept) askToSignIn(reply, message('backend.expired'))
+  // Nothing could be found in a compressed reply.
+  const own = { 'accept-encoding': 'identity', ...headersFor(connector, kept.secrets) }
+  const answer = await send(own)
+  const next = afterReply(connector, kept.secrets, answer.headers)
+
+  try {
+    const small = await smallJsonOf(answer, target.timeoutMs)
+    if (isExpiry(connector, answer.statusCode ?? 0, small)) {
+      // One route may answer so for reasons of its own, which no sign-in would change.
+      const working = await review(backend, request)
+      if (!working) askToSignIn(reply, message('backend.expired'))
+      if (!isDeepStrictEqual(working, kept.secrets)) return await askToRepeat(reply, answer)
+    } else await vault.save(kept, next)
+  } catch (error) {
+    answer.destroy()
+    throw error
+  }
+
+  const hidden = textsIn(kept.secrets, next)
+  for (const [name, value] of Object.entries(answer.headers)) {
+    if (typeof value === 'string') answer.headers[name] = masked(value, hidden)
+  }
+  await passOn(reply, target, call, answer, masking(hidden))
+}
+
+/** The body has been streamed and is gone, but the caller still has it. */
+async function askToRepeat(reply: FastifyReply, answer: IncomingMessage): Promise<void> {
+  const { request, server } = reply
+  answer.destroy()
+  request.raw.unpipe().resume()
+  await reply.redirect(await server.services.appSessions.onward(request, request.url), 307)
+}
+
+/** A look that takes nothing from the stream. */
+function smallJsonOf(answer: IncomingMessage, timeoutMs: number): Promise<Buffer | undefined> {
+  const isJson = /^(application|text)\/([\w.]+\+)?json\b/i.test(
+    answer.headers['content-type'] ?? '',
+  )
+  if (!isJson) return Promise.resolve(undefined)
+
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => reject(new BackendFault('slow')), timeoutMs)
+    function settle(bytes?: Buffer): void {
+      clearTimeout(timer)
+      answer.off('readable', look).off('close', settle).off('error', settle)
+      resolve(Buffer.isBuffer(bytes) && bytes.length < SMALL_BYTES ? bytes : undefined)
+    }
+    function look(): void {
+      const bytes: Buffer | null = answer.read(SMALL_BYTES)
+      if (bytes) answer.unshift(bytes)
+      if (bytes || answer.complete) settle(bytes ?? undefined)
+    }
+    if (answer.destroyed) return settle()
+    answer.on('readable', look).on('close', settle).on('error', settle)
+  })
+}
+
+/** It holds back only an end that could be the start of a secret, so a stream of events flows. */
+function masking(hidden: string[]): Transform {
+  let held = ''
+  return new Transform({
+    transform(chunk: Buffer, _encoding, done) {
+      const text = masked(held + chunk.toString('latin1'), hidden)
+      let cut = Math.max(text.length - (hidden[0]?.length ?? 0), 0)
+      while (cut < text.length && !hidden.some((secret) => secret.startsWith(text.slice(cut))))
+        cut++
+      held = text.slice(cut)
+      done(null, Buffer.from(text.slice(0, cut), 'latin1'))
+    },
+    flush: (done) => done(null, Buffer.from(held, 'latin1')),
+  })
+}

@@ -1,0 +1,49 @@
+import { existsSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import type { Connector } from '@portico/shared/contract'
+import { z } from 'zod'
+import { PathPattern } from '../../access/model/schemas.ts'
+import { SetupError } from '../../platform/settings/SetupError.ts'
+import { ruoyi } from './ruoyi.ts'
+
+const PRESETS = new Map<string, Connector>([['ruoyi', ruoyi]])
+
+const Step = z.custom((value) => typeof value === 'function', 'Expected a function')
+
+const Shape = z.strictObject({
+  captcha: Step.optional(),
+  signIn: Step,
+  headers: Step.optional(),
+  read: Step,
+  isExpired: Step.optional(),
+  renew: Step.optional(),
+  rotate: Step.optional(),
+  signOut: Step,
+  closed: z.array(PathPattern).min(1, 'List at least the route that signs in'),
+  site: z
+    .strictObject({ apiPath: z.string(), css: z.string(), hashRouter: z.boolean(), storage: Step })
+    .partial()
+    .optional(),
+})
+
+/** A preset, or the default export of a file. Node itself drops the types of one in TypeScript. */
+export async function loadConnector(name: string): Promise<Connector> {
+  const preset = PRESETS.get(name)
+  if (preset) return preset
+
+  const file = resolve(name)
+  if (!existsSync(file)) {
+    const presets = [...PRESETS.keys()].join(', ')
+    throw new SetupError(
+      `PORTICO_BACKEND: ${name} is no preset (${presets}), and ${file} is no file.`,
+    )
+  }
+  const loaded = await import(/* @vite-ignore */ pathToFileURL(file).href).catch((cause: Error) => {
+    throw new SetupError(`PORTICO_BACKEND: ${file} cannot be loaded. ${cause.message}`, { cause })
+  })
+  const { error } = Shape.safeParse(loaded.default)
+  if (!error) return loaded.default
+  const faults = z.prettifyError(error)
+  throw new SetupError(`PORTICO_BACKEND: the default export of ${file} is no connector.\n${faults}`)
+}

@@ -1,0 +1,17 @@
+import { message } from '../../platform/i18n/message.ts'
+import { Refusal } from '../../platform/refusals/Refusal.ts'
+
+export type FaultKind = 'unreachable' | 'slow' | 'broken'
+
+/** The back end did not do its part. Users get the kind, and the operator the `detail`. */
+export class BackendFault extends Refusal {
+  readonly kind: FaultKind
+  /** In English, and with no secret in it. */
+  readonly detail: string
+
+  constructor(kind: FaultKind, detail = '') {
+    super(kind === 'slow' ? 504 : 502, message(`backend.${kind}`))
+    this.kind = kind
+    this.detail = detail
+  }
+}

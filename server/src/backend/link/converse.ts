@@ -1,0 +1,95 @@
+import type { BackendClient, BackendReply, Connector } from '@portico/shared/contract'
+import { z } from 'zod'
+import type { BackendSettings } from '../../platform/settings/backend.ts'
+import { BackendFault } from './BackendFault.ts'
+import { afterReply, headersFor, masked, textsIn, type Secrets } from './secrets.ts'
+import { nameOf, send, type Sending } from './send.ts'
+
+/** For whom the portal speaks to the back end. Each reply may replace the `secrets`. */
+export interface Conversation {
+  /** The back end has a blocklist and logs of its own. */
+  address: string
+  agent?: string | undefined
+  secrets: Secrets
+  signal?: AbortSignal | undefined
+}
+
+export interface Peer {
+  settings: BackendSettings
+  connector: Connector
+}
+
+/** A call with the credential got the back end's sign for "sign in again". */
+export class Expired extends Error {}
+
+export function isExpiry(connector: Connector, status: number, bytes?: Buffer): boolean {
+  const json = bytes && jsonIn(bytes)
+  const body = typeof json === 'object' && json ? (json as Record<string, unknown>) : undefined
+  return connector.isExpired ? connector.isExpired({ status, body }) : status === 401
+}
+
+/** Runs one of a connector's functions. Whatever goes wrong but an expiry is a `BackendFault`. */
+export async function converse<Result>(
+  { settings, connector }: Peer,
+  conversation: Conversation,
+  work: (client: BackendClient) => Promise<Result>,
+): Promise<Result> {
+  const { address, agent = 'Portico', signal: outer } = conversation
+  const signal = AbortSignal.any([
+    AbortSignal.timeout(settings.timeoutMs),
+    ...(outer ? [outer] : []),
+  ])
+  const seen = [conversation.secrets]
+  let last = 'It made no call.'
+
+  async function call<Body>(
+    sending: Omit<Sending, 'signal' | 'headers'>,
+    own: Record<string, string> = {},
+  ): Promise<BackendReply<Body>> {
+    const usual = {
+      accept: 'application/json, */*',
+      'user-agent': agent,
+      'x-forwarded-for': address,
+    }
+    const headers = { ...usual, ...headersFor(connector, conversation.secrets), ...own }
+    const reply = await send(settings.url, { ...sending, headers, signal })
+    const { status, bytes } = reply
+    const answered = (last = `${nameOf(sending)} answered ${status}.`)
+    // A proxy in front of it.
+    if (status === 502 || status === 503) throw new BackendFault('unreachable', answered)
+    if (status === 504) throw new BackendFault('slow', answered)
+    if (conversation.secrets.credential && isExpiry(connector, status, bytes)) {
+      throw new Expired(answered)
+    }
+    seen.push((conversation.secrets = afterReply(connector, conversation.secrets, reply.headers)))
+    return {
+      ...reply,
+      get body() {
+        const json = jsonIn(bytes)
+        if (json !== undefined) return json as Body
+        const type = reply.headers['content-type'] ?? 'nothing'
+        throw new BackendFault('broken', `${answered} It sent ${type}, which is not JSON.`)
+      },
+    }
+  }
+
+  try {
+    return await work({
+      get: (path, headers) => call({ method: 'GET', path }, headers),
+      post: (path, body, headers) => call({ method: 'POST', path, body }, headers),
+    })
+  } catch (error) {
+    if (error instanceof BackendFault || error instanceof Expired) throw error
+    const cause = error instanceof z.ZodError ? z.prettifyError(error) : String(error)
+    const detail = `${last} The connector could not use that: ${cause.slice(0, 1000)}`
+    throw new BackendFault('broken', masked(detail, textsIn(...seen)))
+  }
+}
+
+function jsonIn(bytes: Buffer): unknown {
+  try {
+    return JSON.parse(new TextDecoder().decode(bytes))
+  } catch {
+    return undefined
+  }
+}

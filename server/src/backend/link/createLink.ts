@@ -1,0 +1,72 @@
+import type { Connector } from '@portico/shared/contract'
+import { z } from 'zod'
+import { converse, Expired, type Conversation, type Peer } from './converse.ts'
+import { readUser, type Reading } from './readUser.ts'
+
+export type GivenCredentials = Parameters<Connector['signIn']>[1]
+
+/** A connector's steps, with what they give checked. Each may throw a `BackendFault`. */
+export interface Link extends Peer {
+  captcha(conversation: Conversation): Promise<z.infer<typeof Captcha>>
+  /** The back end's reason, if it refuses. Otherwise the conversation has the credential. */
+  signIn(conversation: Conversation, given: GivenCredentials): Promise<string | undefined>
+  /** Nothing when the credential has expired. */
+  read(conversation: Conversation): Promise<Reading | undefined>
+  renew(conversation: Conversation): Promise<boolean>
+  signOut(conversation: Conversation): Promise<unknown>
+}
+
+const MAX_REASON = 300
+
+const Credential = z.record(z.string(), z.string().min(1))
+const Captcha = z
+  .object({
+    image: z.string().regex(/^data:image\/[\w.+-]+;base64,[\w+/=\s]+$/),
+    key: z.string().default(''),
+  })
+  .optional()
+
+export function createLink(peer: Peer): Link {
+  const { connector, settings } = peer
+
+  return {
+    ...peer,
+
+    captcha: (conversation) =>
+      converse(peer, conversation, async (client) =>
+        Captcha.parse(await connector.captcha?.(client)),
+      ),
+
+    signIn: (conversation, given) =>
+      converse(peer, conversation, async (client) => {
+        const outcome = await connector.signIn(client, given)
+        if ('refused' in outcome) return z.string().parse(outcome.refused).slice(0, MAX_REASON)
+        const credential = Credential.parse(outcome.credential)
+        return void (conversation.secrets = { ...conversation.secrets, credential })
+      }),
+
+    read: (conversation) =>
+      converse(peer, conversation, async (client) =>
+        readUser(await connector.read(client), settings.app),
+      ).catch(unlessExpired),
+
+    async renew(conversation) {
+      const credential = await converse(peer, conversation, async (client) => {
+        const renewed = await connector.renew?.(client, conversation.secrets.credential ?? {})
+        return Credential.optional().parse(renewed)
+      }).catch(unlessExpired)
+      if (credential) conversation.secrets = { ...conversation.secrets, credential }
+      return credential !== undefined
+    },
+
+    signOut: (conversation) =>
+      converse(peer, conversation, (client) =>
+        connector.signOut(client, conversation.secrets.credential ?? {}),
+      ).catch(unlessExpired),
+  }
+}
+
+function unlessExpired(error: unknown): undefined {
+  if (error instanceof Expired) return undefined
+  throw error
+}

@@ -1,0 +1,95 @@
+import { SIGN_IN_HEADER } from '@portico/shared/contract'
+import { nativeFetch } from '../connect.ts'
+
+interface Watcher {
+  /** Resolves to whether the user is signed in again. */
+  signIn(): Promise<boolean>
+  /** The gateway has answered in place of the service. */
+  hear(status: number): void
+}
+
+const EVENTS = ['readystatechange', 'progress', 'load', 'error', 'timeout', 'loadend']
+
+/**
+ * A site would answer an ended session by leaving for its own sign-in page, and lose the user's work.
+ * So it never sees one: the call waits while the user signs in to the portal, and is made again.
+ */
+export function holdCalls({ signIn, hear }: Watcher): void {
+  function mustWait(url: string, status: number, header: (name: string) => string | null): boolean {
+    if (!url.startsWith(`${origin}/`)) return false
+    if (header('content-type')?.startsWith('application/problem+json')) hear(status)
+    return status === 401 && header(SIGN_IN_HEADER) !== null
+  }
+
+  window.fetch = async (input, init) => {
+    const request = new Request(input, init)
+    for (;;) {
+      const response = await nativeFetch(request.clone())
+      const { url, status, headers } = response
+      if (!mustWait(url, status, (name) => headers.get(name)) || !(await signIn())) return response
+    }
+  }
+
+  // A subclass, as only a listener that comes before the site's own can keep an event from them.
+  window.XMLHttpRequest = class extends XMLHttpRequest {
+    /** What the site has done to make this call. */
+    #steps: (() => void)[] = []
+    #isHeld = false
+    #mayHold = false
+
+    constructor() {
+      super()
+      for (const name of EVENTS) this.addEventListener(name, (event) => this.#watch(event))
+    }
+
+    override open(...args: [method: string, url: string | URL, isAsync?: boolean]): void {
+      this.#steps = []
+      this.#isHeld = false
+      this.#mayHold = args.length < 3 || Boolean(args[2])
+      this.#step(() => super.open(...(args as [string, string])))
+    }
+
+    override setRequestHeader(name: string, value: string): void {
+      this.#step(() => super.setRequestHeader(name, value))
+    }
+
+    override send(body?: Document | XMLHttpRequestBodyInit | null): void {
+      this.#step(() => super.send(body))
+    }
+
+    override abort(): void {
+      const wasHeld = this.#isHeld
+      this.#isHeld = false
+      super.abort()
+      if (wasHeld)
+        for (const name of ['abort', 'loadend']) this.dispatchEvent(new ProgressEvent(name))
+    }
+
+    #step(step: () => void): void {
+      step()
+      this.#steps.push(step)
+    }
+
+    #watch(event: Event): void {
+      const hasBegun =
+        event.type === 'readystatechange' && this.readyState === this.HEADERS_RECEIVED
+      if (hasBegun && this.#mayHold) {
+        this.#isHeld = mustWait(this.responseURL, this.status, (name) =>
+          this.getResponseHeader(name),
+        )
+      }
+      if (!this.#isHeld) return
+      event.stopImmediatePropagation()
+      if (event.type === 'loadend') void this.#repeat(this.#steps)
+    }
+
+    /** If no sign-in helps, the site gets the refusal after all. */
+    async #repeat(steps: (() => void)[]): Promise<void> {
+      const isSignedIn = await signIn()
+      if (!this.#isHeld || steps !== this.#steps) return
+      this.#mayHold = isSignedIn
+      for (const step of steps) step()
+      this.#isHeld = false
+    }
+  }
+}

@@ -1,0 +1,31 @@
+import type { SiteSettings } from '@portico/shared/contract'
+
+const OWNER = 'portico:owner'
+
+/** Makes an old front end take itself for signed in. The gateway adds the real credential. */
+export function standIn({
+  user,
+  cookies = {},
+  ...given
+}: NonNullable<SiteSettings['backend']>): void {
+  // Never stored: a browser may refuse a frame's cookies, and this one must not outlast the page.
+  const real = Object.getOwnPropertyDescriptor(Document.prototype, 'cookie')
+  const own = Object.entries(cookies).map(([name, value]) => `${name}=${encodeURIComponent(value)}`)
+  Object.defineProperty(document, 'cookie', {
+    configurable: true,
+    get: () => [...own, real?.get?.call(document)].filter(Boolean).join('; '),
+    set: (cookie: string) => real?.set?.call(document, cookie),
+  })
+
+  for (const name of ['localStorage', 'sessionStorage'] as const) {
+    try {
+      const storage = window[name]
+      // The site's own sign-out, which would do this, never runs.
+      if (storage.getItem(OWNER) !== String(user)) storage.clear()
+      const items = { ...given[name], [OWNER]: String(user) }
+      for (const [key, value] of Object.entries(items)) storage.setItem(key, value)
+    } catch {
+      // A browser that blocks third-party storage throws.
+    }
+  }
+}
