@@ -27,7 +27,6 @@ const MISCHIEF = {
     const { focus } = document.body.appendChild(document.createElement('iframe')).contentWindow
     window.steal = () => focus.call(window)
   },
-  Flood: () => Array.from({ length: 5000 }, () => port.postMessage({})),
   'Forge an event': () => host.emit('lab:greeted', { text: 'Forged' }),
   'Tell my own': () => host.emit('intruder:news', {}),
   'Open the users': () => host.open('/system/users'),
@@ -40,7 +39,8 @@ export default {
     async mount({ portico }) {
       host = portico
       for (const name of ['lab:greeted', 'intruder:news']) host.on(name, () => heard.push(name))
-      Object.assign(window, { heard, host })
+      const flood = () => Array.from({ length: 5000 }, () => port.postMessage({}))
+      Object.assign(window, { heard, host, flood })
     },
     async unmount() {},
   },

@@ -149,7 +149,8 @@ test.describe('beside other apps', () => {
 
     await shell.tab('Idle').click()
     await expect(frameOf(page).getByLabel('Bait')).toHaveValue('')
-    await press(page, 'Flood')
+    // Not by a click, which never ends if the frame goes while its handler runs.
+    await page.frames()[1].evaluate('setTimeout(flood)')
     await expect(stopped).toBeVisible()
 
     // Hiding does not stop `window.focus()`.
