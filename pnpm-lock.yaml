@@ -432,6 +432,49 @@ importers:
         specifier: 'catalog:'
         version: 5.1.2(@opentelemetry/api@1.10.0)(@types/node@22.20.8)(happy-dom@21.0.4)(vite@8.4.5(@types/node@22.20.8)(terser@5.51.4)(yaml@2.9.1))
 
+  apps/depot:
+    dependencies:
+      '@element-plus/icons-vue':
+        specifier: 'catalog:'
+        version: 2.3.2(vue@3.5.48(typescript@6.0.3))
+      '@portico/shared':
+        specifier: workspace:*
+        version: link:../../shared
+      '@vue/devtools-api':
+        specifier: 'catalog:'
+        version: 8.2.1
+      axios:
+        specifier: 'catalog:'
+        version: 1.22.0(debug@4.4.3(supports-color@8.1.1))(supports-color@8.1.1)
+      element-plus:
+        specifier: 'catalog:'
+        version: 2.14.9(vue@3.5.48(typescript@6.0.3))
+      fastify:
+        specifier: 'catalog:'
+        version: 5.12.10
+      pinia:
+        specifier: 'catalog:'
+        version: 4.1.0(@vue/devtools-api@8.2.1)(typescript@6.0.3)(vue@3.5.48(typescript@6.0.3))
+      vue:
+        specifier: 'catalog:'
+        version: 3.5.48(typescript@6.0.3)
+      vue-i18n:
+        specifier: 'catalog:'
+        version: 11.5.1(vue@3.5.48(typescript@6.0.3))
+      vue-router:
+        specifier: 'catalog:'
+        version: 5.7.6(@vue/compiler-sfc@3.5.48)(pinia@4.1.0(@vue/devtools-api@8.2.1)(typescript@6.0.3)(vue@3.5.48(typescript@6.0.3)))(rolldown@1.5.1)(vite@8.4.5(@types/node@22.20.8)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@6.0.3))(webpack@5.114.1(clean-css@5.3.3)(html-minifier-terser@6.1.0)(lightningcss@1.33.0)(postcss@8.5.35))
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+    devDependencies:
+      '@portico/cli':
+        specifier: workspace:*
+        version: link:../../cli
+      vite:
+        specifier: 'catalog:'
+        version: 8.4.5(@types/node@22.20.8)(terser@5.51.4)(yaml@2.9.1)
+
   apps/system:
     dependencies:
       '@element-plus/icons-vue':
