@@ -11,10 +11,9 @@ export function standIn({
   // Never stored: a browser may refuse a frame's cookies, and this one must not outlast the page.
   const real = Object.getOwnPropertyDescriptor(Document.prototype, 'cookie')
   const own = Object.entries(cookies).map(([name, value]) => `${name}=${encodeURIComponent(value)}`)
-  Object.defineProperty(document, 'cookie', {
-    configurable: true,
+  Object.defineProperty(Document.prototype, 'cookie', {
+    ...real,
     get: () => [...own, real?.get?.call(document)].filter(Boolean).join('; '),
-    set: (cookie: string) => real?.set?.call(document, cookie),
   })
 
   for (const name of ['localStorage', 'sessionStorage'] as const) {
