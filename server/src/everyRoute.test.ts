@@ -28,6 +28,8 @@ const ROUTES: Record<string, string> = {
   'PUT /api/apps/:app/*': 'app',
   'PATCH /api/apps/:app/*': 'app',
   'DELETE /api/apps/:app/*': 'app',
+  'GET /api/backend/captcha': 'anyone',
+  'POST /api/backend/session': 'anyone',
   'GET /api/config.schema.json': 'anyone',
   'GET /api/directory/:app/departments': 'app',
   'GET /api/directory/:app/users': 'app',

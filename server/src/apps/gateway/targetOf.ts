@@ -100,5 +100,7 @@ function backendFor({ backend }: Services, path: string): Backend {
 
 export function faultOf({ app, backend }: Target, kind: FaultKind): Refusal {
   if (backend) return new BackendFault(kind)
-  return new Refusal(kind === 'slow' ? 504 : 502, message(`gateway.${kind}`, { app }))
+  if (kind === 'slow') return new Refusal(504, message('gateway.slow', { app }))
+  const why = message(kind === 'broken' ? 'gateway.broken' : 'gateway.unreachable', { app })
+  return new Refusal(502, why)
 }

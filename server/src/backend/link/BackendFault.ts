@@ -10,7 +10,7 @@ export class BackendFault extends Refusal {
   readonly detail: string
 
   constructor(kind: FaultKind, detail = '') {
-    super(kind === 'slow' ? 504 : 502, message(`backend.${kind}`))
+    super(kind === 'slow' ? 504 : 502, message(`backend.faults.${kind}`))
     this.kind = kind
     this.detail = detail
   }

@@ -50,7 +50,8 @@ test('every message is given the values that its text names', () => {
   }
 })
 
-test('no source holds Chinese', () => {
-  const holders = sources.filter(({ text }) => /\p{sc=Han}/u.test(text))
+test('no source holds Chinese, but for connectors, whose menus give titles in each language', () => {
+  const own = sources.filter(({ fileName }) => !/backend.connectors/.test(fileName))
+  const holders = own.filter(({ text }) => /\p{sc=Han}/u.test(text))
   expect(holders.map(({ fileName }) => fileName)).toEqual([])
 })

@@ -6,7 +6,9 @@ test('in a crowd every page hears of a change, or that its session ended', async
   let revision = 1
   let announce
   const access = { current: () => ({ revision }), onChange: (listener) => (announce = listener) }
-  const sessions = { liveAmong: async (ids) => new Set(ids.filter((id) => id !== '249')) }
+  const sessions = {
+    liveAmong: async (ids) => new Map(ids.flatMap((id) => (id === '249' ? [] : [[id, null]]))),
+  }
   const streams = createEventStreams(access, sessions, (error) => expect.unreachable(error))
   onTestFinished(streams.close)
   const heard = Array.from({ length: 250 }, () => '')
