@@ -10,10 +10,13 @@ export interface BackendSettings {
   app: string
   /** For each step, such as a sign-in. */
   timeoutMs: number
+  /** The unit of the intervals at which sessions are kept level with the back end's. */
+  beatMs: number
 }
 
 /** Shorter than the shell's own, so that the user hears which side was slow. */
 const TIMEOUT_MS = 6000
+const BEAT_MS = 200
 
 export const BACKEND_VARIABLES = {
   PORTICO_BACKEND: line(1000).optional(),
@@ -34,5 +37,6 @@ export function readBackendSettings({
   PORTICO_BACKEND_URL: url,
   PORTICO_BACKEND_APP: app,
 }: z.infer<z.ZodObject<typeof BACKEND_VARIABLES>>): BackendSettings | undefined {
-  return connector && url && app ? { connector, url, app, timeoutMs: TIMEOUT_MS } : undefined
+  if (!connector || !url || !app) return undefined
+  return { connector, url, app, timeoutMs: TIMEOUT_MS, beatMs: BEAT_MS }
 }

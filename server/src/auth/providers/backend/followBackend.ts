@@ -9,8 +9,8 @@ import { repeat } from '../../../platform/time/repeat.ts'
 import { HOUR_MS, now, SECOND_MS } from '../../../platform/time/time.ts'
 
 /** For each session on each replica. A use within that time is looked at when it is over. */
-const READ_EVERY_MS = 3 * SECOND_MS
-const LOOK_MS = 200
+const READ_BEATS = 15
+const SWEEP_BEATS = 5
 const RETRY_MS = 30 * SECOND_MS
 const AT_ONCE = 20
 
@@ -18,7 +18,8 @@ const AT_ONCE = 20
 export function followBackend(app: FastifyInstance, backend: Backend): void {
   app.addHook('onError', async (request, _reply, error) => warnOf(request.log, error))
   readOnUse(app, backend)
-  repeat(app, SECOND_MS, (signal) => signOutEnded(app, backend, signal))
+  const { beatMs } = backend.link.settings
+  repeat(app, SWEEP_BEATS * beatMs, (signal) => signOutEnded(app, backend, signal))
   repeat(app, HOUR_MS, () => deleteUnusedAnswers(app.services.db))
 }
 
@@ -28,8 +29,9 @@ function warnOf(log: FastifyBaseLogger, error: unknown): void {
 
 /** Never by the clock, which would keep alive a credential that slides with use. */
 function readOnUse(app: FastifyInstance, backend: Backend): void {
+  const { beatMs } = backend.link.settings
   const uses = new Map<string, FastifyRequest>()
-  const lately = new LRUCache<string, true>({ max: 100_000, ttl: READ_EVERY_MS })
+  const lately = new LRUCache<string, true>({ max: 100_000, ttl: READ_BEATS * beatMs })
 
   app.addHook('onRequest', (request, reply, done) => {
     const isUse = request.actor?.user.backend && !request.routeOptions.config.passive
@@ -38,7 +40,7 @@ function readOnUse(app: FastifyInstance, backend: Backend): void {
     done()
   })
 
-  repeat(app, LOOK_MS, async (signal) => {
+  repeat(app, beatMs, async (signal) => {
     const due = [...uses].filter(([id]) => !lately.has(id))
     for (const batch of batchesOf(due, AT_ONCE)) {
       const reviews = batch.map(async ([id, request]) => {
