@@ -471,6 +471,9 @@ importers:
       '@portico/cli':
         specifier: workspace:*
         version: link:../../cli
+      '@vitejs/plugin-vue':
+        specifier: 'catalog:'
+        version: 6.1.2(vite@8.4.5(@types/node@22.20.8)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@6.0.3))
       vite:
         specifier: 'catalog:'
         version: 8.4.5(@types/node@22.20.8)(terser@5.51.4)(yaml@2.9.1)

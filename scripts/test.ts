@@ -15,7 +15,7 @@ const CHECKS: Record<string, string[][]> = {
   lint: [['eslint', '--max-warnings', '0']],
   types: [
     ...['.', 'bench'].map((project) => ['node', TSC, '--singleThreaded', '-p', project]),
-    ...['shared', 'shell', ...APPS].map((project) => ['vue-tsc', '-p', project]),
+    ...['shared', 'shell', ...APPS, 'apps/depot'].map((project) => ['vue-tsc', '-p', project]),
   ],
 }
 

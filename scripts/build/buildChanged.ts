@@ -23,6 +23,9 @@ export const APPS = readdirSync(join(root, 'apps'))
 /** The demo's site. It is written by hand, so its folder is its build. */
 export const ROOMS_SITE = 'apps/rooms'
 
+/** The front end of the old system that the demo shows with `--backend`. */
+export const DEPOT_BUILDS = ['apps/depot/site']
+
 export function distOf(project: string): string {
   return join(root, project, 'dist')
 }
