@@ -37,5 +37,5 @@ export interface SiteSettings {
   base: string
   hashRouter: boolean
   /** For a site that is marked `backend`: whose page this is, and its stand-in for a credential. */
-  backend?: (SiteStorage & { user: number }) | undefined
+  backend?: (SiteStorage & { user: number; ready?: string | undefined }) | undefined
 }

@@ -48,6 +48,7 @@ export interface BackendUser {
 /** What the old front end finds in the browser, so that it takes itself for signed in. */
 export interface SiteStorage {
   cookies?: Record<string, string>
+  /** Here and below, a key with `*` in front stands for any that ends with the rest. */
   localStorage?: Record<string, string>
   sessionStorage?: Record<string, string>
 }
@@ -77,6 +78,12 @@ export interface Connector<Own extends Credential = Credential> {
     apiPath?: string
     css?: string
     hashRouter?: boolean
-    storage?(user: { id: string; username: string; name: string }): SiteStorage
+    /** For one that opens no deep link until it has its menu: a selector that matches from then on. */
+    ready?: string
+    /** Runs for each tab that opens, also while the credential has expired. */
+    storage?(
+      user: { id: string; username: string; name: string },
+      backend: BackendClient,
+    ): SiteStorage | Promise<SiteStorage>
   }
 }

@@ -1,5 +1,6 @@
 export type { ScopedRow } from '../access/index.ts'
 export type {
+  BackendClient,
   BackendMenuEntry,
   Connector,
   DepartmentEntry,

@@ -15,6 +15,13 @@ export function blendIn(): void {
     { capture: true },
   )
 
+  const { open } = window
+  window.open = (url = '', target = '_blank', features) => {
+    const link = Object.assign(document.createElement('a'), { href: url, target })
+    if (/^_(top|parent)$/.test(target)) aim(link)
+    return open(url, link.target, features)
+  }
+
   // From a hidden frame this would take the user's keys, and the shell would stop the app for it.
   window.focus = () => {}
 

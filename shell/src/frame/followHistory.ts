@@ -9,6 +9,8 @@ export interface Routes {
 }
 
 export interface Follower {
+  /** Moves the app's router, and not the tab. */
+  moveTo(url: string): void
   /** Joins the app's address to the tab that shows `url`. */
   join(shell: Shell, id: string, url: string): void
   /** The tab has moved to `url`. */
@@ -112,6 +114,7 @@ export function followHistory(routes: Routes, onMove: () => void = () => {}): Fo
   )
 
   return {
+    moveTo,
     join(shell, id, url) {
       tab = { shell, id, url, active: true }
       void tell(true)

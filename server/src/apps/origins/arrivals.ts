@@ -8,6 +8,7 @@ import { message } from '../../platform/i18n/message.ts'
 import { Refusal } from '../../platform/refusals/Refusal.ts'
 import { hostOf, nameIn, originOfApp } from '../../platform/settings/appUrl.ts'
 import { takePass } from './appSessions.ts'
+import { isSurelyCall, ROOT } from './rootCalls.ts'
 
 /** Where each URL of an app's origin goes that is none of the portal's. */
 export const PAGES = '/_/origin'
@@ -35,7 +36,10 @@ export function routeByOrigin(this: FastifyInstance, request: IncomingMessage): 
   if ([gateway, `/apps/${name}`, `/api/directory/${name}`].some(isBelow)) return url
   if (Object.values<unknown>(APP_ORIGIN_PATHS).includes(url.split('?', 1)[0])) return url
 
-  return callUnder(apiPathOf(this.services, name), url, name) ?? PAGES + url
+  const apiPath = apiPathOf(this.services, name)
+  const app = this.services.access.current().apps.get(name)
+  if (apiPath === ROOT && isSurelyCall(app, request, pathOf(url))) return gateway + url
+  return callUnder(apiPath, url, name) ?? PAGES + url
 }
 
 /** A marked app shares the old front end's, which stored texts hold in their URLs. */
@@ -54,9 +58,9 @@ function routeOnPortal(services: Services, url: string): string {
 }
 
 function callUnder(apiPath: string | null, url: string, app: string): string | undefined {
-  const rest = apiPath && url.startsWith(apiPath) ? url.slice(apiPath.length) : undefined
-  const isCall = rest !== undefined && /^($|[/?])/.test(rest)
-  return isCall ? `/api/apps/${app}${rest.replace(/^\/?/, '/')}` : undefined
+  if (!apiPath || apiPath === ROOT || !url.startsWith(apiPath)) return undefined
+  const rest = url.slice(apiPath.length)
+  return /^($|[/?])/.test(rest) ? `/api/apps/${app}${rest.replace(/^\/?/, '/')}` : undefined
 }
 
 /** Lets each route answer only on the origins that it is for, and sets `request.appOrigin`. */

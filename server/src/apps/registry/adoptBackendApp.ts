@@ -1,3 +1,4 @@
+import type { Connector } from '@portico/shared/contract'
 import { z } from 'zod'
 import type { Services } from '../../platform/http/Routes.ts'
 import { SetupError } from '../../platform/settings/SetupError.ts'
@@ -10,10 +11,7 @@ export async function adoptBackendApp({ backend, access, settings }: Services): 
   const { app: name } = backend.link.settings
   if (access.current().apps.get(name)?.backend) return
 
-  const { storage, ...suggested } = backend.link.connector.site ?? {}
-  const { data, error } = AppUpdate.safeParse(suggested)
-  if (error) throw new SetupError(`PORTICO_BACKEND: check its \`site\`.\n${z.prettifyError(error)}`)
-
+  const data = siteSettingsOf(backend.link.connector)
   await access.changeUnguarded(async (change) => {
     const app = change.before.apps.get(name) ?? (await insertApp(change, name))
     await updateApp(change, settings, name, {
@@ -23,4 +21,12 @@ export async function adoptBackendApp({ backend, access, settings }: Services): 
       hashRouter: app.hashRouter || (data.hashRouter ?? false),
     })
   })
+}
+
+/** What a connector suggests for the old front end's app. */
+export function siteSettingsOf({ site }: Connector) {
+  const { storage, ready, ...suggested } = site ?? {}
+  const { data, error } = AppUpdate.safeParse(suggested)
+  if (error) throw new SetupError(`PORTICO_BACKEND: check its \`site\`.\n${z.prettifyError(error)}`)
+  return data
 }

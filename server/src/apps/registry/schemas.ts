@@ -38,7 +38,7 @@ const Origin = line(300)
   .refine(URL.canParse, hint('origins.badOrigin'))
   .overwrite((text) => URL.parse(text)?.origin ?? text)
 
-const ApiPath = line(200).regex(/^(\/[A-Za-z\d][\w.~-]*)+$/, hint('origins.badApiPath'))
+const ApiPath = line(200).regex(/^(\/|(\/[A-Za-z\d][\w.~-]*)+)$/, hint('origins.badApiPath'))
 
 const Css = z
   .string()

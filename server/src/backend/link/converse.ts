@@ -22,6 +22,11 @@ export interface Peer {
 /** A call with the credential got the back end's sign for "sign in again". */
 export class Expired extends Error {}
 
+export function unlessExpired(error: unknown): undefined {
+  if (error instanceof Expired) return undefined
+  throw error
+}
+
 export function isExpiry(connector: Connector, status: number, bytes?: Buffer): boolean {
   const json = bytes && jsonIn(bytes)
   const body = typeof json === 'object' && json ? (json as Record<string, unknown>) : undefined

@@ -1,9 +1,11 @@
-import type { Connector } from '@portico/shared/contract'
+import type { Connector, SiteStorage } from '@portico/shared/contract'
 import { z } from 'zod'
-import { converse, Expired, type Conversation, type Peer } from './converse.ts'
+import { converse, unlessExpired, type Conversation, type Peer } from './converse.ts'
 import { readUser, type Reading } from './readUser.ts'
+import { masked, textsIn } from './secrets.ts'
 
 export type GivenCredentials = Parameters<Connector['signIn']>[1]
+type KnownUser = Record<'id' | 'username' | 'name', string>
 
 /** A connector's steps, with what they give checked. Each may throw a `BackendFault`. */
 export interface Link extends Peer {
@@ -14,6 +16,8 @@ export interface Link extends Peer {
   read(conversation: Conversation): Promise<Reading | undefined>
   renew(conversation: Conversation): Promise<boolean>
   signOut(conversation: Conversation): Promise<unknown>
+  /** It goes to the browser, so any secret in it is masked. */
+  storage(conversation: Conversation, user: KnownUser): Promise<SiteStorage>
 }
 
 const MAX_REASON = 300
@@ -25,6 +29,8 @@ const Captcha = z
     key: z.string().default(''),
   })
   .optional()
+const Items = z.record(z.string(), z.string()).default({})
+const Storage = z.strictObject({ cookies: Items, localStorage: Items, sessionStorage: Items })
 
 export function createLink(peer: Peer): Link {
   const { connector, settings } = peer
@@ -63,10 +69,14 @@ export function createLink(peer: Peer): Link {
       converse(peer, conversation, (client) =>
         connector.signOut(client, conversation.secrets.credential ?? {}),
       ).catch(unlessExpired),
-  }
-}
 
-function unlessExpired(error: unknown): undefined {
-  if (error instanceof Expired) return undefined
-  throw error
+    async storage(conversation, user) {
+      const before = conversation.secrets
+      const storage = await converse(peer, conversation, async (client) =>
+        Storage.parse((await connector.site?.storage?.(user, client)) ?? {}),
+      ).catch(unlessExpired)
+      const hidden = textsIn(before, conversation.secrets)
+      return JSON.parse(masked(JSON.stringify(storage ?? {}), hidden))
+    },
+  }
 }

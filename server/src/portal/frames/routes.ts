@@ -1,4 +1,4 @@
-import { APP_ORIGIN_PATHS, type FrameSettings, type SiteSettings } from '@portico/shared/contract'
+import { APP_ORIGIN_PATHS, type FrameSettings } from '@portico/shared/contract'
 import type { FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify'
 import type { Actor } from '../../access/actors/admit.ts'
 import type { StoredApp } from '../../access/model/loadApps.ts'
@@ -6,17 +6,15 @@ import { isOpen } from '../../access/model/openPagesOf.ts'
 import { manifestFor } from '../../access/model/rollouts.ts'
 import { apiPathOf, PAGES } from '../../apps/origins/arrivals.ts'
 import { holderOf } from '../../apps/origins/holderOf.ts'
+import { asksForPage, FILE_NAME, ROOT } from '../../apps/origins/rootCalls.ts'
 import { checkCaller } from '../../auth/guardRoutes.ts'
-import { findLink, nameAtBackend } from '../../backend/users.ts'
+import { siteStorageFor } from '../../backend/siteStorageFor.ts'
 import { portalOrigins } from '../../platform/http/appOrigin.ts'
 import { compressLarge } from '../../platform/http/compressLarge.ts'
-import type { Services } from '../../platform/http/Routes.ts'
 import { found } from '../../platform/refusals/Refusal.ts'
 import { findSite } from './findSite.ts'
 import { framePage, sitePage, type FrameParts } from './framePage.ts'
 import { sendSiteFile } from './sendSiteFile.ts'
-
-const FILE_NAME = /\.[a-z\d]{2,5}$/i
 
 /** The pages of apps' origins, and sites' files. With no session, they hold only what is open. */
 export const frameRoutes: FastifyPluginAsync<{ parts: FrameParts }> = async (server, { parts }) => {
@@ -42,7 +40,8 @@ export const frameRoutes: FastifyPluginAsync<{ parts: FrameParts }> = async (ser
     }
 
     const site = await findSite(db, actor?.snapshot ?? access.current(), release)
-    const backend = actor && app.backend ? await storageFor(server.services, actor) : undefined
+    const backend =
+      actor && app.backend ? await siteStorageFor(reply.request, actor.user) : undefined
     const own = { version: site.version, base: site.base, hashRouter, backend }
     const isAdmitted = actor || (asked.isVisit && isOpen(app))
     return reply.send(
@@ -77,18 +76,13 @@ export const frameRoutes: FastifyPluginAsync<{ parts: FrameParts }> = async (ser
     if (isSite && !actor && (!wantsPage || (FILE_NAME.test(path) && !isFramed(request)))) {
       await checkCaller(reply, { isUse: false, permission: 'app-holder' })
     }
+    if (apiPathOf(server.services, app.name) === ROOT && !asksForPage(app, request, path)) {
+      const call = `/api/apps/${app.name}${request.url.slice(PAGES.length)}`
+      return reply.redirect(await server.services.appSessions.onward(request, call), 307)
+    }
     found(wantsPage || undefined, 'file')
     return sendPage(reply, actor)
   })
-}
-
-async function storageFor(
-  { db, backend }: Services,
-  { user }: Actor,
-): Promise<SiteSettings['backend']> {
-  const id = (await findLink(db, user.id))?.subject ?? ''
-  const known = { id, username: nameAtBackend(user.username), name: user.name }
-  return { ...backend?.link.connector.site?.storage?.(known), user: user.id }
 }
 
 function appOf({ server, appOrigin }: FastifyRequest): StoredApp {

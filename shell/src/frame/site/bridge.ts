@@ -11,6 +11,7 @@ import { followRights } from './followRights.ts'
 import { holdCalls } from './holdCalls.ts'
 import { siteRoutes } from './siteRoutes.ts'
 import { standIn } from './standIn.ts'
+import { untilMatched } from './untilMatched.ts'
 
 const { app, portals, site, isBare } = settings
 const isStart = location.pathname === APP_ORIGIN_PATHS.frame
@@ -93,6 +94,14 @@ function run(site: SiteSettings): void {
     if (routes.findsHashRouter() && start) location.replace(first)
   })
 
+  /** Until it has its menu, an old front end may know no route but its home, and go there. */
+  async function leadBack(url: string): Promise<void> {
+    const ready = site.backend?.ready
+    if (!ready || routes.toPortal(location) === url) return
+    await untilMatched(ready)
+    follower.moveTo(url)
+  }
+
   connect((shell) => {
     passOnShortcuts(shell)
     return {
@@ -102,7 +111,10 @@ function run(site: SiteSettings): void {
       renew: () => void renew(shell),
       async open({ id, content, active }) {
         await parsed
-        if (content.type === 'page') follower.join(shell, id, content.url)
+        if (content.type === 'page') {
+          await leadBack(content.url)
+          follower.join(shell, id, content.url)
+        }
         follower.activate(active)
         return void reportHeight(shell)
       },

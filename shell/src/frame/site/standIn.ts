@@ -22,9 +22,25 @@ export function standIn({
       // The site's own sign-out, which would do this, never runs.
       if (storage.getItem(OWNER) !== String(user)) storage.clear()
       const items = { ...given[name], [OWNER]: String(user) }
-      for (const [key, value] of Object.entries(items)) storage.setItem(key, value)
+      for (const [key, value] of Object.entries(items)) {
+        if (key.startsWith('*')) setWhenAsked(storage, key.slice(1), value)
+        else storage.setItem(key, value)
+      }
     } catch {
       // A browser that blocks third-party storage throws.
     }
+  }
+}
+
+/** A key may begin with the site's version, which only its own first read tells. */
+function setWhenAsked(storage: Storage, end: string, value: string): void {
+  const { getItem } = Storage.prototype
+  const filled = new Set<string>()
+  Storage.prototype.getItem = function (key) {
+    if (this === storage && String(key).endsWith(end) && !filled.has(key)) {
+      filled.add(key)
+      storage.setItem(key, value)
+    }
+    return getItem.call(this, key)
   }
 }
