@@ -1,4 +1,5 @@
 import { createProgram, type Program } from '@portico/cli'
+import { addCheckBackend } from './commands/addCheckBackend.ts'
 import { addMaintenance } from './commands/addMaintenance.ts'
 import { addServe } from './commands/addServe.ts'
 import { installed } from './commands/installed.ts'
@@ -7,6 +8,6 @@ import { installed } from './commands/installed.ts'
 export function createCommand(): Program {
   return createProgram({
     packagesDir: installed.packages,
-    more: [addServe, addMaintenance],
+    more: [addServe, addMaintenance, addCheckBackend],
   }).description('Run a Portico portal, and create, develop and release its apps.')
 }

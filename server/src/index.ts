@@ -1,5 +1,6 @@
 export { backUp, type RowCounts } from './operator/backup/backUp.ts'
 export { restore } from './operator/backup/restore.ts'
+export { checkBackend, type CheckedStep } from './operator/checkBackend/checkBackend.ts'
 export { nameOfDatabase } from './platform/database/connect.ts'
 export { sqliteFileIn } from './platform/database/sqliteFile.ts'
 export { openApiDocument } from './openApiDocument.ts'

@@ -5,9 +5,11 @@ import type { Connector } from '@portico/shared/contract'
 import { z } from 'zod'
 import { PathPattern } from '../../access/model/schemas.ts'
 import { SetupError } from '../../platform/settings/SetupError.ts'
+import { jeecg } from './jeecg.ts'
 import { ruoyi } from './ruoyi.ts'
+import { vhr } from './vhr.ts'
 
-const PRESETS = new Map<string, Connector>([['ruoyi', ruoyi]])
+const PRESETS = new Map(Object.entries<Connector>({ ruoyi, jeecg, vhr }))
 
 const Step = z.custom((value) => typeof value === 'function', 'Expected a function')
 
@@ -22,7 +24,13 @@ const Shape = z.strictObject({
   signOut: Step,
   closed: z.array(PathPattern).min(1, 'List at least the route that signs in'),
   site: z
-    .strictObject({ apiPath: z.string(), css: z.string(), hashRouter: z.boolean(), storage: Step })
+    .strictObject({
+      apiPath: z.string(),
+      css: z.string(),
+      hashRouter: z.boolean(),
+      ready: z.string(),
+      storage: Step,
+    })
     .partial()
     .optional(),
 })
