@@ -26,10 +26,24 @@ export function nameAtBackend(username: string): string {
   return username.slice(0, username.lastIndexOf('@'))
 }
 
-/** Who last had that name. It only says whose guessing limits apply. */
-export function lastKnownAs(db: Database, name: string, app: string) {
+function lastKnownAs(db: Database, name: string, app: string) {
   const isLinked = sql`"id" in (select "userId" from "backendUsers")`
   return findClaimant(db, sql`${isNamed(usernameFor(name, app))} and ${isLinked}`)
+}
+
+/** Whose guessing limits apply. To MySQL a name is the same with accents, or in wide letters. */
+export async function guessedAt(
+  db: Database,
+  name: string,
+  app: string,
+): Promise<Claimant | string> {
+  const plain = name
+    .normalize('NFKD')
+    .replace(/[\p{M}\p{Cf}]/gu, '')
+    .normalize()
+    .trim()
+  const known = (await lastKnownAs(db, name, app)) ?? (await lastKnownAs(db, plain, app))
+  return known ?? usernameFor(plain, app)
 }
 
 export function findLink(db: Database, userId: number) {
@@ -48,8 +62,9 @@ export async function userFor(
   author: Author,
 ): Promise<Claimant> {
   const known = await linkedUser(db, reading)
+  const wanted = usernameFor(reading.username, reading.answer.app)
   const isCurrent =
-    known?.name === reading.name && nameAtBackend(known.username) === reading.username
+    known?.name === reading.name && known.username === (await freeName(db, wanted, known.id))
   // Most sign-ins change nothing, and a write would make every open page look again.
   if (known && isCurrent) return found(await findClaimant(db, known.id), 'user')
 

@@ -53,8 +53,12 @@ export function visitorMayCall(
 export function isAmongCalls(patterns: readonly string[], path: string): boolean {
   const rules = patterns.map((path) => ({ method: '*', path, node: '', app: '' }) as const)
   const folded = rules.map((rule) => ({ ...rule, path: rule.path.toLowerCase() }))
-  const plain = fold(fold(path.replace(/%00.*/, ''))).replace(/\/+/g, '/')
-  return withoutSuffixes(folded, plain).some((read) => matchPath(folded, read))
+  // Twice, as a proxy in front of it may decode the path too.
+  const decoded = fold(fold(path))
+    .replace(/\0.*/s, '')
+    .replace(/[/\\]+/g, '/')
+  const readings = withoutSuffixes(folded, fold(new URL(`http://host${decoded}`).pathname))
+  return readings.some((read) => matchPath(folded, read))
 }
 
 function admits(rules: readonly NodeRule[], grants: Held, path: string): boolean {

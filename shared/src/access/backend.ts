@@ -1,10 +1,11 @@
 import { holdsCode } from '../contract/codes.ts'
 import type { DeclaredPage, Manifest } from '../contract/manifest.ts'
-import { carryPath, matchPath } from '../contract/paths.ts'
+import { appOfPath, carryPath, matchPath } from '../contract/paths.ts'
 import type { Move } from '../contract/session.ts'
 import type { LocalText } from '../i18n/text.ts'
-import { compileAccess, type Access } from './compileAccess.ts'
+import { compileAccess, type Access, type Grants } from './compileAccess.ts'
 import { BLANK_SETTINGS, type AccessModel, type AccessNode } from './model.ts'
+import { pageAccessOf } from './pageAccess.ts'
 
 /** A directory, a link, or a route of the old front end. */
 export type BackendEntry = { title: LocalText; icon: string | null; hidden: boolean } & (
@@ -70,6 +71,25 @@ export function movesOf({ model }: Access, old: string): Move[] {
   ]
 }
 
+/**
+ * An entry that names a page of an unmarked app leads there for those whose roles in the portal give
+ * it. For all others it stays the old front end's, so an app that nobody holds takes no page away.
+ */
+export function movesToHeld(access: Access, grants: Grants, old: string): Move[] {
+  const nodes = [...grants.nodes.values()]
+  const held = new Set(nodes.flatMap(({ app, fromBackend }) => (fromBackend ? [] : app)))
+  // Most back ends have routes under this name, and never mean the console by them.
+  held.delete('system')
+  const theirs = access.model.nodes.filter(({ app }) => held.has(app))
+  const portal = { ...access, model: { ...access.model, nodes: theirs } }
+
+  return nodes.flatMap(({ app, path }) => {
+    const to = path?.slice(old.length + 1) ?? ''
+    if (app !== old || !held.has(appOfPath(to))) return []
+    return pageAccessOf(portal, grants, to) === 'allowed' ? { path: `/${old}${to}`, to } : []
+  })
+}
+
 function releasesOf({ apps }: AccessModel): Manifest[] {
   return apps.flatMap(({ backend, enabled, manifest }) => (backend && enabled && manifest) || [])
 }
@@ -82,9 +102,19 @@ function pageNode({ app, key: page, keepAlive, bare }: Page, path: string) {
   return { type: 'page', app, page, path, keepAlive, bare } as const
 }
 
+/** As `matchPath`, for a whole menu: to try every page for every entry could take seconds. */
+function matcherOf<T extends { path: string }>(candidates: T[]): (path: string) => T | undefined {
+  const byPath = new Map(candidates.toReversed().map((candidate) => [candidate.path, candidate]))
+  const patterns = candidates.filter(({ path }) => /[:*]/.test(path))
+  return (path) => byPath.get(path) ?? matchPath(patterns, path)
+}
+
 function menuNodes(pages: Page[], { app: old, menu }: BackendAnswer): Draft[] {
-  const replacing = pages.flatMap((page) => (page.replaces ? { page, path: page.replaces } : []))
-  const others = pages.filter(({ app }) => app !== old)
+  const replacing = matcherOf(
+    pages.flatMap((page) => (page.replaces ? { page, path: page.replaces } : [])),
+  )
+  const othersAt = matcherOf(pages.filter(({ app }) => app !== old))
+  const oldAt = matcherOf(pages.filter(({ app }) => app === old))
   const uses = new Map<string, number>()
 
   /** It follows the entry and not its app, so that a tab can follow a page that moves. */
@@ -95,8 +125,8 @@ function menuNodes(pages: Page[], { app: old, menu }: BackendAnswer): Draft[] {
   }
 
   function inOtherApp(route: string) {
-    const moved = matchPath(replacing, route)
-    const page = moved?.page ?? matchPath(others, route)
+    const moved = replacing(route)
+    const page = moved?.page ?? othersAt(route)
     if (!page) return undefined
     if (route.includes(':')) return pageNode(page, page.path)
     return pageNode(page, moved ? carryPath(route, moved.path, page.path) : route)
@@ -113,7 +143,7 @@ function menuNodes(pages: Page[], { app: old, menu }: BackendAnswer): Draft[] {
     }
 
     const oldPath = `/${old}${entry.path}`.replace(/\/$/, '')
-    const oldPage = matchPath(pages, oldPath)
+    const oldPage = oldAt(oldPath)
     const places = [inOtherApp(entry.path), oldPage && pageNode(oldPage, oldPath)]
     // The old page stays, hidden, for a tab that had it open when it moved.
     return places

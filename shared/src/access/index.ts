@@ -1,7 +1,13 @@
 // The rules of access.
 // Not in the packed package, and free to change: what apps need of it, the other entries export.
 export { apiRulesOf, isAmongCalls, mayCall, visitorMayCall, type NodeRule } from './apiRules.ts'
-export { movesOf, withBackend, type BackendAnswer, type BackendEntry } from './backend.ts'
+export {
+  movesOf,
+  movesToHeld,
+  withBackend,
+  type BackendAnswer,
+  type BackendEntry,
+} from './backend.ts'
 export { compileAccess, type Access, type Grants } from './compileAccess.ts'
 export { findEscalation, findUnheld, NOBODY, type AccessWrite } from './escalation.ts'
 export { explainCode, explainNodes, type Explanation } from './explain.ts'

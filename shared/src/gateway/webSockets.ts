@@ -1,5 +1,6 @@
 import { ServerResponse, type ClientRequest, type IncomingMessage, type Server } from 'node:http'
 import type { Socket } from 'node:net'
+import type { Duplex } from 'node:stream'
 
 export const UPGRADE = { connection: 'upgrade', upgrade: 'websocket' }
 
@@ -54,8 +55,11 @@ export function onReply(call: ClientRequest, listener: (reply: IncomingMessage) 
 }
 
 /** Passes bytes both ways, until either side ends or the service's socket has been silent too long. */
-export function joinSockets(caller: Socket, service: Socket): void {
-  caller.pipe(service).pipe(caller)
+export function joinSockets(caller: Socket, service: Socket, filter?: Duplex): void {
+  caller.pipe(service)
+  const replies = filter ? service.pipe(filter) : service
+  replies.pipe(caller)
   caller.once('close', () => service.destroy())
-  service.once('close', () => caller.destroySoon()).once('timeout', () => caller.destroy())
+  service.once('close', () => filter?.end()).once('timeout', () => caller.destroy())
+  replies.once('close', () => caller.destroySoon())
 }

@@ -1270,7 +1270,7 @@ export interface BackendCredentials {
     answer: string
   }
   /**
-   * From the refusal that asked for a code, in place of those
+   * From the refusal that asked for a `code`. It goes with that, in place of the rest
    */
   ticket?: string
   captcha?: SolvedCaptcha

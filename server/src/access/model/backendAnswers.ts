@@ -8,8 +8,11 @@ export interface StoredAnswer extends BackendAnswer {
   digest: string
 }
 
+/** In characters of JSON: a thousand usual answers, or fifty with 2,000 entries each. */
+const CACHED_SIZE = 16_000_000
+
 /** A digest always stands for the same answer, so nothing here goes stale. */
-const known = new LRUCache<string, StoredAnswer>({ max: 1000 })
+const known = new LRUCache<string, StoredAnswer>({ maxSize: CACHED_SIZE })
 
 export function withDigest(answer: BackendAnswer): StoredAnswer {
   return { ...answer, digest: hash('sha256', JSON.stringify(answer), 'base64url') }
@@ -29,12 +32,13 @@ export async function findAnswer(
   digest: string | null | undefined,
 ): Promise<StoredAnswer | undefined> {
   if (!digest) return undefined
-  if (!known.has(digest)) {
-    const query = db.selectFrom('backendAnswers').select('answer').where('digest', '=', digest)
-    const row = await query.executeTakeFirst()
-    if (row) known.set(digest, JSON.parse(row.answer))
-  }
-  return known.get(digest)
+  const cached = known.get(digest)
+  if (cached) return cached
+  const query = db.selectFrom('backendAnswers').select('answer').where('digest', '=', digest)
+  const row = await query.executeTakeFirst()
+  const stored: StoredAnswer | undefined = row && JSON.parse(row.answer)
+  if (row) known.set(digest, stored, { size: row.answer.length })
+  return stored
 }
 
 /** A new one is spared, as whatever is to refer to it may not have been written yet. */

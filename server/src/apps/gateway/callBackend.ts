@@ -1,14 +1,14 @@
 import type { IncomingMessage, OutgoingHttpHeaders } from 'node:http'
-import { Transform } from 'node:stream'
 import { isDeepStrictEqual } from 'node:util'
 import type { FastifyReply } from 'fastify'
 import { askToSignIn } from '../../auth/guardRoutes.ts'
 import { BackendFault } from '../../backend/link/BackendFault.ts'
 import { isExpiry } from '../../backend/link/converse.ts'
-import { afterReply, headersFor, masked, textsIn } from '../../backend/link/secrets.ts'
+import { afterReply, headersFor, textsIn } from '../../backend/link/secrets.ts'
 import type { Backend } from '../../backend/openBackend.ts'
 import { review } from '../../backend/review.ts'
 import { message } from '../../platform/i18n/message.ts'
+import { maskReply } from './maskReply.ts'
 import type { OpenCall } from './openCalls.ts'
 import { passOn } from './passOn.ts'
 import type { Target } from './targetOf.ts'
@@ -47,11 +47,7 @@ export async function callBackend(
     throw error
   }
 
-  const hidden = textsIn(kept.secrets, next)
-  for (const [name, value] of Object.entries(answer.headers)) {
-    if (typeof value === 'string') answer.headers[name] = masked(value, hidden)
-  }
-  await passOn(reply, target, call, answer, masking(hidden))
+  await passOn(reply, target, call, answer, maskReply(answer, textsIn(kept.secrets, next)))
 }
 
 /** The body has been streamed and is gone, but the caller still has it. */
@@ -83,21 +79,5 @@ function smallJsonOf(answer: IncomingMessage, timeoutMs: number): Promise<Buffer
     }
     if (answer.destroyed) return settle()
     answer.on('readable', look).on('close', settle).on('error', settle)
-  })
-}
-
-/** It holds back only an end that could be the start of a secret, so a stream of events flows. */
-function masking(hidden: string[]): Transform {
-  let held = ''
-  return new Transform({
-    transform(chunk: Buffer, _encoding, done) {
-      const text = masked(held + chunk.toString('latin1'), hidden)
-      let cut = Math.max(text.length - (hidden[0]?.length ?? 0), 0)
-      while (cut < text.length && !hidden.some((secret) => secret.startsWith(text.slice(cut))))
-        cut++
-      held = text.slice(cut)
-      done(null, Buffer.from(text.slice(0, cut), 'latin1'))
-    },
-    flush: (done) => done(null, Buffer.from(held, 'latin1')),
   })
 }

@@ -50,8 +50,12 @@ export async function callService(
     },
     timeout: Math.max(SILENCE_MS, timeoutMs),
   })
-  // The portal has checked it, and a back end knows only the old front end's.
-  if (target.backend) outgoing.removeHeader('origin')
+  if (target.backend) {
+    // The portal has checked it, and a back end knows only the old front end's.
+    outgoing.removeHeader('origin')
+    // No secret could be found in a compressed message.
+    outgoing.removeHeader('sec-websocket-extensions')
+  }
 
   return new Promise((resolve, reject) => {
     let hasEnded = false

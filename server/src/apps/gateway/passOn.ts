@@ -1,6 +1,6 @@
 import { once } from 'node:events'
 import type { IncomingMessage, OutgoingHttpHeaders } from 'node:http'
-import type { Transform } from 'node:stream'
+import type { Duplex } from 'node:stream'
 import { isWebSocket, joinSockets, locationFor, toBrowser, UPGRADE } from '@portico/shared/gateway'
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { ancestorsOf } from '../../platform/http/protect.ts'
@@ -15,7 +15,7 @@ export async function passOn(
   target: Target,
   { signal, markEndless }: OpenCall,
   answer: IncomingMessage,
-  filter?: Transform,
+  filter?: Duplex,
 ): Promise<void> {
   const { request, raw: response } = reply
   const { statusCode: status = 0 } = answer
@@ -59,9 +59,9 @@ export async function passOn(
   if (isSocket || answer.readableLength === 0) response.flushHeaders()
 
   signal.addEventListener('abort', () => response.destroy())
-  if (isSocket) joinSockets(request.socket, answer.socket)
+  if (isSocket) joinSockets(request.socket, answer.socket, filter)
   else (filter ? answer.pipe(filter) : answer).pipe(response)
-  answer.on('error', () => response.destroy())
+  for (const stream of [answer, filter]) stream?.on('error', () => response.destroy())
   if (isSocket || isEventStream) markEndless()
 }
 

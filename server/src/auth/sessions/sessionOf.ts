@@ -1,7 +1,14 @@
-import { closedPathsOf, menuTreeOf, movesOf, permissionsOf } from '@portico/shared/access'
+import {
+  closedPathsOf,
+  menuTreeOf,
+  movesOf,
+  movesToHeld,
+  permissionsOf,
+} from '@portico/shared/access'
 import {
   PRELOADS_FILE,
   type Manifest,
+  type Move,
   type Session,
   type SessionApp,
   type SessionBackend,
@@ -20,6 +27,7 @@ import type { Settings } from '../../platform/settings/readSettings.ts'
 type Granted = Omit<Session, 'user' | 'apps' | 'digest' | 'revision' | 'backend'>
 
 const granted = memo<Grants, Granted>(1)
+const moved = memo<Grants, Move[]>(1)
 
 export function sessionOf(settings: Settings, actor: Actor): Session {
   const { user, grants, snapshot } = actor
@@ -40,11 +48,15 @@ export function sessionOf(settings: Settings, actor: Actor): Session {
   }
 }
 
-function backendOf({ user, access }: Actor): SessionBackend | undefined {
+function backendOf({ user, access, grants }: Actor): SessionBackend | undefined {
   if (!user.backend) return undefined
   const { app, roles, codes: permissions, digest } = user.backend
   const username = nameAtBackend(user.username)
-  return { app, username, roles, permissions, moves: movesOf(access, app), digest }
+  const moves = moved(grants, null, () => [
+    ...movesOf(access, app),
+    ...movesToHeld(access, grants, app),
+  ])
+  return { app, username, roles, permissions, moves, digest }
 }
 
 /** The part that all users with the same roles and releases share. */

@@ -12,12 +12,16 @@ export interface Conversation {
   agent?: string | undefined
   secrets: Secrets
   signal?: AbortSignal | undefined
+  /** Of the last reply. */
+  status?: number
 }
 
 export interface Peer {
   settings: BackendSettings
   connector: Connector
 }
+
+const MAX_DETAIL = 1200
 
 /** A call with the credential got the back end's sign for "sign in again". */
 export class Expired extends Error {}
@@ -59,6 +63,7 @@ export async function converse<Result>(
     const headers = { ...usual, ...headersFor(connector, conversation.secrets), ...own }
     const reply = await send(settings.url, { ...sending, headers, signal })
     const { status, bytes } = reply
+    conversation.status = status
     const answered = (last = `${nameOf(sending)} answered ${status}.`)
     // A proxy in front of it.
     if (status === 502 || status === 503) throw new BackendFault('unreachable', answered)
@@ -86,8 +91,8 @@ export async function converse<Result>(
   } catch (error) {
     if (error instanceof BackendFault || error instanceof Expired) throw error
     const cause = error instanceof z.ZodError ? z.prettifyError(error) : String(error)
-    const detail = `${last} The connector could not use that: ${cause.slice(0, 1000)}`
-    throw new BackendFault('broken', masked(detail, textsIn(...seen)))
+    const detail = masked(`${last} The connector could not use that: ${cause}`, textsIn(...seen))
+    throw new BackendFault('broken', detail.slice(0, MAX_DETAIL))
   }
 }
 

@@ -1,5 +1,6 @@
 import type { Connector, SiteStorage } from '@portico/shared/contract'
 import { z } from 'zod'
+import { BackendFault } from './BackendFault.ts'
 import { converse, unlessExpired, type Conversation, type Peer } from './converse.ts'
 import { readUser, type Reading } from './readUser.ts'
 import { masked, textsIn } from './secrets.ts'
@@ -15,7 +16,7 @@ export interface Link extends Peer {
   /** Nothing when the credential has expired. */
   read(conversation: Conversation): Promise<Reading | undefined>
   renew(conversation: Conversation): Promise<boolean>
-  signOut(conversation: Conversation): Promise<unknown>
+  signOut(conversation: Conversation): Promise<void>
   /** It goes to the browser, so any secret in it is masked. */
   storage(conversation: Conversation, user: KnownUser): Promise<SiteStorage>
 }
@@ -65,10 +66,14 @@ export function createLink(peer: Peer): Link {
       return credential !== undefined
     },
 
-    signOut: (conversation) =>
-      converse(peer, conversation, (client) =>
+    async signOut(conversation) {
+      await converse(peer, conversation, (client) =>
         connector.signOut(client, conversation.secrets.credential ?? {}),
-      ).catch(unlessExpired),
+      ).catch(unlessExpired)
+      // A connector need not read this reply, but the sign-out has to be tried again.
+      const { status = 0 } = conversation
+      if (status >= 500) throw new BackendFault('unreachable', `Its sign-out answered ${status}.`)
+    },
 
     async storage(conversation, user) {
       const before = conversation.secrets

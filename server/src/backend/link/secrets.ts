@@ -48,8 +48,15 @@ export function textsIn(...all: Secrets[]): string[] {
     [credential, cookies].flatMap((part) => Object.values(part)),
   )
   // A credential may be kept as a whole header, such as `Bearer …`.
-  const words = new Set(values.flatMap((value) => value.split(/[\s"]/)))
-  return [...words].filter((word) => LOOKS_SECRET.test(word)).sort((a, b) => b.length - a.length)
+  const words = values.flatMap((value) => value.split(/[\s"]/))
+  const spellings = words.filter((word) => LOOKS_SECRET.test(word)).flatMap(spellingsOf)
+  return [...new Set(spellings)].sort((a, b) => b.length - a.length)
+}
+
+/** As it is, in a URL, and in the JSON of PHP and of Gson. */
+function spellingsOf(word: string): string[] {
+  const inJson = [word.replaceAll('/', '\\/'), word.replaceAll('=', '\\u003d')]
+  return [word, encodeURIComponent(word), ...inJson]
 }
 
 /** It keeps the length, so a reply's `Content-Length` still holds. */

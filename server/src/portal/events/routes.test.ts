@@ -1,24 +1,10 @@
 import { expect, onTestFinished, test, vi } from 'vitest'
 import type { Client } from '../../fixtures/client.ts'
 import { ID, startPortal } from '../../fixtures/startPortal.ts'
+import { follow } from './fixtures/follow.ts'
 
 const SIGNED_OUT = 'event: signed-out\ndata: {}'
 const revisionEvent = (revision: number) => `event: revision\ndata: {"revision":${revision}}`
-
-/** Returns a function that waits for the next event, or for nothing once the stream has ended. */
-async function follow(client: Client): Promise<() => Promise<string | undefined>> {
-  const response = await client.request('/api/events')
-  expect(response.headers.get('content-type')).toBe('text/event-stream')
-  const events = (async function* () {
-    let rest = ''
-    for await (const text of response.body.pipeThrough(new TextDecoderStream())) {
-      const parts = (rest + text).split('\n\n')
-      rest = parts.pop() ?? ''
-      yield* parts
-    }
-  })()
-  return async () => (await events.next()).value
-}
 
 test('tells the revision on connect, after each change, and as a heartbeat', async () => {
   vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] })

@@ -86,7 +86,8 @@ async function signOutEnded(
       await link.signOut(conversation)
     } catch (error) {
       if (!signal.aborted) warnOf(log, error)
-      if (error instanceof BackendFault && error.kind !== 'broken') return
+      const mayRecover = error instanceof BackendFault && error.kind !== 'broken'
+      if (mayRecover) return vault.save(kept, conversation.secrets)
     }
     await vault.remove(id)
   }

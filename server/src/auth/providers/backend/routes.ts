@@ -5,7 +5,7 @@ import { z } from 'zod'
 import { BackendFault } from '../../../backend/link/BackendFault.ts'
 import type { Secrets } from '../../../backend/link/secrets.ts'
 import { conversationFor, type Backend } from '../../../backend/openBackend.ts'
-import { keepAnswer, lastKnownAs, userFor } from '../../../backend/users.ts'
+import { guessedAt, keepAnswer, userFor } from '../../../backend/users.ts'
 import { findClaimant, type Claimant } from '../../../organisation/users/claimants.ts'
 import type { Routes } from '../../../platform/http/Routes.ts'
 import { message } from '../../../platform/i18n/message.ts'
@@ -13,7 +13,7 @@ import { found, Refusal } from '../../../platform/refusals/Refusal.ts'
 import { line, optionalLine } from '../../../platform/schemas/fields.ts'
 import { REQUIRED } from '../../../platform/schemas/issues.ts'
 import { spendTicket } from '../../../platform/secrets/spendTicket.ts'
-import { MINUTE_MS } from '../../../platform/time/time.ts'
+import { MINUTE_MS, now } from '../../../platform/time/time.ts'
 import { Session } from '../../sessions/schemas.ts'
 import { SignInSteps } from '../../signIn/schemas.ts'
 import { SIGN_IN_BODY_LIMIT as bodyLimit, signIn, type Claim } from '../../signIn/signIn.ts'
@@ -35,7 +35,9 @@ const BackendCredentials = z
     ticket: z
       .string()
       .optional()
-      .describe('From the refusal that asked for a code, in place of those'),
+      .describe(
+        'From the refusal that asked for a `code`. It goes with that, in place of the rest',
+      ),
     ...SignInSteps.shape,
   })
   .meta({ id: 'BackendCredentials' })
@@ -87,7 +89,7 @@ async function byPassword(backend: Backend, reply: FastifyReply, body: BackendCr
   const claim: Claim = {
     method: 'backend',
     backendId: id,
-    who: (await lastKnownAs(db, username, app)) ?? `${username}@${app}`,
+    who: await guessedAt(db, username, app),
     refusal: new Refusal(401, message('backend.disabled')),
     prove: async () =>
       (proven = await prove(backend, request, id, { ...body, username, password })),
@@ -96,7 +98,8 @@ async function byPassword(backend: Backend, reply: FastifyReply, body: BackendCr
 
   let goesOn = false
   try {
-    return await signIn(reply, claim, body)
+    // A code needs the ticket. One user can have many names there, each with guesses of its own.
+    return await signIn(reply, claim, { captcha: body.captcha })
   } catch (error) {
     goesOn = error instanceof Refusal && NEXT_STEPS.includes(String(error.members['type']))
     if (goesOn && error instanceof Refusal && proven && 'id' in proven) {
@@ -138,7 +141,8 @@ async function byTicket({ vault }: Backend, reply: FastifyReply, body: BackendCr
   const { db } = reply.server.services
   const refusal = new Refusal(401, message('backend.ticketEnded'))
   const ticket = await tickets(reply.request).open(body.ticket ?? '')
-  const who = ticket && (await vault.find(ticket)) && (await findClaimant(db, ticket.userId))
+  const kept = ticket && (await vault.find(ticket))
+  const who = kept && kept.heldUntil > now() && (await findClaimant(db, ticket.userId))
   if (!who) throw refusal
 
   const { id } = ticket
