@@ -7,7 +7,7 @@ const BASE = /\/src\/(app\.ts|api\/(resources|writes))|LoadError|export-helper/
 
 /** What most pages are made of. One file compresses far better than the twenty that it would be. */
 const LISTS =
-  /\/vue\/ui\/(?!askInBox)|\/records\/(?!ExportLinks|useConfirm)|\/(useFormats|OptionSelect|useOptions|useRoleOptions|RoleTags|TreeCell|useTreeView)\./
+  /\/vue\/ui\/(?!askInBox)|\/records\/(?!ExportLinks)|\/(useFormats|OptionSelect|useOptions|useRoleOptions|RoleTags|TreeCell|useTreeView)\./
 
 /** The page that the console opens on, whose own parts are small. */
 const FIRST_PAGE = /\/pages\/users\/UserList\./
@@ -17,17 +17,17 @@ const groups = [
   { name: 'lists', test: (id: string) => LISTS.test(id) || FIRST_PAGE.test(id) },
 ]
 
-/** Translators get one catalogue, but only those who open Apps or Audit download its English. */
+/** Translators get one catalogue, but only those who open Apps, Audit or Explain download its English. */
 const textApart: Plugin = {
   name: 'text-apart',
   enforce: 'pre',
   async load(id) {
     const [file = '', query] = id.split('?')
     if (!file.endsWith('/system/src/locales/en.json')) return undefined
-    const { apps, audit, ...rest } = JSON.parse(await readFile(file, 'utf8'))
+    const { apps, audit, explain, ...rest } = JSON.parse(await readFile(file, 'utf8'))
     const asked = new URLSearchParams(query)
-    if (asked.has('apps')) return `export default ${JSON.stringify({ apps })}`
-    if (asked.has('audit')) return `export default ${JSON.stringify({ audit })}`
+    const part = Object.entries({ apps, audit, explain }).find(([name]) => asked.has(name))
+    if (part) return `export default ${JSON.stringify(Object.fromEntries([part]))}`
     // Menus has this button too.
     return JSON.stringify({ ...rest, apps: { register: apps.register } })
   },

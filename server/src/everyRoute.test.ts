@@ -102,6 +102,8 @@ const ROUTES: Record<string, string> = {
     'role:list role:add role:edit menu:list menu:add menu:edit access:explain',
   'GET /api/system/options/departments':
     'user:list user:add user:edit role:list role:add role:edit department:list department:add department:edit access:explain',
+  'GET /api/system/options/marked-apps':
+    'role:list role:add role:edit menu:list menu:add menu:edit app:list app:add app:edit access:explain',
   'GET /api/system/options/nodes':
     'role:list role:add role:edit menu:list menu:add menu:edit access:explain',
   'GET /api/system/options/roles':

@@ -63,10 +63,11 @@ export function addMaintenance(program: Program): void {
     .action(async (username: string, options: Options & { admin?: boolean }) => {
       const { server, settings, database } = await contextOf(options)
       const password = await server.recoverUser(settings, username, options)
-      print(options, { username, password, database }, [
-        `${username}, in ${database}, can sign in once, within 3 days, with this password:`,
-        password,
-      ])
+      const who = `${username}, in ${database},`
+      const lines = password
+        ? [`${who} can sign in once, within 3 days, with this password:`, password]
+        : [`${who} can sign in again with their password at the back end.`]
+      print(options, { username, password, database }, lines)
     })
 }
 

@@ -121,8 +121,10 @@ export function askToSignIn(reply: FastifyReply, reason: Message): never {
 
 function requireApp({ actor, params, appOrigin, routeOptions, sessionId }: FastifyRequest): void {
   const app = appOrigin?.app ?? (params as { app: string }).app
-  if (!actor.grants.apps.has(app)) throw new Refusal(403, message('auth.noAccess', { app }))
   const { apps } = actor.snapshot
+  if (!sessionId && apps.get(app)?.backend)
+    throw new Refusal(403, message('backend.noTokens', { app }))
+  if (!actor.grants.apps.has(app)) throw new Refusal(403, message('auth.noAccess', { app }))
   const isMovedHere = (name: string) => apps.get(name)?.backend && !apps.get(name)?.isolated
   const { origin, inert } = routeOptions.config
   // A moved page calls the old API path, as stored texts do, and may call the back end anyway.

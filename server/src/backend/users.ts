@@ -8,8 +8,9 @@ import {
   withDigest,
   type StoredAnswer,
 } from '../access/model/backendAnswers.ts'
+import { isOfBackend } from '../organisation/users/backendPeople.ts'
 import { findClaimant, type Claimant } from '../organisation/users/claimants.ts'
-import { fetchUsers } from '../organisation/users/queries.ts'
+import { fetchUsers, hasUsername } from '../organisation/users/queries.ts'
 import { BLANK_PROFILE, insertUser, saveUser } from '../organisation/users/rows.ts'
 import type { Database } from '../platform/database/tables.ts'
 import type { Services } from '../platform/http/Routes.ts'
@@ -27,8 +28,7 @@ export function nameAtBackend(username: string): string {
 }
 
 function lastKnownAs(db: Database, name: string, app: string) {
-  const isLinked = sql`"id" in (select "userId" from "backendUsers")`
-  return findClaimant(db, sql`${isNamed(usernameFor(name, app))} and ${isLinked}`)
+  return findClaimant(db, sql`${hasUsername(usernameFor(name, app))} and ${isOfBackend}`)
 }
 
 /** Whose guessing limits apply. To MySQL a name is the same with accents, or in wide letters. */
@@ -117,12 +117,7 @@ async function place(tx: Database, reading: Reading): Promise<number> {
 async function freeName(tx: Database, wanted: string, ownId: number | undefined): Promise<string> {
   for (let count = 1; ; count++) {
     const username = count === 1 ? wanted : `${wanted}.${count}`
-    const holder = await findClaimant(tx, isNamed(username))
+    const holder = await findClaimant(tx, hasUsername(username))
     if (!holder || holder.id === ownId) return username
   }
-}
-
-/** As the unique index sees it. Databases disagree on case outside ASCII. */
-function isNamed(username: string) {
-  return sql<boolean>`lower("username") = lower(${username})`
 }

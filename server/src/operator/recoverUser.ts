@@ -2,11 +2,13 @@ import { randomBytes } from 'node:crypto'
 import { ADMIN_ROLE } from '@portico/shared/contract'
 import { recordEvent } from '../access/audit/recordEvent.ts'
 import { openAccessStore } from '../access/store/openAccessStore.ts'
+import { endApiTokens } from '../access/store/settleUsers.ts'
 import { removeSecondFactor } from '../auth/secondFactor/factors.ts'
 import { makeOneTime } from '../organisation/passwords/makeOneTime.ts'
+import { signsInAtBackend } from '../organisation/users/backendPeople.ts'
 import { findClaimant } from '../organisation/users/claimants.ts'
 import { hasUsername } from '../organisation/users/queries.ts'
-import { savePassword } from '../organisation/users/rows.ts'
+import { resetSignIn, savePassword } from '../organisation/users/rows.ts'
 import { maintain, nameOfDatabase } from '../platform/database/connect.ts'
 import { requirePortal } from '../platform/database/migrate.ts'
 import { openDatabase } from '../platform/database/openDatabase.ts'
@@ -20,12 +22,15 @@ export interface RecoveryOptions {
   admin?: boolean
 }
 
-/** Clears all that can keep a user out, and returns their one-time password. The portal may be running. */
+/**
+ * Clears all that can keep a user out, and returns their one-time password. The back end's people
+ * get none, as theirs is there. The portal may be running.
+ */
 export async function recoverUser(
   settings: Settings,
   username: string,
   options: RecoveryOptions = {},
-): Promise<string> {
+): Promise<string | null> {
   await maintain(settings, { purpose: 'opened', readOnly: true }, requirePortal)
   const db = await openDatabase(settings)
   try {
@@ -47,15 +52,20 @@ async function recover(
       `There is no user named ${username}. The database is ${nameOfDatabase(settings)}.`,
     )
   const { id, departmentId } = user
-  const password = randomBytes(12).toString('hex')
-  const passwordHash = await hashPassword(password)
+  const password = (await signsInAtBackend(db, id)) ? null : randomBytes(12).toString('hex')
+  const passwordHash = password && (await hashPassword(password))
 
   const access = await openAccessStore(db, settings)
   await access.changeUnguarded(
     async ({ tx }) => {
       await tx.updateTable('users').set('enabled', 1).where('id', '=', id).execute()
-      await savePassword(tx, id, passwordHash)
-      await makeOneTime(tx, id)
+      if (passwordHash) {
+        await savePassword(tx, id, passwordHash)
+        await makeOneTime(tx, id)
+      } else {
+        await resetSignIn(tx, id)
+        await endApiTokens(tx, [id])
+      }
       await removeSecondFactor(tx, id)
       if (admin) {
         const grant = tx.insertInto('userRoles').values({ userId: id, role: ADMIN_ROLE })

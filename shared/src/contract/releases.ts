@@ -30,6 +30,8 @@ export interface Release {
   bytes: number
   /** How many failures to load it browsers have reported. */
   failures: number
+  /** The routes of the old front end that it takes over. */
+  replaces?: string[]
 }
 
 /** What a publish, a promotion or a rollback changes for the users who get the release. */

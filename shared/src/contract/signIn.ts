@@ -59,6 +59,6 @@ export interface ListedSession {
 export interface SignInStatus {
   password: boolean
   secondFactor: { enabled: boolean; required: boolean; recoveryCodesLeft: number }
-  /** Null when single sign-on is not set up. */
+  /** Null when single sign-on is not set up, and for the back end's people. */
   sso: { provider: string; subject: string | null } | null
 }

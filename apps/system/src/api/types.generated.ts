@@ -48,7 +48,7 @@ export type MenuNode =
     }
 export type Obstacle =
   | {
-      kind: 'userDisabled' | 'unknown' | 'notGranted'
+      kind: 'userDisabled' | 'unknown' | 'notGranted' | 'backend'
     }
   | {
       kind: 'roleDisabled' | 'nodeDisabled' | 'appDisabled' | 'dormant'
@@ -711,6 +711,45 @@ export interface Scope {
   departmentIds: number[]
   own: boolean
 }
+export interface BackendSay {
+  /**
+   * What the portal passes on, the back end decides at the time
+   */
+  verdict: 'allowed' | 'refused' | 'passed'
+  reason:
+    | 'code'
+    | 'allCodes'
+    | 'menu'
+    | 'carried'
+    | 'anyRoute'
+    | 'call'
+    | 'noSignIn'
+    | 'noCode'
+    | 'notInMenu'
+    | 'noPages'
+    | 'userDisabled'
+    | 'appDisabled'
+    | 'noRelease'
+    | 'closedCall'
+    | 'unusedNode'
+  /**
+   * The user’s roles there
+   */
+  roles: string[]
+  app?: string
+  /**
+   * The code that they lack
+   */
+  code?: string
+  /**
+   * Where the page opens for them
+   */
+  path?: string
+  /**
+   * Of the page, after those above it
+   */
+  titles?: LocalText[]
+}
 export interface Explanation {
   allowed: boolean
   /**
@@ -727,6 +766,49 @@ export interface Explanation {
    * Every role that grants one of them
    */
   grantedBy: string[]
+  backend?: BackendSay1
+}
+/**
+ * By the back end’s last answer about the user. For a code, all the rest is the portal’s own
+ */
+export interface BackendSay1 {
+  /**
+   * What the portal passes on, the back end decides at the time
+   */
+  verdict: 'allowed' | 'refused' | 'passed'
+  reason:
+    | 'code'
+    | 'allCodes'
+    | 'menu'
+    | 'carried'
+    | 'anyRoute'
+    | 'call'
+    | 'noSignIn'
+    | 'noCode'
+    | 'notInMenu'
+    | 'noPages'
+    | 'userDisabled'
+    | 'appDisabled'
+    | 'noRelease'
+    | 'closedCall'
+    | 'unusedNode'
+  /**
+   * The user’s roles there
+   */
+  roles: string[]
+  app?: string
+  /**
+   * The code that they lack
+   */
+  code?: string
+  /**
+   * Where the page opens for them
+   */
+  path?: string
+  /**
+   * Of the page, after those above it
+   */
+  titles?: LocalText[]
 }
 export interface MenuPreview {
   /**
@@ -739,12 +821,23 @@ export interface MenuPreview {
     title: LocalText
   }[]
   landing: string | null
+  /**
+   * What the back end last gave them
+   */
+  backend?: {
+    roles: string[]
+    codes: string[]
+    nodes: string[]
+  }
 }
 export interface Holder {
   id: number
   username: string
   name: string
   departmentName: string | null
+  /**
+   * The roles that give it, or all theirs at the back end
+   */
   through: string[]
   scope: Scope | null
 }
@@ -854,6 +947,10 @@ export interface User {
    */
   lockedUntil: string | null
   createdAt: string
+  /**
+   * The company’s back end has their username, name and password
+   */
+  backend: boolean
   /**
    * Changes with what an edit can set
    */
@@ -1032,6 +1129,17 @@ export interface AppOption {
   pages: PageOption[]
   codes: CodeOption[]
 }
+export interface MarkedApp {
+  name: string
+  /**
+   * PORTICO_BACKEND_APP names it
+   */
+  old: boolean
+}
+export interface MarkedApps {
+  items: MarkedApp[]
+  total: number
+}
 export interface RoleOptions {
   items: RoleOption[]
   total: number
@@ -1118,6 +1226,10 @@ export interface Release {
   files: number
   bytes: number
   failures: number
+  /**
+   * The routes of the old front end that it takes over
+   */
+  replaces?: string[]
 }
 export interface ReleaseList {
   items: Release[]

@@ -7,3 +7,8 @@ declare module '*.json?audit' {
   const part: { audit: { events: Record<string, object>; fields: object } }
   export default part
 }
+
+declare module '*.json?explain' {
+  const part: object
+  export default part
+}

@@ -1,11 +1,12 @@
 import { explainCode, explainNodes, nodesAt } from '@portico/shared/access'
-import { matchPath } from '@portico/shared/contract'
+import { isCode, matchPath } from '@portico/shared/contract'
 import type { Access, AccessNode, Explanation } from '@portico/shared/access'
 import type { Actor } from '../../access/actors/admit.ts'
 import type { Question } from './schemas.ts'
 
 export function answer({ user, access }: Actor, { code, path, node }: Question): Explanation {
-  if (code) return explainCode(access, user, code)
+  // A code in the back end's own spelling is unknown here, to an admin too.
+  if (code) return isCode(code) ? explainCode(access, user, code) : explainNodes(access, user, [])
   const nodes = path ? nodesFor(access, path) : access.model.nodes.filter((n) => n.key === node)
   return explainNodes(
     access,

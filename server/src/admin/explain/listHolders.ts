@@ -1,8 +1,9 @@
-import { scopeOfCode, type Access } from '@portico/shared/access'
-import type { Paged } from '@portico/shared/contract'
+import { childrenBy, scopeOfCode, type Access } from '@portico/shared/access'
+import { holdsCode, isCode, type Paged } from '@portico/shared/contract'
 import { sql, type Expression, type SqlBool } from 'kysely'
 import { admit, type Actor } from '../../access/actors/admit.ts'
 import { findAccounts } from '../../access/model/accounts.ts'
+import { findAnswer } from '../../access/model/backendAnswers.ts'
 import type { Snapshot } from '../../access/model/loadSnapshot.ts'
 import { withRollouts } from '../../access/model/withRollouts.ts'
 import { hasRole, pageOfUsers } from '../../organisation/users/queries.ts'
@@ -19,17 +20,40 @@ export async function listHolders(
 ): Promise<Paged<Holder>> {
   const { snapshot } = caller
   const query = { ...paging, search, enabled: true, sort: 'name' } as const
-  const { items, total } = await pageOfUsers(db, caller, query, await holdsCode(db, snapshot, code))
+  const { items, total } = await pageOfUsers(db, caller, query, await isHolder(db, snapshot, code))
   return {
     total,
     items: items.map((user) => {
-      const { through, scope } = answer(admit(snapshot, user, []), { code })
+      const { through, scope } = answer(admit(snapshot, { ...user, backend: undefined }, []), {
+        code,
+      })
       return { ...user, through, scope }
     }),
   }
 }
 
-async function holdsCode(
+/** Those who hold the back end's code of that name, by its last answer about each. */
+export async function listBackendHolders(
+  db: Database,
+  caller: Actor,
+  { code, ...filter }: HolderSearch,
+): Promise<Paged<Holder>> {
+  const links = await db.selectFrom('backendUsers').select(['userId', 'digest']).execute()
+  const roles = new Map<number, string[]>()
+  for (const [digest, alike] of childrenBy(links, (link) => link.digest)) {
+    const given = await findAnswer(db, digest)
+    if (!given || !holdsCode(new Set(given.codes), code)) continue
+    for (const { userId } of alike) roles.set(userId, given.roles)
+  }
+  const query = { ...filter, enabled: true, sort: 'name' } as const
+  const { items, total } = await pageOfUsers(db, caller, query, among('id', [...roles.keys()]))
+  return {
+    total,
+    items: items.map((user) => ({ ...user, through: roles.get(user.id) ?? [], scope: null })),
+  }
+}
+
+async function isHolder(
   db: Database,
   snapshot: Snapshot,
   code: string,
@@ -40,7 +64,7 @@ async function holdsCode(
   const [first, ...more] = [...snapshot.roles.keys()].filter((key) =>
     [...models].some((access) => gives(access, [key])),
   )
-  if (!first) return sql`false`
+  if (!first || !isCode(code)) return sql`false`
   const members = hasRole(first, ...more)
   if (models.size === 1) return members
 

@@ -1,15 +1,17 @@
+import { isCode } from '@portico/shared/contract'
 import { admit, type Actor } from '../../access/actors/admit.ts'
 import { recordEvent } from '../../access/audit/recordEvent.ts'
 import { sessionOf } from '../../auth/sessions/sessionOf.ts'
 import { lastAnswerOf } from '../../backend/users.ts'
 import { readUser } from '../../organisation/users/queries.ts'
-import type { Database } from '../../platform/database/tables.ts'
-import type { Routes } from '../../platform/http/Routes.ts'
+import type { Routes, Services } from '../../platform/http/Routes.ts'
 import { languageOf } from '../../platform/i18n/languages.ts'
+import { message } from '../../platform/i18n/message.ts'
+import { Refusal } from '../../platform/refusals/Refusal.ts'
 import { ById } from '../../platform/schemas/fields.ts'
 import { sendSheet, SheetFile } from '../../platform/sheets/sendSheet.ts'
-import { answer } from './answer.ts'
-import { listHolders } from './listHolders.ts'
+import { explainWithBackend } from './explainWithBackend.ts'
+import { listBackendHolders, listHolders } from './listHolders.ts'
 import { matrixOf } from './matrixOf.ts'
 import { matrixSheet } from './matrixSheet.ts'
 import { Explanation, HolderList, HolderSearch, Matrix, MatrixSearch } from './schemas.ts'
@@ -21,19 +23,22 @@ export const explainRoutes: Routes = async (app) => {
   app.get(
     '/explain/users/:id',
     { config, schema: { params: ById, querystring: Question, response: { 200: Explanation } } },
-    async ({ actor, params, query }) =>
-      answer(await subjectOf(app.services.db, actor, params.id), query),
+    async ({ actor, params, query }) => {
+      checkSpelling(app.services, query.code)
+      const subject = await subjectOf(app.services, actor, params.id)
+      return explainWithBackend(subject, query, app.services.backend)
+    },
   )
 
   app.get(
     '/explain/users/:id/menu',
     { config, schema: { params: ById, response: { 200: MenuPreview } } },
     async ({ actor, params }) => {
-      const subject = await subjectOf(app.services.db, actor, params.id)
+      const subject = await subjectOf(app.services, actor, params.id)
       const { enabled } = subject.user
       const { menus, widgets, landing } = sessionOf(app.services.settings, subject)
       return enabled
-        ? { enabled, menus, widgets, landing }
+        ? { enabled, menus, widgets, landing, backend: givenByBackend(subject) }
         : { enabled, menus: [], widgets: [], landing: null }
     },
   )
@@ -41,7 +46,10 @@ export const explainRoutes: Routes = async (app) => {
   app.get(
     '/explain/holders',
     { config, schema: { querystring: HolderSearch, response: { 200: HolderList } } },
-    ({ actor, query }) => listHolders(app.services.db, actor, query),
+    async ({ actor, query }) => {
+      checkSpelling(app.services, query.code)
+      return (query.backend ? listBackendHolders : listHolders)(app.services.db, actor, query)
+    },
   )
 
   app.get(
@@ -78,7 +86,17 @@ export const explainRoutes: Routes = async (app) => {
 }
 
 /** A user in the caller's scope, admitted just as a request of their own would be. */
-async function subjectOf(db: Database, caller: Actor, id: number): Promise<Actor> {
+async function subjectOf({ db, backend }: Services, caller: Actor, id: number): Promise<Actor> {
   const user = await readUser(db, caller.reach, id)
-  return admit(caller.snapshot, { ...user, backend: await lastAnswerOf(db, id) }, [])
+  return admit(caller.snapshot, { ...user, backend: backend && (await lastAnswerOf(db, id)) }, [])
+}
+
+/** Only a back end spells its codes as it likes. */
+function checkSpelling({ backend }: Services, code: string | undefined): void {
+  if (code && !backend && !isCode(code)) throw new Refusal(400, message('fields.badCode'), 'code')
+}
+
+function givenByBackend({ user: { backend }, access }: Actor) {
+  const nodes = access.model.nodes.flatMap(({ key, fromBackend }) => (fromBackend ? key : []))
+  return backend && { roles: backend.roles, codes: backend.codes, nodes }
 }

@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { Role } from '../../access/model/schemas.ts'
 import { MenuNode } from '../../auth/sessions/schemas.ts'
-import { Code, listOf, LocalText, NodeKey, PagedSearch } from '../../platform/schemas/fields.ts'
+import { AnyCode, listOf, LocalText, NodeKey, PagedSearch } from '../../platform/schemas/fields.ts'
 import { hint } from '../../platform/schemas/issues.ts'
 import { SheetQuery } from '../../platform/sheets/Sheet.ts'
 
@@ -11,21 +11,45 @@ const Scope = z
 
 export const Question = z
   .object({
-    code: Code.optional(),
-    path: z.string().max(2000).startsWith('/').optional().describe('The URL of a page'),
+    code: AnyCode.optional(),
+    path: z
+      .string()
+      .max(2000)
+      .startsWith('/')
+      .optional()
+      .describe('The URL of a page, or of a call to the back end'),
     node: NodeKey.optional(),
   })
   .refine((asked) => Object.keys(asked).length === 1, hint('explain.oneOf'))
 
 const Obstacle = z
   .union([
-    z.object({ kind: z.enum(['userDisabled', 'unknown', 'notGranted']) }),
+    z.object({ kind: z.enum(['userDisabled', 'unknown', 'notGranted', 'backend']) }),
     z.object({
       kind: z.enum(['roleDisabled', 'nodeDisabled', 'appDisabled', 'dormant']),
       key: z.string().describe('Of the role, node or app'),
     }),
   ])
   .meta({ id: 'Obstacle' })
+
+const GIVING = ['code', 'allCodes', 'menu', 'carried'] as const
+const PASSING = ['anyRoute', 'call'] as const
+const LACKING = ['noSignIn', 'noCode', 'notInMenu', 'noPages'] as const
+const OF_PORTAL = ['userDisabled', 'appDisabled', 'noRelease', 'closedCall', 'unusedNode'] as const
+
+const BackendSay = z
+  .object({
+    verdict: z
+      .enum(['allowed', 'refused', 'passed'])
+      .describe('What the portal passes on, the back end decides at the time'),
+    reason: z.enum([...GIVING, ...PASSING, ...LACKING, ...OF_PORTAL]),
+    roles: z.array(z.string()).describe('The user’s roles there'),
+    app: z.string().optional(),
+    code: z.string().optional().describe('The code that they lack'),
+    path: z.string().optional().describe('Where the page opens for them'),
+    titles: z.array(LocalText).optional().describe('Of the page, after those above it'),
+  })
+  .meta({ id: 'BackendSay' })
 
 export const Explanation = z
   .object({
@@ -35,6 +59,9 @@ export const Explanation = z
     obstacles: z.array(Obstacle),
     nodes: z.array(z.string()).describe('The nodes that the question is about'),
     grantedBy: z.array(z.string()).describe('Every role that grants one of them'),
+    backend: BackendSay.optional().describe(
+      'By the back end’s last answer about the user. For a code, all the rest is the portal’s own',
+    ),
   })
   .meta({ id: 'Explanation' })
 
@@ -44,12 +71,23 @@ export const MenuPreview = z
     menus: z.array(MenuNode),
     widgets: z.array(z.object({ key: z.string(), title: LocalText })),
     landing: z.string().nullable(),
+    backend: z
+      .object({
+        roles: z.array(z.string()),
+        codes: z.array(z.string()),
+        nodes: z.array(z.string()),
+      })
+      .optional()
+      .describe('What the back end last gave them'),
   })
   .meta({ id: 'MenuPreview' })
 
 const Paging = PagedSearch.omit({ enabled: true })
 
-export const HolderSearch = Paging.extend({ code: Code })
+export const HolderSearch = Paging.extend({
+  code: AnyCode,
+  backend: z.stringbool().optional().describe('Ask about the back end’s code of that name'),
+})
 
 const Holder = z
   .object({
@@ -57,7 +95,7 @@ const Holder = z
     username: z.string(),
     name: z.string(),
     departmentName: z.string().nullable(),
-    through: z.array(z.string()),
+    through: z.array(z.string()).describe('The roles that give it, or all theirs at the back end'),
     scope: Scope.nullable(),
   })
   .meta({ id: 'Holder' })
@@ -93,3 +131,5 @@ export type Question = z.infer<typeof Question>
 export type HolderSearch = z.infer<typeof HolderSearch>
 export type Holder = z.infer<typeof Holder>
 export type MatrixRow = z.infer<typeof MatrixRow>
+export type Explanation = z.infer<typeof Explanation>
+export type BackendSay = z.infer<typeof BackendSay>

@@ -7,6 +7,7 @@ import type { Routes } from '../../platform/http/Routes.ts'
 import { whole } from '../../platform/records/lists.ts'
 import {
   AppOptions,
+  MarkedApps,
   DepartmentOptions,
   NodeOptions,
   RoleOptions,
@@ -18,7 +19,7 @@ const EXPLAIN = 'system:access:explain'
 const MAX_USERS = 20
 
 /** The codes of the pages whose filters and forms offer a choice. The Explain page offers all. */
-function pagesOf(...resources: ('user' | 'role' | 'menu' | 'department')[]): SystemCode[] {
+function pagesOf(...resources: ('user' | 'role' | 'menu' | 'department' | 'app')[]): SystemCode[] {
   const actions = ['list', 'add', 'edit'] as const
   const codes = resources.flatMap((name) =>
     actions.map((action) => `system:${name}:${action}` as const),
@@ -70,7 +71,9 @@ export const optionRoutes: Routes = async (app) => {
       const delegated = new Set<string | null>(grants.roles.flatMap((role) => role.grantableApps))
       const nodes = inMenuOrder(snapshot).map((node) => ({
         ...node,
-        grantable: grants.admin || grants.nodes.has(node.key) || delegated.has(node.app),
+        grantable:
+          !snapshot.apps.get(node.app ?? '')?.backend &&
+          (grants.admin || grants.nodes.has(node.key) || delegated.has(node.app)),
       }))
       return whole(nodes)
     },
@@ -80,7 +83,8 @@ export const optionRoutes: Routes = async (app) => {
     '/options/apps',
     { config: { permission: pagesOf('role', 'menu') }, schema: { response: { 200: AppOptions } } },
     async ({ actor }) => {
-      const apps = [...actor.snapshot.apps.values()].map(({ name, title, manifest }) => ({
+      const unmarked = [...actor.snapshot.apps.values()].filter(({ backend }) => !backend)
+      const apps = unmarked.map(({ name, title, manifest }) => ({
         name,
         title,
         pages: manifest.pages.map((page) => ({ ...page, code: page.code ?? null })),
@@ -90,6 +94,19 @@ export const optionRoutes: Routes = async (app) => {
         ].flatMap(({ code, title }) => (code ? { code, title } : [])),
       }))
       return whole(apps)
+    },
+  )
+
+  app.get(
+    '/options/marked-apps',
+    {
+      config: { permission: pagesOf('role', 'menu', 'app') },
+      schema: { response: { 200: MarkedApps } },
+    },
+    async ({ actor }) => {
+      const old = app.services.settings.backend?.app
+      const marked = [...actor.snapshot.apps.values()].filter(({ backend }) => backend)
+      return whole(marked.map(({ name }) => ({ name, old: name === old })))
     },
   )
 }

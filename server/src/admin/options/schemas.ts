@@ -47,6 +47,11 @@ const AppOption = z
   })
   .meta({ id: 'AppOption' })
 
+const MarkedApp = z
+  .object({ name: z.string(), old: z.boolean().describe('PORTICO_BACKEND_APP names it') })
+  .meta({ id: 'MarkedApp' })
+
+export const MarkedApps = listOf(MarkedApp, 'MarkedApps')
 export const RoleOptions = listOf(RoleOption, 'RoleOptions')
 export const DepartmentOptions = listOf(DepartmentOption, 'DepartmentOptions')
 export const NodeOptions = listOf(NodeOption, 'NodeOptions')

@@ -44,7 +44,7 @@ export async function placeRelease(
     ...compareReleases(before, from, manifest),
     ...standingOf(standing, manifest.version),
   }
-  const target = `${app.name} ${manifest.version}`
+  const target = `${app.name} ${manifest.version}`.trimEnd()
   await recordEvent(tx, author, { action: `release.${action}`, target, details })
   return details
 }

@@ -1,4 +1,4 @@
-import type { Release } from '@portico/shared/contract'
+import type { Manifest, Release } from '@portico/shared/contract'
 import { selectReleases } from '../../access/model/loadReleases.ts'
 import type { App } from '../../access/model/schemas.ts'
 import type { Database } from '../../platform/database/tables.ts'
@@ -28,13 +28,17 @@ export async function findReleases(db: Database, app: App, language: Language): 
     )
     .orderBy('createdAt', 'desc')
     .execute()
-  return rows.map(({ manifest, failures, publisherPhrase, ...row }) => ({
-    ...row,
-    ...standingOf(app, row.version),
-    publishedByText: wordStored(publisherPhrase, row.publishedBy, language),
-    format: JSON.parse(manifest).format ?? 'module',
-    failures: Number(failures),
-  }))
+  return rows.map(({ manifest, failures, publisherPhrase, ...row }) => {
+    const { format = 'module', pages }: Manifest = JSON.parse(manifest)
+    return {
+      ...row,
+      ...standingOf(app, row.version),
+      publishedByText: wordStored(publisherPhrase, row.publishedBy, language),
+      format,
+      failures: Number(failures),
+      replaces: pages.flatMap(({ replaces }) => replaces ?? []),
+    }
+  })
 }
 
 /** In the smallest of these encodings that it has. */

@@ -23,6 +23,7 @@ const Release: z.ZodType<contract.Release> = z
     files: z.int(),
     bytes: z.int(),
     failures: z.int(),
+    replaces: names.optional().describe('The routes of the old front end that it takes over'),
   })
   .meta({ id: 'Release' })
 

@@ -1,6 +1,7 @@
 import { sql } from 'kysely'
 import { z } from 'zod'
 import { recordEvent } from '../../access/audit/recordEvent.ts'
+import { requirePortalAccount } from '../../organisation/users/backendPeople.ts'
 import { findClaimant } from '../../organisation/users/claimants.ts'
 import { Password } from '../../organisation/users/schemas.ts'
 import type { Routes } from '../../platform/http/Routes.ts'
@@ -39,6 +40,7 @@ export const profileRoutes: Routes = async (app) => {
     async (request, reply) => {
       const { db, settings, sessions } = app.services
       const { actor, body } = request
+      await requirePortalAccount(db, actor.user.id)
       if (!settings.passwordSignIn) throw new Refusal(409, message('profile.passwordsOff'))
       const proof = await proofOf(request)
       const user = found(await findClaimant(db, actor.user.id), 'user')
@@ -57,7 +59,10 @@ export const profileRoutes: Routes = async (app) => {
   app.post(
     '/api/profile/sso',
     { ...RECENT, schema: { response: { 200: ProviderUrl } } },
-    ({ sessionId }, reply) => beginFlow(reply, { linkSession: sessionId, fresh: true }),
+    async ({ actor, sessionId }, reply) => {
+      await requirePortalAccount(app.services.db, actor.user.id)
+      return beginFlow(reply, { linkSession: sessionId, fresh: true })
+    },
   )
 
   app.get(

@@ -31,12 +31,19 @@ export async function createNode(
   const { type, key = freeKey(before, slugOf(input)) } = input
   if (before.nodes.has(key)) throw new Refusal(409, message('menus.keyTaken', { key }), 'key')
   const app = appOf(before, input)
+  requireUnmarked(before, app, type === 'action' ? 'code' : 'app')
   const order = input.order ?? lastOrder(before, input.parent ?? null)
   const node = { ...BLANK_SETTINGS, ...input, key, app, order, widget: null, dormant: false }
   checkNode(before, settings, node)
   const edits = editsOf(node, BLANK_SETTINGS)
   await tx.insertInto('nodes').values({ key, type, app, defaults: '{}', edits }).execute()
   return key
+}
+
+/** A node of such an app would give nothing. */
+export function requireUnmarked({ apps }: Snapshot, app: string | null, field: string): void {
+  if (app && apps.get(app)?.backend)
+    throw new Refusal(409, message('backend.noNodes', { app }), field)
 }
 
 export async function updateNode(

@@ -15,10 +15,12 @@ import {
 import { countOf } from '../../platform/database/countOf.ts'
 import type { Database } from '../../platform/database/tables.ts'
 import { found } from '../../platform/refusals/Refusal.ts'
+import { isOfBackend } from './backendPeople.ts'
 import type { User, UserSearch } from './schemas.ts'
 
+/** As the unique index sees it. Databases disagree on case outside ASCII. */
 export function hasUsername(username: string): Expression<SqlBool> {
-  return sql`lower("username") = ${username.toLowerCase()}`
+  return sql`lower("username") = lower(${username})`
 }
 
 export function hasRole(...keys: [string, ...string[]]): Expression<SqlBool> {
@@ -109,10 +111,12 @@ export async function fetchUsers(query: Users): Promise<User[]> {
   const rows = await query
     .select(['id', 'username', 'name', 'email', 'phone', 'enabled', 'departmentId', 'externalId'])
     .select(['lockedUntil', 'createdAt', roleList, departmentName.as('departmentName')])
+    .select(isOfBackend.as('backend'))
     .execute()
   const now = new Date().toISOString()
   return rows.map(({ lockedUntil, ...row }) => ({
     ...withRoles(row),
+    backend: Boolean(row.backend),
     lockedUntil: lockedUntil !== null && lockedUntil > now ? lockedUntil : null,
   }))
 }

@@ -50,7 +50,7 @@ export const userRoutes: Routes = async (app) => {
       const passwordHash =
         password === undefined ? null : await hashChosenPassword(app.services, profile, password)
       const { result } = await app.services.access.changeUsers(actor, [], (write) =>
-        createUser(write, profile, passwordHash),
+        createUser(write, app.services.settings, profile, passwordHash),
       )
       return reply.status(201).send(stamp(result))
     },

@@ -1,9 +1,10 @@
 import { batchesOf } from '../../platform/database/batchesOf.ts'
 import type { Database } from '../../platform/database/tables.ts'
+import { requirePortalAccount } from './backendPeople.ts'
 import type { User } from './schemas.ts'
 import { forgetFailures } from './signInFailures.ts'
 
-export type Profile = Omit<User, 'id' | 'departmentName' | 'lockedUntil' | 'createdAt'>
+export type Profile = Omit<User, 'id' | 'departmentName' | 'lockedUntil' | 'createdAt' | 'backend'>
 
 export const BLANK_PROFILE: Readonly<Omit<Profile, 'username' | 'name'>> = {
   email: null,
@@ -58,11 +59,18 @@ export async function saveUser(tx: Database, id: number, profile: Profile): Prom
 }
 
 export async function savePassword(tx: Database, id: number, passwordHash: string): Promise<void> {
+  await requirePortalAccount(tx, id)
   await tx
     .updateTable('users')
-    .set({ passwordHash, passwordExpiresAt: null, lockedUntil: null })
+    .set({ passwordHash, passwordExpiresAt: null })
     .where('id', '=', id)
     .execute()
+  await resetSignIn(tx, id)
+}
+
+/** Ends a user's sessions, and any wait after failed sign-ins. */
+export async function resetSignIn(tx: Database, id: number): Promise<void> {
+  await tx.updateTable('users').set({ lockedUntil: null }).where('id', '=', id).execute()
   await forgetFailures(tx, id)
   await endSessions(tx, id)
 }

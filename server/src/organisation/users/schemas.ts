@@ -33,6 +33,7 @@ export const User = z.object({
     .nullable()
     .describe('Until then, sign-ins from where it failed must wait'),
   createdAt: z.string(),
+  backend: z.boolean().describe('The company’s back end has their username, name and password'),
 })
 
 export const VersionedUser = User.extend(VERSION_IN_REPLY).meta({ id: 'User' })

@@ -2,8 +2,10 @@ import type { Write } from '../../access/store/openAccessStore.ts'
 import { message } from '../../platform/i18n/message.ts'
 import { Refusal } from '../../platform/refusals/Refusal.ts'
 import { requireKnown } from '../../platform/refusals/requireKnown.ts'
+import type { Settings } from '../../platform/settings/readSettings.ts'
 import { checkPlace } from '../departments/checkPlace.ts'
 import { makeOneTime } from '../passwords/makeOneTime.ts'
+import { isBackendUsername } from './backendPeople.ts'
 import { hasUsername, readUser } from './queries.ts'
 import { readResettable } from './readResettable.ts'
 import { BLANK_PROFILE, insertUser, savePassword, saveUser, type Profile } from './rows.ts'
@@ -11,12 +13,16 @@ import { userVersions, type User, type UserCreate, type UserUpdate } from './sch
 
 export async function createUser(
   write: Write,
+  settings: Settings,
   input: Omit<UserCreate, 'password'>,
   passwordHash: string | null,
 ): Promise<User> {
   const { tx, actor } = write
   const profile = { ...BLANK_PROFILE, ...input }
   await checkProfile(write, profile)
+  if (isBackendUsername(settings, profile.username)) {
+    throw new Refusal(400, message('users.backendUsername'), 'username')
+  }
   const namesake = tx.selectFrom('users').select('id').where(hasUsername(profile.username))
   if (await namesake.executeTakeFirst()) {
     throw new Refusal(
@@ -40,6 +46,9 @@ export async function updateUser(
   const stored = await readUser(tx, actor.reach, id)
   userVersions.requireCurrent(stored, version)
   const profile = { ...stored, ...input }
+  if (stored.backend && profile.name !== stored.name) {
+    throw new Refusal(409, message('users.backendName'), 'name')
+  }
   await checkProfile(write, profile, stored)
   await saveUser(tx, id, profile)
   return readUser(tx, actor.reach, id)

@@ -10,6 +10,7 @@ import FactorSection from './FactorSection.vue'
 import LinkSection from './LinkSection.vue'
 import PasswordSection from './PasswordSection.vue'
 import { profileApi } from './profileApi.ts'
+import ProfileSection from './ProfileSection.vue'
 import RefusalNote from './RefusalNote.vue'
 import SessionSection from './SessionSection.vue'
 
@@ -50,6 +51,13 @@ async function reload(): Promise<void> {
     <RefusalNote :action="loading" />
     <template v-if="status">
       <PasswordSection v-if="status.password" :username="user.username" @changed="reload" />
+      <ProfileSection
+        v-else-if="session.current?.backend"
+        :title="t('profile.password.title')"
+        :help="t('profile.password.elsewhere')"
+      >
+        {{ t('profile.password.changeThere', { username: session.current.backend.username }) }}
+      </ProfileSection>
       <FactorSection :factor="status.secondFactor" @changed="reload" />
       <LinkSection v-if="status.sso" :sso="status.sso" />
       <SessionSection :sessions @changed="reload" />

@@ -3,6 +3,7 @@ import { computed, reactive } from 'vue'
 import type {
   AppOption,
   DepartmentOption,
+  MarkedApp,
   NodeOption,
   RoleOption,
 } from '../../api/types.generated.ts'
@@ -12,6 +13,7 @@ import app from '../../app.ts'
 interface OptionKinds {
   apps: AppOption
   departments: DepartmentOption
+  'marked-apps': MarkedApp
   nodes: NodeOption
   roles: RoleOption
 }

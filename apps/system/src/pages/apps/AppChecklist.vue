@@ -5,23 +5,27 @@ import { computed, ref, watch } from 'vue'
 import { useI18n } from 'vue-i18n'
 import type { App } from '../../api/types.generated.ts'
 import { refreshAll } from '../../api/writes.ts'
+import type { Backend } from '../../kit/options/useBackend.ts'
 import type { AppApi } from './api.ts'
 import AppSection from './AppSection.vue'
 import CheckItem from './CheckItem.vue'
 import { checkOrigin, type Verdict } from './checkOrigin.ts'
 import FirstRelease from './FirstRelease.vue'
+import { awaitsOldFrontEnd } from './hosting.ts'
 
 const ROLES = '/system/roles'
 
-const { app } = defineProps<{ app: App; api: AppApi }>()
+const { app, backend } = defineProps<{ app: App; api: AppApi; backend: Backend }>()
 
 const { t } = useI18n()
 const portal = usePortal()
 const round = ref(0)
 const verdict = ref<Verdict>()
+const awaitsOld = computed(() => awaitsOldFrontEnd(app, backend))
+const ownOrigin = computed(() => (app.isolated ? app.url : null))
 
 watch(
-  [() => app.url, round],
+  [ownOrigin, round],
   async ([origin], _, onCleanup) => {
     const stale = new AbortController()
     onCleanup(() => stale.abort())
@@ -33,8 +37,14 @@ watch(
 )
 
 const words = computed(() => {
-  const { url, apiPath, apiUrl, version } = app
-  return { origin: url, apiPath, apiUrl, version, portal: location.origin }
+  const { url, apiPath, apiUrl, version, staged } = app
+  return {
+    origin: url,
+    apiPath,
+    apiUrl,
+    version: version ?? staged?.version,
+    portal: location.origin,
+  }
 })
 const done = (key: string, state: 'done' | 'unknown' = 'done') => ({
   state,
@@ -48,6 +58,7 @@ const wrong = (key: string) => ({
 
 const origin = computed(() => {
   if (!app.url) return wrong('noOrigin')
+  if (!app.isolated) return done('originLater', 'unknown')
   if (!verdict.value) return done('trying', 'unknown')
   return ['works', 'noCookie'].includes(verdict.value) ? done('answers') : wrong(verdict.value)
 })
@@ -55,8 +66,20 @@ const cookie = computed(() => {
   if (verdict.value === 'works') return done('cookie')
   return verdict.value === 'noCookie' ? wrong('noCookie') : done('cookieUntried', 'unknown')
 })
+const calls = computed(() => {
+  if (app.backend) return backend.app ? done('backendApi') : wrong('noBackend')
+  if (!app.apiPath) return undefined
+  return app.apiUrl ? done('api') : wrong('noApiUrl')
+})
+const release = computed(() => {
+  if (app.version) return done('released')
+  if (app.staged) return done('rollingOut')
+  if (awaitsOld.value) return wrong('noOldFrontEnd')
+  return wrong(app.backend ? 'noMovedPages' : 'noRelease')
+})
 const grants = computed(() => {
   if (!app.enabled) return wrong('off')
+  if (app.backend) return done('backendGrants')
   if (!app.version) return done('grantLater', 'unknown')
   return app.granted ? done('granted') : wrong('notGranted')
 })
@@ -70,20 +93,28 @@ function checkAgain(): void {
 </script>
 
 <template>
-  <AppSection :heading="t('apps.checks.heading')" :about="t('apps.checks.about')">
+  <AppSection
+    :heading="t('apps.checks.heading')"
+    :about="t(app.isolated ? 'apps.checks.about' : 'apps.checks.aboutTrusted')"
+  >
     <template #actions>
       <ElButton @click="checkAgain">{{ t('apps.checks.again') }}</ElButton>
     </template>
-    <ul aria-live="polite" :aria-busy="!!app.url && !verdict">
-      <CheckItem v-bind="origin">
+    <ul aria-live="polite" :aria-busy="!!ownOrigin && !verdict">
+      <CheckItem v-if="app.isolated || awaitsOld" v-bind="origin">
         <ElButton v-if="verdict === 'unlisted'" @click="reload">
           {{ t('apps.checks.reload') }}
         </ElButton>
       </CheckItem>
-      <CheckItem v-bind="cookie" />
-      <CheckItem v-if="app.apiPath" v-bind="app.apiUrl ? done('api') : wrong('noApiUrl')" />
-      <CheckItem v-bind="app.version ? done('released') : wrong('noRelease')">
-        <FirstRelease :name="app.name" :api />
+      <CheckItem v-if="app.isolated" v-bind="cookie" />
+      <CheckItem v-if="calls" v-bind="calls" />
+      <CheckItem v-bind="release">
+        <FirstRelease
+          :name="app.name"
+          :api
+          :site="app.isolated || awaitsOld"
+          :hint="app.isolated && !awaitsOld ? t('apps.checks.commandHint') : undefined"
+        />
       </CheckItem>
       <CheckItem v-bind="grants">
         <ElButton v-if="app.enabled && portal.canOpen(ROLES)" @click="portal.open(ROLES)">

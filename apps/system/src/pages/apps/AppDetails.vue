@@ -6,18 +6,20 @@ import { ElButton } from 'element-plus'
 import { ref } from 'vue'
 import { useI18n } from 'vue-i18n'
 import { afterWrites, refreshAll } from '../../api/writes.ts'
+import type { Backend } from '../../kit/options/useBackend.ts'
 import { useLocalText } from '../../locales/useLocalText.ts'
 import { apiOf } from './api.ts'
 import AppChecklist from './AppChecklist.vue'
 import AppFacts from './AppFacts.vue'
 import AppIsolation from './AppIsolation.vue'
 import AppSettingsDialog from './AppSettingsDialog.vue'
+import BackendMeaning from './BackendMeaning.vue'
 import DeployTokens from './DeployTokens.vue'
 import { isBuiltIn } from './hosting.ts'
 import OpenPages from './OpenPages.vue'
 import ReleaseHistory from './ReleaseHistory.vue'
 
-const { name } = defineProps<{ name: string }>()
+const { name } = defineProps<{ name: string; backend: Backend }>()
 
 const { t } = useI18n()
 const text = useLocalText()
@@ -44,13 +46,14 @@ afterWrites(reload)
 
     <LoadError v-if="error" :error @retry="reload" />
     <template v-else-if="app">
-      <AppFacts :app />
+      <AppFacts :app :backend />
+      <BackendMeaning v-if="app.backend" />
       <AppIsolation :app />
-      <AppChecklist v-if="app.isolated" :app :api />
+      <AppChecklist v-if="app.isolated || (app.backend && backend.loaded)" :app :api :backend />
       <ReleaseHistory :app :api />
       <OpenPages :app />
       <DeployTokens v-if="!isBuiltIn(app)" v-action:publish :app :api />
-      <AppSettingsDialog v-if="editing" :app @closed="editing = false" />
+      <AppSettingsDialog v-if="editing" :app :backend @closed="editing = false" />
     </template>
   </PageCard>
 </template>

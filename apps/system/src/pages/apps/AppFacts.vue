@@ -2,20 +2,23 @@
 import { computed } from 'vue'
 import { useI18n } from 'vue-i18n'
 import type { App } from '../../api/types.generated.ts'
+import type { Backend } from '../../kit/options/useBackend.ts'
 import { hostingOf } from './hosting.ts'
 
-const { app } = defineProps<{ app: App }>()
+const { app, backend } = defineProps<{ app: App; backend: Backend }>()
 
 const { t } = useI18n()
 const facts = computed(() => ({
-  live: app.enabled ? (app.version ?? t('apps.noRelease')) : t('apps.off'),
-  hosting: t(`apps.hostings.${hostingOf(app)}`),
+  live: app.enabled
+    ? (app.version ?? t(app.staged ? 'apps.none' : 'apps.noRelease'))
+    : t('apps.off'),
+  hosting: t(`apps.hostings.${hostingOf(app, backend)}`),
   ...(app.entryUrl && { entryUrl: app.entryUrl }),
   ...(app.isolated && { origin: app.url ?? t('apps.none') }),
   ...(app.apiPath && { apiPath: app.apiPath }),
-  apiUrl: app.apiUrl ?? t('apps.none'),
+  apiUrl: app.backend ? t('apps.backend.address') : (app.apiUrl ?? t('apps.none')),
   ...(app.apiTimeout && { apiTimeout: app.apiTimeout }),
-  prefixes: [app.name, ...app.prefixes].join(', '),
+  ...(!app.backend && { prefixes: [app.name, ...app.prefixes].join(', ') }),
   lookups: t(app.lookups ? 'apps.allowed' : 'apps.notAllowed'),
 }))
 </script>

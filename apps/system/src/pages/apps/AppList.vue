@@ -7,16 +7,21 @@ import { defineAsyncComponent, ref } from 'vue'
 import { useI18n } from 'vue-i18n'
 import { RouterLink } from 'vue-router'
 import type { App } from '../../api/types.generated.ts'
+import type { Backend } from '../../kit/options/useBackend.ts'
 import AddButton from '../../kit/records/AddButton.vue'
+import BackendTag from '../../kit/records/BackendTag.vue'
 import EnabledSwitch from '../../kit/records/EnabledSwitch.vue'
 import RecordFilters from '../../kit/records/RecordFilters.vue'
 import RecordName from '../../kit/records/RecordName.vue'
 import { useRecords } from '../../kit/records/useRecords.ts'
 import { useLocalText } from '../../locales/useLocalText.ts'
 import { apps } from './api.ts'
+import BackendMeaning from './BackendMeaning.vue'
 import { hostingOf, isBuiltIn, type Hosting } from './hosting.ts'
 import TrustMeaning from './TrustMeaning.vue'
 import TrustTag from './TrustTag.vue'
+
+defineProps<{ backend: Backend }>()
 
 const NewAppDialog = defineAsyncComponent(() => import('./NewAppDialog.vue'))
 const Column = ListColumn<App>
@@ -41,11 +46,13 @@ const adding = ref<Hosting>()
     <ListTable :list row-key="name">
       <Column v-slot="{ row }" :label="t('name')" kind="main">
         <RouterLink :to="{ query: { ...$route.query, app: row.name } }">
-          <RecordName :name="text(row.title)" :detail="row.name" />
+          <RecordName :name="text(row.title)" :detail="row.name"
+            ><BackendTag v-if="row.backend"
+          /></RecordName>
         </RouterLink>
       </Column>
       <Column v-slot="{ row }" :label="t('apps.live')" kind="optional">
-        {{ row.version ?? t('apps.noRelease') }}
+        {{ row.version ?? t(row.staged ? 'apps.none' : 'apps.noRelease') }}
         <ElTag v-if="row.staged" type="warning" size="small" disable-transitions>
           {{ t('apps.states.rollout') }}
         </ElTag>
@@ -54,7 +61,7 @@ const adding = ref<Hosting>()
         <TrustTag :isolated="row.isolated" />
       </Column>
       <Column v-slot="{ row }" :label="t('apps.hosting')" kind="optional">
-        {{ t(`apps.hostings.${hostingOf(row)}`) }}
+        {{ t(`apps.hostings.${hostingOf(row, backend)}`) }}
       </Column>
       <Column v-slot="{ row }" :label="t('status')">
         <EnabledSwitch
@@ -67,7 +74,7 @@ const adding = ref<Hosting>()
       </Column>
       <Column v-slot="{ row }" v-action:delete :label="t('actions')" kind="buttons">
         <DeleteButton
-          v-if="!isBuiltIn(row)"
+          v-if="!isBuiltIn(row) && row.name !== backend.app"
           :name="t('apps.withAllOfIt', { name: text(row.title) })"
           @confirm="remove(row)"
         />
@@ -77,6 +84,7 @@ const adding = ref<Hosting>()
     <div class="legend">
       <TrustMeaning :isolated="false" />
       <TrustMeaning isolated />
+      <BackendMeaning v-if="backend.marked.length > 0" />
     </div>
 
     <NewAppDialog v-if="adding" :hosting="adding" @closed="adding = undefined" />

@@ -6,13 +6,15 @@ import type { App } from '../../api/types.generated.ts'
 import EditorDialog from '../../kit/editor/EditorDialog.vue'
 import EditorField from '../../kit/editor/EditorField.vue'
 import { versionedEdit } from '../../kit/editor/versionedEdit.ts'
+import type { Backend } from '../../kit/options/useBackend.ts'
 import { apps } from './api.ts'
-import { mayBeSite } from './hosting.ts'
+import BackendField from './BackendField.vue'
+import { isBuiltIn, mayBeSite } from './hosting.ts'
 import { parseProps } from './parseProps.ts'
 import ServiceFields from './ServiceFields.vue'
 import { orNull, serviceValuesOf } from './serviceValues.ts'
 
-const { app } = defineProps<{ app: App }>()
+const { app } = defineProps<{ app: App; backend: Backend }>()
 
 const { t } = useI18n()
 const values = reactive({
@@ -45,7 +47,8 @@ function write({
 
 <template>
   <EditorDialog :title="t('editing', { name: app.name })" :values :write>
-    <ServiceFields :model-value="values" :site="mayBeSite(app)">
+    <BackendField v-if="!isBuiltIn(app)" v-model="values.backend" :app :backend />
+    <ServiceFields :model-value="values" :site="mayBeSite(app, backend)">
       <EditorField
         name="apiTimeout"
         :label="t('apps.apiTimeout')"
@@ -61,7 +64,13 @@ function write({
         />
       </EditorField>
     </ServiceFields>
-    <EditorField name="prefixes" :label="t('apps.prefixes')" :hint="t('apps.prefixesHint')" wide>
+    <EditorField
+      v-if="!values.backend"
+      name="prefixes"
+      :label="t('apps.prefixes')"
+      :hint="t('apps.prefixesHint')"
+      wide
+    >
       <ElInput v-model="values.prefixes" />
     </EditorField>
     <EditorField name="lookups" :hint="t('apps.lookupsHint')" wide>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, defineAsyncComponent, useTemplateRef, watch } from 'vue'
 import { useRoute } from 'vue-router'
+import { useBackend } from '../../kit/options/useBackend.ts'
 import AppList from './AppList.vue'
 import { useAppsText } from './useAppsText.ts'
 
@@ -8,6 +9,7 @@ const AppDetails = defineAsyncComponent(() => import('./AppDetails.vue'))
 
 useAppsText()
 
+const backend = useBackend()
 const route = useRoute()
 // In the query, not on a page of its own, which every role would have to be granted as well.
 const name = computed(() => [route.query.app].flat()[0])
@@ -19,8 +21,8 @@ watch(name, () => root.value?.focus({ preventScroll: true }), { flush: 'post' })
 
 <template>
   <div ref="root" tabindex="-1">
-    <AppDetails v-if="name" :key="name" :name />
-    <AppList v-else />
+    <AppDetails v-if="name" :key="name" :name :backend />
+    <AppList v-else :backend />
   </div>
 </template>
 

@@ -8,7 +8,12 @@ import TokenDialog from '../../kit/tokens/TokenDialog.vue'
 import type { NewToken } from '../../kit/tokens/TokenStore.ts'
 import type { AppApi } from './api.ts'
 
-const { name } = defineProps<{ name: string; api: AppApi }>()
+const { name, site } = defineProps<{
+  name: string
+  api: AppApi
+  site: boolean
+  hint?: string | undefined
+}>()
 
 const { t } = useI18n()
 const adding = ref(false)
@@ -17,7 +22,7 @@ const commands = computed(() =>
   [
     `export PORTICO_URL=${location.origin}`,
     `export PORTICO_TOKEN=<${t('apps.checks.theToken')}>`,
-    `portico publish dist --site --app ${name}`,
+    site ? `portico publish dist --site --app ${name}` : 'portico publish',
   ].join('\n'),
 )
 </script>
@@ -33,7 +38,7 @@ const commands = computed(() =>
     {{ t('apps.checks.addToken') }}
   </ElButton>
   <pre class="whole">{{ commands }}</pre>
-  <small>{{ t('apps.checks.commandHint') }}</small>
+  <small v-if="hint">{{ hint }}</small>
   <TokenDialog v-if="adding" :store="api.tokens" @added="token = $event" @closed="adding = false" />
 </template>
 

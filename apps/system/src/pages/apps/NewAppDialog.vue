@@ -6,7 +6,9 @@ import { useI18n } from 'vue-i18n'
 import type { AppCreate, HostedApp } from '../../api/types.generated.ts'
 import EditorDialog from '../../kit/editor/EditorDialog.vue'
 import EditorField from '../../kit/editor/EditorField.vue'
+import { useBackend } from '../../kit/options/useBackend.ts'
 import { apps } from './api.ts'
+import BackendField from './BackendField.vue'
 import { HOSTINGS, type Hosting } from './hosting.ts'
 import NodeProposal from './NodeProposal.vue'
 import OriginField from './OriginField.vue'
@@ -21,6 +23,7 @@ const emit = defineEmits<{ closed: [] }>()
 useAppsText()
 const { t } = useI18n()
 const portal = usePortal()
+const backend = useBackend()
 const values = reactive({
   format: props.hosting,
   name: '',
@@ -32,6 +35,8 @@ const values = reactive({
 const added = ref<string>()
 const isSite = computed(() => values.format === 'site')
 const hint = computed(() => {
+  if (isSite.value && backend.app)
+    return `${t('apps.site.hint')} ${t('apps.backend.hasApp', { app: backend.app })}`
   if (isSite.value) return t('apps.site.hint')
   return t(values.format === 'here' ? 'apps.hereHint' : 'apps.hostedHint')
 })
@@ -46,7 +51,7 @@ const hosted = computed((): HostedApp | undefined => {
 
 async function write(): Promise<void> {
   const name = values.name.trim()
-  const app = { name, apiUrl: orNull(values.apiUrl) }
+  const app = { name, ...(values.backend ? { backend: true } : { apiUrl: orNull(values.apiUrl) }) }
   if (isSite.value) await addSite(app)
   else await apps.add({ ...app, ...hosted.value, props: parseProps(values.props, t) })
   added.value = name
@@ -102,9 +107,10 @@ function close(): void {
       >
         <ElInput v-model="values.entryUrl" inputmode="url" />
       </EditorField>
-      <NodeProposal :key="JSON.stringify(hosted)" :hosted />
+      <NodeProposal v-if="!values.backend" :key="JSON.stringify(hosted)" :hosted />
     </template>
     <OriginField v-if="isSite" v-model="values.origin" />
+    <BackendField v-model="values.backend" :backend />
     <ServiceFields :model-value="values" :site="isSite" />
   </EditorDialog>
 </template>

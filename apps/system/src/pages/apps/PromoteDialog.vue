@@ -11,7 +11,7 @@ import OptionSelect from '../../kit/options/OptionSelect.vue'
 import { useRoleOptions } from '../../kit/options/useRoleOptions.ts'
 import type { AppApi } from './api.ts'
 
-const { api, release } = defineProps<{ api: AppApi; release: Release }>()
+const { api, release } = defineProps<{ api: AppApi; release: Release; marked: boolean }>()
 const emit = defineEmits<{ done: [report: ReleaseReport] }>()
 
 const { t } = useI18n()
@@ -41,7 +41,11 @@ const write = async () => emit('done', await api.promote(release.version, promot
       </ElRadioGroup>
     </EditorField>
     <template v-if="!values.everyone">
-      <EditorField name="roles" :label="t('apps.roles')">
+      <EditorField
+        name="roles"
+        :label="t('apps.roles')"
+        :hint="marked ? t('apps.backend.rolloutRoles') : undefined"
+      >
         <OptionSelect
           v-model="values.roles"
           :source="roles"

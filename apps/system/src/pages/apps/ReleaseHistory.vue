@@ -2,7 +2,7 @@
 import { attempt, useList } from '@portico/shared'
 import { ListColumn, ListTable } from '@portico/shared/ui'
 import { ElButton } from 'element-plus'
-import { ref, shallowRef } from 'vue'
+import { computed, ref, shallowRef } from 'vue'
 import { useI18n } from 'vue-i18n'
 import type { App, Release, ReleaseReport } from '../../api/types.generated.ts'
 import { afterWrites } from '../../api/writes.ts'
@@ -31,10 +31,14 @@ const report = shallowRef<ReleaseReport>()
 const promoting = shallowRef<Release>()
 const failing = ref<string>()
 const refreshing = ref(false)
+const movesPages = computed(() => list.items.some(({ replaces }) => replaces?.length))
 
 async function rollBack(): Promise<void> {
-  if (!(await confirm(t('apps.rollBack'), t('apps.confirmRollBack', { version: app.rollbackTo }))))
-    return
+  const { rollbackTo: version, staged } = app
+  const question = version
+    ? t('apps.confirmRollBack', { version })
+    : t('apps.confirmTakeBack', { version: staged?.version ?? app.version })
+  if (!(await confirm(t('apps.rollBack'), question))) return
   await attempt(async () => (report.value = await api.rollBack()))
 }
 </script>
@@ -48,7 +52,11 @@ async function rollBack(): Promise<void> {
       <ElButton v-if="app.entryUrl" v-action:publish @click="refreshing = true">
         {{ t('apps.readAgain') }}
       </ElButton>
-      <ElButton v-if="app.rollbackTo && !isBuiltIn(app)" v-action:publish @click="rollBack">
+      <ElButton
+        v-if="app.rollbackTo !== null && !isBuiltIn(app)"
+        v-action:publish
+        @click="rollBack"
+      >
         {{ t('apps.rollBack') }}
       </ElButton>
     </template>
@@ -61,6 +69,12 @@ async function rollBack(): Promise<void> {
       </Column>
       <Column v-slot="{ row }" :label="t('status')" kind="main">
         <ReleaseState :release="row" />
+      </Column>
+      <Column v-if="movesPages" v-slot="{ row }" :label="t('apps.replaces')" kind="main">
+        <div v-for="route in row.replaces" :key="route">
+          <code>{{ route }}</code>
+        </div>
+        <template v-if="!row.replaces?.length">{{ t('apps.none') }}</template>
       </Column>
       <Column v-slot="{ row }" :label="t('apps.publishedBy')" kind="optional">
         {{ row.publishedByText ?? t('apps.theServer') }}
@@ -91,6 +105,7 @@ async function rollBack(): Promise<void> {
       v-if="promoting"
       :api
       :release="promoting"
+      :marked="app.backend"
       @done="report = $event"
       @closed="promoting = undefined"
     />

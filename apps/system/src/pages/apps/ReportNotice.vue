@@ -23,7 +23,9 @@ const changes = computed(() => {
 <template>
   <ElAlert
     :type="report.affectedRoles.length > 0 ? 'warning' : 'success'"
-    :title="t(`apps.report.${report.state}`, { version: report.version })"
+    :title="
+      t(`apps.report.${report.version ? report.state : 'takenBack'}`, { version: report.version })
+    "
     :closable="false"
     show-icon
   >

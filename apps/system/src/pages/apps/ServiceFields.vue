@@ -16,10 +16,12 @@ const { t } = useI18n()
     name="apiPath"
     :label="t('apps.apiPath')"
     :hint="t('apps.site.apiPathHint')"
+    :wide="values.backend"
   >
     <ElInput v-model="values.apiPath" />
   </EditorField>
   <EditorField
+    v-if="!values.backend"
     name="apiUrl"
     :label="t('apps.apiUrl')"
     :hint="t(site ? 'apps.site.apiUrlHint' : 'apps.apiUrlHint')"

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { useI18n } from 'vue-i18n'
+import TagMeaning from './TagMeaning.vue'
 import TrustTag from './TrustTag.vue'
 
 defineProps<{ isolated: boolean }>()
@@ -8,18 +9,7 @@ const { t } = useI18n()
 </script>
 
 <template>
-  <p>
+  <TagMeaning :text="t(isolated ? 'apps.isolation.isolatedMeans' : 'apps.isolation.trustedMeans')">
     <TrustTag :isolated />
-    {{ t(isolated ? 'apps.isolation.isolatedMeans' : 'apps.isolation.trustedMeans') }}
-  </p>
+  </TagMeaning>
 </template>
-
-<style scoped>
-p {
-  display: grid;
-  grid-template-columns: minmax(5em, max-content) 1fr;
-  align-items: baseline;
-  gap: 10px;
-  margin: 0;
-}
-</style>

@@ -3,8 +3,16 @@ import type { App } from '../../api/types.generated.ts'
 /** What `ServiceFields` edits. */
 export type ServiceValues = ReturnType<typeof serviceValuesOf>
 
-export function serviceValuesOf({ apiUrl, apiPath, css, hashRouter, props = {} }: Partial<App>) {
+export function serviceValuesOf({
+  apiUrl,
+  apiPath,
+  css,
+  hashRouter,
+  backend,
+  props = {},
+}: Partial<App>) {
   return {
+    backend: backend ?? false,
     apiUrl: apiUrl ?? '',
     apiPath: apiPath ?? '',
     css: css ?? '',

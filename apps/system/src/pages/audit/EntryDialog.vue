@@ -7,7 +7,7 @@ import { useAuditText } from './useAuditText.ts'
 
 const { entry } = defineProps<{ entry: AuditEntry }>()
 
-const { t, d, eventOf, fieldOf, textOf, whoOf } = useAuditText()
+const { t, te, d, eventOf, fieldOf, textOf, whoOf } = useAuditText()
 
 const facts = computed(() =>
   [
@@ -18,7 +18,7 @@ const facts = computed(() =>
     [t('audit.target'), entry.target],
     ...Object.entries({ ...entry.details, reason: entry.reasonText }).map(([name, value]) => [
       fieldOf(name),
-      value,
+      name === 'method' && te(`sessions.methods.${value}`) ? t(`sessions.methods.${value}`) : value,
     ]),
   ].filter(([, value]) => value != null),
 )

@@ -13,6 +13,7 @@ export function useAuditText() {
   if (!te('audit.yes', 'en')) mergeLocaleMessage('en', en)
   return {
     t,
+    te,
     d,
     eventOf: (action: string) => (ACTIONS.includes(action) ? t(`audit.events.${action}`) : action),
     fieldOf: (name: string) =>

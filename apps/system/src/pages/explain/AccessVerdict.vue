@@ -1,10 +1,9 @@
 <script setup lang="ts">
-import { CircleCheckFilled, CircleCloseFilled } from '@element-plus/icons-vue'
-import { ElIcon } from 'element-plus'
 import { useI18n } from 'vue-i18n'
 import type { Explanation, Obstacle } from '../../api/types.generated.ts'
 import RoleTags from '../roles/RoleTags.vue'
 import { useCatalogue } from './catalogue.ts'
+import VerdictCard from './VerdictCard.vue'
 
 defineProps<{ about: string; answer: Explanation }>()
 
@@ -20,61 +19,32 @@ function nameIn(obstacle: Obstacle): string {
 </script>
 
 <template>
-  <section :aria-label="t('explain.answer')">
-    <h2>
-      <ElIcon :color="`var(--el-color-${answer.allowed ? 'success' : 'danger'})`" :size="20">
-        <component :is="answer.allowed ? CircleCheckFilled : CircleCloseFilled" />
-      </ElIcon>
-      {{ t(answer.allowed ? 'explain.allowed' : 'explain.refused') }}
-    </h2>
-    <dl>
-      <dt>{{ t('explain.about') }}</dt>
-      <dd>
-        {{ answer.nodes.slice(0, 5).map(nodeName).join(t('comma')) }} <code>{{ about }}</code>
+  <VerdictCard
+    :verdict="answer.allowed ? 'allowed' : 'refused'"
+    :side="answer.backend && t('explain.sides.portal')"
+  >
+    <dt>{{ t('explain.about') }}</dt>
+    <dd>
+      {{ answer.nodes.slice(0, 5).map(nodeName).join(t('comma')) }} <code>{{ about }}</code>
+    </dd>
+    <template v-if="answer.allowed">
+      <dt>{{ t('explain.through') }}</dt>
+      <dd v-if="answer.through.length > 0"><RoleTags :keys="answer.through" :roles /></dd>
+      <dd v-else>{{ t('explain.everyone') }}</dd>
+    </template>
+    <template v-else>
+      <dt>{{ t('explain.why') }}</dt>
+      <dd v-for="(obstacle, index) in answer.obstacles" :key="index">
+        {{ t(`explain.obstacles.${obstacle.kind}`, { name: nameIn(obstacle) }) }}
       </dd>
-      <template v-if="answer.allowed">
-        <dt>{{ t('explain.through') }}</dt>
-        <dd v-if="answer.through.length > 0"><RoleTags :keys="answer.through" :roles /></dd>
-        <dd v-else>{{ t('explain.everyone') }}</dd>
-      </template>
-      <template v-else>
-        <dt>{{ t('explain.why') }}</dt>
-        <dd v-for="(obstacle, index) in answer.obstacles" :key="index">
-          {{ t(`explain.obstacles.${obstacle.kind}`, { name: nameIn(obstacle) }) }}
-        </dd>
-      </template>
-      <template v-if="answer.scope">
-        <dt>{{ t('roles.scope') }}</dt>
-        <dd>{{ scopeText(answer.scope) }}</dd>
-      </template>
-      <template v-if="!answer.allowed && answer.grantedBy.length > 0">
-        <dt>{{ t('explain.grantedBy') }}</dt>
-        <dd><RoleTags :keys="answer.grantedBy" :roles /></dd>
-      </template>
-    </dl>
-  </section>
+    </template>
+    <template v-if="answer.scope">
+      <dt>{{ t('roles.scope') }}</dt>
+      <dd>{{ scopeText(answer.scope) }}</dd>
+    </template>
+    <template v-if="!answer.allowed && answer.grantedBy.length > 0">
+      <dt>{{ t('explain.grantedBy') }}</dt>
+      <dd><RoleTags :keys="answer.grantedBy" :roles /></dd>
+    </template>
+  </VerdictCard>
 </template>
-
-<style scoped>
-dl {
-  display: grid;
-  grid-template-columns: fit-content(35%) minmax(0, 1fr);
-  gap: 10px 20px;
-  align-items: baseline;
-  margin: 0;
-}
-
-dt,
-code {
-  color: var(--el-text-color-secondary);
-}
-
-dd {
-  grid-column: 2;
-  margin: 0;
-}
-
-code {
-  font-size: var(--el-font-size-extra-small);
-}
-</style>

@@ -4,6 +4,7 @@ import { ElTabPane, ElTabs } from 'element-plus'
 import { computed } from 'vue'
 import { useI18n } from 'vue-i18n'
 import { useRoute, useRouter } from 'vue-router'
+import english from '../../locales/en.json?explain'
 import HolderList from './HolderList.vue'
 import { provideCatalogue } from './catalogue.ts'
 import RoleMatrix from './RoleMatrix.vue'
@@ -11,7 +12,9 @@ import UserAccess from './UserAccess.vue'
 
 const VIEWS = { user: UserAccess, holders: HolderList, matrix: RoleMatrix }
 
-const { t } = useI18n()
+const { t, mergeLocaleMessage } = useI18n()
+// vite.config.ts keeps it out of the console's first file.
+mergeLocaleMessage('en', english)
 const route = useRoute()
 const router = useRouter()
 provideCatalogue(t)

@@ -1,12 +1,10 @@
 <script setup lang="ts">
-import { useLoad } from '@portico/shared'
 import { LoadError } from '@portico/shared/ui'
 import { ElTag } from 'element-plus'
 import { computed } from 'vue'
 import { useI18n } from 'vue-i18n'
-import { explain } from '../../api/explain.ts'
-import type { MenuNode } from '../../api/types.generated.ts'
-import { afterWrites } from '../../api/writes.ts'
+import type { MenuNode, MenuPreview } from '../../api/types.generated.ts'
+import BackendTag from '../../kit/records/BackendTag.vue'
 import RowPager from '../../kit/records/RowPager.vue'
 import { NODE_TREE } from '../../kit/trees/shapes.ts'
 import TreeCell from '../../kit/trees/TreeCell.vue'
@@ -14,12 +12,11 @@ import { useTreeView } from '../../kit/trees/useTreeView.ts'
 import { useLocalText } from '../../locales/useLocalText.ts'
 import NodeIcon from '../menus/NodeIcon.vue'
 
-const { user } = defineProps<{ user: number }>()
+const { menu } = defineProps<{ menu: MenuPreview | undefined; error: Error | undefined }>()
+defineEmits<{ retry: [] }>()
 
 const { t } = useI18n()
 const text = useLocalText()
-const { data, error, reload } = useLoad((signal) => explain.menu(user, signal))
-afterWrites(reload)
 
 type Item = MenuNode & { parent: string | null }
 
@@ -28,17 +25,17 @@ const shown = (nodes: MenuNode[], parent: string | null): Item[] =>
     node.hidden ? [] : [{ ...node, parent }, ...shown(node.children, node.key)],
   )
 
-const items = computed(() => shown(data.value?.menus ?? [], null))
+const items = computed(() => shown(menu?.menus ?? [], null))
 const { pages, isOpen, toggle } = useTreeView(() => items.value, { shape: NODE_TREE })
 </script>
 
 <template>
   <section :aria-label="t('explain.menu')">
     <h2>{{ t('explain.menu') }}</h2>
-    <LoadError v-if="error" :error @retry="reload" />
-    <template v-else-if="data">
+    <LoadError v-if="error" :error @retry="$emit('retry')" />
+    <template v-else-if="menu">
       <p v-if="items.length === 0" class="prompt">
-        {{ t(data.enabled ? 'explain.emptyMenu' : 'explain.obstacles.userDisabled') }}
+        {{ t(menu.enabled ? 'explain.emptyMenu' : 'explain.obstacles.userDisabled') }}
       </p>
       <ul>
         <li v-for="row in pages.rows" :key="row.key">
@@ -46,7 +43,8 @@ const { pages, isOpen, toggle } = useTreeView(() => items.value, { shape: NODE_T
             <div class="item">
               <NodeIcon v-if="row.icon" :name="row.icon" />
               {{ text(row.title) }}
-              <ElTag v-if="row.key === data.landing" type="info" size="small" disable-transitions>
+              <BackendTag v-if="!row.parent && menu.backend?.nodes.includes(row.key)" />
+              <ElTag v-if="row.key === menu.landing" type="info" size="small" disable-transitions>
                 {{ t('roles.landing') }}
               </ElTag>
             </div>
@@ -54,11 +52,12 @@ const { pages, isOpen, toggle } = useTreeView(() => items.value, { shape: NODE_T
         </li>
       </ul>
       <RowPager v-model="pages.page" :total="pages.total" :size="pages.size" />
-      <p v-if="data.widgets.length > 0" class="widgets">
+      <p v-if="menu.widgets.length > 0" class="aside">
         {{
-          t('explain.widgets', { names: data.widgets.map((w) => text(w.title)).join(t('comma')) })
+          t('explain.widgets', { names: menu.widgets.map((w) => text(w.title)).join(t('comma')) })
         }}
       </p>
+      <p v-if="menu.backend" class="aside">{{ t('explain.backend.lastSeen') }}</p>
     </template>
   </section>
 </template>
@@ -77,7 +76,7 @@ ul {
   min-height: 32px;
 }
 
-.widgets {
+.aside {
   margin: 12px 0 0;
   color: var(--el-text-color-secondary);
 }

@@ -13,11 +13,13 @@ import { useRoleWords } from '../../kit/options/useRoleWords.ts'
 import ExportLinks from '../../kit/records/ExportLinks.vue'
 import RecordName from '../../kit/records/RecordName.vue'
 import { useLocalText } from '../../locales/useLocalText.ts'
+import { useCatalogue } from './catalogue.ts'
 
 const Column = ListColumn<MatrixRow>
 
 const { t } = useI18n()
 const text = useLocalText()
+const { backend } = useCatalogue()
 const worded = useRoleWords()
 const roles = shallowRef<MatrixRole[]>([])
 const list = useList({
@@ -45,6 +47,7 @@ afterWrites(list.reload)
     <ExportLinks v-action:export path="/explain/matrix/export" :query="list.query" />
   </div>
 
+  <p v-if="backend.app" class="prompt">{{ t('explain.backend.matrix') }}</p>
   <ListTable :list row-key="code">
     <Column v-slot="{ row }" :label="t('menus.code')" fixed>
       <RouterLink :to="{ query: { view: 'holders', code: row.code } }">{{ row.code }}</RouterLink>

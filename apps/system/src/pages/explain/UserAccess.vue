@@ -1,19 +1,23 @@
 <script setup lang="ts">
-import { useList } from '@portico/shared'
+import { useList, useLoad } from '@portico/shared'
 import { FilterBar, LoadError } from '@portico/shared/ui'
-import { computed } from 'vue'
+import { computed, watch } from 'vue'
 import { useI18n } from 'vue-i18n'
 import { explain } from '../../api/explain.ts'
+import type { Explanation, MenuNode } from '../../api/types.generated.ts'
 import { afterWrites } from '../../api/writes.ts'
-import { distinct } from '../../kit/options/choices.ts'
+import { distinct, type Choice } from '../../kit/options/choices.ts'
 import SuggestInput from '../../kit/options/SuggestInput.vue'
 import UserSelect from '../../kit/options/UserSelect.vue'
+import { useLocalText } from '../../locales/useLocalText.ts'
 import AccessVerdict from './AccessVerdict.vue'
+import BackendVerdict from './BackendVerdict.vue'
 import { useCatalogue } from './catalogue.ts'
 import MenuPreview from './MenuPreview.vue'
 
 const { t } = useI18n()
-const { nodes, nodeName } = useCatalogue()
+const text = useLocalText()
+const { nodes, nodeName, backend } = useCatalogue()
 
 // A list of at most one answer, which keeps its question in the URL as other lists do.
 const list = useList({
@@ -25,6 +29,7 @@ const list = useList({
   },
 })
 afterWrites(list.reload)
+const asked = computed(() => list.items[0])
 
 const user = computed({
   get: () => Number(list.query.user) || undefined,
@@ -34,20 +39,52 @@ const user = computed({
   },
 })
 
+const {
+  data: preview,
+  error,
+  reload,
+} = useLoad(async (signal) => {
+  const id = user.value
+  return id ? { id, menu: await explain.menu(id, signal) } : undefined
+})
+const menu = computed(() => (preview.value?.id === user.value ? preview.value?.menu : undefined))
+watch(user, reload)
+afterWrites(reload)
+
 const choices = computed(() =>
-  distinct(
-    nodes.items
-      .filter(({ type }) => type !== 'directory')
+  distinct([
+    ...nodes.items
+      .filter(({ type, app }) => type !== 'directory' && !backend.marked.includes(app ?? ''))
       .map(({ key, path, code }) => ({ value: path ?? code ?? key, label: nodeName(key) })),
-  ),
+    ...(menu.value?.backend ? pagesIn(menu.value.menus) : []),
+    ...(menu.value?.backend?.codes ?? []).map((value) => ({ value, label: t('backend') })),
+  ]),
 )
+
+function pagesIn(menus: MenuNode[]): Choice[] {
+  return menus.flatMap((node) => [
+    ...(node.type === 'page' && !node.hidden
+      ? [{ value: node.path, label: text(node.title) }]
+      : []),
+    ...pagesIn(node.children),
+  ])
+}
 
 /** Tells what was typed: a page's URL, whole or from its path on, a code, or a node's key. */
 function questionOf(typed: string): { path: string } | { code: string } | { node: string } {
   const path = typed.replace(/^https?:\/\/[^/]*/i, '')
   if (path.startsWith('/')) return { path }
-  return typed.includes(':') ? { code: typed } : { node: typed }
+  // A code of the back end's may have no colon.
+  const isCode =
+    typed.includes(':') || (backend.app && !nodes.items.some(({ key }) => key === typed))
+  return isCode ? { code: typed } : { node: typed }
 }
+
+// The question in a URL is asked before the keys have arrived.
+watch(() => 'code' in questionOf(list.query.about || '/'), list.reload)
+
+const isPortals = ({ backend, nodes, through }: Explanation): boolean =>
+  !backend || nodes.length + through.length > 0
 </script>
 
 <template>
@@ -64,12 +101,19 @@ function questionOf(typed: string): { path: string } | { code: string } | { node
 
   <p v-if="!user" class="prompt">{{ t('explain.chooseUser') }}</p>
   <div v-else class="answers">
-    <div aria-live="polite">
+    <div class="verdicts" aria-live="polite">
       <LoadError v-if="list.error" :error="list.error" @retry="list.reload" />
-      <AccessVerdict v-else-if="list.items[0]" v-bind="list.items[0]" />
+      <template v-else-if="asked">
+        <AccessVerdict v-if="isPortals(asked.answer)" v-bind="asked" />
+        <BackendVerdict
+          v-if="asked.answer.backend"
+          :about="asked.about"
+          :say="asked.answer.backend"
+        />
+      </template>
       <p v-else class="prompt">{{ t('explain.chooseAbout') }}</p>
     </div>
-    <MenuPreview :key="user" :user />
+    <MenuPreview :key="user" :menu :error @retry="reload" />
   </div>
 </template>
 
@@ -86,7 +130,9 @@ function questionOf(typed: string): { path: string } | { code: string } | { node
   min-width: 0;
 }
 
-.answers > :first-child {
+.answers > .verdicts {
+  display: grid;
+  gap: 16px;
   flex: 2 1 340px;
 }
 

@@ -1,6 +1,7 @@
 import { inject, provide, type InjectionKey } from 'vue'
 import type { ComposerTranslation } from 'vue-i18n'
 import type { NodeOption, RoleOption, Scope } from '../../api/types.generated.ts'
+import { useBackend, type Backend } from '../../kit/options/useBackend.ts'
 import { useNodeNames } from '../../kit/options/useNodeNames.ts'
 import { useOptions, type Options } from '../../kit/options/useOptions.ts'
 import { useRoleOptions } from '../../kit/options/useRoleOptions.ts'
@@ -11,6 +12,7 @@ const MAX_NAMED = 8
 interface Catalogue {
   roles: Options<RoleOption>
   nodes: Options<NodeOption>
+  backend: Backend
   nodeName(key: string): string
   scopeText(scope: Scope): string
 }
@@ -35,7 +37,8 @@ export function provideCatalogue(t: ComposerTranslation): void {
   }
 
   const roles = useRoleOptions()
-  provide(catalogueKey, { roles, nodes, nodeName: useNodeNames(nodes), scopeText })
+  const backend = useBackend()
+  provide(catalogueKey, { roles, nodes, backend, nodeName: useNodeNames(nodes), scopeText })
 }
 
 export function useCatalogue(): Catalogue {

@@ -6,6 +6,8 @@ import { defineAsyncComponent, ref } from 'vue'
 import { useI18n } from 'vue-i18n'
 import { menus } from '../../api/resources.ts'
 import type { Node } from '../../api/types.generated.ts'
+import BackendNote from '../../kit/options/BackendNote.vue'
+import { useBackend } from '../../kit/options/useBackend.ts'
 import AddButton from '../../kit/records/AddButton.vue'
 import RecordFilters from '../../kit/records/RecordFilters.vue'
 import { NODE_TREE } from '../../kit/trees/shapes.ts'
@@ -29,6 +31,7 @@ const records = useTreeRecords(menus, {
   startsOpen: ({ type }) => type === 'directory',
 })
 const { list, editing } = records
+const backend = useBackend()
 const registering = ref(false)
 const importing = ref(false)
 </script>
@@ -45,6 +48,7 @@ const importing = ref(false)
       <AddButton v-action:add @click="editing = {}" />
     </template>
 
+    <BackendNote :backend />
     <RecordFilters :list :searches="t('menus.searches')" />
 
     <TreeTable
@@ -59,7 +63,11 @@ const importing = ref(false)
         <div class="title">
           <NodeIcon v-if="row.icon" :name="row.icon" />
           {{ text(row.title) }}
-          <NodeTags :node="row" :flags="['hidden', 'pinned', 'bare', 'everyone', 'dormant']" />
+          <NodeTags
+            :node="row"
+            :backend
+            :flags="['hidden', 'pinned', 'bare', 'everyone', 'dormant']"
+          />
         </div>
       </template>
       <Column v-slot="{ row }" :label="t('menus.type')" kind="optional">

@@ -2,8 +2,9 @@
 import { ElTag } from 'element-plus'
 import { useI18n } from 'vue-i18n'
 import type { Node } from '../../api/types.generated.ts'
+import type { Backend } from '../../kit/options/useBackend.ts'
 
-defineProps<{ node: Partial<Node>; flags: readonly (keyof Node)[] }>()
+defineProps<{ node: Partial<Node>; flags: readonly (keyof Node)[]; backend?: Backend }>()
 
 const { t } = useI18n()
 </script>
@@ -19,4 +20,12 @@ const { t } = useI18n()
       {{ t(`menus.flags.${flag}`) }}
     </ElTag>
   </template>
+  <ElTag
+    v-if="node.type !== 'directory' && backend?.marked.includes(node.app ?? '')"
+    type="warning"
+    size="small"
+    disable-transitions
+  >
+    {{ t('menus.unused') }}
+  </ElTag>
 </template>

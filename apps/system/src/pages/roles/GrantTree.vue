@@ -3,6 +3,8 @@ import { ElCheckbox, ElInput } from 'element-plus'
 import { computed, ref, useTemplateRef } from 'vue'
 import { useI18n } from 'vue-i18n'
 import type { NodeOption } from '../../api/types.generated.ts'
+import BackendNote from '../../kit/options/BackendNote.vue'
+import { useBackend } from '../../kit/options/useBackend.ts'
 import { hasText } from '../../kit/records/hasText.ts'
 import RowPager from '../../kit/records/RowPager.vue'
 import { NODE_TREE } from '../../kit/trees/shapes.ts'
@@ -22,6 +24,7 @@ const keys = defineModel<string[]>({ required: true })
 
 const { t } = useI18n()
 const text = useLocalText()
+const backend = useBackend()
 const rows = computed(() => grantRows(nodes))
 const typed = ref('')
 const finder = useTemplateRef('finder')
@@ -87,7 +90,7 @@ function checkboxOf({ node, covers, toggles }: GrantBox): object {
               t(`menus.types.${row.node.type}`)
             }}</small>
             <small v-if="!row.node.enabled">{{ t('disabled') }}</small>
-            <NodeTags :node="row.node" :flags="['hidden', 'everyone', 'dormant']" /></div
+            <NodeTags :node="row.node" :backend :flags="['hidden', 'everyone', 'dormant']" /></div
         ></TreeCell>
         <div v-if="row.actions.length > 0" role="group" :aria-label="text(row.node.title)">
           <ElCheckbox
@@ -101,6 +104,7 @@ function checkboxOf({ node, covers, toggles }: GrantBox): object {
       </li>
     </ul>
     <RowPager v-model="pages.page" :total="pages.total" :size="pages.size" :top="finder?.$el" />
+    <BackendNote :backend />
   </div>
 </template>
 

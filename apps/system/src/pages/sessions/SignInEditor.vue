@@ -21,6 +21,12 @@ async function write({ removeFactor, subject }: Partial<typeof values>): Promise
 <template>
   <EditorDialog :title="t('sessions.signInOf', { name: user.name })" :values :write narrow>
     <EditorField
+      v-if="user.backend"
+      name="password"
+      :label="t('users.password')"
+      :hint="t('sessions.backendPassword')"
+    />
+    <EditorField
       name="removeFactor"
       :label="t('sessions.secondFactor')"
       :hint="t(status.secondFactor.enabled ? 'sessions.removeHint' : 'sessions.noFactor')"

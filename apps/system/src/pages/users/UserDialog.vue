@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ElInput } from 'element-plus'
+import { ElAlert, ElInput } from 'element-plus'
 import { computed, reactive } from 'vue'
 import { useI18n } from 'vue-i18n'
 import { users } from '../../api/resources.ts'
@@ -50,11 +50,18 @@ const write = user ? versionedEdit(users, user) : () => users.add(values.value)
     :values
     :write
   >
+    <ElAlert
+      v-if="user?.backend"
+      :title="t('users.ofBackend')"
+      :closable="false"
+      role="note"
+      show-icon
+    />
     <EditorField name="username" :label="t('users.username')" :required="!user">
       <ElInput v-model="form.username" :disabled="!!user" />
     </EditorField>
-    <EditorField name="name" :label="t('users.name')" required>
-      <ElInput v-model="form.name" />
+    <EditorField name="name" :label="t('users.name')" :required="!user?.backend">
+      <ElInput v-model="form.name" :disabled="user?.backend" />
     </EditorField>
     <EditorField name="email" :label="t('users.email')">
       <ElInput v-model="form.email" type="email" />
@@ -70,7 +77,11 @@ const write = user ? versionedEdit(users, user) : () => users.add(values.value)
         clearable
       />
     </EditorField>
-    <EditorField name="roles" :label="t('users.roles')">
+    <EditorField
+      name="roles"
+      :label="t('users.roles')"
+      :hint="user?.backend ? t('users.portalRoles') : undefined"
+    >
       <OptionSelect v-model="form.roles" :source="roles" :choices="roleChoices" multiple />
     </EditorField>
     <EditorField
@@ -86,3 +97,10 @@ const write = user ? versionedEdit(users, user) : () => users.add(values.value)
     </EditorField>
   </EditorDialog>
 </template>
+
+<style scoped>
+.el-alert {
+  grid-column: 1 / -1;
+  margin-bottom: 16px;
+}
+</style>

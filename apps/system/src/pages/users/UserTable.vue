@@ -7,9 +7,11 @@ import { useI18n } from 'vue-i18n'
 import { users } from '../../api/resources.ts'
 import type { RoleOption, User } from '../../api/types.generated.ts'
 import type { Options } from '../../kit/options/useOptions.ts'
+import BackendTag from '../../kit/records/BackendTag.vue'
 import EnabledSwitch from '../../kit/records/EnabledSwitch.vue'
 import MoreMenu from '../../kit/records/MoreMenu.vue'
 import RecordName from '../../kit/records/RecordName.vue'
+import { useConfirm } from '../../kit/records/useConfirm.ts'
 import type { Records } from '../../kit/records/useRecords.ts'
 import { useFormats } from '../../locales/useFormats.ts'
 import RoleTags from '../roles/RoleTags.vue'
@@ -30,6 +32,7 @@ const { t } = useI18n()
 const { time } = useFormats()
 const { user: me } = usePermissions()
 const { open } = usePortal()
+const confirm = useConfirm()
 const { list, editing, setEnabled, remove } = props.records
 const resetting = shallowRef<User>()
 const showingSignIn = shallowRef<User>()
@@ -39,6 +42,12 @@ const unlock = (user: User): Promise<boolean> =>
 
 async function deleteUser(user: User): Promise<void> {
   if (await remove(user)) props.selection.set([user], false)
+}
+
+/** Their account at the back end stays, so the usual question would promise too much. */
+async function forgetUser(user: User): Promise<void> {
+  if (await confirm(t('delete'), t('users.confirmForget', { name: user.name })))
+    await deleteUser(user)
 }
 </script>
 
@@ -65,6 +74,7 @@ async function deleteUser(user: User): Promise<void> {
       <template #header><SortButton :list field="name" :label="t('users.name')" /></template>
       <template #default="{ row }">
         <RecordName :name="row.name" :detail="row.username">
+          <BackendTag v-if="row.backend" />
           <ElTag
             v-if="row.lockedUntil"
             :title="t('users.lockedUntil', { time: time(row.lockedUntil) })"
@@ -123,11 +133,11 @@ async function deleteUser(user: User): Promise<void> {
           {{ t('users.ownSignIn') }}
         </ElButton>
         <template v-else>
-          <ElButton v-action:resetPassword text @click="resetting = row">
+          <ElButton v-if="!row.backend" v-action:resetPassword text @click="resetting = row">
             {{ t('users.resetPassword') }}
           </ElButton>
           <ElButton v-action:resetPassword text @click="showingSignIn = row">
-            {{ t('users.otherMethods') }}
+            {{ t(row.backend ? 'users.backendMethods' : 'users.otherMethods') }}
           </ElButton>
         </template>
       </MoreMenu>
@@ -140,12 +150,12 @@ async function deleteUser(user: User): Promise<void> {
       >
         {{ t('users.unlock') }}
       </ElButton>
-      <DeleteButton
-        v-if="row.id !== me?.id"
-        v-action:delete
-        :name="row.name"
-        @confirm="deleteUser(row)"
-      />
+      <template v-if="row.id !== me?.id">
+        <ElButton v-if="row.backend" v-action:delete link type="danger" @click="forgetUser(row)">
+          {{ t('delete') }}
+        </ElButton>
+        <DeleteButton v-else v-action:delete :name="row.name" @confirm="deleteUser(row)" />
+      </template>
     </Column>
   </ListTable>
 

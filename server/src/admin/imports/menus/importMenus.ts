@@ -4,6 +4,7 @@ import { recordEvent } from '../../../access/audit/recordEvent.ts'
 import type { Write } from '../../../access/store/openAccessStore.ts'
 import { updateApp } from '../../../apps/registry/writes.ts'
 import { checkTree } from '../../../organisation/menus/checkTree.ts'
+import { requireUnmarked } from '../../../organisation/menus/writes.ts'
 import type { Services } from '../../../platform/http/Routes.ts'
 import type { Language } from '../../../platform/i18n/language.ts'
 import { message } from '../../../platform/i18n/message.ts'
@@ -44,6 +45,7 @@ async function importTable(
   admit(before, actor.user, ['system:menu:add'])
   const app = before.apps.get(query.app)
   if (!app) throw new Refusal(400, noSuch('app', query.app), 'app')
+  requireUnmarked(before, app.name, 'app')
 
   const log = createLog(table, query.language)
   const entries = entriesOf(arrangeRows(table.rows, log), log)

@@ -7,10 +7,15 @@ import { inTurns } from '../inTurns.ts'
 import type { UserColumn } from './columns.ts'
 
 export interface Stored {
-  /** By username in lower case. */
+  /** By `keyOf` their username. */
   users: Map<string, User>
   /** Who has each external id. */
   owners: Map<string | null, number>
+}
+
+/** A username of the back end's may have any letters, whose case only some databases fold. */
+export function keyOf(username: string): string {
+  return username.replace(/[A-Z]+/g, (letters) => letters.toLowerCase())
 }
 
 /** The users whose names or external ids the rows use, whether in the caller's scope or not. */
@@ -21,9 +26,9 @@ export async function findStored(db: Database, rows: TableRow<UserColumn>[]): Pr
     // PostgreSQL refuses a parameter with a NUL in it, and no stored value has one.
     const valuesOf = (key: UserColumn): string[] =>
       batch.map(({ values }) => values[key]?.replaceAll('\0', '') ?? '')
-    const names = valuesOf('username').map((name) => name.toLowerCase())
+    const names = valuesOf('username').map((name) => sql`lower(${name})`)
     for (const user of await fetchUsers(users.where(sql`lower("username")`, 'in', names))) {
-      stored.users.set(user.username.toLowerCase(), user)
+      stored.users.set(keyOf(user.username), user)
     }
     const owners = users
       .select(['id', 'externalId'])

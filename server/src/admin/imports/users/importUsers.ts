@@ -9,6 +9,7 @@ import type { Services } from '../../../platform/http/Routes.ts'
 import type { Language } from '../../../platform/i18n/language.ts'
 import { message } from '../../../platform/i18n/message.ts'
 import { Refusal } from '../../../platform/refusals/Refusal.ts'
+import type { Settings } from '../../../platform/settings/readSettings.ts'
 import { readTable, type Table } from '../../../platform/sheets/readTable.ts'
 import type { OnProgress } from '../answerImport.ts'
 import { createLog } from '../createLog.ts'
@@ -34,7 +35,7 @@ interface Options extends UserImportQuery {
 
 /** Stores every row of a file or none. A dry run does all the same work, and then undoes it. */
 export async function importUsers(
-  { db, access, languages }: Services,
+  { db, access, languages, settings }: Services,
   actor: Actor,
   file: Buffer,
   options: Options,
@@ -56,7 +57,7 @@ export async function importUsers(
     if (options.update && idsOf(stored).some((id) => !watched.has(id))) {
       throw new Refusal(409, message('userImport.justAdded'))
     }
-    return importTable(write, table, stored, vocabulary, options)
+    return importTable(write, settings, table, stored, vocabulary, options)
   }
 
   const { dryRun, createDepartments } = options
@@ -68,6 +69,7 @@ export async function importUsers(
 
 async function importTable(
   write: Write,
+  settings: Settings,
   table: Table<UserColumn>,
   stored: Stored,
   vocabulary: Vocabulary,
@@ -80,7 +82,7 @@ async function importTable(
   // A scope such as “own department and below” takes in the new departments.
   const snapshot = createDepartments ? await loadSnapshot(tx, before.revision) : before
   const departments = indexDepartments(snapshot)
-  const plan = userPlanner({ snapshot, departments, places, stored, vocabulary, log })
+  const plan = userPlanner({ settings, snapshot, departments, places, stored, vocabulary, log })
   const checkRights = rightsChecker(snapshot, actor.user, update, log)
 
   const users: PlannedUser[] = []

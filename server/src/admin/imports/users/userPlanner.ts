@@ -1,14 +1,16 @@
 import type { Snapshot } from '../../../access/model/loadSnapshot.ts'
+import { isBackendUsername } from '../../../organisation/users/backendPeople.ts'
 import { BLANK_PROFILE, type Profile } from '../../../organisation/users/rows.ts'
 import type { User } from '../../../organisation/users/schemas.ts'
 import { message } from '../../../platform/i18n/message.ts'
 import { REQUIRED } from '../../../platform/schemas/issues.ts'
+import type { Settings } from '../../../platform/settings/readSettings.ts'
 import { cleanCell } from '../../../platform/sheets/cells.ts'
 import type { TableRow } from '../../../platform/sheets/readTable.ts'
 import type { Log } from '../createLog.ts'
 import type { UserColumn } from './columns.ts'
 import { fieldsOf } from './fieldsOf.ts'
-import type { Stored } from './findStored.ts'
+import { keyOf, type Stored } from './findStored.ts'
 import type { DepartmentIndex } from './indexDepartments.ts'
 import type { Place } from './placeDepartments.ts'
 import { roleFinder } from './roleFinder.ts'
@@ -24,6 +26,7 @@ export interface PlannedUser {
 }
 
 interface Context {
+  settings: Settings
   snapshot: Snapshot
   departments: DepartmentIndex
   places: Map<string, Place>
@@ -46,7 +49,7 @@ const EDITABLE = [
 export function userPlanner(
   context: Context,
 ): (row: TableRow<UserColumn>) => PlannedUser | undefined {
-  const { snapshot, departments, places, vocabulary, log } = context
+  const { settings, snapshot, departments, places, vocabulary, log } = context
   const findRoles = roleFinder(snapshot, vocabulary.languages)
   const firstRows = { username: new Map<string, number>(), externalId: new Map<string, number>() }
 
@@ -71,16 +74,29 @@ export function userPlanner(
     return now
   }
 
+  /** The back end has these two, and holds them to no rule of the portal's. */
+  function withoutNames(source: TableRow<UserColumn>, stored: User): TableRow<UserColumn> {
+    const { username, name, ...values } = source.values
+    if (name !== undefined && name !== textOf(stored.name)) {
+      log.warn(source.row, 'name', message('userImport.keepsName'))
+    }
+    return { ...source, values }
+  }
+
   return (source) => {
     const { row, values } = source
     const { username = '', externalId, passwordHash } = values
-    const stored = context.stored.users.get(username.toLowerCase())
+    const stored = context.stored.users.get(keyOf(username))
+    if (!stored && isBackendUsername(settings, username)) {
+      log.error(row, 'username', message('userImport.notYetHere'))
+      return undefined
+    }
     const profile: Profile = {
       ...BLANK_PROFILE,
       username,
       name: '',
       ...stored,
-      ...fieldsOf(source, vocabulary, log),
+      ...fieldsOf(stored?.backend ? withoutNames(source, stored) : source, vocabulary, log),
     }
     profile.username = stored?.username ?? username
     profile.departmentId = departmentOf(source, profile.departmentId)
@@ -90,7 +106,7 @@ export function userPlanner(
     else log.error(row, 'roles', roles)
 
     if (!profile.name) log.error(row, 'name', REQUIRED)
-    requireFirst(row, 'username', username.toLowerCase())
+    requireFirst(row, 'username', keyOf(username))
     if (externalId) {
       requireFirst(row, 'externalId', externalId)
       const owner = context.stored.owners.get(externalId)

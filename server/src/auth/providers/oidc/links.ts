@@ -1,3 +1,4 @@
+import { requirePortalAccount } from '../../../organisation/users/backendPeople.ts'
 import type { Database } from '../../../platform/database/tables.ts'
 import { message } from '../../../platform/i18n/message.ts'
 import { found, Refusal } from '../../../platform/refusals/Refusal.ts'
@@ -30,6 +31,7 @@ export async function saveLink(
     .where((eb) => eb.and({ issuer, userId }))
     .execute()
   if (subject === null) return
+  await requirePortalAccount(tx, userId)
   const saved = await tx
     .insertInto('ssoLinks')
     .values({ issuer, subject, userId })

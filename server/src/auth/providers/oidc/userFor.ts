@@ -2,12 +2,14 @@ import { isDeepStrictEqual } from 'node:util'
 import type { Author } from '../../../access/actors/author.ts'
 import { recordEvent } from '../../../access/audit/recordEvent.ts'
 import type { Change } from '../../../access/store/openAccessStore.ts'
+import { isBackendUsername } from '../../../organisation/users/backendPeople.ts'
 import { findClaimant } from '../../../organisation/users/claimants.ts'
 import { hasUsername, readUser } from '../../../organisation/users/queries.ts'
 import { BLANK_PROFILE, insertUser, saveUser } from '../../../organisation/users/rows.ts'
 import type { Services } from '../../../platform/http/Routes.ts'
 import { listed, message } from '../../../platform/i18n/message.ts'
 import type { SsoSettings } from '../../../platform/settings/oidc.ts'
+import type { Settings } from '../../../platform/settings/readSettings.ts'
 import { profileOf } from './claims.ts'
 import { saveLink, userIdOf } from './links.ts'
 import { mapClaims, type Gap } from './mapClaims.ts'
@@ -43,7 +45,7 @@ export async function userFor(
 }
 
 async function place(
-  { db, access }: Services,
+  { db, access, settings }: Services,
   sso: SsoSettings,
   identity: Identity,
   author: Author,
@@ -53,7 +55,7 @@ async function place(
   if (id === undefined) {
     if (!sso.createUsers)
       throw new SsoFailure('unknown', message('sso.unknownSubject', { subject }))
-    const create = (change: Change) => createUser(change, sso, identity)
+    const create = (change: Change) => createUser(change, settings, sso, identity)
     return (await access.changeUnguarded(create, { author })).result
   }
 
@@ -85,6 +87,7 @@ async function updateUser(
 
 async function createUser(
   { tx, before }: Change,
+  settings: Settings,
   sso: SsoSettings,
   { subject, claims }: Identity,
 ): Promise<Placed> {
@@ -92,7 +95,7 @@ async function createUser(
   const user = { ...BLANK_PROFILE, ...placement, ...profileOf(claims) }
   const { username } = user
   // Anyone may be able to choose their name or address at the provider, so neither ever links.
-  if (await findClaimant(tx, hasUsername(username))) {
+  if (isBackendUsername(settings, username) || (await findClaimant(tx, hasUsername(username)))) {
     throw new SsoFailure('taken', message('sso.usernameTaken', { subject, username }))
   }
   const id = await insertUser(tx, user, null)
