@@ -64,7 +64,7 @@ export default defineConfig(
   mayImport(['shell/**'], ['shared', ...RULES, 'shared/host']),
   mayImport(['server/**', 'cli/**'], [...RULES, 'shared/gateway']),
   mayImport(['cli/**/*.test.ts', 'cli/**/fixtures/**'], ['shared', ...RULES, 'shared/host']),
-  mayImport(['cli/template/**'], ['shared', 'shared/ui', 'shared/testing', 'cli/vite']),
+  mayImport(['cli/template*/**'], ['shared', 'shared/ui', 'shared/testing', 'cli/vite']),
   mayImport(['apps/*/src/**'], ['shared', 'shared/ui']),
   mayImport(['apps/*/service/**'], ['shared/service']),
   // It ships with the server, so it alone among apps may use what is not public.

@@ -83,6 +83,7 @@ catalog:
   puppeteer-core: ^26.3.0
   qiankun: 2.10.16
   read-excel-file: ^9.0.0
+  sass: ^1.97.0 # as RuoYi's own styles are written for
   saxes: ^6.0.0
   semver: ^7.8.6
   shell-quote: ^1.12.0
@@ -90,6 +91,7 @@ catalog:
   typescript: ~6.0.3 # 7 crashes vue-tsc and typescript-eslint
   typescript7: npm:typescript@^7.1.2 # checks what has no Vue in it, in a fifth of the time
   undici: ^7.30.5
+  unplugin-auto-import: ^21.1.0
   uqr: ^0.1.3
   vite: ^8.4.5
   vitest: ^5.1.2

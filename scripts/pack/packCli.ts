@@ -8,13 +8,15 @@ export function packCli(): Promise<void> {
   return packPackage({
     folder: 'cli',
     commands: { portico: './src/main.ts' },
-    addFiles: (stage) => addTemplate(join(stage, 'template')),
+    async addFiles(stage) {
+      for (const name of ['template', 'template-ruoyi']) await addTemplate(name, join(stage, name))
+    },
   })
 }
 
-async function addTemplate(folder: string): Promise<void> {
-  await cp(join(root, 'cli', 'template'), folder, { recursive: true })
-  const template = readManifest('cli/template')
+async function addTemplate(name: string, folder: string): Promise<void> {
+  await cp(join(root, 'cli', name), folder, { recursive: true })
+  const template = readManifest(`cli/${name}`)
   const dependencies = await asInShell(forNpm(template.dependencies))
   const manifest = { ...template, dependencies, devDependencies: forNpm(template.devDependencies) }
   await writeFile(join(folder, 'package.json'), `${JSON.stringify(manifest, null, 2)}\n`)

@@ -21,7 +21,7 @@ const importSheets: Plugin = {
 export function packShared(): Promise<void> {
   return packPackage({
     folder: 'shared',
-    internalEntries: ['./internal/standalone'],
+    internalEntries: ['./internal/ruoyi', './internal/standalone'],
     // A back end needs none of the browser's libraries.
     optionalPeers: true,
     plugins: [vue(), importSheets],

@@ -15,6 +15,7 @@ export {
   canAny,
   checkPermi,
   checkRole,
+  checksFor,
   hasAnyRole,
   hasRole,
   usePermissions,

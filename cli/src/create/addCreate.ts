@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises'
 import { join, resolve } from 'node:path'
-import { isAppName } from '@portico/shared/contract'
-import type { Command } from 'commander'
+import { isAppName, isPathPattern } from '@portico/shared/contract'
+import { InvalidArgumentError, type Command } from 'commander'
 import { fetchFromPortal } from '../portal/callPortal.ts'
 import { portalOption } from '../portal/options.ts'
 import { print } from '../terminal/print.ts'
@@ -14,8 +14,13 @@ export function addCreate(program: Command, packagesDir: string | undefined): vo
     .argument('<name>', 'the name of the app, which begins its URLs and its codes')
     .argument('[folder]', 'an empty or new folder (default: the name)')
     .addOption(portalOption('take the template and the packages from this portal'))
+    .option(
+      '--replaces <route>',
+      "take over this page of RuoYi's front end, such as /system/post",
+      parseRoute,
+    )
     .action(async (name: string, folder: string | undefined, options, command: Command) => {
-      const { portal }: { portal?: string } = options
+      const { portal, replaces }: { portal?: string; replaces?: string } = options
       if (!isAppName(name)) {
         command.error(
           `"${name}" cannot name an app. Use 2 to 32 of a-z, 0-9 and "-", starting with a letter, and none of the portal's own paths.`,
@@ -32,13 +37,19 @@ export function addCreate(program: Command, packagesDir: string | undefined): vo
       }
 
       const path = resolve(folder ?? name)
-      await createApp(name, path, readPackage)
+      await createApp(name, path, readPackage, replaces)
       print(options, { name, folder: path }, [
         `Created ${name} in ${path}. Next:`,
         '',
         `  cd ${folder ?? name}`,
         '  npm install',
         `  npm run dev${portal ? ` -- --portal ${portal}` : ''}`,
+        ...(replaces ? ['', 'README.md says what to copy from the old front end.'] : []),
       ])
     })
+}
+
+function parseRoute(text: string): string {
+  if (isPathPattern(text) && !/[:*]/.test(text)) return text
+  throw new InvalidArgumentError('Use the path of an entry in its menu, such as /system/post.')
 }

@@ -12,6 +12,7 @@ export async function createApp(
   name: string,
   folder: string,
   readPackage: (file: string) => Promise<Buffer>,
+  replaces?: string,
 ): Promise<void> {
   const present = existsSync(folder) ? await readdir(folder) : []
   if (present.some((entry) => entry !== '.git')) {
@@ -21,11 +22,13 @@ export async function createApp(
   // The app is put together elsewhere, so that a failure leaves nothing behind.
   const draft = await mkdtemp(join(tmpdir(), 'portico-create-'))
   try {
-    const app = join(draft, 'package', 'template')
+    const template = replaces ? 'package/template-ruoyi' : 'package/template'
+    const app = join(draft, template)
     const cli = await readPackage(CLI)
     await writeFile(join(draft, CLI), cli)
-    await extract({ file: join(draft, CLI), cwd: draft, strict: true }, ['package/template'])
-    await fillIn(app, name)
+    await extract({ file: join(draft, CLI), cwd: draft, strict: true }, [template])
+    if (!existsSync(app)) throw new Error('That portal is too old for --replaces.')
+    await fillIn(app, name, replaces)
     // Under its real name, it would apply to the repository that holds the template.
     await rename(join(app, 'gitignore'), join(app, '.gitignore'))
     await mkdir(join(app, 'vendor'))
@@ -37,12 +40,21 @@ export async function createApp(
   }
 }
 
-async function fillIn(template: string, name: string): Promise<void> {
+async function fillIn(template: string, name: string, route = ''): Promise<void> {
   const title = name.charAt(0).toUpperCase() + name.slice(1).replaceAll('-', ' ')
   for (const entry of await readdir(template, { recursive: true, withFileTypes: true })) {
     if (!entry.isFile()) continue
     const file = join(entry.parentPath, entry.name)
     const text = await readFile(file, 'utf8')
-    await writeFile(file, text.replaceAll('my-app', name).replaceAll('My app', title))
+    const given = { 'my-app': name, 'My app': title, '/my/route': route }
+    await writeFile(
+      file,
+      text.replace(/my-app|My app|\/my\/route/g, (key) => given[key as keyof typeof given]),
+    )
   }
+  if (!route) return
+  // Where RuoYi has the page, so that a copy takes its place.
+  const views = join(template, 'src', 'views')
+  await mkdir(views + route, { recursive: true })
+  await rename(join(template, 'src', 'PagePlaceholder.vue'), join(views + route, 'index.vue'))
 }

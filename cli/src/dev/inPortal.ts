@@ -1,4 +1,4 @@
-import type { IncomingMessage } from 'node:http'
+import type { IncomingMessage, ServerResponse } from 'node:http'
 import { json } from 'node:stream/consumers'
 import {
   APP_ORIGIN_PATHS,
@@ -15,9 +15,10 @@ import { cookieOf, toBrowser, toPortal } from './proxied.ts'
 import { BASE } from './startVite.ts'
 import type { Surroundings } from './Surroundings.ts'
 import { swapApp } from './swapApp.ts'
+import { swapMarkedApp } from './swapMarkedApp.ts'
 
 /** The replies that name releases. */
-const WITH_RELEASES = /^\/api\/(portal|session|open-apps\/[^/]+)$/
+const WITH_RELEASES = /^\/api\/(portal|(backend\/)?session|open-apps\/[^/]+)$/
 
 /** The real portal, by proxy. The session is changed on its way, to name the local app and origins. */
 export function inPortal(
@@ -25,14 +26,16 @@ export function inPortal(
   manifest: () => Manifest,
   origins: LocalOrigins,
 ): Surroundings {
-  /** The portal's cookie for each cookie of the local app's origin, which tells nothing by itself. */
-  const portalCookies = new Map<string, string>()
-  const ticketPath = (): string => `/api/app-tickets/${manifest().name}`
+  /** Whose each cookie of an app's origin is, as it tells nothing by itself. */
+  const entered = new Map<string, { app: string; cookie: string }>()
+  const ticketPath = (app = manifest().name): string => `/api/app-tickets/${app}`
+  /** The app that shows the back end's pages, once a session has named it. */
+  let oldApp: string | undefined
 
   /** Does as the app's frame does, and so gets the same cookie. */
-  async function enter(cookie: string): Promise<string> {
-    const origin = origins.realOf(manifest().name)
-    const ticket = origin && (await read<object>(portal + ticketPath(), cookie, 'POST'))
+  async function enter(cookie: string, app = manifest().name): Promise<string> {
+    const origin = origins.realOf(app)
+    const ticket = origin && (await read<object>(portal + ticketPath(app), cookie, 'POST'))
     if (!ticket) return ''
     const reply = await call(
       new URL(origin + APP_ORIGIN_PATHS.session),
@@ -40,21 +43,28 @@ export function inPortal(
       (upstream) => upstream.end(JSON.stringify(ticket)),
     )
     const own = cookieIn(reply.resume())
-    if (own) portalCookies.set(own, cookie)
+    if (own) entered.set(own, { app, cookie })
     return own ?? ''
   }
 
   async function swap(session: Session, cookie: string): Promise<Session> {
     const local = manifest()
     const apps = session.apps.map(origins.toLocal)
-    const { version, isolation } = session.apps.find(({ name }) => name === local.name) ?? {}
+    const { version, isolation, backend } =
+      session.apps.find(({ name }) => name === local.name) ?? {}
+    const served = { ...local, entry: BASE + local.entry }
+    if (session.backend && (backend || local.backend)) {
+      oldApp = session.backend.app
+      return swapMarkedApp({ ...session, apps }, session.backend, served)
+    }
+
     const path = `/apps/${local.name}/${version}/${MANIFEST_FILE}`
     const readPublished = async () =>
       isolation?.origin
         ? read<Manifest>(isolation.origin + path, await enterOnce(cookie))
         : read<Manifest>(portal + path, cookie)
     const published = version ? await readPublished() : undefined
-    return swapApp({ ...session, apps }, { ...local, entry: BASE + local.entry }, published)
+    return swapApp({ ...session, apps }, served, published)
   }
 
   async function swapIn(reply: unknown, cookie: string): Promise<object> {
@@ -67,12 +77,42 @@ export function inPortal(
     return { ...body, release: { ...origins.toLocal(body.release), ...local } }
   }
 
-  const enterOnce = async (cookie: string): Promise<string> =>
-    [...portalCookies].findLast(([, known]) => known === cookie)?.[0] ?? enter(cookie)
+  const enterOnce = async (cookie: string, app = manifest().name): Promise<string> =>
+    [...entered].findLast(([, known]) => known.app === app && known.cookie === cookie)?.[0] ??
+    enter(cookie, app)
+
+  async function sessionOf(cookie: string | undefined): Promise<Session | undefined> {
+    const session = cookie && (await read<Session>(`${portal}/api/session`, cookie))
+    return session ? swap(session, cookie) : undefined
+  }
+
+  /** The portal may not know the app yet, but its old front end calls the same back end. */
+  async function callAsOldApp(
+    request: IncomingMessage,
+    response: ServerResponse,
+  ): Promise<boolean> {
+    const { url = '' } = request
+    const gateway = `/api/apps/${manifest().name}/`
+    if (!manifest().backend || !url.startsWith(gateway)) return false
+    const cookie = cookieOf(request)
+    if (!oldApp) await sessionOf(cookie)
+    const origin = oldApp && origins.realOf(oldApp)
+    if (!origin) return false
+
+    const { headers } = toPortal(request, origin)
+    const target = new URL(`${origin}/api/apps/${oldApp}/${url.slice(gateway.length)}`)
+    headers.cookie = await enterOnce(cookie, oldApp)
+    const reply = await forward(request, response, target, headers)
+    // After a renewal, the gateway has the call made again.
+    const again = (location: string): string => (reply.statusCode === 307 ? url : location)
+    relay(reply, response, toBrowser(reply, again))
+    return true
+  }
 
   return {
     async handle(request, response) {
       if (appAt(request)) return onAppOrigin(request, response, origins)
+      if (await callAsOldApp(request, response)) return
       const { target, headers } = toPortal(request, portal)
       const hasReleases = WITH_RELEASES.test(target.pathname)
       if (hasReleases) headers['accept-encoding'] = 'identity'
@@ -93,11 +133,8 @@ export function inPortal(
 
     async callerOf(request) {
       const given = cookieOf(request)
-      const cookie = appAt(request)
-        ? given.split('; ').flatMap((one) => portalCookies.get(one) ?? [])[0]
-        : given
-      const session = cookie && (await read<Session>(`${portal}/api/session`, cookie))
-      return session ? swap(session, cookie) : undefined
+      const known = given.split('; ').flatMap((one) => entered.get(one)?.cookie ?? [])
+      return sessionOf(appAt(request) ? known[0] : given)
     },
   }
 }

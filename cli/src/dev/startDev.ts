@@ -58,6 +58,13 @@ export async function startDev({ root, port, portal, api, quiet }: DevOptions): 
     const keyFile = join(cacheDir, 'portico-key.pem')
     const service = api && ownService(api, await openIssuer(url, keyFile), manifest, surroundings)
 
+    /** A moved page's uploads and images use the old front end's API path, which its `.env` has. */
+    function throughGateway(url: string): string {
+      const apiPath: string | undefined = vite.config.env['VITE_APP_BASE_API']
+      const isCall = apiPath && url.startsWith(`${apiPath}/`) && !url.startsWith('/api/apps/')
+      return isCall ? `/api/apps/${manifest().name}${url.slice(apiPath.length)}` : url
+    }
+
     const handle: Handler = async (request, response) => {
       const app = portal && appAt(request)
       if (app && app !== manifest().name) return surroundings.handle(request, response)
@@ -66,6 +73,7 @@ export async function startDev({ root, port, portal, api, quiet }: DevOptions): 
         return sendProblem(response, 403, `Open ${url} instead.`)
       }
       if (request.url?.startsWith(BASE)) return vite.middlewares(request, response)
+      if (manifest().backend) request.url = throughGateway(request.url ?? '/')
       if (service && (await service(request, response))) return
       await surroundings.handle(request, response)
     }

@@ -1,4 +1,4 @@
-import type { ReleaseReport } from '@portico/shared/contract'
+import type { Manifest, ReleaseReport } from '@portico/shared/contract'
 import { Option, type Command } from 'commander'
 import { fetchFromPortal, jsonOf } from '../portal/callPortal.ts'
 import { withPortal, type PortalOptions } from '../portal/options.ts'
@@ -6,7 +6,7 @@ import { Failure } from '../terminal/Failure.ts'
 import { print } from '../terminal/print.ts'
 import { RELEASE_TOKEN } from './addReleases.ts'
 import { withAudience, type Audience } from './audience.ts'
-import { describeReport, describeSize } from './describe.ts'
+import { describeMove, describeReport, describeSize } from './describe.ts'
 import { packBuild, type BuildOptions } from './packBuild.ts'
 
 const CHUNK_BYTES = 64 * 1024
@@ -40,10 +40,11 @@ export function addPublish(program: Command): void {
         headers: { 'content-type': 'application/gzip', 'content-length': String(archive.length) },
         body: withProgress(archive, `Uploading ${manifest.name} ${manifest.version}`),
         duplex: 'half',
-      }).catch(sayWhoAddsApps)
+      }).catch((error) => sayWhatAdminsDo(error, manifest))
       const report = await jsonOf<ReleaseReport>(response)
       const lines = describeReport(report)
-      if (report.added.pages.length + report.added.codes.length > 0) {
+      if (report.routes) lines.push(...describeMove(report))
+      else if (report.added.pages.length + report.added.codes.length > 0) {
         lines.push('What is new is granted to nobody. An admin grants it under Roles.')
       }
       if (manifest.openPages) {
@@ -53,9 +54,15 @@ export function addPublish(program: Command): void {
     })
 }
 
-function sayWhoAddsApps(error: unknown): never {
-  if (!(error instanceof Failure) || error.details.status !== 404) throw error
-  throw new Failure(`${error.message} An admin adds an app under System → Apps.`, error.details)
+function sayWhatAdminsDo(error: unknown, { backend }: Manifest): never {
+  if (!(error instanceof Failure)) throw error
+  const { status, errors } = error.details
+  const mark = backend ? ', and marks it as using the back end' : ''
+  const isUnmarked = errors?.some(({ field }) => field === 'backend')
+  const advice = isUnmarked
+    ? 'That is under System → Apps. Then publish again.'
+    : status === 404 && `An admin adds an app under System → Apps${mark}.`
+  throw advice ? new Failure(`${error.message} ${advice}`, error.details) : error
 }
 
 /** Yields `content`, and reports on stderr: in place on a terminal, and by the quarter in a log. */

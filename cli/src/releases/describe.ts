@@ -11,13 +11,16 @@ function describeState({ state, rollout }: Pick<Release, 'state' | 'rollout'>): 
 }
 
 export function describeReport(report: ReleaseReport): string[] {
-  const { app, version, previous, added, removed, affectedRoles } = report
+  const { app, version, previous, added, removed, affectedRoles, routes } = report
+  // A marked app's codes are the back end's, so a release neither adds nor removes any.
   const lists = {
     'Added pages': added.pages,
-    'Added codes': added.codes,
+    'Added codes': routes ? [] : added.codes,
     'Removed pages': removed.pages,
-    'Removed codes': removed.codes,
+    'Removed codes': routes ? [] : removed.codes,
     'Roles that lose something': affectedRoles,
+    'Takes over from the old front end': routes?.taken ?? [],
+    'Gives back to the old front end': routes?.returned ?? [],
   }
   const changes = Object.entries(lists)
     .filter(([, items]) => items.length > 0)
@@ -25,6 +28,28 @@ export function describeReport(report: ReleaseReport): string[] {
   const compared = previous && changes.length > 0 ? ` Compared with ${previous}:` : ''
   const standing = version ? `${version} is ${describeState(report)}` : 'has no live release'
   return [`${app} ${standing}.${compared}`, ...changes]
+}
+
+/** What a marked app's team may do next. */
+export function describeMove(report: ReleaseReport): string[] {
+  const { app, state, version, previous, added, routes } = report
+  const taken = routes?.taken.length ?? 0
+  const first = taken > 0 ? 'gives its pages back to the old front end' : 'takes it away again'
+  const back = previous ? `goes back to ${previous}` : first
+  const next = {
+    stored: `Nobody gets it before \`portico promote ${version}\`.`,
+    rollout: `Nothing changes for the others before \`portico promote ${version}\`. \`portico rollback\` ends the rollout.`,
+    live: `\`portico rollback\` ${back}.`,
+  }
+  // A site's one page covers whatever the menu lists.
+  const isNew = added.pages.filter((path) => path !== `/${app}/*`).length > taken
+  return [
+    ...(taken > 0
+      ? ['Its pages keep their menu entries and codes, which the back end grants.']
+      : []),
+    ...(isNew ? ['To list a page that replaces none, add its path to the back end’s menu.'] : []),
+    next[state],
+  ]
 }
 
 export function describeReleases(releases: Release[]): string[] {

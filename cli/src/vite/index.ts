@@ -3,6 +3,8 @@ import type { PluginOption } from 'vite'
 import { ownHotReload } from './app/ownHotReload.ts'
 import { readApp } from './app/readApp.ts'
 import { serveApp } from './app/serveApp.ts'
+import { bindShared } from './binding/bindShared.ts'
+import { ruoyiModules } from './binding/ruoyiModules.ts'
 import { elementPlusImports } from './libraries/elementPlusImports.ts'
 import { messageBox } from './libraries/messageBox.ts'
 import { sharedLibraries } from './libraries/sharedLibraries.ts'
@@ -38,6 +40,8 @@ export function portico(options: PorticoOptions = {}): PluginOption[] {
       },
     }),
     messageBox(() => source.get().manifest.name),
+    bindShared(source),
+    ruoyiModules(source),
     elementPlusImports({ bundle }),
     !bundle && sharedLibraries(),
     buildRelease(source, version, bundle),

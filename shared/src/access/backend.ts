@@ -53,21 +53,26 @@ export function withBackend({ model }: Access, answer: BackendAnswer): Access {
 /** Where URLs lead for a user of these releases, between the old front end `old` and marked apps. */
 export function movesOf({ model }: Access, old: string): Move[] {
   const releases = releasesOf(model).filter(({ name }) => name !== old)
-  const pages = releases.flatMap(pagesOf)
   const ahead = model.apps.flatMap(({ backend, stagedManifest }) =>
     backend && stagedManifest ? stagedManifest.pages : [],
   )
+  return [
+    ...releases.flatMap((release) => movesOfRelease(release, old)),
+    // A link from a colleague whom a rollout has reached.
+    ...ahead.flatMap(({ path, replaces }) => (replaces ? { path, to: `/${old}${replaces}` } : [])),
+  ]
+}
+
+export function movesOfRelease({ name, pages }: Manifest, old: string): Move[] {
+  if (pages.length === 0) return []
   return [
     ...pages.flatMap(({ path, replaces }) => [
       { path },
       ...(replaces ? [{ path: `/${old}${replaces}`, to: path }] : []),
     ]),
-    // A link from a colleague whom a rollout has reached.
-    ...ahead.flatMap(({ path, replaces }) => (replaces ? { path, to: `/${old}${replaces}` } : [])),
     // A moved page still links to the others by their old routes.
-    ...releases
-      .filter(({ pages }) => pages.length > 0)
-      .flatMap(({ name }) => [{ path: `/${name}` }, { path: `/${name}/*`, to: `/${old}/*` }]),
+    { path: `/${name}` },
+    { path: `/${name}/*`, to: `/${old}/*` },
   ]
 }
 

@@ -3,6 +3,7 @@
 export { apiRulesOf, isAmongCalls, mayCall, visitorMayCall, type NodeRule } from './apiRules.ts'
 export {
   movesOf,
+  movesOfRelease,
   movesToHeld,
   withBackend,
   type BackendAnswer,

@@ -97,4 +97,6 @@ export interface Manifest {
   widgets: DeclaredWidget[]
   /** In a module app, each has the path of one of its `pages`. */
   openPages?: OpenPage[]
+  /** It is written for the company's back end, so only an app that is marked for that takes it. */
+  backend?: boolean
 }

@@ -47,4 +47,6 @@ export interface ReleaseReport {
   removed: { pages: string[]; codes: string[] }
   /** The keys of the roles that grant something which the release no longer has. */
   affectedRoles: string[]
+  /** For an app that is marked `backend`: the old routes that it takes over, and that it gives back. */
+  routes?: { taken: string[]; returned: string[] } | undefined
 }

@@ -1,5 +1,4 @@
-import type { SessionBackend } from '@portico/shared/contract'
-import type { Host, HostState, PermissionSnapshot } from '@portico/shared/host'
+import type { Host, HostState } from '@portico/shared/host'
 import { languageFor, LOCALES } from '@portico/shared/i18n'
 import { computed, onScopeDispose, watch } from 'vue'
 import { i18n, translation } from '../locales/i18n.ts'
@@ -11,6 +10,7 @@ import { useSession } from '../state/session/useSession.ts'
 import { appOf, pathOf } from '../state/tabs/tab.ts'
 import { useTabs } from '../state/tabs/useTabs.ts'
 import { notify } from '../ui/notify.ts'
+import { grantsIn } from './grantsIn.ts'
 import { createChannel } from './release/createChannel.ts'
 import { events, listenerFor, type AppEvent } from './release/events.ts'
 
@@ -22,22 +22,13 @@ export function createHost(app: string): Host {
   const tabs = useTabs()
 
   const release = computed(() => session.current?.apps.find(({ name }) => name === app))
-  // Lists reload when `permissions` is a new array, so it stays the same one while it can.
-  const backend = computed<SessionBackend | undefined>((last) => {
-    const next = release.value?.backend && session.current?.backend
-    return !next || next.digest === last?.digest ? last : next
-  })
-
-  function grants(): PermissionSnapshot {
-    const { user = null, roles = [], permissions = [] } = session.current ?? {}
-    if (!user || !backend.value) return { user, roles, permissions }
-    const { username, ...there } = backend.value
-    return { user: { ...user, username }, roles: there.roles, permissions: there.permissions }
-  }
+  // An app that the user has lost may run a moment longer.
+  const backend = computed<true | undefined>((last) =>
+    release.value ? release.value.backend : last,
+  )
 
   const state = computed<HostState>(() => ({
-    ...grants(),
-    backend: backend.value && true,
+    ...grantsIn(backend.value, session.current),
     locale: languageFor(i18n.global.locale.value, LOCALES),
     language: i18n.global.locale.value,
     words: translation.value?.words,

@@ -1,8 +1,10 @@
 import type { PageNode, SessionApp } from '@portico/shared/contract'
+import { setPermissions } from '@portico/shared/host'
 import { defineStore } from 'pinia'
-import { computed, nextTick, onScopeDispose, shallowReactive } from 'vue'
+import { computed, nextTick, onScopeDispose, shallowReactive, watchSyncEffect } from 'vue'
 import { useRouter } from 'vue-router'
 import { useSession } from '../state/session/useSession.ts'
+import { grantsIn } from './grantsIn.ts'
 import { loadRelease } from './loadRelease.ts'
 import { startApp, type RunningApp } from './startApp.ts'
 
@@ -13,6 +15,13 @@ export const useApps = defineStore('portico:apps', () => {
   const allowed = computed(() => new Map(session.current?.apps.map((app) => [app.name, app])))
   const running = shallowReactive(new Map<string, RunningApp>())
   const holders = new Map<string, number>()
+
+  // Ahead of any mount, as a module that is fetched early may check a code when it loads.
+  watchSyncEffect(() => {
+    for (const { name, backend } of allowed.value.values()) {
+      setPermissions(grantsIn(backend, session.current), name)
+    }
+  })
 
   /** A running app keeps its release, whatever has been published since. */
   function start(name: string): RunningApp {

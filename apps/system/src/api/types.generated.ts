@@ -1253,6 +1253,13 @@ export interface ReleaseReport {
     codes: string[]
   }
   affectedRoles: string[]
+  /**
+   * For an app that is marked `backend`: the old routes that change hands
+   */
+  routes?: {
+    taken: string[]
+    returned: string[]
+  }
 }
 export interface Promotion {
   /**

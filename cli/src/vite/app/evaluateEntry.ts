@@ -1,12 +1,15 @@
 import type { Manifest } from '@portico/shared/contract'
 import { isCSSRequest, runnerImport, type Plugin, type ResolvedConfig } from 'vite'
 import { ELEMENT_PLUS_STYLE } from '../libraries/elementPlus.ts'
+import { withoutSetup } from './withoutSetup.ts'
 
 /** The part of `defineApp`'s result that a build needs. */
 export interface DeclaredApp {
   manifest: Omit<Manifest, 'version' | 'entry'>
   codes: readonly string[]
   dialect?: string | undefined
+  /** What the app's version of `@portico/shared` exports. */
+  sharedNames: string[]
 }
 
 export interface Evaluation {
@@ -34,6 +37,14 @@ const elementPlusInOneFile: Plugin = {
     code.replace(/^import [^'"]+['"]element-plus(?=['"])/gm, '$&/dist/index.full.mjs'),
 }
 
+function forNode(entry: string): Plugin {
+  const shared = `\nexport * as __shared from '@portico/shared'`
+  return {
+    name: 'portico:entry-for-node',
+    transform: (code, id) => (id === entry ? withoutSetup(code) + shared : null),
+  }
+}
+
 function isDeclaredApp(value: unknown): value is DeclaredApp {
   return typeof value === 'object' && value !== null && 'manifest' in value && 'codes' in value
 }
@@ -44,19 +55,23 @@ export async function evaluateEntry(entry: string, config: ResolvedConfig): Prom
     `import.meta.env.${name}`,
     JSON.stringify(value),
   ])
-  const { module, dependencies } = await runnerImport<{ default?: unknown }>(entry, {
-    root: config.root,
-    mode: config.mode,
-    logLevel: 'silent',
-    define: { ...Object.fromEntries(env), ...config.define },
-    resolve: {
-      // Only an alias keeps a package's file from going straight to Node, which cannot load styles.
-      alias: [{ find: ELEMENT_PLUS_STYLE, replacement: STUB }, ...config.resolve.alias],
-      tsconfigPaths: config.resolve.tsconfigPaths,
+  const { module, dependencies } = await runnerImport<{ default?: unknown; __shared: object }>(
+    entry,
+    {
+      root: config.root,
+      mode: config.mode,
+      logLevel: 'silent',
+      define: { ...Object.fromEntries(env), ...config.define },
+      resolve: {
+        // Only an alias keeps a package's file from going straight to Node, which cannot load styles.
+        alias: [{ find: ELEMENT_PLUS_STYLE, replacement: STUB }, ...config.resolve.alias],
+        extensions: config.resolve.extensions,
+        tsconfigPaths: config.resolve.tsconfigPaths,
+      },
+      environments: { inline: { resolve: { noExternal: ['@portico/shared'] } } },
+      plugins: [stubs, forNode(entry), elementPlusInOneFile],
     },
-    environments: { inline: { resolve: { noExternal: ['@portico/shared'] } } },
-    plugins: [stubs, elementPlusInOneFile],
-  }).catch((cause: unknown) => {
+  ).catch((cause: unknown) => {
     throw new Error(
       `Could not run ${entry} in Node to read the app's manifest: ${String(cause)}\n` +
         'Code that needs a browser belongs in a page, or in the `setup` option of defineApp.',
@@ -68,5 +83,6 @@ export async function evaluateEntry(entry: string, config: ResolvedConfig): Prom
     throw new Error(`The default export of ${entry} must be the result of defineApp().`)
   }
   const { manifest, codes, dialect } = module.default
-  return { app: { manifest, codes, dialect }, dependencies }
+  const sharedNames = Object.keys(module.__shared)
+  return { app: { manifest, codes, dialect, sharedNames }, dependencies }
 }

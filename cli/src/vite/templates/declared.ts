@@ -53,10 +53,13 @@ export function checkCodes(
   at: SourceLocation,
   report: Report,
 ): void {
+  // The back end declares its own codes, so a team lists them only if it wants this check.
+  if (app.manifest.backend && app.codes.length === 0) return
   for (const code of literalsIn(parseSync('value.ts', source).program.body[0])) {
     if (app.codes.includes(code)) continue
+    const whose = app.manifest.backend ? "the back end's codes" : "another app's code"
     report(
-      `The app declares no code "${code}".${suggestion(code, app.codes)} List another app's code in otherCodes.`,
+      `The app declares no code "${code}".${suggestion(code, app.codes)} List ${whose} in otherCodes.`,
       at,
     )
   }

@@ -15,6 +15,7 @@ export function checkClaims(
   const { name: app, pages } = manifest
   const path = pages.find(({ replaces }) => replaces)?.replaces
   if (path) throw new Refusal(409, message('backend.notMarked', { app, path }), 'backend')
+  if (manifest.backend) throw new Refusal(409, message('backend.writtenFor', { app }), 'backend')
 
   for (const { code } of declarationsOf(manifest).map(({ settings }) => settings)) {
     if (!code) continue
@@ -44,6 +45,6 @@ function checkReplaced({ apps }: Snapshot, manifest: Manifest): void {
   }
 }
 
-function replacedBy(manifest: Manifest | undefined): string[] {
+export function replacedBy(manifest: Manifest | undefined): string[] {
   return manifest?.pages.flatMap(({ replaces }) => replaces ?? []) ?? []
 }

@@ -2,6 +2,7 @@ import type { Manifest, ReleaseReport } from '@portico/shared/contract'
 import { declarationsOf } from '../../access/model/declarationsOf.ts'
 import { nodesUnder } from '../../access/model/loadNodes.ts'
 import type { Snapshot } from '../../access/model/loadSnapshot.ts'
+import { replacedBy } from '../registry/checkClaims.ts'
 
 export type Comparison = Omit<ReleaseReport, 'state' | 'rollout'>
 
@@ -20,6 +21,12 @@ export function compareReleases(snapshot: Snapshot, from: Manifest, to: Manifest
     removed: onlyIn(from, to),
     affectedRoles: roles.map(({ key }) => key),
   }
+}
+
+/** For an app that is marked `backend`. */
+export function compareRoutes(from: Manifest, to: Manifest): ReleaseReport['routes'] {
+  const [before, after] = [replacedBy(from), replacedBy(to)]
+  return { taken: without(after, before), returned: without(before, after) }
 }
 
 function onlyIn(one: Manifest, other: Manifest): ReleaseReport['added'] {

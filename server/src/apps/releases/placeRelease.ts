@@ -7,7 +7,7 @@ import { declareNodes } from '../../organisation/menus/declareNodes.ts'
 import { updateApp } from '../registry/writes.ts'
 import type { ReleaseChange } from './changeReleases.ts'
 import { checkRelease } from './checkRelease.ts'
-import { compareReleases } from './compareReleases.ts'
+import { compareReleases, compareRoutes } from './compareReleases.ts'
 import { moveUsers, type Standing } from './moveUsers.ts'
 import { standingOf } from './queries.ts'
 
@@ -42,6 +42,7 @@ export async function placeRelease(
 
   const details = {
     ...compareReleases(before, from, manifest),
+    ...(current.backend && { routes: compareRoutes(from, manifest) }),
     ...standingOf(standing, manifest.version),
   }
   const target = `${app.name} ${manifest.version}`.trimEnd()

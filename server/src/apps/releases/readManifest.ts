@@ -51,6 +51,7 @@ export const ManifestShape: z.ZodType<Manifest> = z.object({
   ),
   widgets: z.array(z.object({ ...named, code: AnyCode.optional(), order: Order })),
   openPages: OpenPages.optional(),
+  backend: z.boolean().optional(),
 })
 
 /** A build's manifest, checked as far as it can be without the portal's own state. */

@@ -37,6 +37,10 @@ export const ReleaseReport: z.ZodType<contract.ReleaseReport> = z
     added: z.object({ pages: names, codes: names }),
     removed: z.object({ pages: names, codes: names }),
     affectedRoles: names,
+    routes: z
+      .object({ taken: names, returned: names })
+      .optional()
+      .describe('For an app that is marked `backend`: the old routes that change hands'),
   })
   .meta({ id: 'ReleaseReport' })
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ElMessage } from 'element-plus'
 import { computed, ref, useTemplateRef, watchEffect } from 'vue'
-import { pathOf, plainPathOf } from '../../contract/index.ts'
+import { ALL_CODES, pathOf, plainPathOf } from '../../contract/index.ts'
 import { textIn } from '../../i18n/index.ts'
 import type { DefinedApp } from '../../vue/app/defineApp.ts'
 import AlonePanel from './AlonePanel.vue'
@@ -38,7 +38,9 @@ const { host, visitor, pageAt, holds } = createLocalPortal(
   { open: navigate, report: (_, detail) => void ElMessage.error(detail ?? text.value.unreachable) },
 )
 const page = computed(() => pageAt(url.value))
-const permissions = computed(() => app.codes.filter((code) => !choices.off.includes(code)))
+// An app that lists none of the back end's codes gets one switch for them all.
+const codes = manifest.backend && app.codes.length === 0 ? [ALL_CODES] : app.codes
+const permissions = computed(() => codes.filter((code) => !choices.off.includes(code)))
 const { user } = visitor.value
 
 watchEffect(() => {
@@ -59,7 +61,7 @@ void app.lifecycles
 
 <template>
   <div class="alone">
-    <AlonePanel :model-value="choices" :app :path @open="navigate" />
+    <AlonePanel :model-value="choices" :app :codes :path @open="navigate" />
     <main v-if="ready">
       <template v-if="path === '/'">
         <section v-for="{ key, title } in manifest.widgets.filter(holds)" :key class="alone-note">

@@ -6,7 +6,11 @@ import type { DefinedApp } from '../../vue/app/defineApp.ts'
 import { messages } from './messages.ts'
 import type { Choices } from './useChoices.ts'
 
-const { app, path } = defineProps<{ app: DefinedApp; path: string }>()
+const { app, codes, path } = defineProps<{
+  app: DefinedApp
+  codes: readonly string[]
+  path: string
+}>()
 const choices = defineModel<Choices>({ required: true })
 defineEmits<{ open: [url: string] }>()
 
@@ -42,7 +46,7 @@ function toggle(code: string): void {
     </nav>
     <fieldset>
       <legend>{{ text.permissions }}</legend>
-      <label v-for="code in app.codes" :key="code">
+      <label v-for="code in codes" :key="code">
         <input type="checkbox" :checked="!choices.off.includes(code)" @change="toggle(code)" />
         <code>{{ code }}</code>
       </label>

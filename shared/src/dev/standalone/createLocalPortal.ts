@@ -3,6 +3,7 @@ import { holdsCode, matchPath, pathOf, type SessionUser } from '../../contract/i
 import type { Host, HostState, Theme } from '../../contract/protocol.ts'
 import type { Locale } from '../../i18n/index.ts'
 import type { DefinedApp } from '../../vue/app/defineApp.ts'
+import { setPermissions } from '../../vue/permissions/index.ts'
 import { CHINESE_WORDS } from '../../vue/words/chinese.ts'
 
 /** Who is looking, and how. */
@@ -48,9 +49,12 @@ export function createLocalPortal(
   const getState = (): HostState => ({
     language: visitor.value.locale,
     ...visitor.value,
+    backend: manifest.backend || undefined,
     words: visitor.value.locale === 'zh-CN' ? CHINESE_WORDS : undefined,
     pages: manifest.pages.filter(holds).map(({ key, path }) => ({ page: key, path })),
   })
+  // As in a frame, the one app's grants are the document's, with or without the Vite plugin.
+  watch(visitor, () => setPermissions(getState()), { immediate: true, flush: 'sync' })
 
   const host: Host = {
     open,

@@ -36,5 +36,5 @@ export function useChoices(cookie: string): Choices {
 }
 
 export function rolesIn({ roles }: Choices): string[] {
-  return roles.match(/[\w-]+/g) ?? []
+  return roles.match(/[^\s,，]+/g) ?? []
 }

@@ -3,7 +3,7 @@ import type { InternalAxiosRequestConfig } from 'axios'
 import { watch } from 'vue'
 import { PROBLEM_PREFIX, SIGN_IN_HEADER, USER_HEADER } from '../../contract/index.ts'
 import type { ApiHost } from '../../contract/protocol.ts'
-import { usePermissions } from '../permissions/index.ts'
+import { permissionsIn } from '../permissions/index.ts'
 import type { ApiError } from './ApiError.ts'
 import { bodyOf, isRecord, refusal, toApiError } from './failures.ts'
 
@@ -20,7 +20,11 @@ export interface ApiOptions {
 }
 
 /** An axios instance that rejects with `ApiError` and leaves 401, 403 and outages to the shell. */
-export function createApi(options: ApiOptions, getHost: () => ApiHost | undefined): AxiosInstance {
+export function createApi(
+  options: ApiOptions,
+  getHost: () => ApiHost | undefined,
+  app?: string,
+): AxiosInstance {
   const { baseURL, timeout = 30_000, envelope = false } = options
   const api = axios.create({
     baseURL,
@@ -32,7 +36,7 @@ export function createApi(options: ApiOptions, getHost: () => ApiHost | undefine
 
   // Copied, so that an effect which makes a call does not come to depend on the session.
   let userId: number | undefined
-  watch(usePermissions().user, (user) => (userId = user?.id), { immediate: true, flush: 'sync' })
+  watch(permissionsIn(app).user, (user) => (userId = user?.id), { immediate: true, flush: 'sync' })
 
   // Synchronous, so that a page's first call is under way while the page renders.
   api.interceptors.request.use(addHeaders, null, { synchronous: true })

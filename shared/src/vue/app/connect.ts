@@ -16,7 +16,7 @@ export interface Connection {
   close(): void
 }
 
-export function connect(host: Host, onState: (state: HostState) => void): Connection {
+export function connect(app: string, host: Host, onState: (state: HostState) => void): Connection {
   const state = shallowRef(host.getState())
   const pinia = createPinia()
   const messageBoxConfig = useGlobalConfig()
@@ -25,7 +25,7 @@ export function connect(host: Host, onState: (state: HostState) => void): Connec
   function follow(next: HostState): void {
     state.value = next
     onState(next)
-    setPermissions(next)
+    setPermissions(next, app)
     messageBoxConfig.value = elementPlusConfig(next)
   }
   follow(state.value)

@@ -47,7 +47,7 @@ export function createView(
 
   function install(app: App, router: Router): void {
     app.use(connection.pinia)
-    installPermissions(app, { dialect: definition.dialect, actions: () => actionsOf(router) })
+    installPermissions(app, { ...definition, actions: () => actionsOf(router) })
     definition.setup?.({ app, router })
     // These errors reach the shell as rejections. Without a listener the router logs them as well.
     router.onError(() => {})

@@ -52,7 +52,11 @@ export function defineApp<const Code extends string = never>(
     view?.close()
   }
 
-  const api = createApi({ baseURL: `/api/apps/${name}`, ...definition.api }, () => connection?.host)
+  const api = createApi(
+    { baseURL: `/api/apps/${name}`, ...definition.api },
+    () => connection?.host,
+    name,
+  )
   api.interceptors.response.use(undefined, (error) =>
     translateFailure(error, connection?.state.value.words),
   )
@@ -78,7 +82,7 @@ export function defineApp<const Code extends string = never>(
     lifecycles: {
       async bootstrap() {},
       async mount({ portico }) {
-        connection = connect(portico, outwaitGateway)
+        connection = connect(name, portico, outwaitGateway)
       },
       async unmount() {
         for (const id of views.keys()) close(id)

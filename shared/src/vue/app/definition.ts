@@ -81,6 +81,11 @@ export interface AppDefinition<Code extends string = string> {
   widgets?: Record<string, WidgetDefinition<Code>>
   /** Codes that the app checks but does not declare, such as another app's. */
   otherCodes?: readonly Code[]
+  /**
+   * It is written for the company's back end, whose API it calls and whose codes it checks. An admin
+   * must mark it to match. By default, true if a page `replaces` another.
+   */
+  backend?: boolean
   /** Adds the directives of RuoYi or of the Spring Security style. */
   dialect?: Dialect
   /**

@@ -9,6 +9,7 @@ const ORDER_STEP = 10
 
 export function manifestOf(definition: AppDefinition): AppManifest {
   const { name, title, description, icon, pages, directories = {}, widgets = {} } = definition
+  const { backend = Object.values(pages).some(({ replaces }) => replaces) } = definition
   let position = 0
   const nextOrder = (): number => ++position * ORDER_STEP
   const fullPath = (path: string): string => `/${name}${path === '/' ? '' : path}`
@@ -55,6 +56,7 @@ export function manifestOf(definition: AppDefinition): AppManifest {
       order: nextOrder(),
     })),
     ...(openPages.length > 0 && { openPages }),
+    ...(backend && { backend }),
   }
 }
 

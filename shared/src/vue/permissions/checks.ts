@@ -1,6 +1,6 @@
-import { isCode, isRoleKey } from '../../contract/index.ts'
+import { ADMIN_ROLE, holdsCode, isBackendName, isCode, isRoleKey } from '../../contract/index.ts'
 import type { Code } from './register.ts'
-import { userHoldsCode, userHoldsRole } from './store.ts'
+import { heldIn, type Held } from './store.ts'
 
 export type Codes = Code | readonly Code[]
 export type Roles = string | readonly string[]
@@ -9,8 +9,11 @@ export type Roles = string | readonly string[]
 export type Quantity = 'all' | 'any' | 'none'
 
 const SUBJECTS = {
-  code: { isValid: isCode, isHeld: userHoldsCode },
-  role: { isValid: isRoleKey, isHeld: userHoldsRole },
+  code: { isValid: isCode, isHeld: ({ codes }: Held, code: string) => holdsCode(codes.set, code) },
+  role: {
+    isValid: isRoleKey,
+    isHeld: ({ roles }: Held, role: string) => roles.set.has(role) || roles.set.has(ADMIN_ROLE),
+  },
 }
 
 export type Subject = keyof typeof SUBJECTS
@@ -21,8 +24,10 @@ export function denyWithWarning(reason: string, ...details: unknown[]): false {
 }
 
 /** A mistake denies whatever the quantity, or a typo under `none` would show things to everyone. */
-export function check(subject: Subject, quantity: Quantity, value: unknown): boolean {
-  const { isValid, isHeld } = SUBJECTS[subject]
+export function check(subject: Subject, quantity: Quantity, value: unknown, app?: string): boolean {
+  const held = heldIn(app)
+  const isValid = held.given.backend ? isBackendName : SUBJECTS[subject].isValid
+  const isHeld = (name: string): boolean => SUBJECTS[subject].isHeld(held, name)
   const wanted: unknown[] = Array.isArray(value) ? [...value] : [value]
   if (wanted.length === 0 || !wanted.every(isValid)) {
     return denyWithWarning(`expected a ${subject} or a non-empty list of them, but got`, value)

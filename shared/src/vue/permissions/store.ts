@@ -1,47 +1,69 @@
-import { shallowRef } from 'vue'
-import { ADMIN_ROLE, holdsCode } from '../../contract/index.ts'
-import type { PermissionSnapshot } from '../../contract/protocol.ts'
+import { hasInjectionContext, inject, shallowRef, triggerRef, type InjectionKey } from 'vue'
+import type { HostState, PermissionSnapshot } from '../../contract/protocol.ts'
+
+type Given = PermissionSnapshot & Pick<HostState, 'backend'>
+
+interface Names {
+  list: readonly string[]
+  set: ReadonlySet<string>
+}
+
+export interface Held {
+  given: Given
+  user: Given['user']
+  roles: Names
+  codes: Names
+}
 
 /** A frozen copy, so that neither the sender nor any reader can change it afterwards. */
 function frozen<Data>(data: Data): Data {
   return JSON.parse(JSON.stringify(data), (_, value: unknown) => Object.freeze(value))
 }
 
-function indexed(names: readonly string[]): { list: readonly string[]; set: ReadonlySet<string> } {
+function indexed(names: readonly string[]): Names {
   return { list: frozen(names), set: new Set(names) }
 }
 
-let last: PermissionSnapshot = { user: null, roles: [], permissions: [] }
+const NOTHING: Held = {
+  given: { user: null, roles: [], permissions: [] },
+  user: null,
+  roles: indexed([]),
+  codes: indexed([]),
+}
 
-// Not a pinia store: every app has its own pinia, and all must see the same grants.
-const state = shallowRef({ user: last.user, roles: indexed([]), codes: indexed([]) })
-let current = state.value
+/**
+ * What the user holds in the portal, under no name, and in each app that is marked `backend`, under
+ * the app's. Not a pinia store: every app has its own pinia, and all must see the same grants.
+ */
+const held = new Map<string | undefined, Held>()
+const state = shallowRef(held)
 
 /**
  * The shell and each mounted app pass on every change, so a member that is the same object as last
  * time is kept as it is. One assignment makes the change, so no check sees half of it.
  */
-export function setPermissions({ user, roles, permissions }: PermissionSnapshot): void {
-  if (user === last.user && roles === last.roles && permissions === last.permissions) return
-  current = {
-    user: user === last.user ? current.user : frozen(user),
-    roles: roles === last.roles ? current.roles : indexed(roles),
-    codes: permissions === last.permissions ? current.codes : indexed(permissions),
-  }
-  last = { user, roles, permissions }
-  state.value = current
+export function setPermissions({ user, roles, permissions, backend }: Given, app?: string): void {
+  const key = backend && app
+  const isUnmarked = key !== app && held.delete(app)
+  const { given, ...last } = held.get(key) ?? NOTHING
+  const isSame = user === given.user && roles === given.roles && permissions === given.permissions
+  if (isSame && !isUnmarked) return
+  held.set(key, {
+    given: { user, roles, permissions, backend },
+    user: user === given.user ? last.user : frozen(user),
+    roles: roles === given.roles ? last.roles : indexed(roles),
+    codes: permissions === given.permissions ? last.codes : indexed(permissions),
+  })
+  triggerRef(state)
 }
 
-export function currentPermissions(): PermissionSnapshot {
-  const { user, roles, codes } = state.value
-  return { user, roles: roles.list, permissions: codes.list }
+export function heldIn(app: string | undefined): Held {
+  return state.value.get(app) ?? held.get(undefined) ?? NOTHING
 }
 
-export function userHoldsCode(code: string): boolean {
-  return holdsCode(state.value.codes.set, code)
-}
+export const appKey: InjectionKey<string | undefined> = Symbol('app')
 
-export function userHoldsRole(role: string): boolean {
-  const { set } = state.value.roles
-  return set.has(role) || set.has(ADMIN_ROLE)
+/** The app of the component or pinia store that is being set up. */
+export function useAppName(): string | undefined {
+  return hasInjectionContext() ? inject(appKey, undefined) : undefined
 }

@@ -1,4 +1,4 @@
-import { can, canAny, hasAnyRole, hasRole } from '@portico/shared'
+import { checksFor } from '@portico/shared'
 import type { SessionApp } from '@portico/shared/contract'
 import type { Host, Unsubscribe } from '@portico/shared/host'
 import { onScopeDispose } from 'vue'
@@ -11,6 +11,7 @@ export function createProps({ name, props }: SessionApp, host: Host): () => obje
   onScopeDispose(() => subscriptions.forEach((end) => end()))
   const kept = (end: Unsubscribe): Unsubscribe => (subscriptions.push(end), end)
 
+  const { can, canAny, hasRole, hasAnyRole } = checksFor(name)
   const actions = globalState(host)
   const portico = {
     can,

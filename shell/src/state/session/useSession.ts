@@ -56,10 +56,9 @@ export const useSession = defineStore('portico:session', () => {
     const previous = current.value
     if (next && previous && next.user.id !== previous.user.id) return forget('/')
     if (next) {
-      // Lists reload when `permissions` is a new array, so it stays the same one while it can.
-      const { roles, permissions } = previous?.digest === next.digest ? previous : next
-      current.value = { ...next, roles, permissions }
-      setPermissions(current.value)
+      const backend = next.backend && withGrantsOf(previous?.backend, next.backend)
+      current.value = { ...withGrantsOf(previous, next), backend }
+      setPermissions({ ...current.value, backend: undefined })
       userStorage.keepOnly(next.user.id)
     }
     signedIn.value = next !== null
@@ -131,4 +130,12 @@ export const useSession = defineStore('portico:session', () => {
 export function when(condition: () => boolean): Promise<void> {
   if (condition()) return Promise.resolve()
   return new Promise((resolve) => watch(condition, () => resolve(), { once: true }))
+}
+
+type Granted = Pick<Session, 'digest' | 'roles' | 'permissions'>
+
+/** Lists reload when `permissions` is a new array, so it stays the same one while it can. */
+function withGrantsOf<Next extends Granted>(last: Granted | null | undefined, next: Next): Next {
+  const { roles, permissions } = last?.digest === next.digest ? last : next
+  return { ...next, roles, permissions }
 }
