@@ -6,7 +6,7 @@ export type Shell = ReturnType<typeof shellOf>
 /** The parts of the shell on a page, in English. */
 export function shellOf(page: Page) {
   const menu = page.getByRole('navigation', { name: 'Main menu' })
-  const tabBar = page.getByRole('navigation', { name: 'Open pages' })
+  const tabBar = page.getByRole('navigation', { name: 'Tabs' })
   const main = page.getByRole('main')
   const tab = (title: string) => tabBar.getByTitle(title, { exact: true })
   const menuItem = (name: string) => menu.getByRole('link', { name, exact: true })

@@ -26,7 +26,7 @@ const OFFLINE = {
 
 const NODES = ['system.users', 'system.users.edit', 'system.explain', 'business.news']
 const MENU = 'nav[aria-label="Main menu"]'
-const TABS = 'nav[aria-label="Open pages"]'
+const TABS = 'nav[aria-label="Tabs"]'
 
 const test = base.extend<{ firefox: Page }>({
   async firefox({ viewport }, use) {
