@@ -2,10 +2,8 @@ import { appOfPath, pathOf, type SessionApp } from '@portico/shared/contract'
 import type { Host } from '@portico/shared/host'
 import { effectScope } from 'vue'
 import { createProps } from '../../loader/classic/createProps.ts'
-import { fetchFile, filesOf } from '../../loader/classic/files/fetchFile.ts'
-import { IMPORT_MODULE, readPage } from '../../loader/classic/readPage.ts'
-import { createSandbox } from '../../loader/release/qiankun.ts'
-import { idOf, type LoadedRelease } from '../../loader/release/release.ts'
+import { readEntry } from '../../loader/classic/readEntry.ts'
+import type { LoadedRelease } from '../../loader/release/release.ts'
 import type { Shell } from '../connect.ts'
 import { followHistory } from '../followHistory.ts'
 
@@ -17,7 +15,6 @@ const withSlash = (url: string): string => url.replace(/^(\/[^/?#]+)(?=$|[?#])/,
 
 /** A classic app has its frame to itself, so it keeps the real `history` and its styles need no scope. */
 export function classicRelease(release: SessionApp, shell: Shell): LoadedRelease {
-  const entry = new URL(release.entry, location.origin).href
   const isOwn = (url: string): boolean => appOfPath(pathOf(url)) === release.name
   let host: Host
 
@@ -35,26 +32,10 @@ export function classicRelease(release: SessionApp, shell: Shell): LoadedRelease
 
   async function mount(container: HTMLElement): Promise<void> {
     const { promise: failure, reject } = Promise.withResolvers<never>()
-    /** qiankun goes on without a file that it lacks, so it is left waiting instead. */
-    const fail = (error: unknown): Promise<never> => (reject(error), new Promise(() => {}))
-    const { html } = readPage(await (await fetchFile(entry)).text())
-    const fetch = filesOf(entry, html, new AbortController().signal)
-    const importModule = (url: string): Promise<unknown> =>
-      import(/* @vite-ignore */ new URL(url, entry).href).catch(fail)
-
-    const sandbox = createSandbox({
-      name: idOf(release),
-      entry,
+    const sandbox = (await readEntry(release, reject)).sandboxWith({
       container,
       props: effectScope().run(() => createProps(release, host)) as () => object,
-      fetch: (url, init) => fetch(url, init).catch(fail),
-      beforeLoad(own) {
-        Object.defineProperties(own, {
-          __porticoLocation__: { value: location },
-          proxy: { value: own, writable: true },
-          [IMPORT_MODULE]: { value: importModule },
-        })
-      },
+      beforeLoad: (own) => Object.defineProperty(own, '__porticoLocation__', { value: location }),
       beforeMount() {},
     })
     await Promise.race([sandbox.mount(), failure])

@@ -21,7 +21,7 @@ export async function fetchFile(url: string, init?: RequestInit): Promise<Respon
 }
 
 /** What qiankun fetches with while it loads `entry`. It asks for each script twice. */
-export function filesOf(entry: string, html: string, signal: AbortSignal): Fetch {
+export function filesOf(entry: string, html: string, signal?: AbortSignal): Fetch {
   const files = new Map([[entry, Promise.resolve(new Response(html))]])
 
   async function read(url: string, init?: RequestInit): Promise<Response> {
