@@ -4,7 +4,6 @@ import type { GatewayCall } from '@portico/shared/gateway'
 import type { FastifyRequest } from 'fastify'
 import type { Snapshot } from '../../access/model/loadSnapshot.ts'
 import { memo } from '../../access/model/memo.ts'
-import { openPagesOf } from '../../access/model/openPagesOf.ts'
 import { BackendFault, type FaultKind } from '../../backend/link/BackendFault.ts'
 import type { Backend } from '../../backend/openBackend.ts'
 import type { Services } from '../../platform/http/Routes.ts'
@@ -42,7 +41,7 @@ export function callOf({ url }: FastifyRequest): { path: string; withQuery: stri
 
 /** Whether an app's open pages let visitors make a call. */
 export function isListed(snapshot: Snapshot, app: string, method: string, path: string): boolean {
-  const listed = openPagesOf(snapshot.apps.get(app)).flatMap(({ calls }) => calls)
+  const listed = snapshot.openPages.get(app)?.flatMap(({ calls }) => calls) ?? []
   return visitorMayCall(snapshot.apiRules.get(app) ?? [], listed, method, path)
 }
 

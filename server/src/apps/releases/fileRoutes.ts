@@ -1,5 +1,4 @@
 import type { FastifyRequest } from 'fastify'
-import { isOpen } from '../../access/model/openPagesOf.ts'
 import { encodingsFor, sendEncoded } from '../../platform/http/encodings.ts'
 import type { Routes } from '../../platform/http/Routes.ts'
 import { found } from '../../platform/refusals/Refusal.ts'
@@ -14,8 +13,8 @@ interface FileParams {
 
 function isPublic({ server, params }: FastifyRequest): boolean {
   const { app: name, version } = params as FileParams
-  const app = server.services.access.current().apps.get(name)
-  return isOpen(app) && app?.version === version
+  const { apps, openPages } = server.services.access.current()
+  return openPages.has(name) && apps.get(name)?.version === version
 }
 
 export const fileRoutes: Routes = async (server) => {

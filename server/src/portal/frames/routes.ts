@@ -2,7 +2,6 @@ import { APP_ORIGIN_PATHS, type FrameSettings } from '@portico/shared/contract'
 import type { FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify'
 import type { Actor } from '../../access/actors/admit.ts'
 import type { StoredApp } from '../../access/model/loadApps.ts'
-import { isOpen } from '../../access/model/openPagesOf.ts'
 import { manifestFor } from '../../access/model/rollouts.ts'
 import { apiPathOf, PAGES } from '../../apps/origins/arrivals.ts'
 import { holderOf } from '../../apps/origins/holderOf.ts'
@@ -43,7 +42,7 @@ export const frameRoutes: FastifyPluginAsync<{ parts: FrameParts }> = async (ser
     const backend =
       actor && app.backend ? await siteStorageFor(reply.request, actor.user) : undefined
     const own = { version: site.version, base: site.base, hashRouter, backend }
-    const isAdmitted = actor || (asked.isVisit && isOpen(app))
+    const isAdmitted = actor || (asked.isVisit && access.current().openPages.has(name))
     return reply.send(
       sitePage(parts, { ...common, site: own }, isAdmitted ? { ...site, css } : undefined),
     )
@@ -69,7 +68,7 @@ export const frameRoutes: FastifyPluginAsync<{ parts: FrameParts }> = async (ser
     const isSite = release.format === 'site'
     const wantsPage = request.headers.accept?.includes('text/html') ?? false
 
-    if (isSite && (actor || isOpen(app))) {
+    if (isSite && (actor || access.current().openPages.has(app.name))) {
       const site = await findSite(db, actor?.snapshot ?? access.current(), release)
       if (await sendSiteFile(reply, actor, site, path)) return reply
     }

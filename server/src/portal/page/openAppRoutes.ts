@@ -1,5 +1,4 @@
 import type { OpenApp } from '@portico/shared/contract'
-import { isOpen, openPagesOf } from '../../access/model/openPagesOf.ts'
 import { ByApp } from '../../apps/registry/schemas.ts'
 import { describeRelease } from '../../auth/sessions/sessionOf.ts'
 import type { Routes } from '../../platform/http/Routes.ts'
@@ -12,13 +11,11 @@ export const openAppRoutes: Routes = async (server) => {
     { config: { permission: 'open' }, schema: { hide: true, params: ByApp } },
     async ({ params }): Promise<OpenApp> => {
       const { settings, access } = server.services
-      const named = access.current().apps.get(params.app)
-      const app = found(
-        named && isOpen(named) && originOfApp(settings, named) ? named : undefined,
-        'app',
-      )
+      const { apps, openPages } = access.current()
+      const named = apps.get(params.app)
+      const app = found(named && originOfApp(settings, named) ? named : undefined, 'app')
       const { manifest } = app
-      const pages = openPagesOf(app).map(({ path, link }) => {
+      const pages = found(openPages.get(app.name), 'app').map(({ path, link }) => {
         const declared = manifest.pages.find((page) => page.path === path)
         return { path, page: declared?.key, title: declared?.title ?? link ?? manifest.title }
       })

@@ -1,6 +1,6 @@
 import { once } from 'node:events'
 import { request, type RequestListener, type ServerResponse } from 'node:http'
-import { SIGN_IN_HEADER, USER_HEADER, type OpenPage } from '@portico/shared/contract'
+import { SIGN_IN_HEADER, siteManifest, USER_HEADER, type OpenPage } from '@portico/shared/contract'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { addCode, recordedBy } from '../../access/audit/fixtures/trail.ts'
 import { apply, exportOf } from '../../admin/configFile/fixtures/calls.ts'
@@ -19,6 +19,7 @@ import { folderWith } from '../../fixtures/folders.ts'
 import { ID } from '../../fixtures/startPortal.ts'
 
 const API = '/api/apps/shop'
+const MENUS = '/api/system/menus'
 const SIGN_UP: OpenPage = {
   path: '/shop/stock',
   link: { en: 'Join' },
@@ -56,7 +57,7 @@ async function startOpen(handle = echo) {
   return started
 }
 
-test('a page is open only while it is approved, and its app is enabled and isolated', async () => {
+test('a page is open only while it is approved, enabled, and of an isolated app', async () => {
   const { admin, visitor, frame, listed } = await startDeclared()
   const reach = async () => [
     (await listed()).length,
@@ -71,8 +72,13 @@ test('a page is open only while it is approved, and its app is enabled and isola
   expect((await admin.get(APP)).body).toMatchObject({ openPages: [], declaredOpenPages: [SIGN_UP] })
   expect(await reach()).toEqual(closed)
 
-  for (const [change, expected] of [
+  for (const [change, expected, target = APP] of [
     [{ openPages: [SIGN_UP] }, open],
+    [{ enabled: false }, closed, `${MENUS}/shop`],
+    [{ enabled: true }, open, `${MENUS}/shop`],
+    [{ enabled: false }, open, `${MENUS}/shop.orders`],
+    [{ enabled: false, path: '/shop/moved' }, closed, `${MENUS}/shop.stock`],
+    [{ enabled: true }, open, `${MENUS}/shop.stock`],
     [{ enabled: false }, closed],
     [{ enabled: true }, open],
     [{ openPages: [] }, closed],
@@ -80,7 +86,7 @@ test('a page is open only while it is approved, and its app is enabled and isola
     [{ isolated: false }, [0, 404, 404, 404]],
     [{ isolated: true }, closed],
   ] as const) {
-    expect((await admin.patch(APP, change)).status).toBe(200)
+    expect((await admin.patch(target, change)).status).toBe(200)
     expect([change, await reach()]).toEqual([change, expected])
   }
 })
@@ -202,6 +208,21 @@ test('so it is with a site’s page and files', async () => {
   await admin.patch(APP, { openPages: [] })
   expect(await page()).not.toContain('<p>')
   expect((await frame.get('/live.js')).status).toBe(401)
+})
+
+test('a site’s open route closes with the page that covers it', async () => {
+  const { ci, admin, listed } = await startOpen()
+  const openPages = ['/shop/join/*', '/shop/help'].map((path) => ({ path, calls: [] }))
+  const site = { ...siteManifest({ name: 'shop', version: '3', entry: 'index.html' }), openPages }
+  await ci.upload(releaseOf('3', site, { path: 'index.html', content: '' }))
+  await admin.patch(APP, { openPages })
+  const join = { type: 'page', app: 'shop', page: 'main', path: '/shop/join' }
+  await admin.post(MENUS, { ...join, key: 'join', title: { en: 'Join' }, enabled: false })
+  expect(await listed()).toEqual([{ path: '/shop/help' }])
+
+  await admin.patch(`${MENUS}/join`, { enabled: true })
+  await admin.patch(`${MENUS}/shop.main`, { enabled: false })
+  expect(await listed()).toEqual([{ path: '/shop/join/*' }])
 })
 
 test('the gateway passes only listed calls, with no identity and under its other rules', async () => {

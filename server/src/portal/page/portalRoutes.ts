@@ -1,7 +1,6 @@
 import { readFile } from 'node:fs/promises'
 import { z } from 'zod'
 import { admit } from '../../access/actors/admit.ts'
-import { openPagesOf } from '../../access/model/openPagesOf.ts'
 import { OpenPage } from '../../access/model/schemas.ts'
 import { Session } from '../../auth/sessions/schemas.ts'
 import { sessionOf } from '../../auth/sessions/sessionOf.ts'
@@ -41,7 +40,7 @@ export const portalRoutes: Routes = async (app) => {
       const { name, logo, brandColor: color } = settings
       const snapshot = access.current()
       const session = await sessions.of(request)
-      const openPages = [...snapshot.apps.values()].flatMap(openPagesOf)
+      const openPages = [...snapshot.openPages.values()].flat()
       return {
         brand: { name, color, logo: logo ? ('url' in logo ? logo.url : LOGO_URL) : null },
         signIn: {
