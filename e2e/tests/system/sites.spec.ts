@@ -110,8 +110,10 @@ test('whoever edits apps can isolate one, and only an admin who agrees can trust
   complaints,
 }) => {
   complaints.allow(/status of 400.*\/apps\/business$/)
-  const { username } = await admin.addUser(['system.apps', 'system.apps.edit'])
-  await shell.signIn(username, '/system/apps')
+  const { username } = await admin.addUser(['system.apps', 'system.apps.edit', 'business.news'])
+  await shell.signIn(username, '/business/news')
+  await expect(list.rows).toHaveCount(20)
+  await shell.open('Apps')
   await expect(list.row('business')).toContainText('Trusted')
   await expect(shell.main).toContainText('deploy token, can do all that its users can')
   await list.row('business').getByRole('link').click()
@@ -119,7 +121,11 @@ test('whoever edits apps can isolate one, and only an admin who agrees can trust
   await list.tick('Isolated')
   await expect(list.dialog.getByRole('alert')).toContainText('It loses other apps’ APIs')
   await list.save()
+  // This window has run its code.
+  const offer = page.getByRole('status').filter({ hasText: 'has been isolated' })
+  await Promise.all([page.waitForEvent('load'), offer.getByRole('button').click()])
   await expect(shell.main.getByLabel('Done')).toHaveCount(4)
+  await expect(offer).toBeHidden()
   await shell.button('Change isolation').click()
   await expect(list.dialog).toContainText('Only an admin can switch isolation off')
   await expect(list.dialog.getByRole('radio', { name: 'Trusted' })).toBeDisabled()

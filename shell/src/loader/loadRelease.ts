@@ -5,6 +5,12 @@ import { loadModule } from './release/loadModule.ts'
 import { idOf, type LoadedRelease } from './release/release.ts'
 
 const loaded = new Map<string, Promise<LoadedRelease>>()
+const appsInPage = new Set<string>()
+
+/** Whether any code of an app may have run in this page. Even a load that failed may have run some. */
+export function hasLoaded(app: string): boolean {
+  return appsInPage.has(app)
+}
 
 /** Loads a release's code and styles, once. A failure is forgotten, so that it can be tried again. */
 export function loadRelease(release: SessionApp, router: Router): Promise<LoadedRelease> {
@@ -15,6 +21,7 @@ export function loadRelease(release: SessionApp, router: Router): Promise<Loaded
   const known = loaded.get(key)
   if (known) return known
 
+  appsInPage.add(release.name)
   const loading = release.format === 'classic' ? loadClassic(release, router) : loadModule(release)
   loaded.set(key, loading)
   loading.catch(() => loaded.delete(key))

@@ -5,7 +5,7 @@ import { computed, nextTick, onScopeDispose, shallowReactive, watchSyncEffect } 
 import { useRouter } from 'vue-router'
 import { useSession } from '../state/session/useSession.ts'
 import { grantsIn } from './grantsIn.ts'
-import { loadRelease } from './loadRelease.ts'
+import { hasLoaded, loadRelease } from './loadRelease.ts'
 import { startApp, type RunningApp } from './startApp.ts'
 
 /** The apps that are mounted. One starts when a view needs it, and runs while anything holds it. */
@@ -60,6 +60,11 @@ export const useApps = defineStore('portico:apps', () => {
     return old && latest && sourceOf(old) !== sourceOf(latest) ? latest : undefined
   }
 
+  /** An app that has been isolated since its code came into this page, which only a reload removes. */
+  const leftInPage = computed(() =>
+    session.current?.apps.find(({ name, isolation }) => isolation && hasLoaded(name)),
+  )
+
   /** Fetches a page's code ahead of the click. If that fails, the click will say so. */
   function prefetch({ app, page }: PageNode): void {
     const release = running.get(app)?.release ?? allowed.value.get(app)
@@ -69,7 +74,7 @@ export const useApps = defineStore('portico:apps', () => {
       .catch(() => {})
   }
 
-  return { start, stop, prefetch, hold, updateOf }
+  return { start, stop, prefetch, hold, updateOf, leftInPage }
 })
 
 function sourceOf({ version, entry, isolation }: SessionApp): string {

@@ -20,10 +20,16 @@ async function update({ name }: SessionApp): Promise<void> {
   apps.stop(name)
   tabs.reset(ownTabs)
 }
+
+const reload = (): void => location.reload()
 </script>
 
 <template>
-  <div v-if="offered" class="offer" role="status">
+  <div v-if="apps.leftInPage" class="offer" role="status">
+    {{ t('update.isolated', { app: localise(apps.leftInPage.title) }) }}
+    <ElButton type="primary" size="small" @click="reload">{{ t('failure.reload') }}</ElButton>
+  </div>
+  <div v-else-if="offered" class="offer" role="status">
     {{ t('update.offer', { app: localise(offered.title) }) }}
     <ElButton type="primary" size="small" @click="update(offered)">
       {{ t('update.accept') }}
