@@ -1,6 +1,6 @@
 // A hostile app, as an admin would run it.
 import { join } from 'node:path'
-import type { Page } from '@playwright/test'
+import type { Locator, Page } from '@playwright/test'
 import { reservePort } from '../../../scripts/programs/reservePort.ts'
 import { adminApi } from '../../support/adminApi.ts'
 import { DEMO_BUILDS } from '../../support/projects.ts'
@@ -173,18 +173,75 @@ test.describe('beside other apps', () => {
     await expect(page.locator('textarea')).toBeFocused()
   })
 
+  test('a widget gets the focus from another only by Tab or pointer', async ({
+    page,
+    shell,
+    admin,
+    complaints,
+  }) => {
+    complaints.allow(/A frame took/)
+    await shell.signIn((await admin.addUser(['intruder.notes', 'intruder.picker'])).username)
+    const card = (name: string) => page.getByRole('region', { name })
+    const [victim, thief] = ['Notes', 'Picker'].map((name) => card(name).locator('iframe'))
+    const [field, bait] = [victim, thief].map((frame) => frame.contentFrame().getByLabel('Bait'))
+    await expect(page.locator('iframe:not(.portico-starting)')).toHaveCount(2)
+    await expect(page.locator('[aria-busy=true]')).toHaveCount(0)
+    await field.evaluate((input) => input.closest('[data-app]').replaceChildren(input.parentNode))
+    // A frame's answer counts only for a second, which a busy machine could miss.
+    await page.evaluate(() => void (performance.now = () => 0))
+
+    // The portal's page sees a real pointer enter a frame, but Playwright's goes straight there.
+    async function clickIn(frame: Locator) {
+      await frame.dispatchEvent('pointerover')
+      await frame.contentFrame().getByLabel('Bait').click()
+      await expect(frame).toBeFocused()
+    }
+
+    // As many moves of each kind as would stop a thief.
+    for (const text of ['a', 'aa', 'aaa']) {
+      await clickIn(victim)
+      await page.keyboard.press('Tab')
+      await expect(bait).toBeFocused()
+      await expect(thief).toBeFocused()
+      await page.keyboard.press('End')
+      await page.keyboard.type('a')
+      await expect(bait).toHaveValue(text)
+      await clickIn(victim)
+      await clickIn(thief)
+    }
+
+    await clickIn(victim)
+    await page.keyboard.type('sec')
+    await card('Notes').dispatchEvent('pointerover')
+    await bait.evaluate((input) => {
+      input.focus()
+      return new Promise((resolve) => addEventListener('blur', () => resolve(undefined)))
+    })
+    await expect(field).toBeFocused()
+
+    // It takes the focus back so soon that the portal's page may never see it elsewhere.
+    await clickIn(thief)
+    await bait.evaluate((input) => addEventListener('blur', () => setTimeout(() => input.focus())))
+    await victim.dispatchEvent('pointerover')
+    await field.click()
+    await expect(card('Picker')).toContainText('it disturbed')
+    await expect(field).toBeFocused()
+    await page.keyboard.type('ret')
+    await expect(field).toHaveValue('secret')
+  })
+
   test('a widget’s popup is not clipped by its card', async ({ page, shell }) => {
     await shell.signIn('admin')
     const bait = frameOf(page).getByLabel('Bait')
     await expect(page.locator('[aria-busy=true]')).toHaveCount(0)
     await press(page, 'Popup')
-    await expect(page.locator('iframe')).toHaveCSS('position', 'fixed')
+    await expect(page.locator('iframe').last()).toHaveCSS('position', 'fixed')
     const card = await page.getByRole('region', { name: 'Picker' }).boundingBox()
     await expect
       .poll(async () => Math.round((await bait.boundingBox()).y - card.y))
       .toBeGreaterThan(30)
     await frameOf(page).getByText('Far below').click()
-    await expect(page.locator('iframe')).toHaveCSS('position', 'static')
+    await expect(page.locator('iframe').last()).toHaveCSS('position', 'static')
   })
 
   test('a frame that hangs stays in its tab, and gives way to a new one', async ({

@@ -28,7 +28,7 @@ export function blendIn(): void {
   // Hiding the frame takes the focus from its field.
   let focused: EventTarget | null = null
   addEventListener('focusin', ({ target }) => (focused = target))
-  addEventListener('pointerdown', () => (focused = null), { capture: true })
+  addEventListener('pointerdown', ({ target }) => target !== focused && (focused = null), true)
   addEventListener('focus', () => {
     if (document.activeElement === document.body && focused instanceof HTMLElement) {
       focused.focus({ preventScroll: true })

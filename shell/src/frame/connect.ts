@@ -1,8 +1,9 @@
 import { APP_ORIGIN_PATHS } from '@portico/shared/contract'
-import type { Echo, FrameMethods, ShellMethods } from '../loader/isolated/wire/methods.ts'
+import type { CommonMethods, FrameMethods, ShellMethods } from '../loader/isolated/wire/methods.ts'
 import { HELLO, openChannel, type Remote } from '../loader/isolated/wire/openChannel.ts'
 import type { Failure } from '../loader/release/failure.ts'
 import { settings } from './settings.ts'
+import { watchField } from './watchField.ts'
 
 export type Shell = Remote<ShellMethods>
 
@@ -11,13 +12,17 @@ export const nativeFetch = fetch.bind(globalThis)
 
 /** Calls `join` once the portal's page has answered, which no other page can do. */
 export function connect(join: (shell: Shell) => FrameMethods): void {
+  const wasInUse = watchField()
   function onMessage(event: MessageEvent): void {
     const { source, origin, data, ports } = event
     if (source !== parent || !settings.portals.includes(origin) || data !== HELLO) return
     event.stopImmediatePropagation()
     removeEventListener('message', onMessage)
-    const methods: Echo = { echo: (word) => word }
-    if (ports[0]) Object.assign(methods, join(openChannel<ShellMethods>(ports[0], methods)))
+    if (!ports[0]) return
+    const methods: CommonMethods = { echo: (word) => word, wasInUse }
+    const shell = openChannel<ShellMethods>(ports[0], methods)
+    addEventListener('blur', () => void shell.blurred())
+    Object.assign(methods, join(shell))
   }
   addEventListener('message', onMessage)
   parent.postMessage(HELLO, '*')

@@ -1,53 +1,85 @@
 import { useEventListener, useIntervalFn } from '@vueuse/core'
 import { LoadError } from '../release/failure.ts'
+import { isInUse, isShown } from './wire/isInUse.ts'
 
-const FIELDS = 'input, textarea, select, [contenteditable]'
 const MOST_THEFTS = 3
 const CHECK_MS = 40
-/** A finger sends the page no event when it lands on a frame, so then only typing is guarded. */
-const TYPING_MS = 1000
+/** By then the user is at work elsewhere, and a frame that answers late would get those keys. */
+const ANSWER_MS = 1000
+
+/** Asks a frame whether a field of its own was in use, which only it can know. */
+type WasInUse = () => Promise<unknown> | undefined
+
+const guarded = new WeakMap<Element, WasInUse>()
+/** What had the focus at the last look. A frame becomes that only through its own guard. */
+let holder: Element | null = null
+
+export interface FocusGuard {
+  /** The frame says that the focus has left it, which may have been too soon for this page to see. */
+  blurred(): void
+}
 
 /**
  * A frame can take the focus whenever it likes, and with it the keys that the user means for
  * something else. This gives the focus back. It gives up a frame that keeps taking it from a field,
  * and at once one that takes it while hidden, which none does by accident: see `blendIn.ts`.
  */
-export function guardFocus(frame: HTMLIFrameElement, fail: (error: Error) => void): void {
-  let holder = document.activeElement
-  let lastKey: KeyboardEvent | undefined
+export function guardFocus(
+  frame: HTMLIFrameElement,
+  wasInUse: WasInUse,
+  fail: (error: Error) => void,
+): FocusGuard {
   let isPointedAt = false
-  let usesFinger = false
   let thefts = 0
+  guarded.set(frame, wasInUse)
 
-  function isUsersChoice(): boolean {
-    if (isPointedAt || !holder?.matches(FIELDS) || !isShown(holder)) return true
-    const isTyping = lastKey !== undefined && performance.now() - lastKey.timeStamp < TYPING_MS
-    return isTyping ? lastKey?.key === 'Tab' : usesFinger
+  function giveBack(owner: Element | null): void {
+    // It goes first, or it could take the focus once more and go with it.
+    if (!isShown(frame) || ++thefts >= MOST_THEFTS) {
+      fail(new LoadError({ kind: 'unruly' }, 'A frame took the focus.'))
+    }
+    holder = owner
+    if (owner instanceof HTMLIFrameElement) focusFrame(owner)
+    else if (owner instanceof HTMLElement) owner.focus()
   }
 
-  function check(): void {
+  function noteHolder(): void {
     const { activeElement } = document
-    const isTaken = activeElement === frame && holder !== frame
-    const isHidden = isTaken && !isShown(frame)
-    if (!isHidden && (!isTaken || isUsersChoice())) return void (holder = activeElement)
-
-    if (holder instanceof HTMLElement) holder.focus()
-    if (!isHidden && ++thefts < MOST_THEFTS) return
-    fail(new LoadError({ kind: 'unruly' }, 'A frame took the focus.'))
+    if (!activeElement || !guarded.has(activeElement)) holder = activeElement
   }
 
+  async function check(): Promise<void> {
+    if (document.activeElement !== frame) return noteHolder()
+    const before = holder
+    holder = frame
+    if (before === frame) return
+    if (!isShown(frame)) return giveBack(before)
+    if (isPointedAt || !before || !isShown(before)) return
+    if (isInUse(before)) return giveBack(before)
+
+    const asked = performance.now()
+    const isTheft = (await guarded.get(before)?.()) === true
+    const isInTime = performance.now() - asked < ANSWER_MS && document.activeElement === frame
+    if (isTheft && isInTime) giveBack(before)
+  }
+
+  noteHolder()
   // This page hears nothing when the focus passes from one frame to another.
   const { pause, resume } = useIntervalFn(check, CHECK_MS)
   const capture = { capture: true }
-  useEventListener('keydown', (event) => (lastKey = event), capture)
-  useEventListener('pointerover', ({ target }) => (isPointedAt = target === frame), capture)
-  useEventListener('pointerdown', (event) => (usesFinger = event.pointerType === 'touch'), capture)
-  useEventListener('focusin', () => (holder = document.activeElement), capture)
-  useEventListener('focus', () => (pause(), (holder = document.activeElement)))
+  // A click is judged before the pointer moves on.
+  const point = ({ target }: Event) => (void check(), (isPointedAt = target === frame))
+  useEventListener('pointerover', point, capture)
+  useEventListener('focusin', noteHolder, capture)
+  useEventListener('focus', () => (pause(), noteHolder()))
   // The frame becomes the active element only after this event.
   useEventListener('blur', () => (resume(), setTimeout(check)))
+
+  // Under the pointer it may have the focus anyway, so it gains nothing by a lie.
+  return { blurred: () => void (isPointedAt && isShown(frame) && (holder = frame)) }
 }
 
-function isShown(element: Element): boolean {
-  return element.getClientRects().length > 0
+/** After `frame.focus()`, Chrome names it as the active element even once another has the focus. */
+export function focusFrame(frame: HTMLIFrameElement): void {
+  frame.contentWindow?.focus()
 }

@@ -1,6 +1,7 @@
 import { useEventListener } from '@vueuse/core'
 import { computed, onScopeDispose, watch, watchEffect, type Ref } from 'vue'
 import type { ViewOpening } from '../release/release.ts'
+import { focusFrame } from './guardFocus.ts'
 import type { Layout, Place } from './wire/methods.ts'
 import './frames.css'
 
@@ -81,7 +82,7 @@ function keepFocus(frame: HTMLIFrameElement): void {
   useEventListener('focusin', ({ target }) => {
     if (target instanceof Element && !target.closest('dialog')) hadFocus = false
   })
-  useEventListener(document, 'close', () => hadFocus && !frame.hidden && frame.focus(), {
+  useEventListener(document, 'close', () => hadFocus && !frame.hidden && focusFrame(frame), {
     capture: true,
   })
 }

@@ -13,13 +13,15 @@ const REPORT_EVERY_MS = 1000
 interface Caller {
   /** Only those of the calling frame. */
   views: ReadonlyMap<unknown, ViewOpening>
+  blurred(): void
   layOut(layout: Layout): void
 }
 
 type Unchecked<Methods> = Record<keyof Methods, (...args: unknown[]) => unknown>
 
 /** What the shell does when a frame asks. */
-export function shellMethods(link: Link, { views, layOut }: Caller): Unchecked<ShellMethods> {
+export function shellMethods(link: Link, caller: Caller): Unchecked<ShellMethods> {
+  const { views, blurred, layOut } = caller
   const { host, release } = link
   const onScreen = (): ViewOpening | undefined => [...views.values()].find((view) => view.active())
   let reportedAt = -Infinity
@@ -52,6 +54,7 @@ export function shellMethods(link: Link, { views, layOut }: Caller): Unchecked<S
       if (!onScreen() || !hasGesture()) return
       dispatchEvent(new KeyboardEvent('keydown', { key: 'k', ctrlKey: true }))
     },
+    blurred,
     layOut(layout) {
       const { height, popup } = Object(layout) as Record<string, unknown>
       const known = popup === 'modal' || popup === 'other' ? popup : null

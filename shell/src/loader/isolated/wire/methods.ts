@@ -47,8 +47,10 @@ export interface FrameMethods {
 }
 
 /** What every frame answers, whatever it runs. */
-export interface Echo {
+export interface CommonMethods {
   echo(word: number): number
+  /** Another frame has the focus now. Did it come from a field that the user was not leaving? */
+  wasInUse(): boolean
 }
 
 /** What a site cannot say of the company's back end, as it knows nothing of the portal. */
@@ -65,6 +67,8 @@ export interface ShellMethods {
   emit(event: string, json: string | undefined): void
   /** The user has pressed Ctrl-K. */
   search(): void
+  /** The focus has left the frame. */
+  blurred(): void
   layOut(layout: Layout): void
   navigate(id: string, url: string, replace: boolean): Promise<boolean>
   go(id: string, delta: number): void
