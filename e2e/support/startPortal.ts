@@ -45,7 +45,7 @@ export async function startPortal(builds: string[], settings: Record<string, str
   const port = settings['PORTICO_PORT'] ?? String(await reservePort())
   let child: ChildProcess
 
-  function start(): Promise<string> {
+  function start(changed: typeof settings = {}): Promise<string> {
     child = fork(PORTAL_PROGRAM, [distOf(SHELL), ...builds], {
       execArgv: [],
       env: {
@@ -56,6 +56,7 @@ export async function startPortal(builds: string[], settings: Record<string, str
         PORTICO_DEMO_PASSWORD: PASSWORD,
         PORTICO_FRAME_ORIGINS: 'http://127.0.0.1:*',
         ...settings,
+        ...changed,
       },
     })
     return nextMessage(child)
@@ -70,7 +71,7 @@ export async function startPortal(builds: string[], settings: Record<string, str
     url,
     dataDir,
     stop,
-    /** Starts it again after `stop`, at the same URL and with the same data. */
+    /** Starts it again after `stop`, with the same URL and data. It takes settings to change. */
     resume: start,
     async publish(build: string) {
       child.send(build)

@@ -3,7 +3,7 @@ import { adminApi } from '../support/adminApi.ts'
 import { runScript } from '../support/runScript.ts'
 import { shellOf } from '../support/shell.ts'
 import { ECHO, pingSocket } from '../support/startService.ts'
-import { publishDepot, useBusiness, useDepot } from './places/fixtures/depot.ts'
+import { publishShop, useBusiness, useShop } from './fixtures/shop.ts'
 
 test('npm start serves the demo, keeps its password and stops on a signal', async ({ request }) => {
   const first = runScript('start', 'data')
@@ -86,16 +86,16 @@ test('npm run dev serves the shell and the apps from source', async ({ page, pla
     const request = await playwright.request.newContext({ baseURL: url })
     await request.post('/api/session', { data: { username: 'admin', password } })
     const admin = adminApi(request)
-    const service = await publishDepot(admin)
+    const service = await publishShop(admin)
     const { apiUrl } = await admin.get('/apps/business')
     await admin.patch('/apps/business', { apiUrl: service.url })
     expect(await pingSocket(page, 'business')).toBe(ECHO)
 
     const local = (app: string): string => url.replace('127.0.0.1', `${app}.localhost`)
     await admin.patch('/apps/business', { apiUrl, isolated: true })
-    await admin.patch('/roles/viewer', { nodes: ['business.news', 'depot.main'] })
+    await admin.patch('/roles/viewer', { nodes: ['business.news', 'shop.main'] })
     await useBusiness(page, url, local('business'))
-    await useDepot(page, url, local('depot'))
+    await useShop(page, url, local('shop'))
     service.close()
   } finally {
     await dev.terminate()

@@ -7,7 +7,7 @@ import { shellOf } from '../support/shell.ts'
 import { PASSWORD } from '../support/startPortal.ts'
 import { ECHO, pingSocket, startService } from '../support/startService.ts'
 import { openOutside, type Outside } from './install/outside.ts'
-import { publishDepot, useDepot } from './places/fixtures/depot.ts'
+import { publishShop, useShop } from './fixtures/shop.ts'
 
 // One installed portal and one created app, which each test takes a step further.
 test.describe.configure({ mode: 'serial', timeout: 600_000 })
@@ -179,9 +179,9 @@ test('a release reaches an open browser once granted, is replaced, and rolls bac
 test('once isolated, the local code runs in a frame, beside a site of the portal', async ({
   page,
 }) => {
-  const depot = await publishDepot(admin)
-  await admin.patch('/apps/orders', { isolated: true, apiUrl: depot.url })
-  await user.grant(['orders.notes', 'depot.main'])
+  const shop = await publishShop(admin)
+  await admin.patch('/apps/orders', { isolated: true, apiUrl: shop.url })
+  await user.grant(['orders.notes', 'shop.main'])
   let dev = await app.serve('dev', '--port', '0', '--portal', portal)
   const { url } = dev
   const local = (name: string): string => url.replace('127.0.0.1', `${name}.localhost`)
@@ -192,14 +192,14 @@ test('once isolated, the local code runs in a frame, beside a site of the portal
       return [origin, reply.ok ? await reply.text() : reply.status]
     }, path)
 
-  const openPages = (await admin.get('/apps/depot')).declaredOpenPages
-  await admin.patch('/apps/depot', { openPages })
-  await page.goto(`${url}/depot/stock`)
+  const openPages = (await admin.get('/apps/shop')).declaredOpenPages
+  await admin.patch('/apps/shop', { openPages })
+  await page.goto(`${url}/shop/stock`)
   await expect(frame.getByRole('heading')).toHaveText('At /stock')
-  await admin.patch('/apps/depot', { openPages: [] })
+  await admin.patch('/apps/shop', { openPages: [] })
 
   await signIn(page, url)
-  await useDepot(page, url, local('depot'))
+  await useShop(page, url, local('shop'))
   await shellOf(page).open('Notes')
   await expect(frame.getByText('Good day,')).toBeVisible()
   // It is published, so the user's real grants decide.
@@ -233,7 +233,7 @@ test('once isolated, the local code runs in a frame, beside a site of the portal
   expect(await ask('/api/apps/orders/notes')).toEqual([local('orders'), user.username])
   await page.context().clearCookies({ domain: 'orders.localhost' })
   expect(await ask('/api/apps/orders/notes')).toEqual([local('orders'), 401])
-  for (const one of [service, depot]) one.close()
+  for (const one of [service, shop]) one.close()
   await dev.stop()
 })
 

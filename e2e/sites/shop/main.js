@@ -20,15 +20,16 @@ const router = VueRouter.createRouter({
 
 document.cookie = 'visited=yes'
 const outside = Vue.reactive({ who: '', answer: '' })
-portico.subscribe(({ user, theme }) => (outside.who = `${user.username} in ${theme}`))
+portico.subscribe(({ user, theme }) => (outside.who = `${user?.username} in ${theme}`))
 const call = async () => (outside.answer = await (await fetch('/prod-api/hello')).text())
+window.save = (href, download) =>
+  Object.assign(document.createElement('a'), { href, download }).click()
 
 Vue.createApp({
   setup: () => ({ outside, call, cookie: document.cookie }),
   template: `
     <RouterView />
     <RouterLink to="/orders/7">Order 7</RouterLink> <RouterLink to="/stock">Stock</RouterLink>
-    <a href="/prod-api/report">Report</a>
     <a href="#" @click.prevent="call">Call</a>
     <p>{{ outside.who }}, {{ cookie }}. {{ outside.answer }}</p>`,
 })

@@ -3,7 +3,7 @@ import { globSync, readFileSync } from 'node:fs'
 import { launch, type Frame, type Page } from 'puppeteer-core'
 import { findFirefox } from '../../../scripts/test/findFirefox.ts'
 import { test as base, expect, PASSWORD } from '../../support/test.ts'
-import { DOWNLOADS, publishDepot, WINDOWS } from '../places/fixtures/depot.ts'
+import { DOWNLOADS, publishShop, WINDOWS } from '../fixtures/shop.ts'
 
 /** No telemetry, updates or other calls of its own, and no name look-ups for any that remain. */
 const OFFLINE = {
@@ -138,9 +138,9 @@ test.describe(() => {
       const errors: string[] = []
       firefox.on('pageerror', (error) => errors.push(String(error)))
       firefox.on('console', (message) => message.type() === 'error' && errors.push(message.text()))
-      const service = await publishDepot(admin)
+      const service = await publishShop(admin)
       await admin.patch('/apps/business', { isolated: true })
-      const user = await admin.addUser(['business.news', 'business.products', 'depot.main'])
+      const user = await admin.addUser(['business.news', 'business.products', 'shop.main'])
       const click = (selector: string) => firefox.locator(selector).click()
       const frameOf = (app: string) =>
         firefox.waitForFrame((one) => one.url().includes(`//${app}.`))
@@ -183,42 +183,42 @@ test.describe(() => {
         await expect.poll(() => scroll(business, page)).toEqual([120])
       })
 
-      await click(`${MENU} [href^="/depot"]`)
-      const depot = await frameOf('depot')
+      await click(`${MENU} [href^="/shop"]`)
+      const shop = await frameOf('shop')
 
       await test.step('a site follows Back and Forward', async () => {
-        await expectText(depot, 'h1').toEqual(['At /'])
-        await depot.click('[href="/stock"]')
-        await expectPath('/depot/stock')
-        await depot.click('[href="/stock/7"]')
-        await expectPath('/depot/stock/7')
+        await expectText(shop, 'h1').toEqual(['At /welcome'])
+        await shop.click('[href="/stock"]')
+        await expectPath('/shop/stock')
+        await shop.click('[href="/orders/7"]')
+        await expectPath('/shop/orders/7')
         await back()
-        await expectText(depot, 'h1').toEqual(['At /stock'])
+        await expectText(shop, 'h1').toEqual(['At /stock'])
         await firefox.evaluate(() => history.forward())
-        await expectText(depot, 'h1').toEqual(['At /stock/7'])
-        expect(await depot.$eval('img', (image) => image.naturalWidth)).toBe(24)
+        await expectText(shop, 'h1').toEqual(['At /orders/7'])
+        expect(await shop.$eval('img', (image) => image.naturalWidth)).toBe(24)
       })
 
       await test.step('a hidden frame keeps its place', async () => {
-        expect(await scroll(depot, 'html, #list', 300)).toEqual([300, 300])
+        expect(await scroll(shop, 'html, #list', 300)).toEqual([300, 300])
         await click(`${TABS} [title="News"]`)
         await expectPath('/business/news')
         await expect.poll(() => scroll(business, page)).toEqual([120])
-        await click(`${TABS} [title="Depot"]`)
-        await expectPath('/depot/stock/7')
-        await expect.poll(() => scroll(depot, 'html, #list')).toEqual([300, 300])
+        await click(`${TABS} [title="Shop"]`)
+        await expectPath('/shop/orders/7')
+        await expect.poll(() => scroll(shop, 'html, #list')).toEqual([300, 300])
       })
 
       await test.step('downloads and new windows', async () => {
         for (const { id, name, text } of DOWNLOADS) {
-          await depot.click(`#${id}`)
+          await shop.click(`#${id}`)
           const files = () => globSync(test.info().outputPath('downloads', name))
           await expect
             .poll(() => files().map((file) => readFileSync(file, 'utf8')), id)
             .toEqual([text])
         }
         for (const [id, text] of Object.entries(WINDOWS)) {
-          await depot.click(`#${id}`)
+          await shop.click(`#${id}`)
           const last = async () => (await firefox.browser().pages()).at(-1)
           const shown = async () =>
             (await last()).evaluate(() => document.body.innerText).catch(String)

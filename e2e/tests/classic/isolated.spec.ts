@@ -46,3 +46,19 @@ test('classic apps run unchanged on their own origins', async ({ page, shell, ad
     await admin.patch(`/apps/${app}`, { isolated: false })
   }
 })
+
+test('a classic app can be an open page', async ({ page, admin }) => {
+  const view = frameOf(page)
+  const { declaredOpenPages } = await admin.get('/apps/stock')
+  await admin.patch('/apps/stock', { isolated: true, openPages: declaredOpenPages })
+  await page.goto('/stock')
+  await view.getByRole('link', { name: 'Item 3' }).click()
+  await expect(page).toHaveURL('/stock/items/3')
+  await page.reload()
+  await expect(view.getByRole('heading')).toHaveText('Item 3')
+  await page.goBack()
+  await expect(view.getByRole('heading')).toHaveText('Stock')
+
+  await page.goto('about:blank')
+  await admin.patch('/apps/stock', { isolated: false })
+})

@@ -5,7 +5,7 @@ import { get } from 'node:https'
 import { join } from 'node:path'
 import { ECHO, pingSocket, startService } from '../../support/startService.ts'
 import { PASSWORD } from '../../support/test.ts'
-import { publishDepot, useBusiness, useDepot } from '../places/fixtures/depot.ts'
+import { publishShop, useBusiness, useShop } from '../fixtures/shop.ts'
 import { archiveOf, writeBuild } from './fixtures/builds.ts'
 import { expect, NEEDS_CLUSTER, test } from './fixtures/test.ts'
 
@@ -145,10 +145,10 @@ test(
   async ({ cluster, namedUrl, admin, shell, page, request, complaints }) => {
     complaints.allow(/^Request to https:\/\/[a-z.]+\.test:/)
     const { port } = new URL(namedUrl)
-    const subdomain = `https://depot.apps.portal.test:${port}`
-    const elsewhere = `https://depot.elsewhere.test:${port}`
+    const subdomain = `https://shop.apps.portal.test:${port}`
+    const elsewhere = `https://shop.elsewhere.test:${port}`
     const secondPort = `https://portal.test:${cluster.nginx.secondPort}`
-    const service = await publishDepot(admin)
+    const service = await publishShop(admin)
     const devTools = await page.context().newCDPSession(page)
     await devTools.send('Network.enable')
     await devTools.send('Network.setCookieControls', { enableThirdPartyCookieRestriction: true })
@@ -157,12 +157,12 @@ test(
     await expect(shell.menu).toBeVisible()
 
     await test.step('a subdomain', async () => {
-      await useDepot(page, namedUrl, subdomain)
+      await useShop(page, namedUrl, subdomain)
     })
 
     await test.step('another domain, with third-party cookies blocked', async () => {
-      await admin.patch('/apps/depot', { origin: elsewhere })
-      const frame = await useDepot(page, namedUrl, elsewhere)
+      await admin.patch('/apps/shop', { origin: elsewhere })
+      const frame = await useShop(page, namedUrl, elsewhere)
       const kept = await frame.evaluate(() => {
         // Past the frame's own setter, which partitions each cookie.
         const { set } = Object.getOwnPropertyDescriptor(Document.prototype, 'cookie')
@@ -170,9 +170,9 @@ test(
         document.cookie = 'own=1'
         return document.cookie
       })
-      expect(kept).toBe('own=1')
+      expect(kept).toBe('visited=yes; own=1')
 
-      const origin = elsewhere.replace('depot', 'business')
+      const origin = elsewhere.replace('shop', 'business')
       await admin.patch('/apps/business', { isolated: true, origin })
       await useBusiness(page, namedUrl, origin)
       await page.goto('about:blank')
@@ -180,8 +180,8 @@ test(
     })
 
     await test.step('a second port', async () => {
-      await admin.patch('/apps/depot', { origin: secondPort })
-      await useDepot(page, namedUrl, secondPort)
+      await admin.patch('/apps/shop', { origin: secondPort })
+      await useShop(page, namedUrl, secondPort)
     })
 
     await test.step('nothing of the portal answers where apps do', async () => {
@@ -189,7 +189,7 @@ test(
       for (const [url, host] of [
         [second, new URL(namedUrl).host],
         [cluster.url, 'nobody.elsewhere.test'],
-        [cluster.url, 'depot.apps.portal.test:1'],
+        [cluster.url, 'shop.apps.portal.test:1'],
       ]) {
         for (const path of ['/metrics', '/api/portal', '/_/hosted/reports/index.js']) {
           const reply = await request.get(url + path, { headers: { host } })

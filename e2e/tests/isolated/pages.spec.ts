@@ -70,6 +70,9 @@ test('Ctrl-K, flyouts and printing reach across the frame', async ({ page, shell
   await page.keyboard.type('goes on')
   await expect(text).toHaveValue('goes on')
 
+  await text.evaluate((input) => void (window.print = () => (input.title = 'Printed')))
+  await page.keyboard.press('ControlOrMeta+p')
+  await expect(text).toHaveAttribute('title', 'Printed')
   await page.emulateMedia({ media: 'print' })
   expect((await page.locator('iframe').boundingBox()).height).toBeGreaterThan(3000)
 })

@@ -9,8 +9,9 @@ import { root } from '../../../program/launch/places.js'
 import { reservePort } from '../../../scripts/programs/reservePort.ts'
 import { expect, expectAccessible, test } from '../fixtures/listPage.ts'
 
+/** Its route comes after a `#`, which it does not write by itself. */
 const SITE = `<!doctype html><title>Old</title><nav>Its own menu</nav><h1></h1>
-<script>document.querySelector('h1').append('At ' + location.pathname)</script>`
+<script>document.querySelector('h1').append('At ' + location.hash)</script>`
 
 test.use({ ownPortal: {} })
 
@@ -80,7 +81,6 @@ test('the checklist leads a platform engineer from registering a site to its use
   await list.tick('Its routes come after a #')
   await list.save()
   expect(await admin.get('/apps/old')).toMatchObject({ hashRouter: true, apiPath: '/prod-api' })
-  await admin.patch('/apps/old', { hashRouter: false })
 
   await shell.menuItem('Menus').click()
   await list.add()
@@ -98,8 +98,22 @@ test('the checklist leads a platform engineer from registering a site to its use
   const user = await anotherBrowser()
   await user.signIn(username, '/old/orders')
   const site = user.page.frameLocator('iframe')
-  await expect(site.getByRole('heading')).toHaveText('At /orders')
+  await expect(site.getByRole('heading')).toHaveText('At #/orders')
   await expect(site.getByText('Its own menu')).toBeHidden()
+})
+
+test('the checklist says that an app has lost its origin, or is off', async ({
+  shell,
+  admin,
+  portal,
+}) => {
+  await admin.patch('/apps/business', { isolated: true, enabled: false })
+  await portal.stop()
+  // The demo gives apps no origins of its own once it has a public URL.
+  await portal.resume({ PORTICO_PUBLIC_URL: portal.url })
+  await shell.signIn('admin', '/system/apps?app=business')
+  const toDo = shell.main.getByRole('listitem').filter({ has: shell.page.getByLabel('To do') })
+  await expect(toDo).toContainText([/has no origin.*PORTICO_APP_URL/, /is switched off/])
 })
 
 test('whoever edits apps can isolate one, and only an admin who agrees can trust it again', async ({

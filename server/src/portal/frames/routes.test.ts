@@ -23,9 +23,10 @@ const SHELL = {
   'bridge.js': 'bridge()',
 }
 
-function siteOf(version: string, script = `/main-${version}.js`) {
+function siteOf(version: string, first = `/main-${version}.js`, ...others: string[]) {
+  const scripts = [first, ...others].map((source) => `<script src="${source}"></script>`).join('')
   const manifest = siteManifest({ name: 'shop', version, entry: 'index.html' })
-  const html = `<!-- built --><!DOCTYPE html><head><script src="${script}"></script></head>Site ${version}`
+  const html = `<!-- built --><!DOCTYPE html><head>${scripts}</head>Site ${version}`
   return archiveOf([
     { path: 'portico.json', content: JSON.stringify(manifest) },
     { path: 'index.html', content: html },
@@ -107,6 +108,18 @@ test('a site may be built for any folder, but must bring its scripts', async () 
   expect((await frame.get('/deep/route', HTML)).body).toContain('<base href="/">')
   expect(await ci.upload(siteOf('5', '/src/main.ts'))).toMatchObject(
     because(400, '/src/main.ts, which is not in the build'),
+  )
+})
+
+test('of a site’s page, only the first 50 scripts are looked at, and a huge one is refused', async () => {
+  const { ci } = await startSite()
+  const absent = (count: number) => Array.from({ length: count }, (_, at) => `/absent-${at}.js`)
+  expect((await ci.upload(siteOf('3', ...absent(49), '/main-3.js'))).status).toBe(200)
+  expect(await ci.upload(siteOf('4', ...absent(50), '/main-4.js'))).toMatchObject(
+    because(400, '/absent-0.js, which is not in the build'),
+  )
+  expect(await ci.upload(siteOf('5', '/'.repeat(5 * 2 ** 20)))).toMatchObject(
+    because(400, 'larger than 5 MB'),
   )
 })
 
