@@ -17,16 +17,16 @@ const groups = [
   { name: 'lists', test: (id: string) => LISTS.test(id) || FIRST_PAGE.test(id) },
 ]
 
-/** Translators get one catalogue, but only those who open Apps, Audit or Explain download its English. */
+/** Translators get one catalogue, but the English of these parts comes only with their own code. */
 const textApart: Plugin = {
   name: 'text-apart',
   enforce: 'pre',
   async load(id) {
     const [file = '', query] = id.split('?')
     if (!file.endsWith('/system/src/locales/en.json')) return undefined
-    const { apps, audit, explain, ...rest } = JSON.parse(await readFile(file, 'utf8'))
+    const { apps, audit, explain, imports, ...rest } = JSON.parse(await readFile(file, 'utf8'))
     const asked = new URLSearchParams(query)
-    const part = Object.entries({ apps, audit, explain }).find(([name]) => asked.has(name))
+    const part = Object.entries({ apps, audit, explain, imports }).find(([name]) => asked.has(name))
     if (part) return `export default ${JSON.stringify(Object.fromEntries([part]))}`
     // Menus has this button too.
     return JSON.stringify({ ...rest, apps: { register: apps.register } })

@@ -12,3 +12,8 @@ declare module '*.json?explain' {
   const part: object
   export default part
 }
+
+declare module '*.json?imports' {
+  const part: object
+  export default part
+}

@@ -8,12 +8,14 @@ import DialogFrame from '../../kit/editor/DialogFrame.vue'
 import ExportLinks from '../../kit/records/ExportLinks.vue'
 import { renewLinks } from './api.ts'
 import { saveLinks } from './saveLinks.ts'
+import { useImportsText } from './useImportsText.ts'
 
 const { query } = defineProps<{
   /** The list's filters and order. */
   query: object
 }>()
 
+useImportsText()
 const { t } = useI18n()
 const { busy, message, submit } = useSubmit()
 const open = ref(true)

@@ -9,7 +9,9 @@ import { useLocalText } from '../../locales/useLocalText.ts'
 import ImportDialog from './ImportDialog.vue'
 import MenuPreview from './MenuPreview.vue'
 import { useImport } from './useImport.ts'
+import { useImportsText } from './useImportsText.ts'
 
+useImportsText()
 const { t } = useI18n()
 const localText = useLocalText()
 const apps = useOptions('apps')

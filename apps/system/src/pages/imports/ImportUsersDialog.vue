@@ -11,7 +11,9 @@ import ImportDialog from './ImportDialog.vue'
 import { saveLinks } from './saveLinks.ts'
 import { useImport } from './useImport.ts'
 import UserPreview from './UserPreview.vue'
+import { useImportsText } from './useImportsText.ts'
 
+useImportsText()
 const { t, locale } = useI18n()
 const { counted } = useFormats()
 const choices = reactive({ update: false, createDepartments: false })
