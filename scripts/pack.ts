@@ -3,7 +3,7 @@ import { cp, rm } from 'node:fs/promises'
 import { join } from 'node:path'
 import { withLock } from '../program/launch/lock.js'
 import { root, toolchain } from '../program/launch/places.js'
-import { APPS, buildChanged, ROOMS_SITE, SHELL } from './build/buildChanged.ts'
+import { APPS, buildChanged, DEPOT_BUILDS, ROOMS_SITE, SHELL } from './build/buildChanged.ts'
 import { ifChanged } from './build/ifChanged.ts'
 import { bundleProgram } from './pack/bundleProgram.ts'
 import { DIST } from './pack/dist.ts'
@@ -21,8 +21,9 @@ function copyBuild(project: string, build = `${project}/dist`): Promise<void> {
 
 try {
   await withLock(join(toolchain, 'pack.lock'), async () => {
-    await buildChanged([SHELL, ...APPS])
-    for (const project of [SHELL, ...APPS]) await copyBuild(project)
+    const projects = [SHELL, ...APPS, ...DEPOT_BUILDS]
+    await buildChanged(projects)
+    for (const project of projects) await copyBuild(project)
     await copyBuild(ROOMS_SITE, ROOMS_SITE)
     await packLanguages()
     await packShared()

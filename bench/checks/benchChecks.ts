@@ -1,6 +1,5 @@
-import { compileAccess, type AccessNode } from '@portico/shared/access'
+import { BLANK_SETTINGS, compileAccess, type AccessNode } from '@portico/shared/access'
 import { admit } from '../../server/src/access/actors/admit.ts'
-import { BLANK_SETTINGS } from '../../server/src/access/model/blankSettings.ts'
 import type { Snapshot } from '../../server/src/access/model/loadSnapshot.ts'
 import { BLANK_ROLE } from '../../server/src/organisation/roles/saveRole.ts'
 import { can } from '../../shared/src/vue/permissions/checks.ts'

@@ -7,7 +7,7 @@ import { root } from '../../program/launch/places.js'
 /** Runs `npm run <script>` as a user would, with its data under the test's own folder. */
 export function runScript(script: string, data: string, settings: Record<string, string> = {}) {
   const env = { PORTICO_PORT: '0', PORTICO_DATA_DIR: test.info().outputPath(data), ...settings }
-  const child = spawn('npm', ['run', script], {
+  const child = spawn('npm', ['run', ...script.split(' ')], {
     cwd: root,
     env: { ...process.env, ...env },
     detached: true,

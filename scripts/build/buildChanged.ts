@@ -23,8 +23,8 @@ export const APPS = readdirSync(join(root, 'apps'))
 /** The demo's site. It is written by hand, so its folder is its build. */
 export const ROOMS_SITE = 'apps/rooms'
 
-/** The front end of the old system that the demo shows with `--backend`. */
-export const DEPOT_BUILDS = ['apps/depot/site']
+/** The front end of the old system that the demo shows with `--backend`, and its moved page. */
+export const DEPOT_BUILDS = ['apps/depot/site', 'apps/depot/parts']
 
 export function distOf(project: string): string {
   return join(root, project, 'dist')
@@ -39,7 +39,8 @@ export function buildChanged(projects: string[]): Promise<void> {
 }
 
 function buildIfChanged(project: string): Promise<void> {
-  const step = { name: project, inputs: [project, ...COMMON_INPUTS], output: distOf(project) }
+  const own = DEPOT_BUILDS.includes(project) ? DEPOT_BUILDS : [project]
+  const step = { name: project, inputs: [...own, ...COMMON_INPUTS], output: distOf(project) }
   return ifChanged(step, () => build(project))
 }
 

@@ -54,6 +54,8 @@ const CHECKS: Record<string, (args: string[]) => void> = {
     expect(written || existsSync(join(root, file)), file).toBe(true)
   },
   cp([from]) {
+    // From the reader's own old front end.
+    if (from === '--parents') return
     const file = from.replace('node_modules/portico/', '')
     expect(manifestOf('.').files).toContain(file.split('/')[0])
     expect(existsSync(join(root, file)), file).toBe(true)

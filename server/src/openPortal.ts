@@ -8,7 +8,6 @@ import { openIdentity } from './apps/identityTokens/openIdentity.ts'
 import { openAppSessions } from './apps/origins/appSessions.ts'
 import { createSecondPorts } from './apps/origins/secondPorts.ts'
 import { adoptBackendApp } from './apps/registry/adoptBackendApp.ts'
-import { updateApp } from './apps/registry/writes.ts'
 import { readFolder } from './apps/releases/readFolder.ts'
 import { followBackend } from './auth/providers/backend/followBackend.ts'
 import { openSessions } from './auth/sessions/openSessions.ts'
@@ -20,6 +19,7 @@ import { inviteFirstAdmin } from './operator/inviteFirstAdmin.ts'
 import { populate, type Organisation } from './operator/populate.ts'
 import { publishAsOperator } from './operator/publishAsOperator.ts'
 import { setPassword } from './operator/setPassword.ts'
+import { setUpApp } from './operator/setUpApp.ts'
 import { openDatabase } from './platform/database/openDatabase.ts'
 import { drainer } from './platform/http/drainer.ts'
 import { listen, urlOf } from './platform/http/listen.ts'
@@ -59,7 +59,8 @@ export interface PortalServer {
   inviteFirstAdmin(): Promise<string | undefined>
   setPassword(username: string, password: string): Promise<void>
   setApiUrl(app: string, apiUrl: string): Promise<void>
-  setCss(app: string, css: string): Promise<void>
+  /** Adds the app if there is none. */
+  setUpApp(app: string, changes: { css?: string; backend?: boolean }): Promise<void>
   close(): Promise<void>
 }
 
@@ -143,12 +144,8 @@ export async function openPortal(
     populate: (organisation) => populate(services, organisation),
     inviteFirstAdmin: () => inviteFirstAdmin(services, settings.publicUrl ?? url),
     setPassword: (username, password) => setPassword(services, username, password),
-    async setApiUrl(name, apiUrl) {
-      await access.changeUnguarded((change) => updateApp(change, settings, name, { apiUrl }))
-    },
-    async setCss(name, css) {
-      await access.changeUnguarded((change) => updateApp(change, settings, name, { css }))
-    },
+    setApiUrl: (name, apiUrl) => setUpApp(services, name, { apiUrl }),
+    setUpApp: (name, changes) => setUpApp(services, name, changes),
     close,
   }
 }

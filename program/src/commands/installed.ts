@@ -9,6 +9,7 @@ export const installed = {
   systemApp: join(dist, 'apps', 'system'),
   businessApp: join(dist, 'apps', 'business'),
   roomsSite: join(dist, 'apps', 'rooms'),
+  depotBuilds: ['site', 'parts'].map((name) => join(dist, 'apps', 'depot', name)),
   businessService: join(dist, 'program', 'business.js'),
   englishFiles: {
     shell: join(dist, 'languages', 'en', 'shell.json'),

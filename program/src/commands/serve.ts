@@ -39,16 +39,22 @@ export async function servePortal(env: NodeJS.ProcessEnv): Promise<Serving> {
   }
 }
 
-export async function serveDemo(env: NodeJS.ProcessEnv): Promise<Serving> {
+export async function serveDemo(env: NodeJS.ProcessEnv, hasDepot = false): Promise<Serving> {
+  const dataDir = env['PORTICO_DATA_DIR'] || join('.data', hasDepot ? 'depot' : 'demo')
   await followProxy()
   const demo = await startDemo({
     ...FILES,
     // Its own data, so that the demo's accounts are not left in a real portal started here later.
-    env: { ...env, PORTICO_DATA_DIR: env['PORTICO_DATA_DIR'] || join('.data', 'demo') },
+    env: { ...env, PORTICO_DATA_DIR: dataDir },
     builds: [installed.businessApp, installed.systemApp],
     roomsSite: installed.roomsSite,
     serviceFile: installed.businessService,
+    depotBuilds: hasDepot ? installed.depotBuilds : undefined,
   })
-  const { url, password, accounts, close } = demo
-  return { result: { url, password, accounts }, lines: [describeDemo(demo)], close }
+  const { url, password, accounts, backendAccounts, close } = demo
+  return {
+    result: { url, password, accounts, backendAccounts },
+    lines: [describeDemo(demo)],
+    close,
+  }
 }

@@ -4,9 +4,19 @@ export function describeDemo({
   url,
   password,
   accounts,
-}: Pick<Demo, 'url' | 'password' | 'accounts'>): string {
-  const rows = accounts.map(({ username, description }) => `  ${username.padEnd(9)}${description}`)
-  return ['', `Portico is running at ${url}`, '', ...rows, '', `Password: ${password}`, ''].join(
-    '\n',
-  )
+  backendAccounts,
+}: Pick<Demo, 'url' | 'password' | 'accounts' | 'backendAccounts'>): string {
+  const lists = backendAccounts
+    ? [
+        `The accounts of the depot, an old system with a back end of its own:\n${list(backendAccounts)}`,
+        `The portal's, under "Use a portal account":\n${list(accounts)}`,
+      ]
+    : [list(accounts)]
+  return `\n${[`Portico is running at ${url}`, ...lists, `Password: ${password}`].join('\n\n')}\n`
+}
+
+function list(accounts: Demo['accounts']): string {
+  return accounts
+    .map(({ username, description }) => `  ${username.padEnd(9)}${description}`)
+    .join('\n')
 }

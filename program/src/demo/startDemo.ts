@@ -1,5 +1,6 @@
 import { openPortal, readSettings, type PortalOptions, type PortalServer } from '@portico/server'
 import { seedDemo } from './seedDemo.ts'
+import { DEPOT_ACCOUNTS, startDepot } from './startDepot.ts'
 import { startService, type Service } from './startService.ts'
 
 const LOOPBACK = ['http://127.0.0.1:*', 'http://localhost:*']
@@ -12,13 +13,21 @@ export interface DemoOptions extends PortalOptions {
   roomsSite?: string
   /** The business service's program. By default its source. */
   serviceFile?: string
+  /** The builds of the depot's site and of its moved page. With them, the depot is the back end. */
+  depotBuilds?: string[]
+}
+
+interface Account {
+  username: string
+  description: string
 }
 
 export interface Demo {
   url: string
   portal: PortalServer
   password: string
-  accounts: { username: string; description: string }[]
+  accounts: Account[]
+  backendAccounts?: Account[]
   close(): Promise<void>
 }
 
@@ -28,9 +37,11 @@ export async function startDemo({
   builds,
   roomsSite,
   serviceFile,
+  depotBuilds,
   ...options
 }: DemoOptions): Promise<Demo> {
-  const settings = readSettings({ PORTICO_LOG_LEVEL: 'warn', ...env })
+  const depot = depotBuilds && (await startDepot())
+  const settings = readSettings({ PORTICO_LOG_LEVEL: 'warn', ...env, ...depot?.env })
   const appOrigins = [...settings.appOrigins, ...LOOPBACK]
   // Browsers send these names to this machine, with no DNS.
   const appUrl =
@@ -43,6 +54,7 @@ export async function startDemo({
   async function close(): Promise<void> {
     await portal.close()
     await service?.close()
+    await depot?.close()
   }
 
   try {
@@ -50,9 +62,14 @@ export async function startDemo({
     for (const build of builds) apps.push((await portal.publish(build)).name)
     if (roomsSite && appUrl) {
       const { name } = await portal.publish(roomsSite)
-      await portal.setCss(name, '.sidebar { display: none }')
+      await portal.setUpApp(name, { css: '.sidebar { display: none }' })
+    }
+    if (depotBuilds) {
+      await portal.setUpApp('parts', { backend: true })
+      for (const build of depotBuilds) await portal.publish(build)
     }
     const { password, users, accounts } = await seedDemo(portal, settings)
+    depot?.setPassword(password)
     const url = await portal.listen()
 
     if (apps.includes('business')) {
@@ -65,7 +82,7 @@ export async function startDemo({
       await portal.setApiUrl('business', service.url)
     }
     isConnected = true
-    return { url, portal, password, accounts, close }
+    return { url, portal, password, accounts, backendAccounts: depot && DEPOT_ACCOUNTS, close }
   } catch (error) {
     await close()
     throw error

@@ -1,15 +1,9 @@
 // An old admin's front end, with RuoYi's habits. Nothing in it knows of the portal.
 import 'element-plus/dist/index.css'
-import { createApp, type Directive } from 'vue'
-import { account } from './account.ts'
+import { createApp } from 'vue'
+import { account } from './utils/account.ts'
 import App from './App.vue'
 import { router } from './router.ts'
-
-declare module 'vue' {
-  interface GlobalDirectives {
-    vHasPermi: Directive<HTMLElement, string[]>
-  }
-}
 
 createApp(App)
   .use(router)

@@ -1,5 +1,5 @@
 import { createRouter, createWebHistory } from 'vue-router'
-import { readAccount } from './account.ts'
+import { readAccount } from './utils/account.ts'
 import { getToken } from './utils/request.ts'
 import ClerkRights from './views/ClerkRights.vue'
 import OverviewPage from './views/OverviewPage.vue'

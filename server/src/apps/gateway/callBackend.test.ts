@@ -10,9 +10,10 @@ import { recordedBy, trailOf } from '../../access/audit/fixtures/trail.ts'
 import { answering, DOWN, SILENT } from '../../backend/fixtures/startDepot.ts'
 import { LIST, SIGN_IN, startWithBackend } from '../../backend/fixtures/startWithBackend.ts'
 import { clientOf } from '../../fixtures/client.ts'
+import { folderWith } from '../../fixtures/folders.ts'
 import { PASSWORD } from '../../fixtures/startPortal.ts'
 import { LOOPBACK, serve } from '../hosted/fixtures/serve.ts'
-import { PORTAL } from '../origins/fixtures/startIsolated.ts'
+import { enter, PORTAL } from '../origins/fixtures/startIsolated.ts'
 import { because } from '../releases/fixtures/startReleases.ts'
 
 const API = '/api/apps/parts'
@@ -208,4 +209,29 @@ test('the portal’s admin and API tokens get nothing of the back end’s', asyn
   }
   expect((await visitor.get('/api/system/users', bearer)).status).toBe(200)
   expect(depot.callsTo(LIST)).toEqual([])
+})
+
+test('its own pages run on the old front end’s origin, and are only data anywhere else', async () => {
+  const shellDir = folderWith({ 'index.html': '<head></head>' })
+  const { url, depot, admin, user, frame } = await start({}, { shellDir })
+  const policy = "script-src 'self'; frame-ancestors 'none'"
+  depot.instead['/docs'] = answering('<p>Docs', 200, { 'content-security-policy': policy })
+  depot.instead['/docs.js'] = answering('run()', 200, { 'content-type': 'text/javascript' })
+  expect((await frame.get('/prod-api/docs')).headers['content-security-policy']).toBe(
+    `script-src 'self';, frame-ancestors 'self' ${PORTAL}`,
+  )
+  expect((await frame.get('/prod-api/docs.js')).headers['content-type']).toBe('text/javascript')
+  expect((await frame.get('/v3/api-docs?all')).headers.location).toMatch(
+    '/api/apps/old/v3/api-docs?all',
+  )
+  expect((await frame.get('/assets/gone.js')).status).toBe(404)
+
+  for (const path of ['/prod-api', '/api/apps/old', API]) {
+    const { headers } = await user.get(`${path}/docs`)
+    expect(headers.get('content-security-policy')).toMatch(/^sandbox/)
+    expect((await user.get(`${path}/docs.js`)).headers.get('content-type')).toBe('text/plain')
+  }
+  await admin.patch('/api/system/apps/parts', { isolated: true })
+  const moved = await enter(url, user, 'parts')
+  expect((await moved.get('/prod-api/docs')).headers['content-security-policy']).toMatch(/^sandbox/)
 })

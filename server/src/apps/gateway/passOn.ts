@@ -3,9 +3,9 @@ import type { IncomingMessage, OutgoingHttpHeaders } from 'node:http'
 import type { Duplex } from 'node:stream'
 import { isWebSocket, joinSockets, locationFor, toBrowser, UPGRADE } from '@portico/shared/gateway'
 import type { FastifyReply, FastifyRequest } from 'fastify'
-import { ancestorsOf } from '../../platform/http/protect.ts'
 import { message } from '../../platform/i18n/message.ts'
 import { Refusal } from '../../platform/refusals/Refusal.ts'
+import { fitToAppOrigin } from './fitToAppOrigin.ts'
 import type { OpenCall } from './openCalls.ts'
 import { faultOf, type Target } from './targetOf.ts'
 
@@ -44,12 +44,7 @@ export async function passOn(
     throw error
   }
 
-  if (request.appOrigin) {
-    const policy = String(headers['content-security-policy'])
-    headers['content-security-policy'] = policy.replace("'self'", ancestorsOf(request))
-    // Chromium complains of it in a sandbox, and a reply that runs no script has no use for it.
-    reply.removeHeader('origin-agent-cluster')
-  }
+  if (request.appOrigin) fitToAppOrigin(reply, target, headers, answer.headers)
   if (isEventStream) headers['x-accel-buffering'] = 'no'
   const all = { ...reply.getHeaders(), ...headers, ...(isSocket && UPGRADE) }
   // What is left of an upload that the service did not wait for would be taken for a next call.

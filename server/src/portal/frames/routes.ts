@@ -75,7 +75,12 @@ export const frameRoutes: FastifyPluginAsync<{ parts: FrameParts }> = async (ser
     if (isSite && !actor && (!wantsPage || (FILE_NAME.test(path) && !isFramed(request)))) {
       await checkCaller(reply, { isUse: false, permission: 'app-holder' })
     }
-    if (apiPathOf(server.services, app.name) === ROOT && !asksForPage(app, request, path)) {
+    // An old front end's proxy often passes more than its API path, such as `/v3/api-docs`.
+    const isCall =
+      apiPathOf(server.services, app.name) === ROOT
+        ? !asksForPage(app, request, path)
+        : isSite && app.backend && !wantsPage && !FILE_NAME.test(path)
+    if (isCall) {
       const call = `/api/apps/${app.name}${request.url.slice(PAGES.length)}`
       return reply.redirect(await server.services.appSessions.onward(request, call), 307)
     }

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { account } from '../account.ts'
+import { account } from '../utils/account.ts'
 </script>
 
 <template>
