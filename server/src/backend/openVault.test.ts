@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { gunzipSync } from 'node:zlib'
@@ -10,8 +11,10 @@ import { folderWith } from '../fixtures/folders.ts'
 import { backUp } from '../operator/backup/backUp.ts'
 import { contentOf } from '../operator/backup/fixtures/contentOf.ts'
 import { restore } from '../operator/backup/restore.ts'
-import { answering } from './fixtures/startDepot.ts'
-import { LIST, startWithBackend } from './fixtures/startWithBackend.ts'
+import { pagesIn } from './fixtures/pagesIn.ts'
+import { answering, DOWN } from './fixtures/startDepot.ts'
+import { LIST, SIGN_IN, startWithBackend } from './fixtures/startWithBackend.ts'
+import { vaultOf } from './fixtures/vaultOf.ts'
 
 test('the token is in no table, log or backup, and a restore keeps the users but not their sessions', async () => {
   const started = await startWithBackend({ logLevel: 'info' })
@@ -61,4 +64,44 @@ test('after PORTICO_BACKEND_URL has changed, no earlier token goes to the new ad
   expect(headers.get(SIGN_IN_HEADER)).toBe('required')
   await expect.poll(async () => (await contentOf(settings))['backendSessions']).toEqual([])
   expect(heard).not.toHaveBeenCalled()
+})
+
+test('a secret in a menu, a refusal or the path of a call that failed is masked', async () => {
+  const connector = join(import.meta.dirname, 'fixtures/careless.ts')
+  const started = await startWithBackend({ backend: { connector } })
+  const { depot, settings, log, visitor, signInThere } = started
+  const cookie = randomUUID()
+  depot.instead['/login'] = answering({ code: 500, msg: `No user in ${cookie}` }, 200, {
+    'set-cookie': `id=${cookie}`,
+  })
+  const refused = await visitor.post(SIGN_IN, { username: 'clerk', password: 'a guess' })
+  expect(refused.body.detail).toBe(`No user in ${'*'.repeat(36)}`)
+  delete depot.instead['/login']
+
+  depot.instead['/getRouters'] = (...call) => {
+    const [title, path] = [depot.lastToken().repeat(3), `https://example.com/?${depot.lastToken()}`]
+    answering({ code: 200, data: [{ path, meta: { title } }] })(...call)
+  }
+  const clerk = await signInThere('clerk')
+  const token = depot.lastToken()
+  const session = await clerk.session()
+  expect(pagesIn(session.menus)).toContain(`https://example.com/?${'*'.repeat(token.length)}`)
+
+  depot.instead[`/logout/${token}`] = DOWN
+  await clerk.delete('/api/session')
+  await expect.poll(() => log.join()).toContain('POST /logout/')
+  expect(JSON.stringify([session, log, await contentOf(settings)])).not.toContain(token.slice(0, 8))
+})
+
+test('a sign-in has one holder at a time, who must have read its latest secrets', async () => {
+  const { settings, signInThere } = await startWithBackend()
+  await signInThere('clerk')
+  const { vault, kept } = await vaultOf(settings)
+  const holds = await Promise.all([vault.hold(kept, 600_000), vault.hold(kept, 600_000)])
+  expect(holds.sort()).toEqual([false, true])
+
+  await vault.save(kept, { ...kept.secrets, credential: { token: 'renewed' } })
+  await vault.release(kept.id)
+  expect(await vault.hold(kept, 1)).toBe(false)
+  expect(await vault.hold(await vault.find(kept), 1)).toBe(true)
 })

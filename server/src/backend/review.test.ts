@@ -7,13 +7,14 @@ import { fakeClock } from '../auth/signIn/fixtures/fakeClock.ts'
 import { clientOf } from '../fixtures/client.ts'
 import { answering, DOWN, type Handler } from './fixtures/startDepot.ts'
 import { LIST, startWithBackend } from './fixtures/startWithBackend.ts'
+import { vaultOf } from './fixtures/vaultOf.ts'
 
 const API = '/api/apps/parts'
 
 /** The clerk is signed in, with a refresh token that works once. */
-async function start() {
+async function start(backend = {}) {
   const connector = join(import.meta.dirname, 'fixtures/renewing.ts')
-  const started = await startWithBackend({ backend: { connector } })
+  const started = await startWithBackend({ backend: { connector, ...backend } })
   const { instead, data } = started.depot
   let cookie = ''
   const newCookie = () => (cookie = `refresh=${randomUUID()}`)
@@ -70,22 +71,28 @@ test('a renewal that fails keeps the session, and one that is refused ends it', 
 
 test('a token that comes in a reply’s header is used from then on, and is not passed on', async () => {
   const { depot, clerk } = await start()
-  const token = randomUUID()
+  const [old, token] = [depot.lastToken(), randomUUID()]
   depot.data.tokens.set(token, 2)
-  depot.instead['/rotates'] = answering({}, 200, { 'new-token': token })
-  expect((await clerk.get(`${API}/rotates`)).headers.get('new-token')).toBe('*'.repeat(36))
+  depot.instead['/rotates'] = answering(old, 200, { 'new-token': token })
+  const { headers, body } = await clerk.get(`${API}/rotates`)
+  expect([headers.get('new-token'), body]).toEqual(['*'.repeat(36), '*'.repeat(old.length)])
   await clerk.get(API + LIST)
   expect(depot.callsTo(LIST)).toMatchObject([{ headers: { authorization: `Bearer ${token}` } }])
 })
 
 test('a sign-out renews first, so that it ends the refresh token too, even at a second try', async () => {
   const pass = fakeClock()
-  const { depot, clerk, log } = await start()
+  const { depot, clerk, log, refresh } = await start()
   depot.instead['/logout'] = DOWN
   await clerk.delete('/api/session')
   await expect.poll(() => log.join()).toContain('POST /logout failed')
 
   depot.data.tokens.clear()
+  depot.instead['/refresh'] = DOWN
+  pass(1)
+  await expect.poll(() => log.join()).toContain('POST /refresh failed')
+
+  depot.instead['/refresh'] = refresh
   log.length = 0
   pass(1)
   await expect.poll(() => log.join()).toContain('POST /logout failed')
@@ -94,4 +101,64 @@ test('a sign-out renews first, so that it ends the refresh token too, even at a 
   delete depot.instead['/logout']
   pass(1)
   await expect.poll(depot.signedIn).toEqual([])
+})
+
+test('a sign-out goes ahead when the back end’s answer about the user makes no sense', async () => {
+  const { depot, clerk } = await start()
+  depot.instead['/getInfo'] = answering({ code: 500, msg: 'No such user' })
+  await clerk.delete('/api/session')
+  await expect.poll(depot.signedIn).toEqual([])
+})
+
+test('a slow reply that sets a cookie does not bring back what was replaced meanwhile', async () => {
+  const { depot, clerk, addReplica } = await start()
+  const token = randomUUID()
+  depot.data.tokens.set(token, 2)
+  depot.instead['/rotates'] = answering({}, 200, {
+    'new-token': token,
+    'set-cookie': 'refresh=new',
+  })
+  const other = clientOf(await addReplica(), clerk.cookie)
+  depot.instead['/slow'] = async (...call) => {
+    await other.get(`${API}/rotates`)
+    answering({}, 200, { 'set-cookie': 'theme=dark' })(...call)
+  }
+  await clerk.get(`${API}/slow`)
+  await clerk.get(API + LIST)
+  expect(depot.callsTo(LIST)).toMatchObject([
+    { headers: { authorization: `Bearer ${token}`, cookie: 'refresh=new; theme=dark' } },
+  ])
+})
+
+test('a route’s own 401 is passed on, even if each reply brings a new cookie', async () => {
+  const { depot, clerk } = await start({ beatMs: 1e6 })
+  depot.instead['/getInfo'] = (_, response, usual) => {
+    response.setHeader('set-cookie', `seen=${randomUUID()}`)
+    usual()
+  }
+  depot.instead['/kiosk'] = answering({ code: 401 })
+  expect(await clerk.get(`${API}/kiosk`)).toMatchObject({ status: 200, body: { code: 401 } })
+})
+
+test('a refresh token that comes with a reply of no other use is kept', async () => {
+  const { depot, clerk, refresh, revoke } = await start({ beatMs: 1e6 })
+  depot.data.tokens.clear()
+  depot.instead['/refresh'] = answering('<h1>Error</h1>', 500, { 'set-cookie': revoke() })
+  expect(await clerk.get(API + LIST)).toMatchObject(because(502, 'cannot understand'))
+  depot.instead['/refresh'] = refresh
+  expect((await clerk.get(API + LIST)).status).toBe(307)
+})
+
+test('a renewal that never ends, as its replica has died, is waited for and then taken over', async () => {
+  const { depot, settings, clerk, addReplica } = await start({ beatMs: 1e6 })
+  const hasty = await addReplica({ backend: { ...settings.backend, timeoutMs: 300 } })
+  const { vault, kept } = await vaultOf(settings)
+  await vault.hold(kept, 600_000)
+  depot.data.tokens.clear()
+  const waited = await clientOf(hasty, clerk.cookie).get(API + LIST)
+  expect(waited).toMatchObject(because(504, 'took too long'))
+  expect(depot.callsTo('/refresh')).toEqual([])
+
+  fakeClock()(11)
+  expect((await clerk.get(API + LIST)).status).toBe(307)
 })

@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest'
 import { trailOf } from '../access/audit/fixtures/trail.ts'
+import { clientOf } from '../fixtures/client.ts'
 import { ID, PASSWORD } from '../fixtures/startPortal.ts'
 import { pagesIn } from './fixtures/pagesIn.ts'
-import { startWithBackend } from './fixtures/startWithBackend.ts'
+import { SIGN_IN, startWithBackend } from './fixtures/startWithBackend.ts'
 
 const USERS = '/api/system/users'
 
@@ -14,9 +15,12 @@ async function start() {
 }
 
 test('the back end’s admin is not the portal’s, whatever names the portal has', async () => {
-  const { admin, visitor, sessionOf } = await start()
+  const { admin, visitor, sessionOf, addReplica } = await start()
   const namesake = { username: 'admin@old', name: 'A namesake', roles: ['admin'] }
-  const { body: made } = await admin.post(USERS, namesake)
+  const earlier = clientOf(await addReplica({ backend: undefined }), admin.cookie)
+  const { body: made } = await earlier.post(USERS, namesake)
+  await visitor.post(SIGN_IN, { username: 'admin', password: 'a guess' })
+  expect((await trailOf(admin)).at(-1)).toMatchObject({ action: 'session.fail', username: null })
 
   const { user, roles, permissions, backend } = await sessionOf('admin')
   expect([ID.admin, made.id]).not.toContain(user.id)

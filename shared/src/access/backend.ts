@@ -32,7 +32,7 @@ const FIRST = -10_000_000
  * code and no rule, and belong only to marked apps, so they give nothing else. No node of the portal
  * has a `:` in its key.
  */
-export function withBackend({ model }: Access, answer: BackendAnswer): Access {
+export function withBackend({ model, disabledCodes }: Access, answer: BackendAnswer): Access {
   const releases = releasesOf(model)
   const pages = releases.flatMap(pagesOf)
   const listed = menuNodes(pages, answer)
@@ -41,13 +41,14 @@ export function withBackend({ model }: Access, answer: BackendAnswer): Access {
   const blank = { ...BLANK_SETTINGS, app: null, widget: null, dormant: false, ...given }
   const marked = new Set<string | null>(model.apps.flatMap((app) => (app.backend ? app.name : [])))
 
-  return compileAccess({
+  const access = compileAccess({
     ...model,
     nodes: [
       ...model.nodes.map((node) => (marked.has(node.app) ? { ...node, dormant: true } : node)),
       ...drafts.map((draft, index) => ({ ...blank, order: FIRST + index, ...draft })),
     ],
   })
+  return { ...access, disabledCodes }
 }
 
 /** Where URLs lead for a user of these releases, between the old front end `old` and marked apps. */

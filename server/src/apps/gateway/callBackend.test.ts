@@ -67,7 +67,8 @@ test('a reply that holds the token or a cookie shows neither, even if it is comp
     expect((await user.get(`${API}/echo`)).body).toBe(`"${starsFor(token)}"`)
     expect((await user.call('HEAD', `${API}/echo`)).status).toBe(200)
   }
-  expect(depot.callsTo('/echo').at(-1).headers.cookie).toBe(`id=${cookie}`)
+  const sent = { cookie: `id=${cookie}`, 'accept-encoding': 'identity' }
+  expect(depot.callsTo('/echo').at(-1).headers).toMatchObject(sent)
   depot.instead['/echo'] = answering('not compressed', 200, { 'content-encoding': 'gzip' })
   await expect(user.get(`${API}/echo`)).rejects.toThrow()
 })
@@ -147,6 +148,11 @@ test('a call that finds the back end down, slow or garbled says so, and keeps th
   expect(await user.get(API + LIST)).toMatchObject(because(502, 'back end cannot be reached'))
   depot.instead[LIST] = ({ socket }) => socket.end('+OK\r\n')
   expect(await user.get(API + LIST)).toMatchObject(because(502, 'cannot understand'))
+  // A proxy in front of it.
+  depot.instead[LIST] = answering('<h1>Bad Gateway</h1>', 502)
+  expect(await user.get(API + LIST)).toMatchObject(because(502, 'back end cannot be reached'))
+  depot.instead[LIST] = answering({ msg: 'Stocktaking' }, 503)
+  expect(await user.get(API + LIST)).toMatchObject({ status: 503, body: { msg: 'Stocktaking' } })
   const json = { 'content-type': 'application/json' }
   depot.instead[LIST] = ({ socket }, response) =>
     response.writeHead(200, json).write('{"code', () => socket.destroy())
@@ -234,4 +240,22 @@ test('its own pages run on the old front end’s origin, and are only data anywh
   await admin.patch('/api/system/apps/parts', { isolated: true })
   const moved = await enter(url, user, 'parts')
   expect((await moved.get('/prod-api/docs')).headers['content-security-policy']).toMatch(/^sandbox/)
+})
+
+test('on the portal’s origin, the old API answers only beside a moved page, and its files never', async () => {
+  const { addMarked, signInThere } = await startWithBackend()
+  const clerk = await signInThere('clerk')
+  expect((await clerk.get(`/prod-api${LIST}`)).status).toBe(403)
+  await addMarked()
+  expect((await clerk.get(`/prod-api${LIST}`)).status).toBe(200)
+  expect((await clerk.get('/apps/old/1/index.html')).status).toBe(403)
+})
+
+test('the back end has rules of its own, so those from before an app was marked close nothing', async () => {
+  const { depot, admin, signInThere } = await startWithBackend()
+  const apiRules = [{ method: 'GET', path: '/orders' }]
+  expect((await admin.patch('/api/system/menus/shop.orders', { apiRules })).status).toBe(200)
+  await admin.patch('/api/system/apps/shop', { backend: true })
+  depot.data.menu.push({ title: 'Orders', path: '/shop/orders' })
+  expect((await (await signInThere('clerk')).get(`/api/apps/shop${LIST}`)).body.total).toBe(5)
 })

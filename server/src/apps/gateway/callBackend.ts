@@ -2,7 +2,7 @@ import type { IncomingMessage, OutgoingHttpHeaders } from 'node:http'
 import { isDeepStrictEqual } from 'node:util'
 import type { FastifyReply } from 'fastify'
 import { askToSignIn } from '../../auth/guardRoutes.ts'
-import { BackendFault } from '../../backend/link/BackendFault.ts'
+import { BackendFault, faultBehind } from '../../backend/link/BackendFault.ts'
 import { isExpiry } from '../../backend/link/converse.ts'
 import { afterReply, headersFor, textsIn } from '../../backend/link/secrets.ts'
 import type { Backend } from '../../backend/openBackend.ts'
@@ -36,6 +36,9 @@ export async function callBackend(
 
   try {
     const small = await smallJsonOf(answer, target.timeoutMs)
+    // A small reply in JSON is the back end's own word.
+    const kind = !small && faultBehind(answer.statusCode)
+    if (kind) throw new BackendFault(kind)
     if (isExpiry(connector, answer.statusCode ?? 0, small)) {
       // One route may answer so for reasons of its own, which no sign-in would change.
       const working = await review(backend, request)

@@ -77,7 +77,7 @@ test('a page moves for a few people, then for all, and back, and keeps its entry
 })
 
 test('a page is refused to a second app while one has it, is rolling it out, or takes it at once', async () => {
-  const { admin, addTeam } = await start()
+  const { portal, admin, addTeam } = await start()
   const [parts, spares] = [await addTeam('parts', true), await addTeam('spares', true)]
   const taken = because(409, 'parts already replaces the page /stock/part')
   await parts.publish('1', {}, '?hold=true')
@@ -91,6 +91,16 @@ test('a page is refused to a second app while one has it, is rolling it out, or 
   const lacking = { path: '/parts/:id' }
   expect(await parts.publish('3', lacking)).toMatchObject(because(400, 'parameter :id'))
 
+  const pages = ['a', 'b'].map((key) => ({
+    ...PARTS_PAGE,
+    key,
+    path: `/parts/${key}`,
+    replaces: '/index',
+  }))
+  await expect(portal.publish(buildOf({ ...PARTS, version: '5', pages }))).rejects.toThrow(
+    'parts already replaces',
+  )
+
   const both = [parts, spares].map((ci) => ci.publish('4', { replaces: '/stock/supplier' }))
   expect((await Promise.all(both)).map(({ status }) => status).sort()).toEqual([200, 409])
   expect(await admin.patch(`${APPS}/parts`, { backend: false })).toMatchObject(
@@ -102,6 +112,8 @@ test('only an admin marks an app, by any way in', async () => {
   const { admin, addTeam, actAs } = await start()
   const ci = await addTeam('parts', false)
   expect(await ci.publish('1')).toMatchObject(because(409, 'an admin must mark it'))
+  const misspelt = await ci.publish('1', { replaces: undefined, code: 'parts:a:b:c', actions: [] })
+  expect(misspelt).toMatchObject(because(400, 'parts:a:b:c'))
   expect((await ci.call('PATCH', '', { backend: true })).status).toBe(401)
 
   const codes = ['app:list', 'app:add', 'app:edit', 'app:delete', 'app:publish']

@@ -69,7 +69,9 @@ export async function signIn(
   const given = code && attempt ? { code, attempt } : undefined
   const secondFactor = claim.multiFactor || (await passSecondFactor(request, user, given))
   const settled = await claim.settle(user)
-  if (prove || secondFactor) await attempt?.succeed()
+  // A back end may tell names apart that look alike here. One's sign-in must not excuse the other's.
+  const isCounted = typeof who === 'string' || who.id === user.id
+  if ((prove || secondFactor) && isCounted) await attempt?.succeed()
   const proof = { method, backendId, secondFactor, verifiedAt: claim.verifiedAt ?? now() }
   return startSession(reply, settled, proof, refusal)
 }

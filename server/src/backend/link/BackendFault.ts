@@ -15,3 +15,9 @@ export class BackendFault extends Refusal {
     this.detail = detail
   }
 }
+
+/** What a proxy in front of the back end means by a status. */
+export function faultBehind(status: number | undefined): FaultKind | undefined {
+  if (status === 502 || status === 503) return 'unreachable'
+  return status === 504 ? 'slow' : undefined
+}

@@ -1,7 +1,7 @@
 import type { BackendClient, BackendReply, Connector } from '@portico/shared/contract'
 import { z } from 'zod'
 import type { BackendSettings } from '../../platform/settings/backend.ts'
-import { BackendFault } from './BackendFault.ts'
+import { BackendFault, faultBehind } from './BackendFault.ts'
 import { afterReply, headersFor, masked, textsIn, type Secrets } from './secrets.ts'
 import { nameOf, send, type Sending } from './send.ts'
 
@@ -20,6 +20,9 @@ export interface Peer {
   settings: BackendSettings
   connector: Connector
 }
+
+/** Masks the conversation's secrets in plain data. */
+type Hide = <Value>(value: Value) => Value
 
 const MAX_DETAIL = 1200
 
@@ -41,7 +44,7 @@ export function isExpiry(connector: Connector, status: number, bytes?: Buffer): 
 export async function converse<Result>(
   { settings, connector }: Peer,
   conversation: Conversation,
-  work: (client: BackendClient) => Promise<Result>,
+  work: (client: BackendClient, hide: Hide) => Promise<Result>,
 ): Promise<Result> {
   const { address, agent = 'Portico', signal: outer } = conversation
   const signal = AbortSignal.any([
@@ -65,9 +68,8 @@ export async function converse<Result>(
     const { status, bytes } = reply
     conversation.status = status
     const answered = (last = `${nameOf(sending)} answered ${status}.`)
-    // A proxy in front of it.
-    if (status === 502 || status === 503) throw new BackendFault('unreachable', answered)
-    if (status === 504) throw new BackendFault('slow', answered)
+    const kind = faultBehind(status)
+    if (kind) throw new BackendFault(kind, answered)
     if (conversation.secrets.credential && isExpiry(connector, status, bytes)) {
       throw new Expired(answered)
     }
@@ -83,15 +85,24 @@ export async function converse<Result>(
     }
   }
 
+  const hide: Hide = (value) => {
+    const hidden = textsIn(...seen)
+    const mask = (_: string, part: unknown) =>
+      typeof part === 'string' ? masked(part, hidden) : part
+    return value && JSON.parse(JSON.stringify(value, mask))
+  }
+  const client: BackendClient = {
+    get: (path, headers) => call({ method: 'GET', path }, headers),
+    post: (path, body, headers) => call({ method: 'POST', path, body }, headers),
+  }
+
   try {
-    return await work({
-      get: (path, headers) => call({ method: 'GET', path }, headers),
-      post: (path, body, headers) => call({ method: 'POST', path, body }, headers),
-    })
+    return await work(client, hide)
   } catch (error) {
-    if (error instanceof BackendFault || error instanceof Expired) throw error
+    if (error instanceof Expired) throw error
+    if (error instanceof BackendFault) throw new BackendFault(error.kind, hide(error.detail))
     const cause = error instanceof z.ZodError ? z.prettifyError(error) : String(error)
-    const detail = masked(`${last} The connector could not use that: ${cause}`, textsIn(...seen))
+    const detail = hide(`${last} The connector could not use that: ${cause}`)
     throw new BackendFault('broken', detail.slice(0, MAX_DETAIL))
   }
 }

@@ -3,7 +3,6 @@ import { z } from 'zod'
 import { BackendFault } from './BackendFault.ts'
 import { converse, unlessExpired, type Conversation, type Peer } from './converse.ts'
 import { readUser, type Reading } from './readUser.ts'
-import { masked, textsIn } from './secrets.ts'
 
 export type GivenCredentials = Parameters<Connector['signIn']>[1]
 type KnownUser = Record<'id' | 'username' | 'name', string>
@@ -45,17 +44,20 @@ export function createLink(peer: Peer): Link {
       ),
 
     signIn: (conversation, given) =>
-      converse(peer, conversation, async (client) => {
+      converse(peer, conversation, async (client, hide) => {
         const outcome = await connector.signIn(client, given)
-        if ('refused' in outcome) return z.string().parse(outcome.refused).slice(0, MAX_REASON)
+        if ('refused' in outcome)
+          return hide(z.string().parse(outcome.refused)).slice(0, MAX_REASON)
         const credential = Credential.parse(outcome.credential)
         return void (conversation.secrets = { ...conversation.secrets, credential })
       }),
 
     read: (conversation) =>
-      converse(peer, conversation, async (client) =>
-        readUser(await connector.read(client), settings.app),
-      ).catch(unlessExpired),
+      converse(peer, conversation, async (client, hide) => {
+        const user = await connector.read(client)
+        // Not its id, which a cookie may hold too: masked, it would be everybody's.
+        return readUser({ ...user, menu: hide(user.menu) }, settings.app)
+      }).catch(unlessExpired),
 
     async renew(conversation) {
       const credential = await converse(peer, conversation, async (client) => {
@@ -76,12 +78,10 @@ export function createLink(peer: Peer): Link {
     },
 
     async storage(conversation, user) {
-      const before = conversation.secrets
-      const storage = await converse(peer, conversation, async (client) =>
-        Storage.parse((await connector.site?.storage?.(user, client)) ?? {}),
+      const storage = await converse(peer, conversation, async (client, hide) =>
+        hide(Storage.parse((await connector.site?.storage?.(user, client)) ?? {})),
       ).catch(unlessExpired)
-      const hidden = textsIn(before, conversation.secrets)
-      return JSON.parse(masked(JSON.stringify(storage ?? {}), hidden))
+      return storage ?? {}
     },
   }
 }

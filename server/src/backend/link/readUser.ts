@@ -15,7 +15,7 @@ export interface Reading {
 
 const MAX_TEXT = 100
 /** A browser would resolve these, and end up outside the app. */
-const CLIMBS = /(^|\/)(\.|%2e){1,2}(\/|$)|\\/i
+const CLIMBS = /(^|\/)(\.|%2e){1,2} *(\/|$)|[\\\p{Cc}]/iu
 
 const Text = z.string().transform((text) =>
   text

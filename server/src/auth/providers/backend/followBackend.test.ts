@@ -55,6 +55,15 @@ test('a change there reaches open pages on every replica once the user acts, and
     })
 })
 
+test('however busy a user is, the back end is asked about them once in a while', async () => {
+  const { depot, signInThere } = await startWithBackend({ backend: { beatMs: 80 } })
+  const clerk = await signInThere('clerk')
+  const began = performance.now()
+  // Once for the sign-in, and twice since.
+  while (depot.callsTo('/getInfo').length < 3) await act(clerk)
+  expect(performance.now() - began).toBeGreaterThan(15 * 80)
+})
+
 test('a session outlasts an outage with the menu that it had, and ends when the back end ends it', async () => {
   const { depot, log, enterOld } = await startWithBackend()
   const { user, frame } = await enterOld()

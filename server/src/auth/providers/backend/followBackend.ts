@@ -2,6 +2,8 @@ import type { FastifyBaseLogger, FastifyInstance, FastifyRequest } from 'fastify
 import { LRUCache } from 'lru-cache'
 import { deleteUnusedAnswers } from '../../../access/model/backendAnswers.ts'
 import { BackendFault } from '../../../backend/link/BackendFault.ts'
+import type { Conversation } from '../../../backend/link/converse.ts'
+import type { Link } from '../../../backend/link/createLink.ts'
 import type { Backend } from '../../../backend/openBackend.ts'
 import { review } from '../../../backend/review.ts'
 import { batchesOf } from '../../../platform/database/batchesOf.ts'
@@ -81,17 +83,27 @@ async function signOutEnded(
     const conversation = { ...kept, signal }
     try {
       // A refresh token outlives the credential, and only a sign-out that is heard ends it.
-      const isUsable = !link.connector.renew || (await link.read(conversation))
-      if (!isUsable) await link.renew(conversation)
+      if (link.connector.renew) await renewIfNeeded(link, conversation)
       await link.signOut(conversation)
     } catch (error) {
       if (!signal.aborted) warnOf(log, error)
-      const mayRecover = error instanceof BackendFault && error.kind !== 'broken'
-      if (mayRecover) return vault.save(kept, conversation.secrets)
+      if (mayRecover(error)) return vault.save(kept, conversation.secrets)
     }
     await vault.remove(id)
   }
   for (const batch of batchesOf(ended, AT_ONCE)) {
     if (!signal.aborted) await Promise.all(batch.map(signOut))
   }
+}
+
+async function renewIfNeeded(link: Link, conversation: Conversation): Promise<void> {
+  try {
+    if (!(await link.read(conversation))) await link.renew(conversation)
+  } catch (error) {
+    if (mayRecover(error)) throw error
+  }
+}
+
+function mayRecover(error: unknown): boolean {
+  return error instanceof BackendFault && error.kind !== 'broken'
 }

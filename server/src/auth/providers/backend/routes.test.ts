@@ -4,6 +4,7 @@ import { because } from '../../../apps/releases/fixtures/startReleases.ts'
 import { pagesIn } from '../../../backend/fixtures/pagesIn.ts'
 import { answering, DOWN, SILENT, type Handler } from '../../../backend/fixtures/startDepot.ts'
 import { SIGN_IN, startWithBackend } from '../../../backend/fixtures/startWithBackend.ts'
+import { vaultOf } from '../../../backend/fixtures/vaultOf.ts'
 import { clientOf, refusal } from '../../../fixtures/client.ts'
 import { PASSWORD, startPortal } from '../../../fixtures/startPortal.ts'
 import { codeFor } from '../../signIn/fixtures/authenticator.ts'
@@ -148,6 +149,16 @@ test('guesses are limited before they reach the back end, however the name is sp
   expect((await visitor.post(SIGN_IN, CLERK)).status).toBe(200)
 })
 
+test('a sign-in under a name that looks like another’s takes back none of the guesses at that one', async () => {
+  const { depot, visitor, signInThere } = await startWithBackend()
+  await signInThere('clerk')
+  depot.addUser('CLERK')
+  const guess = async () => outcomeOf(await visitor.post(SIGN_IN, { ...CLERK, password: 'wrong' }))
+  for (let count = 0; count < 4; count++) await guess()
+  await signInThere('CLERK')
+  expect([await guess(), await guess()]).toEqual([401, 'captcha'])
+})
+
 test('a second factor is asked for with a ticket, which works once and on any replica', async () => {
   const pass = fakeClock()
   const { url, depot, visitor, admin, addRole, enterOld, addReplica } = await startWithBackend()
@@ -169,6 +180,7 @@ test('a second factor is asked for with a ticket, which works once and on any re
   const code = codeFor(setup.secret, 1)
   const tooLate = because(401, 'Begin again')
   expect(await visitor.post(SIGN_IN, { ticket, code })).toMatchObject(tooLate)
+  expect(await visitor.post(SIGN_IN, { ticket, code: '000000' })).toMatchObject(tooLate)
   expect(await visitor.post(SIGN_IN, { ticket: 'made up', code })).toMatchObject(tooLate)
 
   // Only with a ticket is a code counted against the user whom the back end has named.
@@ -184,4 +196,28 @@ test('a second factor is asked for with a ticket, which works once and on any re
   await expect.poll(depot.signedIn).toEqual(['clerk'])
   const kept = clientOf(url, done.headers.get('set-cookie')?.split(';')[0])
   expect((await kept.get('/api/session')).status).toBe(200)
+})
+
+test('a second factor that all need is asked for at the first sign-in, and its ticket gives one session', async () => {
+  const { url, depot, settings, visitor, addReplica } = await startWithBackend()
+  // It sweeps only as it starts, or it would end the session below.
+  const strict = clientOf(
+    await addReplica({ requireSecondFactor: true, backend: { ...settings.backend, beatMs: 1e6 } }),
+  )
+  const asked = await strict.post(SIGN_IN, CLERK)
+  expect(outcomeOf(asked)).toBe('second-factor-setup')
+
+  // The other replica asks for no code, so there only the ticket decides.
+  const uses = Array.from({ length: 6 }, () => visitor.post(SIGN_IN, { ticket: asked.body.ticket }))
+  const begun = (await Promise.all(uses)).filter(({ status }) => status === 200)
+  expect(begun).toHaveLength(1)
+  // While a renewal holds the sign-in, it looks as it did before the ticket was used.
+  const { vault, kept } = await vaultOf(settings)
+  expect(await vault.hold(kept, 600_000)).toBe(true)
+  expect((await visitor.post(SIGN_IN, { ticket: asked.body.ticket })).status).toBe(401)
+  await vault.release(kept.id)
+
+  await clientOf(url, begun[0].headers.get('set-cookie')?.split(';')[0]).delete('/api/session')
+  await expect.poll(depot.signedIn).toEqual([])
+  expect(depot.callsTo('/login')).toHaveLength(1)
 })
