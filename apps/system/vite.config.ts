@@ -17,19 +17,21 @@ const groups = [
   { name: 'lists', test: (id: string) => LISTS.test(id) || FIRST_PAGE.test(id) },
 ]
 
-/** Translators get one catalogue, but the English of these parts comes only with their own code. */
+/** Translators get one catalogue, but the English of these parts loads only with their screens. */
+const PARTS = ['apps', 'audit', 'explain', 'imports', 'menus', 'sessions']
+
 const textApart: Plugin = {
   name: 'text-apart',
   enforce: 'pre',
   async load(id) {
     const [file = '', query] = id.split('?')
     if (!file.endsWith('/system/src/locales/en.json')) return undefined
-    const { apps, audit, explain, imports, ...rest } = JSON.parse(await readFile(file, 'utf8'))
-    const asked = new URLSearchParams(query)
-    const part = Object.entries({ apps, audit, explain, imports }).find(([name]) => asked.has(name))
-    if (part) return `export default ${JSON.stringify(Object.fromEntries([part]))}`
+    const all = JSON.parse(await readFile(file, 'utf8'))
+    const part = PARTS.find((name) => new URLSearchParams(query).has(name))
+    if (part) return `export default ${JSON.stringify({ [part]: all[part] })}`
+    const rest = Object.fromEntries(Object.entries(all).filter(([key]) => !PARTS.includes(key)))
     // Menus has this button too.
-    return JSON.stringify({ ...rest, apps: { register: apps.register } })
+    return JSON.stringify({ ...rest, apps: { register: all.apps.register } })
   },
 }
 

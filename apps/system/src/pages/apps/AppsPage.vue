@@ -2,12 +2,13 @@
 import { computed, defineAsyncComponent, useTemplateRef, watch } from 'vue'
 import { useRoute } from 'vue-router'
 import { useBackend } from '../../kit/options/useBackend.ts'
+import appsText from '../../locales/en.json?apps&part'
+import { useEnglish } from '../../locales/useEnglish.ts'
 import AppList from './AppList.vue'
-import { useAppsText } from './useAppsText.ts'
 
 const AppDetails = defineAsyncComponent(() => import('./AppDetails.vue'))
 
-useAppsText()
+useEnglish(appsText)
 
 const backend = useBackend()
 const route = useRoute()

@@ -7,6 +7,9 @@ import type { AppCreate, HostedApp } from '../../api/types.generated.ts'
 import EditorDialog from '../../kit/editor/EditorDialog.vue'
 import EditorField from '../../kit/editor/EditorField.vue'
 import { useBackend } from '../../kit/options/useBackend.ts'
+import appsText from '../../locales/en.json?apps&part'
+import menusText from '../../locales/en.json?menus&part'
+import { useEnglish } from '../../locales/useEnglish.ts'
 import { apps } from './api.ts'
 import BackendField from './BackendField.vue'
 import { HOSTINGS, type Hosting } from './hosting.ts'
@@ -15,12 +18,11 @@ import OriginField from './OriginField.vue'
 import { parseProps } from './parseProps.ts'
 import ServiceFields from './ServiceFields.vue'
 import { orNull, serviceValuesOf } from './serviceValues.ts'
-import { useAppsText } from './useAppsText.ts'
 
 const props = defineProps<{ hosting: Hosting }>()
 const emit = defineEmits<{ closed: [] }>()
 
-useAppsText()
+useEnglish(appsText, menusText)
 const { t } = useI18n()
 const portal = usePortal()
 const backend = useBackend()

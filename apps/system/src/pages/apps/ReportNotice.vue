@@ -8,8 +8,9 @@ const { report } = defineProps<{ report: ReleaseReport }>()
 
 const { t } = useI18n()
 const changes = computed(() => {
-  const { added, removed, affectedRoles } = report
+  const { added, removed, affectedRoles, routes } = report
   const lists = {
+    ...routes,
     added: [...added.pages, ...added.codes],
     removed: [...removed.pages, ...removed.codes],
     affectedRoles,

@@ -2,11 +2,14 @@
 import { computed } from 'vue'
 import type { AuditEntry } from '../../api/types.generated.ts'
 import DialogFrame from '../../kit/editor/DialogFrame.vue'
+import sessionsText from '../../locales/en.json?sessions&part'
+import { useEnglish } from '../../locales/useEnglish.ts'
 import ChangeTable from './ChangeTable.vue'
 import { useAuditText } from './useAuditText.ts'
 
 const { entry } = defineProps<{ entry: AuditEntry }>()
 
+useEnglish(sessionsText)
 const { t, te, d, eventOf, fieldOf, textOf, whoOf } = useAuditText()
 
 const facts = computed(() =>

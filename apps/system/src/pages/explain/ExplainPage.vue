@@ -4,7 +4,9 @@ import { ElTabPane, ElTabs } from 'element-plus'
 import { computed } from 'vue'
 import { useI18n } from 'vue-i18n'
 import { useRoute, useRouter } from 'vue-router'
-import english from '../../locales/en.json?explain'
+import explainText from '../../locales/en.json?explain&part'
+import menusText from '../../locales/en.json?menus&part'
+import { useEnglish } from '../../locales/useEnglish.ts'
 import HolderList from './HolderList.vue'
 import { provideCatalogue } from './catalogue.ts'
 import RoleMatrix from './RoleMatrix.vue'
@@ -12,9 +14,8 @@ import UserAccess from './UserAccess.vue'
 
 const VIEWS = { user: UserAccess, holders: HolderList, matrix: RoleMatrix }
 
-const { t, mergeLocaleMessage } = useI18n()
-// vite.config.ts keeps it out of the console's first file.
-mergeLocaleMessage('en', english)
+useEnglish(explainText, menusText)
+const { t } = useI18n()
 const route = useRoute()
 const router = useRouter()
 provideCatalogue(t)

@@ -42,6 +42,7 @@ const { pages, isOpen, toggle } = useTreeView(() => items.value, { shape: NODE_T
           <TreeCell :row :name="text(row.title)" :open="isOpen(row)" @toggle="toggle(row)">
             <div class="item">
               <NodeIcon v-if="row.icon" :name="row.icon" />
+              <span v-else class="no-icon" />
               {{ text(row.title) }}
               <BackendTag v-if="!row.parent && menu.backend?.nodes.includes(row.key)" />
               <ElTag v-if="row.key === menu.landing" type="info" size="small" disable-transitions>
@@ -74,6 +75,10 @@ ul {
   gap: 8px;
   align-items: center;
   min-height: 32px;
+}
+
+.no-icon {
+  width: 16px;
 }
 
 .aside {

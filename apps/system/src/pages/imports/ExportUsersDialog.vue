@@ -6,16 +6,17 @@ import { ref } from 'vue'
 import { useI18n } from 'vue-i18n'
 import DialogFrame from '../../kit/editor/DialogFrame.vue'
 import ExportLinks from '../../kit/records/ExportLinks.vue'
+import importsText from '../../locales/en.json?imports&part'
+import { useEnglish } from '../../locales/useEnglish.ts'
 import { renewLinks } from './api.ts'
 import { saveLinks } from './saveLinks.ts'
-import { useImportsText } from './useImportsText.ts'
 
 const { query } = defineProps<{
   /** The list's filters and order. */
   query: object
 }>()
 
-useImportsText()
+useEnglish(importsText)
 const { t } = useI18n()
 const { busy, message, submit } = useSubmit()
 const open = ref(true)

@@ -5,13 +5,14 @@ import { useI18n } from 'vue-i18n'
 import type { MenuImport } from '../../api/types.generated.ts'
 import OptionSelect from '../../kit/options/OptionSelect.vue'
 import { useOptions } from '../../kit/options/useOptions.ts'
+import importsText from '../../locales/en.json?imports&part'
+import { useEnglish } from '../../locales/useEnglish.ts'
 import { useLocalText } from '../../locales/useLocalText.ts'
 import ImportDialog from './ImportDialog.vue'
 import MenuPreview from './MenuPreview.vue'
 import { useImport } from './useImport.ts'
-import { useImportsText } from './useImportsText.ts'
 
-useImportsText()
+useEnglish(importsText)
 const { t } = useI18n()
 const localText = useLocalText()
 const apps = useOptions('apps')

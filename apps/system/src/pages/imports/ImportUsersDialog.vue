@@ -6,14 +6,15 @@ import { useI18n } from 'vue-i18n'
 import { FORMATS, sheetUrl } from '../../api/sheets.ts'
 import type { UserImport } from '../../api/types.generated.ts'
 import { useConfirm } from '../../kit/records/useConfirm.ts'
+import importsText from '../../locales/en.json?imports&part'
+import { useEnglish } from '../../locales/useEnglish.ts'
 import { useFormats } from '../../locales/useFormats.ts'
 import ImportDialog from './ImportDialog.vue'
 import { saveLinks } from './saveLinks.ts'
 import { useImport } from './useImport.ts'
 import UserPreview from './UserPreview.vue'
-import { useImportsText } from './useImportsText.ts'
 
-useImportsText()
+useEnglish(importsText)
 const { t, locale } = useI18n()
 const { counted } = useFormats()
 const choices = reactive({ update: false, createDepartments: false })

@@ -13,6 +13,8 @@ import RecordFilters from '../../kit/records/RecordFilters.vue'
 import { NODE_TREE } from '../../kit/trees/shapes.ts'
 import TreeTable from '../../kit/trees/TreeTable.vue'
 import { useTreeRecords } from '../../kit/trees/useTreeRecords.ts'
+import menusText from '../../locales/en.json?menus&part'
+import { useEnglish } from '../../locales/useEnglish.ts'
 import { useLocalText } from '../../locales/useLocalText.ts'
 import { mayHaveChildren } from './nodeForm.ts'
 import NodeIcon from './NodeIcon.vue'
@@ -23,6 +25,7 @@ const NewAppDialog = defineAsyncComponent(() => import('../apps/NewAppDialog.vue
 const ImportMenusDialog = defineAsyncComponent(() => import('../imports/ImportMenusDialog.vue'))
 const Column = ListColumn<Node>
 
+useEnglish(menusText)
 const { t } = useI18n()
 const text = useLocalText()
 const records = useTreeRecords(menus, {

@@ -11,6 +11,8 @@ import { NODE_TREE } from '../../kit/trees/shapes.ts'
 import TreeCell from '../../kit/trees/TreeCell.vue'
 import { withAncestors } from '../../kit/trees/treeRows.ts'
 import { useTreeView } from '../../kit/trees/useTreeView.ts'
+import menusText from '../../locales/en.json?menus&part'
+import { useEnglish } from '../../locales/useEnglish.ts'
 import { useLocalText } from '../../locales/useLocalText.ts'
 import NodeTags from '../menus/NodeTags.vue'
 import { grantRows, type GrantBox } from './grantRows.ts'
@@ -22,6 +24,7 @@ const { nodes, saved } = defineProps<{
 }>()
 const keys = defineModel<string[]>({ required: true })
 
+useEnglish(menusText)
 const { t } = useI18n()
 const text = useLocalText()
 const backend = useBackend()

@@ -6,11 +6,14 @@ import { useI18n } from 'vue-i18n'
 import type { OnlineSession } from '../../api/types.generated.ts'
 import RecordName from '../../kit/records/RecordName.vue'
 import { useConfirm } from '../../kit/records/useConfirm.ts'
+import sessionsText from '../../locales/en.json?sessions&part'
+import { useEnglish } from '../../locales/useEnglish.ts'
 import { useFormats } from '../../locales/useFormats.ts'
 import { endAllSessions, endSession, endSessionsOf, listSessions } from './api.ts'
 
 const Column = ListColumn<OnlineSession>
 
+useEnglish(sessionsText)
 const { t } = useI18n()
 const { time } = useFormats()
 const confirm = useConfirm()

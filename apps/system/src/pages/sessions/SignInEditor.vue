@@ -5,10 +5,13 @@ import { useI18n } from 'vue-i18n'
 import type { SignInStatus, User } from '../../api/types.generated.ts'
 import EditorDialog from '../../kit/editor/EditorDialog.vue'
 import EditorField from '../../kit/editor/EditorField.vue'
+import sessionsText from '../../locales/en.json?sessions&part'
+import { useEnglish } from '../../locales/useEnglish.ts'
 import { linkSubject, removeSecondFactor } from './api.ts'
 
 const { user, status } = defineProps<{ user: User; status: SignInStatus }>()
 
+useEnglish(sessionsText)
 const { t } = useI18n()
 const values = reactive({ removeFactor: false, subject: status.sso?.subject ?? '' })
 
