@@ -10,7 +10,7 @@ const { app, backend } = defineProps<{ app: App; backend: Backend }>()
 const { t } = useI18n()
 const facts = computed(() => ({
   live: app.enabled
-    ? (app.version ?? t(app.staged ? 'apps.none' : 'apps.noRelease'))
+    ? (app.version ?? t(app.backend ? 'apps.none' : 'apps.noRelease'))
     : t('apps.off'),
   hosting: t(`apps.hostings.${hostingOf(app, backend)}`),
   ...(app.entryUrl && { entryUrl: app.entryUrl }),

@@ -52,7 +52,7 @@ const adding = ref<Hosting>()
         </RouterLink>
       </Column>
       <Column v-slot="{ row }" :label="t('apps.live')" kind="optional">
-        {{ row.version ?? t(row.staged ? 'apps.none' : 'apps.noRelease') }}
+        {{ row.version ?? t(row.backend ? 'apps.none' : 'apps.noRelease') }}
         <ElTag v-if="row.staged" type="warning" size="small" disable-transitions>
           {{ t('apps.states.rollout') }}
         </ElTag>
