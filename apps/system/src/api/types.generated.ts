@@ -64,57 +64,6 @@ export interface LocalText {
   'zh-CN'?: string
   [k: string]: string | undefined
 }
-export interface AuditEntry {
-  id: number
-  at: string
-  /**
-   * Such as “role.update”
-   */
-  action: string
-  userId: number | null
-  username: string | null
-  /**
-   * Null when the server itself acted
-   */
-  address: string | null
-  /**
-   * The token that was used in place of a session
-   */
-  via: string | null
-  target: string | null
-  /**
-   * Of an update, only the fields that changed
-   */
-  before: {
-    [k: string]: unknown
-  } | null
-  after: {
-    [k: string]: unknown
-  } | null
-  details: {
-    [k: string]: unknown
-  } | null
-  /**
-   * `via` in the caller’s language
-   */
-  viaText?: string
-  /**
-   * `details.reason` in the caller’s language
-   */
-  reasonText?: string
-}
-export interface AuditList {
-  items: AuditEntry[]
-  total: number
-}
-export interface AuditPage {
-  items: AuditEntry[]
-  total: number
-  /**
-   * Counting stopped at `total`
-   */
-  more: boolean
-}
 export interface ApiRule {
   method: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE' | '*'
   path: string
@@ -134,127 +83,6 @@ export interface LocalText1 {
   en?: string
   'zh-CN'?: string
   [k: string]: string | undefined
-}
-export interface Node {
-  key: string
-  type: 'directory' | 'page' | 'action' | 'widget' | 'link' | 'frame'
-  app: string | null
-  /**
-   * Made by a manifest, not by an admin
-   */
-  declared: boolean
-  /**
-   * The live release does not declare it
-   */
-  dormant: boolean
-  /**
-   * The fields in which it differs from its manifest
-   */
-  edited: string[]
-  parent: string | null
-  title: LocalText
-  icon: string | null
-  order: number
-  enabled: boolean
-  hidden: boolean
-  keepAlive: boolean
-  pinned: boolean
-  bare: boolean
-  everyone: boolean
-  code: string | null
-  page: string | null
-  widget: string | null
-  path: string | null
-  query: {
-    [k: string]: string
-  }
-  url: string | null
-  opens: string | null
-  apiRules: ApiRule[]
-  /**
-   * Changes with what an edit can set
-   */
-  version: string
-}
-export interface NodeList {
-  items: Node[]
-  total: number
-}
-export interface NodeUpdate {
-  parent?: string | null
-  title?: {
-    en?: string
-    'zh-CN'?: string
-    [k: string]: string | undefined
-  }
-  icon?: string | null
-  order?: number
-  enabled?: boolean
-  hidden?: boolean
-  keepAlive?: boolean
-  pinned?: boolean
-  bare?: boolean
-  everyone?: boolean
-  code?: string | null
-  page?: string | null
-  path?: string | null
-  query?: {
-    [k: string]: string
-  }
-  url?: string | null
-  opens?: string | null
-  /**
-   * @maxItems 200
-   */
-  apiRules?: ApiRule[]
-  /**
-   * Refuses the edit if the record has another
-   */
-  version?: string
-}
-export interface NodeCreate {
-  parent?: string | null
-  title: {
-    en?: string
-    'zh-CN'?: string
-    [k: string]: string | undefined
-  }
-  icon?: string | null
-  order?: number
-  enabled?: boolean
-  hidden?: boolean
-  keepAlive?: boolean
-  pinned?: boolean
-  bare?: boolean
-  everyone?: boolean
-  code?: string | null
-  page?: string | null
-  path?: string | null
-  query?: {
-    [k: string]: string
-  }
-  url?: string | null
-  opens?: string | null
-  /**
-   * @maxItems 200
-   */
-  apiRules?: ApiRule[]
-  /**
-   * Made from the title when left out
-   */
-  key?: string
-  type: 'directory' | 'page' | 'action' | 'link' | 'frame'
-  /**
-   * For a page. An action’s follows from its code
-   */
-  app?: string | null
-}
-export interface NodeMove {
-  parent: string | null
-  /**
-   * The sibling to go in front of. Last by default
-   */
-  before?: string | null
 }
 export interface App {
   name: string
@@ -463,6 +291,178 @@ export interface Proposal {
     path: string | null
     code: string | null
   }[]
+}
+export interface Node {
+  key: string
+  type: 'directory' | 'page' | 'action' | 'widget' | 'link' | 'frame'
+  app: string | null
+  /**
+   * Made by a manifest, not by an admin
+   */
+  declared: boolean
+  /**
+   * The live release does not declare it
+   */
+  dormant: boolean
+  /**
+   * The fields in which it differs from its manifest
+   */
+  edited: string[]
+  parent: string | null
+  title: LocalText
+  icon: string | null
+  order: number
+  enabled: boolean
+  hidden: boolean
+  keepAlive: boolean
+  pinned: boolean
+  bare: boolean
+  everyone: boolean
+  code: string | null
+  page: string | null
+  widget: string | null
+  path: string | null
+  query: {
+    [k: string]: string
+  }
+  url: string | null
+  opens: string | null
+  apiRules: ApiRule[]
+  /**
+   * Changes with what an edit can set
+   */
+  version: string
+}
+export interface NodeList {
+  items: Node[]
+  total: number
+}
+export interface NodeUpdate {
+  parent?: string | null
+  title?: {
+    en?: string
+    'zh-CN'?: string
+    [k: string]: string | undefined
+  }
+  icon?: string | null
+  order?: number
+  enabled?: boolean
+  hidden?: boolean
+  keepAlive?: boolean
+  pinned?: boolean
+  bare?: boolean
+  everyone?: boolean
+  code?: string | null
+  page?: string | null
+  path?: string | null
+  query?: {
+    [k: string]: string
+  }
+  url?: string | null
+  opens?: string | null
+  /**
+   * @maxItems 200
+   */
+  apiRules?: ApiRule[]
+  /**
+   * Refuses the edit if the record has another
+   */
+  version?: string
+}
+export interface NodeCreate {
+  parent?: string | null
+  title: {
+    en?: string
+    'zh-CN'?: string
+    [k: string]: string | undefined
+  }
+  icon?: string | null
+  order?: number
+  enabled?: boolean
+  hidden?: boolean
+  keepAlive?: boolean
+  pinned?: boolean
+  bare?: boolean
+  everyone?: boolean
+  code?: string | null
+  page?: string | null
+  path?: string | null
+  query?: {
+    [k: string]: string
+  }
+  url?: string | null
+  opens?: string | null
+  /**
+   * @maxItems 200
+   */
+  apiRules?: ApiRule[]
+  /**
+   * Made from the title when left out
+   */
+  key?: string
+  type: 'directory' | 'page' | 'action' | 'link' | 'frame'
+  /**
+   * For a page. An action’s follows from its code
+   */
+  app?: string | null
+}
+export interface NodeMove {
+  parent: string | null
+  /**
+   * The sibling to go in front of. Last by default
+   */
+  before?: string | null
+}
+export interface AuditEntry {
+  id: number
+  at: string
+  /**
+   * Such as “role.update”
+   */
+  action: string
+  userId: number | null
+  username: string | null
+  /**
+   * Null when the server itself acted
+   */
+  address: string | null
+  /**
+   * The token that was used in place of a session
+   */
+  via: string | null
+  target: string | null
+  /**
+   * Of an update, only the fields that changed
+   */
+  before: {
+    [k: string]: unknown
+  } | null
+  after: {
+    [k: string]: unknown
+  } | null
+  details: {
+    [k: string]: unknown
+  } | null
+  /**
+   * `via` in the caller’s language
+   */
+  viaText?: string
+  /**
+   * `details.reason` in the caller’s language
+   */
+  reasonText?: string
+}
+export interface AuditList {
+  items: AuditEntry[]
+  total: number
+}
+export interface AuditPage {
+  items: AuditEntry[]
+  total: number
+  /**
+   * Counting stopped at `total`
+   */
+  more: boolean
 }
 export interface Department {
   id: number
@@ -711,6 +711,12 @@ export interface Scope {
   departmentIds: number[]
   own: boolean
 }
+/**
+ * By the back end’s last answer about the user. For a code, the portal has its own
+ *
+ * This interface was referenced by `Schemas`'s JSON-Schema
+ * via the `definition` "BackendSay".
+ */
 export interface BackendSay {
   /**
    * What the portal passes on, the back end decides at the time
@@ -766,49 +772,7 @@ export interface Explanation {
    * Every role that grants one of them
    */
   grantedBy: string[]
-  backend?: BackendSay1
-}
-/**
- * By the back end’s last answer about the user. For a code, all the rest is the portal’s own
- */
-export interface BackendSay1 {
-  /**
-   * What the portal passes on, the back end decides at the time
-   */
-  verdict: 'allowed' | 'refused' | 'passed'
-  reason:
-    | 'code'
-    | 'allCodes'
-    | 'menu'
-    | 'carried'
-    | 'anyRoute'
-    | 'call'
-    | 'noSignIn'
-    | 'noCode'
-    | 'notInMenu'
-    | 'noPages'
-    | 'userDisabled'
-    | 'appDisabled'
-    | 'noRelease'
-    | 'closedCall'
-    | 'unusedNode'
-  /**
-   * The user’s roles there
-   */
-  roles: string[]
-  app?: string
-  /**
-   * The code that they lack
-   */
-  code?: string
-  /**
-   * Where the page opens for them
-   */
-  path?: string
-  /**
-   * Of the page, after those above it
-   */
-  titles?: LocalText[]
+  backend?: BackendSay
 }
 export interface MenuPreview {
   /**

@@ -49,6 +49,7 @@ const BackendSay = z
     path: z.string().optional().describe('Where the page opens for them'),
     titles: z.array(LocalText).optional().describe('Of the page, after those above it'),
   })
+  .describe('By the back end’s last answer about the user. For a code, the portal has its own')
   .meta({ id: 'BackendSay' })
 
 export const Explanation = z
@@ -59,9 +60,7 @@ export const Explanation = z
     obstacles: z.array(Obstacle),
     nodes: z.array(z.string()).describe('The nodes that the question is about'),
     grantedBy: z.array(z.string()).describe('Every role that grants one of them'),
-    backend: BackendSay.optional().describe(
-      'By the back end’s last answer about the user. For a code, all the rest is the portal’s own',
-    ),
+    backend: BackendSay.optional(),
   })
   .meta({ id: 'Explanation' })
 
