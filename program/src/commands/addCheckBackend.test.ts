@@ -36,6 +36,7 @@ test('it checks a file of TypeScript, with the password from stdin', async () =>
     detail: 'mei has the id 0. Roles: 1, codes: 1, pages: 1.',
   })
   expect(calls).toContain('GET /api/echo')
+  expect(printed.stderr).toContain('GET /echo answered 200 with 49 bytes of no type.')
   expect(printed.stdout + printed.stderr).not.toMatch(RegExp(`${SECRET}|token-`))
 })
 
@@ -50,4 +51,11 @@ test('it shows the captcha in a file, and fails with the step and the cause', as
   expect(await code).toBe(1)
   expect(printed.stderr).toContain('The step “sign in” failed. The back end refused: Wrong captcha')
   expect(existsSync(file)).toBe(false)
+})
+
+test('it says how to name a file that Node takes for CommonJS', async () => {
+  const folder = folderWith({ 'package.json': '{"type": "commonjs"}', 'vben.ts': VBEN })
+  const { printed, code } = checkBackend(join(folder, 'vben.ts'), (await startVben()).url)
+  expect(await code).toBe(1)
+  expect(printed.stderr).toMatch(/The step “load” failed.*End its name with \.mts/)
 })

@@ -91,7 +91,7 @@ export const jeecg: Connector<{ token: string; tenant: string }> = {
 
 async function get<Result>(backend: BackendClient, path: string): Promise<Result> {
   const { body } = await backend.get<Outcome<Result>>(path)
-  if (!body.success) throw new Error(`It says: ${body.message}`)
+  if (!body.success) throw new Error('It reports no success.')
   return body.result
 }
 

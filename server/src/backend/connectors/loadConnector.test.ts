@@ -16,7 +16,7 @@ test('the manual’s connector for Vben signs in, and renews until its refresh t
     backend: { roles: ['super'], permissions: ['AC_1'] },
     menus: expect.arrayContaining([
       expect.objectContaining({
-        children: [expect.objectContaining({ path: '/old/board/sales' })],
+        children: [expect.objectContaining({ path: '/old/board/sales', title: { en: 'Sales' } })],
       }),
     ]),
   })

@@ -11,6 +11,9 @@ import { vhr } from './vhr.ts'
 
 const PRESETS = new Map(Object.entries<Connector>({ ruoyi, jeecg, vhr }))
 
+/** What Node says below a `package.json` of that type, as `npm init` writes one. */
+const TAKEN_FOR_COMMONJS = /Unexpected token 'export'|import statement outside a module/
+
 const Step = z.custom((value) => typeof value === 'function', 'Expected a function')
 
 const Shape = z.strictObject({
@@ -48,7 +51,9 @@ export async function loadConnector(name: string): Promise<Connector> {
     )
   }
   const loaded = await import(/* @vite-ignore */ pathToFileURL(file).href).catch((cause: Error) => {
-    throw new SetupError(`PORTICO_BACKEND: ${file} cannot be loaded. ${cause.message}`, { cause })
+    const hint = TAKEN_FOR_COMMONJS.test(cause.message) ? '. End its name with .mts or .mjs.' : ''
+    const reason = cause.message + hint
+    throw new SetupError(`PORTICO_BACKEND: ${file} cannot be loaded. ${reason}`, { cause })
   })
   const { error } = Shape.safeParse(loaded.default)
   if (!error) return loaded.default

@@ -101,10 +101,14 @@ export async function converse<Result>(
   } catch (error) {
     if (error instanceof Expired) throw error
     if (error instanceof BackendFault) throw new BackendFault(error.kind, hide(error.detail))
-    const cause = error instanceof z.ZodError ? z.prettifyError(error) : String(error)
+    const cause = error instanceof z.ZodError ? z.prettifyError(error) : textOf(error)
     const detail = hide(`${last} The connector could not use that: ${cause}`)
     throw new BackendFault('broken', detail.slice(0, MAX_DETAIL))
   }
+}
+
+function textOf(error: unknown): string {
+  return String(error).replace(/^Error: /, '')
 }
 
 function jsonIn(bytes: Buffer): unknown {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { fileWith, VBEN, vbenWith } from '../../backend/connectors/fixtures/files.ts'
-import { ANSWER, SECRET } from '../../backend/connectors/fixtures/standIn.ts'
+import { ANSWER, SECRET, standIn } from '../../backend/connectors/fixtures/standIn.ts'
 import { startJeecg } from '../../backend/connectors/fixtures/startJeecg.ts'
 import { startVben } from '../../backend/connectors/fixtures/startVben.ts'
 import { startVhr } from '../../backend/connectors/fixtures/startVhr.ts'
@@ -54,7 +54,7 @@ test.each([
   [
     'sign in',
     `async signIn(backend, given) { ${SIGN_IN}; return { credential: { token: body.token } } }`,
-    'POST /auth/login answered 200',
+    'was {code: 0, data: {accessToken: string}, message: "ok"}',
   ],
   [
     'sign in',
@@ -94,4 +94,24 @@ test('it tells of a refusal and of a back end that is down, and signs out after 
   expect(tokens.size).toBe(0)
   stop()
   expect((await last())?.detail).toContain('ECONNREFUSED')
+})
+
+test('a wrong URL or preset gets what the back end sent, and what to check', async () => {
+  const [vben, vhr] = [await startVben(), await startVhr()]
+  const moved = await standIn(() => ({
+    status: 302,
+    headers: { location: '/login?ticket=1' },
+    body: '',
+  }))
+  const lost = await standIn(() => ({ status: 404, body: { message: 'No such route' } }))
+  for (const [connector, url, step, reply] of [
+    ['jeecg', vhr.url, 'captcha', 'was {status: 500, msg: "Sign in", obj: null}.'],
+    ['vhr', vben.url, 'captcha', '401 to GET /verifyCode, was {code: -1,'],
+    ['ruoyi', moved.url, 'captcha', 'was a redirect to /login.'],
+    [fileWith(VBEN), lost.url, 'sign in', '404 to POST /auth/login'],
+  ]) {
+    const failed = (await check(connector, url)).at(-1)
+    expect(failed).toEqual({ step, outcome: 'failed', detail: expect.stringContaining(reply) })
+    expect(failed?.detail).toContain('Check that PORTICO_BACKEND_URL')
+  }
 })

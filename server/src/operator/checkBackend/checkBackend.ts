@@ -3,14 +3,22 @@ import { loadConnector } from '../../backend/connectors/loadConnector.ts'
 import { BackendFault } from '../../backend/link/BackendFault.ts'
 import type { Conversation } from '../../backend/link/converse.ts'
 import { textsIn } from '../../backend/link/secrets.ts'
+import { nameOf } from '../../backend/link/send.ts'
 import type { Settings } from '../../platform/settings/readSettings.ts'
 import { SetupError } from '../../platform/settings/SetupError.ts'
-import { createSteps, type Finding, type Trial } from './createSteps.ts'
+import { createSteps, Refused, type Finding, type Trial } from './createSteps.ts'
+import { outlineOf } from './outlineOf.ts'
+import type { Exchange } from './watchCalls.ts'
 
 export type CheckedStep = Finding & { step: string }
 
 /** A token that a connector has failed to pick out of a reply is still a secret. */
 const LIKE_A_TOKEN = /[\w.+=-]{40,}/g
+
+/** The steps in which the connector first meets the back end. */
+const FIRST = ['captcha', 'sign in']
+const MISMATCH =
+  'Check that PORTICO_BACKEND_URL is where its API begins, and that the connector is for this back end.'
 
 /** Tries the connector on the running back end, up to the first step that fails. It opens no database. */
 export async function* checkBackend(
@@ -32,20 +40,20 @@ export async function* checkBackend(
 
   const password = await askPassword()
   const conversation: Conversation = { address: '127.0.0.1', secrets: { cookies: {} } }
-  const steps = createSteps(settings, connector, conversation, { ...trial, password })
+  const exchanges: Exchange[] = []
+  const steps = createSteps(settings, connector, conversation, exchanges, { ...trial, password })
   const hidden = new Set([password, encodeURIComponent(password), JSON.stringify(password)])
-
-  function failure(error: unknown): Finding {
-    const cause = causeOf(error).replace(LIKE_A_TOKEN, '***')
-    const detail = [...hidden].reduce((text, secret) => text.replaceAll(secret, '***'), cause)
-    return { outcome: 'failed', detail }
-  }
 
   try {
     for (const [step, run] of Object.entries(steps)) {
+      exchanges.length = 0
       const finding = await run()
         .finally(() => textsIn(conversation.secrets).forEach((secret) => hidden.add(secret)))
-        .catch(failure)
+        .catch((error: unknown): Finding => {
+          const cause = explain(error, step, exchanges.at(-1)).replace(LIKE_A_TOKEN, '***')
+          const detail = [...hidden].reduce((text, secret) => text.replaceAll(secret, '***'), cause)
+          return { outcome: 'failed', detail }
+        })
       yield { step, ...finding }
       if (finding.outcome === 'failed') return
     }
@@ -53,6 +61,19 @@ export async function* checkBackend(
     // The failure before it is the one to report.
     if (conversation.secrets.credential) await steps['sign out']().catch(() => {})
   }
+}
+
+/** The cause, and what the back end sent if the connector could not use that. */
+function explain(error: unknown, step: string, last: Exchange | undefined): string {
+  const lines = [causeOf(error).trim()]
+  const status = last?.reply.status
+  const isMisread = error instanceof BackendFault && error.kind === 'broken'
+  const isAstray = error instanceof Refused && (status === 404 || status === 405)
+  if (last && (isMisread || isAstray)) {
+    lines.push(`The last reply, ${status} to ${nameOf(last)}, was ${outlineOf(last.reply)}.`)
+  }
+  if (FIRST.includes(step) && (error instanceof BackendFault || isAstray)) lines.push(MISMATCH)
+  return lines.join('\n')
 }
 
 function causeOf(error: unknown): string {

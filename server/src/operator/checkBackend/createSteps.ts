@@ -8,9 +8,10 @@ import {
 } from '../../backend/link/converse.ts'
 import { createLink } from '../../backend/link/createLink.ts'
 import type { Reading } from '../../backend/link/readUser.ts'
-import { textsIn, type Secrets } from '../../backend/link/secrets.ts'
+import { masked, textsIn, type Secrets } from '../../backend/link/secrets.ts'
 import { nameOf } from '../../backend/link/send.ts'
 import type { BackendSettings } from '../../platform/settings/backend.ts'
+import { outlineOf } from './outlineOf.ts'
 import { watchCalls, type Exchange } from './watchCalls.ts'
 
 export interface Finding {
@@ -29,28 +30,35 @@ export interface Trial {
 
 type Call = Omit<Exchange, 'reply'>
 
+/** The connector has taken a reply for a wrong password or the like. */
+export class Refused extends Error {}
+
 const ok = (detail: string): Finding => ({ outcome: 'ok', detail })
 const skipped = (detail: string): Finding => ({ outcome: 'skipped', detail })
 
-/** What the portal does with a connector, in order. Each needs those before it, and throws to fail. */
+/**
+ * What the portal does with a connector, in order. Each needs those before it, and throws to fail.
+ * The connector's calls go into `exchanges`, which the caller empties before each step.
+ */
 export function createSteps(
   settings: BackendSettings,
   connector: Connector,
   conversation: Conversation,
+  exchanges: Exchange[],
   { username, password, solve, call }: Trial,
 ) {
-  const exchanges: Exchange[] = []
   const link = createLink({ settings, connector: watchCalls(connector, exchanges) })
   const captcha = { key: '', answer: '' }
   let giving: Exchange[]
   let user: Reading
+  let firstRead: Call | undefined
   let probe: Call
   let signedOut: Secrets
 
-  /** The calls since the last look that took the password, or whose reply has the credential. */
-  function takeGiving(): Exchange[] {
+  /** The calls of this step that took the password, or whose reply has the credential. */
+  function findGiving(): Exchange[] {
     const secrets = textsIn({ credential: conversation.secrets.credential, cookies: {} })
-    return exchanges.splice(0).filter(({ path, body = {}, reply }) => {
+    return exchanges.filter(({ path, body = {}, reply }) => {
       const fields = body instanceof URLSearchParams ? [...body.values()] : Object.values(body)
       const sent = [...fields, ...new URLSearchParams(path.split('?')[1]).values()]
       const received = JSON.stringify(reply.headers) + Buffer.from(reply.bytes).toString()
@@ -63,13 +71,11 @@ export function createSteps(
     if (open) throw new Error(`${nameOf(open)} gives out a credential. Add it to \`closed\`.`)
   }
 
-  /** Makes the call as the gateway would. There is no status for an expiry. */
-  async function statusWith(talk: Conversation, peer: Peer = link): Promise<number | undefined> {
-    const { method, path, body } = probe
-    const reply = await converse(peer, talk, (client) =>
+  /** Makes a call as the gateway would. There is no reply for an expiry. */
+  function replyTo({ method, path, body }: Call, talk: Conversation, peer: Peer = link) {
+    return converse(peer, talk, (client) =>
       method === 'GET' ? client.get(path) : client.post(path, body),
     ).catch(unlessExpired)
-    return reply?.status
   }
 
   return {
@@ -82,8 +88,8 @@ export function createSteps(
 
     async 'sign in'() {
       const reason = await link.signIn(conversation, { username, password, captcha })
-      if (reason !== undefined) throw new Error(`The back end refused: ${reason}`)
-      giving = takeGiving()
+      if (reason !== undefined) throw new Refused(`The back end refused: ${reason}`)
+      giving = findGiving()
       const { credential = {}, cookies } = conversation.secrets
       const names = [...Object.keys(credential), ...Object.keys(cookies).map((n) => `cookie ${n}`)]
       if (names.length === 0) throw new Error('It gave no credential, and set no cookie.')
@@ -94,18 +100,23 @@ export function createSteps(
       const reading = await link.read(conversation)
       if (!reading) throw new Error('It took the new credential for expired. Check `headers`.')
       user = reading
+      firstRead = exchanges[0]
       const { roles, codes, menu } = user.answer
       const counts = `Roles: ${roles.length}, codes: ${codes.length}, pages: ${pagesIn(menu)}.`
       return ok(`${user.username} has the id ${user.subject}. ${counts}`)
     },
 
     async call() {
-      const given = call === undefined ? exchanges[0] : { method: 'GET' as const, path: call }
+      const given = call === undefined ? firstRead : { method: 'GET' as const, path: call }
       if (!given) throw new Error('`read` made no call, so name one with --call.')
       probe = given
-      const status = await statusWith(conversation)
-      if (status && status < 300) return ok(`${nameOf(probe)} answered ${status}.`)
-      const answer = status ? `answered ${status}` : 'asked for a sign-in'
+      const reply = await replyTo(probe, conversation)
+      const answer = reply ? `answered ${reply.status}` : 'asked for a sign-in'
+      if (reply && reply.status < 300) {
+        // Many back ends refuse with a 200 too, which only the reader can tell.
+        const outline = masked(outlineOf(reply), textsIn(conversation.secrets))
+        return ok(`${nameOf(probe)} ${answer}${call ? ` with ${outline}` : ''}.`)
+      }
       throw new Error(`${nameOf(probe)} ${answer}. The gateway adds only \`headers\` and cookies.`)
     },
 
@@ -124,16 +135,14 @@ export function createSteps(
 
     async renew() {
       if (!connector.renew) return skipped('The connector has no `renew`.')
-      exchanges.length = 0
       if (!(await link.renew(conversation))) throw new Error('It gave no new credential.')
-      requireClosed(takeGiving())
+      requireClosed(findGiving())
       const reading = await link.read(conversation)
       if (reading?.subject === user.subject) return ok('The new credential works.')
       throw new Error(`The new credential is ${reading ? 'another user’s' : 'refused'}.`)
     },
 
     async 'sign out'() {
-      exchanges.length = 0
       signedOut = conversation.secrets
       await link.signOut(conversation).finally(() => (conversation.secrets = { cookies: {} }))
       const refused = exchanges.find(({ reply }) => reply.status >= 400)
@@ -143,15 +152,13 @@ export function createSteps(
 
     async expiry(): Promise<Finding> {
       const name = nameOf(probe)
-      if (!(await statusWith({ ...conversation, secrets: signedOut }))) {
+      if (!(await replyTo(probe, { ...conversation, secrets: signedOut }))) {
         return ok(`${name} now asks for a sign-in.`)
       }
       // A token that the back end keeps no record of lasts until its own time is up.
       const bare = { ...link, connector: { ...connector, headers: () => ({}) } }
-      const status = await statusWith(
-        { ...conversation, secrets: { credential: {}, cookies: {} } },
-        bare,
-      )
+      const anonymous = { ...conversation, secrets: { credential: {}, cookies: {} } }
+      const status = (await replyTo(probe, anonymous, bare))?.status
       if (status) {
         throw new Error(`With no credential, ${name} answered ${status}. Check \`isExpired\`.`)
       }

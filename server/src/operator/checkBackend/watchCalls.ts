@@ -23,6 +23,7 @@ export function watchCalls(connector: Connector, exchanges: Exchange[]): Connect
 
   return {
     ...connector,
+    captcha: async (client) => connector.captcha?.(watched(client)),
     signIn: (client, given) => connector.signIn(watched(client), given),
     read: (client) => connector.read(watched(client)),
     renew: async (client, credential) => connector.renew?.(watched(client), credential),
