@@ -7,6 +7,9 @@ import { useLanguage } from './state/preferences/useLanguage.ts'
 import { sameSitePath } from './state/session/sameSitePath.ts'
 import { useSession } from './state/session/useSession.ts'
 
+/** From when an old front end with a hash router had the portal's address. */
+const HASH_BOOKMARK = /^\/(?:index\.html)?(?:#(\/.*))?$/
+
 /**
  * The router only keeps the URL. What a URL shows is looked up in the user's menu each time, so there
  * are no routes to add or remove when their access changes.
@@ -39,11 +42,22 @@ export function createShellRouter(pinia: Pinia): Router {
       if (path === SIGN_IN) return undefined
       return { path: SIGN_IN, query: fullPath === '/' ? {} : { redirect: fullPath } }
     }
-    if (path === SIGN_IN) return sameSitePath(query['redirect']) ?? menu.index.landingUrl
+    // The router would decode a `#` part on its way, so a bookmark is read from the text of its URL.
+    const wanted = path === SIGN_IN ? sameSitePath(query['redirect']) : fullPath
+    const bookmarked = wanted && pageOfBookmark(wanted)
+    if (bookmarked) return bookmarked
+    if (path === SIGN_IN) return wanted ?? menu.index.landingUrl
     // An app that routes by itself keeps its paths as it writes them.
     if (menu.index.formatAt(path) !== 'module' && menu.index.locate(path)) return undefined
     if (/.\/$/.test(path)) return { path: path.replace(/\/+$/, '') || '/', query, hash }
     return menu.index.locate(path) ? undefined : menu.index.firstUrlOfApp(path.slice(1))
+  }
+
+  function pageOfBookmark(url: string): string | undefined {
+    const old = session.current?.backend?.app
+    const [bookmark, route = '/'] = HASH_BOOKMARK.exec(url) ?? []
+    if (!old || !bookmark || bookmark === '/') return undefined
+    return route === '/' ? route : `/${old}${route}`
   }
 
   return router

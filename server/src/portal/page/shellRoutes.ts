@@ -43,7 +43,8 @@ export const shellRoutes: FastifyPluginAsync<{ shellDir: string }> = async (app,
     { config: { permission: 'open' }, schema: { hide: true } },
     async (request, reply) => {
       const url = `/${request.params['*']}`
-      if (isPage(url)) {
+      // An old front end may have been bookmarked under its file's name.
+      if (isPage(url) || (url === '/index.html' && app.services.backend)) {
         const { settings, access, follower } = app.services
         // The policy lasts as long as the page, and another replica may have just moved an app.
         if (settings.databaseUrl) await follower.catchUp().catch(() => {})
