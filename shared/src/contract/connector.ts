@@ -82,7 +82,7 @@ export interface Connector<Own extends Credential = Credential> {
     ready?: string
     /** Runs for each tab that opens, also while the credential has expired. */
     storage?(
-      user: { id: string; username: string; name: string },
+      user: { id: string; username: string; name: string; roles: string[]; codes: string[] },
       backend: BackendClient,
     ): SiteStorage | Promise<SiteStorage>
   }

@@ -35,15 +35,18 @@ test('the manual’s connector for Vben signs in, and renews until its refresh t
   expect((await user.get('/api/session')).status).toBe(401)
 })
 
-test('a secret that a connector puts into storage is masked', async () => {
+test('a connector’s storage gets the user’s rights, and a secret in it is masked', async () => {
   const { url } = await startVben()
-  const storage = `async storage(_, backend) {
+  const storage = `async storage({ roles, codes }, backend) {
     const { bytes } = await backend.get('/echo')
-    return { localStorage: { token: new TextDecoder().decode(bytes) } }
+    return { localStorage: { token: new TextDecoder().decode(bytes), rights: [roles, codes].join() } }
   }`
   const { signIn, open } = await startWith(vbenWith(`site: { ${storage} }`), url)
   const { localStorage } = await (await open(await signIn())).standIns()
-  expect(localStorage.token).toMatch(/^Bearer \*+$/)
+  expect(localStorage).toEqual({
+    token: expect.stringMatching(/^Bearer \*+$/),
+    rights: 'super,AC_1',
+  })
 })
 
 test.each([

@@ -65,8 +65,8 @@ export const vhr: Connector = {
     hashRouter: true,
     css: '.homeHeader, .el-aside, .el-main > .el-breadcrumb { display: none !important }',
     ready: '.el-aside .el-submenu',
-    async storage(user, backend) {
-      const hr = await whoIs(backend).catch(() => user)
+    async storage({ id, username, name }, backend) {
+      const hr = await whoIs(backend).catch(() => ({ id, username, name, roles: [] }))
       return { sessionStorage: { user: JSON.stringify(hr) } }
     },
   },

@@ -5,7 +5,7 @@ import { converse, unlessExpired, type Conversation, type Peer } from './convers
 import { readUser, type Reading } from './readUser.ts'
 
 export type GivenCredentials = Parameters<Connector['signIn']>[1]
-type KnownUser = Record<'id' | 'username' | 'name', string>
+type KnownUser = Record<'id' | 'username' | 'name', string> & Record<'roles' | 'codes', string[]>
 
 /** A connector's steps, with what they give checked. Each may throw a `BackendFault`. */
 export interface Link extends Peer {

@@ -122,8 +122,9 @@ export function createSteps(
 
     async site() {
       if (!connector.site?.storage) return skipped('The connector has no `site.storage`.')
-      const { subject: id, username, name } = user
-      const storage = await link.storage(conversation, { id, username, name })
+      const { subject: id, username, name, answer } = user
+      const rights = { roles: [...answer.roles], codes: [...answer.codes] }
+      const storage = await link.storage(conversation, { id, username, name, ...rights })
       const keys = Object.values(storage).flatMap(Object.keys)
       return ok(`The old front end finds: ${keys.join(', ') || 'nothing'}.`)
     },
