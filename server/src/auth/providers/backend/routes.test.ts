@@ -162,10 +162,11 @@ test('a sign-in under a name that looks like another’s takes back none of the 
 test('a second factor is asked for with a ticket, which works once and on any replica', async () => {
   const pass = fakeClock()
   const { url, depot, visitor, admin, addRole, enterOld, addReplica } = await startWithBackend()
-  const other = clientOf(await addReplica())
   const { id, user } = await enterOld()
   await addRole('guarded', { secondFactor: true })
   await admin.patch(`/api/system/users/${id}`, { roles: ['guarded'] })
+  // Only now, as a replica that is running hears of the role a moment later.
+  const other = clientOf(await addReplica())
   expect((await user.get('/api/session')).status).toBe(401)
   await expect.poll(depot.signedIn).toEqual([])
 
