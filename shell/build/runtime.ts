@@ -61,6 +61,8 @@ function chunkGroups(): Rolldown.CodeSplittingGroup[] {
     ...elements.toSpliced(1, 0, { name: 'qiankun-loader', test: /qiankun[\\/]es[\\/]apis/ }),
     // All that the sign-in form needs, which compresses better as one file than as five.
     { name: 'start', test: /shell[\\/]src[\\/](App\.vue|router\.ts|styles[\\/]base\.css)/ },
+    // The small parts that the portal's page and a frame both need for an app.
+    { name: 'loader', test: /(release[\\/](loadModule|events)|permissions[\\/]checksFor)\.ts/ },
   ]
   return groups.map((group, index) => ({ ...group, priority: groups.length - index }))
 }
