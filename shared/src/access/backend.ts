@@ -54,13 +54,21 @@ export function withBackend({ model, disabledCodes }: Access, answer: BackendAns
 /** Where URLs lead for a user of these releases, between the old front end `old` and marked apps. */
 export function movesOf({ model }: Access, old: string): Move[] {
   const releases = releasesOf(model).filter(({ name }) => name !== old)
-  const ahead = model.apps.flatMap(({ backend, stagedManifest }) =>
-    backend && stagedManifest ? stagedManifest.pages : [],
+  const notInUse = model.apps
+    .filter(({ backend }) => backend)
+    .flatMap((app) => [app.stagedManifest, app.retiredManifest, !app.enabled && app.manifest])
+    .flatMap((release) => (release ? release.pages : []))
+  const names = new Set(releases.map(({ name }) => name))
+  const routes = model.nodes.flatMap(
+    ({ app, path }) => (app === old && path?.slice(old.length + 1)) || [],
   )
+  const backTo = (route: string, path = route): Move => ({ path, to: `/${old}${route}` })
   return [
     ...releases.flatMap((release) => movesOfRelease(release, old)),
-    // A link from a colleague whom a rollout has reached.
-    ...ahead.flatMap(({ path, replaces }) => (replaces ? { path, to: `/${old}${replaces}` } : [])),
+    // A link from a colleague whom a rollout has reached, or a bookmark from before a rollback.
+    ...notInUse.flatMap(({ path, replaces }) => (replaces ? backTo(replaces, path) : [])),
+    // A bookmark of the old front end, where an app has the name of one of its directories.
+    ...routes.flatMap((route) => (names.has(appOfPath(route)) ? backTo(route) : [])),
   ]
 }
 

@@ -93,6 +93,8 @@ export interface AccessApp {
   /** The release in use, and the one that is being rolled out. */
   manifest?: Manifest | undefined
   stagedManifest?: Manifest | undefined
+  /** In a marked app, the release that last went out of use. */
+  retiredManifest?: Manifest | undefined
 }
 
 /** Everything that decides access, apart from the users. */

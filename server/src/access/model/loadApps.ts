@@ -2,13 +2,14 @@ import { PROTOCOL, type Manifest } from '@portico/shared/contract'
 import type { Database } from '../../platform/database/tables.ts'
 import { found } from '../../platform/refusals/Refusal.ts'
 import { hostOf } from '../../platform/settings/appUrl.ts'
-import { findManifest } from './loadReleases.ts'
+import { findManifest, findRetiredManifest } from './loadReleases.ts'
 import type { App } from './schemas.ts'
 
 export interface StoredApp extends App {
   /** Of the live release. Before the first one, it declares no pages. */
   manifest: Manifest
   stagedManifest: Manifest | undefined
+  retiredManifest: Manifest | undefined
   /** The versions that rollbacks return to, the next one last. */
   earlier: string[]
 }
@@ -38,6 +39,7 @@ export async function loadApps(db: Database): Promise<StoredApp[]> {
       format: manifest.format ?? 'module',
       staged,
       stagedManifest: staged ? await findManifest(db, row.name, staged.version) : undefined,
+      retiredManifest: row.backend ? await findRetiredManifest(db, row.name) : undefined,
       earlier,
       rollbackTo: (staged ? row.version : earlier.at(-1)) ?? (hasMoved ? '' : null),
       enabled: row.enabled === 1,

@@ -18,6 +18,19 @@ export function findManifest(db: Database, app: string, version: string): Promis
   return findJson(db, app, version, 'manifest')
 }
 
+/** Of the release that last stopped being given to anyone. */
+export async function findRetiredManifest(
+  db: Database,
+  app: string,
+): Promise<Manifest | undefined> {
+  const row = await selectReleases(db, app)
+    .select('manifest')
+    .where('retiredAt', 'is not', null)
+    .orderBy('retiredAt', 'desc')
+    .executeTakeFirst()
+  return row && JSON.parse(row.manifest)
+}
+
 /** Everyone who has, or once had, a release. */
 export function findAudience(db: Database, app: string, version: string): Promise<Rollout> {
   return findJson(db, app, version, 'audience')

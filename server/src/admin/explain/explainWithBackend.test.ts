@@ -94,10 +94,11 @@ test('a page is found by its old or new URL, and is explained as it opens', asyn
   expect(backend.nodes).toEqual(expect.arrayContaining(menus.map(({ key }) => key)))
 
   await admin.post(`${SYSTEM}/apps/parts/rollback`, undefined)
-  expect(await ask('path=/parts/list')).toMatchObject(saying(false, 'refused', 'noRelease'))
+  expect(await ask('path=/parts/list')).toMatchObject(listed('/old/stock/part'))
+  expect(await ask('path=/parts')).toMatchObject(saying(false, 'refused', 'noRelease'))
   await portal.publish(buildOf({ ...PARTS, version: '2' }))
   await admin.patch(`${SYSTEM}/apps/parts`, { enabled: false })
-  expect(await ask('path=/parts/list')).toMatchObject(saying(false, 'refused', 'appDisabled'))
+  expect(await ask('path=/parts')).toMatchObject(saying(false, 'refused', 'appDisabled'))
   expect(await ask('path=/stock/part')).toMatchObject(listed('/old/stock/part'))
 })
 

@@ -1,3 +1,4 @@
+import { matchPath, type Move } from '@portico/shared/contract'
 import { expect, test } from 'vitest'
 import { addCode } from '../../access/audit/fixtures/trail.ts'
 import { apply, exportOf } from '../../admin/configFile/fixtures/calls.ts'
@@ -63,7 +64,8 @@ test('a page moves for a few people, then for all, and back, and keeps its entry
 
   async function expectMovedBack(): Promise<void> {
     expect((await ci.call('POST', '/rollback')).status).toBe(200)
-    expect(await pilot.session()).toEqual({ ...before, revision: expect.any(Number) })
+    const backend = { ...before.backend, moves: [back] }
+    expect(await pilot.session()).toEqual({ ...before, backend, revision: expect.any(Number) })
     expect(await fileFor(pilot)).toBe(403)
     expect((await ci.call('POST', '/rollback')).status).toBe(409)
   }
@@ -72,8 +74,19 @@ test('a page moves for a few people, then for all, and back, and keeps its entry
   expect(await menuOf(other)).toContain('/parts/list')
   await admin.patch(`${APPS}/parts`, { enabled: false })
   expect(await menuOf(pilot)).toEqual(around('/old/stock/part'))
+  expect((await pilot.session()).backend.moves).toContainEqual(back)
   await admin.patch(`${APPS}/parts`, { enabled: true })
   await expectMovedBack()
+})
+
+test('old bookmarks still open when an app takes the name of their directory', async () => {
+  const { addTeam, signInThere } = await start()
+  await (await addTeam('stock', true)).publish('1')
+  const { moves } = (await (await signInThere('admin')).session()).backend
+  const next = (path: string) => matchPath<Move>(moves, path)?.to
+  expect(next('/stock/supplier')).toBe('/old/stock/supplier')
+  expect(next(next('/stock/part'))).toBe('/stock/list')
+  expect(next('/stock/list')).toBeUndefined()
 })
 
 test('a page is refused to a second app while one has it, is rolling it out, or takes it at once', async () => {
