@@ -1,4 +1,4 @@
-import { mkdir, readFile, writeFile } from 'node:fs/promises'
+import { mkdir, readFile, rename, writeFile } from 'node:fs/promises'
 import { createVerifier } from '@portico/shared/service'
 import { expect, test, type Page } from '@playwright/test'
 import { adminApi, type AdminApi } from '../support/adminApi.ts'
@@ -255,4 +255,36 @@ test('a personal token publishes a classic build, and applies a file of configur
   await app.portico('config', 'export', 'portal.json')
   expect(await readFile(app.path('portal.json'), 'utf8')).toContain('"Reads the news."')
   expect((await json('config', 'apply', 'portal.json')).changes).toEqual([])
+})
+
+test('an app that replaces a page builds and tests a copy of it, written as RuoYi’s are', async () => {
+  await app.portico('create', 'posts', '../posts', '--portal', portal, '--replaces', '/system/post')
+  const posts = outside.within('posts')
+  // Most of what it needs is there already.
+  await rename(app.path('node_modules'), posts.path('node_modules'))
+  await posts.run('npm', 'install')
+  const copied = {
+    'views/system/post/index.vue': `<template>
+      <p v-hasPermi="['system:post:list']">{{ total }} posts <Pagination /></p>
+    </template>
+    <script setup name="Post">
+    import request from '@/utils/request'
+    const total = ref(getCurrentInstance().proxy.firstPage())
+    request({ url: '/system/post/list' }).then((reply) => (total.value = reply.total))
+    </script>`,
+    'components/Pagination/index.vue': '<template><el-icon><Search /></el-icon>Pages</template>',
+    'utils/ruoyi.js': 'export const firstPage = () => 1',
+    'assets/styles/index.scss': '$gap: 7px; .app-container { padding: $gap }',
+  }
+  for (const [file, text] of Object.entries(copied)) {
+    await mkdir(posts.path('src', file, '..'), { recursive: true })
+    await writeFile(posts.path('src', file), text)
+  }
+
+  expect(await posts.run('npm', 'test')).toContain('1 passed')
+  expect(await posts.run('npm', 'run', 'build')).toContain('assets/Pagination-')
+  expect(JSON.parse(await readFile(posts.path('dist/portico.json'), 'utf8'))).toMatchObject({
+    backend: true,
+    pages: [{ path: '/posts/system/post', replaces: '/system/post' }],
+  })
 })

@@ -62,7 +62,7 @@ function sayWhatAdminsDo(error: unknown, { backend }: Manifest): never {
   const advice = isUnmarked
     ? 'That is under System → Apps. Then publish again.'
     : status === 404 && `An admin adds an app under System → Apps${mark}.`
-  throw advice ? new Failure(`${error.message} ${advice}`, error.details) : error
+  throw advice ? new Failure(`${error.message} ${advice}`, { status }) : error
 }
 
 /** Yields `content`, and reports on stderr: in place on a terminal, and by the quarter in a log. */

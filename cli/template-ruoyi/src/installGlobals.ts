@@ -6,7 +6,7 @@ import './page.css'
 import.meta.glob('./assets/styles/index.scss', { eager: true })
 
 const components = import.meta.glob<Component>(
-  './components/{DictTag,Editor,FileUpload,ImagePreview,ImageUpload,Pagination,RightToolbar}/index.vue',
+  './components/{DictTag,Editor,FileUpload,ImagePreview,ImageUpload,Pagination,RightToolbar,SvgIcon}/index.vue',
 )
 const helpers = import.meta.glob<object>('./utils/{dict,ruoyi}.js', { eager: true })
 const config = import.meta.glob('./api/system/config.js', { eager: true, import: 'getConfigKey' })
