@@ -4,6 +4,9 @@ import { APPS, distOf } from '../../scripts/build/buildChanged.ts'
 /** Small apps that misbehave on request. `broken` is written by hand and needs no build. */
 export const FIXTURE_PROJECTS = ['e2e/apps/lab', 'e2e/apps/rogue']
 
+/** An app with the habits of ordinary front-end code, which also runs under `portico dev`. */
+export const HABITS_PROJECT = 'e2e/apps/habits'
+
 /** Apps written for plain qiankun. Each is built into a folder of its `dist`. */
 export const CLASSIC_PROJECT = 'e2e/classic'
 

@@ -1,0 +1,3 @@
+<template>
+  <h1>A plain page</h1>
+</template>

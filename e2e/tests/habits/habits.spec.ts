@@ -1,0 +1,13 @@
+// One app meets the same checks wherever it runs.
+import { checkPlain } from './checks/plain.ts'
+import { PLACES, test } from './fixtures/test.ts'
+
+// In one worker, which starts each development server once. Two would share Vite's cache.
+test.describe.configure({ mode: 'default' })
+
+for (const place of PLACES) {
+  test.describe(place, () => {
+    test.use({ place })
+    checkPlain()
+  })
+}
