@@ -51,6 +51,7 @@ export function addPublish(program: Command): void {
         lines.push('Visitors get only the open pages and calls that an admin approves under Apps.')
       }
       print(options, report, lines)
+      for (const warning of report.warnings ?? []) console.error(`Warning: ${warning}`)
     })
 }
 

@@ -49,4 +49,6 @@ export interface ReleaseReport {
   affectedRoles: string[]
   /** For an app that is marked `backend`: the old routes that it takes over, and that it gives back. */
   routes?: { taken: string[]; returned: string[] } | undefined
+  /** After an upload: what will probably fail when the build is opened. */
+  warnings?: string[] | undefined
 }

@@ -1224,6 +1224,10 @@ export interface ReleaseReport {
     taken: string[]
     returned: string[]
   }
+  /**
+   * After an upload: what will probably fail in the build, in the caller’s language
+   */
+  warnings?: string[]
 }
 export interface Promotion {
   /**

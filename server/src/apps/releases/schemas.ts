@@ -41,6 +41,9 @@ export const ReleaseReport: z.ZodType<contract.ReleaseReport> = z
       .object({ taken: names, returned: names })
       .optional()
       .describe('For an app that is marked `backend`: the old routes that change hands'),
+    warnings: names
+      .optional()
+      .describe('After an upload: what will probably fail in the build, in the caller’s language'),
   })
   .meta({ id: 'ReleaseReport' })
 

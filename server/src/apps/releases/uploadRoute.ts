@@ -1,5 +1,6 @@
 import { RELEASE_LIMITS } from '@portico/shared/contract'
 import type { Routes } from '../../platform/http/Routes.ts'
+import { languageOf } from '../../platform/i18n/languages.ts'
 import { message } from '../../platform/i18n/message.ts'
 import { Refusal } from '../../platform/refusals/Refusal.ts'
 import { createUploadQueue, takeFiles } from '../../platform/uploads/takeFiles.ts'
@@ -12,6 +13,7 @@ import { targetOf } from './moveUsers.ts'
 import { publish, readBuild } from './publish.ts'
 import { readArchive, tooLarge } from './readArchive.ts'
 import { ReleaseReport, UploadQuery } from './schemas.ts'
+import { warningsOf } from './warningsOf.ts'
 
 const enqueue = createUploadQueue()
 
@@ -43,7 +45,7 @@ export const uploadRoute: Routes = async (server) => {
           )
         }
         const encoded = await encodeFiles(build.files)
-        return changeReleases(request, (change) =>
+        const report = await changeReleases(request, (change) =>
           publish(
             change,
             publishedApp(change.before, name),
@@ -51,6 +53,8 @@ export const uploadRoute: Routes = async (server) => {
             targetOf(query),
           ),
         )
+        const warnings = warningsOf(build.manifest, build.files).map(languageOf(request).word)
+        return warnings.length > 0 ? { ...report, warnings } : report
       })
     },
   )
