@@ -117,7 +117,7 @@ test('the policy allows no eval and no inline script', async ({ page, complaints
   const response = await page.goto('/login')
   const scripts = /script-src[^;]*/.exec(response.headers()['content-security-policy'])?.[0]
   expect(scripts).toMatch(/^script-src 'self'/)
-  expect(scripts).not.toContain('unsafe')
+  expect(scripts).not.toMatch(/'unsafe-|blob:|data:/)
   const ran = await page.evaluate(() => {
     document.body.append(Object.assign(document.createElement('script'), { text: 'ran = true' }))
     return 'ran' in window

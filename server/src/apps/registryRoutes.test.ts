@@ -29,11 +29,17 @@ test('an edit of stale settings is refused, and a release does not make them sta
   expect((await admin.get(APP)).body.props).toEqual({ a: 1 })
 })
 
-test('an API address must be in PORTICO_APP_ORIGINS', async () => {
-  const { admin } = await startPortal()
+test('an API address must be in PORTICO_SERVICE_ORIGINS, or in PORTICO_APP_ORIGINS', async () => {
+  const { admin } = await startPortal({
+    serviceOrigins: ['https://service.test'],
+    appOrigins: ['https://app.test'],
+  })
   const reply = await admin.patch(APP, { apiUrl: 'https://shop.example.com' })
   expect(reply).toMatchObject(refusal(400, 'apiUrl'))
-  expect(reply.body.detail).toContain('PORTICO_APP_ORIGINS')
+  expect(reply.body.detail).toContain('PORTICO_SERVICE_ORIGINS')
+  for (const apiUrl of ['https://service.test', 'https://app.test']) {
+    expect((await admin.patch(APP, { apiUrl })).status).toBe(200)
+  }
 })
 
 test('deleting an app deletes its nodes and grants, and keeps what an admin put inside', async () => {

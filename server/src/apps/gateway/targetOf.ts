@@ -9,7 +9,7 @@ import type { Backend } from '../../backend/openBackend.ts'
 import type { Services } from '../../platform/http/Routes.ts'
 import { message } from '../../platform/i18n/message.ts'
 import { Refusal } from '../../platform/refusals/Refusal.ts'
-import { isAllowedOrigin } from '../../platform/settings/origins.ts'
+import { isServiceOrigin } from '../registry/allowedOrigins.ts'
 import { methodsInQuery } from './methodOverrides.ts'
 
 export interface GatewayRoute {
@@ -83,8 +83,7 @@ export function targetOf(request: FastifyRequest<GatewayRoute>): Target {
 function serviceOf({ settings }: Services, snapshot: Snapshot, app: string): string {
   const apiUrl = snapshot.apps.get(app)?.apiUrl
   if (!apiUrl) throw new Refusal(404, message('gateway.noAddress', { app }))
-  if (allowedUrls(snapshot, apiUrl, () => isAllowedOrigin(settings.appOrigins, apiUrl)))
-    return apiUrl
+  if (allowedUrls(snapshot, apiUrl, () => isServiceOrigin(settings, apiUrl))) return apiUrl
   throw new Refusal(502, message('gateway.originNotAllowed', { app }))
 }
 

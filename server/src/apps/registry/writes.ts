@@ -11,7 +11,7 @@ import { hostOf } from '../../platform/settings/appUrl.ts'
 import type { Settings } from '../../platform/settings/readSettings.ts'
 import { checkClaims } from './checkClaims.ts'
 import { checkIsolation } from './checkIsolation.ts'
-import { requireAppOrigin } from './requireAppOrigin.ts'
+import { requireServiceOrigin } from './allowedOrigins.ts'
 import { appVersions, type AppUpdate } from './schemas.ts'
 
 /** An app that has no release yet. */
@@ -45,7 +45,7 @@ export async function updateApp(
   appVersions.requireCurrent(app, settingsVersion)
   const next = { ...app, ...input }
   const { enabled, apiUrl, apiTimeout, prefixes, props, lookups, origin, apiPath, css } = next
-  if (apiUrl && apiUrl !== app.apiUrl) requireAppOrigin(settings, apiUrl, 'apiUrl')
+  if (apiUrl && apiUrl !== app.apiUrl) requireServiceOrigin(settings, apiUrl)
   checkPrefixes(before, name, prefixes)
   checkIsolation(before, settings, app, next)
   checkOpenPages(next, input)

@@ -119,12 +119,14 @@ test('classic apps and other origins widen the page’s policy only by their set
   const policyOf = async ({ visitor }: Awaited<ReturnType<typeof startReleases>>) =>
     (await visitor.get('/')).headers.get('content-security-policy')
   expect(await policyOf(await startReleases({}, shellWith({})))).toContain(
-    "default-src 'self'; script-src 'self'; style-src 'self';",
+    "; script-src 'self' 'wasm-unsafe-eval';",
   )
 
   const appOrigins = ['https://*.example.com']
   const started = await startReleases({ classicApps: true, appOrigins }, shellWith({}))
-  expect(await policyOf(started)).toContain("script-src 'self' https://*.example.com 'unsafe-eval'")
+  expect(await policyOf(started)).toContain(
+    "script-src 'self' https://*.example.com 'wasm-unsafe-eval' 'unsafe-eval'",
+  )
   await started.admin.patch(APP, { props: { region: 'north' } })
   await started.ci.upload(releaseOf('2', CLASSIC, HTML))
   expect((await started.admin.session()).apps).toContainEqual(

@@ -1,3 +1,4 @@
+import { FILE_POLICY, writePolicy } from '@portico/shared/gateway'
 import type { FastifyInstance, FastifyRequest } from 'fastify'
 import { message, type Message } from '../i18n/message.ts'
 import { Refusal } from '../refusals/Refusal.ts'
@@ -10,7 +11,7 @@ const HSTS = 'max-age=31536000; includeSubDomains'
 /** What every reply has, unless its route says otherwise. */
 const DEFAULT_HEADERS = {
   'cache-control': 'no-store',
-  'content-security-policy': "script-src 'self'; object-src 'none'; frame-ancestors 'self'",
+  'content-security-policy': writePolicy(FILE_POLICY),
   'referrer-policy': 'same-origin',
   'x-content-type-options': 'nosniff',
 }

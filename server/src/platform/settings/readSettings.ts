@@ -22,8 +22,11 @@ export interface Settings extends SignInSettings {
   logLevel: LogLevel
   demoPassword: string | undefined
   appOrigins: string[]
+  serviceOrigins: string[]
   appUrl: string | undefined
   classicApps: boolean
+  mediaOrigins: string[]
+  connectOrigins: string[]
   frameOrigins: string[]
   name: string
   logo: { url: string } | { file: string } | undefined
@@ -69,8 +72,11 @@ export const Environment = z.object({
   PORTICO_LOG_LEVEL: LogLevel.default('info'),
   PORTICO_DEMO_PASSWORD: z.string().min(8, 'Use at least 8 characters.').max(1024).optional(),
   PORTICO_APP_ORIGINS: Origins.default([]),
+  PORTICO_SERVICE_ORIGINS: Origins.default([]),
   PORTICO_APP_URL: AppUrl.optional(),
   PORTICO_CLASSIC_APPS: z.stringbool('Use true or false.').default(false),
+  PORTICO_MEDIA_ORIGINS: Origins.default([]),
+  PORTICO_CONNECT_ORIGINS: Origins.default([]),
   PORTICO_FRAME_ORIGINS: Origins.default([]),
   PORTICO_BRAND_NAME: line(100).default('Portico'),
   PORTICO_BRAND_LOGO: Logo.optional(),
@@ -106,8 +112,11 @@ export function readSettings(env: Record<string, string | undefined>): Settings 
     logLevel: data.PORTICO_LOG_LEVEL,
     demoPassword: data.PORTICO_DEMO_PASSWORD,
     appOrigins: data.PORTICO_APP_ORIGINS,
+    serviceOrigins: data.PORTICO_SERVICE_ORIGINS,
     appUrl: data.PORTICO_APP_URL ?? appUrlForTrial(data),
     classicApps: data.PORTICO_CLASSIC_APPS,
+    mediaOrigins: data.PORTICO_MEDIA_ORIGINS,
+    connectOrigins: data.PORTICO_CONNECT_ORIGINS,
     frameOrigins: data.PORTICO_FRAME_ORIGINS,
     name: data.PORTICO_BRAND_NAME,
     logo: data.PORTICO_BRAND_LOGO,

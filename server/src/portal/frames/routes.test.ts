@@ -137,7 +137,7 @@ test('a site’s page covers the routes below it, and the portal frames only app
   await admin.patch(APP, { origin: 'https://shop.test' })
   const { headers } = await user.get('/shop', { 'sec-fetch-site': 'none' })
   expect(headers.get('content-security-policy')).toContain(
-    'frame-src https://*.apps.example.com https://shop.test;',
+    "frame-src 'self' blob: data: https://*.apps.example.com https://shop.test;",
   )
   expect(headers.get('cross-origin-opener-policy')).toBe('same-origin-allow-popups')
 })

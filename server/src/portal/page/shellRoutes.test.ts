@@ -47,18 +47,26 @@ test('hashed assets are immutable and come compressed', async () => {
   expect(icon.headers.get('cache-control')).toBe('public, max-age=86400')
 })
 
-test('the policy allows no script but the portal’s own and the import map', async () => {
-  const visitor = await visit({ frameOrigins: ['https://*.example.com'] })
+test('the policy allows each other host its one use, and no script but the portal’s own', async () => {
+  const visitor = await visit({
+    serviceOrigins: ['https://service.test'],
+    mediaOrigins: ['https://media.test'],
+    connectOrigins: ['https://calls.test'],
+    frameOrigins: ['https://*.frames.test'],
+  })
   const policy = (await visitor.get('/')).headers.get('content-security-policy') ?? ''
-  expect(policy.split('; ')).toEqual(
-    expect.arrayContaining([
-      "default-src 'self'",
-      `script-src 'self' 'sha256-${hash('sha256', IMPORT_MAP, 'base64')}'`,
-      "style-src 'self'",
-      'frame-src https://*.example.com',
-      "frame-ancestors 'none'",
-    ]),
-  )
+  expect(policy.split('; ')).toEqual([
+    "default-src 'self' blob: data: https://media.test",
+    `script-src 'self' 'wasm-unsafe-eval' 'sha256-${hash('sha256', IMPORT_MAP, 'base64')}'`,
+    "style-src 'self' blob: data: https://media.test 'unsafe-inline'",
+    "connect-src 'self' blob: data: https://calls.test wss://calls.test",
+    "worker-src 'self' blob: data:",
+    "frame-src 'self' blob: data: https://*.frames.test",
+    "object-src 'self' blob: data:",
+    "base-uri 'none'",
+    "form-action 'self' https://calls.test",
+    "frame-ancestors 'none'",
+  ])
 })
 
 test('a visitor gets the brand and its logo without signing in', async () => {

@@ -9,8 +9,8 @@ import { isSecureContext } from '../../platform/http/protect.ts'
 import { SetupError } from '../../platform/settings/SetupError.ts'
 import { takeFrameParts } from '../frames/framePage.ts'
 import { frameRoutes } from '../frames/routes.ts'
-import { pagePolicy } from './pagePolicy.ts'
 import { preloadsFor, type ShellPreloads } from './preloadsFor.ts'
+import { shellPolicy } from './shellPolicy.ts'
 
 /** The first call that the shell makes. */
 const SESSION_LINK = '<link rel="preload" as="fetch" crossorigin href="/api/portal">'
@@ -49,7 +49,7 @@ export const shellRoutes: FastifyPluginAsync<{ shellDir: string }> = async (app,
         // The policy lasts as long as the page, and another replica may have just moved an app.
         if (settings.databaseUrl) await follower.catchUp().catch(() => {})
         const snapshot = access.current()
-        const policy = () => pagePolicy(html, settings, snapshot)
+        const policy = () => shellPolicy(html, settings, snapshot)
         reply.header('content-security-policy', policies(snapshot, html, policy))
         // An app that opens the portal in a window keeps no hold on it. Others may need theirs.
         const hasIsolated = [...snapshot.apps.values()].some(({ isolated }) => isolated)
