@@ -92,6 +92,7 @@ catalog:
   typescript7: npm:typescript@^7.1.2 # checks what has no Vue in it, in a fifth of the time
   undici: ^7.30.5
   unplugin-auto-import: ^21.1.0
+  unplugin-vue-components: ^32.1.0
   uqr: ^0.1.3
   vite: ^8.4.5
   vitest: ^5.1.2

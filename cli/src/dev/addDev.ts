@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { InvalidArgumentError, type Command } from 'commander'
 import { fetchFromPortal, jsonOf } from '../portal/callPortal.ts'
 import { parseUrl, portalOption } from '../portal/options.ts'
@@ -10,6 +11,7 @@ export function addDev(program: Command): void {
     .description('run the app in this folder with hot reload, alone or inside a portal')
     .addOption(portalOption('show it in this portal, with real sign-in and data'))
     .option('--api <url>', "send the app's calls to your own service", parseUrl)
+    .option('--props <file>', "the app's props as JSON, in place of an admin's", readProps)
     .option('--port <number>', 'the port on 127.0.0.1, or 0 for any', parsePort, 5173)
     .action(async (options: Omit<DevOptions, 'root'> & { json?: boolean }) => {
       const { portal, api, json } = options
@@ -23,6 +25,17 @@ export function addDev(program: Command): void {
         ...(api ? [`Its calls go to ${api}. Give that service ${url} as the portal's URL.`] : []),
       ])
     })
+}
+
+function readProps(file: string): object {
+  let props: unknown
+  try {
+    props = JSON.parse(new TextDecoder().decode(readFileSync(file)))
+  } catch (error) {
+    throw new InvalidArgumentError((error as Error).message)
+  }
+  if (typeof props === 'object' && props && !Array.isArray(props)) return props
+  throw new InvalidArgumentError('The file must hold a JSON object.')
 }
 
 function parsePort(text: string): number {

@@ -25,6 +25,7 @@ export function inPortal(
   portal: string,
   manifest: () => Manifest,
   origins: LocalOrigins,
+  props?: Record<string, unknown>,
 ): Surroundings {
   /** Whose each cookie of an app's origin is, as it tells nothing by itself. */
   const entered = new Map<string, { app: string; cookie: string }>()
@@ -52,7 +53,7 @@ export function inPortal(
     const apps = session.apps.map(origins.toLocal)
     const { version, isolation, backend } =
       session.apps.find(({ name }) => name === local.name) ?? {}
-    const served = { ...local, entry: BASE + local.entry }
+    const served = { ...local, entry: BASE + local.entry, props }
     if (session.backend && (backend || local.backend)) {
       oldApp = session.backend.app
       return swapMarkedApp({ ...session, apps }, session.backend, served)

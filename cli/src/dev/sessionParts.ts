@@ -6,9 +6,13 @@ import type {
   SessionApp,
 } from '@portico/shared/contract'
 
-export function appsWith({ apps }: Session, local: Manifest): SessionApp[] {
+/** The app in development, with the props that it is to have in place of the portal's. */
+export type LocalApp = Manifest & { props?: SessionApp['props'] | undefined }
+
+export function appsWith({ apps }: Session, local: LocalApp): SessionApp[] {
   const { name, version, entry, title, description = {}, icon = null } = local
-  const { props = {}, isolation, backend: isMarked } = apps.find((app) => app.name === name) ?? {}
+  const { props: set, isolation, backend: isMarked } = apps.find((app) => app.name === name) ?? {}
+  const props = local.props ?? set ?? {}
   const backend = isMarked ?? (local.backend || undefined)
   return [
     ...apps.filter((app) => app.name !== name),

@@ -18,6 +18,8 @@ export interface DevOptions {
   port: number
   portal?: string
   api?: string
+  /** In place of those that an admin has set. */
+  props?: Record<string, unknown>
   /** Keeps Vite's news off stdout. */
   quiet?: boolean
 }
@@ -31,7 +33,8 @@ export interface DevServer {
 type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>
 
 /** One port for the app's sources, its service and all that surrounds it. */
-export async function startDev({ root, port, portal, api, quiet }: DevOptions): Promise<DevServer> {
+export async function startDev(options: DevOptions): Promise<DevServer> {
+  const { root, port, portal, api, props, quiet } = options
   const front = createServer()
   acceptWebSockets(front, ({ url }) => !url?.startsWith(BASE))
   // Closing the server leaves WebSockets open.
@@ -48,11 +51,11 @@ export async function startDev({ root, port, portal, api, quiet }: DevOptions): 
   front.on('upgrade', ({ url }, socket) => !started && url?.startsWith(BASE) && socket.destroy())
 
   async function prepare(): Promise<{ app: string; handle: Handler }> {
-    const { vite, manifest } = await startVite(root, front, quiet)
+    const { vite, manifest } = await startVite(root, front, quiet, props)
     started = vite
     const { cacheDir } = vite.config
     const surroundings = portal
-      ? inPortal(portal, manifest, openLocalOrigins(url, portal, cacheDir))
+      ? inPortal(portal, manifest, openLocalOrigins(url, portal, cacheDir), props)
       : alone(root, manifest)
     // Vite serves no file whose name ends in .pem.
     const keyFile = join(cacheDir, 'portico-key.pem')

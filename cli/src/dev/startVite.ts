@@ -10,26 +10,26 @@ export const BASE = '/_/dev/'
 
 export const ALONE_ENTRY = 'portico-alone.js'
 
-const aloneEntry: Plugin = {
+const aloneEntry = (props = {}): Plugin => ({
   name: 'portico:alone',
   resolveId: (id) => (id === `/${ALONE_ENTRY}` ? `\0${ALONE_ENTRY}` : null),
   load: (id) =>
     id === `\0${ALONE_ENTRY}`
       ? `import app from '/index.js'
          import { runAlone } from '@portico/shared/internal/standalone'
-         runAlone(app, 'portico-dev-' + app.manifest.name)`
+         runAlone(app, 'portico-dev-' + app.manifest.name, ${JSON.stringify(props)})`
       : null,
-}
+})
 
 /** Starts the app's own Vite, with its own configuration, behind `front`. */
-export async function startVite(root: string, front: Server, quiet = false) {
+export async function startVite(root: string, front: Server, quiet = false, props?: object) {
   const { createServer } = await importVite(root)
   const vite = await createServer({
     root,
     base: BASE,
     clearScreen: false,
     logLevel: quiet ? 'warn' : 'info',
-    plugins: [aloneEntry],
+    plugins: [aloneEntry(props)],
     server: { middlewareMode: true, ws: { server: front } },
   })
 

@@ -1,12 +1,12 @@
 import { shapeOf, type DeclaredPage, type Manifest, type Session } from '@portico/shared/contract'
 import { codesIn } from './codesIn.ts'
-import { appsWith, without, withPages } from './sessionParts.ts'
+import { appsWith, without, withPages, type LocalApp } from './sessionParts.ts'
 
 /**
  * A session with the local app in place of the portal's. What the user's `published` release also
  * declares follows their real grants. The rest cannot have been granted yet, so they hold it here.
  */
-export function swapApp(session: Session, local: Manifest, published?: Manifest): Session {
+export function swapApp(session: Session, local: LocalApp, published?: Manifest): Session {
   const { name } = local
   const isPublished = ({ key, path, code }: DeclaredPage): boolean =>
     !!published?.pages.some((page) => page.key === key && page.path === path && page.code === code)

@@ -8,6 +8,7 @@ import { ruoyiModules } from './binding/ruoyiModules.ts'
 import { elementPlusImports } from './libraries/elementPlusImports.ts'
 import { messageBox } from './libraries/messageBox.ts'
 import { sharedLibraries } from './libraries/sharedLibraries.ts'
+import { baseUrl } from './release/baseUrl.ts'
 import { buildRelease } from './release/buildRelease.ts'
 import { developmentStyles } from './styles/developmentStyles.ts'
 import { templateTransform } from './templates/templateTransform.ts'
@@ -45,6 +46,7 @@ export function portico(options: PorticoOptions = {}): PluginOption[] {
     elementPlusImports({ bundle }),
     !bundle && sharedLibraries(),
     buildRelease(source, version, bundle),
+    baseUrl(),
     serveApp(source),
     ownHotReload(),
     developmentStyles(source),

@@ -1,4 +1,5 @@
 // One app meets the same checks wherever it runs.
+import { checkBuild } from './checks/build.ts'
 import { checkPlain } from './checks/plain.ts'
 import { PLACES, test } from './fixtures/test.ts'
 
@@ -8,6 +9,7 @@ test.describe.configure({ mode: 'default' })
 for (const place of PLACES) {
   test.describe(place, () => {
     test.use({ place })
+    checkBuild()
     checkPlain()
   })
 }

@@ -40,6 +40,8 @@ export interface HostState extends PermissionSnapshot {
   apiTimeout?: number | undefined
   /** The app is marked `backend`, so the roles and codes are the back end's and not the portal's. */
   backend?: true | undefined
+  /** The settings that an admin has given this app. */
+  props?: Record<string, unknown> | undefined
 }
 
 /** What an API client needs of the shell. */

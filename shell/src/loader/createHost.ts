@@ -35,6 +35,7 @@ export function createHost(app: string): Host {
     theme: preferences.theme,
     pages: menu.index.pagesOf(app).map(({ page, path }) => ({ page, path })),
     apiTimeout: release.value?.apiTimeout,
+    props: release.value?.props,
   }))
   const states = createChannel<HostState>()
   watch(state, states.send)

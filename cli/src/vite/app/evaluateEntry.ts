@@ -61,7 +61,7 @@ export async function evaluateEntry(entry: string, config: ResolvedConfig): Prom
       root: config.root,
       mode: config.mode,
       logLevel: 'silent',
-      define: { ...Object.fromEntries(env), ...config.define },
+      define: { ...Object.fromEntries(env), ...config.define, 'import.meta.env.BASE_URL': '"/"' },
       resolve: {
         // Only an alias keeps a package's file from going straight to Node, which cannot load styles.
         alias: [{ find: ELEMENT_PLUS_STYLE, replacement: STUB }, ...config.resolve.alias],
@@ -74,7 +74,7 @@ export async function evaluateEntry(entry: string, config: ResolvedConfig): Prom
   ).catch((cause: unknown) => {
     throw new Error(
       `Could not run ${entry} in Node to read the app's manifest: ${String(cause)}\n` +
-        'Code that needs a browser belongs in a page, or in the `setup` option of defineApp.',
+        "Code that needs a browser belongs in a page, or behind `setup: () => import('./setup.ts')`.",
       { cause },
     )
   })

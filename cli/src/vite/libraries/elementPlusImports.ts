@@ -3,14 +3,17 @@ import type { Plugin } from 'vite'
 import { ELEMENT_PLUS, findElementPlus, readComponentFolders } from './elementPlus.ts'
 import { MESSAGE_BOX_ID } from './messageBox.ts'
 import { rewriteImports } from './rewriteImports.ts'
+import { runLast } from './runLast.ts'
 import { LIBRARIES } from './sharedLibraries.ts'
+
+const NAME = 'portico:element-plus-imports'
 
 export function elementPlusImports({ bundle }: { bundle: boolean }): Plugin {
   let folders: Map<string, string>
   let perComponent: boolean
 
   return {
-    name: 'portico:element-plus-imports',
+    name: NAME,
     // By then TypeScript and templates have become plain JavaScript.
     enforce: 'post',
 
@@ -21,9 +24,11 @@ export function elementPlusImports({ bundle }: { bundle: boolean }): Plugin {
       optimizeDeps: { include: findElementPlus(resolve(root)) ? ['vue', ELEMENT_PLUS] : ['vue'] },
     }),
 
-    configResolved({ root, command }) {
-      folders = readComponentFolders(root)
-      perComponent = command === 'build' && !bundle
+    configResolved(config) {
+      folders = readComponentFolders(config.root)
+      perComponent = config.command === 'build' && !bundle
+      // Auto-importers add imports of Element Plus too.
+      runLast(NAME, config)
     },
 
     transform: {

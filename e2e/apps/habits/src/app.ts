@@ -12,4 +12,5 @@ export default defineApp({
   name: 'habits',
   title: 'Habits',
   pages: Object.fromEntries(pages),
+  setup: () => import('./setup.ts'),
 })

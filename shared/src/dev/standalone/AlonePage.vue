@@ -4,13 +4,18 @@ import { computed, ref, useTemplateRef, watchEffect } from 'vue'
 import { ALL_CODES, pathOf, plainPathOf } from '../../contract/index.ts'
 import { textIn } from '../../i18n/index.ts'
 import type { DefinedApp } from '../../vue/app/defineApp.ts'
+import type { AppProps } from '../../vue/app/definition.ts'
 import AlonePanel from './AlonePanel.vue'
 import AloneView from './AloneView.vue'
 import { createLocalPortal } from './createLocalPortal.ts'
 import { messages } from './messages.ts'
 import { rolesIn, useChoices } from './useChoices.ts'
 
-const { app, cookie } = defineProps<{ app: DefinedApp; cookie: string }>()
+const { app, cookie, appProps } = defineProps<{
+  app: DefinedApp
+  cookie: string
+  appProps: AppProps
+}>()
 
 const { manifest } = app
 const choices = useChoices(cookie)
@@ -41,12 +46,18 @@ const page = computed(() => pageAt(url.value))
 // An app that lists none of the back end's codes gets one switch for them all.
 const codes = manifest.backend && app.codes.length === 0 ? [ALL_CODES] : app.codes
 const permissions = computed(() => codes.filter((code) => !choices.off.includes(code)))
-const { user } = visitor.value
+const given = { user: visitor.value.user, props: appProps }
 
 watchEffect(() => {
   const { locale, dark } = choices
   const theme = dark ? 'dark' : 'light'
-  visitor.value = { user, roles: rolesIn(choices), permissions: permissions.value, locale, theme }
+  visitor.value = {
+    ...given,
+    roles: rolesIn(choices),
+    permissions: permissions.value,
+    locale,
+    theme,
+  }
   document.documentElement.lang = locale
   document.documentElement.classList.toggle('dark', dark)
   document.title = textIn(page.value?.title ?? manifest.title, locale)

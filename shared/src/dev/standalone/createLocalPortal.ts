@@ -3,6 +3,7 @@ import { holdsCode, matchPath, pathOf, type SessionUser } from '../../contract/i
 import type { Host, HostState, Theme } from '../../contract/protocol.ts'
 import type { Locale } from '../../i18n/index.ts'
 import type { DefinedApp } from '../../vue/app/defineApp.ts'
+import type { AppProps } from '../../vue/app/definition.ts'
 import { setPermissions } from '../../vue/permissions/index.ts'
 import { CHINESE_WORDS } from '../../vue/words/chinese.ts'
 
@@ -15,6 +16,8 @@ export interface Visitor {
   /** Any language's tag. Default: `locale`. */
   language?: string
   theme: Theme
+  /** As an admin would set them. Default: none. */
+  props?: AppProps
 }
 
 export interface LocalPortal {

@@ -6,6 +6,7 @@ import { installPermissions } from '../permissions/index.ts'
 import type { Connection } from './connect.ts'
 import type { AppDefinition } from './definition.ts'
 import { installMessages } from './installMessages.ts'
+import { runSetup } from './runSetup.ts'
 import { createPage, pageKey } from './usePage.ts'
 import { createPortal, portalKey } from './usePortal.ts'
 import { installElementPlus, installErrorHandler } from './viewPlugins.ts'
@@ -29,6 +30,7 @@ export function createView(
   let root: Component = RouterView
   let mounted = false
   let messages: Promise<void>
+  let setUp: Promise<void>
 
   const app = createApp({ name: definition.name, render: () => h(root) })
   app.config.idPrefix = request.id
@@ -42,16 +44,19 @@ export function createView(
     installElementPlus(app, request, connection)
     messages = installMessages(app, definition, connection, portal)
     install(app, routing.router)
+    setUp = runSetup(
+      definition.setup,
+      { app, router: routing.router, props: portal.props.value },
+      scope,
+    )
     return routing
   }) as ViewRouter
 
   function install(app: App, router: Router): void {
     app.use(connection.pinia)
     installPermissions(app, { ...definition, actions: () => actionsOf(router) })
-    definition.setup?.({ app, router })
     // These errors reach the shell as rejections. Without a listener the router logs them as well.
     router.onError(() => {})
-    app.use(router)
   }
 
   function actionsOf(router: Router): Record<string, string> {
@@ -60,6 +65,8 @@ export function createView(
   }
 
   async function load(): Promise<void> {
+    await setUp
+    if (!scope.active) return
     await routing.router.isReady().catch((error: unknown) => {
       throw isNavigationFailure(error) ? new Error('A guard of the app refused this page.') : error
     })

@@ -1,10 +1,11 @@
 // @vitest-environment happy-dom
 import { expect, test, vi } from 'vitest'
-import { h } from 'vue'
+import { h, inject } from 'vue'
 import { useI18n } from 'vue-i18n'
 import { mountPage } from '../../dev/testing/index.ts'
 import { FilterBar } from '../ui/index.ts'
 import { defineApp } from './defineApp.ts'
+import { usePortal } from './usePortal.ts'
 
 const component = async () => ({ default: { render: () => h('p', 'Shown') } })
 const pages = {
@@ -101,4 +102,29 @@ test.for([
   const state = { user: null, roles: [], permissions: [], locale: 'en', pages: [], apiTimeout }
   await app.lifecycles.mount({ portico: { getState: () => state, subscribe: () => () => {} } })
   expect(app.api.defaults.timeout).toBe(ms)
+})
+
+test('a page waits for a lazy setup, which gets the props and may wait for the router', async () => {
+  async function setup({ app, router, props }) {
+    await router.isReady()
+    app.provide('place', `${props.region} ${router.currentRoute.value.path}`)
+  }
+  const page = { setup: () => () => h('p', `${inject('place')} ${usePortal().props.value.size}`) }
+  const app = defineApp({
+    name: 'shop',
+    title: 'Shop',
+    pages: { list: { ...pages.list, component: async () => ({ default: page }) } },
+    setup: async () => ({ default: setup }),
+  })
+  const props = { region: 'north', size: 3 }
+  const { element } = await mountPage(app, '/shop/orders', { permissions: app.codes, props })
+  expect(element.textContent).toBe('north /orders 3')
+})
+
+test('a setup that rejects fails its view', async () => {
+  const setup = () => Promise.reject(new Error('No licence'))
+  const app = defineApp({ name: 'shop', title: 'Shop', pages, setup })
+  await expect(mountPage(app, '/shop/orders', { permissions: app.codes })).rejects.toThrow(
+    'No licence',
+  )
 })

@@ -69,6 +69,11 @@ export interface MessagesByLanguage extends Partial<Record<Locale, Messages | La
   [language: string]: Messages | LazyMessages | undefined
 }
 
+/** The JSON that an admin has set as the app's `props`. Declare the members that you read. */
+export interface AppProps {
+  readonly [name: string]: unknown
+}
+
 export interface AppDefinition<Code extends string = string> {
   name: string
   title: Title
@@ -94,6 +99,9 @@ export interface AppDefinition<Code extends string = string> {
    */
   messages?: MessagesByLanguage
   api?: ApiOptions
-  /** Runs for each view, which is a Vue app of its own. Install plugins and guards here. */
-  setup?: (view: { app: App; router: Router }) => void
+  /**
+   * Runs for each view, which is a Vue app of its own. Install plugins and guards here. The view
+   * waits for it. `() => import('./setup.ts')` runs that module's default export.
+   */
+  setup?: (view: { app: App; router: Router; props: AppProps }) => unknown
 }

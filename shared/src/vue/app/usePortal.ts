@@ -2,6 +2,7 @@ import { computed, inject, onScopeDispose, type InjectionKey, type Ref } from 'v
 import type { Theme, Unsubscribe } from '../../contract/protocol.ts'
 import type { Locale } from '../../i18n/index.ts'
 import type { Connection } from './connect.ts'
+import type { AppProps } from './definition.ts'
 
 /**
  * The events between apps, by name. Declare those that you send or receive:
@@ -21,6 +22,8 @@ export interface Portal {
   /** Of the two languages that Portico ships with, the closer one to `language`. */
   locale: Readonly<Ref<Locale>>
   theme: Readonly<Ref<Theme>>
+  /** Follows an admin's changes. Empty on an open page. */
+  props: Readonly<Ref<AppProps>>
   /** Opens any app's page by its full URL. Resolves to false when this app is not on screen. */
   open(url: string): Promise<boolean>
   /** Whether the user may open that URL. Templates and computeds follow changes of access. */
@@ -37,10 +40,13 @@ export interface Portal {
 export const portalKey: InjectionKey<Portal> = Symbol('portal')
 
 export function createPortal({ host, state }: Connection): Portal {
+  // By way of text, as each reading of the session brings a new object, which would wake watchers.
+  const props = computed(() => JSON.stringify(state.value.props ?? {}))
   return {
     language: computed(() => state.value.language ?? state.value.locale),
     locale: computed(() => state.value.locale),
     theme: computed(() => state.value.theme),
+    props: computed(() => JSON.parse(props.value)),
     open: (url) => host.open(url),
     // The shell may run on another copy of Vue, so reading the state is what makes this reactive.
     canOpen: (url) => state.value.user !== null && host.canOpen(url),
@@ -53,7 +59,7 @@ export function createPortal({ host, state }: Connection): Portal {
   }
 }
 
-/** The portal around the app: its language and theme, other apps' pages, and events. */
+/** The portal around the app: its language and theme, the app's settings, other apps' pages, and events. */
 export function usePortal(): Portal {
   const portal = inject(portalKey, null)
   if (!portal) throw new Error('Call usePortal() in the setup of a Portico component or store.')

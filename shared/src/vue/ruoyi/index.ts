@@ -36,12 +36,13 @@ export function createRuoyi({ defineApp: define, usePage, checks }: Shared) {
   const defineApp: Shared['defineApp'] = (definition) => {
     const defined = define({
       ...definition,
-      setup({ app, router }) {
+      setup(given) {
+        const { app, router } = given
         const view = adoptView(router, app.runWithContext(usePage))
         tabs.add(view)
         const $tab = tabs.tabFor(() => view)
         Object.assign(app.config.globalProperties, { $tab, $auth: auth, download })
-        definition.setup?.({ app, router })
+        return definition.setup?.(given)
       },
     })
     api = defined.api

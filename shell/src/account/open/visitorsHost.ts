@@ -16,6 +16,7 @@ export function visitorsHost({ release, pages }: OpenApp, open: Host['open']): H
       release.format === 'module' && page ? { page, path } : [],
     ),
     apiTimeout: release.apiTimeout,
+    props: release.props,
   }))
   return { ...host, getState: () => state.value, open }
 }

@@ -1,0 +1,3 @@
+<template>
+  <p>A component that nothing imports</p>
+</template>

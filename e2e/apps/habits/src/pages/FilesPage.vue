@@ -1,0 +1,28 @@
+<script setup lang="ts">
+/* global ref, ElMessageBox -- the auto-importer adds them */
+import { usePortal } from '@portico/shared'
+
+const { props } = usePortal()
+const { BASE_URL } = import.meta.env
+const fetched = ref('')
+const inWorker = ref('')
+
+void fetch(import.meta.env.BASE_URL + 'logo.svg').then(
+  ({ headers }) => (fetched.value = headers.get('content-type')),
+)
+const worker = new Worker(new URL('../logoWorker.ts', import.meta.url), { type: 'module' })
+worker.onmessage = ({ data }) => (inWorker.value = data)
+
+const ask = () => ElMessageBox.alert('Imported for me')
+</script>
+
+<template>
+  <p>Fetched {{ fetched }}</p>
+  <p>A worker fetched {{ inWorker }}</p>
+  <img :src="`${BASE_URL}logo.svg`" alt="By the base" />
+  <img src="/logo.svg" alt="From the root" />
+  <p>{{ $setUp }}</p>
+  <p>Region: {{ props['region'] }}</p>
+  <FilesNote />
+  <el-button @click="ask">Ask</el-button>
+</template>

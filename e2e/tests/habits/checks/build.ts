@@ -1,0 +1,56 @@
+import type { FrameLocator, Page } from '@playwright/test'
+import { adminApi } from '../../../support/adminApi.ts'
+import { expect, test } from '../fixtures/test.ts'
+
+async function expectFiles(view: Page | FrameLocator) {
+  await expect(view.getByText(/^Fetched image\/svg/)).toBeVisible()
+  await expect(view.getByText(/^A worker fetched image\/svg/)).toBeVisible()
+  for (const name of ['By the base', 'From the root']) {
+    await expect(view.getByRole('img', { name })).toHaveJSProperty('naturalWidth', 24)
+  }
+}
+
+export function checkBuild() {
+  test('an app gets its files, imports, setup and props', async ({ page, place, visit }) => {
+    const change = (settings: object) => adminApi(page.request).patch('/apps/habits', settings)
+    if (place !== 'dev') await change({ props: { region: 'north' } })
+    await visit('/files')
+
+    await test.step('public files', () => expectFiles(page))
+
+    await test.step('a lazy setup has ended before the first page is routed', async () => {
+      await expect(page.getByText('Set up in en for the north')).toBeVisible()
+    })
+
+    await test.step('auto-imported names, and a box that opens in the view', async () => {
+      await expect(page.getByText('A component that nothing imports')).toBeVisible()
+      await page.getByRole('button', { name: 'Ask' }).click()
+      await expect(page.locator('[data-popups]').getByText('Imported for me')).toBeVisible()
+      await page.getByRole('button', { name: 'OK', exact: true }).click()
+    })
+
+    await test.step("props, which follow an admin's change", async () => {
+      await expect(page.getByText('Region: north')).toBeVisible()
+      if (place === 'dev') return
+      await change({ props: { region: 'south' } })
+      await expect(page.getByText('Region: south')).toBeVisible()
+    })
+
+    if (place !== 'published') return
+    await test.step('the same on an origin of its own', async () => {
+      await page.goto('about:blank')
+      await change({ isolated: true })
+      try {
+        await visit('/files')
+        const frame = page.frameLocator('iframe')
+        await expectFiles(frame)
+        await expect(frame.getByText('Set up in en for the south')).toBeVisible()
+        await change({ props: { region: 'west' } })
+        await expect(frame.getByText('Region: west')).toBeVisible()
+      } finally {
+        await page.goto('about:blank')
+        await change({ isolated: false })
+      }
+    })
+  })
+}
