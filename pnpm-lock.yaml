@@ -58,6 +58,9 @@ catalogs:
     '@fastify/swagger':
       specifier: ^9.9.5
       version: 9.9.5
+    '@jridgewell/trace-mapping':
+      specifier: ^0.3.31
+      version: 0.3.31
     '@mdn/browser-compat-data':
       specifier: ^8.1.9
       version: 8.1.9
@@ -807,6 +810,9 @@ importers:
       '@fastify/swagger':
         specifier: 'catalog:'
         version: 9.9.5(supports-color@8.1.1)
+      '@jridgewell/trace-mapping':
+        specifier: 'catalog:'
+        version: 0.3.31
       '@node-rs/argon2':
         specifier: 'catalog:'
         version: 2.2.2

@@ -21,6 +21,7 @@ catalog:
   '@fastify/cookie': ^11.1.6
   '@fastify/reply-from': ^12.6.5
   '@fastify/swagger': ^9.9.5
+  '@jridgewell/trace-mapping': ^0.3.31
   '@mdn/browser-compat-data': ^8.1.9
   '@noble/hashes': ^2.4.0
   '@node-rs/argon2': ^2.2.2

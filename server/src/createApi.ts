@@ -16,6 +16,7 @@ import { userImportRoutes } from './admin/imports/users/routes.ts'
 import { optionRoutes } from './admin/options/routes.ts'
 import { summaryRoutes } from './admin/summary/routes.ts'
 import { deployTokenRoutes } from './apps/deployTokens/routes.ts'
+import { errorRoutes } from './apps/errors/routes.ts'
 import { gateRoutes } from './apps/gateway/gateRoutes.ts'
 import { identityRoutes } from './apps/identityTokens/routes.ts'
 import { failureRoutes } from './apps/loadFailures/routes.ts'
@@ -125,7 +126,7 @@ export function createApi(trustedProxies: string[] = [], log?: Log): FastifyInst
   ]) {
     app.register(routes)
   }
-  for (const routes of [fileRoutes, failureRoutes, directoryRoutes, originRoutes])
+  for (const routes of [fileRoutes, failureRoutes, errorRoutes, directoryRoutes, originRoutes])
     app.register(routes)
   app.register(activationRoutes)
   app.register(configRoutes)

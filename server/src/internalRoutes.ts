@@ -4,6 +4,7 @@
  */
 const INTERNAL = [
   '/api/activation/check',
+  '/api/app-reports/:app',
   '/api/load-failures/:app',
   '/api/profile/sso',
   '/api/session/page',

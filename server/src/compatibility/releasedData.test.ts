@@ -43,6 +43,7 @@ describe.for(releasedVersions())('what %s stored', (version) => {
 
     await expectSameAnswers(url, sample)
     await expectSignIns(url, sample)
+    await expectReports(url, sample)
     await expectWrites(url, sample)
   })
 })
@@ -77,6 +78,14 @@ async function expectSignIns(url: string, sample: Sample) {
   expect(await signIn('newcomer', { captcha })).toBe('captcha')
   expect((await visitor.post('/api/activation', { token, password })).status).toBe(204)
   expect(await signIn('invited')).toBe(200)
+}
+
+async function expectReports(url: string, { adminCookie }: Sample) {
+  const admin = clientOf(url, adminCookie)
+  const error = { message: 'After the upgrade', stack: '' }
+  expect((await admin.post('/api/app-reports/shop', { version: '3', error })).status).toBe(204)
+  const { body } = await admin.get('/api/system/apps/shop/releases/3/errors')
+  expect(body.items).toMatchObject([{ ...error, count: 1 }])
 }
 
 async function expectWrites(url: string, { apiToken, deployToken, config, deletedUserId }: Sample) {

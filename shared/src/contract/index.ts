@@ -1,5 +1,6 @@
 // What the server, the shell, apps and services agree on.
 // Not in the packed package, and free to change: what apps need of it, the other entries export.
+export { ERROR_LIMITS, REPORTS_PATH } from './appErrors.ts'
 export { APP_ORIGIN_PATHS, FRAME_SETTINGS } from './appOrigin.ts'
 export type { FrameSettings, SiteSettings } from './appOrigin.ts'
 export { classicManifest, siteManifest } from './classicManifest.ts'

@@ -30,6 +30,9 @@ export interface Release {
   bytes: number
   /** How many failures to load it browsers have reported. */
   failures: number
+  /** How many of its pages and widgets browsers have opened, and how many uncaught errors they met. */
+  opens?: number
+  errors?: number
   /** The routes of the old front end that it takes over. */
   replaces?: string[]
 }

@@ -1162,17 +1162,6 @@ export interface DeployTokenCreate {
    */
   days?: number
 }
-export interface AppGrants {
-  digest: string
-  roles: string[]
-  codes: {
-    [k: string]: {
-      all: boolean
-      departmentIds: number[]
-      own: boolean
-    }
-  }
-}
 export interface Release {
   version: string
   state: 'live' | 'rollout' | 'stored'
@@ -1190,6 +1179,14 @@ export interface Release {
   files: number
   bytes: number
   failures: number
+  /**
+   * How many of its pages and widgets browsers have opened
+   */
+  opens?: number
+  /**
+   * How many uncaught errors they have reported
+   */
+  errors?: number
   /**
    * The routes of the old front end that it takes over
    */
@@ -1236,6 +1233,31 @@ export interface Promotion {
    */
   roles?: string[]
   percent?: number
+}
+export interface AppError {
+  message: string
+  /**
+   * For those who may publish, it names the source where a map tells it
+   */
+  stack: string
+  count: number
+  users: number
+  lastAt: string
+}
+export interface AppErrorList {
+  items: AppError[]
+  total: number
+}
+export interface AppGrants {
+  digest: string
+  roles: string[]
+  codes: {
+    [k: string]: {
+      all: boolean
+      departmentIds: number[]
+      own: boolean
+    }
+  }
 }
 export interface LoadFailure {
   kind: 'timeout' | 'network' | 'protocol' | 'status' | 'crash'

@@ -3,6 +3,7 @@ import { loadApp, type StoredApp } from '../../access/model/loadApps.ts'
 import { refuseHosted } from '../registry/checkIsolation.ts'
 import type { ReleaseChange } from '../releases/changeReleases.ts'
 import { placeRelease } from '../releases/placeRelease.ts'
+import { REPORT_TABLES } from '../releases/pruneReleases.ts'
 import { storeRelease, toBuild } from '../releases/storeRelease.ts'
 
 /** An app that is hosted elsewhere has one release, with no files: whatever was last read. */
@@ -17,11 +18,9 @@ export async function adoptManifest(
   refuseHosted({ ...(await loadApp(tx, name)), entryUrl })
   await tx.updateTable('apps').set({ entryUrl }).where('name', '=', name).execute()
   await tx.deleteFrom('releases').where('app', '=', name).execute()
-  await tx
-    .deleteFrom('loadFailures')
-    .where('app', '=', name)
-    .where('version', '!=', version)
-    .execute()
+  for (const table of REPORT_TABLES) {
+    await tx.deleteFrom(table).where('app', '=', name).where('version', '!=', version).execute()
+  }
   await storeRelease(tx, toBuild(manifest, new Map()), [], author)
   const standing = { version, staged: null, earlier: [] }
   return placeRelease(change, { action: 'publish', app, manifest, standing })

@@ -1,9 +1,11 @@
 import type { FastifyRequest } from 'fastify'
-import { encodingsFor, sendEncoded } from '../../platform/http/encodings.ts'
+import { sendEncoded } from '../../platform/http/encodings.ts'
 import type { Routes } from '../../platform/http/Routes.ts'
-import { found } from '../../platform/refusals/Refusal.ts'
-import { findFile } from './queries.ts'
+import { message, type Message } from '../../platform/i18n/message.ts'
+import { found, Refusal } from '../../platform/refusals/Refusal.ts'
+import { OR_DEPLOY_TOKEN } from '../deployTokens/admitDeployToken.ts'
 import { requireRelease } from './requireRelease.ts'
+import { findFileToSend, isSourceMap, requireSourceReader } from './sourceMaps.ts'
 
 interface FileParams {
   app: string
@@ -12,26 +14,39 @@ interface FileParams {
 }
 
 function isPublic({ server, params }: FastifyRequest): boolean {
-  const { app: name, version } = params as FileParams
+  const { app: name, version, '*': path } = params as FileParams
   const { apps, openPages } = server.services.access.current()
-  return openPages.has(name) && apps.get(name)?.version === version
+  return openPages.has(name) && apps.get(name)?.version === version && !isSourceMap(path)
+}
+
+async function admitToSourceMap(request: FastifyRequest, token: string): Promise<Message> {
+  if (isSourceMap((request.params as FileParams)['*']))
+    return OR_DEPLOY_TOKEN.bearer(request, token)
+  throw new Refusal(401, message('auth.signIn'))
 }
 
 export const fileRoutes: Routes = async (server) => {
   server.get<{ Params: FileParams }>(
     '/apps/:app/:version/*',
     {
-      config: { permission: 'app-holder', origin: 'both', visitor: isPublic },
+      config: {
+        permission: 'app-holder',
+        origin: 'both',
+        visitor: isPublic,
+        bearer: admitToSourceMap,
+      },
       schema: { hide: true },
     },
     async (request, reply) => {
       const { app, version, '*': path } = request.params
       const { db } = server.services
-      if (request.actor) await requireRelease(db, request.actor, app, version)
-      const file = found(await findFile(db, { app, version, path }, encodingsFor(request)), 'file')
+      const isMap = isSourceMap(path)
+      if (request.actor && isMap) requireSourceReader(request.actor)
+      else if (request.actor) await requireRelease(db, request.actor, app, version)
+      const file = found(await findFileToSend(request, { app, version, path }), 'file')
 
       // The next user of this browser has another cookie, and so must ask again.
-      reply.header('cache-control', 'private, max-age=31536000, immutable')
+      reply.header('cache-control', isMap ? 'no-store' : 'private, max-age=31536000, immutable')
       return sendEncoded(reply.header('vary', 'Cookie, Accept-Encoding'), file)
     },
   )

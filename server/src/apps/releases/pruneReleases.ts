@@ -6,6 +6,9 @@ import type { Standing } from './moveUsers.ts'
 const KEPT_RELEASES = 10
 const MIN_GRACE_HOURS = 48
 
+/** What browsers have reported of a release, which goes when the release does. */
+export const REPORT_TABLES = ['loadFailures', 'appErrors', 'releaseCounts'] as const
+
 /** Deletes the files of releases that nobody can need any more, and returns their versions. */
 export async function pruneReleases(
   { tx, services }: ReleaseChange,
@@ -28,14 +31,12 @@ export async function pruneReleases(
 
   for (const version of pruned) {
     const id = { app, version }
-    await tx
-      .deleteFrom('releaseFiles')
-      .where((eb) => eb.and(id))
-      .execute()
-    await tx
-      .deleteFrom('loadFailures')
-      .where((eb) => eb.and(id))
-      .execute()
+    for (const table of ['releaseFiles', ...REPORT_TABLES] as const) {
+      await tx
+        .deleteFrom(table)
+        .where((eb) => eb.and(id))
+        .execute()
+    }
     await tx
       .updateTable('releases')
       .set({ pruned: 1 })

@@ -28,14 +28,22 @@ export async function findReleases(db: Database, app: App, language: Language): 
     )
     .orderBy('createdAt', 'desc')
     .execute()
+  const counts = await db
+    .selectFrom('releaseCounts')
+    .selectAll()
+    .where('app', '=', app.name)
+    .execute()
   return rows.map(({ manifest, failures, publisherPhrase, ...row }) => {
     const { format = 'module', pages }: Manifest = JSON.parse(manifest)
+    const { opens = 0, errors = 0 } = counts.find(({ version }) => version === row.version) ?? {}
     return {
       ...row,
       ...standingOf(app, row.version),
       publishedByText: wordStored(publisherPhrase, row.publishedBy, language),
       format,
       failures: Number(failures),
+      opens,
+      errors,
       replaces: pages.flatMap(({ replaces }) => replaces ?? []),
     }
   })

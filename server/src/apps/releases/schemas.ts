@@ -23,6 +23,8 @@ const Release: z.ZodType<contract.Release> = z
     files: z.int(),
     bytes: z.int(),
     failures: z.int(),
+    opens: z.int().optional().describe('How many of its pages and widgets browsers have opened'),
+    errors: z.int().optional().describe('How many uncaught errors they have reported'),
     replaces: names.optional().describe('The routes of the old front end that it takes over'),
   })
   .meta({ id: 'Release' })

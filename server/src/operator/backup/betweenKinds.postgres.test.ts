@@ -25,7 +25,10 @@ test('a portal moves from SQLite to PostgreSQL and back, with every table equal'
   await admin.post('/api/system/apps/shop/tokens', { name: 'Pipeline' })
   const { id } = (await admin.post('/api/system/users', { username: 'gone', name: 'Gone' })).body
   await admin.delete(`/api/system/users/${id}`)
+  const error = { message: '错误\u2028', stack: 'at a (/a.js:1:2)\nat b' }
+  await admin.post('/api/app-reports/shop', { version: '2', error })
   const expected = await contentOf(original)
+  expect([expected.appErrors.length, expected.releaseCounts.length]).toEqual([1, 1])
   const session = await admin.session()
 
   const copies = [await databaseIn(folderWith()), onSqlite()]

@@ -153,6 +153,20 @@ export interface Tables {
     count: number
     lastAt: Time
   }
+  /** One row for each user and error, for the same reason. */
+  appErrors: {
+    app: string
+    version: string
+    userId: number
+    /** Like errors have the same. */
+    digest: string
+    message: string
+    stack: string
+    count: number
+    lastAt: Time
+  }
+  /** All that was ever reported, including errors whose rows have made room for others. */
+  releaseCounts: { app: string; version: string; opens: number; errors: number }
   releaseFiles: {
     app: string
     version: string

@@ -2,9 +2,9 @@ import { MANIFEST_FILE } from '@portico/shared/contract'
 import type { FastifyReply } from 'fastify'
 import type { Actor } from '../../access/actors/admit.ts'
 import { reaches } from '../../access/model/rollouts.ts'
-import { findFile } from '../../apps/releases/queries.ts'
+import { findFileToSend, isSourceMap, requireSourceReader } from '../../apps/releases/sourceMaps.ts'
 import type { Database } from '../../platform/database/tables.ts'
-import { encodingsFor, sendEncoded } from '../../platform/http/encodings.ts'
+import { sendEncoded } from '../../platform/http/encodings.ts'
 import type { Site } from './findSite.ts'
 
 /** Resolves to false when `url` names no file of the site, or only its page. */
@@ -25,6 +25,7 @@ export async function sendSiteFile(
     ? site.version
     : actor && (await earlierWith(db, actor, app, path))
   if (!version) return false
+  if (isSourceMap(path)) requireSourceReader(actor)
   // The URL stays while releases change, so the browser has to ask each time.
   const etag = `W/"${version}"`
   const caching = { etag, 'cache-control': 'private, no-cache', vary: 'Accept-Encoding' }
@@ -32,7 +33,7 @@ export async function sendSiteFile(
     reply.status(304).headers(caching).send()
     return true
   }
-  const file = await findFile(db, { app, version, path }, encodingsFor(request))
+  const file = await findFileToSend(request, { app, version, path })
   if (file) sendEncoded(reply.headers(caching), file)
   return file !== undefined
 }

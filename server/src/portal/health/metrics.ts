@@ -1,6 +1,7 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify'
 import ipaddr from 'ipaddr.js'
 import { collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client'
+import { createReportCounters } from '../../apps/errors/counters.ts'
 
 const INSIDE = ['loopback', 'private', 'uniqueLocal', 'carrierGradeNat']
 
@@ -16,6 +17,9 @@ export function serveMetrics(app: FastifyInstance): void {
     buckets: [0.005, 0.025, 0.1, 0.5, 2.5, 10],
     registers: [registry],
   })
+
+  app.decorate('reportCounters', createReportCounters())
+  for (const counter of Object.values(app.reportCounters)) registry.registerMetric(counter)
 
   function gauge(name: string, help: string, read: () => number): void {
     const metric: Gauge = new Gauge({

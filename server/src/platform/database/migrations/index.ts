@@ -10,6 +10,7 @@ import { addPhrases } from './009-phrases.ts'
 import { addAppOrigins } from './010-app-origins.ts'
 import { addOpenPages } from './011-open-pages.ts'
 import { addBackend } from './012-backend.ts'
+import { createAppErrors } from './013-app-errors.ts'
 import type { ColumnTypes } from './ColumnTypes.ts'
 
 /** `never`, so that each may see the tables as they were in its day. */
@@ -29,4 +30,5 @@ export const MIGRATIONS: Record<string, Migration> = {
   '010-app-origins': addAppOrigins,
   '011-open-pages': addOpenPages,
   '012-backend': addBackend,
+  '013-app-errors': createAppErrors,
 }
