@@ -1,4 +1,5 @@
 import type { SessionApp } from '@portico/shared/contract'
+import { holdInlineForms } from '@portico/shared/host'
 import type { Router } from 'vue-router'
 import { loadAllElementStyles } from '../styles/elementStyles.ts'
 import { loadModule } from './release/loadModule.ts'
@@ -6,6 +7,8 @@ import { idOf, type LoadedRelease } from './release/release.ts'
 
 const loaded = new Map<string, Promise<LoadedRelease>>()
 const appsInPage = new Set<string>()
+
+holdInlineForms()
 
 /** Whether any code of an app may have run in this page. Even a load that failed may have run some. */
 export function hasLoaded(app: string): boolean {

@@ -53,7 +53,10 @@ export const uploadRoute: Routes = async (server) => {
             targetOf(query),
           ),
         )
-        const warnings = warningsOf(build.manifest, build.files).map(languageOf(request).word)
+        const isolated = server.services.access.current().apps.get(name)?.isolated ?? false
+        const warnings = warningsOf(build.manifest, build.files, isolated).map(
+          languageOf(request).word,
+        )
         return warnings.length > 0 ? { ...report, warnings } : report
       })
     },
