@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { InvalidArgumentError, type Command } from 'commander'
+import { InvalidArgumentError, Option, type Command } from 'commander'
 import { fetchFromPortal, jsonOf } from '../portal/callPortal.ts'
 import { parseUrl, portalOption } from '../portal/options.ts'
 import { print } from '../terminal/print.ts'
@@ -12,6 +12,12 @@ export function addDev(program: Command): void {
     .addOption(portalOption('show it in this portal, with real sign-in and data'))
     .option('--api <url>', "send the app's calls to your own service", parseUrl)
     .option('--props <file>', "the app's props as JSON, in place of an admin's", readProps)
+    .addOption(
+      new Option(
+        '--isolated',
+        "run it alone as on its own origin, without the portal's policy",
+      ).conflicts('portal'),
+    )
     .option('--port <number>', 'the port on 127.0.0.1, or 0 for any', parsePort, 5173)
     .action(async (options: Omit<DevOptions, 'root'> & { json?: boolean }) => {
       const { portal, api, json } = options

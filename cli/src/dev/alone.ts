@@ -3,6 +3,7 @@ import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import type { Manifest } from '@portico/shared/contract'
 import { codesIn } from './codesIn.ts'
+import { POLICY } from './policies.ts'
 import { send, sendProblem } from './replies.ts'
 import { ALONE_ENTRY, BASE } from './startVite.ts'
 import type { Surroundings } from './Surroundings.ts'
@@ -21,7 +22,7 @@ const PAGE = `<!doctype html>
 </html>`
 
 /** The app beside a panel of its permissions, with no portal. */
-export function alone(root: string, manifest: () => Manifest): Surroundings {
+export function alone(root: string, manifest: () => Manifest, policy?: string): Surroundings {
   const { resolve } = createRequire(join(root, 'package.json'))
 
   return {
@@ -29,6 +30,7 @@ export function alone(root: string, manifest: () => Manifest): Surroundings {
       if (url.startsWith('/api/')) {
         return sendProblem(response, 502, 'No service is behind this app. Add --api or --portal.')
       }
+      if (policy) response.setHeader(POLICY, policy)
       if (url !== STYLES_URL) return send(response, 'text/html', PAGE)
       const sheets = await Promise.all(SHEETS.map((sheet) => readFile(resolve(sheet), 'utf8')))
       send(response, 'text/css', sheets.join('\n'))

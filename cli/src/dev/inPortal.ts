@@ -11,6 +11,7 @@ import {
 import { call, forward, relay } from './forward.ts'
 import { appAt, type LocalOrigins } from './localOrigins.ts'
 import { onAppOrigin } from './onAppOrigin.ts'
+import { POLICY, policyInPortal } from './policies.ts'
 import { cookieOf, toBrowser, toPortal } from './proxied.ts'
 import { BASE } from './startVite.ts'
 import type { Surroundings } from './Surroundings.ts'
@@ -122,6 +123,8 @@ export function inPortal(
 
       const reply = await forward(request, response, target, headers)
       const passed = toBrowser(reply, origins.locationFor)
+      const policy = passed[POLICY]
+      if (policy) passed[POLICY] = policyInPortal(String(policy), origins.portals[0])
       if (!hasReleases || reply.statusCode !== 200 || request.method === 'HEAD') {
         return relay(reply, response, passed)
       }

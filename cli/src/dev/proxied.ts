@@ -3,8 +3,6 @@ import type { IncomingHttpHeaders, IncomingMessage } from 'node:http'
 
 /** These speak for a host that this is not. */
 const OF_THE_HOST = ['strict-transport-security', 'alt-svc']
-/** The page's policy would forbid Vite's styles and socket. That of a service's reply must stay. */
-const OF_THE_PAGE = [...OF_THE_HOST, 'content-security-policy']
 
 /** The browser sees plain http, where it takes no cookie with a prefix that promises https. */
 const PLAIN = 'portico-dev'
@@ -32,8 +30,7 @@ export function toBrowser(
   locationFor: (location: string) => string,
 ): IncomingHttpHeaders {
   const { headers } = reply
-  const dropped = isInert(reply) ? OF_THE_HOST : OF_THE_PAGE
-  const kept = Object.entries(headers).filter(([name]) => !dropped.includes(name))
+  const kept = Object.entries(headers).filter(([name]) => !OF_THE_HOST.includes(name))
   const cookies = (headers['set-cookie'] ?? []).map((cookie) =>
     cookie.replace(/^__/, `${PLAIN}__`).replace(/;\s*(secure|domain=[^;]*)/gi, ''),
   )

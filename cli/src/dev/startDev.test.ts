@@ -3,9 +3,10 @@ import { writeFile } from 'node:fs/promises'
 import { createServer } from 'node:http'
 import { join } from 'node:path'
 import { decodeJwt } from 'jose'
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { reservePort } from '../../../scripts/programs/reservePort.ts'
 import { CLI, entryWith, writeApp } from '../vite/fixtures/writeApp.ts'
+import { POLICY, REPORT_PATH } from './policies.ts'
 import { startDev } from './startDev.ts'
 import { BASE } from './startVite.ts'
 
@@ -57,4 +58,37 @@ test('frees its port when the app lacks the plugin', async () => {
   const [root, port] = [await writeApp({}), await reservePort()]
   await expect(startDev({ root, port, quiet: true })).rejects.toThrow('lacks the portico() plugin')
   await expect(fetch(`http://127.0.0.1:${port}`)).rejects.toThrow('fetch failed')
+})
+
+test('alone it has the policy that .env asks for and says once what that refuses, unless isolated', async () => {
+  const root = await writeApp({
+    'vite.config.js': configWith('shop.ts'),
+    'shop.ts': entryWith([]),
+    '.env': 'PORTICO_FRAME_ORIGINS=https://maps.test',
+  })
+  async function start(isolated: boolean) {
+    const { url, close } = await startDev({ root, port: 0, quiet: true, isolated })
+    onTestFinished(close)
+    const policyAt = async (path: string) => (await fetch(url + path)).headers.get(POLICY)
+    return { url, page: await policyAt('/shop'), source: await policyAt(`${BASE}portico.json`) }
+  }
+  expect(await start(true)).toMatchObject({ page: null, source: null })
+  const { url, page, source } = await start(false)
+  expect(page).toContain("frame-src 'self' blob: data: https://maps.test;")
+  expect(source).toContain("script-src 'self' 'wasm-unsafe-eval';")
+
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  onTestFinished(() => warn.mockRestore())
+  const send = async (body: string) =>
+    (await fetch(url + REPORT_PATH, { method: 'POST', body })).status
+  const report = JSON.stringify({
+    'csp-report': {
+      'effective-directive': 'script-src',
+      'blocked-uri': 'eval',
+      'source-file': `${url}${BASE}src/sum.ts?t=1`,
+    },
+  })
+  expect([await send(report), await send(report)]).toEqual([204, 204])
+  expect([await send('{'), await send('null'), await send('{}')]).toEqual([400, 400, 400])
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('new Function() (in src/sum.ts)')]])
 })

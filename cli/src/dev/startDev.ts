@@ -6,10 +6,12 @@ import type { Duplex } from 'node:stream'
 import { acceptWebSockets } from '@portico/shared/gateway'
 import type { ViteDevServer } from 'vite'
 import { alone } from './alone.ts'
+import { explainRefusals } from './explainRefusals.ts'
 import { inPortal } from './inPortal.ts'
 import { appAt, openLocalOrigins } from './localOrigins.ts'
 import { openIssuer } from './openIssuer.ts'
 import { ownService } from './ownService.ts'
+import { POLICY, policyAlone, REPORT_PATH, SOURCE_POLICY } from './policies.ts'
 import { sendProblem } from './replies.ts'
 import { BASE, startVite } from './startVite.ts'
 
@@ -20,6 +22,8 @@ export interface DevOptions {
   api?: string
   /** In place of those that an admin has set. */
   props?: Record<string, unknown>
+  /** Alone, with no policy, as on an origin of its own. A portal knows by itself. */
+  isolated?: boolean
   /** Keeps Vite's news off stdout. */
   quiet?: boolean
 }
@@ -34,7 +38,7 @@ type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<v
 
 /** One port for the app's sources, its service and all that surrounds it. */
 export async function startDev(options: DevOptions): Promise<DevServer> {
-  const { root, port, portal, api, props, quiet } = options
+  const { root, port, portal, api, props, isolated } = options
   const front = createServer()
   acceptWebSockets(front, ({ url }) => !url?.startsWith(BASE))
   // Closing the server leaves WebSockets open.
@@ -51,12 +55,13 @@ export async function startDev(options: DevOptions): Promise<DevServer> {
   front.on('upgrade', ({ url }, socket) => !started && url?.startsWith(BASE) && socket.destroy())
 
   async function prepare(): Promise<{ app: string; handle: Handler }> {
-    const { vite, manifest } = await startVite(root, front, quiet, props)
+    const { vite, manifest, settings } = await startVite(root, front, options)
     started = vite
     const { cacheDir } = vite.config
     const surroundings = portal
       ? inPortal(portal, manifest, openLocalOrigins(url, portal, cacheDir), props)
-      : alone(root, manifest)
+      : alone(root, manifest, isolated ? undefined : policyAlone(settings))
+    const takeReport = explainRefusals(vite)
     // Vite serves no file whose name ends in .pem.
     const keyFile = join(cacheDir, 'portico-key.pem')
     const service = api && ownService(api, await openIssuer(url, keyFile), manifest, surroundings)
@@ -75,7 +80,11 @@ export async function startDev(options: DevOptions): Promise<DevServer> {
       if (!app && !/^(127\.0\.0\.1|localhost)(:\d+)?$/.test(request.headers.host ?? '')) {
         return sendProblem(response, 403, `Open ${url} instead.`)
       }
-      if (request.url?.startsWith(BASE)) return vite.middlewares(request, response)
+      if (request.url === REPORT_PATH) return takeReport(request, response)
+      if (request.url?.startsWith(BASE)) {
+        if (!app && !isolated) response.setHeader(POLICY, SOURCE_POLICY)
+        return vite.middlewares(request, response)
+      }
       if (manifest().backend) request.url = throughGateway(request.url ?? '/')
       if (service && (await service(request, response))) return
       await surroundings.handle(request, response)

@@ -10,26 +10,30 @@ export const BASE = '/_/dev/'
 
 export const ALONE_ENTRY = 'portico-alone.js'
 
-const aloneEntry = (props = {}): Plugin => ({
+const aloneEntry = (props: object, isolated: boolean): Plugin => ({
   name: 'portico:alone',
   resolveId: (id) => (id === `/${ALONE_ENTRY}` ? `\0${ALONE_ENTRY}` : null),
   load: (id) =>
     id === `\0${ALONE_ENTRY}`
       ? `import app from '/index.js'
          import { runAlone } from '@portico/shared/internal/standalone'
-         runAlone(app, 'portico-dev-' + app.manifest.name, ${JSON.stringify(props)})`
+         runAlone(app, 'portico-dev-' + app.manifest.name, ${JSON.stringify(props)}, ${isolated})`
       : null,
 })
 
 /** Starts the app's own Vite, with its own configuration, behind `front`. */
-export async function startVite(root: string, front: Server, quiet = false, props?: object) {
-  const { createServer } = await importVite(root)
+export async function startVite(
+  root: string,
+  front: Server,
+  { quiet = false, props = {}, isolated = false },
+) {
+  const { createServer, loadEnv } = await importVite(root)
   const vite = await createServer({
     root,
     base: BASE,
     clearScreen: false,
     logLevel: quiet ? 'warn' : 'info',
-    plugins: [aloneEntry(props)],
+    plugins: [aloneEntry(props, isolated)],
     server: { middlewareMode: true, ws: { server: front } },
   })
 
@@ -39,7 +43,7 @@ export async function startVite(root: string, front: Server, quiet = false, prop
     if (!plugin) throw new Error(`The Vite configuration in ${root} lacks the portico() plugin.`)
     return plugin.api.manifest()
   }
-  return { vite, manifest }
+  return { vite, manifest, settings: loadEnv(vite.config.mode, vite.config.envDir, 'PORTICO_') }
 }
 
 function importVite(root: string): Promise<typeof import('vite')> {

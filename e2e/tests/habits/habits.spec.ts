@@ -1,6 +1,7 @@
 // One app meets the same checks wherever it runs.
 import { checkBuild } from './checks/build.ts'
 import { checkPlain } from './checks/plain.ts'
+import { checkPolicy } from './checks/policy.ts'
 import { PLACES, test } from './fixtures/test.ts'
 
 // In one worker, which starts each development server once. Two would share Vite's cache.
@@ -10,6 +11,7 @@ for (const place of PLACES) {
   test.describe(place, () => {
     test.use({ place })
     checkBuild()
+    checkPolicy()
     checkPlain()
   })
 }

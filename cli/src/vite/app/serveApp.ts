@@ -5,6 +5,9 @@ import type { AppSource } from './readApp.ts'
 
 const ENTRY_ID = '\0portico:development-entry'
 
+/** By this, `portico dev` tells the browser's console what the portal's policy refused. */
+export const REFUSED_EVENT = 'portico:refused'
+
 /** Vite's scan stops at a package that it leaves alone, and reloads the page for each late find. */
 const SHARED_IMPORTS = [
   ...['axios', 'pinia', 'vue-i18n', 'vue-router'],
@@ -43,7 +46,8 @@ export function serveApp(source: AppSource): Plugin {
 
     load(id) {
       if (id !== ENTRY_ID) return null
-      return `import '/@vite/client'\n${entryCode(source)}export const styles = []\n`
+      const explain = `import.meta.hot?.on('${REFUSED_EVENT}', console.warn)`
+      return `import '/@vite/client'\n${entryCode(source)}export const styles = []\n${explain}\n`
     },
   }
 }

@@ -59,7 +59,7 @@ export function buildRelease(
         // Vite would join two lists.
         target: build?.target === undefined ? TARGET : undefined,
         cssCodeSplit: true,
-        // A font as a data: URL would be refused by the portal's Content-Security-Policy.
+        // A font as a data: URL would be refused by the policy of a 0.1.0 portal.
         assetsInlineLimit: build?.assetsInlineLimit ?? 0,
         modulePreload: { polyfill: false },
         rolldownOptions: {

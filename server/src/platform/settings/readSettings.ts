@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs'
 import { resolve } from 'node:path'
+import { notAnOrigin, splitOrigins } from '@portico/shared/gateway'
 import mime from 'mime'
 import { z } from 'zod'
 import { line, WebUrl } from '../schemas/fields.ts'
@@ -44,16 +45,8 @@ const Port = z
   .refine((text) => /^\d+$/.test(text) && Number(text) <= 65_535, 'Use a number from 0 to 65535.')
   .transform(Number)
 
-const Origin = z.string().refine(isOriginPattern, {
-  error: ({ input }) =>
-    `“${input}” is not an origin such as https://*.example.com or http://localhost:*.`,
-})
-
-const Origins = z
-  .string()
-  .transform((text) => text.toLowerCase().match(/[^\s,]+/g) ?? [])
-  .transform((origins) => origins.map((origin) => origin.replace(/\/$/, '')))
-  .pipe(z.array(Origin))
+const Origin = z.string().refine(isOriginPattern, { error: ({ input }) => notAnOrigin(input) })
+const Origins = z.string().transform(splitOrigins).pipe(z.array(Origin))
 
 const Logo = z
   .string()

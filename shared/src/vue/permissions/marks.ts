@@ -7,7 +7,7 @@ let sheet: CSSStyleSheet | undefined
 
 /**
  * Attributes leave `style` to `v-show` and the element's own bindings. Their sheet is constructed
- * because the portal's Content-Security-Policy refuses a `<style>` element.
+ * because the policy of a 0.1.0 portal refuses a `<style>` element.
  */
 function mark(element: Element, attribute: string, on: boolean): void {
   element.toggleAttribute(attribute, on)

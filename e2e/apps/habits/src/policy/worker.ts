@@ -1,0 +1,3 @@
+import { compile } from './compile.ts'
+
+void compile().then(postMessage, (error) => postMessage(String(error)))
