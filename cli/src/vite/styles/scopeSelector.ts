@@ -46,8 +46,17 @@ function fromDocument(nodes: Node[], scope: string): string {
   return condition + scope + pseudoElement + combinator + print(rest)
 }
 
+/** Libraries set a theme or a direction on `html` or `body`, and name only that attribute. */
+function startsAtAttribute(nodes: Node[]): boolean {
+  const { compound, combinator } = firstCompound(nodes)
+  const mayBeAbove = (node: Node): boolean =>
+    parser.isAttribute(node) && !/^(data-v-|type$)/.test(node.attribute)
+  return compound.length > 0 && compound.every(mayBeAbove) && !/[+~]/.test(combinator)
+}
+
 function scopeNodes(nodes: Node[], scope: string): string[] {
   const inside = `${scope} ${print(nodes)}`
+  if (startsAtAttribute(nodes)) return [`:where(html,body)${fromDocument(nodes, scope)}`, inside]
   if (!startsAboveApp(nodes)) return [inside]
 
   const alternatives = alternativesOf(nodes[0])

@@ -21,7 +21,10 @@ test.for([
   [':root:not(.dark) .a', ':root:not(.dark) @ .a'],
   ['.dark .a', '.dark @ .a,@ .dark .a'],
   [':is(html.dark, .b) .a', 'html.dark @ .a,@ .b .a'],
-  ['.body, [title="a, body"]', '@ .body,@ [title="a, body"]'],
+  ['[data-theme=light]', ':where(html,body)[data-theme=light] @,@ [data-theme=light]'],
+  ['[dir=rtl] .a', ':where(html,body)[dir=rtl] @ .a,@ [dir=rtl] .a'],
+  ['[data-v-1] .a, [open] + .a', '@ [data-v-1] .a,@ [open]+.a'],
+  ['.body, a[title="a, body"]', '@ .body,@ a[title="a, body"]'],
   ['.md\\:flex', '@ .md\\:flex'],
   ['li:nth-child(2n of .a)', '@ li:nth-child(2n of .a)'],
 ])('%s becomes %s', ([selector, expected]) => {

@@ -18,6 +18,10 @@ export function checkBuild() {
 
     await test.step('public files', () => expectFiles(page))
 
+    await test.step('variables under an attribute that a library sets on the document', async () => {
+      await expect(page.getByText(/^Fetched/)).toHaveCSS('color', 'rgb(0, 0, 128)')
+    })
+
     await test.step('a lazy setup has ended before the first page is routed', async () => {
       await expect(page.getByText('Set up in en for the north')).toBeVisible()
     })

@@ -13,11 +13,13 @@ void fetch(import.meta.env.BASE_URL + 'logo.svg').then(
 const worker = new Worker(new URL('../logoWorker.ts', import.meta.url), { type: 'module' })
 worker.onmessage = ({ data }) => (inWorker.value = data)
 
+document.documentElement.dataset['filesTheme'] = 'sea'
+
 const ask = () => ElMessageBox.alert('Imported for me')
 </script>
 
 <template>
-  <p>Fetched {{ fetched }}</p>
+  <p class="files-ink">Fetched {{ fetched }}</p>
   <p>A worker fetched {{ inWorker }}</p>
   <img :src="`${BASE_URL}logo.svg`" alt="By the base" />
   <img src="/logo.svg" alt="From the root" />
@@ -26,3 +28,13 @@ const ask = () => ElMessageBox.alert('Imported for me')
   <FilesNote />
   <el-button @click="ask">Ask</el-button>
 </template>
+
+<style>
+[data-files-theme='sea'] {
+  --files-ink: rgb(0, 0, 128);
+}
+
+.files-ink {
+  color: var(--files-ink);
+}
+</style>
