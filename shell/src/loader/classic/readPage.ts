@@ -22,7 +22,8 @@ export function readPage(source: string): Page {
   for (const script of page.scripts) {
     const code = script.text.replace(/(?<![\w$.])import\(/g, `${IMPORT_MODULE}(`)
     importsModules ||= code !== script.text
-    script.text = code
+    // vite-plugin-qiankun-lite cuts the base off the app's URL, and takes `./` for a pattern.
+    script.text = code.replaceAll(String.raw`|| "").replace(/.\/$/, "")`, '|| "")')
   }
   return { html: page.documentElement.outerHTML, importsModules }
 }
