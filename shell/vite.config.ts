@@ -1,3 +1,4 @@
+import { closableLoading } from '@portico/shared/contract'
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'vite'
 import { compress } from './build/compress.ts'
@@ -18,6 +19,7 @@ export default defineConfig({
     olderBrowsers(),
     frames(),
     elementPlusStyles(),
+    closableLoading(),
     copiedLibraries(),
     icons(),
     patchQiankun(),

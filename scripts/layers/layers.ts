@@ -23,7 +23,7 @@ export const LAYERS = {
     'state',
     'locales',
   ],
-  'shared/src': ['dev', 'vue', 'service', 'gateway', 'access', 'contract', 'i18n'],
+  'shared/src': ['dev', 'vue', 'owners', 'service', 'gateway', 'access', 'contract', 'i18n'],
   'apps/system/src': ['pages', 'kit', 'api', 'locales'],
   'cli/src': ['releases', 'config', 'create', 'dev', 'vite', 'builds', 'portal', 'terminal'],
   'program/src': ['commands', 'demo', 'process'],

@@ -11,8 +11,7 @@ interface RuntimeEntry {
 
 const VIRTUAL = 'portico-runtime:'
 const NAMED_ONLY = ['vue', 'vue-router', 'vue-i18n', 'pinia', '@portico/shared']
-const WITH_DEFAULT = ['axios', 'element-plus']
-const LIBRARIES = [...NAMED_ONLY, ...WITH_DEFAULT]
+const LIBRARIES = [...NAMED_ONLY, 'axios', 'element-plus']
 
 export function runtimeEntries(): RuntimeEntry[] {
   const library = (specifier: string, more = ''): RuntimeEntry => ({
@@ -22,7 +21,11 @@ export function runtimeEntries(): RuntimeEntry[] {
   })
   return [
     ...NAMED_ONLY.map((name) => library(name)),
-    ...WITH_DEFAULT.map((name) => library(name, `export { default } from '${name}'`)),
+    library('element-plus', `export { default } from 'element-plus'`),
+    library(
+      'axios',
+      `export { ownAxios as default, createOwn as create } from '@portico/shared/owners/axios'`,
+    ),
     ...Object.entries(elementPlusGroups()).map(([group, components]) => ({
       name: `element-plus-${group}`,
       specifiers: components.map((component) => `element-plus/${component}`),

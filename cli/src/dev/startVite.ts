@@ -10,13 +10,14 @@ export const BASE = '/_/dev/'
 
 export const ALONE_ENTRY = 'portico-alone.js'
 
-const aloneEntry = (props: object, isolated: boolean): Plugin => ({
+const aloneEntry = (name: () => string, props: object, isolated: boolean): Plugin => ({
   name: 'portico:alone',
   resolveId: (id) => (id === `/${ALONE_ENTRY}` ? `\0${ALONE_ENTRY}` : null),
   load: (id) =>
     id === `\0${ALONE_ENTRY}`
-      ? `import app from '/index.js'
-         import { runAlone } from '@portico/shared/internal/standalone'
+      ? `import { importOwned, runAlone } from '@portico/shared/internal/standalone'
+         const entry = location.origin + '${BASE}index.js'
+         const { default: app } = await importOwned('${name()}@dev', entry, () => import('/index.js'))
          runAlone(app, 'portico-dev-' + app.manifest.name, ${JSON.stringify(props)}, ${isolated})`
       : null,
 })
@@ -33,7 +34,7 @@ export async function startVite(
     base: BASE,
     clearScreen: false,
     logLevel: quiet ? 'warn' : 'info',
-    plugins: [aloneEntry(props, isolated)],
+    plugins: [aloneEntry(() => manifest().name, props, isolated)],
     server: { middlewareMode: true, ws: { server: front } },
   })
 

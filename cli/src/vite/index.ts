@@ -7,6 +7,7 @@ import { bindShared } from './binding/bindShared.ts'
 import { ruoyiModules } from './binding/ruoyiModules.ts'
 import { elementPlusImports } from './libraries/elementPlusImports.ts'
 import { messageBox } from './libraries/messageBox.ts'
+import { ownLoading } from './libraries/ownLoading.ts'
 import { sharedLibraries } from './libraries/sharedLibraries.ts'
 import { baseUrl } from './release/baseUrl.ts'
 import { buildRelease } from './release/buildRelease.ts'
@@ -44,6 +45,7 @@ export function portico(options: PorticoOptions = {}): PluginOption[] {
     bindShared(source),
     ruoyiModules(source),
     elementPlusImports({ bundle }),
+    ownLoading(),
     !bundle && sharedLibraries(),
     buildRelease(source, version, bundle),
     baseUrl(),

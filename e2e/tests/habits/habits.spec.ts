@@ -2,6 +2,7 @@
 import { checkBuild } from './checks/build.ts'
 import { checkPlain } from './checks/plain.ts'
 import { checkPolicy } from './checks/policy.ts'
+import { checkNeighbours } from './checks/neighbours.ts'
 import { PLACES, test } from './fixtures/test.ts'
 
 // In one worker, which starts each development server once. Two would share Vite's cache.
@@ -10,6 +11,7 @@ test.describe.configure({ mode: 'default' })
 for (const place of PLACES) {
   test.describe(place, () => {
     test.use({ place })
+    checkNeighbours()
     checkBuild()
     checkPolicy()
     checkPlain()

@@ -11,6 +11,7 @@ export { IDENTITY_ALGORITHM, type AppGrants, type IdentityClaims, type Scope } f
 export type { DepartmentEntry, UserEntry } from './lookups.ts'
 export {
   APP_FORMATS,
+  CONSOLE,
   isAppName,
   MANIFEST_FILE,
   PRELOADS_FILE,
@@ -71,3 +72,4 @@ export {
   type SignInStatus,
   type SsoOutcome,
 } from './signIn.ts'
+export { closableLoading, CLOSE_LOADING } from './loadingService.ts'

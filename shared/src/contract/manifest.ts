@@ -26,6 +26,9 @@ export const VERSION_PATTERN = /^[A-Za-z0-9][\w.+-]{0,63}$/
 const APP_NAME = /^[a-z][a-z0-9-]{1,31}$/
 const RESERVED_NAMES = ['api', 'apps', 'login', 'healthz', 'readyz', 'metrics']
 
+/** The name of the admin console, which ships with the server. */
+export const CONSOLE = 'system'
+
 export function isAppName(name: string): boolean {
   return APP_NAME.test(name) && !RESERVED_NAMES.includes(name)
 }

@@ -29,13 +29,15 @@ defineExpose<ViewControls>({ navigate, mayClose })
 </script>
 
 <template>
-  <div v-bind="$attrs" :class="{ 'portico-away': !active }" :aria-busy="loading">
-    <template v-if="loading">
-      <ProgressBar v-if="content.type === 'page'" />
-      <LoadingSkeleton />
-    </template>
-    <FailurePanel v-if="failure" :release :failure @retry="emit('retry')" />
-    <div v-show="!failure" ref="container" :data-app="idOf(release)" />
+  <div class="portico-area" :class="{ 'portico-bounds': release.format === 'module' && !loading }">
+    <div v-bind="$attrs" :class="{ 'portico-away': !active }" :aria-busy="loading">
+      <template v-if="loading">
+        <ProgressBar v-if="content.type === 'page'" />
+        <LoadingSkeleton />
+      </template>
+      <FailurePanel v-if="failure" :release :failure @retry="emit('retry')" />
+      <div v-show="!failure" ref="container" :data-app="idOf(release)" />
+    </div>
   </div>
   <!-- Outside the scrolling area, which would clip what is in it. -->
   <div

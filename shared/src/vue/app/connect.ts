@@ -3,6 +3,7 @@ import { createPinia, disposePinia, type Pinia } from 'pinia'
 import { shallowRef, type ShallowRef } from 'vue'
 import type { Host, HostState } from '../../contract/protocol.ts'
 import { setPermissions } from '../permissions/index.ts'
+import type { confineView } from './confine/confineView.ts'
 import type { Messages } from './definition.ts'
 import { elementPlusConfig } from './elementPlus.ts'
 
@@ -13,6 +14,7 @@ export interface Connection {
   pinia: Pinia
   /** The messages that the app has had to load, by language. */
   loaded: Map<string, Promise<Messages | undefined>>
+  confine?: typeof confineView
   close(): void
 }
 

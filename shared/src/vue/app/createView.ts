@@ -42,6 +42,7 @@ export function createView(
     app.provide(portalKey, portal).provide(pageKey, createPage(host, active))
     installErrorHandler(app, host)
     installElementPlus(app, request, connection)
+    connection.confine?.(app, definition.name, request.popups)
     messages = installMessages(app, definition, connection, portal)
     install(app, routing.router)
     setUp = runSetup(

@@ -1,6 +1,6 @@
 import type { AxiosInstance } from 'axios'
 import type { Pinia } from 'pinia'
-import { isAppName, PROTOCOL } from '../../contract/index.ts'
+import { CONSOLE, isAppName, PROTOCOL } from '../../contract/index.ts'
 import type { AppModule, HostState } from '../../contract/protocol.ts'
 import { createApi } from '../api/createApi.ts'
 import { translateFailure } from '../api/translateFailure.ts'
@@ -82,7 +82,8 @@ export function defineApp<const Code extends string = never>(
     lifecycles: {
       async bootstrap() {},
       async mount({ portico }) {
-        connection = connect(name, portico, outwaitGateway)
+        const made = (connection = connect(name, portico, outwaitGateway))
+        if (name !== CONSOLE) made.confine = (await import('./confine/confineView.ts')).confineView
       },
       async unmount() {
         for (const id of views.keys()) close(id)

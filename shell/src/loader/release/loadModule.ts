@@ -1,4 +1,4 @@
-import { PROTOCOL, type SessionApp } from '@portico/shared/contract'
+import { CONSOLE, PROTOCOL, type SessionApp } from '@portico/shared/contract'
 import { PACKAGE_URL, type AppModule } from '@portico/shared/host'
 import { loadAllElementStyles } from '../../styles/elementStyles.ts'
 import { LoadError } from './failure.ts'
@@ -9,8 +9,14 @@ import { addStylesheet } from './stylesheets.ts'
 export async function loadModule(release: SessionApp): Promise<LoadedRelease> {
   // A frame has this code from the portal's origin, and the app's from its own.
   const entry = new URL(release.entry, location.origin).href
+  const load = (): Promise<Partial<AppModule>> => import(/* @vite-ignore */ entry)
   const [{ default: app, styles = [] }, { createParcel }] = await Promise.all([
-    import(/* @vite-ignore */ entry) as Promise<Partial<AppModule>>,
+    // The console leaves nothing behind, and is spared the download.
+    release.name === CONSOLE
+      ? load()
+      : import('@portico/shared/owners').then((code) =>
+          code.importOwned(idOf(release), entry, load),
+        ),
     import('./qiankun.ts'),
   ])
   if (!app?.views || !(app.protocol <= PROTOCOL)) {

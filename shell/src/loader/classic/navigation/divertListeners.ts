@@ -27,6 +27,8 @@ function wrap(
   around: (inner: Method) => Method,
 ): void {
   let method = around(window[name])
+  // Whatever tells the listeners of module apps apart must stay in front.
+  if (global === window) return void (window[name] = method)
   Object.defineProperty(global, name, {
     configurable: true,
     get: () => method,

@@ -17,7 +17,7 @@ export interface Stage {
 
 const HIDDEN = 'data-classic-hidden'
 /** Of what comes to the body while an app is on screen, all but these are taken for its popups. */
-const NOT_A_POPUP = '[data-classic], .portico-on-top'
+const NOT_A_POPUP = '[data-classic], [data-body], .portico-on-top'
 
 export function createStage(release: SessionApp): Stage {
   const id = idOf(release)

@@ -1,7 +1,4 @@
-const PART = String.raw`(?:[.#](?:[\w-]|\\.)+|\[[^\]]*\]|:(?:not|is|where|has|lang|dir)\([^()]*\))`
-const ROOT = String.raw`(?:html|body|:root)(?![\w-])${PART}*`
-/** One of a list that begins at the document's root, such as `html.dark body`. */
-const FROM_ROOT = new RegExp(String.raw`^${ROOT}(?:[\s>]+${ROOT})*`)
+import { FROM_ROOT, splitSelectors } from '@portico/shared/owners'
 
 export interface ScopedSelector {
   selector: string
@@ -15,7 +12,7 @@ export interface ScopedSelector {
  */
 export function scopeSelector(list: string): ScopedSelector {
   const popups: string[] = []
-  const selectors = split(list).map((selector) => {
+  const selectors = splitSelectors(list).map((selector) => {
     const root = FROM_ROOT.exec(selector)?.[0]
     if (!root) return selector
     const scope = `:where(:scope):is(${root}, ${root} *)`
@@ -25,17 +22,4 @@ export function scopeSelector(list: string): ScopedSelector {
     return `${scope}:where(:not(body))${rest}`
   })
   return { selector: selectors.join(', '), popups: popups.join(', ') || undefined }
-}
-
-/** At the commas outside brackets and strings. */
-function split(list: string): string[] {
-  const selectors: string[] = []
-  let [depth, start] = [0, 0]
-  for (const { 0: token, index } of `${list},`.matchAll(/\\.|"(?:\\.|[^"\\])*"|[(),]/g)) {
-    depth += Number(token === '(') - Number(token === ')')
-    if (token !== ',' || depth > 0) continue
-    selectors.push(list.slice(start, index).trim())
-    start = index + 1
-  }
-  return selectors
 }

@@ -1,0 +1,41 @@
+<script setup lang="ts">
+import axios from 'axios'
+import { ElLoading, ElMessageBox } from 'element-plus'
+import { onMounted } from 'vue'
+import { count, toast, track } from '../neighbours/library.ts'
+
+axios.defaults.headers.common['X-Tenant'] = 'a'
+axios.interceptors.request.use((config) => (config.headers.set('X-Traced', 'yes'), config))
+
+onMounted(() => {
+  setInterval(() => count('pageTicks'), 20)
+  addEventListener('ping', () => count('pageHeard'))
+  document.addEventListener('keydown', () => count('pageKeys'))
+  window.ononline = () => count('pageOnline')
+  document.body.appendChild(document.createElement('p')).textContent = 'A banner'
+  track()
+})
+
+function blink(): void {
+  const note = document.body.appendChild(document.createElement('p'))
+  document.body.insertBefore(document.createElement('p'), note).textContent = 'Before the note'
+  document.body.removeChild(note)
+}
+</script>
+
+<template>
+  <div>
+    <p class="inked">Styled at run time</p>
+    <Teleport to="body"
+      ><p class="inked" style="position: fixed; top: 50%; right: 0">Teleported</p></Teleport
+    >
+    <el-button @click="axios('/api/portal?from=habits')">Call</el-button>
+    <el-button @click="toast('A toast')">Toast</el-button>
+    <el-button @click="blink">Blink</el-button>
+    <el-button @click="ElMessageBox.confirm('Sure?')">Ask</el-button>
+    <el-button @click="ElLoading.service({ lock: true, text: 'Busy' })">Load</el-button>
+    <el-empty :image-size="20" />
+    <p style="margin-top: 150vh">The end</p>
+    <footer style="position: fixed; inset: auto 0 0; background: gold">A fixed bar</footer>
+  </div>
+</template>
