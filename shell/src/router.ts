@@ -48,9 +48,10 @@ export function createShellRouter(pinia: Pinia): Router {
     if (bookmarked) return bookmarked
     if (path === SIGN_IN) return wanted ?? menu.index.landingUrl
     // An app that routes by itself keeps its paths as it writes them.
-    if (menu.index.formatAt(path) !== 'module' && menu.index.locate(path)) return undefined
-    if (/.\/$/.test(path)) return { path: path.replace(/\/+$/, '') || '/', query, hash }
-    return menu.index.locate(path) ? undefined : menu.index.firstUrlOfApp(path.slice(1))
+    const page = menu.index.pathIn(fullPath)
+    if (menu.index.formatAt(page) !== 'module' && menu.index.locate(page)) return undefined
+    if (/.\/$/.test(page)) return { path: page.replace(/\/+$/, '') || '/', query, hash }
+    return menu.index.locate(page) ? undefined : menu.index.firstUrlOfApp(page.slice(1))
   }
 
   function pageOfBookmark(url: string): string | undefined {

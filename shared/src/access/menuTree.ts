@@ -2,7 +2,7 @@ import type { MenuNode } from '../contract/session.ts'
 import { textIn } from '../i18n/text.ts'
 import type { Access, Grants } from './compileAccess.ts'
 import type { AccessNode } from './model.ts'
-import { isSite } from './pageAccess.ts'
+import { formatOf } from './pageAccess.ts'
 
 /** The held nodes as a tree. One whose parent page is not held hangs from the next ancestor. */
 export function menuTreeOf(access: Access, grants: Grants): MenuNode[] {
@@ -27,14 +27,17 @@ export function menuTreeOf(access: Access, grants: Grants): MenuNode[] {
     if (type === 'frame' && url) return [{ ...base, type, url, pinned }]
     if (type === 'page' && app && page && path) {
       const { query, bare } = node
-      // To start a site again takes as long as to load a whole page.
-      const keepAlive = node.keepAlive || isSite(access, app)
+      const format = formatOf(access, app)
+      // To start a site again takes as long as to load a whole page. A classic app decides for
+      // itself which of its pages it keeps.
+      const keepAlive =
+        node.keepAlive || format === 'site' || (format === 'classic' && path !== `/${app}/*`)
       return [{ ...base, type, app, page, path, query, keepAlive, pinned, bare }]
     }
     return children
   }
 
-  /** An app with one page, as every classic app is, would otherwise show as Ledger › Ledger. */
+  /** An app with one page, as a classic app is at first, would otherwise show as Ledger › Ledger. */
   function isMereWrapper({ key, title }: AccessNode, child: MenuNode): boolean {
     const tags = Object.keys({ ...title, ...child.title })
     const repeats = tags.every((tag) => textIn(title, tag) === textIn(child.title, tag))

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { isPathPattern } from '../contract/index.ts'
 import { accessOf, node, role } from './fixtures/builders.ts'
-import { closedPathsOf, pageAccessOf } from './index.ts'
+import { closedPathsOf, compileAccess, menuTreeOf, pageAccessOf } from './index.ts'
 
 const page = (key: string, path: string, enabled = true) =>
   node(key, { type: 'page', page: key, path, enabled })
@@ -32,6 +32,22 @@ test.each([
   ['/b/news/7', 'unknown'],
 ])('%s is %s', (url, answer) => {
   expect(pageAccessOf(access, grants, url)).toBe(answer)
+})
+
+test("a classic app's pages guard the routes below them, after a hash too", () => {
+  const nodes = [page('main', '/a/*'), page('list', '/a/list'), page('pay', '/a/pay')]
+  const classic = compileAccess({
+    nodes: nodes.map((one) => ({ ...one, keepAlive: false })),
+    roles: [role('clerk', { nodes: ['main', 'list'] })],
+    apps: [{ name: 'a', enabled: true, format: 'classic' }],
+    departments: [],
+  })
+  const held = classic.grantsOf(['clerk'])
+  const urls = ['/a/list/7', '/a/#/other', '/a/pay/7', '/a/#/pay?x=1']
+  const answers = urls.map((url) => pageAccessOf(classic, held, url))
+  expect(answers).toEqual(['allowed', 'allowed', 'forbidden', 'forbidden'])
+  const kept = menuTreeOf(classic, held).filter((one) => one.type === 'page' && one.keepAlive)
+  expect(kept.map(({ key }) => key)).toEqual(['list'])
 })
 
 test('lists the pages that a wider pattern must not open', () => {

@@ -1,4 +1,12 @@
-import { appOfPath, matchCovering, matchesPath, matchPath, pathOf } from '../contract/paths.ts'
+import type { AppFormat } from '../contract/manifest.ts'
+import {
+  appOfPath,
+  classicPathOf,
+  matchCovering,
+  matchesPath,
+  matchPath,
+  pathOf,
+} from '../contract/paths.ts'
 import type { PageAccess } from '../contract/session.ts'
 import type { Access, Grants } from './compileAccess.ts'
 import type { AccessNode } from './model.ts'
@@ -12,7 +20,8 @@ function pagesOf({ model }: Access): Page[] {
 
 /** Matches `url` against all pages, most specific first, and only then checks the grant. */
 export function pageAccessOf(access: Access, grants: Grants, url: string): PageAccess {
-  const nodes = nodesAt(access, pathOf(url))
+  const isClassic = formatOf(access, appOfPath(pathOf(url))) === 'classic'
+  const nodes = nodesAt(access, isClassic ? classicPathOf(url) : pathOf(url))
   if (nodes.length === 0) return 'unknown'
   return nodes.some((node) => grants.nodes.has(node.key)) ? 'allowed' : 'forbidden'
 }
@@ -23,14 +32,17 @@ export function nodesAt(access: Access, path: string): AccessNode[] {
     return access.model.nodes.filter((node) => node.type === 'frame' && node.key === key)
   }
   const pages = pagesOf(access)
-  const page = (isSite(access, appOfPath(path)) ? matchCovering : matchPath)(pages, path)
+  const page = (formatOf(access, appOfPath(path)) === 'module' ? matchPath : matchCovering)(
+    pages,
+    path,
+  )
   if (page) return [page]
   // An app's own URL opens whichever of its pages the user holds.
   return matchesPath('/:app', path) ? pages.filter(({ app }) => app === appOfPath(path)) : []
 }
 
-export function isSite({ model }: Access, app: string): boolean {
-  return model.apps.some(({ name, format }) => format === 'site' && name === app)
+export function formatOf({ model }: Access, app: string): AppFormat {
+  return model.apps.find(({ name }) => name === app)?.format ?? 'module'
 }
 
 /** The patterns of the pages that are not held, in apps that are. */

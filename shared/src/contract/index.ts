@@ -31,6 +31,7 @@ export type {
 export {
   appOfPath,
   carryPath,
+  classicPathOf,
   coveredPart,
   isPathPattern,
   matchCovering,

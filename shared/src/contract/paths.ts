@@ -33,6 +33,11 @@ export function pathOf(url: string): string {
   return url.replace(/[?#].*/s, '')
 }
 
+/** The path of a classic app's URL, whose route may come after a `#`: `/ledger/#/7` has `/ledger/7`. */
+export function classicPathOf(url: string): string {
+  return pathOf(url.replace(/^(\/[^/?#]+)\/?(?:\?[^#]*)?#!?(?=\/)/, '$1'))
+}
+
 /** The app that a page's path belongs to. */
 export function appOfPath(path: string): string {
   return segmentsOf(path)[0] ?? ''
@@ -63,7 +68,7 @@ export function matchPath<T extends { path: string }>(
   return best
 }
 
-/** As `matchPath`, for a site: there a page also covers the routes below it that no other lists. */
+/** As `matchPath`, for a site or a classic app: a page also covers the routes below it that no other lists. */
 export function matchCovering<T extends { path: string }>(
   candidates: readonly T[],
   path: string,
@@ -73,7 +78,7 @@ export function matchCovering<T extends { path: string }>(
   return matchPath([...exact, ...below], path)?.page
 }
 
-/** The start of `path` that `pattern` spells out. A site's URLs share a tab when they share this. */
+/** The start of `path` that `pattern` spells out. Such an app's URLs share a tab when they share this. */
 export function coveredPart(pattern: string, path: string): string {
   const { length } = segmentsOf(withoutRest(pattern))
   return `/${segmentsOf(path).slice(0, length).map(decode).join('/')}`

@@ -82,6 +82,8 @@ export interface SessionApp {
   isolation?: Isolation | undefined
   /** It calls the company's back end as the user, and knows that one's roles and codes. */
   backend?: true | undefined
+  /** An admin has said that this classic app keeps its route after a `#`. */
+  hashRouter?: true | undefined
   /** JSON values that an admin set for the app. */
   props: Record<string, unknown>
   title: LocalText

@@ -7,7 +7,7 @@ import { HOME } from '../state/paths.ts'
 import { usePreferences } from '../state/preferences/usePreferences.ts'
 import { sameSitePath } from '../state/session/sameSitePath.ts'
 import { useSession } from '../state/session/useSession.ts'
-import { appOf, pathOf } from '../state/tabs/tab.ts'
+import { appOf } from '../state/tabs/tab.ts'
 import { useTabs } from '../state/tabs/useTabs.ts'
 import { notify } from '../ui/notify.ts'
 import { grantsIn } from './grantsIn.ts'
@@ -57,7 +57,7 @@ export function createHost(app: string): Host {
       return isOnScreen() && tabs.go(url)
     },
     canOpen(url) {
-      const path = pathOf(tabs.forward(sameSitePath(url) ?? ''))
+      const path = menu.index.pathIn(tabs.forward(sameSitePath(url) ?? ''))
       return path === HOME || !!(menu.index.locate(path) ?? menu.index.firstUrlOfApp(path.slice(1)))
     },
 

@@ -1,6 +1,8 @@
 import type { SessionApp } from '@portico/shared/contract'
 import { holdInlineForms } from '@portico/shared/host'
 import type { Router } from 'vue-router'
+import { useMenu } from '../state/menu/useMenu.ts'
+import { useTabs } from '../state/tabs/useTabs.ts'
 import { loadAllElementStyles } from '../styles/elementStyles.ts'
 import { loadModule } from './release/loadModule.ts'
 import { idOf, type LoadedRelease } from './release/release.ts'
@@ -32,10 +34,12 @@ export function loadRelease(release: SessionApp, router: Router): Promise<Loaded
 }
 
 async function loadClassic(release: SessionApp, router: Router): Promise<LoadedRelease> {
+  // By the time that its code is here, the active pinia may be an app's.
+  const shell = { router, menu: useMenu(), tabs: useTabs() }
   const [{ classicRelease }] = await Promise.all([
     import('./classic/classicRelease.ts'),
     // They are kept out of classic apps all at once, so none may come later.
     loadAllElementStyles(),
   ])
-  return classicRelease(release, router)
+  return classicRelease(release, shell)
 }

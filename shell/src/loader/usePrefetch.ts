@@ -1,6 +1,5 @@
 import { useTimeoutFn } from '@vueuse/core'
 import { useMenu } from '../state/menu/useMenu.ts'
-import { pathOf } from '../state/tabs/tab.ts'
 import { useApps } from './useApps.ts'
 
 /** Long enough that a pointer on its way across the menu fetches nothing. */
@@ -12,7 +11,7 @@ export function usePrefetch(url: () => string): Record<string, () => void> {
   const apps = useApps()
 
   function prefetch(): void {
-    const node = menu.index.locate(pathOf(url()))
+    const node = menu.index.locate(menu.index.pathIn(url()))
     if (node?.type === 'page') apps.prefetch(node)
   }
 

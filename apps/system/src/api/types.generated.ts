@@ -148,7 +148,7 @@ export interface App {
    */
   css: string | null
   /**
-   * A site keeps its route after a #
+   * A site or a classic app keeps its route after a #
    */
   hashRouter: boolean
   /**
@@ -674,6 +674,7 @@ export interface Session {
       prefixes: string[]
     }
     backend?: true
+    hashRouter?: true
     props: {
       [k: string]: unknown
     }

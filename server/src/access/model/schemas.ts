@@ -46,7 +46,7 @@ export const App = z.object({
   origin: z.string().nullable().describe('That origin, in place of the one from PORTICO_APP_URL'),
   apiPath: z.string().nullable().describe('The path on that origin that leads to the gateway'),
   css: z.string().nullable().describe('Added to a site’s page, such as to hide its own menu'),
-  hashRouter: z.boolean().describe('A site keeps its route after a #'),
+  hashRouter: z.boolean().describe('A site or a classic app keeps its route after a #'),
   openPages: z.array(OpenPage).describe('Approved to need no sign-in, if the live release agrees'),
   backend: z
     .boolean()

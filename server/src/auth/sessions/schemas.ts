@@ -53,6 +53,7 @@ export const Session: z.ZodType<contract.Session> = z
           .object({ origin: z.string().nullable(), prefixes: z.array(z.string()) })
           .optional(),
         backend: z.literal(true).optional(),
+        hashRouter: z.literal(true).optional(),
         props: z.record(z.string(), z.unknown()),
         title: LocalText,
         description: LocalText,

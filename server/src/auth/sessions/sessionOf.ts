@@ -99,5 +99,6 @@ export function describeRelease(
   const apiTimeout = app.apiTimeout ?? undefined
   const isolation = isolated ? { origin: originOfApp(settings, app), prefixes } : undefined
   const shown = { title, description, icon, backend: app.backend || undefined }
-  return { name, version, entry, preloads, apiTimeout, format, isolation, props, ...shown }
+  const routing = { format, hashRouter: (format === 'classic' && app.hashRouter) || undefined }
+  return { name, version, entry, preloads, apiTimeout, isolation, props, ...routing, ...shown }
 }

@@ -1,7 +1,9 @@
-import { coveredPart, matchCovering, pathOf, type SiteSettings } from '@portico/shared/contract'
+import { pathOf, type SiteSettings } from '@portico/shared/contract'
 import type { FrameState } from '../../loader/isolated/wire/methods.ts'
+import { remembered } from '../../loader/release/remembered.ts'
 import type { Routes } from '../followHistory.ts'
 import { settings } from '../settings.ts'
+import { tabAt } from '../tabAt.ts'
 
 /** What a hash router puts before its routes. AngularJS has `#!`. */
 const HASH = /^#!?(?=\/)/
@@ -27,12 +29,6 @@ export function siteRoutes(
     return isRoot && (given === '' || HASH.test(given)) ? given.replace(HASH, '') : undefined
   }
 
-  function tabOf(url: string): string | undefined {
-    const { pages = [], closedPaths = [] } = state() ?? {}
-    const page = matchCovering([...pages, ...closedPaths.map((path) => ({ path }))], pathOf(url))
-    return page && coveredPart(page.path, pathOf(url))
-  }
-
   return {
     toPortal(address) {
       const route = routeOf(address)
@@ -42,22 +38,12 @@ export function siteRoutes(
       const route = url.slice(prefix.length).replace(/^\/*/, '/')
       return hash ? `${base}/${hash}${route}` : base + route
     },
-    shareTab: (one, other) => tabOf(one) === tabOf(other),
+    shareTab: (one, other) => tabAt(state(), pathOf(one)) === tabAt(state(), pathOf(other)),
     findsHashRouter() {
       const found = HASH.exec(location.hash)?.[0]
       if (!found || found === hash) return false
       hash = found
       return remembered(key, found) === found
     },
-  }
-}
-
-/** A browser that blocks third-party storage throws. */
-function remembered(key: string, value?: string): string | undefined {
-  try {
-    if (value) localStorage.setItem(key, value)
-    return localStorage.getItem(key) ?? undefined
-  } catch {
-    return undefined
   }
 }

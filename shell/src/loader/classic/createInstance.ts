@@ -31,7 +31,7 @@ export function createInstance({ release, navigation, stage, props }: Parts): Sa
   }
 
   async function load(): Promise<void> {
-    const page = await readEntry(release, (error) => failed.abort(error), signal)
+    const page = await readEntry(release, (error) => failed.abort(error), signal, stage.adopt)
     // Modules run once for good, so what they listen to outlives an instance.
     if (!page.importsModules) navigation.listeners.clear()
 
@@ -43,6 +43,7 @@ export function createInstance({ release, navigation, stage, props }: Parts): Sa
         signal.throwIfAborted()
         global = own
         privatiseNavigation(own, navigation)
+        stage.connect(own)
       },
       beforeMount() {
         signal.throwIfAborted()

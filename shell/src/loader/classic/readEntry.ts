@@ -14,6 +14,7 @@ export async function readEntry(
   release: SessionApp,
   onLost: (error: unknown) => void,
   signal?: AbortSignal,
+  onFile?: (url: string) => void,
 ): Promise<Entry> {
   const entry = new URL(release.entry, location.origin).href
   const { html, importsModules } = readPage(await (await fetchFile(entry, { signal })).text())
@@ -31,7 +32,7 @@ export async function readEntry(
         ...parts,
         name: idOf(release),
         entry,
-        fetch: (url, init) => fetch(url, init).catch(lose),
+        fetch: (url, init) => (onFile?.(url), fetch(url, init).catch(lose)),
         beforeLoad(own) {
           parts.beforeLoad(own)
           // vite-plugin-qiankun takes `window.proxy` for its own sandbox.

@@ -61,7 +61,7 @@ export function createFrame(link: Link, first: ViewOpening): Frame {
   function greet(): void {
     forgetPage()
     hasSpoken = isNew = true
-    const methods = shellMethods(link, { views, blurred, layOut: (next) => (layout.value = next) })
+    const methods = shellMethods(link, { views, ...focus, layOut: (next) => (layout.value = next) })
     const next = greetPage(element, origin, methods, fail)
     const started = next.ask((remote) => remote.start(release, link.state.value)).then(throwFailure)
     started.catch(fail)
@@ -110,7 +110,7 @@ export function createFrame(link: Link, first: ViewOpening): Frame {
   onScopeDispose(() => (forgetPage(), element.remove()))
 
   const wasInUse = () => page?.ask((remote) => remote.wasInUse()).catch(() => false)
-  const { blurred } = guardFocus(element, wasInUse, fail)
+  const focus = guardFocus(element, wasInUse, fail)
   placeFrame(element, first, {
     isSite: release.format === 'site',
     layout,

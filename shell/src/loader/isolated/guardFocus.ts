@@ -17,6 +17,8 @@ let holder: Element | null = null
 export interface FocusGuard {
   /** The frame says that the focus has left it, which may have been too soon for this page to see. */
   blurred(): void
+  /** The frame asks for another page. The focus of the click that did so may come once it is hidden. */
+  leaving(): void
 }
 
 /**
@@ -31,11 +33,14 @@ export function guardFocus(
 ): FocusGuard {
   let isPointedAt = false
   let thefts = 0
+  let clickedAt = -Infinity
   guarded.set(frame, wasInUse)
 
   function giveBack(owner: Element | null): void {
+    const isLateClick = performance.now() - clickedAt < ANSWER_MS
+    clickedAt = -Infinity
     // It goes first, or it could take the focus once more and go with it.
-    if (!isShown(frame) || ++thefts >= MOST_THEFTS) {
+    if ((!isShown(frame) && !isLateClick) || ++thefts >= MOST_THEFTS) {
       fail(new LoadError({ kind: 'unruly' }, 'A frame took the focus.'))
     }
     holder = owner
@@ -76,7 +81,11 @@ export function guardFocus(
   useEventListener('blur', () => (resume(), setTimeout(check)))
 
   // Under the pointer it may have the focus anyway, so it gains nothing by a lie.
-  return { blurred: () => void (isPointedAt && isShown(frame) && (holder = frame)) }
+  const isUnderPointer = (): boolean => isPointedAt && isShown(frame)
+  return {
+    blurred: () => void (isUnderPointer() && (holder = frame)),
+    leaving: () => void (isUnderPointer() && holder !== frame && (clickedAt = performance.now())),
+  }
 }
 
 /** After `frame.focus()`, Chrome names it as the active element even once another has the focus. */

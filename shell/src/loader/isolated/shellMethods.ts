@@ -14,6 +14,7 @@ interface Caller {
   /** Only those of the calling frame. */
   views: ReadonlyMap<unknown, ViewOpening>
   blurred(): void
+  leaving(): void
   layOut(layout: Layout): void
 }
 
@@ -21,7 +22,7 @@ type Unchecked<Methods> = Record<keyof Methods, (...args: unknown[]) => unknown>
 
 /** What the shell does when a frame asks. */
 export function shellMethods(link: Link, caller: Caller): Unchecked<ShellMethods> {
-  const { views, blurred, layOut } = caller
+  const { views, blurred, leaving, layOut } = caller
   const { host, release } = link
   const onScreen = (): ViewOpening | undefined => [...views.values()].find((view) => view.active())
   let reportedAt = -Infinity
@@ -62,6 +63,7 @@ export function shellMethods(link: Link, caller: Caller): Unchecked<ShellMethods
     },
 
     navigate(id, url, replace) {
+      leaving()
       const view = views.get(id)
       return mayGo(view, urlOf(url)) && view?.host.navigate(urlOf(url), replace === true)
     },

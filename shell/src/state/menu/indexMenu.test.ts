@@ -40,6 +40,19 @@ test('only a page that needs no parameters can be pinned or landed on', () => {
   expect(indexMenu({ menus: [tools], closedPaths: [], landing: 'order' }).landingUrl).toBe('/')
 })
 
+test("a classic app's pages cover the routes below them, after a hash too", () => {
+  const [main, list] = [page('main', '/shop/*'), page('list', '/shop/list')]
+  const apps = [{ name: 'shop', format: 'classic' }]
+  const menu = indexMenu({ menus: [main, list], closedPaths: ['/shop/pay'], landing: null, apps })
+  const at = (url) => menu.locate(menu.pathIn(url))?.key
+  const ofList = ['/shop/list/7', '/shop/#/list?a=1', '/shop?b=2#!/list/7', '/shop/list#part']
+  expect(ofList.map(at)).toEqual(['list', 'list', 'list', 'list'])
+  expect(['/shop/#/', '/shop/#list', '/shop/#/other'].map(at)).toEqual(['main', 'main', 'main'])
+  expect(['/shop/pay/1', '/shop/#/pay', '/shop/#/%70ay/'].filter(at)).toEqual([])
+  expect(menu.tabKeyOf('/shop/list/7')).toBe('/shop/list')
+  expect(index.pathIn('/shop/#/orders')).toBe('/shop/')
+})
+
 test('a trail runs from the top to the node', () => {
   expect(index.trailOf(order)).toEqual([tools, sales, orders, order])
 })

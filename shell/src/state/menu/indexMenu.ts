@@ -1,8 +1,10 @@
 import {
   appOfPath,
+  classicPathOf,
   coveredPart,
   matchCovering,
   matchPath,
+  pathOf,
   plainPathOf,
   type AppFormat,
   type FrameNode,
@@ -19,6 +21,8 @@ export type Destination = PageNode | FrameNode
 export interface MenuIndex {
   /** Every node that shows in the menu, in its order. */
   visible: MenuNode[]
+  /** The path that stands for `url` in the menu and among the tabs. */
+  pathIn(url: string): string
   /** What `path` shows, if the user may open it. */
   locate(path: string): Destination | undefined
   /** What the paths that share a tab have in common. */
@@ -70,16 +74,15 @@ export function indexMenu({ menus, closedPaths, landing, apps = [] }: Menus): Me
     }
     const app = appOfPath(path)
     const closedPages = (closed.get(app) ?? []).map((pattern) => ({ path: pattern }))
-    const match = formatAt(path) === 'site' ? matchCovering : matchPath
+    const match = formatAt(path) === 'module' ? matchPath : matchCovering
     const best = match<PageNode | { path: string }>([...pagesOf(app), ...closedPages], path)
     return best && 'type' in best ? best : undefined
   }
 
-  /** A classic app runs once, so it has one tab. A site has one for each page, and what is below. */
+  /** A classic app or a site has one tab for each page, and what is below it. */
   function tabKeyOf(path: string): string {
     const node = formatAt(path) === 'module' ? undefined : locate(path)
-    if (node?.type !== 'page') return path
-    return formatAt(path) === 'site' ? coveredPart(node.path, path) : `/${node.app}`
+    return node?.type === 'page' ? coveredPart(node.path, path) : path
   }
 
   function trailOf(node: MenuNode): MenuNode[] {
@@ -106,6 +109,7 @@ export function indexMenu({ menus, closedPaths, landing, apps = [] }: Menus): Me
 
   return {
     visible: [...visible],
+    pathIn: (url) => (formatAt(pathOf(url)) === 'classic' ? classicPathOf : pathOf)(url),
     locate,
     tabKeyOf,
     formatAt,

@@ -27,10 +27,10 @@ export interface Tab {
 
 let lastId = 0
 
-export function createTab(url: string, node: Destination): Tab {
+export function createTab(url: string, path: string, node: Destination): Tab {
   return shallowReactive({
     id: ++lastId,
-    path: pathOf(url),
+    path,
     url,
     node,
     unsaved: false,
@@ -39,10 +39,6 @@ export function createTab(url: string, node: Destination): Tab {
     loaded: false,
     generation: 0,
   })
-}
-
-export function pathOf(url: string): string {
-  return url.replace(/[?#].*/s, '')
 }
 
 export function appOf({ node }: Tab): string | undefined {

@@ -1,4 +1,4 @@
-import { carryPath, matchPath, plainPathOf } from '@portico/shared/contract'
+import { carryPath, matchPath, pathOf, plainPathOf } from '@portico/shared/contract'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
 import { useRouter } from 'vue-router'
@@ -6,7 +6,7 @@ import { useMenu } from '../menu/useMenu.ts'
 import { HOME } from '../paths.ts'
 import { tabsToUnload } from './cache.ts'
 import { useSession } from '../session/useSession.ts'
-import { createTab, isPinned, pathOf, type Tab } from './tab.ts'
+import { createTab, isPinned, type Tab } from './tab.ts'
 
 /** The open tabs. Nothing here asks the user: see `useTabActions` for that. */
 export const useTabs = defineStore('portico:tabs', () => {
@@ -17,17 +17,18 @@ export const useTabs = defineStore('portico:tabs', () => {
   /** What the workspace shows. It follows the URL, except to the sign-in page. */
   const shownUrl = ref<string>()
   let visits = 0
+  const pathIn = (url: string): string => menu.index.pathIn(url)
 
   const all = computed(() =>
     unsorted.value.toSorted((a, b) => Number(isPinned(b)) - Number(isPinned(a))),
   )
-  const shownPath = computed(() => shownUrl.value && pathOf(shownUrl.value))
+  const shownPath = computed(() => shownUrl.value && pathIn(shownUrl.value))
   const active = computed(() => all.value.find(({ path }) => path === shownPath.value))
   /** Neither the sign-in page nor an open page covers the workspace. */
   const inView = computed(() => session.signedIn && !menu.isVisit(router.currentRoute.value.path))
 
   function find(url: string): Tab | undefined {
-    const path = pathOf(url)
+    const path = pathIn(url)
     const exact = unsorted.value.find((tab) => tab.path === path)
     const { formatAt, locate, tabKeyOf } = menu.index
     if (exact || formatAt(path) === 'module' || !locate(path)) return exact
@@ -45,7 +46,7 @@ export const useTabs = defineStore('portico:tabs', () => {
 
   /** The URL of the open tab with that path or menu item, or else `url` itself. */
   function asLeft(url: string): string {
-    const [tab, path] = [find(url), pathOf(url)]
+    const [tab, path] = [find(url), pathIn(url)]
     const isItsItem = tab?.node.type === 'page' && plainPathOf(tab.node.path) === path
     return tab && (tab.path === path || isItsItem) ? tab.url : url
   }
@@ -53,15 +54,15 @@ export const useTabs = defineStore('portico:tabs', () => {
   /** Opens a tab for `url` without showing it, unless there is one or the menu has no such page. */
   function add(asked: string): Tab | undefined {
     const url = forward(asked)
-    const node = menu.index.locate(pathOf(url))
-    if (node && !find(url)) unsorted.value = [...all.value, createTab(url, node)]
+    const node = menu.index.locate(pathIn(url))
+    if (node && !find(url)) unsorted.value = [...all.value, createTab(url, pathIn(url), node)]
     return find(url)
   }
 
   function show(asked: string): void {
     const url = forward(asked)
     const tab = add(url)
-    const path = pathOf(url)
+    const path = pathIn(url)
     if (tab && tab.path !== path) Object.assign(tab, { path, node: menu.index.locate(path) })
     if (tab) Object.assign(tab, { url, loaded: true, lastVisit: ++visits })
     shownUrl.value = url
@@ -76,7 +77,7 @@ export const useTabs = defineStore('portico:tabs', () => {
     const resumes = url === pathOf(url) && (!active.value || find(url) !== active.value)
     const target = resumes ? asLeft(url) : url
     await (replace ? router.replace(target) : router.push(target))
-    return shownPath.value === pathOf(target)
+    return shownPath.value === pathIn(target)
   }
 
   /** If the active tab is among them, `next` is shown, or else the tab that was used before. */

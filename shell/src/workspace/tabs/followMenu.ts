@@ -37,7 +37,7 @@ export function followMenu(): void {
   watch(() => menu.index, follow, { immediate: true, flush: 'sync' })
 }
 
-/** A site's main page covers the route of one that has left the menu, but is not what was open. */
+/** The main page of a site or a classic app covers the route of one that has left the menu, but is not what was open. */
 function isGone(tab: Tab, node: Destination | undefined): boolean {
   const isMain = (one: Destination) => one.type === 'page' && one.path === `/${one.app}/*`
   return !node || (isMain(node) && !isMain(tab.node))

@@ -19,7 +19,7 @@ export function followRouter(): void {
 
   async function pagesAgree({ path, fullPath }: RouteLocationNormalized): Promise<boolean> {
     if (isOutside(path)) return true
-    const [from, to] = [tabs.active, tabs.find(path)]
+    const [from, to] = [tabs.active, tabs.find(fullPath)]
     const dropsPage = from?.view && from !== to && !survivesHiding(from)
     if (dropsPage && !(await from.view?.mayClose())) return false
     return to?.view?.navigate(fullPath) ?? true

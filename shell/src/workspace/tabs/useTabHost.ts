@@ -1,7 +1,9 @@
+import { pathOf } from '@portico/shared/contract'
 import { watchSyncEffect, type Ref } from 'vue'
 import { useRouter } from 'vue-router'
 import type { ViewOptions } from '../../loader/useView.ts'
-import { pathOf, type Tab } from '../../state/tabs/tab.ts'
+import { useMenu } from '../../state/menu/useMenu.ts'
+import type { Tab } from '../../state/tabs/tab.ts'
 import { useTabs } from '../../state/tabs/useTabs.ts'
 import type { ViewControls } from '../../state/tabs/ViewControls.ts'
 import { useTabActions } from './useTabActions.ts'
@@ -12,13 +14,14 @@ export function useTabHost(
   view: Readonly<Ref<ViewControls | null>>,
 ): ViewOptions['host'] {
   const router = useRouter()
+  const menu = useMenu()
   const tabs = useTabs()
   const { close } = useTabActions()
   watchSyncEffect(() => (tab.view = view.value ?? undefined))
 
   async function moveHidden(url: string): Promise<boolean> {
     const moved = tabs.find(url) === tab && ((await tab.view?.navigate(url)) ?? true)
-    if (moved) Object.assign(tab, { url, path: pathOf(url) })
+    if (moved) Object.assign(tab, { url, path: menu.index.pathIn(url) })
     return moved
   }
 

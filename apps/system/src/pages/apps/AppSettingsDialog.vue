@@ -48,7 +48,11 @@ function write({
 <template>
   <EditorDialog :title="t('editing', { name: app.name })" :values :write>
     <BackendField v-if="!isBuiltIn(app)" v-model="values.backend" :app :backend />
-    <ServiceFields :model-value="values" :site="mayBeSite(app, backend)">
+    <ServiceFields
+      :model-value="values"
+      :site="mayBeSite(app, backend)"
+      :classic="app.format === 'classic'"
+    >
       <EditorField
         name="apiTimeout"
         :label="t('apps.apiTimeout')"

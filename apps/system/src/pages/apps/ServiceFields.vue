@@ -4,7 +4,7 @@ import { useI18n } from 'vue-i18n'
 import EditorField from '../../kit/editor/EditorField.vue'
 import type { ServiceValues } from './serviceValues.ts'
 
-defineProps<{ site: boolean }>()
+defineProps<{ site: boolean; classic?: boolean }>()
 const values = defineModel<ServiceValues>({ required: true })
 
 const { t } = useI18n()
@@ -30,22 +30,26 @@ const { t } = useI18n()
     <ElInput v-model="values.apiUrl" inputmode="url" />
   </EditorField>
   <slot />
-  <template v-if="site">
-    <EditorField name="css" :label="t('apps.site.css')" :hint="t('apps.site.cssHint')" wide>
-      <ElInput
-        v-model="values.css"
-        type="textarea"
-        :rows="3"
-        :input-style="{ fontFamily: 'ui-monospace, monospace' }"
-        spellcheck="false"
-        placeholder=".sidebar, .navbar { display: none !important }"
-      />
-    </EditorField>
-    <EditorField name="hashRouter" :hint="t('apps.site.hashRouterHint')" wide>
-      <ElCheckbox v-model="values.hashRouter">{{ t('apps.site.hashRouter') }}</ElCheckbox>
-    </EditorField>
-  </template>
-  <EditorField v-else name="props" :label="t('apps.props')" :hint="t('apps.propsHint')" wide>
+  <EditorField
+    v-if="site"
+    name="css"
+    :label="t('apps.site.css')"
+    :hint="t('apps.site.cssHint')"
+    wide
+  >
+    <ElInput
+      v-model="values.css"
+      type="textarea"
+      :rows="3"
+      :input-style="{ fontFamily: 'ui-monospace, monospace' }"
+      spellcheck="false"
+      placeholder=".sidebar, .navbar { display: none !important }"
+    />
+  </EditorField>
+  <EditorField v-if="!site" name="props" :label="t('apps.props')" :hint="t('apps.propsHint')" wide>
     <ElInput v-model="values.props" type="textarea" :rows="3" spellcheck="false" />
+  </EditorField>
+  <EditorField v-if="site || classic" name="hashRouter" :hint="t('apps.site.hashRouterHint')" wide>
+    <ElCheckbox v-model="values.hashRouter">{{ t('apps.site.hashRouter') }}</ElCheckbox>
   </EditorField>
 </template>

@@ -16,16 +16,18 @@ interface Whereabouts {
   url(): string
   /** Called in place of a move that it made while hidden. */
   drop(): void
+  /** True of the move by which a hash router shows itself. It is put right, and not made. */
+  goesAstray(to: string | URL): boolean
 }
 
 /** The real `location` while an app is on screen. Hidden, it reads its own URL and moves nothing. */
-export function createLocation({ visible, url, drop }: Whereabouts): object {
+export function createLocation({ visible, url, drop, goesAstray }: Whereabouts): object {
   const read = (): Location | URL => (visible() ? location : new URL(url(), location.href))
   const move = (step: () => unknown): void => void (visible() ? step() : drop())
 
   const own = {
     assign: (to: string | URL) => move(() => location.assign(to)),
-    replace: (to: string | URL) => move(() => location.replace(to)),
+    replace: (to: string | URL) => move(() => goesAstray(to) || location.replace(to)),
     reload: () => move(() => location.reload()),
     toString: () => read().href,
   }

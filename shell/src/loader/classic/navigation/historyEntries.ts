@@ -31,7 +31,7 @@ export function historyEntries(app: string, router: Router): HistoryEntries {
 
   /**
    * Routers read `location` straight after writing, so this cannot wait for the shell's guards.
-   * They have nothing to decide about a move within one tab.
+   * They have nothing to decide about a move among the pages of one classic app.
    */
   function store(entry: Entry, replace: boolean): Entry {
     // The router's type is narrower than what the browser can store.
