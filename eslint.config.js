@@ -61,7 +61,7 @@ export default defineConfig(
     ),
     ignores: ['**/*.test.ts', '**/fixtures/**'],
   },
-  mayImport(['shell/**'], ['shared', ...RULES, 'shared/host', 'shared/owners']),
+  mayImport(['shell/**'], ['shared', ...RULES, 'shared/host', 'shared/owners', 'shared/uncaught']),
   mayImport(['server/**', 'cli/**'], [...RULES, 'shared/gateway']),
   mayImport(['cli/**/*.test.ts', 'cli/**/fixtures/**'], ['shared', ...RULES, 'shared/host']),
   mayImport(['cli/template*/**'], ['shared', 'shared/ui', 'shared/testing', 'cli/vite']),

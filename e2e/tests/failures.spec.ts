@@ -99,9 +99,10 @@ test('a failed click keeps its page, and a crash takes only that page', async ({
   await text.fill('typed')
   await shell.button('Fail a click').click()
   await expect(text).toHaveValue('typed')
+  await expect(page.getByRole('alert')).toContainText('Something went wrong in Lab.')
 
   await shell.button('Fail to render').click()
-  await expect(page.getByRole('alert')).toContainText('The <b>page</b> broke.')
+  await expect(shell.main.getByRole('alert')).toContainText('The <b>page</b> broke.')
   await shell.button('Try again').click()
   await expect(shell.button('Fail a click')).toBeVisible()
   await shell.tab('Form').click()

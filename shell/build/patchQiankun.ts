@@ -73,6 +73,14 @@ const PATCHES: { file: string; from: string; to: string }[] = [
     from: 'var value = target[p];',
     to: "if (p === 'defaultView') return sandbox.proxy; var value = target[p];",
   },
+  // It wraps a script on that script's first line, so the columns of a stack are out by this much.
+  {
+    file: '/import-html-entry/esm/index.js',
+    from: 'globalWindow.proxy = proxy;',
+    to: `globalWindow.proxy = proxy;
+      if (sourceUrl) (globalWindow.__porticoIndents__ ??= new Map())
+        .set(scriptSrc, '(function(){;(function(){with(this){'.length + scopedGlobalVariableDefinition.length);`,
+  },
   // These keep what a URL first gave, a failure included, so that no retry could work.
   ...['embedHTMLCache[url] || ', 'scriptCache[scriptUrl] || ', 'styleCache[styleLink] || '].map(
     (from) => ({ file: '/import-html-entry/esm/index.js', from, to: '' }),

@@ -3,6 +3,7 @@ import { json } from 'node:stream/consumers'
 import {
   APP_ORIGIN_PATHS,
   MANIFEST_FILE,
+  REPORTS_PATH,
   type Manifest,
   type OpenApp,
   type Portal,
@@ -114,6 +115,8 @@ export function inPortal(
   return {
     async handle(request, response) {
       if (appAt(request)) return onAppOrigin(request, response, origins)
+      // The local app is no release, even when it has the version of one.
+      if (request.url === REPORTS_PATH + manifest().name) return void response.writeHead(204).end()
       if (await callAsOldApp(request, response)) return
       const { target, headers } = toPortal(request, portal)
       const hasReleases = WITH_RELEASES.test(target.pathname)

@@ -54,7 +54,7 @@ export function describeMove(report: ReleaseReport): string[] {
 
 export function describeReleases(releases: Release[]): string[] {
   if (releases.length === 0) return ['There is no release yet.']
-  const header = ['VERSION', 'STATE', 'PUBLISHED', 'BY', 'SIZE', 'LOAD FAILURES']
+  const header = ['VERSION', 'STATE', 'PUBLISHED', 'BY', 'SIZE', 'LOAD FAILURES', 'OPENS', 'ERRORS']
   const rows = releases.map((release) => [
     release.version,
     describeState(release),
@@ -62,6 +62,8 @@ export function describeReleases(releases: Release[]): string[] {
     release.publishedBy ?? 'the server',
     describeSize(release.bytes),
     String(release.failures),
+    String(release.opens ?? ''),
+    String(release.errors ?? ''),
   ])
   const table = [header, ...rows]
   const widthOf = (column: number) => Math.max(...table.map((row) => row[column]?.length ?? 0))

@@ -7,6 +7,7 @@ import { defineConfig } from 'vite'
 const forFilesPage = { include: /FilesPage\.vue/, resolvers: [ElementPlusResolver()], dts: false }
 
 export default defineConfig({
+  build: { sourcemap: true },
   plugins: [
     components(forFilesPage),
     portico({ version: '1.0.0' }),

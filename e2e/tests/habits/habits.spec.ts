@@ -1,4 +1,5 @@
 // One app meets the same checks wherever it runs.
+import { checkErrors } from './checks/errors.ts'
 import { checkBuild } from './checks/build.ts'
 import { checkPlain } from './checks/plain.ts'
 import { checkPolicy } from './checks/policy.ts'
@@ -11,6 +12,7 @@ test.describe.configure({ mode: 'default' })
 for (const place of PLACES) {
   test.describe(place, () => {
     test.use({ place })
+    checkErrors()
     checkNeighbours()
     checkBuild()
     checkPolicy()

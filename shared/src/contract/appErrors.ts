@@ -1,5 +1,2 @@
-/** Followed by an app's name. The shell posts each page or widget that opens, and each error. */
-export const REPORTS_PATH = '/api/app-reports/'
-
-/** In characters. The rest is cut off. */
-export const ERROR_LIMITS = { message: 300, stack: 4000 } as const
+/** The characters that are kept of an error, and how many a user may report of one app. */
+export const ERROR_LIMITS = { message: 300, stack: 4000, perMinute: 30 } as const

@@ -1,6 +1,6 @@
 // What the server, the shell, apps and services agree on.
 // Not in the packed package, and free to change: what apps need of it, the other entries export.
-export { ERROR_LIMITS, REPORTS_PATH } from './appErrors.ts'
+export { ERROR_LIMITS } from './appErrors.ts'
 export { APP_ORIGIN_PATHS, FRAME_SETTINGS } from './appOrigin.ts'
 export type { FrameSettings, SiteSettings } from './appOrigin.ts'
 export { classicManifest, siteManifest } from './classicManifest.ts'
@@ -42,7 +42,7 @@ export {
   shapeOf,
 } from './paths.ts'
 export type { FieldError, Paged, Problem } from './problem.ts'
-export { RELEASE_LIMITS } from './releases.ts'
+export { RELEASE_LIMITS, REPORTS_PATH } from './releases.ts'
 export type { Release, ReleaseReport, ReleaseState, Rollout } from './releases.ts'
 export { SIGN_IN_HEADER, USER_HEADER } from './session.ts'
 export type {

@@ -8,6 +8,9 @@ export const RELEASE_LIMITS = {
   files: 5000,
 } as const
 
+/** Followed by an app's name. The shell posts each page or widget that opens, and each error. */
+export const REPORTS_PATH = '/api/app-reports/'
+
 /** Who gets a release ahead of the others: the members of these roles, and this share of all users. */
 export interface Rollout {
   roles: string[]

@@ -1,4 +1,5 @@
 import type { SessionApp } from '@portico/shared/contract'
+import { post } from './errors/sendReport.ts'
 import type { Failure } from './release/failure.ts'
 
 /** Those that the server has no kind for. */
@@ -21,11 +22,7 @@ export function reportFailure({ name, version }: SessionApp, failure: Failure): 
   reported.add(url + body)
 
   const forget = (): void => void reported.delete(url + body)
-  const headers = { 'content-type': 'application/json' }
-  fetch(url, { method: 'POST', headers, body, keepalive: true }).then(
-    (response) => response.ok || forget(),
-    forget,
-  )
+  post(url, body).then((response) => response.ok || forget(), forget)
 }
 
 function reportOf(failure: Failure): { kind: string; message?: string } {

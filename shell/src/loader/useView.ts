@@ -2,9 +2,9 @@ import type { SessionApp } from '@portico/shared/contract'
 import type { ViewHost, ViewRequest, Views } from '@portico/shared/host'
 import { computed, onMounted, onScopeDispose, ref, shallowRef, watch, type Ref } from 'vue'
 import type { ViewControls } from '../state/tabs/ViewControls.ts'
+import { watchErrors } from './errors/watchErrors.ts'
 import { failureOf, inTime, type Failure } from './release/failure.ts'
 import { repairStylesheets } from './release/stylesheets.ts'
-import { reportFailure } from './reportFailure.ts'
 import { useApps } from './useApps.ts'
 
 export interface ViewOptions {
@@ -32,6 +32,7 @@ export function useView(options: Readonly<ViewOptions>, elements: Elements): Vie
   const apps = useApps()
   apps.hold(options.app)
   const app = apps.start(options.app)
+  watchErrors(app.release, options)
 
   const id = `view-${++lastId}`
   const opened = shallowRef<Views>()
@@ -65,7 +66,10 @@ export function useView(options: Readonly<ViewOptions>, elements: Elements): Vie
     options.host.setUnsaved(false)
     failure.value = cause
     // A page that had rendered did load.
-    if (!hadOpened) reportFailure(app.release, cause)
+    if (hadOpened) return
+    // If this file does not arrive, neither would the report.
+    const reporter = await import('./reportFailure.ts').catch(() => undefined)
+    reporter?.reportFailure(app.release, cause)
   }
 
   function close(): void {

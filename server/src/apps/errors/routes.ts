@@ -1,4 +1,4 @@
-import { REPORTS_PATH } from '@portico/shared/contract'
+import { ERROR_LIMITS, REPORTS_PATH } from '@portico/shared/contract'
 import { LRUCache } from 'lru-cache'
 import type { Routes } from '../../platform/http/Routes.ts'
 import { whole } from '../../platform/records/lists.ts'
@@ -13,7 +13,7 @@ import { withReadableStacks } from './readableStacks.ts'
 import { AppErrorList, AppReport } from './schemas.ts'
 
 /** For one user and app. */
-const PER_MINUTE = { opens: 120, errors: 30 }
+const PER_MINUTE = { opens: 120, errors: ERROR_LIMITS.perMinute }
 
 export const errorRoutes: Routes = async (server) => {
   const recent = new LRUCache<string, number>({ max: 10_000, ttl: 60_000, noUpdateTTL: true })

@@ -3,6 +3,7 @@ import { ElMessage } from 'element-plus'
 import { computed, ref, useTemplateRef, watchEffect } from 'vue'
 import { ALL_CODES, pathOf, plainPathOf } from '../../contract/index.ts'
 import { textIn } from '../../i18n/index.ts'
+import { createJudge } from '../../uncaught/index.ts'
 import type { DefinedApp } from '../../vue/app/defineApp.ts'
 import type { AppProps } from '../../vue/app/definition.ts'
 import AlonePanel from './AlonePanel.vue'
@@ -62,6 +63,17 @@ watchEffect(() => {
   document.documentElement.classList.toggle('dark', dark)
   document.title = textIn(page.value?.title ?? manifest.title, locale)
 })
+
+const judge = createJudge({
+  report() {},
+  tell(detail) {
+    const failed = text.value.failed.replace('{app}', () => textIn(manifest.title, choices.locale))
+    const message = `${failed} ${detail || text.value.unfinished}`
+    ElMessage.warning({ message, grouping: true, showClose: true, customClass: 'portico-on-top' })
+  },
+})
+addEventListener('error', judge)
+addEventListener('unhandledrejection', judge)
 
 const ready = ref(false)
 void app.lifecycles

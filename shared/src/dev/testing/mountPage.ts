@@ -28,6 +28,8 @@ export interface MountedPage<Code extends string = string> {
 /** The permission store is one for the whole document, so only one page is mounted at a time. */
 let mounted: MountedPage | undefined
 
+function ignore(): void {}
+
 /** Mounts the page at a URL as the portal would. The page of an earlier call is unmounted. */
 export async function mountPage<Code extends string>(
   given: PorticoApp<Code>,
@@ -98,6 +100,8 @@ export async function mountPage<Code extends string>(
   }
 
   mounted = page
+  // Under jsdom, Vitest fails a run over an error event that nothing listens to.
+  addEventListener('error', ignore)
   app.api.defaults.adapter = answerWith(api, calls)
   await app.lifecycles.mount({ portico: portal.host })
   await app.views.open({ id, content: { type: 'page', url }, container, popups, host })

@@ -80,7 +80,8 @@ export function createApi(
       host.report(forbidden ? 'forbidden' : 'unreachable', error.message)
       error.reported = true
     }
-    throw error
+    // Should nothing catch it, its stack may have no frame of the app.
+    throw Object.defineProperty(error, 'porticoApp', { value: app })
   }
 
   return api

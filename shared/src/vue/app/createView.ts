@@ -40,7 +40,7 @@ export function createView(
     const routing = createViewRouter(definition, connection, host, url)
     const portal = createPortal(connection)
     app.provide(portalKey, portal).provide(pageKey, createPage(host, active))
-    installErrorHandler(app, host)
+    installErrorHandler(app, host, definition.name)
     installElementPlus(app, request, connection)
     connection.confine?.(app, definition.name, request.popups)
     messages = installMessages(app, definition, connection, portal)

@@ -36,10 +36,15 @@ export function installElementPlus(app: App, request: ViewRequest, { state }: Co
 const SETUP_OR_RENDER = /^(setup|render) function$|#runtime-[01]$/
 
 /** Only a page that cannot render is given up. After a failed click its form is still good. */
-export function installErrorHandler(app: App, host: ViewHost): void {
+export function installErrorHandler(app: App, host: ViewHost, name: string): void {
   app.config.errorHandler = (error, _instance, place) => {
-    if (SETUP_OR_RENDER.test(place)) return host.fail(error)
-    if (!isDealtWith(error)) console.error(error)
+    const isShown = SETUP_OR_RENDER.test(place)
+    if (isShown) host.fail(error)
+    else if (isDealtWith(error)) return
+    else console.error(error)
+    // Trackers listen there, and so does the shell.
+    const event = new ErrorEvent('error', { error, message: Object(error).message })
+    dispatchEvent(Object.assign(event, { portico: { app: name, isShown } }))
   }
 }
 

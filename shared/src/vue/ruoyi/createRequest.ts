@@ -50,6 +50,7 @@ export function createRequest(api: () => AxiosInstance): AxiosInstance {
 
 function tellFailure(error: ApiError): never {
   if (!error.reported && error.kind !== 'cancelled') ElMessage.error(error.message)
+  error.reported = true
   throw error
 }
 

@@ -1,6 +1,7 @@
 // The entry of `frame.html`, which the server sends on an isolated app's origin.
 import { blendIn, passOnShortcuts } from '../blendIn.ts'
 import { connect } from '../connect.ts'
+import { passErrors } from '../passErrors.ts'
 import { settings } from '../settings.ts'
 import { runApp } from './runApp.ts'
 import './frame.css'
@@ -12,6 +13,7 @@ if (parent === window) {
   blendIn()
   connect((shell) => {
     passOnShortcuts(shell)
+    passErrors(shell)
     return runApp(shell)
   })
 }

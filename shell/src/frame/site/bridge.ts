@@ -1,10 +1,12 @@
 // The first script of a site's page. It has no polyfills, and leaves the site's own globals alone.
 import { APP_ORIGIN_PATHS, type SiteSettings } from '@portico/shared/contract'
+import { hearVue } from '../../loader/errors/hearVue.ts'
 import type { FrameMethods, FrameState, Notice } from '../../loader/isolated/wire/methods.ts'
 import type { Failure } from '../../loader/release/failure.ts'
 import { blendIn, passOnShortcuts } from '../blendIn.ts'
 import { connect, enter, renew, type Shell } from '../connect.ts'
 import { followHistory } from '../followHistory.ts'
+import { passErrors } from '../passErrors.ts'
 import { settings } from '../settings.ts'
 import { createGlobal } from './createGlobal.ts'
 import { followRights } from './followRights.ts'
@@ -79,6 +81,8 @@ function run(site: SiteSettings): void {
     rights?.setState(next)
   }
 
+  passErrors(started)
+  void parsed.then(() => hearVue(document.documentElement))
   holdCalls({
     signIn: () => started.then(async (shell) => !!state?.user && !(await renew(shell))),
     hear(status) {

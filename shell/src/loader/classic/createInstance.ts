@@ -1,4 +1,5 @@
 import type { SessionApp } from '@portico/shared/contract'
+import { hearVue } from '../errors/hearVue.ts'
 import { inTime, LoadError } from '../release/failure.ts'
 import type { Sandbox } from '../release/qiankun.ts'
 import type { Navigation } from './navigation/createNavigation.ts'
@@ -36,8 +37,9 @@ export function createInstance({ release, navigation, stage, props }: Parts): Sa
     if (!page.importsModules) navigation.listeners.clear()
 
     let global: Window | undefined
+    const container = stage.newContainer()
     const sandbox = page.sandboxWith({
-      container: stage.newContainer(),
+      container,
       props,
       beforeLoad(own) {
         signal.throwIfAborted()
@@ -50,10 +52,11 @@ export function createInstance({ release, navigation, stage, props }: Parts): Sa
         navigation.listeners.beginMount()
       },
     })
-    const mount = (): Promise<void> => Promise.race([sandbox.mount(), failure])
+    const mount = (): Promise<void> =>
+      Promise.race([sandbox.mount(), failure]).then(() => hearVue(container))
     started = page.importsModules
       ? { ...sandbox, mount: () => runUnsandboxed({ navigation, global: () => global }, mount) }
-      : sandbox
+      : { ...sandbox, mount }
     await started.mount()
   }
 

@@ -1,4 +1,10 @@
-import { ALL_CODES, appOfPath, prefixOf, type SessionApp } from '@portico/shared/contract'
+import {
+  ALL_CODES,
+  appOfPath,
+  ERROR_LIMITS,
+  prefixOf,
+  type SessionApp,
+} from '@portico/shared/contract'
 import { ApiError, type Host } from '@portico/shared/host'
 import { computed, onScopeDispose, type Ref } from 'vue'
 import { i18n } from '../../locales/i18n.ts'
@@ -18,6 +24,8 @@ export interface Link {
   heard: Channel<AppEvent>
   emit(event: AppEvent): void
   ticket(): Promise<string>
+  /** Counts a report of an error, and says whether the app has room for it. */
+  mayReport(): boolean
 }
 
 /** It ends with the calling scope. */
@@ -58,7 +66,13 @@ export function createLink(release: SessionApp, origin: string, host: Host): Lin
     }
   }
 
+  let reports: number[] = []
+  function mayReport(): boolean {
+    reports = reports.filter((at) => performance.now() - at < 60_000)
+    return reports.length < ERROR_LIMITS.perMinute && reports.push(performance.now()) > 0
+  }
+
   // An event under another's name stays among the app's own frames.
   const emit = (event: AppEvent): void => (isOwn(event.name) ? events : heard).send(event)
-  return { release, origin, host, state, heard, emit, ticket }
+  return { release, origin, host, state, heard, emit, ticket, mayReport }
 }

@@ -1,9 +1,11 @@
 import { appOfPath, pathOf } from '@portico/shared/contract'
 import { i18n } from '../../locales/i18n.ts'
 import { notify } from '../../ui/notify.ts'
+import { sendReport } from '../errors/sendReport.ts'
+import { tellFailure } from '../errors/tellFailure.ts'
 import type { ViewOpening } from '../release/release.ts'
 import type { Link } from './createLink.ts'
-import { errorOf, pixelsOf, textOf, urlOf } from './untrusted.ts'
+import { errorOf, pixelsOf, reportIn, textOf, urlOf } from './untrusted.ts'
 import { NOTICES, type Layout, type ShellMethods } from './wire/methods.ts'
 
 const MAX_EVENT_LENGTH = 1024 * 1024
@@ -26,6 +28,7 @@ export function shellMethods(link: Link, caller: Caller): Unchecked<ShellMethods
   const { host, release } = link
   const onScreen = (): ViewOpening | undefined => [...views.values()].find((view) => view.active())
   let reportedAt = -Infinity
+  let toldAt = -Infinity
 
   /** By itself, an app may only move between its own pages, and only from one of them. */
   function mayGo(view: ViewOpening | undefined, url: string): boolean {
@@ -43,6 +46,14 @@ export function shellMethods(link: Link, caller: Caller): Unchecked<ShellMethods
     notice(kind) {
       const known = NOTICES.find((notice) => notice === kind)
       if (known && release.backend && onScreen()) notify(i18n.global.t(`notices.${known}`))
+    },
+    uncaught(error) {
+      if (link.state.value.user && link.mayReport()) sendReport(release, reportIn(error))
+    },
+    tell(detail) {
+      if (performance.now() - toldAt < REPORT_EVERY_MS) return
+      toldAt = performance.now()
+      tellFailure(release, textOf(detail), () => [...views.values()].map((view) => view.active()))
     },
     open: (url) => mayGo(onScreen(), urlOf(url)) && host.open(urlOf(url)),
     emit(name, json) {

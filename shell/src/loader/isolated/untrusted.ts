@@ -1,4 +1,6 @@
 // Reads what a frame has sent, which can be anything at all.
+import { ERROR_LIMITS } from '@portico/shared/contract'
+import type { ErrorReport } from '@portico/shared/uncaught'
 import { sameSitePath } from '../../state/session/sameSitePath.ts'
 import { LoadError } from '../release/failure.ts'
 
@@ -7,8 +9,8 @@ const MAX_URL = 8000
 const MAX_PIXELS = 200_000
 const PLAIN_FAILURES = ['timeout', 'network', 'protocol', 'cookies'] as const
 
-export function textOf(value: unknown): string {
-  return typeof value === 'string' ? value.slice(0, MAX_TEXT) : ''
+export function textOf(value: unknown, length = MAX_TEXT): string {
+  return typeof value === 'string' ? value.slice(0, length) : ''
 }
 
 export function pixelsOf(value: unknown): number {
@@ -29,4 +31,9 @@ export function errorOf(failure: unknown): LoadError {
   if (kind === 'status')
     return new LoadError({ kind, status: Math.trunc(Number(status)) % 1000 || 0 }, about)
   return new LoadError({ kind: 'crash', message: textOf(message) }, about)
+}
+
+export function reportIn(error: unknown): ErrorReport {
+  const { message, stack } = Object(error) as Record<string, unknown>
+  return { message: textOf(message), stack: textOf(stack, ERROR_LIMITS.stack) }
 }

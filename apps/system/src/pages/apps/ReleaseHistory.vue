@@ -11,6 +11,8 @@ import { useConfirm } from '../../kit/records/useConfirm.ts'
 import { useFormats } from '../../locales/useFormats.ts'
 import type { AppApi } from './api.ts'
 import AppSection from './AppSection.vue'
+import ErrorRate from './ErrorRate.vue'
+import ErrorsDialog from './ErrorsDialog.vue'
 import FailuresDialog from './FailuresDialog.vue'
 import { isBuiltIn } from './hosting.ts'
 import PromoteDialog from './PromoteDialog.vue'
@@ -30,6 +32,7 @@ afterWrites(list.reload)
 const report = shallowRef<ReleaseReport>()
 const promoting = shallowRef<Release>()
 const failing = ref<string>()
+const erring = ref<string>()
 const refreshing = ref(false)
 const movesPages = computed(() => list.items.some(({ replaces }) => replaces?.length))
 
@@ -82,6 +85,9 @@ async function rollBack(): Promise<void> {
       <Column v-if="!app.entryUrl" v-slot="{ row }" :label="t('apps.size')" kind="optional">
         {{ n(Math.ceil(row.bytes / 1024)) }} kB
       </Column>
+      <Column v-slot="{ row }" :label="t('apps.errors')">
+        <ErrorRate :release="row" @show="erring = row.version" />
+      </Column>
       <Column v-slot="{ row }" :label="t('apps.failures')">
         <ElButton v-if="row.failures > 0" link type="danger" @click="failing = row.version">
           {{ t('apps.reports', { total: n(row.failures) }, row.failures) }}
@@ -116,6 +122,7 @@ async function rollBack(): Promise<void> {
       @done="report = $event"
       @closed="refreshing = false"
     />
+    <ErrorsDialog v-if="erring" :api :version="erring" @closed="erring = undefined" />
     <FailuresDialog v-if="failing" :api :version="failing" @closed="failing = undefined" />
   </AppSection>
 </template>

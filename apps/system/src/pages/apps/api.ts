@@ -31,6 +31,8 @@ export function apiOf(name: string) {
     releases: (signal: AbortSignal) => read<Paged<Api.Release>>(urlOf(name, 'releases'), signal),
     failures: (version: string, signal: AbortSignal) =>
       read<Paged<Api.LoadFailure>>(urlOf(name, 'releases', version, 'failures'), signal),
+    errors: (version: string, signal: AbortSignal) =>
+      read<Paged<Api.AppError>>(urlOf(name, 'releases', version, 'errors'), signal),
     promote: (version: string, to: Api.Promotion) =>
       write<Api.ReleaseReport>(urlOf(name, 'releases', version, 'promote'), to),
     rollBack: () => write<Api.ReleaseReport>(urlOf(name, 'rollback')),

@@ -4,6 +4,7 @@
  */
 import type { SessionApp } from '@portico/shared/contract'
 import type { HostState, ViewRequest } from '@portico/shared/host'
+import type { ErrorReport } from '@portico/shared/uncaught'
 import type { Failure } from '../../release/failure.ts'
 
 export interface FrameState extends HostState {
@@ -63,6 +64,10 @@ export interface ShellMethods {
   ticket(): Promise<string>
   report(failure: 'forbidden' | 'unreachable', detail: string): void
   notice(kind: Notice): void
+  /** For the app's team. The shell knows whose frame this is. */
+  uncaught(error: ErrorReport): void
+  /** For the user, whose action has failed. */
+  tell(detail: string): void
   open(url: string): Promise<boolean>
   emit(event: string, json: string | undefined): void
   /** The user has pressed Ctrl-K. */

@@ -1,0 +1,80 @@
+<script setup lang="ts">
+import { useLoad } from '@portico/shared'
+import { LoadError } from '@portico/shared/ui'
+import { useI18n } from 'vue-i18n'
+import DialogFrame from '../../kit/editor/DialogFrame.vue'
+import { useFormats } from '../../locales/useFormats.ts'
+import type { AppApi } from './api.ts'
+
+const { api, version } = defineProps<{ api: AppApi; version: string }>()
+
+const { t, n } = useI18n()
+const { time } = useFormats()
+const { data, loading, error, reload } = useLoad((signal) => api.errors(version, signal))
+</script>
+
+<template>
+  <DialogFrame :title="t('apps.errorsOf', { version })" :width="820">
+    <p>{{ t('apps.errorsAbout') }}</p>
+    <LoadError v-if="error" :error @retry="reload" />
+    <div v-else :aria-busy="loading">
+      <details
+        v-for="({ message, stack, count, users, lastAt }, index) in data?.items"
+        :key="index"
+        :open="index === 0"
+      >
+        <summary>
+          <strong>{{ message }}</strong>
+          <small>
+            {{ t('apps.times', { total: n(count) }, count) }} ·
+            {{ t('apps.users', { total: n(users) }, users) }} · {{ time(lastAt) }}
+          </small>
+        </summary>
+        <pre>{{ stack || t('apps.noStack') }}</pre>
+      </details>
+    </div>
+  </DialogFrame>
+</template>
+
+<style scoped>
+p {
+  margin: 0 0 12px;
+}
+
+details {
+  padding: 10px 0;
+  border-top: 1px solid var(--el-border-color-lighter);
+  overflow-wrap: anywhere;
+}
+
+summary {
+  list-style-position: outside;
+  margin-left: 16px;
+  cursor: pointer;
+}
+
+strong {
+  color: var(--el-text-color-primary);
+  font-weight: 600;
+}
+
+small {
+  display: block;
+  margin-top: 2px;
+}
+
+p,
+small {
+  color: var(--el-text-color-secondary);
+}
+
+pre {
+  margin: 8px 0 0 16px;
+  padding: 8px 12px;
+  border-radius: 6px;
+  background: var(--el-fill-color-light);
+  font-size: var(--el-font-size-extra-small);
+  line-height: 1.6;
+  white-space: pre-wrap;
+}
+</style>

@@ -1,0 +1,48 @@
+import type { SessionApp } from '@portico/shared/contract'
+import { createJudge, framesOf, reasonOf } from '@portico/shared/uncaught'
+import type { Judge, UncaughtEvent } from '@portico/shared/uncaught'
+import { sendReport } from './sendReport.ts'
+import { tellFailure } from './tellFailure.ts'
+
+type Releases = ReadonlyMap<SessionApp, readonly { active: boolean }[]>
+
+const judges = new Map<SessionApp, Judge>()
+
+/** Puts an error in the portal's own page down to a release. The shell's and strangers' are nobody's. */
+export function blame(event: UncaughtEvent, releases: Releases): void {
+  const release = ownerOf(event, releases)
+  if (!release) return
+  const judge =
+    judges.get(release) ??
+    createJudge({
+      report: (error) => sendReport(release, error),
+      tell: (detail) =>
+        tellFailure(
+          release,
+          detail,
+          () => releases.get(release)?.map(({ active }) => active) ?? [],
+        ),
+    })
+  judges.set(release, judge)
+  judge(event)
+}
+
+function ownerOf(event: UncaughtEvent, releases: Releases): SessionApp | undefined {
+  const latestFirst = [...releases.keys()].reverse()
+  const named = event.portico?.app ?? Object(reasonOf(event)).porticoApp
+  if (named) return latestFirst.find(({ name }) => name === named)
+
+  const frames = framesOf(event)
+  for (const frame of frames) {
+    const owner = latestFirst.find((release) => frame.includes(folderOf(release)))
+    if (owner) return owner
+  }
+  // A rejection with a plain value does not say where it came from.
+  const shown = latestFirst.filter((release) => releases.get(release)?.some(({ active }) => active))
+  return frames.length === 0 && shown.length === 1 ? shown[0] : undefined
+}
+
+function folderOf({ name, version, entry }: SessionApp): string {
+  const stored = `/apps/${name}/${version}/`
+  return new URL(entry.startsWith(stored) ? stored : '.', new URL(entry, location.origin)).href
+}
