@@ -11,6 +11,10 @@ import { patchQiankun } from './build/patchQiankun.ts'
 import { preloads } from './build/preloads.ts'
 import { runtime } from './build/runtime.ts'
 
+/** Each name costs the importer bytes. Every page has the first two, and the rest are tiny or in no hurry. */
+const NOT_PRELOADED =
+  /\/(rolldown-runtime|libraries|appErrors|blame|createJudge|readError|reportFailure|tellFailure)-\w+\.js$/
+
 export default defineConfig({
   base: '/_/',
   plugins: [
@@ -32,7 +36,11 @@ export default defineConfig({
   optimizeDeps: { rolldownOptions: { plugins: [patchQiankun()] } },
   build: {
     reportCompressedSize: false,
-    modulePreload: { polyfill: false },
+    modulePreload: {
+      polyfill: false,
+      resolveDependencies: (_, files, { hostType }) =>
+        hostType === 'js' ? files.filter((file) => !NOT_PRELOADED.test(file)) : files,
+    },
     // On a busy machine this warns of a slow build, in the middle of a first `npm start`.
     rolldownOptions: { checks: { bundlerTimings: false } },
   },
