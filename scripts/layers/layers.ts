@@ -26,6 +26,7 @@ export const LAYERS = {
   'shared/src': [
     'dev',
     'vue',
+    'page',
     'owners',
     'uncaught',
     'service',

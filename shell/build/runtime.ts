@@ -12,6 +12,8 @@ interface RuntimeEntry {
 const VIRTUAL = 'portico-runtime:'
 const NAMED_ONLY = ['vue', 'vue-router', 'vue-i18n', 'pinia', '@portico/shared']
 const LIBRARIES = [...NAMED_ONLY, 'axios', 'element-plus']
+/** Other apps get this from `asPages`. The console gets it with its first dialog. */
+const WITH_DIALOGS = "import { restHiddenDialogs } from '@portico/shared/host'; restHiddenDialogs()"
 
 export function runtimeEntries(): RuntimeEntry[] {
   const library = (specifier: string, more = ''): RuntimeEntry => ({
@@ -31,6 +33,7 @@ export function runtimeEntries(): RuntimeEntry[] {
       specifiers: components.map((component) => `element-plus/${component}`),
       source: components
         .map((component) => `export * from 'element-plus/es/components/${component}/index.mjs'`)
+        .concat(components.includes('overlay') ? WITH_DIALOGS : [])
         .join('\n'),
     })),
   ]

@@ -4,6 +4,7 @@ import { checkBuild } from './checks/build.ts'
 import { checkPlain } from './checks/plain.ts'
 import { checkPolicy } from './checks/policy.ts'
 import { checkNeighbours } from './checks/neighbours.ts'
+import { checkTabs } from './checks/tabs.ts'
 import { PLACES, test } from './fixtures/test.ts'
 
 // In one worker, which starts each development server once. Two would share Vite's cache.
@@ -17,5 +18,6 @@ for (const place of PLACES) {
     checkBuild()
     checkPolicy()
     checkPlain()
+    checkTabs(place)
   })
 }

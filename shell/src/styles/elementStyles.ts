@@ -1,17 +1,17 @@
 // Element Plus's CSS has to come before the shell's and every app's, or it would beat their overrides.
 import allStyles from 'element-plus/dist/index.css?url'
 
-let added = 0
+const added: HTMLStyleElement[] = []
 let complete: Promise<void> | undefined
 let isComplete = false
 
-const shellSheet = (): CSSStyleSheet | null | undefined =>
-  document.querySelector<HTMLLinkElement>('link[rel="stylesheet"]:not(#element-plus)')?.sheet
-
 /** A component calls this as its code loads: see `build/elementPlusStyles.ts`. */
 export function addElementStyles(css: string): void {
-  // The page's policy refuses a <style>, and `insertRule` takes one rule.
-  if (!isComplete) shellSheet()?.insertRule(`@media all {${css}}`, added++)
+  if (isComplete) return
+  // As text, which a print library can copy.
+  const style = Object.assign(document.createElement('style'), { textContent: css })
+  document.querySelector('link[rel="stylesheet"]:not(#element-plus)')?.before(style)
+  added.push(style)
 }
 
 /** For code that brings its own Element Plus, whose components do not call the above. */
@@ -21,7 +21,7 @@ export function loadAllElementStyles(): Promise<void> {
     Object.assign(link, { id: 'element-plus', rel: 'stylesheet', href: allStyles })
     link.onload = () => {
       isComplete = true
-      for (; added > 0; added--) shellSheet()?.deleteRule(0)
+      for (const style of added) style.remove()
       resolve()
     }
     link.onerror = () => {

@@ -1,5 +1,6 @@
 // Ordinary front-end code, written with no thought of a portal.
 import { defineApp } from '@portico/shared'
+import { order } from './order.ts'
 
 /** `SizePage.vue` is the kept page Size, at `/size`. */
 const pages = Object.entries(import.meta.glob('./pages/*Page.vue')).map(([file, component]) => {
@@ -11,6 +12,6 @@ const pages = Object.entries(import.meta.glob('./pages/*Page.vue')).map(([file, 
 export default defineApp({
   name: 'habits',
   title: 'Habits',
-  pages: Object.fromEntries(pages),
+  pages: { ...Object.fromEntries(pages), order },
   setup: () => import('./setup.ts'),
 })

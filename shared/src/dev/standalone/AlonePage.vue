@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { ElMessage } from 'element-plus'
-import { computed, ref, useTemplateRef, watchEffect } from 'vue'
+import { computed, ref, watchEffect } from 'vue'
 import { ALL_CODES, pathOf, plainPathOf } from '../../contract/index.ts'
 import { textIn } from '../../i18n/index.ts'
+import { asPages } from '../../page/asPages.ts'
 import { createJudge } from '../../uncaught/index.ts'
 import type { DefinedApp } from '../../vue/app/defineApp.ts'
 import type { AppProps } from '../../vue/app/definition.ts'
@@ -11,6 +12,7 @@ import AloneView from './AloneView.vue'
 import { createLocalPortal } from './createLocalPortal.ts'
 import { messages } from './messages.ts'
 import { rolesIn, useChoices } from './useChoices.ts'
+import { useLocalTabs, type LocalTab } from './useLocalTabs.ts'
 
 const { app, cookie, appProps } = defineProps<{
   app: DefinedApp
@@ -21,28 +23,23 @@ const { app, cookie, appProps } = defineProps<{
 const { manifest } = app
 const choices = useChoices(cookie)
 const text = computed(() => messages[choices.locale])
-const view = useTemplateRef('view')
+const views = asPages(app.views)
 
-const here = (): string => location.pathname + location.search + location.hash
-const url = ref(here())
-const path = computed(() => pathOf(url.value))
-addEventListener('popstate', () => (url.value = here()))
-
-async function navigate(wanted: string, replace = false): Promise<boolean> {
+function navigate(wanted: string, replace = false, asker?: LocalTab): Promise<boolean> {
   // Home is where widgets show. An app that has none starts on its first page.
   const first = manifest.pages.map(({ path }) => plainPathOf(path)).find(Boolean)
   const to = wanted === '/' && manifest.widgets.length === 0 ? (first ?? wanted) : wanted
-  if (pathOf(to) !== path.value && (await view.value?.mayClose()) === false) return false
-  history[replace ? 'replaceState' : 'pushState'](null, '', to)
-  url.value = to
-  return true
+  return go(to, replace, asker)
 }
 
-const { host, visitor, pageAt, holds } = createLocalPortal(
+const portal = createLocalPortal(
   app,
   {},
   { open: navigate, report: (_, detail) => void ElMessage.error(detail ?? text.value.unreachable) },
 )
+const { host, visitor, pageAt, holds } = portal
+const { url, tabs, active, go } = useLocalTabs(portal)
+const path = computed(() => pathOf(url.value))
 const page = computed(() => pageAt(url.value))
 // An app that lists none of the back end's codes gets one switch for them all.
 const codes = manifest.backend && app.codes.length === 0 ? [ALL_CODES] : app.codes
@@ -86,17 +83,29 @@ void app.lifecycles
   <div class="alone">
     <AlonePanel :model-value="choices" :app :codes :path @open="navigate" />
     <main v-if="ready">
-      <template v-if="path === '/'">
-        <section v-for="{ key, title } in manifest.widgets.filter(holds)" :key class="alone-note">
-          <h2>{{ textIn(title, choices.locale) }}</h2>
-          <AloneView :app :navigate :content="{ type: 'widget', key }" />
-        </section>
-      </template>
-      <p v-else-if="!page" class="alone-note">{{ text.unknown }}</p>
-      <p v-else-if="!holds(page)" class="alone-note">
-        {{ text.forbidden }} <code>{{ page.code }}</code>
-      </p>
-      <AloneView v-else ref="view" :key="path" :app :navigate :content="{ type: 'page', url }" />
+      <div v-if="!active" class="portico-scroller">
+        <template v-if="path === '/'">
+          <section v-for="{ key, title } in manifest.widgets.filter(holds)" :key class="alone-note">
+            <h2>{{ textIn(title, choices.locale) }}</h2>
+            <AloneView :app :views :navigate :content="{ type: 'widget', key }" active />
+          </section>
+        </template>
+        <p v-else-if="!page" class="alone-note">{{ text.unknown }}</p>
+        <p v-else class="alone-note">
+          {{ text.forbidden }} <code>{{ page.code }}</code>
+        </p>
+      </div>
+      <AloneView
+        v-for="tab in tabs.values()"
+        :key="tab.key"
+        :ref="(view) => (tab.view = view as LocalTab['view'])"
+        v-model:unsaved="tab.unsaved"
+        :app
+        :views
+        :navigate="(to, replace) => navigate(to, replace, tab)"
+        :content="{ type: 'page', url: tab.url }"
+        :active="tab === active"
+      />
     </main>
   </div>
 </template>

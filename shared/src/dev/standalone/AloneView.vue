@@ -1,18 +1,23 @@
 <script setup lang="ts">
 import { onBeforeUnmount, onMounted, ref, useId, useTemplateRef, watch } from 'vue'
-import type { ViewRequest } from '../../contract/protocol.ts'
+import type { ViewRequest, Views } from '../../contract/protocol.ts'
 import type { DefinedApp } from '../../vue/app/defineApp.ts'
 import { addViewElements } from './addViewElements.ts'
 
-const { app, content, navigate } = defineProps<{
+const { app, views, content, active, navigate } = defineProps<{
   app: DefinedApp
+  views: Views
+  active: boolean
   content: ViewRequest['content']
   navigate: (url: string, replace: boolean) => Promise<boolean>
 }>()
 
+const unsaved = defineModel<boolean>('unsaved')
+
 const id = `view-${useId()}`
 const frame = useTemplateRef<HTMLElement>('frame')
 const failure = ref<string>()
+const isOpen = ref(false)
 let popups: HTMLElement | undefined
 
 function fail(error: unknown): void {
@@ -27,29 +32,36 @@ onMounted(async () => {
   const host: ViewRequest['host'] = {
     navigate,
     fail,
-    go: (delta) => history.go(delta),
+    go: (delta) => active && history.go(delta),
     setTitle: (title) => void (document.title = title ?? app.manifest.name),
-    setUnsaved() {},
+    setUnsaved: (value) => (unsaved.value = value),
     close: () => navigate('/', true),
   }
-  await app.views.open({ id, content, host, ...elements }).catch(fail)
-  app.views.activate(id, true)
+  await views.open({ id, content, host, ...elements }).catch(fail)
+  isOpen.value = true
 })
 
-watch(
-  () => (content.type === 'page' ? content.url : undefined),
-  (url) => url && app.views.navigate(id, url),
-)
+watch([isOpen, () => active], () => {
+  if (!popups) return
+  popups.style.display = active ? 'contents' : 'none'
+  popups.dataset['popups'] = active ? 'active' : ''
+  if (isOpen.value) views.activate(id, active)
+})
 
 onBeforeUnmount(() => {
-  app.views.close(id)
+  views.close(id)
   popups?.remove()
 })
 
-defineExpose({ mayClose: () => app.views.mayClose(id) })
+defineExpose({
+  navigate: async (url: string) => !isOpen.value || views.navigate(id, url),
+  mayClose: () => views.mayClose(id),
+})
 </script>
 
 <template>
-  <p v-if="failure" class="alone-note" role="alert">{{ failure }}</p>
-  <div ref="frame" />
+  <div :class="{ 'portico-scroller': content.type === 'page', 'portico-away': !active }">
+    <p v-if="failure" class="alone-note" role="alert">{{ failure }}</p>
+    <div ref="frame" />
+  </div>
 </template>

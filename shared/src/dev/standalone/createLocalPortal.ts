@@ -1,5 +1,11 @@
 import { shallowRef, watch, type ShallowRef } from 'vue'
-import { holdsCode, matchPath, pathOf, type SessionUser } from '../../contract/index.ts'
+import {
+  coveredPart,
+  holdsCode,
+  matchPath,
+  pathOf,
+  type SessionUser,
+} from '../../contract/index.ts'
 import type { Host, HostState, Theme } from '../../contract/protocol.ts'
 import type { Locale } from '../../i18n/index.ts'
 import type { DefinedApp } from '../../vue/app/defineApp.ts'
@@ -26,6 +32,8 @@ export interface LocalPortal {
   visitor: ShallowRef<Visitor>
   /** The page that the app declares at a URL, whether or not the visitor holds it. */
   pageAt(url: string): DefinedApp['manifest']['pages'][number] | undefined
+  /** What the URLs that share a tab have in common. */
+  tabOf(url: string): string
   holds(declared: { code?: string }): boolean
 }
 
@@ -49,6 +57,10 @@ export function createLocalPortal(
   const holds = ({ code }: { code?: string }): boolean =>
     code === undefined || holdsCode(new Set(visitor.value.permissions), code)
   const pageAt: LocalPortal['pageAt'] = (url) => matchPath(manifest.pages, pathOf(url))
+  function tabOf(url: string): string {
+    const pattern = pageAt(url)?.path
+    return pattern?.endsWith('*') ? `${coveredPart(pattern, pathOf(url))}/*` : pathOf(url)
+  }
   const getState = (): HostState => ({
     language: visitor.value.locale,
     ...visitor.value,
@@ -80,5 +92,5 @@ export function createLocalPortal(
     },
     signIn: () => Promise.reject(new Error('There is no portal to sign in to.')),
   }
-  return { host, visitor, pageAt, holds }
+  return { host, visitor, pageAt, tabOf, holds }
 }

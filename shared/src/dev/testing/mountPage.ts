@@ -1,5 +1,5 @@
-import { pathOf } from '../../contract/index.ts'
 import type { ViewHost } from '../../contract/protocol.ts'
+import { withActivation } from '../../page/activation.ts'
 import type { DefinedApp, PorticoApp } from '../../vue/app/defineApp.ts'
 import { addViewElements } from '../standalone/addViewElements.ts'
 import { createLocalPortal, type Visitor } from '../standalone/createLocalPortal.ts'
@@ -15,7 +15,7 @@ export interface MountedPage<Code extends string = string> {
   element: HTMLElement
   /** Holds the page's dialogs, selects and message boxes. */
   popups: HTMLElement
-  /** Where the page last asked to go. Only a change of query or hash is followed. */
+  /** Where the page last asked to go. It is followed only if that is in the same tab. */
   readonly url: string
   readonly calls: readonly Call[]
   /** Replaces the permissions, as an admin might while the page is open. */
@@ -38,20 +38,21 @@ export async function mountPage<Code extends string>(
 ): Promise<MountedPage<Code>> {
   await mounted?.unmount()
   const app = given as DefinedApp<Code>
+  const views = withActivation(app.views)
   const id = 'test'
-  const path = pathOf(url)
   const failures: unknown[] = []
   const calls: Call[] = []
   let current = url
 
   async function navigate(to: string): Promise<boolean> {
-    const staysOnPage = pathOf(to) === path
-    if (staysOnPage && !(await app.views.navigate(id, to))) return false
+    const staysOnPage = tabOf(to) === tabOf(url)
+    if (staysOnPage && !(await views.navigate(id, to))) return false
     current = to
     return true
   }
 
   const portal = createLocalPortal(app, visitor, { open: navigate, report() {} })
+  const { tabOf } = portal
   const declared = portal.pageAt(url)
   if (!declared) {
     const paths = app.manifest.pages.map((page) => page.path).join(', ')
@@ -84,6 +85,7 @@ export async function mountPage<Code extends string>(
     async unmount() {
       if (mounted !== page) return
       mounted = undefined
+      views.close(id)
       await app.lifecycles.unmount()
       app.api.defaults.adapter = adapter
       container.remove()
@@ -95,7 +97,7 @@ export async function mountPage<Code extends string>(
     go() {},
     setTitle() {},
     setUnsaved() {},
-    close: () => app.views.mayClose(id),
+    close: () => views.mayClose(id),
     fail: (error) => void failures.push(error),
   }
 
@@ -104,8 +106,8 @@ export async function mountPage<Code extends string>(
   addEventListener('error', ignore)
   app.api.defaults.adapter = answerWith(api, calls)
   await app.lifecycles.mount({ portico: portal.host })
-  await app.views.open({ id, content: { type: 'page', url }, container, popups, host })
-  app.views.activate(id, true)
+  await views.open({ id, content: { type: 'page', url }, container, popups, host })
+  views.activate(id, true)
   await page.settled()
   return page
 }

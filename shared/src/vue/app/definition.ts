@@ -1,5 +1,5 @@
 import type { App } from 'vue'
-import type { Router } from 'vue-router'
+import type { Router, RouteRecordRaw } from 'vue-router'
 import type { OpenPage } from '../../contract/index.ts'
 import type { Locale, LocalText } from '../../i18n/index.ts'
 import type { ApiOptions } from '../api/createApi.ts'
@@ -32,6 +32,8 @@ export interface PageDefinition<Code extends string = string> extends MenuEntry 
   /** A pattern below the app, such as `/news/:id`. Its parameters reach the page as props. */
   path: string
   component: LazyComponent
+  /** Routes for the page's own `<RouterView>`. They share its tab and its grant. */
+  children?: RouteRecordRaw[]
   code?: Code
   /** Left out of the menu. By default, true for an open page, or a path with parameters. */
   hidden?: boolean

@@ -1,6 +1,6 @@
 import { PROTOCOL, type Manifest } from '../../contract/index.ts'
 import type { LocalText } from '../../i18n/index.ts'
-import type { AppDefinition, Title } from './definition.ts'
+import type { AppDefinition, PageDefinition, Title } from './definition.ts'
 
 /** A manifest, less what only the build knows. */
 export type AppManifest = Omit<Manifest, 'version' | 'entry'>
@@ -12,10 +12,13 @@ export function manifestOf(definition: AppDefinition): AppManifest {
   const { backend = Object.values(pages).some(({ replaces }) => replaces) } = definition
   let position = 0
   const nextOrder = (): number => ++position * ORDER_STEP
-  const fullPath = (path: string): string => `/${name}${path === '/' ? '' : path}`
-  const openPages = Object.values(pages).flatMap(({ path, open }) => {
-    const { link, calls = [] } = open ?? {}
-    return open ? { path: fullPath(path), link: link ? localText(link) : undefined, calls } : []
+  const fullPath = ({ path, children }: PageDefinition): string =>
+    `/${name}${path === '/' ? '' : path}${children && !path.endsWith('*') ? '/*' : ''}`
+  const openPages = Object.values(pages).flatMap((page) => {
+    const { link, calls = [] } = page.open ?? {}
+    return page.open
+      ? { path: fullPath(page), link: link ? localText(link) : undefined, calls }
+      : []
   })
 
   return {
@@ -28,7 +31,7 @@ export function manifestOf(definition: AppDefinition): AppManifest {
       key,
       title: localText(page.title),
       parent: page.parent,
-      path: fullPath(page.path),
+      path: fullPath(page),
       code: page.code,
       icon: page.icon,
       order: page.order ?? nextOrder(),

@@ -3,6 +3,8 @@ import type { RouteLocationRaw, Router } from 'vue-router'
 import type { HostState } from '../../contract/protocol.ts'
 import type { AppDefinition } from './definition.ts'
 
+export const blank = { render: () => null }
+
 /**
  * Returns a function that makes the router hold exactly the given pages. A route that stays is left
  * untouched, since the router would treat a new record as another page.
@@ -17,7 +19,7 @@ export function pageRoutes(
     const named = new Set<string>()
     const wanted = new Map<string, () => () => void>()
     for (const { page, path } of allowed) {
-      const load = definition.pages[page]?.component
+      const { component: load, children } = definition.pages[page] ?? {}
       if (!load) continue
       // Several nodes may show one page. The first of them answers to its name.
       const name = named.has(page) ? undefined : page
@@ -25,7 +27,11 @@ export function pageRoutes(
       wanted.set(JSON.stringify([page, path, name]), () =>
         router.addRoute({
           name,
-          path: routePath(path.slice(definition.name.length + 1)),
+          path:
+            path
+              .slice(definition.name.length + 1)
+              .replace(/\/\*$/, children ? '' : '/:pathMatch(.*)*') || '/',
+          children: children ? [...children, { path: ':pathMatch(.*)+', component: blank }] : [],
           component: load as () => Promise<Component>,
           props: ({ params: { pathMatch, ...named } }) => named,
           meta: { page },
@@ -55,8 +61,4 @@ export function withoutMissingName(
     .replace(/\*$/, '')
     .replace(/:(\w+)/g, (_, name: string) => encodeURIComponent(String(to.params?.[name] ?? '')))
   return { path, query: to.query, hash: to.hash }
-}
-
-function routePath(pattern: string): string {
-  return pattern.replace(/\*$/, ':pathMatch(.*)*') || '/'
 }

@@ -4,6 +4,7 @@ import {
   createRouter,
   isNavigationFailure,
   NavigationFailureType,
+  type NavigationFailure,
   type RouteLocationNormalizedLoaded,
   type RouteLocationRaw,
   type Router,
@@ -11,7 +12,7 @@ import {
 import type { ViewHost } from '../../contract/protocol.ts'
 import type { Connection } from './connect.ts'
 import type { AppDefinition } from './definition.ts'
-import { pageRoutes, withoutMissingName } from './pageRoutes.ts'
+import { blank, pageRoutes, withoutMissingName } from './pageRoutes.ts'
 
 export interface ViewRouter {
   router: Router
@@ -37,7 +38,6 @@ export function createViewRouter(
 
   const history = createMemoryHistory(base)
   history.replace(firstUrl ? withinApp(firstUrl) : NOWHERE)
-  const blank = { render: () => null }
   const router = createRouter({
     history,
     sensitive: true,
@@ -52,9 +52,11 @@ export function createViewRouter(
   router.resolve = ((to: RouteLocationRaw, from?: RouteLocationNormalizedLoaded) =>
     resolve(withoutMissingName(router, definition, to), from)) as Router['resolve']
 
-  async function ask(to: RouteLocationRaw, replace: boolean): Promise<undefined> {
+  async function ask(to: RouteLocationRaw, replace: boolean): ReturnType<Router['push']> {
     const replaces = replace || (typeof to === 'object' && to.replace === true)
-    await host.navigate(router.resolve(to).href, replaces)
+    const target = router.resolve(to)
+    if (await host.navigate(target.href, replaces)) return
+    return Object.assign(await aborted(), { to: target, from: router.currentRoute.value })
   }
   router.push = (to) => ask(to, false)
   router.replace = (to) => ask(to, true)
@@ -69,7 +71,9 @@ export function createViewRouter(
       leaveGuardsPassed = true
       return false
     }
-    if (to.redirectedFrom && to.redirectedFrom.path !== to.path) {
+    const from = to.redirectedFrom
+    const isToChild = to.matched[1] && to.matched[0]?.path === from?.matched[0]?.path
+    if (from && from.path !== to.path && !isToChild) {
       await ask(to.fullPath, true)
       return false
     }
@@ -91,4 +95,12 @@ export function createViewRouter(
       return leaveGuardsPassed
     },
   }
+}
+
+/** Only a router can make what `isNavigationFailure` knows. */
+function aborted(): Promise<NavigationFailure> {
+  const routes = [{ path: '/', component: blank, beforeEnter: () => false }]
+  return createRouter({ history: createMemoryHistory(), routes }).push(
+    '/',
+  ) as Promise<NavigationFailure>
 }

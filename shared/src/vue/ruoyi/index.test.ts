@@ -2,7 +2,7 @@
 import axios from 'axios'
 import { ElMessage, ElNotification } from 'element-plus'
 import { afterEach, expect, test, vi } from 'vitest'
-import { getCurrentInstance, h, onActivated, onDeactivated } from 'vue'
+import { getCurrentInstance, h, onActivated } from 'vue'
 import { mountPage, type Replies } from '../../dev/testing/index.ts'
 import { checksFor, defineApp, usePage } from '../../index.ts'
 import { createRuoyi } from './index.ts'
@@ -18,7 +18,6 @@ const Page = {
     proxy = getCurrentInstance().proxy
     events.push('setup')
     onActivated(() => events.push('activated'))
-    onDeactivated(() => events.push('deactivated'))
     return () => h('p')
   },
 }
@@ -140,15 +139,11 @@ test('$auth and the user store follow the back end', async () => {
   ])
 })
 
-test('a page hears that it is shown and hidden, and $tab starts it afresh', async () => {
+test('$tab starts a page afresh, which is activated again', async () => {
   const page = await open()
-  app.views.activate('test', false)
-  await page.settled()
-  app.views.activate('test', true)
-  await page.settled()
   await proxy.$tab.refreshPage()
   await page.settled()
-  expect(events).toEqual(['setup', 'activated', 'deactivated', 'activated', 'setup', 'activated'])
+  expect(events).toEqual(['setup', 'activated', 'setup', 'activated'])
 })
 
 test('$tab opens, names and closes tabs by their old routes', async () => {

@@ -38,7 +38,7 @@ export function createRuoyi({ defineApp: define, usePage, checks }: Shared) {
       ...definition,
       setup(given) {
         const { app, router } = given
-        const view = adoptView(router, app.runWithContext(usePage))
+        const view = adoptView(app, router, app.runWithContext(usePage))
         tabs.add(view)
         const $tab = tabs.tabFor(() => view)
         Object.assign(app.config.globalProperties, { $tab, $auth: auth, download })

@@ -104,7 +104,12 @@ export function createFrame(link: Link, first: ViewOpening): Frame {
   )
   watch(
     () => [...views.values()].map((view) => [view.id, view.active()] as const),
-    (all) => all.forEach(([id, active]) => tell((remote) => remote.activate(id, active))),
+    (all) => {
+      // One view hides before the next one shows, or that one's dialog would pause the other's for good.
+      all.sort(([, a], [, b]) => Number(a) - Number(b))
+      for (const [id, active] of all) tell((remote) => remote.activate(id, active))
+    },
+    { flush: 'post' },
   )
   onScopeDispose(link.heard.listen(({ name, json }) => tell((remote) => remote.hear(name, json))))
   onScopeDispose(() => (forgetPage(), element.remove()))

@@ -1,5 +1,5 @@
 import { CONSOLE, PROTOCOL, type SessionApp } from '@portico/shared/contract'
-import { PACKAGE_URL, type AppModule } from '@portico/shared/host'
+import { loadAsPages, PACKAGE_URL, type AppModule } from '@portico/shared/host'
 import { loadAllElementStyles } from '../../styles/elementStyles.ts'
 import { LoadError } from './failure.ts'
 import { idOf, type LoadedRelease } from './release.ts'
@@ -10,7 +10,7 @@ export async function loadModule(release: SessionApp): Promise<LoadedRelease> {
   // A frame has this code from the portal's origin, and the app's from its own.
   const entry = new URL(release.entry, location.origin).href
   const load = (): Promise<Partial<AppModule>> => import(/* @vite-ignore */ entry)
-  const [{ default: app, styles = [] }, { createParcel }] = await Promise.all([
+  const [{ default: app, styles = [] }, { createParcel }, asPages] = await Promise.all([
     // The console leaves nothing behind, and is spared the download.
     release.name === CONSOLE
       ? load()
@@ -18,6 +18,7 @@ export async function loadModule(release: SessionApp): Promise<LoadedRelease> {
           code.importOwned(idOf(release), entry, load),
         ),
     import('./qiankun.ts'),
+    release.name === CONSOLE ? undefined : loadAsPages(),
   ])
   if (!app?.views || !(app.protocol <= PROTOCOL)) {
     throw new LoadError(
@@ -27,5 +28,8 @@ export async function loadModule(release: SessionApp): Promise<LoadedRelease> {
   }
   const sharesLibraries = app.packageUrl === PACKAGE_URL
   await Promise.all([...styles.map(addStylesheet), sharesLibraries || loadAllElementStyles()])
-  return { ...createParcel(idOf(release), app.lifecycles), views: app.views }
+  return {
+    ...createParcel(idOf(release), app.lifecycles),
+    views: asPages?.(app.views) ?? app.views,
+  }
 }

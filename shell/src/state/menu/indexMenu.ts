@@ -81,8 +81,11 @@ export function indexMenu({ menus, closedPaths, landing, apps = [] }: Menus): Me
 
   /** A classic app or a site has one tab for each page, and what is below it. */
   function tabKeyOf(path: string): string {
-    const node = formatAt(path) === 'module' ? undefined : locate(path)
-    return node?.type === 'page' ? coveredPart(node.path, path) : path
+    const node = locate(path)
+    if (node?.type !== 'page') return path
+    const covered = coveredPart(node.path, path)
+    if (formatAt(path) !== 'module') return covered
+    return node.path.endsWith('*') ? `${covered}/*` : path
   }
 
   function trailOf(node: MenuNode): MenuNode[] {

@@ -1,7 +1,7 @@
 import { carryPath, matchPath, pathOf, plainPathOf } from '@portico/shared/contract'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
-import { useRouter } from 'vue-router'
+import { isNavigationFailure, NavigationFailureType, useRouter } from 'vue-router'
 import { useMenu } from '../menu/useMenu.ts'
 import { HOME } from '../paths.ts'
 import { tabsToUnload } from './cache.ts'
@@ -30,8 +30,8 @@ export const useTabs = defineStore('portico:tabs', () => {
   function find(url: string): Tab | undefined {
     const path = pathIn(url)
     const exact = unsorted.value.find((tab) => tab.path === path)
-    const { formatAt, locate, tabKeyOf } = menu.index
-    if (exact || formatAt(path) === 'module' || !locate(path)) return exact
+    const { locate, tabKeyOf } = menu.index
+    if (exact || !locate(path)) return exact
     return unsorted.value.find((tab) => tabKeyOf(tab.path) === tabKeyOf(path))
   }
 
@@ -76,8 +76,9 @@ export const useTabs = defineStore('portico:tabs', () => {
     const url = forward(asked)
     const resumes = url === pathOf(url) && (!active.value || find(url) !== active.value)
     const target = resumes ? asLeft(url) : url
-    await (replace ? router.replace(target) : router.push(target))
-    return shownPath.value === pathIn(target)
+    const failure = await router[replace ? 'replace' : 'push'](target)
+    if (isNavigationFailure(failure, NavigationFailureType.aborted)) return false
+    return active.value ? active.value === find(target) : shownPath.value === pathIn(target)
   }
 
   /** If the active tab is among them, `next` is shown, or else the tab that was used before. */

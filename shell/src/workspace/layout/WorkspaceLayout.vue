@@ -84,12 +84,17 @@ useDocumentTitle(() => (tabs.inView ? title.value : undefined))
   display: flex;
   height: 100%;
 }
-.column,
-main {
+.column {
   display: flex;
   flex: 1;
   flex-direction: column;
   min-width: 0;
+}
+/* All tabs lie in its one cell. */
+main {
+  display: grid;
+  flex: 1;
+  grid-template: minmax(0, 1fr) / 100%;
   min-height: 0;
   outline: none;
 }

@@ -26,7 +26,9 @@ const inOpeningOrder = computed(() => tabs.all.toSorted((a, b) => a.id - b.id))
 
 <style scoped>
 iframe {
-  flex: 1;
+  grid-area: 1 / 1;
+  width: 100%;
+  height: 100%;
   border: 0;
   /* A page that sets no background expects a white one. */
   color-scheme: light;

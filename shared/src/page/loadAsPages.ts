@@ -1,0 +1,1 @@
+export const loadAsPages = async () => (await import('./asPages.ts')).asPages
