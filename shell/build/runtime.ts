@@ -104,6 +104,14 @@ export function runtime(): Plugin {
       filter: { id: new RegExp(VIRTUAL) },
       handler: (id) => entries.find(({ name }) => id === `\0${VIRTUAL}${name}`)?.source,
     },
+    // Only the Vite plugin and the stand-ins for the shell read a manifest, from an app's own copy.
+    transform: {
+      filter: { id: /vue[\\/]app[\\/]defineApp\.ts$/ },
+      handler: (code) => ({
+        code: code.replace('manifest: manifestOf(definition),', ''),
+        map: null,
+      }),
+    },
     generateBundle() {
       this.emitFile({ type: 'asset', fileName: 'runtime.json', source: JSON.stringify(versions()) })
       for (const [{ specifiers }, reference] of references) {
