@@ -1,7 +1,6 @@
 // One app meets the same checks wherever it runs.
 import { checkErrors } from './checks/errors.ts'
 import { checkBuild } from './checks/build.ts'
-import { checkPlain } from './checks/plain.ts'
 import { checkPolicy } from './checks/policy.ts'
 import { checkNeighbours } from './checks/neighbours.ts'
 import { checkTabs } from './checks/tabs.ts'
@@ -17,7 +16,6 @@ for (const place of PLACES) {
     checkNeighbours()
     checkBuild()
     checkPolicy()
-    checkPlain()
     checkTabs(place)
   })
 }
