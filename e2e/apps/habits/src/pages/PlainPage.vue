@@ -1,3 +1,0 @@
-<template>
-  <h1>A plain page</h1>
-</template>
