@@ -41,7 +41,7 @@ const FRAME = /https?:\/\/\S+:\d+:\d+/g
 const EARLIER = /^(\s+at async |[^@\n]*\*[^@\n]*@)/m
 /** A development server has these among the app's files, though a published app gets the shell's. */
 const SHARED_IN_DEVELOPMENT =
-  /\/@vite\/client|\/deps\/(vue[.]|vue-router|element-plus)|\/(@portico\/shared|shared\/src\/(vue|dev|owners))\//
+  /\/@vite\/client|\/deps\/(vue[.]|vue-router|element-plus)|\/(@portico\/shared|shared\/src\/(vue|dev|owners|page|uncaught))\//
 
 function ownerOf(frame = ''): Owner | undefined {
   for (const owner of owners) {
