@@ -42,7 +42,7 @@ const ACCEPTED: [files: RegExp, features: string[]][] = [
     [
       ...within(
         'css.properties',
-        'content-visibility content-visibility.hidden font-family.ui-monospace',
+        'content-visibility content-visibility.hidden content-visibility.visible font-family.ui-monospace',
       ),
       ...within('css.properties', 'forced-color-adjust forced-color-adjust.preserve-parent-color'),
       ...within('css.properties', 'scrollbar-width scrollbar-width.none scrollbar-width.thin'),
