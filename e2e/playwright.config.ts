@@ -3,8 +3,12 @@ import { defineConfig } from '@playwright/test'
 /** Names for loopback that browsers do not count as a secure context. */
 const INTRANET_NAME = ['--no-proxy-server', '--host-resolver-rules=MAP *.test 127.0.0.1']
 
+/** These take minutes in one worker. If they began last, the other core would be idle meanwhile. */
+const LONGEST = ['habits/*.spec.ts', 'install/*.spec.ts']
+
 export default defineConfig({
   testDir: 'tests',
+  projects: [{ testMatch: LONGEST }, { testIgnore: LONGEST }],
   globalSetup: './support/buildAll.ts',
   fullyParallel: true,
   forbidOnly: true,
