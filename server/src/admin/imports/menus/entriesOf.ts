@@ -10,6 +10,7 @@ import { flagsOf, type Flags } from './flagsOf.ts'
 const TYPES = ['directory', 'page', 'action', 'link', 'frame'] as const
 const LAYOUT = /^(|#|(basic)?layout|parentview|routerview)$/i
 const FRAME = /^(innerlink|iframe(view)?)$/i
+const MAX_TITLE = 100
 const ADDRESS = /^https?:\/\//i
 
 /** A row as its own system means it, before it is fitted to an app. */
@@ -50,7 +51,7 @@ export function entriesOf(branches: Branch[], log: Log<MenuColumn>, base = ''): 
       ...flags,
       ...{ row, path, url, query, icon, children },
       type: typeOf(branch, url, external, children, log),
-      title: values.title || name,
+      title: values.title || name || standInTitle(branch, url ?? path, log),
       routeName: name,
       codes: [...new Set(codes.split(/[\s,;，；]+/).filter(Boolean))],
     }
@@ -69,6 +70,13 @@ function isWrapper({ values }: Branch, children: Entry[]): boolean {
     return false
   const isLayout = component !== ''
   return (!title && (!name || isLayout)) || (isLayout && path === '/' && children.length === 1)
+}
+
+/** A router needs no titles, and one such as `/login` has none. In a list with ids, that is a fault. */
+function standInTitle({ row, values }: Branch, path: string, log: Log<MenuColumn>): string {
+  if (values.id || values.path === undefined) return ''
+  log.warn(row, 'title', message('menuImport.untitled'))
+  return path.slice(-MAX_TITLE) || '/'
 }
 
 function typeOf(

@@ -115,6 +115,21 @@ test('route trees and flat lists import', async () => {
   ])
 })
 
+test('a route with no title is named by its path, and a row with none is refused', async () => {
+  const { send } = await startWithOldApp()
+  const edit = { path: 'edit/:id', component: 'user/edit', hidden: true }
+  const { body } = await send([
+    { path: '/login', hidden: true },
+    { path: '/user', component: 'Layout', children: [edit] },
+  ])
+  expect(body.items).toMatchObject([
+    { type: 'page', path: '/old/login', title: { en: '/login' }, hidden: true },
+    { type: 'page', path: '/old/user/edit/:id', title: { en: '/user/edit/:id' } },
+  ])
+  expect(body.warnings).toMatchObject([1, 3].map((row) => ({ row, field: 'title' })))
+  expect((await send('id,title,path\n1,,/cars')).body.errors).toMatchObject([{ field: 'title' }])
+})
+
 test('a menu that is imported into a site before its first release wakes with it', async () => {
   const { admin, actAs, portal } = await startPortal({ appUrl: 'http://{app}.localhost:0' })
   await admin.post('/api/system/apps', { name: 'old', isolated: true })
@@ -147,7 +162,7 @@ test('orphans, cycles and duplicates are named by row', async () => {
     '7 path: This repeats row 5.',
     '8 status: “1” is unclear. Write “true” or “false”.',
   ])
-  const untitled = [{ path: '/a', component: 'a', children: [{ title: 'B', perms: 'old:b' }] }]
+  const untitled = [{ component: 'a', children: [{ title: 'B', perms: 'old:b' }] }]
   expect((await send(untitled)).body.errors).toMatchObject([{ row: 1, field: 'title' }])
   expect((await send(Array.from({ length: 10_001 }, () => ({})))).status).toBe(413)
   expect((await send('[{"id": 1,]')).body.detail).toMatch(/^This is not valid JSON/)
