@@ -87,6 +87,9 @@ for (const isolated of [false, true]) {
         await expect(heading).toHaveText('Draft')
         await expect(shell.tabs).toHaveText(['Home', 'Memos'])
 
+        await page.goto(`/${app}${mark}/REPORT`)
+        await expect(forbidden).toBeVisible()
+
         await user.grant([Memos])
         await page.evaluate('localStorage.clear()')
         const closed = ['/report', `${mark}/report/1`, `${mark}/entries/7`, `${mark}/unlisted`]

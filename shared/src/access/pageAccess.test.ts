@@ -43,9 +43,9 @@ test("a classic app's pages guard the routes below them, after a hash too", () =
     departments: [],
   })
   const held = classic.grantsOf(['clerk'])
-  const urls = ['/a/list/7', '/a/#/other', '/a/pay/7', '/a/#/pay?x=1']
+  const urls = ['/a/list/7', '/a/#/other', '/a/pay/7', '/a/#/pay?x=1', '/a/#/PAY', '/a/%50ay']
   const answers = urls.map((url) => pageAccessOf(classic, held, url))
-  expect(answers).toEqual(['allowed', 'allowed', 'forbidden', 'forbidden'])
+  expect(answers).toEqual(['allowed', 'allowed', ...Array(4).fill('forbidden')])
   const kept = menuTreeOf(classic, held).filter((one) => one.type === 'page' && one.keepAlive)
   expect(kept.map(({ key }) => key)).toEqual(['list'])
 })

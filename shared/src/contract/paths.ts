@@ -68,14 +68,17 @@ export function matchPath<T extends { path: string }>(
   return best
 }
 
-/** As `matchPath`, for a site or a classic app: a page also covers the routes below it that no other lists. */
+/**
+ * As `matchPath`, for a site or a classic app: a page also covers the routes below it that no other
+ * lists. Their routers ignore case, so `/Pay` must not get past the page `/pay` to a wider one.
+ */
 export function matchCovering<T extends { path: string }>(
   candidates: readonly T[],
   path: string,
 ): T | undefined {
-  const exact = candidates.map((page) => ({ page, path: page.path }))
-  const below = candidates.map((page) => ({ page, path: `${withoutRest(page.path)}/*` }))
-  return matchPath([...exact, ...below], path)?.page
+  const exact = candidates.map((page) => ({ page, path: page.path.toLowerCase() }))
+  const below = exact.map(({ page, path }) => ({ page, path: `${withoutRest(path)}/*` }))
+  return matchPath([...exact, ...below], path.replace(/%[45]\w/g, decode).toLowerCase())?.page
 }
 
 /** The start of `path` that `pattern` spells out. Such an app's URLs share a tab when they share this. */
