@@ -116,10 +116,12 @@ test(
 )
 
 test(
-  'an app in a plain folder is served only to its holders',
+  'an app in a plain folder is served only to its holders, and its maps to nobody',
   NEEDS_CLUSTER,
   async ({ cluster, admin, page }) => {
-    const build = writeBuild(cluster.folder, 'reports')
+    const maps = ['index.js.map', 'index.js.MAP', 'index.js.map.gz']
+    const files = Object.fromEntries(maps.map((name) => [name, Buffer.from('{}')]))
+    const build = writeBuild(cluster.folder, 'reports', files)
     const entryUrl = `${cluster.url}/_/hosted/reports/`
     await cluster.nginx.hostApp(build, ['127.0.0.1', '127.0.0.2'])
     await admin.post('/apps', { name: 'reports', entryUrl, format: 'module' })
@@ -133,7 +135,9 @@ test(
     const allowed = await load()
     expect(await allowed.text()).toBe('export {}')
     expect(allowed.headers()['cache-control']).toBe('private, no-cache')
-    expect((await load('missing.js')).status()).toBe(404)
+    for (const file of ['missing.js', ...maps, 'index.js.%6Dap']) {
+      expect((await load(file)).status(), file).toBe(404)
+    }
     await grant([])
     expect((await load()).status()).toBe(403)
   },

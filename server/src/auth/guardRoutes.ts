@@ -20,7 +20,7 @@ declare module 'fastify' {
     /** No personal API token may call it. */
     sessionOnly?: boolean
     /** Admits a bearer token that is no user's, in place of `permission`, and names it in words. */
-    bearer?: (request: FastifyRequest, token: string) => Promise<Message>
+    bearer?: (request: FastifyRequest, token: string) => Promise<Message> | undefined
     /** Admits a request to an app's origin with no user, in place of `permission`. */
     visitor?: (request: FastifyRequest) => boolean | Promise<boolean>
   }
@@ -64,8 +64,9 @@ export async function checkCaller(
   const authorization = request.appOrigin ? '' : (request.headers.authorization ?? '')
   const token = /^Bearer +(\S+)$/i.exec(authorization)?.[1]
   const isPersonal = token?.startsWith(API_TOKEN_PREFIX)
-  if (token && !isPersonal && bearer) {
-    request.author = { address, via: await bearer(request, token) }
+  const bearerName = token && !isPersonal && (await bearer?.(request, token))
+  if (bearerName) {
+    request.author = { address, via: bearerName }
     return
   }
 

@@ -1,8 +1,8 @@
 import type { FastifyRequest } from 'fastify'
 import { sendEncoded } from '../../platform/http/encodings.ts'
 import type { Routes } from '../../platform/http/Routes.ts'
-import { message, type Message } from '../../platform/i18n/message.ts'
-import { found, Refusal } from '../../platform/refusals/Refusal.ts'
+import type { Message } from '../../platform/i18n/message.ts'
+import { found } from '../../platform/refusals/Refusal.ts'
 import { OR_DEPLOY_TOKEN } from '../deployTokens/admitDeployToken.ts'
 import { requireRelease } from './requireRelease.ts'
 import { findFileToSend, isSourceMap, requireSourceReader } from './sourceMaps.ts'
@@ -19,10 +19,10 @@ function isPublic({ server, params }: FastifyRequest): boolean {
   return openPages.has(name) && apps.get(name)?.version === version && !isSourceMap(path)
 }
 
-async function admitToSourceMap(request: FastifyRequest, token: string): Promise<Message> {
-  if (isSourceMap((request.params as FileParams)['*']))
-    return OR_DEPLOY_TOKEN.bearer(request, token)
-  throw new Refusal(401, message('auth.signIn'))
+/** For any other file the session counts, as an app may add a token of its own to every request. */
+function admitToSourceMap(request: FastifyRequest, token: string): Promise<Message> | undefined {
+  const isMap = isSourceMap((request.params as FileParams)['*'])
+  return isMap ? OR_DEPLOY_TOKEN.bearer(request, token) : undefined
 }
 
 export const fileRoutes: Routes = async (server) => {

@@ -1,3 +1,4 @@
+import { gzipSync } from 'node:zlib'
 import { siteManifest } from '@portico/shared/contract'
 import { expect, test } from 'vitest'
 import { addCode } from '../../access/audit/fixtures/trail.ts'
@@ -13,6 +14,14 @@ const INLINE = `${CODE}sourceMappingURL=data:application/json;charset=utf-8;base
 const FILES = [
   ...MAPS.map((path) => ({ path, content: MAP })),
   { path: 'inline.js', content: INLINE },
+  { path: 'inline.js.gz', content: gzipSync(INLINE) },
+  { path: 'plain.js', content: CODE },
+  { path: 'plain.js.gz', content: gzipSync(CODE) },
+  { path: 'spaced.html', content: `${CODE}sourceMappingURL=data:text/json;base64,${btoa('{\n}')}` },
+  {
+    path: 'a.css',
+    content: `${CODE}sourceMappingURL=data:application/json,${encodeURIComponent(MAP)}`,
+  },
 ]
 const REFUSED = because(403, 'Only those who may publish')
 
@@ -35,6 +44,13 @@ test('on the portal’s origin, maps are for publishers and the app’s own depl
     const headers = { 'accept-encoding': encoding }
     expect(await (await user.request('/apps/shop/2/inline.js', { headers })).text()).toBe(CODE)
   }
+  for (const name of ['spaced.html', 'a.css']) {
+    expect(await (await user.request(`/apps/shop/2/${name}`)).text(), name).toBe(CODE)
+  }
+  expect((await user.request('/apps/shop/2/inline.js.gz')).status).toBe(404)
+  expect((await user.request('/apps/shop/2/plain.js.gz')).status).toBe(200)
+  const headers = { authorization: 'Bearer of-the-apps-own-back-end' }
+  expect((await user.request('/apps/shop/2/plain.js', { headers })).status).toBe(200)
 
   await portal.publish(
     buildOf(
@@ -57,7 +73,7 @@ test('on an app’s origin, a site’s maps are for publishers, even where a pag
   }
   const site = [
     { path: 'portico.json', content: JSON.stringify(manifest) },
-    { path: 'index.html', content: '<title>Shop</title>' },
+    { path: 'index.html', content: `<title>Shop</title><script>${INLINE}</script>` },
   ]
   expect(await ci.upload(archiveOf([...site, ...FILES]))).toMatchObject({ status: 200 })
   expect(await admin.patch(APP, { openPages })).toMatchObject({ status: 200 })
@@ -65,6 +81,8 @@ test('on an app’s origin, a site’s maps are for publishers, even where a pag
   const publisher = await enter(url, admin)
   const visitor = callerAt(url, SHOP_HOST)
 
+  const home = await user.get('/', { accept: 'text/html' })
+  expect(home.body).toContain(`${CODE}</script>`)
   for (const folder of ['', '/apps/shop/2']) {
     expect((await visitor.get(`${folder}/inline.js`)).body).toBe(CODE)
     expect((await visitor.get(`${folder}/a.js.map`)).status).toBe(folder ? 401 : 403)

@@ -1,23 +1,42 @@
 import { scopeOfCode } from '@portico/shared/access'
 import type { FastifyRequest } from 'fastify'
+import { LRUCache } from 'lru-cache'
 import type { Actor } from '../../access/actors/admit.ts'
-import type { Snapshot } from '../../access/model/loadSnapshot.ts'
-import { memo } from '../../access/model/memo.ts'
+import type { Database } from '../../platform/database/tables.ts'
 import { encodingsFor } from '../../platform/http/encodings.ts'
 import { message } from '../../platform/i18n/message.ts'
-import { found, Refusal } from '../../platform/refusals/Refusal.ts'
+import { Refusal } from '../../platform/refusals/Refusal.ts'
 import { encodeFiles, type EncodedFile } from './encodeFiles.ts'
 import { findFile } from './queries.ts'
 
-/** `eyJ` begins any JSON object, and tells a map from the code of a tool that writes one. */
-const INLINE_MAP = /sourceMappingURL=data:application\/json;(?:charset=[\w-]+;)?base64,eyJ[\w+/=]+/g
+type FileId = Record<'app' | 'version' | 'path', string>
 
-/** A file less its inline maps, in each encoding. Empty for one that has none. */
-const stripped = memo<Snapshot, { files?: Promise<EncodedFile[]> }>(5000)
-
+/** It needs the start of a JSON object, which tells a map from the code of a tool that writes one. */
+const INLINE_MAP =
+  /sourceMappingURL=data:\w+\/json(;charset=[\w-]+)?(;base64,e[wy][\w+/=]+|,%7B[\w%.~!()'-]+)/gi
+const MAY_HOLD_MAP = /\.([cm]?js|css|html?)$/i
 /** Some builds put a compressed copy beside each file. */
+const COPY = /\.(gz|br|zst)$/i
+
+/** By a build's digest and a path: that file less its inline maps, or nothing if it has none. */
+const stripped = new LRUCache<string, EncodedFile[], { db: Database; file: FileId }>({
+  maxSize: 64 * 1024 * 1024,
+  sizeCalculation: (files) => files.reduce((sum, { content }) => sum + content.length, 1024),
+  ignoreFetchAbort: true,
+  async fetchMethod(_key, _stale, { context: { db, file } }) {
+    const content = (await findFile(db, file))?.content
+    if (!content) return undefined
+    const rest = Buffer.from(withoutInlineMaps(content.toString('latin1')), 'latin1')
+    return rest.length < content.length ? encodeFiles(new Map([[file.path, rest]])) : []
+  },
+})
+
 export function isSourceMap(path: string): boolean {
-  return /\.map(\.(gz|br|zst))?$/i.test(path)
+  return /\.map$/i.test(path.replace(COPY, ''))
+}
+
+export function withoutInlineMaps(text: string): string {
+  return text.replace(INLINE_MAP, '')
 }
 
 export function mayReadSource({ access, grants, user }: Actor): boolean {
@@ -28,28 +47,28 @@ export function requireSourceReader(actor: Actor | undefined): void {
   if (!actor || !mayReadSource(actor)) throw new Refusal(403, message('releases.sourceMap'))
 }
 
-/** A file as browsers get it. A map that is inside a script or sheet is left out for everyone. */
+/** A file as browsers get it. A map that is inside another file is left out for everyone. */
 export async function findFileToSend(
   request: FastifyRequest,
-  file: { app: string; version: string; path: string },
+  file: FileId,
 ): Promise<EncodedFile | undefined> {
-  const { db, access } = request.server.services
+  const { db } = request.server.services
   const encodings = encodingsFor(request)
-  if (!/\.([cm]?js|css)$/i.test(file.path)) return findFile(db, file, encodings)
+  const files = await findStripped(db, { ...file, path: file.path.replace(COPY, '') })
+  if (files.length === 0) return findFile(db, file, encodings)
+  // The copy has the map too.
+  if (COPY.test(file.path)) return undefined
+  return encodings.flatMap((name) => files.filter(({ encoding }) => encoding === name))[0]
+}
 
-  async function strip(): Promise<EncodedFile[]> {
-    const { content } = found(await findFile(db, file), 'file')
-    if (!content.includes('sourceMappingURL=data:')) return []
-    const rest = Buffer.from(content.toString('latin1').replace(INLINE_MAP, ''), 'latin1')
-    return rest.length < content.length ? encodeFiles(new Map([[file.path, rest]])) : []
-  }
-
-  const known = stripped(access.current(), JSON.stringify(file), () => ({}))
-  known.files ??= strip()
-  const files = await known.files.catch((error: unknown) => {
-    delete known.files
-    throw error
-  })
-  const [best] = encodings.flatMap((name) => files.filter(({ encoding }) => encoding === name))
-  return best ?? findFile(db, file, encodings)
+async function findStripped(db: Database, file: FileId): Promise<EncodedFile[]> {
+  const { app, version, path } = file
+  if (!MAY_HOLD_MAP.test(path)) return []
+  const release = await db
+    .selectFrom('releases')
+    .select('digest')
+    .where((eb) => eb.and({ app, version, pruned: 0 }))
+    .executeTakeFirst()
+  if (!release) return []
+  return (await stripped.fetch(`${release.digest} ${path}`, { context: { db, file } })) ?? []
 }

@@ -3,6 +3,7 @@ import type { Snapshot } from '../../access/model/loadSnapshot.ts'
 import { memo } from '../../access/model/memo.ts'
 import { findFile } from '../../apps/releases/queries.ts'
 import { readSitePage, type SitePage } from '../../apps/releases/sitePage.ts'
+import { withoutInlineMaps } from '../../apps/releases/sourceMaps.ts'
 import type { Database } from '../../platform/database/tables.ts'
 import { found } from '../../platform/refusals/Refusal.ts'
 
@@ -24,7 +25,8 @@ export async function findSite(
   const known = sites(snapshot, `${app} ${version}`, () => ({}))
   if (known.site) return known.site
 
-  const html = found(await findFile(db, { app, version, path: entry }), 'file').content.toString()
+  const { content } = found(await findFile(db, { app, version, path: entry }), 'file')
+  const html = withoutInlineMaps(content.toString())
   const rows = await db
     .selectFrom('releaseFiles')
     .select('path')
