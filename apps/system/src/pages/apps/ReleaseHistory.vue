@@ -12,13 +12,12 @@ import { useFormats } from '../../locales/useFormats.ts'
 import type { AppApi } from './api.ts'
 import AppSection from './AppSection.vue'
 import ErrorRate from './ErrorRate.vue'
-import ErrorsDialog from './ErrorsDialog.vue'
-import FailuresDialog from './FailuresDialog.vue'
 import { isBuiltIn } from './hosting.ts'
 import PromoteDialog from './PromoteDialog.vue'
 import RefreshDialog from './RefreshDialog.vue'
 import ReleaseState from './ReleaseState.vue'
 import ReportNotice from './ReportNotice.vue'
+import ReportsDialog from './ReportsDialog.vue'
 
 const { app, api } = defineProps<{ app: App; api: AppApi }>()
 
@@ -31,8 +30,7 @@ const list = useList({ load: (_, signal) => api.releases(signal) })
 afterWrites(list.reload)
 const report = shallowRef<ReleaseReport>()
 const promoting = shallowRef<Release>()
-const failing = ref<string>()
-const erring = ref<string>()
+const reading = shallowRef<{ version: string; about: 'errors' | 'failures' }>()
 const refreshing = ref(false)
 const movesPages = computed(() => list.items.some(({ replaces }) => replaces?.length))
 
@@ -86,10 +84,15 @@ async function rollBack(): Promise<void> {
         {{ n(Math.ceil(row.bytes / 1024)) }} kB
       </Column>
       <Column v-slot="{ row }" :label="t('apps.errors')">
-        <ErrorRate :release="row" @show="erring = row.version" />
+        <ErrorRate :release="row" @show="reading = { version: row.version, about: 'errors' }" />
       </Column>
       <Column v-slot="{ row }" :label="t('apps.failures')">
-        <ElButton v-if="row.failures > 0" link type="danger" @click="failing = row.version">
+        <ElButton
+          v-if="row.failures > 0"
+          link
+          type="danger"
+          @click="reading = { version: row.version, about: 'failures' }"
+        >
           {{ t('apps.reports', { total: n(row.failures) }, row.failures) }}
         </ElButton>
         <template v-else>{{ t('apps.none') }}</template>
@@ -122,7 +125,6 @@ async function rollBack(): Promise<void> {
       @done="report = $event"
       @closed="refreshing = false"
     />
-    <ErrorsDialog v-if="erring" :api :version="erring" @closed="erring = undefined" />
-    <FailuresDialog v-if="failing" :api :version="failing" @closed="failing = undefined" />
+    <ReportsDialog v-if="reading" :api v-bind="reading" @closed="reading = undefined" />
   </AppSection>
 </template>

@@ -1,36 +1,52 @@
 <script setup lang="ts">
 import { useLoad } from '@portico/shared'
 import { LoadError } from '@portico/shared/ui'
+import { computed } from 'vue'
 import { useI18n } from 'vue-i18n'
+import type { AppError, LoadFailure } from '../../api/types.generated.ts'
 import DialogFrame from '../../kit/editor/DialogFrame.vue'
 import { useFormats } from '../../locales/useFormats.ts'
 import type { AppApi } from './api.ts'
 
-const { api, version } = defineProps<{ api: AppApi; version: string }>()
+const { api, version, about } = defineProps<{
+  api: AppApi
+  version: string
+  about: 'errors' | 'failures'
+}>()
 
 const { t, n } = useI18n()
 const { time } = useFormats()
-const { data, loading, error, reload } = useLoad((signal) => api.errors(version, signal))
+const { data, loading, error, reload } = useLoad<{ items: (AppError | LoadFailure)[] }>((signal) =>
+  api[about](version, signal),
+)
+
+const reports = computed(() =>
+  data.value?.items.map((item) =>
+    'kind' in item
+      ? { ...item, heading: t(`apps.failureKinds.${item.kind}`), detail: item.message }
+      : { ...item, heading: item.message, detail: item.stack },
+  ),
+)
 </script>
 
 <template>
-  <DialogFrame :title="t('apps.errorsOf', { version })" :width="820">
-    <p>{{ t('apps.errorsAbout') }}</p>
+  <DialogFrame :title="t(`apps.${about}Of`, { version })" :width="820">
+    <p>{{ t(`apps.${about}About`) }}</p>
     <LoadError v-if="error" :error @retry="reload" />
     <div v-else :aria-busy="loading">
       <details
-        v-for="({ message, stack, count, users, lastAt }, index) in data?.items"
+        v-for="({ heading, detail, count, users, lastAt }, index) in reports"
         :key="index"
-        :open="index === 0"
+        :open="index === 0 || about === 'failures'"
       >
         <summary>
-          <strong>{{ message }}</strong>
+          <strong>{{ heading }}</strong>
           <small>
             {{ t('apps.times', { total: n(count) }, count) }} ·
             {{ t('apps.users', { total: n(users) }, users) }} · {{ time(lastAt) }}
           </small>
         </summary>
-        <pre>{{ stack || t('apps.noStack') }}</pre>
+        <pre>{{ detail || t('apps.noDetail') }}</pre>
       </details>
     </div>
   </DialogFrame>
