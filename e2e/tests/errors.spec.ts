@@ -55,6 +55,15 @@ test('errors of classic apps, isolated apps and sites reach the Apps page', asyn
     await expectErrors('ledger', [lostIn(/\(\/apps\/ledger\/1\.0\.0\/main\.js:/)])
   })
 
+  await test.step('the same app on an origin of its own', async () => {
+    await publishClassic(portal, 'ledger', { name: 'apart' })
+    await admin.patch('/apps/apart', { isolated: true })
+    await page.goto('/apart')
+    await frame.getByRole('button', { name: 'Fetch the balance' }).click()
+    await expect(told).toContainText('Something went wrong in Apart.')
+    await expectErrors('apart', [lostIn(/\(\/apps\/apart\/1\.0\.0\/main\.js:/)])
+  })
+
   await test.step('Vue 3 in a site', async () => {
     await page.goto('/shop')
     await frame.getByRole('link', { name: 'Call', exact: true }).click()
@@ -84,6 +93,10 @@ test('errors of classic apps, isolated apps and sites reach the Apps page', asyn
     await portal.publish(writeTiny('2'))
     await page.reload()
     await expect(shell.button('Go')).toBeVisible()
+    const opens = async () => (await admin.get('/apps/tiny/releases')).items[0].opens
+    await expect.poll(opens).toBe(1)
+    const data = { version: '2', kind: 'status', message: '404' }
+    await page.request.post('/api/load-failures/tiny', { data })
     await page.goto('/system/apps?app=tiny')
     const list = listOf(page)
     await expect(list.row('2')).toContainText(/None ?0 in 1 open/)
@@ -91,6 +104,9 @@ test('errors of classic apps, isolated apps and sites reach the Apps page', asyn
     await expect(list.dialog).toContainText(/Error: Tiny <img src=x> ?10 times · 1 user/)
     await expect(list.dialog).toContainText('/apps/tiny/1/main.js:1:')
     await expectAccessible(page)
+    await page.keyboard.press('Escape')
+    await list.act('2', '1 report')
+    await expect(list.dialog).toContainText(/refused or missing ?1 time · 1 user.*404/)
   })
   await service.close()
 })

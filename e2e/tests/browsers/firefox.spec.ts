@@ -1,7 +1,9 @@
 // Puppeteer drives Firefox as its users have it. Playwright needs a patched or a newer one than ESR.
 import { globSync, readFileSync } from 'node:fs'
 import { launch, type Frame, type Page } from 'puppeteer-core'
+import { distOf } from '../../../scripts/build/buildChanged.ts'
 import { findFirefox } from '../../../scripts/test/findFirefox.ts'
+import { HABITS_PROJECT } from '../../support/projects.ts'
 import { test as base, expect, PASSWORD } from '../../support/test.ts'
 import { DOWNLOADS, publishShop, WINDOWS } from '../fixtures/shop.ts'
 
@@ -132,15 +134,21 @@ test.describe(() => {
   test.use({ ownPortal: {} })
 
   test(
-    'an isolated app and a site work in Firefox',
+    'an isolated app, a site and reports of errors work in Firefox',
     { tag: '@firefox' },
     async ({ firefox, portal, admin }) => {
       const errors: string[] = []
       firefox.on('pageerror', (error) => errors.push(String(error)))
       firefox.on('console', (message) => message.type() === 'error' && errors.push(message.text()))
       const service = await publishShop(admin)
+      await portal.publish(distOf(HABITS_PROJECT))
       await admin.patch('/apps/business', { isolated: true })
-      const user = await admin.addUser(['business.news', 'business.products', 'shop.main'])
+      const user = await admin.addUser([
+        'business.news',
+        'business.products',
+        'shop.main',
+        'habits.errors',
+      ])
       const click = (selector: string) => firefox.locator(selector).click()
       const frameOf = (app: string) =>
         firefox.waitForFrame((one) => one.url().includes(`//${app}.`))
@@ -228,6 +236,15 @@ test.describe(() => {
       })
       service.close()
       expect(errors).toEqual([])
+
+      await test.step('its stacks name the app, and then the source', async () => {
+        await click(`${MENU} [href="/habits/errors"]`)
+        await click(button('Throw in a timer'))
+        await click(button('Reject with a word'))
+        const read = async () => (await admin.get('/apps/habits/releases/1.0.0/errors')).items
+        const stack = expect.stringMatching(/^at src\/pages\/ErrorsPage\.vue:/)
+        await expect.poll(read).toMatchObject([{ stack }, { stack }])
+      })
     },
   )
 })

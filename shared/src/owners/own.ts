@@ -1,4 +1,5 @@
 import type { AppModule, ViewRequest } from '../contract/protocol.ts'
+import { traceRejections } from '../uncaught/traceRejections.ts'
 import { owners, type Owner, type Thing } from './callers.ts'
 import { ownListeners } from './listeners.ts'
 import { ownNodes } from './nodes.ts'
@@ -9,6 +10,7 @@ import { ownTimers } from './timers.ts'
 const AWAY = 'position:absolute;width:0;height:0;visibility:hidden;content-visibility:hidden'
 
 function shareDocument(): void {
+  traceRejections()
   ownTimers()
   for (const target of [window, document, document.documentElement, document.body]) {
     ownListeners(target)

@@ -7,3 +7,4 @@ export {
   type ErrorReport,
   type UncaughtEvent,
 } from './readError.ts'
+export { traceRejections } from './traceRejections.ts'

@@ -3,6 +3,8 @@ import { ERROR_LIMITS } from '../contract/index.ts'
 export type UncaughtEvent = (ErrorEvent | PromiseRejectionEvent) & {
   /** Set for what a module app's Vue has caught. A page that cannot render says so by itself. */
   portico?: { app: string; isShown: boolean }
+  /** Made inside the `Promise.reject` that led to it. */
+  porticoTrace?: Error
 }
 
 export interface ErrorReport {
@@ -40,19 +42,25 @@ function isInvalidForm(reason: unknown): boolean {
 }
 
 export function framesOf(event: UncaughtEvent): string[] {
-  const { stack, message } = Object(reasonOf(event))
+  const frames = framesIn(reasonOf(event))
+  if (frames.length > 0) return frames
+  if (!('filename' in event)) return framesIn(event.porticoTrace).slice(1)
+  return event.filename ? [`at ${event.filename}:${event.lineno}:${event.colno}`] : []
+}
+
+function framesIn(error: unknown): string[] {
+  const { stack, message } = Object(error)
   // Chrome begins with the message, which may quote anything.
   const text = typeof stack === 'string' ? stack.replace(`: ${message}\n`, '\n') : ''
-  const frames = text.split('\n').filter((line) => FRAME.test(line.slice(0, 1000)))
-  if (frames.length > 0 || !('filename' in event) || !event.filename) return frames
-  return [`at ${event.filename}:${event.lineno}:${event.colno}`]
+  return text.split('\n').filter((line) => FRAME.test(line.slice(0, 1000)))
 }
 
 export function reportOf(event: UncaughtEvent): ErrorReport {
-  const { name, message } = Object(reasonOf(event))
+  const reason = reasonOf(event)
+  const { name, message } = Object(reason)
   const words = [name, message].filter((part) => typeof part === 'string' && part)
   // Any other object may hold a user's data.
-  const plain = Object(reasonOf(event)) === reasonOf(event) ? 'An object' : String(reasonOf(event))
+  const plain = Object(reason) === reason ? 'An object' : String(reason)
   const frames = framesOf(event).slice(0, FRAMES).map(shorten)
   return {
     message: (message ? words.join(': ') || plain : plain).slice(0, ERROR_LIMITS.message),

@@ -6,6 +6,8 @@ export function checkErrors() {
   test('errors reach the user, trackers and the team', async ({
     page,
     place,
+    portal,
+    request,
     visit,
     complaints,
     shell,
@@ -26,9 +28,13 @@ export function checkErrors() {
       await messages.locator('.el-message__closeBtn').click()
       await expect(messages).toHaveCount(0)
     }
-    const read = async (path: string) =>
-      (await (await page.request.get(`/api/system/apps/habits/releases${path}`)).json()).items
-    const [before] = place === 'dev' ? [] : await read('')
+    async function counted() {
+      const text = await (await request.get(`${portal.url}/metrics`)).text()
+      const of = (kind: string) =>
+        Number(text.match(`portico_app_${kind}_total{app="habits".* (\\d+)`)?.[1] ?? 0)
+      return { opens: of('opens'), errors: of('errors') }
+    }
+    const before = await counted()
     await visit('/errors')
 
     await test.step('what is no failure, or is shown already, adds no message', async () => {
@@ -62,8 +68,11 @@ export function checkErrors() {
 
     await test.step('a hidden app’s error is its own, and its message waits for it', async () => {
       await click('Throw on a signal')
-      await shell.tabs.first().click()
-      await page.evaluate(() => dispatchEvent(new Event('habits:throw')))
+      await click('Reject on a signal')
+      await shell.open('News')
+      for (const type of ['habits:throw', 'habits:reject']) {
+        await page.evaluate((type) => dispatchEvent(new Event(type)), type)
+      }
       await page.waitForTimeout(500)
       await expect(messages).toHaveCount(0)
       await shell.tab('Errors').click()
@@ -71,11 +80,15 @@ export function checkErrors() {
     })
 
     await test.step('the release has them, unless this is only development', async () => {
-      const [opens, errors] = place === 'published' ? [1, 8] : [0, 0]
+      const [opens, errors] = place === 'published' ? [1, 9] : [0, 0]
       const after = { opens: before.opens + opens, errors: before.errors + errors }
-      await expect.poll(() => read('')).toMatchObject([after])
+      await expect.poll(counted).toEqual(after)
       if (place !== 'published') return
-      expect(await read('/1.0.0/errors')).toContainEqual(
+      const listed = await page.request.get('/api/system/apps/habits/releases/1.0.0/errors')
+      const { items } = await listed.json()
+      const stack = expect.stringMatching(/^at src\/pages\/ErrorsPage\.vue:/)
+      expect(items).toContainEqual(expect.objectContaining({ message: 'Later.', stack }))
+      expect(items).toContainEqual(
         expect.objectContaining({
           message: 'Error: A <b>handler</b> threw.',
           stack: expect.stringMatching(/^at src\/pages\/ErrorsPage\.vue:6:\d+\n/),

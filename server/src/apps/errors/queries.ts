@@ -1,29 +1,25 @@
 import { hash } from 'node:crypto'
 import { ERROR_LIMITS } from '@portico/shared/contract'
 import type { Database } from '../../platform/database/tables.ts'
+import { fitToKeep } from './fitToKeep.ts'
 import type { AppError } from './schemas.ts'
 
 const ROWS_PER_USER = 20
 const ROWS_PER_RELEASE = 500
 const LISTED = 100
 
-export interface ReleaseId {
-  app: string
-  version: string
-}
+export type ReleaseId = Record<'app' | 'version', string>
+export type Counts = Record<'opens' | 'errors', number>
 
-export async function countReport(
-  db: Database,
-  release: ReleaseId,
-  column: 'opens' | 'errors',
-): Promise<void> {
+export async function addToTotals(db: Database, row: ReleaseId & Counts): Promise<void> {
   await db
     .insertInto('releaseCounts')
-    .values({ ...release, opens: 0, errors: 0, [column]: 1 })
+    .values(row)
     .onConflict((conflict) =>
-      conflict
-        .columns(['app', 'version'])
-        .doUpdateSet((eb) => ({ [column]: eb(`releaseCounts.${column}`, '+', 1) })),
+      conflict.columns(['app', 'version']).doUpdateSet((eb) => ({
+        opens: eb('releaseCounts.opens', '+', row.opens),
+        errors: eb('releaseCounts.errors', '+', row.errors),
+      })),
     )
     .execute()
 }
@@ -34,8 +30,8 @@ export async function recordError(
   userId: number,
   error: Pick<AppError, 'message' | 'stack'>,
 ): Promise<void> {
-  const message = printable(error.message.slice(0, ERROR_LIMITS.message))
-  const frames = error.stack.slice(0, ERROR_LIMITS.stack).split('\n').map(printable)
+  const message = fitToKeep(error.message.slice(0, ERROR_LIMITS.message))
+  const frames = error.stack.slice(0, ERROR_LIMITS.stack).split('\n').map(fitToKeep)
   // Browsers word a frame differently, and one fault is reached by many callers.
   const place = frames[0]?.split('/').at(-1)?.replace(/\)$/, '')
   const digest = hash('sha256', `${message}\n${place}`, 'base64url')
@@ -53,11 +49,6 @@ export async function recordError(
   if (count > 1) return
   await keepLatest(db, { ...release, userId }, ROWS_PER_USER)
   await keepLatest(db, release, ROWS_PER_RELEASE)
-}
-
-/** With no control characters, and none that turn the text around. */
-function printable(text: string): string {
-  return text.replace(/[\p{Cc}\p{Cs}\p{Bidi_Control}]+/gu, ' ')
 }
 
 async function keepLatest(

@@ -7,8 +7,9 @@ import type { AppError } from './schemas.ts'
 /** For one list. A map is parsed at one go, and the senders of the stacks choose which. */
 const MAP_BYTES = 30 * 1024 * 1024
 
-/** The end of a frame, in any browser's wording. */
-const PLACE = /(?<=^|[\s(@])([^\s(@]+):(\d+):(\d+)(?=\)?$)/
+/** A frame in any browser's wording. Firefox puts `@` before the URL, and `/<` in functions' names. */
+const PLACE = /:(\d+):(\d+)\)?$/
+const URL_START = /(?<=^|[\s(@])(https?:\/)?\/(?!<)/
 
 /** Names the source in each frame whose file has a map beside it. The others stay as they are. */
 export async function withReadableStacks(
@@ -43,10 +44,13 @@ export async function withReadableStacks(
   }
 
   async function readable(frame: string): Promise<string> {
-    const [, url, line, column] = PLACE.exec(frame) ?? []
+    const [end, line, column] = PLACE.exec(frame) ?? []
+    const start = frame.search(URL_START)
+    if (!end || start < 0) return frame
+    const url = frame.slice(start, -end.length)
     const isOfAnother =
-      url?.startsWith('/apps/') && !url.startsWith(`/apps/${release.app}/${release.version}/`)
-    const map = url && !isOfAnother && (await mapOf(url))
+      url.startsWith('/apps/') && !url.startsWith(`/apps/${release.app}/${release.version}/`)
+    const map = !isOfAnother && (await mapOf(url))
     const built = { line: Number(line), column: Number(column) - 1 }
     const found = map && unlessBroken(() => originalPositionFor(map, built))
     if (!found || !found.source) return frame

@@ -4,6 +4,7 @@ import { databaseIn } from '../../fixtures/database.ts'
 import { folderWith } from '../../fixtures/folders.ts'
 import { openDatabase } from '../../platform/database/openDatabase.ts'
 import { APP, releaseOf, startReleases } from '../releases/fixtures/startReleases.ts'
+import { createReportCounters } from './counters.ts'
 import { findErrors, recordError } from './queries.ts'
 
 const REPORTS = '/api/app-reports/shop'
@@ -36,7 +37,7 @@ test('a rollout’s errors and opens are counted apart from the live release’s
     { ...elsewhere, count: 1, users: 1 },
   ])
   expect(await ci.releases()).toMatchObject([
-    { version: '2', opens: 1, errors: 0 },
+    { version: '2', errors: 0 },
     { version: '1', opens: 2, errors: 4 },
   ])
   expect((await visitor.get('/metrics')).body.match(/^portico_app_.*/gm)).toEqual([
@@ -44,6 +45,49 @@ test('a rollout’s errors and opens are counted apart from the live release’s
     'portico_app_opens_total{app="shop",version="2"} 1',
     'portico_app_errors_total{app="shop",version="1"} 4',
     'portico_app_errors_total{app="shop",version="2"} 0',
+  ])
+})
+
+test('opens are written together, at the latest when the server stops', async () => {
+  const dataDir = folderWith()
+  vi.useFakeTimers({ toFake: ['setInterval'] })
+  onTestFinished(() => void vi.useRealTimers())
+  const { portal, admin, ci } = await startReleases({ dataDir })
+  const open = () => admin.post(REPORTS, { version: '1' })
+  await Promise.all([open(), open(), open()])
+  expect(await ci.releases()).toMatchObject([{ opens: 0 }])
+  vi.advanceTimersByTime(5000)
+  await expect.poll(() => ci.releases()).toMatchObject([{ opens: 3 }])
+
+  await open()
+  await portal.close()
+  const db = await openDatabase(await databaseIn(dataDir))
+  onTestFinished(() => db.destroy())
+  expect(await db.selectFrom('releaseCounts').select('opens').execute()).toEqual([{ opens: 4 }])
+})
+
+test('the metrics keep the 500 releases that were last reported', async () => {
+  const { metrics, add } = createReportCounters()
+  for (let n = 0; n < 600; n++) {
+    for (const version of ['live', `${n}`]) add({ app: 'shop', version }, { opens: 1, errors: 0 })
+  }
+  const [opens, errors] = await Promise.all(metrics.map(async (one) => (await one.get()).values))
+  expect([opens.length, errors.length]).toEqual([500, 500])
+  expect(opens).toContainEqual({ labels: { app: 'shop', version: 'live' }, value: 600 })
+})
+
+test('credentials are left out of messages and frames', async () => {
+  const { admin } = await startReleases()
+  const error = {
+    message: `GET https://ann:pw@example.com/a?key=k1&q=Bob#token=k2 failed. Why? Bearer ${'k'.repeat(20)}, eyJhbGciOiJIUzI1NiJ9.e30.k3`,
+    stack: 'at a (/a.js?key=k4:1:2)\nb@/page?key=k5 line 2 > eval:3:4',
+  }
+  await admin.post(REPORTS, { version: '1', error })
+  expect((await admin.get(errorsOf('1'))).body.items).toMatchObject([
+    {
+      message: 'GET https://…@example.com/a?key=…&q=…#token=… failed. Why? Bearer …, …',
+      stack: 'at a (/a.js?key=…:1:2)\nb@/page?key=… line 2 > eval:3:4',
+    },
   ])
 })
 
@@ -95,16 +139,18 @@ test('a stack names the source only for those who may publish, and where a map i
   const { admin, actAs, ci } = await startReleases()
   // From column 10 of the first line, the code is that of line 3, column 5.
   const map = { version: 3, sources: ['../../src/Order.vue'], names: [], mappings: 'AAAA,SAEI' }
-  const files = { 'js/a.js.map': JSON.stringify(map), 'js/b.js.map': '{"version":3,' }
+  const files = { 'js/@a.js.map': JSON.stringify(map), 'js/b.js.map': '{"version":3,' }
   const entries = Object.entries(files).map(([path, content]) => ({ path, content }))
   await ci.upload(releaseOf('2', {}, ...entries))
   const unread = [
     'at b (/apps/shop/2/js/b.js:1:10)',
-    'at c (/apps/shop/2/js/a.js:0:0)',
-    'at d (/apps/other/2/js/a.js:1:10)',
+    'at c (/apps/shop/2/js/@a.js:0:0)',
+    'at d (/apps/other/2/js/@a.js:1:10)',
     'at async Promise.all (index 0)',
   ]
-  const built = ['at a (/apps/shop/2/js/a.js:1:10)', 'a@/base/js/a.js:1:9', ...unread].join('\n')
+  const built = ['at a (/apps/shop/2/js/@a.js:1:10)', 'a/</<@/base/js/@a.js:1:9', ...unread].join(
+    '\n',
+  )
   await admin.post(REPORTS, { version: '2', error: { message: 'Oops', stack: built } })
 
   const read = ['at src/Order.vue:3:5', 'at src/Order.vue:1:1', ...unread].join('\n')

@@ -8,7 +8,8 @@ import { ByApp } from '../registry/schemas.ts'
 import { requireRelease } from '../releases/requireRelease.ts'
 import { ByRelease } from '../releases/schemas.ts'
 import { mayReadSource } from '../releases/sourceMaps.ts'
-import { countReport, findErrors, recordError } from './queries.ts'
+import { keepTotals } from './keepTotals.ts'
+import { findErrors, recordError } from './queries.ts'
 import { withReadableStacks } from './readableStacks.ts'
 import { AppErrorList, AppReport } from './schemas.ts'
 
@@ -17,6 +18,7 @@ const PER_MINUTE = { opens: 120, errors: ERROR_LIMITS.perMinute }
 
 export const errorRoutes: Routes = async (server) => {
   const recent = new LRUCache<string, number>({ max: 10_000, ttl: 60_000, noUpdateTTL: true })
+  const count = keepTotals(server)
 
   server.post(
     `${REPORTS_PATH}:app`,
@@ -37,10 +39,9 @@ export const errorRoutes: Routes = async (server) => {
       await requireRelease(db, actor, app, version)
       const release = { app, version }
       if (error) await recordError(db, release, actor.user.id, error)
-      await countReport(db, release, kind)
-      // So that a release with no errors has a rate, and its first error is an increase.
-      server.reportCounters.errors.inc(release, 0)
-      server.reportCounters[kind].inc(release)
+      const counts = { opens: 0, errors: 0, [kind]: 1 }
+      server.reportCounters.add(release, counts)
+      await count(release, counts)
       return reply.status(204).send()
     },
   )

@@ -1,13 +1,13 @@
+import { ERROR_LIMITS } from '@portico/shared/contract'
 import type { Routes } from '../../platform/http/Routes.ts'
 import { whole } from '../../platform/records/lists.ts'
 import { NoContent } from '../../platform/schemas/fields.ts'
+import { fitToKeep } from '../errors/fitToKeep.ts'
 import { ByApp } from '../registry/schemas.ts'
 import { requireRelease } from '../releases/requireRelease.ts'
 import { ByRelease } from '../releases/schemas.ts'
 import { findFailures, recordFailure } from './queries.ts'
 import { FailureReport, LoadFailureList } from './schemas.ts'
-
-const MESSAGE_LENGTH = 300
 
 export const failureRoutes: Routes = async (server) => {
   server.post(
@@ -19,7 +19,7 @@ export const failureRoutes: Routes = async (server) => {
     async ({ actor, params: { app }, body: { version, kind, message = '' } }, reply) => {
       const { db } = server.services
       await requireRelease(db, actor, app, version)
-      const line = message.slice(0, MESSAGE_LENGTH).replace(/[\p{Cc}\p{Cs}]+/gu, ' ')
+      const line = fitToKeep(message.slice(0, ERROR_LIMITS.message))
       await recordFailure(db, { app, version, userId: actor.user.id, kind, message: line })
       return reply.status(204).send()
     },

@@ -19,7 +19,7 @@ export function serveMetrics(app: FastifyInstance): void {
   })
 
   app.decorate('reportCounters', createReportCounters())
-  for (const counter of Object.values(app.reportCounters)) registry.registerMetric(counter)
+  for (const counter of app.reportCounters.metrics) registry.registerMetric(counter)
 
   function gauge(name: string, help: string, read: () => number): void {
     const metric: Gauge = new Gauge({

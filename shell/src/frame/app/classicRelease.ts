@@ -5,6 +5,7 @@ import { createProps } from '../../loader/classic/createProps.ts'
 import { createAddresses } from '../../loader/classic/navigation/createAddresses.ts'
 import { relayHandlers } from '../../loader/classic/page/gateEvents.ts'
 import { readEntry } from '../../loader/classic/readEntry.ts'
+import { hearVue } from '../../loader/errors/hearVue.ts'
 import type { FrameState } from '../../loader/isolated/wire/methods.ts'
 import type { LoadedRelease } from '../../loader/release/release.ts'
 import type { Shell } from '../connect.ts'
@@ -73,6 +74,7 @@ export function classicRelease(release: SessionApp, shell: Shell): LoadedRelease
       beforeMount() {},
     })
     await Promise.race([sandbox.mount(), failure])
+    hearVue(container)
   }
 
   return {

@@ -1,4 +1,5 @@
 import type { SessionApp } from '@portico/shared/contract'
+import { traceRejections } from '@portico/shared/uncaught'
 import { hearVue } from '../errors/hearVue.ts'
 import { inTime, LoadError } from '../release/failure.ts'
 import type { Sandbox } from '../release/qiankun.ts'
@@ -32,6 +33,7 @@ export function createInstance({ release, navigation, stage, props }: Parts): Sa
   }
 
   async function load(): Promise<void> {
+    traceRejections()
     const page = await readEntry(release, (error) => failed.abort(error), signal, stage.adopt)
     // Modules run once for good, so what they listen to outlives an instance.
     if (!page.importsModules) navigation.listeners.clear()

@@ -33,13 +33,19 @@ function ownerOf(event: UncaughtEvent, releases: Releases): SessionApp | undefin
   if (named) return latestFirst.find(({ name }) => name === named)
 
   const frames = framesOf(event)
-  for (const frame of frames) {
-    const owner = latestFirst.find((release) => frame.includes(folderOf(release)))
-    if (owner) return owner
-  }
-  // A rejection with a plain value does not say where it came from.
-  const shown = latestFirst.filter((release) => releases.get(release)?.some(({ active }) => active))
-  return frames.length === 0 && shown.length === 1 ? shown[0] : undefined
+  if (frames.length === 0) return onlySuspect(releases)
+  // One hosted app's folder may lie inside another's.
+  const deepestFirst = latestFirst.sort((a, b) => folderOf(b).length - folderOf(a).length)
+  return frames.flatMap((frame) => deepestFirst.filter((one) => frame.includes(folderOf(one))))[0]
+}
+
+/** With nothing to say where it came from. A guess would count against a release that is sound. */
+function onlySuspect(releases: Releases): SessionApp | undefined {
+  const hasActed = navigator.userActivation?.isActive
+  const [first, second] = [...releases.keys()].filter((release) =>
+    releases.get(release)?.some(({ active }) => active || !hasActed),
+  )
+  return second ? undefined : first
 }
 
 function folderOf({ name, version, entry }: SessionApp): string {

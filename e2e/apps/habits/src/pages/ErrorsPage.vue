@@ -13,6 +13,8 @@ const actions = {
   'Reject with a word': () => void Promise.reject('no'),
   'Lose a call': () => void app.api.get('/absent'),
   'Throw on a signal': () => addEventListener('habits:throw', () => fail('Later.'), { once: true }),
+  'Reject on a signal': () =>
+    addEventListener('habits:reject', () => void Promise.reject('Later.'), { once: true }),
   Ask: () => void ElMessageBox.confirm('Sure?'),
   Abort() {
     void fetch('/', { signal: AbortSignal.abort() })
