@@ -656,6 +656,9 @@ importers:
       '@vue/devtools-api':
         specifier: 'catalog:'
         version: 8.2.1
+      '@vueuse/core':
+        specifier: 'catalog:'
+        version: 15.0.0(vue@3.5.48(typescript@6.0.3))
       axios:
         specifier: 'catalog:'
         version: 1.22.0(debug@4.4.3(supports-color@8.1.1))(supports-color@8.1.1)

@@ -14,7 +14,7 @@ const SHEETS = ['element-plus/dist/index.css', 'element-plus/theme-chalk/dark/cs
 const PAGE = `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="viewport" content="width=device-width, initial-scale=1, minimum-scale=1">
 <title>Loading…</title>
 <link rel="icon" href="data:,">
 <link rel="stylesheet" href="${STYLES_URL}">

@@ -32,6 +32,7 @@ export async function mount(props) {
   if (window.fault) throw new Error(window.fault)
   window.addEventListener(`${name}:go`, ({ detail }) => router.push(detail))
   window.addEventListener(`${name}:hash`, ({ detail }) => (location.hash = detail))
+  window.addEventListener(`${name}:scroll`, ({ detail }) => window.scrollTo(0, detail))
   window.addEventListener(`${name}:alert`, ({ detail }) =>
     MessageBox.default.alert(detail, { closeOnPressEscape: true, closeOnHashChange: false }),
   )

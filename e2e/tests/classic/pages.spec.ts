@@ -197,6 +197,15 @@ for (const isolated of [false, true]) {
     })
 
     await expect.poll(chartWidth).toBe(width - 200)
+
+    await test.step("hidden, it does not scroll a module app's page", async () => {
+      await page.setViewportSize({ width: 1280, height: 500 })
+      await shell.open('News')
+      await expect(page.locator('.el-table__row:visible')).toHaveCount(20)
+      await page.evaluate(() => scrollTo(0, 50))
+      await goInside(inner, app, '200', 'scroll')
+      expect(await page.evaluate(() => scrollY)).toBe(50)
+    })
   })
 }
 

@@ -44,7 +44,7 @@ export function ownListeners(target: EventTarget): void {
 
     added.set(listener, ends.set(key, end))
     signal?.addEventListener('abort', end)
-    resume()
+    causedBy(call, resume)
     keep(thing)
   }
 

@@ -1,45 +1,31 @@
 import { pathOf } from '../contract/paths.ts'
-import type { ViewRequest, Views } from '../contract/protocol.ts'
+import type { Views } from '../contract/protocol.ts'
 import { withActivation } from './activation.ts'
 import { followAnchors, showAnchor } from './anchors.ts'
 import { followFullscreen, leaveFullscreen } from './followFullscreen.ts'
-import { followSizes, isAway, type Sizes } from './followSizes.ts'
+import { followSizes } from './followSizes.ts'
+import { followWork, forgetWork } from './followWork.ts'
+import { holdPopups } from './holdPopups.ts'
 import { markCopies } from './markCopies.ts'
-import { mirrorScrolling } from './mirrorScrolling.ts'
+import { mirror, mirrorBox, takeScrolling } from './mirrorScrolling.ts'
 import { muteHidden } from './muteHidden.ts'
+import { callersView, isShown, openViews, quietPlace, shownPage } from './openViews.ts'
 import { restHiddenDialogs } from './restHiddenDialogs.ts'
 
-interface OpenView {
-  request: ViewRequest
-  /** What scrolls. A widget has nothing that does. */
-  box: HTMLElement | undefined
-  url: string
-  ends: (() => void)[]
-}
+let inWindow: ReturnType<typeof adaptWindow> | undefined
 
-/** Of every app in this document. */
-const open = new Map<string, OpenView>()
-let inWindow: { sizes: Sizes; mirror(): void; heights: ResizeObserver } | undefined
-
-/** Asked of the elements, as a page is on screen while it mounts, before it is told so. */
-const isShown = ({ request }: OpenView): boolean => !isAway(request.container)
-const shownPage = (): OpenView | undefined =>
-  [...open.values()].find((view) => view.box?.offsetWidth && isShown(view))
-
-function adaptWindow(): NonNullable<typeof inWindow> {
-  const mirror = mirrorScrolling(() => shownPage()?.box)
+function adaptWindow() {
+  followWork(() => shownPage()?.request.id)
+  takeScrolling(callersView)
   restHiddenDialogs()
-  muteHidden((id) => {
-    const view = open.get(id)
-    return view !== undefined && !isShown(view)
-  })
+  muteHidden()
   markCopies(() => shownPage()?.request.container.dataset['app'])
-  return { sizes: followSizes(), mirror, heights: new ResizeObserver(mirror) }
+  return { sizes: followSizes(), placeToasts: holdPopups(quietPlace) }
 }
 
-/** Makes the window's keys, size, scrolling, anchors, fullscreen and printing those of the view on screen. */
+/** Makes the window's keys, popups, size, scrolling, fullscreen and printing those of the view on screen. */
 export function asPages(plain: Views): Views {
-  const { sizes, mirror, heights } = (inWindow ??= adaptWindow())
+  const { sizes, placeToasts } = (inWindow ??= adaptWindow())
   const views = withActivation(plain)
 
   return {
@@ -50,8 +36,9 @@ export function asPages(plain: Views): Views {
       const url = content.type === 'page' ? content.url : ''
       const box = (url && container.closest<HTMLElement>('.portico-scroller')) || undefined
       const ends = [sizes.follow(box ?? container), followFullscreen(request)]
-      const view = { request, box, url, ends }
-      open.set(id, view)
+      const view = { request, box, url, hiddenAt: 0, ends }
+      openViews.set(id, view)
+      forgetWork()
 
       async function navigate(to: string, replace: boolean): Promise<boolean> {
         // The shell does not move a page to where it is, but the user may have scrolled away.
@@ -59,10 +46,7 @@ export function asPages(plain: Views): Views {
         return host.navigate(to, replace)
       }
       if (box) {
-        for (const element of [box, container]) {
-          heights.observe(element)
-          ends.push(() => heights.unobserve(element))
-        }
+        ends.push(mirrorBox(box, container))
         followAnchors(container, (hash) => void navigate(view.url.split('#')[0] + hash, false))
       }
 
@@ -71,7 +55,7 @@ export function asPages(plain: Views): Views {
     },
 
     async navigate(id, url) {
-      const view = open.get(id)
+      const view = openViews.get(id)
       const moved = await views.navigate(id, url)
       if (!view || !moved) return moved
       // A list that keeps its filters in the query stays where it is.
@@ -82,17 +66,23 @@ export function asPages(plain: Views): Views {
     },
 
     activate(id, active) {
-      const view = open.get(id)
-      if (view && !active) leaveFullscreen(view.request)
+      const view = openViews.get(id)
+      if (view && !active) {
+        view.hiddenAt = performance.now()
+        leaveFullscreen(view.request)
+      }
+      forgetWork()
       sizes.check()
-      queueMicrotask(mirror)
+      queueMicrotask(() => (mirror(), placeToasts()))
       views.activate(id, active)
     },
 
     close(id) {
-      for (const end of open.get(id)?.ends ?? []) end()
-      open.delete(id)
-      queueMicrotask(mirror)
+      const view = openViews.get(id)
+      openViews.delete(id)
+      for (const end of view?.ends ?? []) end()
+      // The outcome of a save is not lost with its tab.
+      placeToasts(view?.request.popups)
       views.close(id)
     },
   }

@@ -1,4 +1,4 @@
-export const isAway = (element: Element): boolean => element.closest('.portico-away') !== null
+import { isHidden } from './isHidden.ts'
 
 export interface Sizes {
   /** Returns what ends it. */
@@ -13,7 +13,7 @@ export function followSizes(): Sizes {
   const sizeOf = (box: HTMLElement): string => `${box.offsetWidth} ${box.offsetHeight}`
 
   function announce(): void {
-    const hasChanged = [...known].some(([box, size]) => !isAway(box) && size !== sizeOf(box))
+    const hasChanged = [...known].some(([box, size]) => !isHidden(box) && size !== sizeOf(box))
     if (hasChanged) dispatchEvent(new Event('resize'))
   }
 
@@ -22,7 +22,7 @@ export function followSizes(): Sizes {
     (event) => {
       const boxes = [...known.keys()]
       // What a hidden page measures may be its size from before, so it hears again once it shows.
-      for (const box of boxes) known.set(box, isAway(box) ? '' : sizeOf(box))
+      for (const box of boxes) known.set(box, isHidden(box) ? '' : sizeOf(box))
       // As in an isolated app's frame while it is hidden.
       const hasNoRoom = boxes.length > 0 && boxes.every((box) => box.offsetWidth === 0)
       if (hasNoRoom) event.stopImmediatePropagation()

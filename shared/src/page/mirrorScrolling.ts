@@ -1,62 +1,89 @@
+import { isHidden } from './isHidden.ts'
+
 const WHILE_MIRRORED = `
   @media screen {
-    html { overflow: hidden; overflow-anchor: none }
+    html { width: 100%; box-sizing: content-box; overflow: hidden; overflow-anchor: none }
     /* A dialog narrows the body, to make up for a scroll bar that it takes the window to have. */
     body { width: auto !important }
   }
+  body { padding-inline: 0 !important }
   @media print {
-    body { padding-block: 0 !important }
+    html, body { padding: 0 !important }
   }`
 
+/** Gives the box of the page whose code is calling, or nothing if that code is another's. */
+type Claim = () => { box: Element | undefined } | undefined
+
+const claims: Claim[] = []
+const boxes = new Set<HTMLElement>()
+let sheet: CSSStyleSheet | undefined
+let scrollWindow: (to: ScrollToOptions) => void
+
+const shown = (): HTMLElement | undefined =>
+  [...boxes].find((box) => !isHidden(box) && box.offsetWidth > 0)
+
 /**
- * Makes the window's scrolling that of the box which `shown` gives, and returns a function to call
- * when that box or its content's height changes.
- *
- * The document really scrolls as far as the box, and the body's padding keeps all in its place. So
+ * The document really scrolls as far as the box on screen, and padding keeps all in its place. So
  * `scrollY`, `scrollHeight` and `scroll` events are the browser's own. A `scrollY` that was only
  * claimed would misplace each popup that a library puts at a rectangle's top plus `scrollY`.
  */
-export function mirrorScrolling(shown: () => HTMLElement | undefined): () => void {
-  const { documentElement: root, body } = document
-  const scrollWindow = window.scrollTo.bind(window)
-  const sheet = new CSSStyleSheet()
+export function mirror(): void {
+  const box = shown()
+  if (!sheet || (!box && sheet.disabled)) return
+  const { scrollTop: top = 0, scrollLeft: left = 0 } = box ?? {}
+  const down = box ? box.scrollHeight - box.clientHeight : 0
+  const across = box ? box.scrollWidth - box.clientWidth : 0
+  const around = (before: number, range: number): string =>
+    range > 0 ? `${before}px ${Math.max(range - before, 0)}px` : ''
+  function pad(x: number, y: number): void {
+    document.documentElement.style.paddingInline = around(Math.abs(x), across)
+    document.body.style.paddingBlock = around(y, down)
+  }
+
+  sheet.disabled = !box
+  pad(left, top)
+  scrollWindow({ left, top, behavior: 'instant' })
+  // The window may have rounded them.
+  pad(scrollX, scrollY)
+}
+
+/** Has the window mirror `box` whenever that is on screen. Returns what ends it. */
+export function mirrorBox(box: HTMLElement, content: Element): () => void {
+  const sizes = new ResizeObserver(mirror)
+  for (const element of [box, content]) sizes.observe(element)
+  boxes.add(box)
+  return () => {
+    sizes.disconnect()
+    boxes.delete(box)
+    queueMicrotask(mirror)
+  }
+}
+
+/** Makes the window's `scrollTo` and the like move the caller's own box, or else the one on screen. */
+export function takeScrolling(claim: Claim): void {
+  if (claims.push(claim) > 1) return
+  const root = document.documentElement
+  scrollWindow = window.scrollTo.bind(window)
+  sheet = new CSSStyleSheet({ disabled: true })
   sheet.replaceSync(WHILE_MIRRORED)
   document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet]
 
-  function mirror(): void {
-    const box = shown()
-    const { scrollTop: top = 0, scrollHeight = 0, clientHeight = 0 } = box ?? {}
-    const range = scrollHeight - clientHeight
-    const pad = (above: number): string => `${above}px ${Math.max(range - above, 0)}px`
-    if (!box && sheet.disabled) return
-    sheet.disabled = !box
-    body.style.paddingBlock = box ? pad(top) : ''
-    scrollWindow({ top, behavior: 'instant' })
-    // The window may have rounded it.
-    if (box) body.style.paddingBlock = pad(scrollY)
-  }
-
   for (const name of ['scroll', 'scrollTo', 'scrollBy'] as const) {
-    for (const target of [window, root]) {
-      const original = target[name].bind(target)
-      target[name] = (...args: unknown[]) => {
-        const box = shown()
-        Reflect.apply(box?.[name] ?? original, box, args)
-        mirror()
-      }
+    window[name] = root[name] = (...args: unknown[]) => {
+      const { box } = claims.map((one) => one()).find(Boolean) ?? { box: shown() }
+      if (box) Reflect.apply(box[name], box, args)
+      mirror()
     }
   }
-  Object.defineProperty(root, 'scrollTop', {
-    configurable: true,
-    get: () => scrollY,
-    set: (top: number) => window.scrollTo({ top }),
+  Object.defineProperties(root, {
+    scrollTop: { get: () => scrollY, set: (top: number) => scrollTo({ top }) },
+    scrollLeft: { get: () => scrollX, set: (left: number) => scrollTo({ left }) },
   })
 
   // `scrollIntoView` moves the document as well as the box, and is put right here.
   addEventListener(
     'scroll',
-    ({ target }) => (target === document || target === shown()) && mirror(),
+    ({ target }) => (target === document || boxes.has(target as HTMLElement)) && mirror(),
     { capture: true },
   )
-  return mirror
 }

@@ -1,37 +1,45 @@
-import { getCurrentInstance } from 'vue'
+import { getCurrentInstance, type ComponentInternalInstance as Instance } from 'vue'
+import { cause } from '../owners/callers.ts'
+import { isHidden } from './isHidden.ts'
+import { watchedBy } from './watched.ts'
 
 const OF_THE_SHOWN_PAGE = /^(key(down|up|press)|copy|cut|paste|scroll)$/
 
 /**
- * The view whose component is adding a listener of its own, which is so if its code names the event.
- * A library may add one listener for all pages as the first of them mounts, and that has to stay on.
+ * The component that is adding a listener of its own. A library may add one listener for all pages
+ * as the first of them mounts, and that has to stay on.
  */
-function viewAdding(type: string): string | undefined {
+function componentAdding(target: EventTarget, type: string): Instance | undefined {
   const instance = OF_THE_SHOWN_PAGE.test(type) ? getCurrentInstance() : null
-  if (!instance) return undefined
+  // Its one listener for Escape serves every dialog.
+  if (!instance || instance.type.name === 'ElFocusTrap') return undefined
+  // VueUse adds it in a watcher of the target, which ends with the component.
+  const isOwn = cause?.isPassing || watchedBy(instance).includes(target) || names(instance, type)
+  return isOwn ? instance : undefined
+}
+
+function names(instance: Instance, type: string): boolean {
   const options = instance.type as Record<string, unknown>
   const parts = [...Object.values(options), ...Object.values(options['methods'] ?? {})]
   const code = parts.filter((part) => typeof part === 'function').join()
-  const isOwn = new RegExp(`["'\`]${type}["'\`]`).test(code)
-  // Its one listener for Escape serves every dialog.
-  if (!isOwn || options['name'] === 'ElFocusTrap') return undefined
-  return instance.appContext.config.idPrefix
+  return new RegExp(`["'\`]${type}["'\`]`).test(code)
 }
 
 /** Keeps keys and scrolling from the listeners that the components of a hidden view have added. */
-export function muteHidden(isHidden: (view: string) => boolean): void {
+export function muteHidden(): void {
   /** Several views may add the same function, which is still one listener. */
-  const gates = new WeakMap<object, { gate: EventListener; views: Set<string> }>()
+  const gates = new WeakMap<object, { gate: EventListener; roots: Set<Instance> }>()
 
-  function gateFor(listener: EventListener, view: string): EventListener {
-    const views = gates.get(listener)?.views ?? new Set()
-    const gate: EventListener =
-      gates.get(listener)?.gate ??
-      function (this: EventTarget, event) {
-        const isMuted = OF_THE_SHOWN_PAGE.test(event.type) && [...views].every(isHidden)
-        if (!isMuted) listener.call(this, event)
-      }
-    gates.set(listener, { gate, views: views.add(view) })
+  function gateFor(listener: EventListener, root: Instance): EventListener {
+    const roots = gates.get(listener)?.roots ?? new Set()
+    function gated(this: EventTarget, event: Event): void {
+      for (const one of roots) if (one.isUnmounted) roots.delete(one)
+      const areHidden =
+        roots.size > 0 && [...roots].every(({ vnode }) => isHidden(vnode.el as Node))
+      if (!areHidden || !OF_THE_SHOWN_PAGE.test(event.type)) listener.call(this, event)
+    }
+    const gate = gates.get(listener)?.gate ?? gated
+    gates.set(listener, { gate, roots: roots.add(root) })
     return gate
   }
 
@@ -39,9 +47,9 @@ export function muteHidden(isHidden: (view: string) => boolean): void {
     const { addEventListener: add, removeEventListener: remove } = target
     target.addEventListener = (type, listener, options) => {
       if (typeof listener !== 'function') return add.call(target, type, listener, options)
-      const view = viewAdding(type)
+      const root = componentAdding(target, type)?.root
       const known = gates.get(listener)?.gate
-      add.call(target, type, view ? gateFor(listener, view) : (known ?? listener), options)
+      add.call(target, type, root ? gateFor(listener, root) : (known ?? listener), options)
     }
     target.removeEventListener = (type, listener, options) => {
       const known = listener && gates.get(listener)

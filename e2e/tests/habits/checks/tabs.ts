@@ -1,4 +1,4 @@
-import type { FrameLocator, Page } from '@playwright/test'
+import type { FrameLocator, Locator, Page, Route } from '@playwright/test'
 import { expect, test, type Place } from '../fixtures/test.ts'
 
 interface Visit {
@@ -27,22 +27,59 @@ async function hideAndShow({ page, app, visit, place }: Visit) {
 
   await test.step('a kept page and its child hear that they are shown and hidden', async () => {
     await visit('/kept')
-    await expect(app.getByText('Hooks:')).toHaveText('Hooks: +child +page')
+    await expect(app.getByText('Hooks:')).toHaveText('Hooks: +inner +child +page')
     await app.getByText('Keys:').click()
     await page.keyboard.press('a')
     await follow(app, 'To the long page')
     await app.getByText('Scrolled:').click()
     await page.keyboard.press('b')
+    await expect(app.getByText('Pressed: 1')).toBeVisible()
     await back()
     await expect(app.getByText('Hooks:')).toHaveText(
-      'Hooks: +child +page -child -page +child +page',
+      'Hooks: +inner +child +page -inner -child -page +long -long +inner +child +page',
     )
   })
 
   await test.step('it takes no keys while it is hidden', async () => {
     await app.getByText('Keys:').click()
     await page.keyboard.press('c')
-    await expect(app.getByText('Keys:')).toHaveText('Keys: ac')
+    await expect(app.getByText('Keys:')).toHaveText('Keys: aaaccc')
+  })
+
+  await test.step('the outcome of its save waits for it, and moves no other page', async () => {
+    const outcomes = ['Saved', 'Sent on', 'All is stored.'].map((text) => app.getByText(text))
+    const [brief, lasting, box] = outcomes as [Locator, Locator, Locator]
+    const asked = new Promise<Route>((resolve) => void page.route(/\?save$/, resolve))
+    await click(app, 'Save')
+    const call = await asked
+    await forward()
+    await call.continue()
+    await expect(box).toBeAttached()
+    await app.getByText('Scrolled:').click()
+    await page.keyboard.press('Escape')
+    for (const outcome of outcomes) {
+      await expect(outcome).toBeAttached()
+      await expect(outcome).toBeHidden()
+    }
+    await expect(app.getByText('Scrolled:')).toHaveText('Scrolled: 0')
+
+    await back()
+    await expect(lasting).toBeInViewport()
+    await expect(brief).not.toBeAttached()
+    await click(app, 'OK')
+    await expect(box).toBeHidden()
+    await app.getByText('Keys:').click()
+    await page.keyboard.press('Escape')
+    await expect(lasting).toBeHidden()
+  })
+
+  await test.step('what it says on its way to another page shows there', async () => {
+    await click(app, 'Leave')
+    await app.getByText('Scrolled:').click()
+    await expect(app.getByText('Left')).toBeInViewport()
+    await page.keyboard.press('Escape')
+    await expect(app.getByText('Left')).toBeHidden()
+    await back()
   })
 
   for (const [button, name] of Object.entries({ Edit: 'Draft', Ask: 'Question' })) {
@@ -112,7 +149,15 @@ async function actAsPage({ page, app, visit, place }: Visit) {
     await expect(scrolled).toHaveText('Scrolled: 600')
     await click(app, 'End')
     await expect(scrolled).toContainText('the end')
+    await click(app, 'Side')
+    await expect(app.getByText('Across: 100.')).toBeVisible()
     expect(await page.getByRole('main').boundingBox()).toEqual(area)
+    await click(app, 'Top')
+    await expect(scrolled).toHaveText('Scrolled: 0')
+    await click(app, 'Glide')
+    await expect
+      .poll(() => part.evaluate((one) => one.getBoundingClientRect().top))
+      .toBeLessThan(100)
     await click(app, 'Top')
     await expect(scrolled).toHaveText('Scrolled: 0')
     await follow(app, 'Plain anchor')
@@ -135,6 +180,9 @@ async function actAsPage({ page, app, visit, place }: Visit) {
     await click(app, 'Fullscreen')
     await expect(app.locator('.stage:fullscreen')).toBeVisible()
     await choose('Large')
+    await click(app, 'Tell')
+    await app.locator('.el-message__closeBtn').click()
+    await expect(app.getByText('On stage')).toBeHidden()
     await select.evaluate(() => document.exitFullscreen())
     await expect(app.locator('.stage [data-popups]')).toHaveCount(0)
     await choose('Small')

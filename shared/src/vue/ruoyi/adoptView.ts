@@ -19,7 +19,7 @@ export function adoptView(app: App, router: Router, page: Page): View {
 
   function refresh(): void {
     key.value++
-    void nextTick(() => page.active.value && runActivationHooks(app._container, true))
+    void nextTick(() => page.active.value && runActivationHooks(app._container, 'mounted'))
   }
   return { router, page, refresh }
 }

@@ -1,22 +1,31 @@
 <script setup lang="ts">
+import { ElMessage } from 'element-plus'
 import { onMounted, ref } from 'vue'
+import { hotkey, noteHooks } from '../tabs/composables.ts'
 
 const scrolled = ref(0)
+const across = ref(0)
+const pressed = ref(0)
 const isAtEnd = ref(false)
 const isOpen = ref(false)
 const size = ref('')
 const stage = ref<HTMLElement>()
 const receipt = ref<HTMLElement>()
 
+noteHooks('long')
+onMounted(() => hotkey('b', () => pressed.value++))
 onMounted(() =>
   window.addEventListener('scroll', () => {
     scrolled.value = scrollY
+    across.value = scrollX
     isAtEnd.value = scrollY + innerHeight >= document.documentElement.scrollHeight - 1
   }),
 )
 
 const toTop = () => (document.documentElement.scrollTop = 0)
 const toMiddle = () => window.scrollTo(0, 500)
+const toSide = () => window.scrollBy({ left: 100 })
+const toStage = () => stage.value?.scrollIntoView({ behavior: 'smooth' })
 const toEnd = () => window.scrollTo({ top: document.body.scrollHeight, behavior: 'smooth' })
 
 /** As vue3-print-nb and its kind do. */
@@ -34,6 +43,9 @@ function copyForPrint() {
 <template>
   <div class="tools">
     <p>Scrolled: {{ scrolled }}{{ isAtEnd ? ', the end' : '' }}</p>
+    <p>Across: {{ across }}. Pressed: {{ pressed }}</p>
+    <ElButton @click="toSide">Side</ElButton>
+    <ElButton @click="toStage">Glide</ElButton>
     <ElButton @click="toTop">Top</ElButton>
     <ElButton @click="toMiddle">Middle</ElButton>
     <ElButton @click="toEnd">End</ElButton>
@@ -48,6 +60,9 @@ function copyForPrint() {
     <ElSelect v-model="size" aria-label="Size">
       <ElOption v-for="one in ['Small', 'Large']" :key="one" :value="one" />
     </ElSelect>
+    <ElButton @click="ElMessage({ message: 'On stage', duration: 0, showClose: true })"
+      >Tell</ElButton
+    >
     <p>Chosen: {{ size }}</p>
   </div>
   <ElDialog v-model="isOpen" title="Note" />
@@ -60,6 +75,7 @@ function copyForPrint() {
   margin-left: 120px;
 }
 .receipt {
+  width: 1500px;
   height: 1500px;
   color: rgb(0, 128, 0);
 }

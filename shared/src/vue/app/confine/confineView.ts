@@ -1,4 +1,5 @@
 import type { App } from 'vue'
+import { revealWatchers } from '../../../page/watched.ts'
 import { confineElementPlus } from './elementPlusDefaults.ts'
 import { confineTeleports } from './teleports.ts'
 
@@ -6,4 +7,5 @@ import { confineTeleports } from './teleports.ts'
 export function confineView(app: App, name: string, popups: Element): void {
   confineElementPlus(app)
   confineTeleports(app, name, popups)
+  revealWatchers(app)
 }

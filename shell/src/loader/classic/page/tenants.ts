@@ -7,8 +7,6 @@ export interface Tenant {
   visible(): boolean
   /** What scrolls in the page's stead. */
   scroller(): Element | undefined
-  /** Whether it shows a popup that is placed against the real page, which never scrolls. */
-  hasPlacedPopup(): boolean
   /** Takes what it adds to the body for a popup of its own. */
   claim(element: Element): void
 }

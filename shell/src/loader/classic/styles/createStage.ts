@@ -66,8 +66,6 @@ export function createStage(release: SessionApp, visible: () => boolean): Stage 
     claim,
     // Between two of its tabs, the one that is left must stay as it was.
     scroller: () => (visible() && !place?.isShown() ? undefined : scrollerOf(place?.container())),
-    hasPlacedPopup: () =>
-      [...document.querySelectorAll(`${popup}, ${popup} > *, ${popup} > * > *`)].some(isPlaced),
   }
   moveIn(tenant)
 
@@ -92,9 +90,4 @@ export function createStage(release: SessionApp, visible: () => boolean): Stage 
     },
     clear: () => root.remove(),
   }
-}
-
-function isPlaced(element: Element): boolean {
-  if (!(element instanceof HTMLElement) || element.offsetHeight === 0) return false
-  return getComputedStyle(element).position === 'absolute'
 }

@@ -1,3 +1,4 @@
+import { mirrorBox } from '@portico/shared/host'
 import { onScopeDispose, watch } from 'vue'
 
 /** Where a classic app's root belongs: in one of its tabs, which may be hidden. */
@@ -9,8 +10,8 @@ export interface Place {
 /** How long a page that returns to its tab has to render, before the tab's scrolling gives way. */
 const RENDER_MS = 600
 
-export const scrollerOf = (container: Element | undefined): Element | undefined =>
-  container?.closest('.portico-scroller') ?? undefined
+export const scrollerOf = (container: Element | undefined): HTMLElement | undefined =>
+  container?.closest<HTMLElement>('.portico-scroller') ?? undefined
 
 /** Moves the root from tab to tab until the calling scope ends, and tells the app of its size. */
 export function placeRoot(root: HTMLElement, { container, isShown }: Place): void {
@@ -57,6 +58,7 @@ export function placeRoot(root: HTMLElement, { container, isShown }: Place): voi
       })
       sizes.observe(area)
       onCleanup(() => (clearTimeout(timer), sizes.disconnect()))
+      onCleanup(mirrorBox(area, root))
     },
     { immediate: true, flush: 'post' },
   )
