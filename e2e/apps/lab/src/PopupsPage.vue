@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import axios from 'axios'
 import { ElMessageBox } from 'element-plus'
 import { ref } from 'vue'
 
@@ -13,6 +14,7 @@ const open = ref(false)
   <ElPopover trigger="click" content="Popover text" popper-class="painted">
     <template #reference><ElButton>Popover</ElButton></template>
   </ElPopover>
+  <ElButton @click="axios.post('/api/apps/lab/files', axios.toFormData({ a: 1 }))">Upload</ElButton>
   <ElButton @click="open = true">Dialog</ElButton>
   <ElButton @click="ElMessageBox.alert('Box text', 'Box', { customClass: 'painted' })"
     >Box</ElButton

@@ -75,6 +75,11 @@ export function checkNeighbours() {
       await expect(shell.button('OK')).not.toHaveClass(/el-button--small/)
       await shell.button('OK').click()
       await expect(box).toBeHidden()
+
+      const upload = page.waitForRequest(/\/lab\/files$/)
+      await page.route(/\/lab\/files$/, (route) => route.fulfill({ json: {} }))
+      await shell.button('Upload').click()
+      expect((await upload).headers()['content-type']).toMatch(/^multipart\/form-data/)
     })
 
     await test.step('they end with its last tab', async () => {

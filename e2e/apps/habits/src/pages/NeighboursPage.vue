@@ -5,6 +5,7 @@ import { onMounted } from 'vue'
 import { count, toast, track } from '../neighbours/library.ts'
 
 axios.defaults.headers.common['X-Tenant'] = 'a'
+axios.defaults.headers.post['Content-Type'] = 'application/json'
 axios.interceptors.request.use((config) => (config.headers.set('X-Traced', 'yes'), config))
 
 onMounted(() => {
