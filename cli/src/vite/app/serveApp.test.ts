@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { expectPage } from '../fixtures/expectPage.ts'
 import { startPortal, type Portal } from '../fixtures/startPortal.ts'
-import { entryWith, writeApp } from '../fixtures/writeApp.ts'
+import { entryWith, writeApp, type Files } from '../fixtures/writeApp.ts'
 
 const HOME = `<script setup>
   import { ElMessageBox } from 'element-plus'
@@ -22,8 +22,12 @@ beforeAll(async () => {
 })
 afterAll(() => portal.close())
 
-async function develop(name: string) {
-  const root = await writeApp({ 'src/app.ts': entryWith(['home'], { name }), 'src/home.vue': HOME })
+async function develop(name: string, files: Files = {}) {
+  const root = await writeApp({
+    'src/app.ts': entryWith(['home'], { name }),
+    'src/home.vue': HOME,
+    ...files,
+  })
   async function edit(file: string, from: string, to: string) {
     const path = join(root, file)
     await writeFile(path, (await readFile(path, 'utf8')).replace(from, to))
@@ -62,3 +66,24 @@ test('directives and popups work as in a release, and the manifest follows the e
   const manifest = await page.request.get(new URL(`${base}portico.json`, page.url()).href)
   expect(await manifest.json()).toMatchObject({ version: 'dev', title: { en: 'Store' } })
 })
+
+test.for(['an edit', 'late keyframes'])(
+  'a sheet that %s renewed runs no script twice',
+  async (cause) => {
+    const name = cause.replace(' ', '-')
+    const before = `import './app.css'; globalThis.runs = (globalThis.runs ?? 0) + 1`
+    const { base, edit } = await develop(name, {
+      'src/app.ts': entryWith(['home', 'spin', 'late'], { name, before }),
+      'src/app.css': 'h1 { animation-name: spin }',
+      'src/spin.vue': '<template><hr></template><style>@keyframes spin { to { top: 0 } }</style>',
+      'src/late.vue': `<script setup>import './app.ts'</script><template><h2>Late</h2></template>`,
+    })
+    const { page, open } = await portal.visit()
+    await open(base, 'home')
+    await (cause === 'an edit' ? edit('src/app.css', 'spin', 'spin-on') : open(base, 'spin'))
+    await expectPage(page.locator('[data-app] h1')).toHaveCSS('animation-name', /^spin-/)
+    await open(base, 'late')
+    await expectPage(page.locator('h2')).toHaveText('Late')
+    expect(await page.evaluate('runs')).toBe(1)
+  },
+)
