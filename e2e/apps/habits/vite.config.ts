@@ -4,13 +4,14 @@ import { ElementPlusResolver } from 'unplugin-vue-components/resolvers'
 import components from 'unplugin-vue-components/vite'
 import { defineConfig } from 'vite'
 
-const forFilesPage = { include: /FilesPage\.vue/, resolvers: [ElementPlusResolver()], dts: false }
+const include = [/FilesPage\.vue/, /src\/app\.ts/]
+const common = { include, resolvers: [ElementPlusResolver()], dts: false }
 
 export default defineConfig({
   build: { sourcemap: true },
   plugins: [
-    components(forFilesPage),
+    components(common),
     portico({ version: '1.0.0' }),
-    autoImport({ ...forFilesPage, imports: ['vue'] }),
+    autoImport({ ...common, imports: ['vue'], dirs: ['src/names'] }),
   ],
 })

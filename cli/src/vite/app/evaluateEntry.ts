@@ -20,7 +20,7 @@ export interface Evaluation {
 
 const STUB = '\0portico:stub'
 
-/** Other plugins do not run here, so their virtual modules are stubbed too. */
+/** Most other plugins do not run here, so their virtual modules are stubbed too. */
 const BROWSER_ONLY = /\.vue($|\?)|^virtual:|^~icons\//
 
 const stubs: Plugin = {
@@ -43,6 +43,14 @@ function forNode(entry: string): Plugin {
     name: 'portico:entry-for-node',
     transform: (code, id) => (id === entry ? withoutSetup(code) + shared : null),
   }
+}
+
+/** Of the app's own plugins, the one without which its scripts lack their imports. */
+async function autoImporters({ plugins }: ResolvedConfig): Promise<Plugin[]> {
+  const found = plugins.filter(({ name }) => name === 'unplugin-auto-import')
+  // It finds the exports of its `dirs` in this hook, for which it needs no context.
+  for (const { buildStart } of found) await (buildStart as () => Promise<void>)()
+  return found.map(({ name, enforce, transform }) => ({ name, enforce, transform }))
 }
 
 function isDeclaredApp(value: unknown): value is DeclaredApp {
@@ -69,7 +77,7 @@ export async function evaluateEntry(entry: string, config: ResolvedConfig): Prom
         tsconfigPaths: config.resolve.tsconfigPaths,
       },
       environments: { inline: { resolve: { noExternal: ['@portico/shared'] } } },
-      plugins: [stubs, forNode(entry), elementPlusInOneFile],
+      plugins: [stubs, forNode(entry), elementPlusInOneFile, ...(await autoImporters(config))],
     },
   ).catch((cause: unknown) => {
     throw new Error(

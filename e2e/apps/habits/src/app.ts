@@ -1,4 +1,5 @@
 // Ordinary front-end code, written with no thought of a portal.
+/* global APP_TITLE -- the auto-importer adds it */
 import { defineApp } from '@portico/shared'
 import { order } from './order.ts'
 
@@ -9,9 +10,11 @@ const pages = Object.entries(import.meta.glob('./pages/*Page.vue')).map(([file, 
   return [key, { path: `/${key}`, title, keepAlive: true, component }]
 })
 
+const slow = { path: '/slow', title: 'Slow', component: () => new Promise(() => {}) }
+
 export default defineApp({
   name: 'habits',
-  title: 'Habits',
-  pages: { ...Object.fromEntries(pages), order },
+  title: APP_TITLE,
+  pages: { ...Object.fromEntries(pages), order, slow },
   setup: () => import('./setup.ts'),
 })
