@@ -1,8 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { json } from 'node:stream/consumers'
-import type { ViteDevServer } from 'vite'
-import { REFUSED_EVENT } from '../vite/app/serveApp.ts'
 import { sendProblem } from './replies.ts'
+import type { Warn } from './warnings.ts'
 
 const MAX_REPORT_BYTES = 64 * 1024
 
@@ -13,7 +12,8 @@ const OWN_ORIGIN =
 const USES: [RegExp, string, string][] = [
   [/^(img|media)-/, 'an image or media file from', 'PORTICO_MEDIA_ORIGINS'],
   [/^(font|style)-/, 'a font or stylesheet from', 'PORTICO_MEDIA_ORIGINS'],
-  [/^(connect|form)-/, 'a call to', 'PORTICO_CONNECT_ORIGINS'],
+  [/^connect-/, 'a call to', 'PORTICO_CONNECT_ORIGINS'],
+  [/^form-/, 'a form that is sent to', 'PORTICO_CONNECT_ORIGINS'],
   [/^frame-src/, 'a frame of', 'PORTICO_FRAME_ORIGINS'],
 ]
 
@@ -62,22 +62,23 @@ export function explain(body: unknown): string | undefined {
       .slice(0, 300)
   const directive = field('effective-directive')
   if (!directive) return undefined
+  if (directive === 'frame-ancestors') {
+    return "The portal's policy refuses to show its own page in a frame. Open the page in a tab, or frame a file at import.meta.env.BASE_URL."
+  }
   const [what, wayOut] = describe(directive, field('blocked-uri'))
   const file = /\/_\/dev\/(?:[^?]*\/node_modules\/)?([^?]+)/.exec(field('source-file'))?.[1]
   return `The portal's policy refuses ${what}${file ? ` (in ${file})` : ''}. ${wayOut} ${OWN_ORIGIN}`
 }
 
-/** Takes browsers' reports, and explains each in their console, and once in the terminal. */
-export function explainRefusals(vite: ViteDevServer) {
-  const told = new Set<string>()
-
-  return async (request: IncomingMessage, response: ServerResponse): Promise<void> => {
-    const isSmall = Number(request.headers['content-length']) <= MAX_REPORT_BYTES
-    const text = isSmall && explain(await json(request).catch(() => null))
-    if (!text) return sendProblem(response, 400, 'This takes the report of a policy’s violation.')
-    if (!told.has(text)) vite.config.logger.warn(text)
-    told.add(text)
-    vite.ws.send(REFUSED_EVENT, text)
-    response.writeHead(204).end()
-  }
+/** Takes a browser's report, and warns of what it says. */
+export async function takeReport(
+  request: IncomingMessage,
+  response: ServerResponse,
+  warn: Warn,
+): Promise<void> {
+  const isSmall = Number(request.headers['content-length']) <= MAX_REPORT_BYTES
+  const text = isSmall && explain(await json(request).catch(() => null))
+  if (!text) return sendProblem(response, 400, 'This takes the report of a policy’s violation.')
+  warn(text)
+  response.writeHead(204).end()
 }

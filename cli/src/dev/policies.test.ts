@@ -28,6 +28,11 @@ test('a setting that lists no origin is refused by name', () => {
 
 test.each([
   ['connect-src', 'wss://live.test/feed', /a call to https:..live.test\..*CONNECT_ORIGINS/],
+  [
+    'form-action',
+    'https://pay.test/',
+    /a form that is sent to https:..pay.test\..*CONNECT_ORIGINS/,
+  ],
   ['font-src', 'https://fonts.test/a.woff2', /from https:..fonts.test\..*MEDIA_ORIGINS/],
   ['script-src-elem', 'https://cdn.test/a.js', /a script from https:..cdn.test\. Install it/],
   ['script-src-elem', 'blob', /a script from a blob: URL/],
@@ -40,4 +45,9 @@ test.each([
   })
   expect(text).toMatch(words)
   expect(text).toContain('its own origin')
+})
+
+test('a frame of the portal’s own page is not blamed on the app’s origin', () => {
+  const text = explain({ 'csp-report': { 'effective-directive': 'frame-ancestors' } })
+  expect(text).toMatch(/its own page in a frame\. Open the page in a tab[^]*BASE_URL\.$/)
 })

@@ -6,7 +6,8 @@ import type { Duplex } from 'node:stream'
 import { acceptWebSockets } from '@portico/shared/gateway'
 import type { ViteDevServer } from 'vite'
 import { alone } from './alone.ts'
-import { explainRefusals } from './explainRefusals.ts'
+import { explainPublicPath } from './explainPublicPath.ts'
+import { takeReport } from './explainRefusals.ts'
 import { inPortal } from './inPortal.ts'
 import { appAt, openLocalOrigins } from './localOrigins.ts'
 import { openIssuer } from './openIssuer.ts'
@@ -14,6 +15,7 @@ import { ownService } from './ownService.ts'
 import { POLICY, policyAlone, REPORT_PATH, SOURCE_POLICY } from './policies.ts'
 import { sendProblem } from './replies.ts'
 import { BASE, startVite } from './startVite.ts'
+import { createWarn } from './warnings.ts'
 
 export interface DevOptions {
   root: string
@@ -61,7 +63,7 @@ export async function startDev(options: DevOptions): Promise<DevServer> {
     const surroundings = portal
       ? inPortal(portal, manifest, openLocalOrigins(url, portal, cacheDir), props)
       : alone(root, manifest, isolated ? undefined : policyAlone(settings))
-    const takeReport = explainRefusals(vite)
+    const warn = createWarn(vite)
     // Vite serves no file whose name ends in .pem.
     const keyFile = join(cacheDir, 'portico-key.pem')
     const service = api && ownService(api, await openIssuer(url, keyFile), manifest, surroundings)
@@ -80,10 +82,15 @@ export async function startDev(options: DevOptions): Promise<DevServer> {
       if (!app && !/^(127\.0\.0\.1|localhost)(:\d+)?$/.test(request.headers.host ?? '')) {
         return sendProblem(response, 403, `Open ${url} instead.`)
       }
-      if (request.url === REPORT_PATH) return takeReport(request, response)
+      if (request.url === REPORT_PATH) return takeReport(request, response, warn)
       if (request.url?.startsWith(BASE)) {
         if (!app && !isolated) response.setHeader(POLICY, SOURCE_POLICY)
         return vite.middlewares(request, response)
+      }
+      const wayOut = await explainPublicPath(request.url ?? '/', vite.config.publicDir)
+      if (wayOut) {
+        warn(wayOut)
+        return sendProblem(response, 404, wayOut)
       }
       if (manifest().backend) request.url = throughGateway(request.url ?? '/')
       if (service && (await service(request, response))) return

@@ -5,8 +5,8 @@ import type { AppSource } from './readApp.ts'
 
 const ENTRY_ID = '\0portico:development-entry'
 
-/** By this, `portico dev` tells the browser's console what the portal's policy refused. */
-export const REFUSED_EVENT = 'portico:refused'
+/** By this, `portico dev` tells the browser's console what cannot work in the portal. */
+export const WARNING_EVENT = 'portico:warning'
 
 /** Vite's scan stops at a package that it leaves alone, and reloads the page for each late find. */
 const SHARED_IMPORTS = [
@@ -46,7 +46,7 @@ export function serveApp(source: AppSource): Plugin {
 
     load(id) {
       if (id !== ENTRY_ID) return null
-      const explain = `import.meta.hot?.on('${REFUSED_EVENT}', console.warn)`
+      const explain = `import.meta.hot?.on('${WARNING_EVENT}', console.warn)`
       return `import '/@vite/client'\n${entryCode(source)}export const styles = []\n${explain}\n`
     },
   }
