@@ -55,7 +55,7 @@ onBeforeUnmount(() => {
 
 defineExpose({
   navigate: async (url: string) => !isOpen.value || views.navigate(id, url),
-  mayClose: () => views.mayClose(id),
+  mayClose: async () => !isOpen.value || views.mayClose(id),
 })
 </script>
 
