@@ -10,13 +10,45 @@ async function expectFiles(view: Page | FrameLocator) {
   }
 }
 
+async function expectSteadyUnderLock(view: Page | FrameLocator) {
+  const field = view.getByLabel('Lock')
+  const measure = () =>
+    field.evaluate(({ parentElement: row }) => [
+      row?.clientWidth,
+      row?.closest('.portico-scroller')?.scrollTop,
+    ])
+  await field.scrollIntoViewIfNeeded()
+  const before = await measure()
+  await field.focus()
+  await expect(view.locator('html')).toHaveAttribute('data-files-lock')
+  expect(await measure()).toEqual(before)
+  await field.blur()
+}
+
 export function checkBuild() {
-  test('an app gets its files, imports, setup and props', async ({ page, place, visit }) => {
+  test('an app gets its files, imports, setup and props', async ({
+    page,
+    place,
+    visit,
+    complaints,
+  }) => {
     const change = (settings: object) => adminApi(page.request).patch('/apps/habits', settings)
     if (place !== 'dev') await change({ props: { region: 'north' } })
     await visit('/files')
 
     await test.step('public files', () => expectFiles(page))
+
+    await test.step("a public file's path from the root fails in development too", async () => {
+      complaints.allow(/404.*\/logo\.svg$/, /does not lead to your public file/)
+      const isExplained =
+        place !== 'published' &&
+        page.waitForEvent('console', (line) => line.text().includes("BASE_URL + 'logo.svg'"))
+      expect(await page.evaluate(async () => (await fetch('/logo.svg')).status)).toBe(404)
+      await isExplained
+    })
+
+    await test.step("a modal's lock on the body keeps the page's width and scrolling", () =>
+      expectSteadyUnderLock(page))
 
     await test.step('variables under an attribute that a library sets on the document', async () => {
       await expect(page.getByText(/^Fetched/)).toHaveCSS('color', 'rgb(0, 0, 128)')
@@ -40,6 +72,14 @@ export function checkBuild() {
       await expect(page.getByText('Region: south')).toBeVisible()
     })
 
+    if (place === 'dev') {
+      await test.step('leaving a page that still loads is no failure', async () => {
+        await page.getByRole('link', { name: 'Slow' }).click()
+        await page.getByRole('link', { name: 'Files' }).click()
+        await expect(page.getByText('Region: north')).toBeVisible()
+      })
+    }
+
     if (place !== 'published') return
     await test.step('the same on an origin of its own', async () => {
       await page.goto('about:blank')
@@ -48,6 +88,7 @@ export function checkBuild() {
         await visit('/files')
         const frame = page.frameLocator('iframe')
         await expectFiles(frame)
+        await expectSteadyUnderLock(frame)
         await expect(frame.getByText('Set up in en for the south')).toBeVisible()
         await change({ props: { region: 'west' } })
         await expect(frame.getByText('Region: west')).toBeVisible()

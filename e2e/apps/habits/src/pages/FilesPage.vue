@@ -15,6 +15,10 @@ worker.onmessage = ({ data }) => (inWorker.value = data)
 
 document.documentElement.dataset['filesTheme'] = 'sea'
 
+// As a library's modal locks the window.
+const lock = (event: Event) =>
+  document.documentElement.toggleAttribute('data-files-lock', event.type === 'focus')
+
 const ask = () => ElMessageBox.alert('Imported for me')
 </script>
 
@@ -27,6 +31,7 @@ const ask = () => ElMessageBox.alert('Imported for me')
   <p>Region: {{ props['region'] }}</p>
   <FilesNote />
   <el-button @click="ask">Ask</el-button>
+  <p class="files-end"><input aria-label="Lock" @focus="lock" @blur="lock" /></p>
 </template>
 
 <style>
@@ -36,5 +41,15 @@ const ask = () => ElMessageBox.alert('Imported for me')
 
 .files-ink {
   color: var(--files-ink);
+}
+
+.files-end {
+  padding: 200vh 0;
+}
+
+html[data-files-lock] body {
+  width: 100vw;
+  height: 100%;
+  overflow: hidden;
 }
 </style>
