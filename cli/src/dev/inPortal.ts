@@ -19,6 +19,8 @@ import type { Surroundings } from './Surroundings.ts'
 import { swapApp } from './swapApp.ts'
 import { swapMarkedApp } from './swapMarkedApp.ts'
 
+const REPORTS = [REPORTS_PATH, '/api/load-failures/']
+
 /** The replies that name releases. */
 const WITH_RELEASES = /^\/api\/(portal|(backend\/)?session|open-apps\/[^/]+)$/
 
@@ -116,7 +118,8 @@ export function inPortal(
     async handle(request, response) {
       if (appAt(request)) return onAppOrigin(request, response, origins)
       // The local app is no release, even when it has the version of one.
-      if (request.url === REPORTS_PATH + manifest().name) return void response.writeHead(204).end()
+      const isReport = REPORTS.some((path) => request.url === path + manifest().name)
+      if (isReport) return void response.writeHead(204).end()
       if (await callAsOldApp(request, response)) return
       const { target, headers } = toPortal(request, portal)
       const hasReleases = WITH_RELEASES.test(target.pathname)

@@ -72,6 +72,13 @@ export function checkBuild() {
       await expect(page.getByText('Region: south')).toBeVisible()
     })
 
+    if (place === 'dev --portal') {
+      await test.step("a failed load is not put down to the portal's release", async () => {
+        const data = { version: 'dev', kind: 'timeout', message: 'Slow' }
+        await expect(await page.request.post('/api/load-failures/habits', { data })).toBeOK()
+      })
+    }
+
     if (place === 'dev') {
       await test.step('leaving a page that still loads is no failure', async () => {
         await page.getByRole('link', { name: 'Slow' }).click()
