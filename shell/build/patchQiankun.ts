@@ -73,6 +73,12 @@ const PATCHES: { file: string; from: string; to: string }[] = [
     from: 'var value = target[p];',
     to: "if (p === 'defaultView') return sandbox.proxy; var value = target[p];",
   },
+  // Its wrapper would hide from the stack whose listener this is. A bound function has no frame.
+  {
+    file: '/qiankun/es/sandbox/patchers/dynamicAppend/forStrictSandbox.js',
+    from: 'if (isCallable(value) && !isBoundedFunction(value)) {',
+    to: "if (p === 'addEventListener') return value.bind(target); $&",
+  },
   // It wraps a script on that script's first line, so the columns of a stack are out by this much.
   {
     file: '/import-html-entry/esm/index.js',

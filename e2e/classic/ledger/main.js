@@ -4,6 +4,7 @@ import MessageBox from 'element-ui/lib/message-box.js'
 import 'element-ui/lib/theme-chalk/index.css'
 import Vue from 'vue'
 import VueRouter from 'vue-router3'
+import { leaveThings } from '../leaveThings.js'
 import './main.css'
 
 Vue.use(VueRouter)
@@ -31,6 +32,7 @@ export async function bootstrap() {}
 export async function mount(props) {
   if (window.fault) throw new Error(window.fault)
   window.addEventListener(`${name}:go`, ({ detail }) => router.push(detail))
+  window.addEventListener(`${name}:leave`, () => leaveThings(name))
   window.addEventListener(`${name}:hash`, ({ detail }) => (location.hash = detail))
   window.addEventListener(`${name}:scroll`, ({ detail }) => window.scrollTo(0, detail))
   window.addEventListener(`${name}:alert`, ({ detail }) =>

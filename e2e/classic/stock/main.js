@@ -8,10 +8,12 @@ import {
   RouterLink,
   RouterView,
 } from 'vue-router'
+import { leaveThings } from '../leaveThings.js'
 
 const link = (to, text) => h(RouterLink, { to }, () => text)
 let app, router
 window.addEventListener('stock:go', ({ detail }) => router.push(detail))
+window.addEventListener('stock:leave', () => leaveThings('stock'))
 window.addEventListener('stock:note', ({ detail }) => {
   document.body.append(Object.assign(document.createElement('p'), { textContent: detail }))
 })

@@ -6,6 +6,7 @@ import { findFirefox } from '../../../scripts/test/findFirefox.ts'
 import { HABITS_PROJECT } from '../../support/projects.ts'
 import { test as base, expect, PASSWORD } from '../../support/test.ts'
 import { DOWNLOADS, publishShop, WINDOWS } from '../fixtures/shop.ts'
+import { activity, SHOWN } from '../habits/fixtures/activity.ts'
 
 /** No telemetry, updates or other calls of its own, and no name look-ups for any that remain. */
 const OFFLINE = {
@@ -134,7 +135,7 @@ test.describe(() => {
   test.use({ ownPortal: {} })
 
   test(
-    'an isolated app, a site and reports of errors work in Firefox',
+    'an isolated app, a site, habits and reports of errors work in Firefox',
     { tag: '@firefox' },
     async ({ firefox, portal, admin }) => {
       const errors: string[] = []
@@ -148,6 +149,7 @@ test.describe(() => {
         'business.products',
         'shop.main',
         'habits.errors',
+        'habits.neighbours',
       ])
       const click = (selector: string) => firefox.locator(selector).click()
       const frameOf = (app: string) =>
@@ -233,6 +235,18 @@ test.describe(() => {
           await expect.poll(shown, id).toBe(text)
           await (await last()).close()
         }
+      })
+
+      await test.step('what an app leaves ends with it, as told by the stacks of Firefox', async () => {
+        await admin.patch('/apps/habits', { apiUrl: service.url })
+        const expectActivity = () => expect.poll(() => firefox.evaluate(activity))
+        await click(`${MENU} [href="/habits/neighbours"]`)
+        await expectActivity().toEqual(SHOWN)
+        await click(button('Close Neighbours'))
+        await expectActivity().toEqual({})
+        await click(`${MENU} [href="/habits/neighbours"]`)
+        await expectActivity().toEqual(SHOWN)
+        await click(button('Close Neighbours'))
       })
       service.close()
       expect(errors).toEqual([])

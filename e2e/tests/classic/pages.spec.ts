@@ -14,6 +14,19 @@ async function importMenu(admin: AdminApi, app: string, routes: Record<string, s
   return Object.fromEntries(items.map(({ title, key }) => [title.en, key]))
 }
 
+/** What `leaveThings` counts for an app, in the time of ten ticks and after one event. */
+const activity = (page: Page, app: string) =>
+  page.evaluate(async (app) => {
+    const { dataset } = document.documentElement
+    const names = () => Object.keys(dataset).filter((name) => name.startsWith(app))
+    for (const name of names()) Reflect.deleteProperty(dataset, name)
+    document.dispatchEvent(new Event('ping'))
+    for (let tick = 0; tick < 10; tick++) await new Promise((done) => setTimeout(done, 20))
+    return Object.fromEntries(
+      names().map((name) => [name.slice(app.length), !/Heard/.test(name) || Number(dataset[name])]),
+    )
+  }, app)
+
 const viewOf = (page: Page, isolated: boolean) => (isolated ? frameOf(page) : page)
 
 for (const isolated of [false, true]) {
@@ -209,7 +222,10 @@ for (const isolated of [false, true]) {
   })
 }
 
-test('what a hidden Vite build adds to the body waits for its tab', async ({ page, shell }) => {
+test('what a classic app leaves in the page waits for its tab, and ends with it', async ({
+  page,
+  shell,
+}) => {
   await shell.signIn('admin', '/stock')
   await expect(page.getByRole('heading', { name: 'Stock' })).toBeVisible()
   await shell.open('Crm')
@@ -219,4 +235,33 @@ test('what a hidden Vite build adds to the body waits for its tab', async ({ pag
   await expect(page.getByText('Counted')).toBeHidden()
   await shell.tab('Stock').click()
   await expect(page.getByText('Counted')).toBeVisible()
+
+  for (const title of ['Stock', 'Ledger']) {
+    const app = title.toLowerCase()
+    const note = page.getByText(`Left by ${app}`)
+    async function open() {
+      await shell.open(title)
+      await expect(page.getByRole('heading', { name: title })).toBeVisible()
+    }
+    async function expectOneOfEach() {
+      await goInside(page, app, '', 'leave')
+      await expect(note).toHaveCSS('letter-spacing', '3px')
+      await expect(page.locator('nav').first()).toHaveCSS('letter-spacing', 'normal')
+      expect(await activity(page, app)).toEqual({ Heard: 1, Polls: true, Ticks: true })
+    }
+
+    await test.step(title, async () => {
+      await open()
+      await expectOneOfEach()
+      await shell.closeTab(title)
+      await expect(note).toHaveCount(0)
+      await expect(page.getByText('Counted')).toHaveCount(0)
+      expect(await activity(page, app)).toEqual({})
+      await open()
+      // A library may still rely on its container.
+      await expect(note).toBeVisible()
+      await expectOneOfEach()
+      await shell.closeTab(title)
+    })
+  }
 })

@@ -1,11 +1,12 @@
 import axios, { type AxiosInstance } from 'axios'
-import { actor, type Owner } from './callers.ts'
+import { acting } from './acting.ts'
+import type { Owner } from './owner.ts'
 
 const { create } = axios
 const instances = new WeakMap<Owner, AxiosInstance>()
 
 function callersOwn(): AxiosInstance {
-  const owner = actor()
+  const owner = acting.owner()
   if (!owner) return axios
   if (!instances.has(owner)) instances.set(owner, create())
   return instances.get(owner) as AxiosInstance

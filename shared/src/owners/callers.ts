@@ -1,74 +1,69 @@
-/** A release of a module app, as one of those that share this document. */
-export interface Owner {
-  id: string
-  /** The URL that its files are under. */
-  folder: string
-  /** Stands in for the body. */
-  body: HTMLElement
-  running: boolean
-  /** Whether a view of it is on screen. */
-  shown: boolean
-  /** How often it has stopped. */
-  stops: number
-  things: Set<Thing>
-}
-
-/** A timer, listener, style or node. */
-export interface Thing {
-  call: Call
-  stop(): void
-  /** Absent if it has nothing to do until its next turn. */
-  resume?(): void
-  /** Stops it for good. */
-  end(): void
-}
-
-export interface Call {
-  owner: Owner
-  /** Equal for two calls that came the same way through the app's code. */
-  site: string
-  stops: number
-  /** Vue or the router led to it, so it is not the work of a module as it loaded. */
-  isPrompted: boolean
-  /** They called the very function that made it: a component's own hook or handler. */
-  isPassing: boolean
-}
-
-export const owners = new Set<Owner>()
+import { owners, type Call, type Owner } from './owner.ts'
 
 const FRAME = /https?:\/\/\S+:\d+:\d+/g
 /** Where the frames of earlier tasks begin, in Chrome and in Firefox. */
 const EARLIER = /^(\s+at async |[^@\n]*\*[^@\n]*@)/m
-/** A development server has these among the app's files, though a published app gets the shell's. */
-const SHARED_IN_DEVELOPMENT =
-  /\/@vite\/client|\/deps\/(vue[.]|vue-router|element-plus)|\/(@portico\/shared|shared\/src\/(vue|dev|owners|page|uncaught))\//
-
-function ownerOf(frame = ''): Owner | undefined {
-  for (const owner of owners) {
-    if (frame.startsWith(owner.folder)) return SHARED_IN_DEVELOPMENT.test(frame) ? undefined : owner
-  }
-  return undefined
-}
-
-/** The app that is acting, even if by way of a shared library. */
-export function actor(): Owner | undefined {
-  return ownerOf(new Error().stack?.match(FRAME)?.find(ownerOf))
-}
-
-/** The app whose own code called the function that made `here`. A shared library has none. */
-export function callerOf(here: Error): Call | undefined {
-  const frames = here.stack?.split(EARLIER, 1)[0]?.match(FRAME)?.slice(1) ?? []
-  const owner = ownerOf(frames[0])
-  if (!owner) return undefined
-  const depth = frames.findIndex((frame) => ownerOf(frame) !== owner)
-  const site = (depth < 0 ? frames : frames.slice(0, depth)).join()
-  const isPrompted = cause?.isPrompted ?? depth > 0
-  const isPassing = depth === 1 && (cause?.isPassing ?? true)
-  return { owner, site, stops: owner.stops, isPrompted, isPassing }
-}
+/** Each frame costs time to print. */
+const DEPTH = 10
 
 /** The call that set the timer or listener which is running. What that makes is of the same kind. */
 export let cause: Call | undefined
+/** Set while a sandbox passes its app's call on. */
+let named: Owner | undefined
+
+/** The stack, to `depth` frames above the function that asks, whatever limit an app has set. */
+export function trace(depth = DEPTH): string {
+  const limit: unknown = Reflect.get(Error, 'stackTraceLimit')
+  Reflect.set(Error, 'stackTraceLimit', depth + 2)
+  const { stack } = new Error()
+  Reflect.set(Error, 'stackTraceLimit', limit)
+  return String(stack)
+}
+
+/** Without those of `trace` and its caller. Firefox has no limit of its own. */
+const framesOf = (stack: string, depth = DEPTH): string[] =>
+  stack.match(FRAME)?.slice(2, 2 + depth) ?? []
+const scriptOf = (frame: string): string => frame.replace(/:\d+:\d+$/, '')
+
+function ownerOf(frame = ''): Owner | undefined {
+  const script = scriptOf(frame)
+  const best = Math.max(1, ...[...owners].map((owner) => owner.fit(script)))
+  // Two apps may run one script, such as a CDN's.
+  const likely = [...owners].filter((owner) => owner.fit(script) === best)
+  if (likely.length < 2) return likely[0]
+  return (
+    likely.find((owner) => owner === cause?.owner) ??
+    likely.find((owner) => owner.running && owner.isShown()) ??
+    likely.findLast((owner) => owner.running) ??
+    likely.at(-1)
+  )
+}
+
+/** The app that is acting, even if by way of a shared library. */
+export function actor(depth = DEPTH): Owner | undefined {
+  if (named) return named
+  const stack = trace(depth)
+  return ownerOf(framesOf(stack, depth).find((frame) => ownerOf(frame)))
+}
+
+/** The app whose own code called the function that took this trace. A shared library has none. */
+export function callerIn(stack: string): Call | undefined {
+  const all = framesOf(stack.split(EARLIER, 1)[0] ?? '')
+  const owner = named ?? ownerOf(all[0])
+  if (!owner) return undefined
+  const isOwn = (frame: string): boolean => owner.fit(scriptOf(frame)) > 0
+  const frames = all.slice(Math.max(0, all.findIndex(isOwn)))
+  const depth = frames.findIndex((frame) => !isOwn(frame))
+  const from = cause?.owner === owner ? cause : undefined
+  return {
+    owner,
+    site: (depth < 0 ? frames : frames.slice(0, depth)).join(),
+    stops: owner.stops,
+    // A classic app's Vue looks like the rest of its code.
+    isPrompted: owner.loaded && (from?.isPrompted ?? (depth > 0 || Boolean(owner.classic))),
+    isPassing: owner.loaded && depth === 1 && (from?.isPassing ?? true),
+  }
+}
 
 export function causedBy<Result>(call: Call, work: () => Result): Result {
   const outer = cause
@@ -80,14 +75,13 @@ export function causedBy<Result>(call: Call, work: () => Result): Result {
   }
 }
 
-/** What came back from an earlier mount gives way when the app makes it again. */
-export function keep(thing: Thing): void {
-  const { owner, site, stops } = thing.call
-  for (const old of stops > 0 ? owner.things : []) {
-    if (old.call.stops < stops && old.call.site === site) old.end()
+/** Puts what `work` does down to `owner`, though other code stands between on the stack. */
+export function onBehalfOf<Result>(owner: Owner, work: () => Result): Result {
+  const outer = named
+  named = owner
+  try {
+    return work()
+  } finally {
+    named = outer
   }
-  owner.things.add(thing)
-  // A page that is fetched ahead of its click may go on to use what it has just added.
-  if (!owner.running)
-    queueMicrotask(() => owner.running || (owner.things.has(thing) && thing.stop()))
 }

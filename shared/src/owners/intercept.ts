@@ -1,13 +1,24 @@
-import { callerOf, type Call } from './callers.ts'
+import { callerIn, trace } from './callers.ts'
+import type { Call } from './owner.ts'
 
-type Method = (...args: unknown[]) => unknown
-type Around<Args> = (args: Args, real: Method, caller: () => Call | undefined) => unknown
+export type Method = (...args: unknown[]) => unknown
+type Around<Args> = (args: Args, real: Method, call: Call | undefined) => unknown
+
+/** For a method that acts alike for every caller, and so need not pay for the stack. */
+export const UNTRACED = (): boolean => false
 
 /**
  * Puts `around` in front of a method, and of whatever is assigned to it later. An error tracker
  * wraps these methods too, and from behind its wrapper every call would seem to be its app's.
+ * Returns the way past `around`.
  */
-export function intercept<Args>(target: object, name: string, around: Around<Args>): void {
+export function intercept<Args>(
+  target: object,
+  name: string,
+  around: Around<Args>,
+  isTraced: (args: Args) => boolean = () => true,
+): Method {
+  const reals = new WeakMap<Method, Method>()
   let isInside = false
 
   function wrap(inner: Method | undefined): Method {
@@ -20,15 +31,16 @@ export function intercept<Args>(target: object, name: string, around: Around<Arg
         isInside = wasInside
       }
     }
-    return function (this: unknown, ...args) {
+    const method: Method = function (this: unknown, ...args) {
       // As in `document.body.appendChild.call(other, node)`.
       if (this instanceof Node && this !== target) {
         return Reflect.apply(Reflect.get(Object.getPrototypeOf(this), name), this, args)
       }
       if (isInside) return real(...args)
-      const here = new Error()
-      return around(args as Args, real, () => callerOf(here))
+      return around(args as Args, real, isTraced(args as Args) ? callerIn(trace()) : undefined)
     }
+    reals.set(method, real)
+    return method
   }
 
   let method = wrap(Object.hasOwn(target, name) ? Reflect.get(target, name) : undefined)
@@ -36,6 +48,7 @@ export function intercept<Args>(target: object, name: string, around: Around<Arg
     configurable: true,
     enumerable: true,
     get: () => method,
-    set: (inner: Method) => (method = wrap(inner)),
+    set: (inner: Method) => (method = reals.has(inner) ? inner : wrap(inner)),
   })
+  return (...args) => reals.get(method)?.(...args)
 }

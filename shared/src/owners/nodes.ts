@@ -1,15 +1,14 @@
 import { CLOSE_LOADING } from '../contract/index.ts'
-import { actor, keep, type Call, type Owner, type Thing } from './callers.ts'
-import { intercept } from './intercept.ts'
+import { actor } from './callers.ts'
+import { intercept, UNTRACED, type Method } from './intercept.ts'
+import { keep, ownerOfNode, type Call, type Owner, type Thing } from './owner.ts'
 import { isRunTimeStyle, ownStyle } from './styles.ts'
 
 const ADDERS = ['append', 'appendChild', 'insertBefore', 'prepend']
-const things = new WeakMap<Node, Thing>()
+const INSIDE: Record<string, string> = { afterbegin: 'prepend', beforeend: 'append' }
 
-const addedBy = (name: string, args: unknown[]): unknown[] =>
-  (name === 'insertBefore' ? args.slice(0, 1) : args).flatMap((node) =>
-    node instanceof DocumentFragment ? [...node.childNodes] : node,
-  )
+const things = new WeakMap<Node, Thing>()
+const isGone = new WeakMap<Thing, () => boolean>()
 
 /** The element that holds a node, if that is one which stands in for the body. */
 function standInAround(node: unknown): Element | undefined {
@@ -17,47 +16,69 @@ function standInAround(node: unknown): Element | undefined {
   return parent?.hasAttribute('data-body') ? parent : undefined
 }
 
-/** What an app adds to the body goes into an element of its own, where its styles apply. */
+/** What a module app adds to the body goes into an element of its own, where its styles apply. */
 export function ownNodes(): void {
   const { head, body } = document
 
-  for (const name of ADDERS) {
-    intercept(head, name, (args: unknown[], real, caller) => {
-      const [call, nodes] = [caller(), addedBy(name, args)]
-      const result = real(...args)
-      for (const node of nodes) if (call && isRunTimeStyle(node, call.owner)) ownStyle(node, call)
-      return result
-    })
-
-    intercept(body, name, (args: unknown[], real, caller) => {
-      const nodes = addedBy(name, args)
-      const call = caller() ?? callerOfLoading(nodes[0])
-      const before = name === 'insertBefore' ? args[1] : undefined
-      const parent = call?.owner.body ?? standInAround(before)
-      if (!parent) return real(...args)
-
-      if (call && !call.owner.running) lend(call.owner)
-      const isBeside = before === undefined || standInAround(before) === parent
-      const result = Reflect.get(parent, name).apply(parent, isBeside ? args : [args[0], null])
-      for (const node of nodes) if (call && node instanceof Element) own(node, call)
-      return result
-    })
+  for (const target of [head, body]) {
+    const reals = new Map<string, Method>()
+    for (const name of ADDERS) {
+      const real = intercept(target, name, (args: unknown[], inner, call) =>
+        add(target, name, args, inner, call),
+      )
+      reals.set(name, real)
+    }
+    for (const name of ['insertAdjacentElement', 'insertAdjacentHTML']) {
+      intercept(target, name, ([where, what]: [string, Element | string], real, call) => {
+        const adder = INSIDE[where.toLowerCase()]
+        if (!call || !adder) return real(where, what)
+        const node = what instanceof Element ? what : parse(what)
+        add(target, adder, [node], reals.get(adder) as Method, call)
+        return node === what ? node : undefined
+      })
+    }
   }
 
-  intercept(body, 'insertAdjacentHTML', ([where, html]: [InsertPosition, string], real, caller) => {
-    const call = /^(afterbegin|beforeend)$/i.test(where) && caller()
-    if (!call) return real(where, html)
-    const parent = call.owner.body
-    const known = new Set(parent.children)
-    parent.insertAdjacentHTML(where, html)
-    return [...parent.children].forEach((node) => known.has(node) || own(node, call))
-  })
-  intercept(body, 'removeChild', ([node]: [Node], real) => {
+  function removeChild([node]: [Node], real: Method): unknown {
     const thing = things.get(node)
-    if (!thing) return standInAround(node)?.removeChild(node) ?? real(node)
+    if (!thing || isGone.get(thing)?.()) return standInAround(node)?.removeChild(node) ?? real(node)
     thing.end()
     return node
-  })
+  }
+  function replaceChild([next, old]: [Node, Node], real: Method): unknown {
+    return standInAround(old)?.replaceChild(next, old) ?? real(next, old)
+  }
+  intercept(body, 'removeChild', removeChild, UNTRACED)
+  intercept(body, 'replaceChild', replaceChild, UNTRACED)
+}
+
+function parse(html: string): DocumentFragment {
+  return Object.assign(document.createElement('template'), { innerHTML: html }).content
+}
+
+function add(target: Element, name: string, args: unknown[], real: Method, made?: Call): unknown {
+  const [given, before] = name === 'insertBefore' ? [args.slice(0, 1), args[1]] : [args]
+  const nodes = given.flatMap((node) =>
+    node instanceof DocumentFragment ? [...node.childNodes] : node,
+  )
+  const call = made ?? callerOfLoading(nodes[0])
+  const isBody = target === document.body
+  const parent = (isBody && (call?.owner.body ?? standInAround(before))) || target
+
+  if (call && parent !== target && !call.owner.running) lend(call.owner)
+  // The node to go before may be in an app's element, or outside it.
+  const isBeside = !isBody || !before || (standInAround(before) ?? target) === parent
+  const placed = isBeside ? args : [args[0], null]
+  const result =
+    parent === target ? real(...placed) : Reflect.get(parent, name).apply(parent, placed)
+
+  for (const node of nodes) {
+    // A sandbox takes its app's styles and scripts elsewhere.
+    if (!call || !(node instanceof Element) || node.parentNode !== parent) continue
+    if (isRunTimeStyle(node, call.owner)) ownStyle(node, call)
+    else if (isBody) own(node, call)
+  }
+  return result
 }
 
 /** A module that loads ahead of its app's mount may measure what it adds, or look it up. */
@@ -74,21 +95,31 @@ function callerOfLoading(node: unknown): Call | undefined {
 
 function own(node: Element, made: Call): void {
   const { owner } = made
-  if (isRunTimeStyle(node, owner)) return ownStyle(node, made)
   const closeLoading = Reflect.get(node, CLOSE_LOADING) as (() => void) | undefined
   const known = things.get(node)
-  if (known) owner.things.delete(known)
-  // Those that the app took away by itself.
-  for (const old of owner.things) if (gone.get(old)?.()) owner.things.delete(old)
+  known?.call.owner.things.delete(known)
+  for (const old of owner.things) if (isGone.get(old)?.()) owner.things.delete(old)
+  // Back on the page, a frame would load again, and repeat the download or print that it was for.
+  const isOnce = Boolean(closeLoading) || (node instanceof HTMLIFrameElement && owner.loaded)
+  let isAway = false
 
   const thing: Thing = {
     call: {
       ...made,
       site: made.site + node.tagName + node.id + node.getAttribute('class'),
-      isPassing: Boolean(closeLoading) || made.isPassing,
+      isPassing: isOnce || made.isPassing,
     },
-    // They all leave the page with the element that holds them.
-    stop: () => closeLoading?.(),
+    stop() {
+      closeLoading?.()
+      // A module app's leave the page with the element that holds them.
+      if (!owner.classic || node.parentNode !== owner.body) return
+      isAway = true
+      node.remove()
+    },
+    resume() {
+      if (isAway && !node.parentNode) owner.body.append(node)
+      isAway = false
+    },
     end() {
       owner.things.delete(thing)
       if (node.parentNode !== owner.body) return
@@ -96,9 +127,10 @@ function own(node: Element, made: Call): void {
       node.remove()
     },
   }
+  owner.classic?.claim(node)
+  ownerOfNode.set(node, owner)
   things.set(node, thing)
-  gone.set(thing, () => node.parentNode !== owner.body)
+  // The app has taken it away by itself.
+  isGone.set(thing, () => !isAway && node.parentNode !== owner.body)
   keep(thing)
 }
-
-const gone = new WeakMap<Thing, () => boolean>()

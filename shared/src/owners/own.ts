@@ -1,55 +1,32 @@
 import type { AppModule, ViewRequest } from '../contract/protocol.ts'
-import { traceRejections } from '../uncaught/traceRejections.ts'
-import { owners, type Owner, type Thing } from './callers.ts'
-import { ownListeners } from './listeners.ts'
-import { ownNodes } from './nodes.ts'
-import { ownInsertedRules } from './styles.ts'
-import { ownTimers } from './timers.ts'
+import { createOwner } from './createOwner.ts'
+import { owners, resume, stop, type Owner } from './owner.ts'
 
 /** Under `display: none`, a library that measures text in there would find it 0 px wide. */
 const AWAY = 'position:absolute;width:0;height:0;visibility:hidden;content-visibility:hidden'
+/** A development server has these among the app's files, though a published app gets the shell's. */
+const SHARED_IN_DEVELOPMENT =
+  /\/@vite\/client|\/deps\/(vue[.]|vue-router|element-plus)|\/(@portico\/shared|shared\/src\/(vue|dev|owners|page|uncaught))\//
 
-function shareDocument(): void {
-  traceRejections()
-  ownTimers()
-  for (const target of [window, document, document.documentElement, document.body]) {
-    ownListeners(target)
-  }
-  ownNodes()
-  ownInsertedRules()
-}
-
-function createOwner(id: string, folder: string): Owner {
-  if (owners.size === 0) shareDocument()
+function ownerFor(id: string, folder: string): Owner {
+  const known = [...owners].find((owner) => owner.id === id && owner.folder === folder)
+  if (known) return known
   const body = document.createElement('div')
   body.dataset['app'] = id
-  const things = new Set<Thing>()
-  const owner = { id, folder, body, things, running: false, shown: false, stops: 0 }
-  owners.add(owner)
-  return owner
+  show(body, false)
+  return createOwner({
+    id,
+    folder,
+    body,
+    fit: (script) =>
+      script.startsWith(folder) && !SHARED_IN_DEVELOPMENT.test(script) ? folder.length : 0,
+    isShown: () => body.dataset['body'] === 'shown',
+  })
 }
 
-function show(owner: Owner, isShown: boolean): void {
-  owner.shown = isShown
-  owner.body.dataset['body'] = isShown ? 'shown' : ''
-  owner.body.style.cssText = isShown ? 'display:contents' : AWAY
-}
-
-/** A module runs only once, so what may be its work, or a library's, must be there again. */
-function resume(owner: Owner): void {
-  if (owner.running) return
-  for (const thing of [...owner.things]) if (thing.call.isPassing) thing.end()
-  owner.running = true
-  show(owner, false)
-  document.body.append(owner.body)
-  for (const thing of owner.things) thing.resume?.()
-}
-
-function stop(owner: Owner): void {
-  owner.running = false
-  owner.stops++
-  for (const thing of [...owner.things]) thing[thing.call.isPassing ? 'end' : 'stop']()
-  owner.body.remove()
+function show(body: HTMLElement, isShown: boolean): void {
+  body.dataset['body'] = isShown ? 'shown' : ''
+  body.style.cssText = isShown ? 'display:contents' : AWAY
 }
 
 /** Imports an app so that what its code leaves in the document is there only while it is mounted. */
@@ -58,11 +35,12 @@ export async function importOwned(
   entry: string,
   load: () => Promise<Partial<AppModule>>,
 ): Promise<Partial<AppModule>> {
-  const folder = new URL('.', entry).href
-  const owner = [...owners].find((known) => known.folder === folder) ?? createOwner(id, folder)
+  const owner = ownerFor(id, new URL('.', entry).href)
+  const wasRunning = owner.running
   // It may wait for a timer as it loads.
   resume(owner)
-  const module = await load().finally(() => stop(owner))
+  const module = await load().finally(() => wasRunning || stop(owner))
+  owner.loaded = true
   const app = module.default
   if (!app?.views) return module
 
@@ -70,13 +48,15 @@ export async function importOwned(
   const onScreen = new Set<unknown>()
   function mark(view: unknown, isShown: boolean): void {
     onScreen[isShown ? 'add' : 'delete'](view)
-    show(owner, onScreen.size > 0)
+    show(owner.body, onScreen.size > 0)
   }
 
   const owned: Pick<AppModule['default'], 'lifecycles' | 'views'> = {
     lifecycles: {
       ...lifecycles,
       async mount(props) {
+        onScreen.clear()
+        show(owner.body, false)
         resume(owner)
         await lifecycles.mount(props).catch((error: unknown) => {
           stop(owner)

@@ -1,34 +1,38 @@
-import { keep, type Call, type Owner } from './callers.ts'
+import { keep, ownerOfNode, type Call, type Owner } from './owner.ts'
 import { confineSelectors } from './selectors.ts'
 
 type Sheeted = HTMLStyleElement | HTMLLinkElement
 
-const ownerOfSheet = new WeakMap<object, Owner>()
+const kept = new WeakSet<Sheeted>()
+let count = 0
 
 /** Libraries also fill a sheet rule by rule. */
 export function ownInsertedRules(): void {
   const { insertRule } = CSSStyleSheet.prototype
   CSSStyleSheet.prototype.insertRule = function (...args) {
     const index = insertRule.apply(this, args)
-    const owner = this.ownerNode && ownerOfSheet.get(this.ownerNode)
-    if (owner) confineRule(this.cssRules[index], owner)
+    const owner = this.ownerNode && ownerOfNode.get(this.ownerNode)
+    if (owner && !owner.classic) confineRule(this.cssRules[index], owner)
     return index
   }
 }
 
-/** A release's own sheets were scoped when it was built, and Vite would not link one again. */
-export function isRunTimeStyle(node: unknown, { folder }: Owner): node is Sheeted {
+/** A release's own sheets are scoped already, and Vite would not link one again. */
+export function isRunTimeStyle(node: unknown, { folder, classic }: Owner): node is Sheeted {
   if (node instanceof HTMLStyleElement) return true
   const isSheet = node instanceof HTMLLinkElement && node.rel === 'stylesheet'
-  return isSheet && !node.href.startsWith(`${folder}assets/`)
+  return isSheet && !node.href.startsWith(classic ? folder : `${folder}assets/`)
 }
 
 /** Confines a sheet that has just been added. Its text is left alone, as libraries go on editing that. */
 export function ownStyle(element: Sheeted, made: Call): void {
   const { owner } = made
-  const confine = (): void => confineSheet(element.sheet, owner)
-  if (!ownerOfSheet.has(element)) {
-    ownerOfSheet.set(element, owner)
+  function confine(): void {
+    if (!owner.classic) confineSheet(element.sheet, owner)
+    else if (element instanceof HTMLStyleElement) owner.classic.scope(element)
+  }
+  if (!ownerOfNode.has(element)) {
+    ownerOfNode.set(element, owner)
     // The browser makes a new sheet whenever the text changes or the element returns to the page.
     const changes = new MutationObserver(confine)
     changes.observe(element, { childList: true, characterData: true, subtree: true })
@@ -66,9 +70,6 @@ export function ownStyle(element: Sheeted, made: Call): void {
   kept.add(element)
   keep(thing)
 }
-
-const kept = new WeakSet<Sheeted>()
-let count = 0
 
 function confineSheet(sheet: CSSStyleSheet | null, owner: Owner): void {
   // Another origin's rules cannot be read.

@@ -45,17 +45,9 @@ export function callersView(): OpenView | undefined {
 
 /** Where the popup that is being made has to wait, if it does. */
 export function quietPlace(caller: Instance | null): HTMLElement | undefined {
-  const app = deepActor()
+  // The first ten frames would all be those of Vue and Element Plus.
+  const app = actor(30)?.id
   const view = app ? viewOf(app, caller) : openViews.get(viewAtWork(caller) ?? '')
   const isQuiet = view && performance.now() - view.hiddenAt > PARTING_MS
   return isQuiet && isHidden(view.request.popups) ? view.request.popups : undefined
-}
-
-/** Chrome's ten frames would all be those of Vue and Element Plus. */
-function deepActor(): string | undefined {
-  const limit: unknown = Reflect.get(Error, 'stackTraceLimit')
-  Reflect.set(Error, 'stackTraceLimit', 30)
-  const app = actor()?.id
-  Reflect.set(Error, 'stackTraceLimit', limit)
-  return app
 }

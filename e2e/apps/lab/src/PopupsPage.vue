@@ -5,6 +5,16 @@ import { ref } from 'vue'
 
 const colour = ref('')
 const open = ref(false)
+
+/** As a library does it that the app `habits` has too. */
+function addInk(): void {
+  const isAdded =
+    document.getElementById('ink') ??
+    document.head.querySelector('style#ink') ??
+    [...document.head.children].find(({ id }) => id === 'ink')
+  if (isAdded) return
+  document.head.insertAdjacentHTML('beforeend', '<style id="ink">.ink { color: navy }</style>')
+}
 </script>
 
 <template>
@@ -22,6 +32,7 @@ const open = ref(false)
   <ElDialog v-model="open" title="Lab dialog" class="painted" append-to-body>
     <ElButton type="primary">Inside</ElButton>
   </ElDialog>
+  <button class="ink" @click="addInk">Ink</button>
 </template>
 
 <style>

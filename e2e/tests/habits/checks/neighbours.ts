@@ -1,28 +1,13 @@
-import type { Locator, Page } from '@playwright/test'
+import type { Locator } from '@playwright/test'
+import { activity, HIDDEN, SHOWN } from '../fixtures/activity.ts'
 import { expect, test } from '../fixtures/test.ts'
 
 const INK = 'rgb(1, 2, 3)'
 
-/** What the app's listeners and timers count, in the time of ten ticks and after one of each event. */
-function activity(page: Page) {
-  return page.evaluate(async () => {
-    const { dataset } = document.documentElement
-    const names = Object.keys(dataset).filter((name) => /^(page|library)[A-Z]/.test(name))
-    for (const name of names) Reflect.deleteProperty(dataset, name)
-    for (const type of ['ping', 'online']) dispatchEvent(new Event(type))
-    document.dispatchEvent(new KeyboardEvent('keydown'))
-    for (let tick = 0; tick < 10; tick++) await new Promise((done) => setTimeout(done, 20))
-    const counted = Object.entries(dataset).filter(([name]) => /^(page|library)[A-Z]/.test(name))
-    return Object.fromEntries(counted.map(([name, n]) => [name, /Ticks/.test(name) || Number(n)]))
-  })
-}
-
-const HIDDEN = { libraryHeard: 1, libraryTicks: true, pageHeard: 1, pageOnline: 1, pageTicks: true }
-const SHOWN = { ...HIDDEN, pageKeys: 1 }
-
 export function checkNeighbours() {
-  test('an app’s habits stay its own', async ({ page, shell, place, visit }) => {
+  test('an app’s habits stay its own', async ({ page, shell, place, visit, service }) => {
     const text = (words: string) => page.getByText(words, { exact: true })
+    const download = page.getByTitle('A download')
     const box = page.locator('.el-message-box')
     async function expectStyled(words: string) {
       await expect(text(words)).toHaveCSS('color', INK)
@@ -35,7 +20,9 @@ export function checkNeighbours() {
       await shell.button('Blink').click()
       for (const words of ['Styled at run time', 'Teleported', 'A toast']) await expectStyled(words)
       await expect(text('Before the note')).toBeAttached()
-      expect(await activity(page)).toEqual(SHOWN)
+      await expect(download).toBeAttached()
+      await expect.poll(service.sockets).toBe(1)
+      expect(await page.evaluate(activity)).toEqual(SHOWN)
 
       const call = page.waitForRequest(/from=habits/)
       await page.route(/from=habits/, (route) => route.fulfill({ json: {} }))
@@ -68,9 +55,13 @@ export function checkNeighbours() {
       for (const words of ['A banner', 'Teleported', 'A toast']) {
         await expect(text(words)).toBeHidden()
       }
-      expect(await activity(page)).toEqual(HIDDEN)
+      expect(await page.evaluate(activity)).toEqual(HIDDEN)
 
       await shell.open('Popups')
+      await shell.button('Ink').click()
+      await shell.button('Ink').click()
+      await expect(shell.button('Ink')).toHaveCSS('color', 'rgb(0, 0, 128)')
+      await expect(page.locator('style#ink')).toHaveCount(2)
       await shell.button('Box').click()
       await expect(shell.button('OK')).not.toHaveClass(/el-button--small/)
       await shell.button('OK').click()
@@ -91,7 +82,8 @@ export function checkNeighbours() {
         await expect(text(words)).toHaveCount(0)
       }
       await expect(page.locator('body')).not.toHaveClass(/el-loading/)
-      await expect.poll(() => activity(page)).toEqual({})
+      await expect.poll(() => page.evaluate(activity)).toEqual({})
+      await expect.poll(service.sockets).toBe(0)
       expect(await page.locator('style').allTextContents()).not.toContainEqual(
         expect.stringContaining('--ink'),
       )
@@ -103,7 +95,9 @@ export function checkNeighbours() {
       for (const words of ['Styled at run time', 'A toast']) await expectStyled(words)
       await expect(text('A banner')).toHaveCount(1)
       await expect(text('Before the note')).toHaveCount(0)
-      expect(await activity(page)).toEqual(SHOWN)
+      await expect(download).toHaveCount(0)
+      await expect.poll(service.sockets).toBe(1)
+      expect(await page.evaluate(activity)).toEqual(SHOWN)
 
       await shell.prefer('简体中文')
       await expect(text('暂无数据').filter({ visible: true })).toBeVisible()

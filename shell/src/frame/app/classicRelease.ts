@@ -3,7 +3,7 @@ import type { Host } from '@portico/shared/host'
 import { effectScope } from 'vue'
 import { createProps } from '../../loader/classic/createProps.ts'
 import { createAddresses } from '../../loader/classic/navigation/createAddresses.ts'
-import { relayHandlers } from '../../loader/classic/page/gateEvents.ts'
+import { forwardHandlers } from '../../loader/classic/page/forwardHandlers.ts'
 import { readEntry } from '../../loader/classic/readEntry.ts'
 import { hearVue } from '../../loader/errors/hearVue.ts'
 import type { FrameState } from '../../loader/isolated/wire/methods.ts'
@@ -69,7 +69,7 @@ export function classicRelease(release: SessionApp, shell: Shell): LoadedRelease
       props: effectScope().run(() => createProps(release, host)) as () => object,
       beforeLoad(own) {
         Object.defineProperty(own, '__porticoLocation__', { value: location })
-        relayHandlers(own, () => true)
+        forwardHandlers(own)
       },
       beforeMount() {},
     })

@@ -36,7 +36,10 @@ export function createInstance({ release, navigation, stage, props }: Parts): Sa
     traceRejections()
     const page = await readEntry(release, (error) => failed.abort(error), signal, stage.adopt)
     // Modules run once for good, so what they listen to outlives an instance.
-    if (!page.importsModules) navigation.listeners.clear()
+    if (!page.importsModules) {
+      navigation.listeners.clear()
+      stage.forget()
+    }
 
     let global: Window | undefined
     const container = stage.newContainer()
@@ -52,6 +55,7 @@ export function createInstance({ release, navigation, stage, props }: Parts): Sa
       beforeMount() {
         signal.throwIfAborted()
         navigation.listeners.beginMount()
+        stage.beginMount()
       },
     })
     const mount = (): Promise<void> =>

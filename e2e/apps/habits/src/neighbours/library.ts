@@ -8,6 +8,7 @@ addEventListener('ping', () => count('libraryHeard'))
 setInterval(() => count('libraryTicks'), 20)
 
 const written = document.head.appendChild(document.createElement('style'))
+written.id = 'ink'
 written.textContent = ':root { --ink: rgb(1, 2, 3) } .inked, nav a { color: var(--ink, red) }'
 const filled = document.head.appendChild(document.createElement('style'))
 filled.sheet?.insertRule('.inked, nav { letter-spacing: 3px }')
@@ -25,4 +26,20 @@ export function track(): void {
   const original = window.setTimeout
   window.setTimeout = ((callback: () => void, ms: number) =>
     original(() => callback(), ms)) as typeof setTimeout
+}
+
+let socket: WebSocket | undefined
+
+/** One socket for all callers, which connects again when it drops. */
+export function subscribe(): void {
+  if (socket) return
+  socket = new WebSocket(`${location.origin.replace('http', 'ws')}/api/apps/habits/live`)
+  socket.onclose = () => {
+    socket = undefined
+    subscribe()
+  }
+}
+
+export function download(): void {
+  document.body.insertAdjacentHTML('beforeend', '<iframe title="A download" hidden></iframe>')
 }

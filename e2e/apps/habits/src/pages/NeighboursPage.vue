@@ -2,18 +2,28 @@
 import axios from 'axios'
 import { ElLoading, ElMessageBox } from 'element-plus'
 import { onMounted } from 'vue'
-import { count, toast, track } from '../neighbours/library.ts'
+import { count, download, subscribe, toast, track } from '../neighbours/library.ts'
 
 axios.defaults.headers.common['X-Tenant'] = 'a'
 axios.defaults.headers.post['Content-Type'] = 'application/json'
 axios.interceptors.request.use((config) => (config.headers.set('X-Traced', 'yes'), config))
 
 onMounted(() => {
+  const limit = Reflect.get(Error, 'stackTraceLimit')
+  Reflect.set(Error, 'stackTraceLimit', 0)
   setInterval(() => count('pageTicks'), 20)
+  Reflect.set(Error, 'stackTraceLimit', limit)
+  const aborted = new AbortController()
+  addEventListener('ping', () => count('pageAborted'), aborted)
+  aborted.abort()
+  addEventListener('ping', () => count('pageOnce'), { once: true })
+  dispatchEvent(new Event('ping'))
   addEventListener('ping', () => count('pageHeard'))
   document.addEventListener('keydown', () => count('pageKeys'))
   window.ononline = () => count('pageOnline')
   document.body.appendChild(document.createElement('p')).textContent = 'A banner'
+  window.onerror = (message) => typeof message === 'string' && count('pageErrors')
+  subscribe()
   track()
 })
 
@@ -21,6 +31,9 @@ function blink(): void {
   const note = document.body.appendChild(document.createElement('p'))
   document.body.insertBefore(document.createElement('p'), note).textContent = 'Before the note'
   document.body.removeChild(note)
+  const old = document.body.appendChild(document.createElement('p'))
+  document.body.replaceChild(new Comment(), old)
+  download()
 }
 </script>
 

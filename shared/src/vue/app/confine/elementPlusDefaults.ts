@@ -1,6 +1,7 @@
 import { configProviderContextKey, provideGlobalConfig, version } from 'element-plus'
 import { computed, unref, type App, type AppContext, type Plugin } from 'vue'
-import { actor, type Owner } from '../../../owners/callers.ts'
+import { acting } from '../../../owners/acting.ts'
+import type { Owner } from '../../../owners/owner.ts'
 
 /** Installing one of these binds it to that Vue app, for every caller. */
 const SERVICES = ['$msgbox', '$message', '$notify', '$loading']
@@ -31,10 +32,12 @@ export function confineElementPlus(app: App): void {
 }
 
 function bindToCaller(service: { _context: AppContext | null }): void {
-  const contexts = new Map<Owner | undefined, AppContext | null>([[actor(), service._context]])
+  const contexts = new Map<Owner | undefined, AppContext | null>([
+    [acting.owner(), service._context],
+  ])
   confined.add(service)
   Object.defineProperty(service, '_context', {
-    get: () => contexts.get(actor()) ?? null,
-    set: (context: AppContext | null) => contexts.set(actor(), context),
+    get: () => contexts.get(acting.owner()) ?? null,
+    set: (context: AppContext | null) => contexts.set(acting.owner(), context),
   })
 }

@@ -1,5 +1,5 @@
 import { Teleport, type App, type ComponentInternalInstance, type VNode } from 'vue'
-import { actor } from '../../../owners/callers.ts'
+import { acting } from '../../../owners/acting.ts'
 
 type Process = (old: VNode | null, next: VNode, ...rest: unknown[]) => void
 
@@ -35,7 +35,7 @@ function placeFor(root: ComponentInternalInstance): Element | undefined {
     ?.dataset['app']
   const bodies = [...document.querySelectorAll<HTMLElement>('body > [data-body]')]
   const place =
-    actor()?.body ??
+    acting.owner()?.body ??
     bodies.find(({ dataset: { app = '', body } }) =>
       id ? app === id : body && names.has(app.split('@')[0] ?? ''),
     )

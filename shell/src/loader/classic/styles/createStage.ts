@@ -1,9 +1,9 @@
 import type { SessionApp } from '@portico/shared/contract'
+import { takeScrolling } from '@portico/shared/host'
+import { actor, createOwner, resume, stop } from '@portico/shared/owners'
 import { onScopeDispose, watch } from 'vue'
 import { idOf } from '../../release/release.ts'
-import { relayHandlers } from '../page/gateEvents.ts'
-import { moveIn } from '../page/moveIn.ts'
-import type { Tenant } from '../page/tenants.ts'
+import { relayListeners } from '../page/relayListeners.ts'
 import { keepElementPlusOut } from './keepElementPlusOut.ts'
 import { placeRoot, scrollerOf, type Place } from './placeRoot.ts'
 import { scopeStyles } from './scopeStyles.ts'
@@ -19,10 +19,15 @@ export interface Stage {
   adopt(url: string): void
   /** Joins a new sandbox to the page, in place of the last. */
   connect(global: Window): void
-  /** Takes the root off the page, once the app has unmounted. */
+  /** Ends for good what the app has left, as its scripts are about to run anew. */
+  forget(): void
+  /** Says that its scripts have run, so that what follows is the work of its pages. */
+  beginMount(): void
+  /** Takes the root and all that the app has left off the page, once it has unmounted. */
   clear(): void
 }
 
+const SHELL_FILES = new URL(import.meta.env.BASE_URL, location.href).href
 const HIDDEN = 'data-classic-hidden'
 /** Of what comes to the body while an app is on screen, all but these are taken for its popups. */
 const NOT_A_POPUP = '[data-classic], [data-body], .portico-on-top'
@@ -37,7 +42,18 @@ export function createStage(release: SessionApp, visible: () => boolean): Stage 
   const styles = scopeStyles(root, folder, owned)
 
   let place: Place | undefined
-  let sandbox: AbortController | undefined
+  const scripts = new Set<string>()
+  const owner = createOwner({
+    id,
+    folder,
+    body: document.body,
+    fit(script) {
+      if (scripts.has(script)) return Infinity
+      return script.startsWith(folder) && !script.startsWith(SHELL_FILES) ? folder.length : 0
+    },
+    isShown: visible,
+    classic: { claim, scope: styles.scope },
+  })
 
   function claim(element: Element): void {
     if (element.matches(NOT_A_POPUP) && !element.matches(owned)) return
@@ -59,15 +75,11 @@ export function createStage(release: SessionApp, visible: () => boolean): Stage 
     }
   }
 
-  const tenant: Tenant = {
-    folder,
-    scripts: new Set(),
-    visible,
-    claim,
+  takeScrolling(() => {
+    if (actor() !== owner) return undefined
     // Between two of its tabs, the one that is left must stay as it was.
-    scroller: () => (visible() && !place?.isShown() ? undefined : scrollerOf(place?.container())),
-  }
-  moveIn(tenant)
+    return { box: visible() && !place?.isShown() ? undefined : scrollerOf(place?.container()) }
+  })
 
   return {
     newContainer() {
@@ -76,18 +88,23 @@ export function createStage(release: SessionApp, visible: () => boolean): Stage 
       return container
     },
     showIn(next) {
+      resume(owner)
       keepElementPlusOut()
       styles.repair()
       placeRoot(root, (place = next))
       watch(visible, setVisible, { immediate: true })
       onScopeDispose(() => setVisible(false))
     },
-    adopt: (url) => void tenant.scripts.add(url),
-    connect(global) {
-      sandbox?.abort()
-      sandbox = new AbortController()
-      relayHandlers(global, visible, sandbox.signal)
+    adopt: (url) => void scripts.add(url),
+    connect: (global) => relayListeners(global, owner),
+    forget() {
+      for (const thing of owner.things) thing.end()
+      owner.loaded = false
     },
-    clear: () => root.remove(),
+    beginMount: () => void (owner.loaded = true),
+    clear() {
+      stop(owner)
+      root.remove()
+    },
   }
 }

@@ -2,6 +2,7 @@ import { fetchFile } from '../files/fetchFile.ts'
 import { scopeSheet } from './scopeSheet.ts'
 
 export interface ScopedStyles {
+  scope(style: HTMLStyleElement): void
   /** Vite asks for a lazy sheet only once, so those that did not arrive are asked for again. */
   repair(): void
 }
@@ -67,6 +68,7 @@ export function scopeStyles(root: HTMLElement, folder: string, owned: string): S
   observer.observe(document.head, { childList: true })
 
   return {
+    scope,
     repair() {
       for (const [link, style] of failed) if (link.isConnected) void fill(style, link)
       failed.clear()
