@@ -51,9 +51,13 @@ export function mirror(): void {
 export function mirrorBox(box: HTMLElement, content: Element): () => void {
   const sizes = new ResizeObserver(mirror)
   for (const element of [box, content]) sizes.observe(element)
+  // A loading skeleton lies beside the content.
+  const siblings = new MutationObserver(mirror)
+  siblings.observe(box, { childList: true })
   boxes.add(box)
   return () => {
     sizes.disconnect()
+    siblings.disconnect()
     boxes.delete(box)
     queueMicrotask(mirror)
   }

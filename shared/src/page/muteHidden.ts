@@ -1,4 +1,4 @@
-import { getCurrentInstance, type ComponentInternalInstance as Instance } from 'vue'
+import { getCurrentInstance, onUnmounted, type ComponentInternalInstance as Instance } from 'vue'
 import { cause } from '../owners/callers.ts'
 import { isHidden } from './isHidden.ts'
 import { watchedBy } from './watched.ts'
@@ -33,12 +33,12 @@ export function muteHidden(): void {
   function gateFor(listener: EventListener, root: Instance): EventListener {
     const roots = gates.get(listener)?.roots ?? new Set()
     function gated(this: EventTarget, event: Event): void {
-      for (const one of roots) if (one.isUnmounted) roots.delete(one)
       const areHidden =
         roots.size > 0 && [...roots].every(({ vnode }) => isHidden(vnode.el as Node))
       if (!areHidden || !OF_THE_SHOWN_PAGE.test(event.type)) listener.call(this, event)
     }
     const gate = gates.get(listener)?.gate ?? gated
+    if (!roots.has(root)) onUnmounted(() => roots.delete(root), root)
     gates.set(listener, { gate, roots: roots.add(root) })
     return gate
   }
