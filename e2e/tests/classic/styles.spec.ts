@@ -4,7 +4,9 @@ import { expect, heading, test } from './fixtures/test.ts'
 const looksOf = (element: Locator) =>
   element.evaluate((node) => {
     const style = getComputedStyle(node)
-    const names = ['background-color', 'padding', 'margin', 'border-radius', 'text-transform']
+    const names = ['background-color', 'margin', 'border-radius', 'text-transform']
+    // The body's padding is the portal's own, and mirrors the tab's scrolling.
+    if (node !== document.body) names.push('padding')
     return names.map((name) => style.getPropertyValue(name))
   })
 
