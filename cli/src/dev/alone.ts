@@ -2,9 +2,12 @@ import { readFile } from 'node:fs/promises'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import type { Manifest } from '@portico/shared/contract'
+import type { ViteDevServer } from 'vite'
+import { answerFromMocks } from './answerFromMocks.ts'
 import { codesIn } from './codesIn.ts'
 import { POLICY } from './policies.ts'
-import { send, sendProblem } from './replies.ts'
+import { send, sendJson, sendProblem } from './replies.ts'
+import { DEVELOPER, lookUpSample } from './sampleDirectory.ts'
 import { ALONE_ENTRY, BASE } from './startVite.ts'
 import type { Surroundings } from './Surroundings.ts'
 
@@ -22,13 +25,24 @@ const PAGE = `<!doctype html>
 </html>`
 
 /** The app beside a panel of its permissions, with no portal. */
-export function alone(root: string, manifest: () => Manifest, policy?: string): Surroundings {
-  const { resolve } = createRequire(join(root, 'package.json'))
+export function alone(
+  vite: ViteDevServer,
+  manifest: () => Manifest,
+  policy?: string,
+): Surroundings {
+  const { resolve } = createRequire(join(vite.config.root, 'package.json'))
 
   return {
-    async handle({ url = '/' }, response) {
+    async handle(request, response) {
+      const { url = '/' } = request
+      const gateway = `/api/apps/${manifest().name}`
+      if (url.startsWith(`${gateway}/`)) {
+        return answerFromMocks(vite, request, response, url.slice(gateway.length))
+      }
+      const found = lookUpSample(url)
+      if (found) return sendJson(response, found)
       if (url.startsWith('/api/')) {
-        return sendProblem(response, 502, 'No service is behind this app. Add --api or --portal.')
+        return sendProblem(response, 502, 'Only a portal answers this. Add --portal.')
       }
       if (policy) response.setHeader(POLICY, policy)
       if (url !== STYLES_URL) return send(response, 'text/html', PAGE)
@@ -40,7 +54,7 @@ export function alone(root: string, manifest: () => Manifest, policy?: string): 
       const stored = new RegExp(`(?:^|; )portico-dev-${manifest().name}=([^;]*)`).exec(cookie)
       const choices = new URLSearchParams(stored?.[1])
       return {
-        user: { id: 1, username: 'developer', name: 'Developer', department: null },
+        user: { ...DEVELOPER, department: null },
         roles: choices.getAll('role'),
         permissions: codesIn(manifest()).filter((code) => !choices.has('off', code)),
       }

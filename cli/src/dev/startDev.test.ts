@@ -92,3 +92,46 @@ test('alone it has the policy that .env asks for and says once what that refuses
   expect([await send('{'), await send('null'), await send('{}')]).toEqual([400, 400, 400])
   expect(warn.mock.calls).toEqual([[expect.stringContaining('new Function() (in src/sum.ts)')]])
 })
+
+test('with no service it answers from the app’s mocks, which keep their state until they change', async () => {
+  const root = await writeApp({
+    'vite.config.js': configWith('src/app.ts'),
+    'src/app.ts': entryWith([]),
+  })
+  const { url, close } = await startDev({ root, port: 0, quiet: true })
+  onTestFinished(close)
+  async function call(route: string, data?: object) {
+    const [method, path] = route.split(' ')
+    const headers = { 'content-type': 'application/json' }
+    const init = { method, headers, body: data && JSON.stringify(data) }
+    const reply = await fetch(`${url}/api/apps/shop${path}`, init)
+    return [reply.status, await reply.json()]
+  }
+  const problem = (status: number, text: string) => [
+    status,
+    expect.objectContaining({ detail: expect.stringContaining(text) }),
+  ]
+  expect(await call('GET /items')).toEqual(problem(502, 'Add src/mocks.ts'))
+
+  const mocks = join(root, 'src/mocks.ts')
+  await writeFile(
+    mocks,
+    `const items: object[] = []
+    export default {
+      'GET /items': () => items,
+      'POST /items': ({ body }) => Response.json(items.push(body), { status: 201 }),
+      'GET /items/:id': ({ params }) => params,
+      'GET /items/new': { blank: true },
+      'GET /broken': () => items[9].name,
+    }`,
+  )
+  expect(await call('POST /items', { name: 'Bolt' })).toEqual([201, 1])
+  expect(await call('GET /items')).toEqual([200, [{ name: 'Bolt' }]])
+  expect(await call('GET /items/a%20b?full=1')).toEqual([200, { id: 'a b', full: '1' }])
+  expect(await call('GET /items/new')).toEqual([200, { blank: true }])
+  expect(await call('PUT /items/1')).toEqual(problem(404, 'no reply for PUT /items/1'))
+  expect(await call('GET /broken')).toEqual(problem(500, 'failed on GET /broken. Cannot read'))
+
+  await writeFile(mocks, `export default { 'GET /items': ['changed'] }`)
+  await expect.poll(() => call('GET /items')).toEqual([200, ['changed']])
+})

@@ -62,7 +62,7 @@ export async function startDev(options: DevOptions): Promise<DevServer> {
     const { cacheDir } = vite.config
     const surroundings = portal
       ? inPortal(portal, manifest, openLocalOrigins(url, portal, cacheDir), props)
-      : alone(root, manifest, isolated ? undefined : policyAlone(settings))
+      : alone(vite, manifest, isolated ? undefined : policyAlone(settings))
     const warn = createWarn(vite)
     // Vite serves no file whose name ends in .pem.
     const keyFile = join(cacheDir, 'portico-key.pem')

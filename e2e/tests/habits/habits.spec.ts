@@ -1,6 +1,7 @@
 // One app meets the same checks wherever it runs.
 import { checkErrors } from './checks/errors.ts'
 import { checkBuild } from './checks/build.ts'
+import { checkPickers } from './checks/pickers.ts'
 import { checkPolicy } from './checks/policy.ts'
 import { checkNeighbours } from './checks/neighbours.ts'
 import { checkTabs } from './checks/tabs.ts'
@@ -15,6 +16,7 @@ for (const place of PLACES) {
     checkErrors()
     checkNeighbours()
     checkBuild()
+    checkPickers()
     checkPolicy()
     checkTabs(place)
   })

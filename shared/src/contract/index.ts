@@ -8,7 +8,7 @@ export { ADMIN_ROLE, ALL_CODES, holdsCode, isBackendName, isCode } from './codes
 export { isRoleKey, prefixOf } from './codes.ts'
 export type * from './connector.ts'
 export { IDENTITY_ALGORITHM, type AppGrants, type IdentityClaims, type Scope } from './identity.ts'
-export type { DepartmentEntry, UserEntry } from './lookups.ts'
+export { LOOKUP_PAGE_SIZE, type DepartmentEntry, type UserEntry } from './lookups.ts'
 export {
   APP_FORMATS,
   CONSOLE,

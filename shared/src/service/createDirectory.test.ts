@@ -17,8 +17,8 @@ test('asks the portal with the caller’s token, and passes on a refusal’s rea
   expect(await users('Bearer good', { ids: [3, 1, 3] })).toEqual([
     '/api/directory/shop/users?search=&ids=3%2C1',
   ])
-  expect(await departments('Bearer good', { search: 'R&D' })).toEqual([
-    '/api/directory/shop/departments?search=R%26D',
+  expect(await departments('Bearer good', { search: 'R&D', page: 2 })).toEqual([
+    '/api/directory/shop/departments?search=R%26D&page=2',
   ])
   await expect(users('Bearer other', {})).rejects.toMatchObject({
     status: 403,

@@ -32,9 +32,36 @@ test('an app’s pages and service look up names only while an admin allows it',
     for (const query of ['search=secret', 'search=%25', 'ids=']) {
       expect(await find(`users?${query}`)).toEqual([])
     }
-    const department = { id: NORTH, name: 'North', parentId: SALES, enabled: true }
+    const department = {
+      id: NORTH,
+      name: 'North',
+      parentId: SALES,
+      above: ['Head office', 'Sales'],
+      enabled: true,
+    }
     expect(await find('departments?search=nor')).toEqual([department])
     expect(await find(`departments?ids=${NORTH}`)).toEqual([department])
     expect((await ask(`${SHOP}/users?ids=x`)).status).toBe(400)
   }
+})
+
+test('a large organisation comes a page at a time, and a whole name comes first', async () => {
+  const { user, admin } = await startGateway()
+  await admin.patch('/api/system/apps/shop', { lookups: true })
+  const names = [...Array.from({ length: 102 }, (_, index) => `Lin ${index}`), 'Li']
+  for (const [index, name] of names.entries()) {
+    await admin.post('/api/system/users', { username: `u${1000 + index}`, name })
+  }
+  for (const name of ['Northern lights', 'Nor']) {
+    await admin.post('/api/system/departments', { name, parentId: SALES })
+  }
+  const find = async (query: string) =>
+    (await user.get(`${SHOP}/${query}`)).body.items.map(({ name }) => name)
+
+  const pages = [await find('users?search=li'), await find('users?search=li&page=2')]
+  expect(pages.map((page) => page.length)).toEqual([100, 3])
+  expect(pages.flat()).toEqual(['Li', ...names.slice(0, -1)])
+  expect(await find('departments?search=nor')).toEqual(['Nor', 'North', 'Northern lights'])
+  expect(await find('departments?page=2')).toEqual([])
+  expect((await user.get(`${SHOP}/users?page=0`)).status).toBe(400)
 })

@@ -1,2 +1,2 @@
-export type { Call, Replies } from './answerWith.ts'
+export type { Call, Replies } from '../../gateway/mocks.ts'
 export { mountPage, type MountedPage, type MountOptions } from './mountPage.ts'

@@ -1,9 +1,10 @@
 import type { ViewHost } from '../../contract/protocol.ts'
+import type { Call, Replies } from '../../gateway/mocks.ts'
 import { withActivation } from '../../page/activation.ts'
 import type { DefinedApp, PorticoApp } from '../../vue/app/defineApp.ts'
 import { addViewElements } from '../standalone/addViewElements.ts'
 import { createLocalPortal, type Visitor } from '../standalone/createLocalPortal.ts'
-import { answerWith, type Call, type Replies } from './answerWith.ts'
+import { answerWith } from './answerWith.ts'
 
 export interface MountOptions<Code extends string = string> extends Partial<Visitor> {
   permissions: readonly Code[]

@@ -1,7 +1,9 @@
+import type { AxiosInstance } from 'axios'
 import { setActivePinia } from 'pinia'
 import { createApp, effectScope, h, ref, type App, type Component } from 'vue'
 import { isNavigationFailure, RouterView, type Router } from 'vue-router'
 import type { ViewRequest } from '../../contract/protocol.ts'
+import { appKey } from '../api/appKey.ts'
 import { installPermissions } from '../permissions/index.ts'
 import type { Connection } from './connect.ts'
 import type { AppDefinition } from './definition.ts'
@@ -23,6 +25,7 @@ export function createView(
   definition: AppDefinition,
   connection: Connection,
   request: ViewRequest,
+  api: AxiosInstance,
 ): View {
   const { content, host } = request
   const scope = effectScope(true)
@@ -40,6 +43,7 @@ export function createView(
     const routing = createViewRouter(definition, connection, host, url)
     const portal = createPortal(connection)
     app.provide(portalKey, portal).provide(pageKey, createPage(host, active))
+    app.provide(appKey, { name: definition.name, api })
     installErrorHandler(app, host, definition.name)
     installElementPlus(app, request, connection)
     connection.confine?.(app, definition.name, request.popups)

@@ -95,7 +95,7 @@ export function defineApp<const Code extends string = never>(
     views: {
       prefetch: async (page) => definition.pages[page]?.component(),
       async open(request) {
-        const view = createView(definition, connected(), request)
+        const view = createView(definition, connected(), request, api)
         views.set(request.id, view)
         await view.open()
       },

@@ -1,5 +1,6 @@
 <script setup lang="ts" generic="Row extends object">
 import { ElTableColumn } from 'element-plus'
+import SortButton from './SortButton.vue'
 
 defineProps<{
   label: string
@@ -7,6 +8,8 @@ defineProps<{
   field?: keyof Row
   /** Columns size to their content. Only `main` wraps, and a phone leaves out the `optional`. */
   kind?: 'main' | 'optional' | 'buttons'
+  /** A click on the heading sets the list's filter `sort` to this, and another to `-` and this. */
+  sort?: string
 }>()
 
 defineSlots<{
@@ -17,10 +20,13 @@ defineSlots<{
 </script>
 
 <template>
-  <ElTableColumn :label :class-name="kind">
-    <template #header
-      ><slot name="header">{{ label }}</slot></template
-    >
+  <ElTableColumn :label :prop="field as string" :class-name="kind">
+    <template #header>
+      <slot name="header">
+        <SortButton v-if="sort" :by="sort">{{ label }}</SortButton>
+        <template v-else>{{ label }}</template>
+      </slot>
+    </template>
     <template #default="{ row, $index }">
       <!-- Element Plus also draws one cell with an empty row, to look for nested columns. -->
       <slot v-if="$index >= 0" :row="row as Row">{{ field && row[field] }}</slot>

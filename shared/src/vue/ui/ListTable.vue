@@ -1,12 +1,16 @@
-<script setup lang="ts">
+<script setup lang="ts" generic="Item extends object">
 import { ElPagination, ElTable } from 'element-plus'
-import { useTemplateRef } from 'vue'
+import { provide, useTemplateRef, type StyleValue } from 'vue'
 import type { List } from '../lists/useList.ts'
 import { useKitText } from '../words/useKitText.ts'
+import { listKey } from './listKey.ts'
 import LoadError from './LoadError.vue'
 
-const { rowKey = 'id' } = defineProps<{
-  list: List<object>
+// What it does not know is for Element Plus's table, such as `stripe` and `@row-click`.
+defineOptions({ inheritAttrs: false })
+
+const { list, rowKey = 'id' } = defineProps<{
+  list: List<Item>
   /** The field that tells rows apart. Default `id`. */
   rowKey?: string
   /** Shown in place of the list's items, such as a tree's open rows. Page them in the `pager` slot. */
@@ -14,6 +18,9 @@ const { rowKey = 'id' } = defineProps<{
   /** What an empty list says. Default “Nothing found”. */
   empty?: string
 }>()
+const emit = defineEmits<{ selectionChange: [rows: Item[]] }>()
+
+provide(listKey, () => list as List<object, string>)
 
 const { t, n } = useKitText()
 const top = useTemplateRef('top')
@@ -21,7 +28,13 @@ const top = useTemplateRef('top')
 
 <template>
   <LoadError v-if="list.error" :error="list.error" @retry="list.reload" />
-  <div v-else class="list-table" :aria-busy="list.loading">
+  <div
+    v-else
+    class="list-table"
+    :class="$attrs['class']"
+    :style="$attrs['style'] as StyleValue"
+    :aria-busy="list.loading"
+  >
     <div ref="top" />
     <ElTable
       :data="rows ?? list.items"
@@ -29,6 +42,9 @@ const top = useTemplateRef('top')
       :row-key
       table-layout="auto"
       scrollbar-tabindex="0"
+      v-bind="{ ...$attrs, class: undefined, style: undefined }"
+      @selection-change="emit('selectionChange', $event as Item[])"
+      @vue:unmounted="emit('selectionChange', [])"
     >
       <slot />
     </ElTable>

@@ -15,7 +15,6 @@ import { useConfirm } from '../../kit/records/useConfirm.ts'
 import type { Records } from '../../kit/records/useRecords.ts'
 import { useFormats } from '../../locales/useFormats.ts'
 import RoleTags from '../roles/RoleTags.vue'
-import SortButton from './SortButton.vue'
 import type { Selection } from './useSelection.ts'
 
 const PasswordDialog = defineAsyncComponent(() => import('./PasswordDialog.vue'))
@@ -70,42 +69,37 @@ async function forgetUser(user: User): Promise<void> {
         />
       </template>
     </Column>
-    <Column :label="t('users.name')" kind="main">
-      <template #header><SortButton :list field="name" :label="t('users.name')" /></template>
-      <template #default="{ row }">
-        <RecordName :name="row.name" :detail="row.username">
-          <BackendTag v-if="row.backend" />
-          <ElTag
-            v-if="row.lockedUntil"
-            :title="t('users.lockedUntil', { time: time(row.lockedUntil) })"
-            type="warning"
-            size="small"
-            disable-transitions
-          >
-            {{ t('users.locked') }}
-          </ElTag>
-        </RecordName>
-      </template>
+    <Column v-slot="{ row }" :label="t('users.name')" kind="main" sort="name">
+      <RecordName :name="row.name" :detail="row.username">
+        <BackendTag v-if="row.backend" />
+        <ElTag
+          v-if="row.lockedUntil"
+          :title="t('users.lockedUntil', { time: time(row.lockedUntil) })"
+          type="warning"
+          size="small"
+          disable-transitions
+        >
+          {{ t('users.locked') }}
+        </ElTag>
+      </RecordName>
     </Column>
-    <Column field="departmentName" :label="t('users.department')" kind="optional">
-      <template #header>
-        <SortButton :list field="department" :label="t('users.department')" />
-      </template>
-    </Column>
+    <Column
+      field="departmentName"
+      :label="t('users.department')"
+      kind="optional"
+      sort="department"
+    />
     <Column v-slot="{ row }" :label="t('users.roles')" kind="optional">
       <RoleTags :keys="row.roles" :roles />
     </Column>
-    <Column :label="t('status')">
-      <template #header><SortButton :list field="enabled" :label="t('status')" /></template>
-      <template #default="{ row }">
-        <EnabledSwitch
-          :enabled="row.enabled"
-          :name="row.name"
-          :editable="can('system:user:edit')"
-          :locked="row.id === me?.id"
-          @change="setEnabled(row, $event)"
-        />
-      </template>
+    <Column v-slot="{ row }" :label="t('status')" sort="enabled">
+      <EnabledSwitch
+        :enabled="row.enabled"
+        :name="row.name"
+        :editable="can('system:user:edit')"
+        :locked="row.id === me?.id"
+        @change="setEnabled(row, $event)"
+      />
     </Column>
     <Column
       v-slot="{ row }"
