@@ -6,6 +6,7 @@ import { copiedLibraries } from './build/copiedLibraries.ts'
 import { elementPlusStyles } from './build/elementPlusStyles.ts'
 import { frames } from './build/frames.ts'
 import { icons } from './build/icons.ts'
+import { lazyFetchAdapter } from './build/lazyFetchAdapter.ts'
 import { olderBrowsers } from './build/olderBrowsers.ts'
 import { patchQiankun } from './build/patchQiankun.ts'
 import { preloads } from './build/preloads.ts'
@@ -25,6 +26,7 @@ export default defineConfig({
     elementPlusStyles(),
     closableLoading(),
     copiedLibraries(),
+    lazyFetchAdapter(),
     icons(),
     patchQiankun(),
     preloads(),

@@ -52,7 +52,7 @@ function versions(): Record<string, string> {
 function chunkGroups(): Rolldown.CodeSplittingGroup[] {
   const inFolders = (parent: string, folders: string[]): RegExp =>
     new RegExp(`/${parent}/(${folders.join('|')})/(?!style/)`.replaceAll('/', '[\\\\/]'))
-  const libraries = ['vue', 'vue-router', 'vue-i18n', 'pinia', 'axios']
+  const libraries = ['vue', 'vue-router', 'vue-i18n', 'pinia']
   const elements = Object.entries(elementPlusGroups()).map(([group, components]) => ({
     name: `element-${group}`,
     test: inFolders('element-plus/es/components', components),
@@ -61,7 +61,9 @@ function chunkGroups(): Rolldown.CodeSplittingGroup[] {
     // With Vite's helper, or the first group with a lazy import would take that to every page.
     {
       name: 'libraries',
-      test: new RegExp(`${inFolders('node_modules', libraries).source}|vite/preload-helper`),
+      test: new RegExp(
+        `${inFolders('node_modules', libraries).source}|axios.index\\.js$|vite/preload-helper`,
+      ),
     },
     // Every app needs qiankun, so what it shares with a later group must not land there.
     ...elements.toSpliced(1, 0, { name: 'qiankun-loader', test: /qiankun[\\/]es[\\/]apis/ }),

@@ -4,6 +4,7 @@ import { expect, test } from '../fixtures/test.ts'
 
 async function expectFiles(view: Page | FrameLocator) {
   await expect(view.getByText(/^Fetched image\/svg/)).toBeVisible()
+  await expect(view.getByText('axios made a Request')).toBeVisible()
   await expect(view.getByText(/^A worker fetched image\/svg/)).toBeVisible()
   for (const name of ['By the base', 'From the root']) {
     await expect(view.getByRole('img', { name })).toHaveJSProperty('naturalWidth', 24)

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 /* global ref, ElMessageBox -- the auto-importer adds them */
 import { usePortal } from '@portico/shared'
+import axios from 'axios'
 
 const { props } = usePortal()
 const { BASE_URL } = import.meta.env
@@ -9,6 +10,10 @@ const inWorker = ref('')
 
 void fetch(import.meta.env.BASE_URL + 'logo.svg').then(
   ({ headers }) => (fetched.value = headers.get('content-type')),
+)
+const byAxios = ref('')
+void axios(`${BASE_URL}logo.svg`, { adapter: 'fetch' }).then(
+  ({ request }) => (byAxios.value = request.constructor.name),
 )
 const worker = new Worker(new URL('../logoWorker.ts', import.meta.url), { type: 'module' })
 worker.onmessage = ({ data }) => (inWorker.value = data)
@@ -24,6 +29,7 @@ const ask = () => ElMessageBox.alert('Imported for me')
 
 <template>
   <p class="files-ink">Fetched {{ fetched }}</p>
+  <p>axios made a {{ byAxios }}</p>
   <p>A worker fetched {{ inWorker }}</p>
   <img :src="`${BASE_URL}logo.svg`" alt="By the base" />
   <img src="/logo.svg" alt="From the root" />
