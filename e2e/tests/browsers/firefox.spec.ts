@@ -239,16 +239,15 @@ test.describe(() => {
 
       await test.step('what an app leaves ends with it, as told by the stacks of Firefox', async () => {
         await admin.patch('/apps/habits', { apiUrl: service.url })
-        const expectActivity = () => expect.poll(() => firefox.evaluate(activity))
-        await click(`${MENU} [href="/habits/neighbours"]`)
-        await expectActivity().toEqual(SHOWN)
-        await click(button('Close Neighbours'))
-        await expectActivity().toEqual({})
-        await click(`${MENU} [href="/habits/neighbours"]`)
-        await expectActivity().toEqual(SHOWN)
-        await click(button('Close Neighbours'))
+        const expectActivity = (mount: string) =>
+          expect.poll(() => firefox.evaluate(activity), mount)
+        for (const mount of ['first', 'second']) {
+          await click(`${MENU} [href="/habits/neighbours"]`)
+          await expectActivity(mount).toEqual(SHOWN)
+          await click(button('Close Neighbours'))
+          await expectActivity(mount).toEqual({})
+        }
       })
-      service.close()
       expect(errors).toEqual([])
 
       await test.step('its stacks name the app, and then the source', async () => {
@@ -259,6 +258,7 @@ test.describe(() => {
         const stack = expect.stringMatching(/^at src\/pages\/ErrorsPage\.vue:/)
         await expect.poll(read).toMatchObject([{ stack }, { stack }])
       })
+      service.close()
     },
   )
 })
