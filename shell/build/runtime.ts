@@ -108,7 +108,7 @@ export function runtime(): Plugin {
     },
     // Only the Vite plugin and the stand-ins for the shell read a manifest, from an app's own copy.
     transform: {
-      filter: { id: /vue[\\/]app[\\/]defineApp\.ts$/ },
+      filter: { id: /app[\\/]assembleApp\.ts$/ },
       handler: (code) => ({
         code: code.replace('manifest: manifestOf(definition),', ''),
         map: null,

@@ -1,6 +1,6 @@
 import { createApp } from 'vue'
-import type { DefinedApp } from '../../vue/app/defineApp.ts'
-import type { AppProps } from '../../vue/app/definition.ts'
+import type { DefinedApp } from '../../vue/app/assembleApp.ts'
+import type { AppProps } from '../../vue/app/AppDefinition.ts'
 import { holdInlineForms } from '../../vue/app/holdInlineForms.ts'
 import styles from './alone.css?inline'
 import AlonePage from './AlonePage.vue'

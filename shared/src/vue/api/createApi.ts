@@ -1,9 +1,8 @@
 import axios, { isAxiosError, type AxiosInstance, type AxiosResponse } from 'axios'
 import type { InternalAxiosRequestConfig } from 'axios'
-import { watch } from 'vue'
 import { PROBLEM_PREFIX, SIGN_IN_HEADER, USER_HEADER } from '../../contract/index.ts'
 import type { ApiHost } from '../../contract/protocol.ts'
-import { permissionsIn } from '../permissions/index.ts'
+import { heldNow } from '../permissions/held.ts'
 import type { ApiError } from './ApiError.ts'
 import { bodyOf, isRecord, refusal, toApiError } from './failures.ts'
 
@@ -34,10 +33,6 @@ export function createApi(
     withXSRFToken: false,
   })
 
-  // Copied, so that an effect which makes a call does not come to depend on the session.
-  let userId: number | undefined
-  watch(permissionsIn(app).user, (user) => (userId = user?.id), { immediate: true, flush: 'sync' })
-
   // Synchronous, so that a page's first call is under way while the page renders.
   api.interceptors.request.use(addHeaders, null, { synchronous: true })
   api.interceptors.response.use(undefined, signInAndRepeat)
@@ -49,7 +44,8 @@ export function createApi(
   function addHeaders(request: InternalAxiosRequestConfig): InternalAxiosRequestConfig {
     // The language that the user chose in the portal, which need not be their browser's.
     request.headers.set('accept-language', globalThis.document?.documentElement.lang, false)
-    if (userId !== undefined) request.headers.set(USER_HEADER, String(userId))
+    const { user } = heldNow(app)
+    if (user) request.headers.set(USER_HEADER, String(user.id))
     return request
   }
 

@@ -5,8 +5,9 @@ import { isNavigationFailure, RouterView, type Router } from 'vue-router'
 import type { ViewRequest } from '../../contract/protocol.ts'
 import { appKey } from '../api/appKey.ts'
 import { installPermissions } from '../permissions/index.ts'
+import type { OpenView } from './assembleApp.ts'
 import type { Connection } from './connect.ts'
-import type { AppDefinition } from './definition.ts'
+import type { AppDefinition } from './AppDefinition.ts'
 import { installMessages } from './installMessages.ts'
 import { runSetup } from './runSetup.ts'
 import { createPage, pageKey } from './usePage.ts'
@@ -14,19 +15,13 @@ import { createPortal, portalKey } from './usePortal.ts'
 import { installElementPlus, installErrorHandler } from './viewPlugins.ts'
 import { createViewRouter, type ViewRouter } from './viewRouter.ts'
 
-export interface View extends Omit<ViewRouter, 'router'> {
-  open(): Promise<void>
-  activate(active: boolean): void
-  close(): void
-}
-
 /** One tab or widget: a Vue app of its own, so that it can be hidden or freed alone. */
 export function createView(
   definition: AppDefinition,
   connection: Connection,
   request: ViewRequest,
   api: AxiosInstance,
-): View {
+): OpenView {
   const { content, host } = request
   const scope = effectScope(true)
   const active = ref(false)

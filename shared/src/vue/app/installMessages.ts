@@ -3,7 +3,7 @@ import { createI18n } from 'vue-i18n'
 import { languageFor } from '../../i18n/index.ts'
 import { orNothing } from '../words/orNothing.ts'
 import type { Connection } from './connect.ts'
-import type { AppDefinition, Messages } from './definition.ts'
+import type { AppDefinition, Messages } from './AppDefinition.ts'
 import type { Portal } from './usePortal.ts'
 
 /**

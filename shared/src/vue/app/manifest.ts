@@ -1,18 +1,23 @@
-import { PROTOCOL, type Manifest } from '../../contract/index.ts'
+import { isAppName, PROTOCOL, type Manifest } from '../../contract/index.ts'
 import type { LocalText } from '../../i18n/index.ts'
-import type { AppDefinition, PageDefinition, Title } from './definition.ts'
+import type { AppDeclaration, PageDefinition, Title } from './definition.ts'
 
 /** A manifest, less what only the build knows. */
 export type AppManifest = Omit<Manifest, 'version' | 'entry'>
 
 const ORDER_STEP = 10
 
-export function manifestOf(definition: AppDefinition): AppManifest {
+export function manifestOf(definition: AppDeclaration): AppManifest {
   const { name, title, description, icon, pages, directories = {}, widgets = {} } = definition
+  if (!isAppName(name)) {
+    throw new Error(
+      `"${name}" cannot name an app. Use 2 to 32 lower-case letters, digits and hyphens, starting with a letter, and none of the portal's own paths.`,
+    )
+  }
   const { backend = Object.values(pages).some(({ replaces }) => replaces) } = definition
   let position = 0
   const nextOrder = (): number => ++position * ORDER_STEP
-  const fullPath = ({ path, children }: PageDefinition): string =>
+  const fullPath = ({ path, children }: PageDefinition & { children?: unknown }): string =>
     `/${name}${path === '/' ? '' : path}${children && !path.endsWith('*') ? '/*' : ''}`
   const openPages = Object.values(pages).flatMap((page) => {
     const { link, calls = [] } = page.open ?? {}
@@ -64,7 +69,7 @@ export function manifestOf(definition: AppDefinition): AppManifest {
 }
 
 /** Every code that the app declares or says that it checks. */
-export function codesOf<Code extends string>(definition: AppDefinition<Code>): Code[] {
+export function codesOf<Code extends string>(definition: AppDeclaration<Code>): Code[] {
   const pages = Object.values(definition.pages)
   const actions = pages.flatMap((page) => Object.values(page.actions ?? {}))
   const declared = [...pages, ...actions, ...Object.values(definition.widgets ?? {})]

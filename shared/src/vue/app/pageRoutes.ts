@@ -1,7 +1,7 @@
 import type { Component } from 'vue'
 import type { RouteLocationRaw, Router } from 'vue-router'
 import type { HostState } from '../../contract/protocol.ts'
-import type { AppDefinition } from './definition.ts'
+import type { AppDefinition } from './AppDefinition.ts'
 
 export const blank = { render: () => null }
 

@@ -1,5 +1,5 @@
 import type { EffectScope } from 'vue'
-import type { AppDefinition } from './definition.ts'
+import type { AppDefinition } from './AppDefinition.ts'
 
 type Setup = NonNullable<AppDefinition['setup']>
 

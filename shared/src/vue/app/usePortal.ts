@@ -2,7 +2,7 @@ import { computed, inject, onScopeDispose, type InjectionKey, type Ref } from 'v
 import type { Theme, Unsubscribe } from '../../contract/protocol.ts'
 import type { Locale } from '../../i18n/index.ts'
 import type { Connection } from './connect.ts'
-import type { AppProps } from './definition.ts'
+import type { AppProps } from './AppDefinition.ts'
 
 /**
  * The events between apps, by name. Declare those that you send or receive:

@@ -11,7 +11,7 @@ import {
 } from 'vue-router'
 import type { ViewHost } from '../../contract/protocol.ts'
 import type { Connection } from './connect.ts'
-import type { AppDefinition } from './definition.ts'
+import type { AppDefinition } from './AppDefinition.ts'
 import { blank, pageRoutes, withoutMissingName } from './pageRoutes.ts'
 
 export interface ViewRouter {
