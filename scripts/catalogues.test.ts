@@ -20,7 +20,7 @@ const messagesOf = (folder: string, language: string): [string, string][] =>
 
 const APPS = ['shell/src', 'apps/system/src', 'apps/business/src']
 
-test.for([...APPS, 'shared/src/vue/words', 'shared/src/vue/ruoyi', 'shared/src/dev/standalone'])(
+test.for([...APPS, 'shared/src/core/words', 'shared/src/vue/ruoyi', 'shared/src/dev/standalone'])(
   'the Chinese of %s has the keys and the values of the English',
   (folder) => {
     const valuesIn = (message: string): Set<string> => new Set(message.match(/\{\w+\}/g))

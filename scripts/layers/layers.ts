@@ -26,6 +26,7 @@ export const LAYERS = {
   'shared/src': [
     'dev',
     'vue',
+    'core',
     'page',
     'owners',
     'uncaught',

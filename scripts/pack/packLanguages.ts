@@ -11,7 +11,7 @@ const SOURCES = {
 }
 
 /** The shell hands every app the words of its libraries, so its file holds those too. */
-const LIBRARIES = 'shared/src/vue/words/locales'
+const LIBRARIES = 'shared/src/core/words/locales'
 
 /** For a portal that runs from the repository. */
 export const ENGLISH_FILES = {

@@ -1,7 +1,7 @@
 /** The shell's side of this package. It is not in the packed package. */
 export { setPermissions } from './vue/permissions/index.ts'
-export { createApi } from './vue/api/createApi.ts'
-export { ApiError } from './vue/api/ApiError.ts'
+export { createApi } from './core/api/createApi.ts'
+export { ApiError } from './core/api/ApiError.ts'
 export { elementPlusConfig } from './vue/app/elementPlus.ts'
 export { holdInlineForms } from './vue/app/holdInlineForms.ts'
 export { PACKAGE_URL } from './vue/app/packageUrl.ts'

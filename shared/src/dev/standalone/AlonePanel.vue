@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import { plainPathOf } from '../../contract/index.ts'
 import { textIn } from '../../i18n/index.ts'
-import type { DefinedApp } from '../../vue/app/assembleApp.ts'
+import type { DefinedApp } from '../../core/app/assembleApp.ts'
 import { messages } from './messages.ts'
 import type { Choices } from './useChoices.ts'
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { onBeforeUnmount, onMounted, ref, useId, useTemplateRef, watch } from 'vue'
 import type { ViewRequest, Views } from '../../contract/protocol.ts'
-import type { DefinedApp } from '../../vue/app/assembleApp.ts'
+import type { DefinedApp } from '../../core/app/assembleApp.ts'
 import { addViewElements } from './addViewElements.ts'
 
 const { app, views, content, active, navigate } = defineProps<{

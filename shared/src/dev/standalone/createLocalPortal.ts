@@ -8,7 +8,7 @@ import {
 } from '../../contract/index.ts'
 import type { Host, HostState, Theme } from '../../contract/protocol.ts'
 import type { Locale } from '../../i18n/index.ts'
-import type { DefinedApp } from '../../vue/app/assembleApp.ts'
+import type { DefinedApp } from '../../core/app/assembleApp.ts'
 import type { AppProps } from '../../vue/app/AppDefinition.ts'
 import { setPermissions } from '../../vue/permissions/index.ts'
 import { CHINESE_WORDS } from '../../vue/words/chinese.ts'

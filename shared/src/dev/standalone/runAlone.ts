@@ -1,5 +1,5 @@
 import { createApp } from 'vue'
-import type { DefinedApp } from '../../vue/app/assembleApp.ts'
+import type { DefinedApp } from '../../core/app/assembleApp.ts'
 import type { AppProps } from '../../vue/app/AppDefinition.ts'
 import { holdInlineForms } from '../../vue/app/holdInlineForms.ts'
 import styles from './alone.css?inline'

@@ -1,7 +1,7 @@
 import type { ViewHost } from '../../contract/protocol.ts'
 import type { Call, Replies } from '../../gateway/mocks.ts'
 import { withActivation } from '../../page/activation.ts'
-import type { CoreApp, DefinedApp } from '../../vue/app/assembleApp.ts'
+import type { CoreApp, DefinedApp } from '../../core/app/assembleApp.ts'
 import { addViewElements } from '../standalone/addViewElements.ts'
 import { createLocalPortal, type Visitor } from '../standalone/createLocalPortal.ts'
 import { answerWith } from './answerWith.ts'

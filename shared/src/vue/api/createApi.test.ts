@@ -5,8 +5,8 @@ import { watchSyncEffect } from 'vue'
 import { SIGN_IN_HEADER, USER_HEADER } from '../../contract/index.ts'
 import { setPermissions } from '../permissions/index.ts'
 import { CHINESE_WORDS } from '../words/chinese.ts'
-import { createApi } from './createApi.ts'
-import { translateFailure } from './translateFailure.ts'
+import { createApi } from '../../core/api/createApi.ts'
+import { translateFailure } from '../../core/api/translateFailure.ts'
 
 /** A client of a server that gives these replies in turn, and then no answer at all. */
 async function setUp(replies, options = {}) {

@@ -2,7 +2,7 @@ import type { App } from 'vue'
 import type { Router, RouteRecordRaw } from 'vue-router'
 import type { Locale } from '../../i18n/index.ts'
 import type { Dialect } from '../permissions/index.ts'
-import type { AppDeclaration, PageDefinition } from './definition.ts'
+import type { AppDeclaration, PageDefinition } from '../../core/app/definition.ts'
 
 interface RoutedPage<Code extends string> extends PageDefinition<Code> {
   /** Routes for the page's own `<RouterView>`. They share its tab and its grant. */

@@ -1,6 +1,6 @@
 import type { Pinia } from 'pinia'
 import type { AppDefinition } from './AppDefinition.ts'
-import { assembleApp, type CoreApp } from './assembleApp.ts'
+import { assembleApp, type CoreApp } from '../../core/app/assembleApp.ts'
 import { connect } from './connect.ts'
 import { createView } from './createView.ts'
 import { PACKAGE_URL } from './packageUrl.ts'

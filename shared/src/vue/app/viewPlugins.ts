@@ -1,7 +1,7 @@
 import { ID_INJECTION_KEY, provideGlobalConfig } from 'element-plus'
 import { computed, type App } from 'vue'
 import type { ViewHost, ViewRequest } from '../../contract/protocol.ts'
-import { ApiError } from '../api/ApiError.ts'
+import { ApiError } from '../../core/api/ApiError.ts'
 import { wordsKey } from '../words/wordsKey.ts'
 import type { Connection } from './connect.ts'
 import { elementPlusConfig } from './elementPlus.ts'

@@ -1,6 +1,6 @@
 // @vitest-environment happy-dom
 import { afterEach, expect, test } from 'vitest'
-import { ApiError } from '../api/ApiError.ts'
+import { ApiError } from '../../core/api/ApiError.ts'
 import { attempt } from './attempt.ts'
 
 afterEach(() => document.body.replaceChildren())

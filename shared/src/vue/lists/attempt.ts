@@ -1,5 +1,5 @@
 import { ElMessage } from 'element-plus'
-import { ApiError } from '../api/ApiError.ts'
+import { ApiError } from '../../core/api/ApiError.ts'
 
 /**
  * Runs a call that has no form to show its failure in, and resolves to whether it succeeded. The

@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest'
-import { ApiError } from '../api/ApiError.ts'
+import { ApiError } from '../../core/api/ApiError.ts'
 import { useSubmit } from './useSubmit.ts'
 
 const invalid = (fields) => new ApiError('invalid', 'Check the form', { fields })

@@ -1,5 +1,5 @@
 import { shallowRef, toValue, type MaybeRefOrGetter, type Ref } from 'vue'
-import { ApiError } from '../api/ApiError.ts'
+import { ApiError } from '../../core/api/ApiError.ts'
 
 export interface SubmitOptions<Field extends string> {
   /** The fields that the form shows errors at. `roles` also takes those of `roles.0`. */

@@ -1,8 +1,8 @@
-import { passes, type Quantity, type Subject } from './passes.ts'
+import { passes, type Quantity, type Subject } from '../../core/permissions/passes.ts'
 import type { Code } from './register.ts'
 import { heldIn } from './store.ts'
 
-export { denyWithWarning, type Quantity, type Subject } from './passes.ts'
+export { denyWithWarning, type Quantity, type Subject } from '../../core/permissions/passes.ts'
 
 export type Codes = Code | readonly Code[]
 export type Roles = string | readonly string[]

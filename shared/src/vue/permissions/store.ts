@@ -1,7 +1,7 @@
 import { hasInjectionContext, inject, shallowRef, triggerRef, type InjectionKey } from 'vue'
-import { heldNow, onPermissions, type Held } from './held.ts'
+import { heldNow, onPermissions, type Held } from '../../core/permissions/held.ts'
 
-export { setPermissions } from './held.ts'
+export { setPermissions } from '../../core/permissions/held.ts'
 
 const read = shallowRef(heldNow)
 onPermissions(() => triggerRef(read))

@@ -4,7 +4,7 @@ import axios, {
   type InternalAxiosRequestConfig,
 } from 'axios'
 import { ElMessage, ElNotification } from 'element-plus'
-import type { ApiError } from '../api/ApiError.ts'
+import type { ApiError } from '../../core/api/ApiError.ts'
 import { flatten } from './flatten.ts'
 import { words } from './words.ts'
 

@@ -1,6 +1,6 @@
 import { inject } from 'vue'
 import { useI18n } from 'vue-i18n'
-import { ENGLISH_KIT } from './english.ts'
+import { ENGLISH_KIT } from '../../core/words/english.ts'
 import { wordsKey } from './wordsKey.ts'
 
 interface KitText {
