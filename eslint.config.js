@@ -66,7 +66,7 @@ export default defineConfig(
   mayImport(['cli/**/*.test.ts', 'cli/**/fixtures/**'], ['shared', ...RULES, 'shared/host']),
   mayImport(['cli/template*/**'], ['shared', 'shared/ui', 'shared/testing', 'cli/vite']),
   mayImport(['apps/*/src/**'], ['shared', 'shared/ui']),
-  mayImport(['apps/*/service/**'], ['shared/service']),
+  mayImport(['apps/*/service/**'], ['shared/service', 'shared/service/fastify']),
   // It ships with the server, so it alone among apps may use what is not public.
   mayImport(['apps/system/src/**'], ['shared', ...RULES, 'shared/ui']),
 )

@@ -947,6 +947,9 @@ importers:
         specifier: 'catalog:'
         version: 11.6.6
     devDependencies:
+      '@fastify/swagger':
+        specifier: 'catalog:'
+        version: 9.9.5(supports-color@8.1.1)
       '@vue/devtools-api':
         specifier: 'catalog:'
         version: 8.2.1
@@ -962,6 +965,15 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 5.0.1
+      fastify:
+        specifier: 'catalog:'
+        version: 5.12.10
+      fastify-type-provider-zod:
+        specifier: 'catalog:'
+        version: 7.0.0(@fastify/swagger@9.9.5(supports-color@8.1.1))(fastify@5.12.10)(openapi-types@12.1.3)(zod@4.6.7)
+      openapi-types:
+        specifier: 'catalog:'
+        version: 12.1.3
       pinia:
         specifier: 'catalog:'
         version: 4.1.0(@vue/devtools-api@8.2.1)(typescript@6.0.3)(vue@3.5.48(typescript@6.0.3))
@@ -977,6 +989,9 @@ importers:
       vue-router:
         specifier: 'catalog:'
         version: 5.7.6(@vue/compiler-sfc@3.5.48)(pinia@4.1.0(@vue/devtools-api@8.2.1)(typescript@6.0.3)(vue@3.5.48(typescript@6.0.3)))(rolldown@1.5.1)(vite@8.4.5(@types/node@22.20.8)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@6.0.3))(webpack@5.114.1(clean-css@5.3.3)(html-minifier-terser@6.1.0)(lightningcss@1.33.0)(postcss@8.5.35))
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
 
   shell:
     dependencies:

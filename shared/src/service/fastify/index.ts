@@ -1,0 +1,2 @@
+export { createService } from './createService.ts'
+export { Refusal } from './Refusal.ts'
