@@ -1,6 +1,6 @@
 import { mkdirSync } from 'node:fs'
 import { join } from 'node:path'
-import { createService } from './createService.ts'
+import { createApi } from './createApi.ts'
 import { openDatabase } from './database/openDatabase.ts'
 import type { Database } from './database/tables.ts'
 import type { Settings } from './settings.ts'
@@ -9,7 +9,7 @@ import type { Settings } from './settings.ts'
 export async function serve(settings: Settings): Promise<{ url: string; db: Database }> {
   mkdirSync(settings.BUSINESS_DATA_DIR, { recursive: true })
   const db = await openDatabase(join(settings.BUSINESS_DATA_DIR, 'business.db'))
-  const service = createService({ db, portal: settings.PORTICO_URL })
+  const service = createApi(db, settings.PORTICO_URL)
   const url = await service.listen({ host: settings.BUSINESS_HOST, port: settings.BUSINESS_PORT })
 
   async function stop(): Promise<void> {

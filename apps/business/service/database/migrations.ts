@@ -38,4 +38,15 @@ export const migrations: Record<string, Migration> = {
         .execute()
     },
   },
+  '003-results': {
+    async up({ schema }) {
+      await schema
+        .createTable('results')
+        .addColumn('key', 'text', (column) => column.primaryKey())
+        .addColumn('json', 'text', (column) => column.notNull())
+        .addColumn('expiresAt', 'integer', (column) => column.notNull())
+        .execute()
+      await schema.createIndex('results_expiresAt').on('results').column('expiresAt').execute()
+    },
+  },
 }

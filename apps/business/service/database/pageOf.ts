@@ -1,17 +1,14 @@
 import type { Paged } from '@portico/shared/service'
+import type { FastifyRequest } from 'fastify'
 import { sql, type SelectQueryBuilder, type Simplify } from 'kysely'
-import type { Paging } from '../http/paging.ts'
 import type { Tables } from './tables.ts'
 
 /** One page of an ordered query's rows, and the number of them all. */
 export async function pageOf<Table extends keyof Tables, Row>(
   query: SelectQueryBuilder<Tables, Table, Row>,
-  { page, pageSize }: Paging,
+  { limit, offset }: FastifyRequest['paging'],
 ): Promise<Paged<Simplify<Row>>> {
-  const items = await query
-    .limit(pageSize)
-    .offset((page - 1) * pageSize)
-    .execute()
+  const items = await query.limit(limit).offset(offset).execute()
   const { total } = await query
     .clearSelect()
     .clearOrderBy()

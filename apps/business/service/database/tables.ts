@@ -34,6 +34,7 @@ export interface ProductTable extends Owned {
 export interface Tables {
   news: NewsTable
   products: ProductTable
+  results: { key: string; json: string; expiresAt: number }
 }
 
 export type Database = Kysely<Tables>

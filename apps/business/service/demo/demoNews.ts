@@ -1,6 +1,6 @@
 import type { Insertable } from 'kysely'
 import type { NewsTable } from '../database/tables.ts'
-import type { NewsCategory } from '../news/schemas.ts'
+import type { News } from '../news/schemas.ts'
 import type { Author } from './Author.ts'
 import { inTurn } from './inTurn.ts'
 
@@ -11,7 +11,7 @@ const HOUR_MS = 60 * 60 * 1000
 const PLACES =
   'Lisbon Chengdu Toronto Osaka Nairobi Lyon Austin Suzhou Leeds Pune Malmö Perth Quito'
 
-const STORIES: [NewsCategory, title: string, body: string][] = [
+const STORIES: [News['category'], title: string, body: string][] = [
   ['company', '@ office moves to a larger floor', 'Desks move on Friday. Badges keep working.'],
   ['product', 'Standing desks now ship from @', 'Local stock cuts delivery to three days.'],
   ['event', 'Customer day in @: registration is open', 'There are 80 seats, and lunch is on us.'],

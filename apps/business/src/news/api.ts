@@ -1,8 +1,21 @@
 import type { ListQuery, Paged } from '@portico/shared'
-import type { News, NewsChange, NewsRow, NewsStats } from '../../service/news/schemas.ts'
 import app from '../app.ts'
 
-export type { News, NewsChange, NewsRow }
+export interface News {
+  id: number
+  title: string
+  body: string
+  category: 'company' | 'product' | 'event' | 'people'
+  status: 'draft' | 'published'
+  author: string
+  version: number
+  createdAt: string
+  updatedAt: string
+  may: Record<'query' | 'edit' | 'delete', boolean>
+}
+export type NewsRow = Omit<News, 'body' | 'version'>
+export type NewsChange = Pick<News, 'title'> & Partial<News>
+type NewsStats = { weeks: { start: string; count: number }[] }
 
 export const CATEGORIES: News['category'][] = ['company', 'product', 'event', 'people']
 export const STATUSES: News['status'][] = ['draft', 'published']

@@ -1,8 +1,15 @@
 import type { ListQuery, Paged } from '@portico/shared'
-import type { Product } from '../../service/products/schemas.ts'
 import app from '../app.ts'
 
-export type { Product }
+/** Money is in US cents. `cost` comes only where the user's scope for it reaches. */
+export interface Product {
+  id: number
+  sku: string
+  name: string
+  stock: number
+  price: number
+  cost?: number
+}
 
 export async function listProducts(
   params: ListQuery<'search'>,

@@ -21,10 +21,11 @@ describe('scopes', () => {
     for (const { id, name } of [ann, bo, cy]) {
       const statuses = [
         (await call(`GET /news/${id}`)).statusCode,
+        (await call(`PATCH /news/${id}`, { version: 1 })).statusCode,
         (await call(`PUT /news/${id}`, { title: 'Changed' })).statusCode,
         (await call(`DELETE /news/${id}`)).statusCode,
       ]
-      expect(statuses).toEqual(reached.includes(name) ? [200, 200, 204] : [404, 404, 404])
+      expect(statuses).toEqual(reached.includes(name) ? [200, 200, 200, 204] : [404, 404, 404, 404])
     }
     const left = titlesIn(await as(ann, { 'news:list': ALL })('GET /news'))
     expect(left).toEqual(['Cy', 'Bo', 'Ann'].filter((name) => !reached.includes(name)))
@@ -79,12 +80,58 @@ describe('writing', () => {
     expect(titlesIn(await call('GET /news'))).toEqual(['Kept'])
   })
 
-  test('an edit keeps the fields that it leaves out, and refuses an old version', async () => {
-    const { as, addNews } = await startService()
-    await addNews(ann, 'First', { body: 'Text' })
-    const call = as(ann, { 'news:query': ALL, 'news:edit': ALL })
-    expect((await call('PUT /news/1', { title: 'Second', version: 1 })).statusCode).toBe(200)
-    expect((await call('PUT /news/1', { title: 'Third', version: 1 })).statusCode).toBe(409)
-    expect((await call('GET /news/1')).json()).toMatchObject({ title: 'Second', body: 'Text' })
+  test.for(['PATCH', 'PUT'])(
+    '%s keeps other fields, and refuses an old version',
+    async (method) => {
+      const { as, addNews } = await startService()
+      await addNews(ann, 'First', { body: 'Text' })
+      const call = as(ann, { 'news:query': ALL, 'news:edit': ALL })
+      expect((await call(`${method} /news/1`, { title: 'Second', version: 1 })).statusCode).toBe(
+        200,
+      )
+      expect((await call(`${method} /news/1`, { title: 'Third', version: 1 })).statusCode).toBe(409)
+      expect((await call('GET /news/1')).json()).toMatchObject({ title: 'Second', body: 'Text' })
+    },
+  )
+
+  test('PATCH needs the version', async () => {
+    const call = (await startService()).as(ann, { 'news:edit': ALL })
+    expect((await call('PATCH /news/1', { body: '' })).json().errors).toMatchObject([
+      { field: 'version' },
+    ])
+  })
+})
+
+describe('a POST with an Idempotency-Key', () => {
+  const post = (as, person, title = 'Once') =>
+    as(person, { 'news:add': SALES })('POST /news', { title }, { 'idempotency-key': 'first' })
+
+  test('stores one row for each user, even if its retries overlap it', async () => {
+    const { as } = await startService()
+    const replies = await Promise.all([ann, ann, ann].map((person) => post(as, person)))
+    expect(replies.map((reply) => [reply.statusCode, reply.json().id])).toEqual(
+      Array(3).fill([201, 1]),
+    )
+    expect((await post(as, bo)).json()).toMatchObject({ id: 2, author: 'Bo' })
+  })
+
+  test('gives the first result after a restart, even once the row has gone', async () => {
+    const { db, as } = await startService()
+    const first = (await post(as, ann)).json()
+    await db.deleteFrom('news').execute()
+    const restarted = await startService(db)
+    expect((await post(restarted.as, ann, 'Other')).json()).toEqual(first)
+    expect(await db.selectFrom('news').selectAll().execute()).toEqual([])
+  })
+
+  test('keeps nothing of a refusal, and forgets a result that has expired', async () => {
+    const { db, as } = await startService()
+    expect((await post(as, { ...ann, departmentId: null })).statusCode).toBe(403)
+    expect((await post(as, ann)).json().id).toBe(1)
+    await db
+      .updateTable('results')
+      .set({ expiresAt: Date.now() - 1 })
+      .execute()
+    expect((await post(as, ann)).json().id).toBe(2)
   })
 })

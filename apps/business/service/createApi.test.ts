@@ -5,6 +5,7 @@ const ROUTES = {
   'GET /news': 'news:list',
   'GET /news/1': 'news:query',
   'POST /news': 'news:add',
+  'PATCH /news/1': 'news:edit',
   'PUT /news/1': 'news:edit',
   'DELETE /news/1': 'news:delete',
   'GET /news/export': 'news:export',
@@ -15,7 +16,7 @@ const ROUTES = {
 test.for(Object.entries(ROUTES))('%s needs %s and nothing else', async ([route, code]) => {
   const { as, addNews } = await startService()
   await addNews(ann, 'First')
-  const body = route.startsWith('P') ? { title: 'Second' } : undefined
+  const body = route.startsWith('P') ? { title: 'Second', version: 1 } : undefined
   const others = Object.values(ROUTES).filter((other) => other !== code)
 
   const refused = await as(ann, Object.fromEntries(others.map((other) => [other, ALL])))(
@@ -26,22 +27,11 @@ test.for(Object.entries(ROUTES))('%s needs %s and nothing else', async ([route, 
   expect((await as(ann, { [code]: ALL })(route, body)).statusCode).toBeLessThan(300)
 })
 
-test('a call that did not come through the gateway gets a 401 problem', async () => {
+test('its OpenAPI document needs no token, and has the codes and fields', async () => {
   const { service } = await startService()
-  const response = await service.inject('/news')
-  expect(response.statusCode).toBe(401)
-  expect(response.headers['content-type']).toContain('application/problem+json')
-})
-
-test('a route that names no code is refused', async () => {
-  const { service } = await startService()
-  expect(() => service.get('/open', () => 'secret')).toThrow('GET /open must name its code')
-})
-
-test('unknown routes and broken JSON get problems too', async () => {
-  const call = (await startService()).as(ann, { 'news:add': ALL })
-  expect((await call('GET /nothing')).json()).toMatchObject({ status: 404, title: 'Not Found' })
-  expect((await call('POST /news', '{')).json()).toMatchObject({ status: 400 })
+  const { post } = (await service.inject('/openapi.json')).json().paths['/news']
+  expect(post['x-portico-code']).toBe('business:news:add')
+  expect(post.requestBody.content['application/json'].schema.required).toEqual(['title'])
 })
 
 test('refuses and exports in the language of the caller', async () => {

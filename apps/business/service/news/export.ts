@@ -1,9 +1,10 @@
 import { Readable } from 'node:stream'
-import { say, type Caller, type Locale, type Wording } from '@portico/shared/service'
+import { say, type Locale, type Wording } from '@portico/shared/service'
 import { stringify } from 'csv-stringify'
+import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod'
 import type { Database } from '../database/tables.ts'
 import { selectNews } from './queries.ts'
-import type { NewsCategory, NewsFilter, NewsStatus } from './schemas.ts'
+import { NewsFilter, type News } from './schemas.ts'
 
 const BATCH_SIZE = 500
 
@@ -17,7 +18,7 @@ const COLUMNS = {
   updatedAt: say('Updated', '更新时间'),
 }
 
-const WORDS: Record<NewsCategory | NewsStatus, Wording> = {
+const WORDS: Record<News['category' | 'status'], Wording> = {
   company: say('Company', '公司'),
   product: say('Product', '产品'),
   event: say('Event', '活动'),
@@ -27,13 +28,20 @@ const WORDS: Record<NewsCategory | NewsStatus, Wording> = {
 }
 
 /** The filtered list as CSV, of any length. */
-export function exportNews(
-  db: Database,
-  caller: Caller,
-  filter: NewsFilter,
-  locale: Locale,
-): Readable {
-  const query = selectNews(db, caller, 'business:news:export', filter).limit(BATCH_SIZE)
+export const newsExport: FastifyPluginAsyncZod<{ db: Database }> = async (service, { db }) => {
+  service.get('/news/export', {
+    config: { code: 'business:news:export' },
+    schema: { querystring: NewsFilter },
+    handler: ({ caller, query, locale }, reply) =>
+      reply
+        .type('text/csv; charset=utf-8')
+        .header('content-disposition', 'attachment; filename="news.csv"')
+        .send(toCsv(selectNews(db, caller, 'business:news:export', query), locale)),
+  })
+}
+
+function toCsv(news: ReturnType<typeof selectNews>, locale: Locale): Readable {
+  const query = news.limit(BATCH_SIZE)
 
   // A cursor would hold the only connection for as long as a slow download lasts.
   async function* rows(): AsyncGenerator<object> {

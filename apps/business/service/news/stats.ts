@@ -1,0 +1,27 @@
+import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod'
+import { inScope } from '../database/conditions.ts'
+import type { Database } from '../database/tables.ts'
+
+const WEEKS = 8
+const WEEK_MS = 7 * 24 * 60 * 60 * 1000
+
+/** How much news was added in each of the last weeks, oldest first. The last week ends now. */
+export const newsStats: FastifyPluginAsyncZod<{ db: Database }> = async (service, { db }) => {
+  service.get('/news/stats', { config: { code: 'business:news:stats' } }, async ({ caller }) => {
+    const now = Date.now()
+    const weeksAgo = (weeks: number): string => new Date(now - weeks * WEEK_MS).toISOString()
+
+    const weeks = []
+    for (let age = WEEKS; age > 0; age--) {
+      const { count } = await db
+        .selectFrom('news')
+        .select(({ fn }) => fn.countAll<number>().as('count'))
+        .where(inScope(caller, 'business:news:stats'))
+        .where('createdAt', '>', weeksAgo(age))
+        .where('createdAt', '<=', weeksAgo(age - 1))
+        .executeTakeFirstOrThrow()
+      weeks.push({ start: weeksAgo(age), count })
+    }
+    return { weeks }
+  })
+}
