@@ -13,7 +13,8 @@ export function createApi(db: Database, portal: string): FastifyInstance {
   const service = createService({ portal, app: 'business' })
   service.setValidatorCompiler(zod.validatorCompiler).setSerializerCompiler(zod.serializerCompiler)
 
-  service.register(swagger, { openapi: { openapi: '3.1.0' }, transform: zod.jsonSchemaTransform })
+  const openapi = { openapi: '3.1.0', info: { title: 'Business', version: '1' } }
+  service.register(swagger, { openapi, transform: zod.jsonSchemaTransform })
   service.get('/openapi.json', { config: { open: true } }, () => service.swagger())
 
   for (const routes of [newsRoutes, newsExport, newsStats, productRoutes]) {

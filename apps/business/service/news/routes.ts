@@ -1,4 +1,5 @@
 import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod'
+import { z } from 'zod'
 import { once } from '../database/once.ts'
 import { pageOf } from '../database/pageOf.ts'
 import type { Database } from '../database/tables.ts'
@@ -37,7 +38,7 @@ export const newsRoutes: FastifyPluginAsyncZod<{ db: Database }> = async (servic
   })
 
   // The pages of release 0.1.0 edit with this.
-  const Replacement = NewsInput.extend({ version: NewsChange.shape.version.optional() })
+  const Replacement = NewsInput.extend({ version: z.int().optional() })
   service.put('/news/:id', {
     config: { code: 'business:news:edit' },
     schema: { params: NewsId, body: Replacement, response: { 200: News } },
@@ -46,8 +47,10 @@ export const newsRoutes: FastifyPluginAsyncZod<{ db: Database }> = async (servic
 
   service.delete('/news/:id', {
     config: { code: 'business:news:delete' },
-    schema: { params: NewsId },
-    handler: async ({ caller, params }, reply) =>
-      reply.code(204).send(await deleteNews(db, caller, params.id)),
+    schema: { params: NewsId, response: { 204: z.undefined() } },
+    async handler({ caller, params }, reply) {
+      await deleteNews(db, caller, params.id)
+      return reply.code(204).send()
+    },
   })
 }
