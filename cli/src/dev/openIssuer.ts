@@ -45,9 +45,10 @@ export async function openIssuer(url: string, keyFile: string) {
         .sign(privateKey)
     },
 
-    grantsOf: (token: string): Promise<AppGrants | undefined> =>
+    /** Whom a current token of this issuer names, and their grants. */
+    read: (token: string): Promise<{ userId: number; grants?: AppGrants } | undefined> =>
       jwtVerify<IdentityClaims>(token, publicKey).then(
-        ({ payload }) => known.get(payload.grants),
+        ({ payload }) => ({ userId: Number(payload.sub), grants: known.get(payload.grants) }),
         () => undefined,
       ),
   }
