@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto'
 import { existsSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { parseEnv } from 'node:util'
@@ -66,6 +67,15 @@ test('each setting’s default is the real one', () => {
 
 test.each(blocksOf('dotenv'))('the server takes the settings at $at', ({ text }) => {
   expect(readSettings(parseEnv(text))).not.toEqual(readSettings({}))
+})
+
+// The suite needs no Java, so it cannot run this sample. After a change, run it behind a portal with
+// the calls that its page lists, and only then put its new digest here.
+test('the Java sample is the text that was last run', () => {
+  const digests = blocksOf('java').map(({ text }) =>
+    createHash('sha256').update(text).digest('hex'),
+  )
+  expect(digests).toEqual(['08ad0cbf522e066c89fd1cfe15e6953c18a50acaba06d9c5b72fa556263a5872'])
 })
 
 test('the console declares the codes that are said to be its own', () => {
