@@ -61,10 +61,19 @@ export default defineConfig(
     ),
     ignores: ['**/*.test.ts', '**/fixtures/**'],
   },
+  {
+    ...mayImport(
+      ['shared/src/core/**'],
+      [],
+      [{ regex: '^(?!\\.|axios$)', message: 'The core has no framework: it imports only axios.' }],
+    ),
+    ignores: ['**/*.test.ts'],
+  },
   mayImport(['shell/**'], ['shared', ...RULES, 'shared/host', 'shared/owners', 'shared/uncaught']),
   mayImport(['server/**', 'cli/**'], [...RULES, 'shared/gateway']),
   mayImport(['cli/**/*.test.ts', 'cli/**/fixtures/**'], ['shared', ...RULES, 'shared/host']),
   mayImport(['cli/template*/**'], ['shared', 'shared/ui', 'shared/testing', 'cli/vite']),
+  mayImport(['cli/template-react/**'], ['shared/core', 'shared/testing', 'cli/vite']),
   mayImport(['apps/*/src/**'], ['shared', 'shared/ui']),
   mayImport(['apps/*/service/**'], ['shared/service', 'shared/service/fastify']),
   // It ships with the server, so it alone among apps may use what is not public.

@@ -98,6 +98,16 @@ export function carryPath(path: string, from: string, to: string): string {
   return `/${carried.join('/')}`
 }
 
+/** What `path` has for each `:name` of `pattern`. */
+export function parametersIn(path: string, pattern: string): Record<string, string> {
+  const values = segmentsOf(path)
+  return Object.fromEntries(
+    segmentsOf(pattern).flatMap((segment, at) =>
+      segment.startsWith(':') ? [[segment.slice(1), decode(values[at] ?? '')]] : [],
+    ),
+  )
+}
+
 function withoutRest(pattern: string): string {
   return pattern.replace(/\/\*$/, '')
 }

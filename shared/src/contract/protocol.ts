@@ -113,6 +113,8 @@ export interface AppModule {
     views: Views
     /** Where its `@portico/shared` came from. If that is the shell's, so are its other libraries. */
     packageUrl?: string
+    /** False for an app that has none, which is then spared its styles. */
+    elementPlus?: false
   }
   /** The URLs of the stylesheets that the entry needs. Lazy chunks load their own. */
   styles?: readonly string[]

@@ -1,4 +1,4 @@
-import { decode, matchPath, segmentsOf } from '../contract/paths.ts'
+import { matchPath, parametersIn } from '../contract/paths.ts'
 
 /** A call that a page made to its API. */
 export interface Call {
@@ -26,7 +26,7 @@ export async function replyTo(call: Call, replies: Replies): Promise<Response | 
   if (!match) return undefined
 
   const given = replies[match.route]
-  const params = { ...call.params, ...namedIn(path, match.path) }
+  const params = { ...call.params, ...parametersIn(path, match.path) }
   const reply = await (typeof given === 'function' ? given({ ...call, params }) : given)
   return reply instanceof Response ? reply.clone() : Response.json(reply ?? null)
 }
@@ -34,13 +34,4 @@ export async function replyTo(call: Call, replies: Replies): Promise<Response | 
 function partsOf(route: string): { route: string; method: string; path: string } {
   const [method = '', ...path] = route.split(' ')
   return { route, method, path: path.join(' ') }
-}
-
-function namedIn(path: string, pattern: string): Record<string, string> {
-  const values = segmentsOf(path)
-  return Object.fromEntries(
-    segmentsOf(pattern).flatMap((segment, at) =>
-      segment.startsWith(':') ? [[segment.slice(1), decode(values[at] ?? '')]] : [],
-    ),
-  )
 }

@@ -8,6 +8,8 @@ export interface DeclaredApp {
   manifest: Omit<Manifest, 'version' | 'entry'>
   codes: readonly string[]
   dialect?: string | undefined
+  /** False for an app on `@portico/shared/core`, which need not have Vue's libraries installed. */
+  isVue: boolean
   /** What the app's version of `@portico/shared` exports. */
   sharedNames: string[]
 }
@@ -38,7 +40,9 @@ const elementPlusInOneFile: Plugin = {
 }
 
 function forNode(entry: string): Plugin {
-  const shared = `\nexport * as __shared from '@portico/shared'`
+  const shared = `
+    import * as __entry from ${JSON.stringify(entry)}
+    export const __shared = __entry.default?.elementPlus !== false && (await import('@portico/shared'))`
   return {
     name: 'portico:entry-for-node',
     transform: (code, id) => (id === entry ? withoutSetup(code) + shared : null),
@@ -63,23 +67,23 @@ export async function evaluateEntry(entry: string, config: ResolvedConfig): Prom
     `import.meta.env.${name}`,
     JSON.stringify(value),
   ])
-  const { module, dependencies } = await runnerImport<{ default?: unknown; __shared: object }>(
-    entry,
-    {
-      root: config.root,
-      mode: config.mode,
-      logLevel: 'silent',
-      define: { ...Object.fromEntries(env), ...config.define, 'import.meta.env.BASE_URL': '"/"' },
-      resolve: {
-        // Only an alias keeps a package's file from going straight to Node, which cannot load styles.
-        alias: [{ find: ELEMENT_PLUS_STYLE, replacement: STUB }, ...config.resolve.alias],
-        extensions: config.resolve.extensions,
-        tsconfigPaths: config.resolve.tsconfigPaths,
-      },
-      environments: { inline: { resolve: { noExternal: ['@portico/shared'] } } },
-      plugins: [stubs, forNode(entry), elementPlusInOneFile, ...(await autoImporters(config))],
+  const { module, dependencies } = await runnerImport<{
+    default?: unknown
+    __shared: object | false
+  }>(entry, {
+    root: config.root,
+    mode: config.mode,
+    logLevel: 'silent',
+    define: { ...Object.fromEntries(env), ...config.define, 'import.meta.env.BASE_URL': '"/"' },
+    resolve: {
+      // Only an alias keeps a package's file from going straight to Node, which cannot load styles.
+      alias: [{ find: ELEMENT_PLUS_STYLE, replacement: STUB }, ...config.resolve.alias],
+      extensions: config.resolve.extensions,
+      tsconfigPaths: config.resolve.tsconfigPaths,
     },
-  ).catch((cause: unknown) => {
+    environments: { inline: { resolve: { noExternal: ['@portico/shared'] } } },
+    plugins: [stubs, forNode(entry), elementPlusInOneFile, ...(await autoImporters(config))],
+  }).catch((cause: unknown) => {
     throw new Error(
       `Could not run ${entry} in Node to read the app's manifest: ${String(cause)}\n` +
         "Code that needs a browser belongs in a page, or behind `setup: () => import('./setup.ts')`.",
@@ -91,6 +95,6 @@ export async function evaluateEntry(entry: string, config: ResolvedConfig): Prom
     throw new Error(`The default export of ${entry} must be the result of defineApp().`)
   }
   const { manifest, codes, dialect } = module.default
-  const sharedNames = Object.keys(module.__shared)
-  return { app: { manifest, codes, dialect, sharedNames }, dependencies }
+  const [isVue, sharedNames] = [module.__shared !== false, Object.keys(module.__shared)]
+  return { app: { manifest, codes, dialect, isVue, sharedNames }, dependencies }
 }

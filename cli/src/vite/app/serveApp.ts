@@ -1,3 +1,5 @@
+import { createRequire } from 'node:module'
+import { resolve } from 'node:path'
 import { MANIFEST_FILE } from '@portico/shared/contract'
 import type { Plugin } from 'vite'
 import { ENTRY_FILE, entryCode, manifestOf } from './entryFile.ts'
@@ -14,6 +16,25 @@ const SHARED_IMPORTS = [
   ...['en', 'zh-cn'].map((language) => `element-plus/es/locale/lang/${language}`),
 ]
 
+/** React's plugin would put this into an HTML page as an inline script, which the policy refuses. */
+const REACT_PREAMBLE = {
+  plugin: 'vite:react-virtual-preamble',
+  module: '@vitejs/plugin-react/preamble',
+}
+
+/** An app in another framework has only some of them. */
+function installedIn(root: string, imports: string[]): string[] {
+  const require = createRequire(resolve(root, 'package.json'))
+  return imports.filter((name) => {
+    try {
+      return require.resolve(name)
+    } catch (error) {
+      // One that can only be imported fails in another way.
+      return Object(error).code !== 'MODULE_NOT_FOUND'
+    }
+  })
+}
+
 /** Serves `index.js` and `portico.json` under the base, as a release has them. */
 export function serveApp(source: AppSource): Plugin {
   const manifest = () => manifestOf(source, 'dev')
@@ -26,10 +47,10 @@ export function serveApp(source: AppSource): Plugin {
     // For `portico dev`.
     api: { manifest },
 
-    config: () => ({
+    config: ({ root = '.' }) => ({
       appType: 'custom',
       // These plugins must see the shared package's imports and styles, in a browser and in a test.
-      optimizeDeps: { exclude: ['@portico/shared'], include: SHARED_IMPORTS },
+      optimizeDeps: { exclude: ['@portico/shared'], include: installedIn(root, SHARED_IMPORTS) },
       resolve: { noExternal: ['@portico/shared'] },
     }),
 
@@ -47,7 +68,11 @@ export function serveApp(source: AppSource): Plugin {
     load(id) {
       if (id !== ENTRY_ID) return null
       const explain = `import.meta.hot?.on('${WARNING_EVENT}', console.warn)`
-      return `import '/@vite/client'\n${entryCode(source)}export const styles = []\n${explain}\n`
+      const isReact = this.environment.config.plugins.some(
+        ({ name }) => name === REACT_PREAMBLE.plugin,
+      )
+      const preamble = isReact ? `import '${REACT_PREAMBLE.module}'\n` : ''
+      return `import '/@vite/client'\n${preamble}${entryCode(source)}export const styles = []\n${explain}\n`
     },
   }
 }

@@ -13,6 +13,7 @@ test.for([
   'setup: ({ app }) => install(app, Editor, all)',
   'setup({ app }) { install(app, Editor, all) }',
   'setup: Editor',
+  'render: Editor',
 ])('only what %s alone uses is left out', (setup) => {
   const code = withoutSetup(`${IMPORTS}export default defineApp({ ${setup}, title })`)
   expect(importsOf(code)).toEqual(['shared', 'polyfill', 'both'])

@@ -2,8 +2,8 @@ import MagicString from 'magic-string'
 import { parseSync, Visitor, type ESTree } from 'vite'
 
 /**
- * An entry less the `setup` of its `defineApp`, and less the imports that only this uses. They are
- * no part of the manifest, and many libraries fail on being loaded outside a browser.
+ * An entry less the `setup` or `render` of its `defineApp`, and less the imports that only this uses.
+ * They are no part of the manifest, and many libraries fail on being loaded outside a browser.
  */
 export function withoutSetup(code: string): string {
   const { program } = parseSync('entry.js', code)
@@ -14,7 +14,10 @@ export function withoutSetup(code: string): string {
     Identifier: (node) => void names.push(node),
     CallExpression({ callee, arguments: [options] }) {
       if (!isNamed(callee, 'defineApp') || options?.type !== 'ObjectExpression') return
-      setup = options.properties.find((one) => one.type === 'Property' && isNamed(one.key, 'setup'))
+      setup = options.properties.find(
+        (one) =>
+          one.type === 'Property' && (isNamed(one.key, 'setup') || isNamed(one.key, 'render')),
+      )
     },
   }).visit(program)
   if (!setup) return code

@@ -43,7 +43,8 @@ export function buildRelease(
       .filter(([name]) => name.endsWith('.css'))
       .map(([name, content]) => [name, Buffer.from(content).toString()] as const)
     const scoped = scopeSheets(new Map(sheets), { app: source.get().manifest.name, version })
-    const requires = bundlesLibraries ? undefined : requirementsOf(config.root)
+    const requires =
+      source.get().isVue && !bundlesLibraries ? requirementsOf(config.root) : undefined
     const manifest = { ...manifestOf(source, version), requires }
     return scoped.set(MANIFEST_FILE, `${JSON.stringify(manifest, null, 2)}\n`)
   }

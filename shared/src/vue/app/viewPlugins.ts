@@ -2,6 +2,7 @@ import { ID_INJECTION_KEY, provideGlobalConfig } from 'element-plus'
 import { computed, type App } from 'vue'
 import type { ViewHost, ViewRequest } from '../../contract/protocol.ts'
 import { ApiError } from '../../core/api/ApiError.ts'
+import { announceError } from '../../core/app/announceError.ts'
 import { wordsKey } from '../words/wordsKey.ts'
 import type { Connection } from './connect.ts'
 import { elementPlusConfig } from './elementPlus.ts'
@@ -42,9 +43,7 @@ export function installErrorHandler(app: App, host: ViewHost, name: string): voi
     if (isShown) host.fail(error)
     else if (isDealtWith(error)) return
     else console.error(error)
-    // Trackers listen there, and so does the shell.
-    const event = new ErrorEvent('error', { error, message: Object(error).message })
-    dispatchEvent(Object.assign(event, { portico: { app: name, isShown } }))
+    announceError(error, name, isShown)
   }
 }
 

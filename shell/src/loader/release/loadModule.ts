@@ -26,8 +26,8 @@ export async function loadModule(release: SessionApp): Promise<LoadedRelease> {
       `${release.entry} does not speak protocol ${PROTOCOL}.`,
     )
   }
-  const sharesLibraries = app.packageUrl === PACKAGE_URL
-  await Promise.all([...styles.map(addStylesheet), sharesLibraries || loadAllElementStyles()])
+  const ownElementPlus = app.elementPlus ?? app.packageUrl !== PACKAGE_URL
+  await Promise.all([...styles.map(addStylesheet), ownElementPlus && loadAllElementStyles()])
   return {
     ...createParcel(idOf(release), app.lifecycles),
     views: asPages?.(app.views) ?? app.views,

@@ -1,0 +1,3 @@
+export { ApiError } from './api/ApiError.ts'
+export { defineApp } from './app/defineApp.ts'
+export type { View, ViewState } from './app/View.ts'
