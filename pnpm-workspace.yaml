@@ -35,7 +35,10 @@ catalog:
   '@types/yauzl': ^3.0.0
   '@types/yazl': ^3.3.0
   '@types/pg': ^8.15.0
+  '@types/react': ^19.3.0
+  '@types/react-dom': ^19.3.0
   '@types/semver': ^7.8.0
+  '@vitejs/plugin-react': ^6.4.0
   '@vitejs/plugin-vue': ^6.1.2
   '@vue/compiler-core': ^3.5.48
   '@vue/devtools-api': ^8.2.1
@@ -83,6 +86,8 @@ catalog:
   prom-client: ^15.1.3
   puppeteer-core: ^26.3.0
   qiankun: 2.10.16
+  react: ^19.3.0
+  react-dom: ^19.3.0
   read-excel-file: ^9.0.0
   sass: ^1.97.0 # as RuoYi's own styles are written for
   saxes: ^6.0.0

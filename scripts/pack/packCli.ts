@@ -4,12 +4,14 @@ import { root } from '../../program/launch/places.js'
 import { forNpm, readManifest, type Ranges } from './manifests.ts'
 import { packPackage } from './packPackage.ts'
 
+const TEMPLATES = ['template', 'template-react', 'template-ruoyi']
+
 export function packCli(): Promise<void> {
   return packPackage({
     folder: 'cli',
     commands: { portico: './src/main.ts' },
     async addFiles(stage) {
-      for (const name of ['template', 'template-ruoyi']) await addTemplate(name, join(stage, name))
+      for (const name of TEMPLATES) await addTemplate(name, join(stage, name))
     },
   })
 }

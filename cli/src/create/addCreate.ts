@@ -1,11 +1,11 @@
 import { readFile } from 'node:fs/promises'
 import { join, resolve } from 'node:path'
 import { isAppName, isPathPattern } from '@portico/shared/contract'
-import { InvalidArgumentError, type Command } from 'commander'
+import { InvalidArgumentError, Option, type Command } from 'commander'
 import { fetchFromPortal } from '../portal/callPortal.ts'
 import { portalOption } from '../portal/options.ts'
 import { print } from '../terminal/print.ts'
-import { createApp } from './createApp.ts'
+import { createApp, type Kind } from './createApp.ts'
 
 export function addCreate(program: Command, packagesDir: string | undefined): void {
   program
@@ -19,8 +19,9 @@ export function addCreate(program: Command, packagesDir: string | undefined): vo
       "take over this page of RuoYi's front end, such as /system/post",
       parseRoute,
     )
+    .addOption(new Option('--react', 'write it in React, in place of Vue').conflicts('replaces'))
     .action(async (name: string, folder: string | undefined, options, command: Command) => {
-      const { portal, replaces }: { portal?: string; replaces?: string } = options
+      const { portal, replaces, react }: { portal?: string } & Kind = options
       if (!isAppName(name)) {
         command.error(
           `"${name}" cannot name an app. Use 2 to 32 of a-z, 0-9 and "-", starting with a letter, and none of the portal's own paths.`,
@@ -37,7 +38,7 @@ export function addCreate(program: Command, packagesDir: string | undefined): vo
       }
 
       const path = resolve(folder ?? name)
-      await createApp(name, path, readPackage, replaces)
+      await createApp(name, path, readPackage, { replaces, react })
       print(options, { name, folder: path }, [
         `Created ${name} in ${path}. Next:`,
         '',

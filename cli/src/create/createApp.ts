@@ -7,12 +7,18 @@ import { extract } from 'tar'
 const CLI = 'portico-cli.tgz'
 const SHARED = 'portico-shared.tgz'
 
+/** With neither, it is a new app in Vue. */
+export interface Kind {
+  replaces?: string | undefined
+  react?: boolean | undefined
+}
+
 /** Writes an app from the template inside the packed CLI, so that the two always agree. */
 export async function createApp(
   name: string,
   folder: string,
   readPackage: (file: string) => Promise<Buffer>,
-  replaces?: string,
+  { replaces, react }: Kind,
 ): Promise<void> {
   const present = existsSync(folder) ? await readdir(folder) : []
   if (present.some((entry) => entry !== '.git')) {
@@ -22,12 +28,13 @@ export async function createApp(
   // The app is put together elsewhere, so that a failure leaves nothing behind.
   const draft = await mkdtemp(join(tmpdir(), 'portico-create-'))
   try {
-    const template = replaces ? 'package/template-ruoyi' : 'package/template'
+    const template = `package/template${react ? '-react' : replaces ? '-ruoyi' : ''}`
     const app = join(draft, template)
     const cli = await readPackage(CLI)
     await writeFile(join(draft, CLI), cli)
     await extract({ file: join(draft, CLI), cwd: draft, strict: true }, [template])
-    if (!existsSync(app)) throw new Error('That portal is too old for --replaces.')
+    if (!existsSync(app))
+      throw new Error(`That portal is too old for ${react ? '--react' : '--replaces'}.`)
     await fillIn(app, name, replaces)
     // Under its real name, it would apply to the repository that holds the template.
     await rename(join(app, 'gitignore'), join(app, '.gitignore'))
