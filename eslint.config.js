@@ -53,6 +53,8 @@ export default defineConfig(
   { files: ['**/*.vue'], languageOptions: { parserOptions: { parser: ts.parser } } },
 
   mayImport(['shared/**'], []),
+  // It is built into apps, where this name leads to the shell's running copy.
+  mayImport(['shared/src/vue/ui/**'], ['shared']),
   {
     ...mayImport(
       ['shared/src/{access,contract,i18n}/**'],
@@ -74,7 +76,11 @@ export default defineConfig(
   mayImport(['cli/**/*.test.ts', 'cli/**/fixtures/**'], ['shared', ...RULES, 'shared/host']),
   mayImport(['cli/template*/**'], ['shared', 'shared/ui', 'shared/testing', 'cli/vite']),
   mayImport(['cli/template-react/**'], ['shared/core', 'shared/testing', 'cli/vite']),
-  mayImport(['apps/*/src/**'], ['shared', 'shared/ui']),
+  mayImport(
+    ['apps/*/src/**'],
+    ['shared', 'shared/ui'],
+    [{ regex: '^(\\.\\./)+service/', message: 'Pages know their service only by its API.' }],
+  ),
   mayImport(['apps/*/service/**'], ['shared/service', 'shared/service/fastify']),
   // It ships with the server, so it alone among apps may use what is not public.
   mayImport(['apps/system/src/**'], ['shared', ...RULES, 'shared/ui']),

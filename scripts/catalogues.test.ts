@@ -20,15 +20,18 @@ const messagesOf = (folder: string, language: string): [string, string][] =>
 
 const APPS = ['shell/src', 'apps/system/src', 'apps/business/src']
 
-test.for([...APPS, 'shared/src/core/words', 'shared/src/vue/ruoyi', 'shared/src/dev/standalone'])(
-  'the Chinese of %s has the keys and the values of the English',
-  (folder) => {
-    const valuesIn = (message: string): Set<string> => new Set(message.match(/\{\w+\}/g))
-    const shapeOf = (language: string): object =>
-      Object.fromEntries(messagesOf(folder, language).map(([key, text]) => [key, valuesIn(text)]))
-    expect(shapeOf('zh-CN')).toEqual(shapeOf('en'))
-  },
-)
+test.for([
+  ...APPS,
+  'shared/src/core/words',
+  'shared/src/vue/ui/editor',
+  'shared/src/vue/ruoyi',
+  'shared/src/dev/standalone',
+])('the Chinese of %s has the keys and the values of the English', (folder) => {
+  const valuesIn = (message: string): Set<string> => new Set(message.match(/\{\w+\}/g))
+  const shapeOf = (language: string): object =>
+    Object.fromEntries(messagesOf(folder, language).map(([key, text]) => [key, valuesIn(text)]))
+  expect(shapeOf('zh-CN')).toEqual(shapeOf('en'))
+})
 
 describe.for(APPS)('the catalogue of %s', (folder) => {
   const keys = messagesOf(folder, 'en').map(([key]) => key)

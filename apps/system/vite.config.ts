@@ -7,7 +7,7 @@ const BASE = /\/src\/(app\.ts|api\/(resources|writes))|LoadError|export-helper/
 
 /** What most pages are made of. One file compresses far better than the twenty that it would be. */
 const LISTS =
-  /\/vue\/ui\/(?!askInBox)|\/records\/(?!ExportLinks)|\/(useFormats|OptionSelect|useOptions|useRoleOptions|RoleTags|TreeCell|useTreeView)\./
+  /\/vue\/ui\/(?!askInBox|[Ee]ditor|index)|\/records\/(?!ExportLinks)|\/(useFormats|OptionSelect|useOptions|useRoleOptions|RoleTags|TreeCell|useTreeView)\./
 
 /** The page that the console opens on, whose own parts are small. */
 const FIRST_PAGE = /\/pages\/users\/UserList\./

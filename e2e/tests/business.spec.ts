@@ -12,18 +12,39 @@ inBothPlaces('business', () => {
       shell,
       list,
       page,
+      gatewayAs,
+      complaints,
     }) => {
+      complaints.allow(/status of 504/)
+      const api = await gatewayAs('editor')
       const title = shell.main.getByRole('textbox', { name: /^\*? ?Title ?\*?$/ })
       await shell.signIn('editor', '/business/news')
       await list.add()
       await shell.button('Save').click()
-      await expect(shell.main.getByRole('alert')).toHaveText('Enter a title')
+      await expect(shell.main.getByRole('alert')).toHaveText('This is required.')
+
+      // The row is stored, and the reply is lost.
+      await page.route(
+        `**${NEWS}`,
+        async (route) => {
+          const sent = route.request()
+          const headers = { 'idempotency-key': sent.headers()['idempotency-key'] }
+          await api.post(NEWS, { data: sent.postDataJSON(), headers })
+          await route.fulfill({ status: 504, json: { detail: 'No answer came.' } })
+        },
+        { times: 1 },
+      )
+      await title.fill('First try')
+      await title.press('Enter')
+      await expect(shell.main.getByRole('alert')).toHaveText('No answer came.')
+
       await title.fill('<i>Open day</i>')
       await list.chooseOnPage('Category', 'Event')
       await list.tick('Published', shell.main)
       await shell.button('Save').click()
       await expect(page).toHaveURL('/business/news')
       await expect(list.rows.first()).toHaveText(/<i>Open day<\/i>.*Event.*Published.*Editor/)
+      await expect(list.row('First try')).toHaveCount(0)
       await expect(shell.button('Delete')).toHaveCount(0)
 
       await list.act('<i>Open day</i>', 'Edit')
@@ -49,21 +70,28 @@ inBothPlaces('business', () => {
       gatewayAs,
       complaints,
     }) => {
-      complaints.allow(/status of 409/)
+      complaints.allow(/status of (409|404)/)
       const api = await gatewayAs('manager')
-      const { id } = await (await api.post(NEWS, { data: { title: 'Plan' } })).json()
+      const { id } = await (
+        await api.post(NEWS, { data: { title: 'Plan', status: 'published' } })
+      ).json()
       await shell.signIn('manager', `/business/news/${id}`)
       await shell.main.getByLabel('Text').fill('Mine')
-      await api.put(`${NEWS}/${id}`, { data: { title: 'Plan', body: 'Theirs' } })
+      await api.put(`${NEWS}/${id}`, { data: { title: 'Plan', body: 'Theirs', status: 'draft' } })
 
       await shell.button('Save').click()
       await expect(shell.main.getByRole('alert')).toContainText(
-        'Someone else has changed this item',
+        'Status (now “Draft”), Text (now “Theirs”)',
       )
       await expect(shell.main.getByLabel('Text')).toHaveValue('Mine')
+      await expect(shell.main.getByRole('radio', { name: 'Draft' })).toBeChecked()
+      await expectAccessible(page)
       await shell.button('Save').click()
       await expect(shell.tab('Plan')).toHaveCount(0)
-      expect(await (await api.get(`${NEWS}/${id}`)).json()).toMatchObject({ body: 'Mine' })
+      expect(await (await api.get(`${NEWS}/${id}`)).json()).toMatchObject({
+        body: 'Mine',
+        status: 'draft',
+      })
 
       await shell.menuItem('News').click()
       await api.post(NEWS, { data: { title: '=1+1 年会' } })
@@ -78,8 +106,15 @@ inBothPlaces('business', () => {
         expect.stringContaining(`'=1+1 年会,Company,Draft,Manager`),
       ])
 
+      await list.act('=1+1 年会', 'Edit')
+      await shell.main.getByLabel('Text').fill('Notes')
+      await shell.tab('News').click()
       await list.remove('=1+1 年会')
       await expect(shell.main.getByText('Nothing found')).toBeVisible()
+      await shell.tab('=1+1 年会').click()
+      await expect(shell.main.getByRole('alert')).toContainText('This has been deleted')
+      await expect(shell.main.getByLabel('Text')).toHaveValue('Notes')
+      await expect(shell.button('Save')).toHaveCount(0)
     })
   })
 

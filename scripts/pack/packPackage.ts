@@ -57,8 +57,9 @@ function sourceOf(folder: string, path: string): string {
 
 async function compile(options: Options, stage: string): Promise<void> {
   const { folder, internalEntries = [], commands, plugins } = options
-  const { dependencies, peerDependencies } = readManifest(folder)
-  const installed = Object.keys(forNpm({ ...dependencies, ...peerDependencies }))
+  const { name, dependencies, peerDependencies } = readManifest(folder)
+  // An app's build leaves the package's own name to the shell.
+  const installed = [name, ...Object.keys(forNpm({ ...dependencies, ...peerDependencies }))]
   const named = [...PUBLIC_ENTRIES[folder], ...internalEntries].map((path) => [
     entryNameOf(path),
     sourceOf(folder, path),

@@ -73,8 +73,4 @@ declare module '@portico/shared' {
   interface Register {
     app: typeof app
   }
-  interface PortalEvents {
-    'business:news-saved': { id: number }
-    'business:news-deleted': { id: number }
-  }
 }

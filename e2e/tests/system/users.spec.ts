@@ -103,13 +103,14 @@ test('an admin adds, edits, disables and deletes a user', async ({
   // What someone else changes meanwhile is shown, and not undone.
   const [{ id }] = (await admin.get('/users?search=auditor')).items
   await list.act('auditor', 'Edit')
-  await admin.patch(`/users/${id}`, { externalId: 'A-1' })
   await list.fill({ Name: 'Auditor', Email: '' })
+  await admin.patch(`/users/${id}`, { externalId: 'A-1' })
   await list.field('Department').hover()
   await list.dialog.locator('.el-select__clear').click()
   await list.submit()
   await expect(list.dialog.getByRole('alert')).toContainText('External ID (now “A-1”)')
   await expect(list.field('Name')).toHaveValue('Auditor')
+  await expect(list.field('External ID')).toHaveValue('A-1')
   expect((await admin.get(`/users/${id}`)).name).toBe('<b>Auditor</b>')
   await list.save()
   await list.toggle('auditor')

@@ -1,18 +1,15 @@
 <script setup lang="ts">
-import { useLoad, usePortal } from '@portico/shared'
+import { useLoad } from '@portico/shared'
 import { LoadError } from '@portico/shared/ui'
-import { computed } from 'vue'
+import { computed, watch } from 'vue'
 import { useI18n } from 'vue-i18n'
-import { countNews } from './api.ts'
+import { countNews, news } from './api.ts'
 
 const { t, d, n } = useI18n()
-const portal = usePortal()
-
 const { data, error, reload } = useLoad(countNews)
-portal.on('business:news-saved', reload)
-portal.on('business:news-deleted', reload)
+watch(news.writes, reload)
 
-const counts = computed(() => data.value?.weeks.map(({ count }) => count) ?? [])
+const counts = computed(() => data.value?.map(({ count }) => count) ?? [])
 const total = computed(() => counts.value.reduce((sum, count) => sum + count, 0))
 const highest = computed(() => Math.max(1, ...counts.value))
 </script>
@@ -26,7 +23,7 @@ const highest = computed(() => Math.max(1, ...counts.value))
     </figcaption>
     <div class="weeks">
       <div
-        v-for="{ start, count } in data?.weeks"
+        v-for="{ start, count } in data"
         :key="start"
         role="img"
         :aria-label="

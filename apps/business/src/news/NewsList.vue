@@ -1,17 +1,31 @@
 <script setup lang="ts">
 import { Download, Plus } from '@element-plus/icons-vue'
+import { attempt, useList } from '@portico/shared'
 import { DeleteButton, FilterBar, ListColumn, ListTable, PageCard } from '@portico/shared/ui'
 import { ElButton, ElInput, ElOption, ElSelect, ElTag } from 'element-plus'
+import { ref } from 'vue'
 import { useI18n } from 'vue-i18n'
 import { RouterLink, useRouter } from 'vue-router'
-import { CATEGORIES, STATUSES, type NewsRow } from './api.ts'
-import { useNewsList } from './useNewsList.ts'
+import { CATEGORIES, exportNews, news, STATUSES, type NewsRow } from './api.ts'
 
 const Column = ListColumn<NewsRow>
 
 const { t, d } = useI18n()
 const router = useRouter()
-const { list, exporting, download, remove } = useNewsList()
+const list = useList({ filters: ['search', 'category', 'status'], load: news.list })
+const exporting = ref(false)
+
+const remove = (id: number) => attempt(() => news.remove(id), t('news.deleted'))
+
+async function download(): Promise<void> {
+  exporting.value = true
+  await attempt(async () => {
+    const href = URL.createObjectURL(await exportNews(list.query))
+    Object.assign(document.createElement('a'), { href, download: 'news.csv' }).click()
+    URL.revokeObjectURL(href)
+  })
+  exporting.value = false
+}
 </script>
 
 <template>

@@ -1,51 +1,27 @@
-import type { ListQuery, Paged } from '@portico/shared'
+import type { ListQuery } from '@portico/shared'
+import { defineResource } from '@portico/shared/ui'
 import app from '../app.ts'
 
-export interface News {
+export const CATEGORIES = ['company', 'product', 'event', 'people'] as const
+export const STATUSES = ['draft', 'published'] as const
+
+export interface NewsRow {
   id: number
   title: string
-  body: string
-  category: 'company' | 'product' | 'event' | 'people'
-  status: 'draft' | 'published'
+  category: (typeof CATEGORIES)[number]
+  status: (typeof STATUSES)[number]
   author: string
-  version: number
-  createdAt: string
   updatedAt: string
-  may: Record<'query' | 'edit' | 'delete', boolean>
-}
-export type NewsRow = Omit<News, 'body' | 'version'>
-export type NewsChange = Pick<News, 'title'> & Partial<News>
-type NewsStats = { weeks: { start: string; count: number }[] }
-
-export const CATEGORIES: News['category'][] = ['company', 'product', 'event', 'people']
-export const STATUSES: News['status'][] = ['draft', 'published']
-
-type NewsQuery = ListQuery<'search' | 'category' | 'status'>
-
-export async function listNews(params: NewsQuery, signal: AbortSignal): Promise<Paged<NewsRow>> {
-  return (await app.api.get('/news', { params, signal })).data
+  /** What the user's scopes allow for this row. */
+  may: { query: boolean; edit: boolean; delete: boolean }
 }
 
-export async function readNews(id: string, signal: AbortSignal): Promise<News> {
-  return (await app.api.get(`/news/${encodeURIComponent(id)}`, { signal })).data
-}
+export const news = defineResource<NewsRow & { body: string }, NewsRow>(app, '/news')
 
-export async function addNews(news: NewsChange): Promise<News> {
-  return (await app.api.post('/news', news)).data
-}
-
-export async function editNews(id: number, change: NewsChange): Promise<News> {
-  return (await app.api.put(`/news/${id}`, change)).data
-}
-
-export async function deleteNews(id: number): Promise<void> {
-  await app.api.delete(`/news/${id}`)
-}
-
-export async function exportNews({ page, pageSize, ...params }: NewsQuery): Promise<Blob> {
+export async function exportNews({ page, pageSize, ...params }: ListQuery<never>): Promise<Blob> {
   return (await app.api.get('/news/export', { params, responseType: 'blob' })).data
 }
 
-export async function countNews(signal: AbortSignal): Promise<NewsStats> {
-  return (await app.api.get('/news/stats', { signal })).data
+export async function countNews(signal: AbortSignal): Promise<{ start: string; count: number }[]> {
+  return (await app.api.get('/news/stats', { signal })).data.weeks
 }

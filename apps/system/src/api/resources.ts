@@ -13,7 +13,6 @@ export interface Place {
 
 export interface Resource<Item, Create, Update> {
   list(params: object, signal?: AbortSignal): Promise<Paged<Item>>
-  read(item: Item): Promise<Item>
   add(record: Create): Promise<void>
   /** Fields that are left out keep their values. */
   edit(item: Item, changes: Update): Promise<void>
@@ -31,7 +30,6 @@ export function resource<Item, Create, Update>(
   const urlOf = (item: Item): string => `${path}/${encodeURIComponent(String(item[key]))}`
   return {
     list: async (params, signal) => (await app.api.get(path, { params, signal })).data,
-    read: async (item) => (await app.api.get(urlOf(item))).data,
     add: (record) => written(app.api.post(path, record)),
     edit: (item, changes) => written(app.api.patch(urlOf(item), changes)),
     remove: (item) => written(app.api.delete(urlOf(item))),
@@ -48,8 +46,6 @@ export const users = {
 
 export const roles = {
   ...resource<Api.Role, Api.RoleCreate, Api.RoleUpdate>('/roles', 'key'),
-  copy: ({ key }: Api.Role, copy: Api.RoleCreate) =>
-    written(app.api.post(`/roles/${key}/copy`, copy)),
   impact: async ({ key }: Api.Role, changes: Api.RoleUpdate, signal: AbortSignal) =>
     (await app.api.post<Api.RoleImpact>(`/roles/${key}/impact`, changes, { signal })).data,
 }

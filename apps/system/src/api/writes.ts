@@ -1,6 +1,6 @@
 import { ref, watch } from 'vue'
 
-const writes = ref(0)
+export const writes = ref(0)
 
 export function refreshAll(): void {
   writes.value++

@@ -25,6 +25,8 @@ export function useLoad<Data>(load: (signal: AbortSignal) => Promise<Data>): Loa
     latest?.abort()
     latest = new AbortController()
     const { signal } = latest
+    // How a resource tells those who listed it of a write.
+    signal.addEventListener('stale', reload)
     loading.value = true
     try {
       const answer = await load(signal)

@@ -45,13 +45,6 @@ const open = defineModel<boolean>({ default: true })
     padding-bottom: 16px;
   }
 
-  .el-form {
-    display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(min(240px, 100%), 1fr));
-    align-items: start;
-    column-gap: 20px;
-  }
-
   .el-dialog__footer {
     padding: 12px 20px;
     border-top: 1px solid var(--el-border-color-lighter);

@@ -1,42 +1,34 @@
-<script setup lang="ts" generic="Values extends object">
-import { confirmDanger } from '@portico/shared/ui'
-import { ElAlert, ElButton, ElForm, ElMessage } from 'element-plus'
-import { nextTick, ref, useId } from 'vue'
+<script setup lang="ts">
+import { usePage } from '@portico/shared'
+import { confirmDanger, EditorForm, type Editor } from '@portico/shared/ui'
+import { ref, watch, watchEffect } from 'vue'
 import { useI18n } from 'vue-i18n'
 import DialogFrame from './DialogFrame.vue'
-import { useEditor, type EditorOptions } from './useEditor.ts'
 
-const props = defineProps<EditorOptions<Values> & { narrow?: boolean }>()
+const props = defineProps<{ editor: Editor; title: string; narrow?: boolean }>()
 defineEmits<{ closed: [] }>()
 
 const { t } = useI18n()
-const formId = useId()
+const page = usePage()
 const open = ref(true)
-const { changes, unsaved, busy, message, save } = useEditor(props)
+const isIn = ref(false)
 
-function focusIn(selector: string): void {
-  const form = document.getElementById(formId)
-  form?.querySelector<HTMLElement>(`${selector} input:enabled:not([type=radio])`)?.focus()
-}
+watchEffect((onCleanup) => {
+  page.title.value = props.title
+  onCleanup(() => (page.title.value = undefined))
+})
+
+// By the time the dialog has slid in and has its record, a quick user may have chosen a field.
+watch([isIn, () => !props.editor.item], focusFirst, { flush: 'post' })
 
 function focusFirst(): void {
-  // By the time the dialog has slid in, a quick user may have chosen a field.
-  if (document.activeElement?.matches('.el-dialog')) focusIn('.el-form-item')
+  const dialog = document.activeElement
+  if (!isIn.value || !dialog?.matches('.el-dialog')) return
+  dialog.querySelector<HTMLElement>('.el-form-item input:enabled:not([type=radio])')?.focus()
 }
 
-async function submit(): Promise<void> {
-  if (!open.value) return
-  if (await save()) {
-    open.value = false
-    ElMessage.success(t('editor.saved'))
-  } else {
-    await nextTick()
-    focusIn('.is-error')
-  }
-}
-
-async function cancel(): Promise<void> {
-  open.value = unsaved.value && !(await mayDiscard())
+async function close(): Promise<void> {
+  open.value = props.editor.unsaved && !(await mayDiscard())
 }
 
 function mayDiscard(): Promise<boolean> {
@@ -47,6 +39,13 @@ function mayDiscard(): Promise<boolean> {
     cancel: t('editor.keepEditing'),
   })
 }
+
+/** The form still takes keys while the dialog fades. */
+function ignoreIfClosed(submit: Event): void {
+  if (open.value) return
+  submit.preventDefault()
+  submit.stopPropagation()
+}
 </script>
 
 <template>
@@ -54,27 +53,38 @@ function mayDiscard(): Promise<boolean> {
     :model-value="open"
     :title
     :width="narrow ? 440 : 680"
-    :before-close="cancel"
+    :before-close="close"
     :close-on-click-modal="false"
-    @opened="focusFirst"
+    body-class="editor-dialog"
+    @opened="isIn = true"
     @closed="$emit('closed')"
   >
-    <ElForm
-      :id="formId"
-      label-position="top"
-      require-asterisk-position="right"
-      novalidate
-      @submit.prevent="submit"
-    >
+    <EditorForm :editor :close @submit.capture="ignoreIfClosed">
       <slot />
-    </ElForm>
-    <template #footer>
-      <slot name="summary" :changes />
-      <ElAlert v-if="message" type="error" :title="message" :closable="false" show-icon />
-      <ElButton @click="cancel">{{ t('editor.cancel') }}</ElButton>
-      <ElButton type="primary" native-type="submit" :form="formId" :aria-busy="busy">
-        {{ t('editor.save') }}
-      </ElButton>
-    </template>
+      <template #summary><slot name="summary" /></template>
+    </EditorForm>
   </DialogFrame>
 </template>
+
+<!-- Not scoped, as a dialog's own elements are teleported. Its fields scroll above its buttons. -->
+<style>
+.dialog-frame > .el-dialog__body.editor-dialog {
+  display: flex;
+  flex-direction: column;
+  padding: 0;
+
+  .editor-fields {
+    padding: 4px 20px;
+    overflow-y: auto;
+  }
+
+  [aria-busy='true'] > .editor-fields {
+    min-height: 200px;
+  }
+
+  .editor-footer {
+    padding: 12px 20px;
+    border-top: 1px solid var(--el-border-color-lighter);
+  }
+}
+</style>

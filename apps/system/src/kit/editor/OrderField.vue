@@ -1,7 +1,7 @@
 <script setup lang="ts">
+import { EditorField } from '@portico/shared/ui'
 import { ElInputNumber } from 'element-plus'
 import { useI18n } from 'vue-i18n'
-import EditorField from './EditorField.vue'
 
 const order = defineModel<number | null>({ required: true })
 

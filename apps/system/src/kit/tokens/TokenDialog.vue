@@ -1,9 +1,9 @@
 <script setup lang="ts">
+import { EditorField } from '@portico/shared/ui'
 import { ElInput, ElOption, ElSelect } from 'element-plus'
-import { reactive } from 'vue'
 import { useI18n } from 'vue-i18n'
 import EditorDialog from '../editor/EditorDialog.vue'
-import EditorField from '../editor/EditorField.vue'
+import { useAction } from '../editor/useAction.ts'
 import type { NewToken, TokenStore } from './TokenStore.ts'
 import { useRecentSignIn } from './useRecentSignIn.ts'
 
@@ -11,13 +11,15 @@ const { store } = defineProps<{ store: TokenStore }>()
 const emit = defineEmits<{ added: [token: NewToken] }>()
 
 const { t } = useI18n()
-const values = reactive({ name: '', days: store.lifetimes.usual })
 const withRecentSignIn = useRecentSignIn()
-const write = async () => emit('added', await withRecentSignIn(() => store.add(values)))
+const editor = useAction({ name: '', days: store.lifetimes.usual }, async (token) =>
+  emit('added', await withRecentSignIn(() => store.add(token))),
+)
+const values = editor.form
 </script>
 
 <template>
-  <EditorDialog :title="t('tokens.adding')" :values :write narrow>
+  <EditorDialog :editor :title="t('tokens.adding')" narrow>
     <EditorField name="name" :label="t('name')" :hint="t('tokens.nameHint')" required>
       <ElInput v-model="values.name" maxlength="100" />
     </EditorField>

@@ -1,52 +1,42 @@
 <script setup lang="ts">
+import { EditorField, useEditor } from '@portico/shared/ui'
 import { ElCheckbox, ElInput, ElInputNumber } from 'element-plus'
-import { reactive } from 'vue'
 import { useI18n } from 'vue-i18n'
 import type { App } from '../../api/types.generated.ts'
 import EditorDialog from '../../kit/editor/EditorDialog.vue'
-import EditorField from '../../kit/editor/EditorField.vue'
-import { versionedEdit } from '../../kit/editor/versionedEdit.ts'
 import type { Backend } from '../../kit/options/useBackend.ts'
-import { apps } from './api.ts'
+import { appSettings } from './appSettings.ts'
 import BackendField from './BackendField.vue'
 import { isBuiltIn, mayBeSite } from './hosting.ts'
-import { parseProps } from './parseProps.ts'
+import { checkProps } from './propsText.ts'
 import ServiceFields from './ServiceFields.vue'
 import { orNull, serviceValuesOf } from './serviceValues.ts'
 
 const { app } = defineProps<{ app: App; backend: Backend }>()
 
 const { t } = useI18n()
-const values = reactive({
-  ...serviceValuesOf(app),
-  apiTimeout: app.apiTimeout,
-  prefixes: app.prefixes.join(', '),
-  lookups: app.lookups,
+const editor = useEditor({
+  resource: appSettings((): unknown => checkProps(values.props, t)),
+  id: app.name,
+  formOf: (stored = app) => ({
+    ...serviceValuesOf(stored),
+    apiTimeout: stored.apiTimeout,
+    prefixes: stored.prefixes.join(', '),
+    lookups: stored.lookups,
+  }),
+  valuesOf: (form) => ({
+    ...form,
+    apiUrl: orNull(form.apiUrl),
+    apiPath: orNull(form.apiPath),
+    css: orNull(form.css),
+    prefixes: form.prefixes.split(/[\s,，]+/).filter(Boolean),
+  }),
 })
-
-const edit = versionedEdit(apps, app, 'settingsVersion')
-
-function write({
-  apiUrl,
-  apiPath,
-  css,
-  props,
-  prefixes,
-  ...rest
-}: Partial<typeof values>): Promise<void> {
-  return edit({
-    apiUrl: orNull(apiUrl),
-    apiPath: orNull(apiPath),
-    css: orNull(css),
-    props: props === undefined ? undefined : parseProps(props, t),
-    prefixes: prefixes?.split(/[\s,，]+/).filter(Boolean),
-    ...rest,
-  })
-}
+const values = editor.form
 </script>
 
 <template>
-  <EditorDialog :title="t('editing', { name: app.name })" :values :write>
+  <EditorDialog :editor :title="t('editing', { name: app.name })">
     <BackendField v-if="!isBuiltIn(app)" v-model="values.backend" :app :backend />
     <ServiceFields
       :model-value="values"

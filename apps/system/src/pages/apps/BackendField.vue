@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { hasRole } from '@portico/shared'
 import { ADMIN_ROLE } from '@portico/shared/contract'
+import { EditorField } from '@portico/shared/ui'
 import { ElAlert, ElCheckbox } from 'element-plus'
 import { computed } from 'vue'
 import { useI18n } from 'vue-i18n'
 import type { App } from '../../api/types.generated.ts'
-import EditorField from '../../kit/editor/EditorField.vue'
 import type { Backend } from '../../kit/options/useBackend.ts'
 
 const { app, backend } = defineProps<{ app?: App; backend: Backend }>()

@@ -1,43 +1,48 @@
 <script setup lang="ts">
 import { ApiError, hasRole } from '@portico/shared'
 import { ADMIN_ROLE } from '@portico/shared/contract'
+import { EditorField, useEditor } from '@portico/shared/ui'
 import { ElAlert, ElCheckbox, ElRadio, ElRadioGroup } from 'element-plus'
-import { computed, reactive } from 'vue'
+import { computed } from 'vue'
 import { useI18n } from 'vue-i18n'
 import type { App } from '../../api/types.generated.ts'
 import EditorDialog from '../../kit/editor/EditorDialog.vue'
-import EditorField from '../../kit/editor/EditorField.vue'
-import { versionedEdit } from '../../kit/editor/versionedEdit.ts'
-import { apps } from './api.ts'
+import { appSettings } from './appSettings.ts'
 import OriginField from './OriginField.vue'
 import { orNull } from './serviceValues.ts'
 
 const { app } = defineProps<{ app: App }>()
 
 const { t } = useI18n()
-const was = app.isolated
-const values = reactive({ isolated: was, origin: app.origin ?? '', agreed: false })
-const trusting = computed(() => was && !values.isolated)
+const editor = useEditor({
+  resource: appSettings(requireAgreement),
+  id: app.name,
+  formOf: (stored) => ({
+    isolated: !!stored?.isolated,
+    origin: stored?.origin ?? '',
+    agreed: false,
+  }),
+  valuesOf: ({ isolated, origin }) => ({ isolated, origin: orNull(origin) }),
+})
+const values = editor.form
+const was = computed(() => (editor.item ?? app).isolated)
+const trusting = computed(() => was.value && !values.isolated)
 
 /** Why isolation has to stay on, if it does. */
 const locked = computed(() => {
   if (app.format === 'site') return t('apps.isolation.alwaysForSites')
-  return was && !hasRole(ADMIN_ROLE) ? t('apps.isolation.adminsTrust') : undefined
+  return was.value && !hasRole(ADMIN_ROLE) ? t('apps.isolation.adminsTrust') : undefined
 })
 
-const edit = versionedEdit(apps, app, 'settingsVersion')
-
-async function write({ isolated, origin, agreed }: Partial<typeof values>): Promise<void> {
-  if (trusting.value && !agreed) {
-    const message = t('editor.required')
-    throw new ApiError('invalid', message, { fields: { agreed: message } })
-  }
-  await edit({ isolated, origin: orNull(origin) })
+function requireAgreement(): void {
+  if (!trusting.value || values.agreed) return
+  const message = t('editor.required')
+  throw new ApiError('invalid', message, { fields: { agreed: message } })
 }
 </script>
 
 <template>
-  <EditorDialog :title="t('apps.isolation.of', { name: app.name })" :values :write>
+  <EditorDialog :editor :title="t('apps.isolation.of', { name: app.name })">
     <EditorField name="isolated" :label="t('apps.isolation.heading')" :hint="locked" wide>
       <ElRadioGroup v-model="values.isolated">
         <ElRadio :value="true">{{ t('apps.isolation.isolated') }}</ElRadio>

@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import { ApiError, usePortal } from '@portico/shared'
+import { EditorField } from '@portico/shared/ui'
 import { ElInput, ElRadio, ElRadioGroup } from 'element-plus'
-import { computed, reactive, ref } from 'vue'
+import { computed, ref } from 'vue'
 import { useI18n } from 'vue-i18n'
 import type { AppCreate, HostedApp } from '../../api/types.generated.ts'
 import EditorDialog from '../../kit/editor/EditorDialog.vue'
-import EditorField from '../../kit/editor/EditorField.vue'
+import { useAction } from '../../kit/editor/useAction.ts'
 import { useBackend } from '../../kit/options/useBackend.ts'
 import appsText from '../../locales/en.json?apps&part'
 import menusText from '../../locales/en.json?menus&part'
@@ -15,7 +16,7 @@ import BackendField from './BackendField.vue'
 import { HOSTINGS, type Hosting } from './hosting.ts'
 import NodeProposal from './NodeProposal.vue'
 import OriginField from './OriginField.vue'
-import { parseProps } from './parseProps.ts'
+import { checkProps } from './propsText.ts'
 import ServiceFields from './ServiceFields.vue'
 import { orNull, serviceValuesOf } from './serviceValues.ts'
 
@@ -26,14 +27,16 @@ useEnglish(appsText, menusText)
 const { t } = useI18n()
 const portal = usePortal()
 const backend = useBackend()
-const values = reactive({
+const blank = {
   format: props.hosting,
   name: '',
   title: '',
   entryUrl: '',
   origin: '',
   ...serviceValuesOf({}),
-})
+}
+const editor = useAction(blank, write)
+const values = editor.form
 const added = ref<string>()
 const isSite = computed(() => values.format === 'site')
 const hint = computed(() => {
@@ -55,7 +58,7 @@ async function write(): Promise<void> {
   const name = values.name.trim()
   const app = { name, ...(values.backend ? { backend: true } : { apiUrl: orNull(values.apiUrl) }) }
   if (isSite.value) await addSite(app)
-  else await apps.add({ ...app, ...hosted.value, props: parseProps(values.props, t) })
+  else await apps.add({ ...app, ...hosted.value, props: checkProps(values.props, t) })
   added.value = name
 }
 
@@ -81,9 +84,8 @@ function close(): void {
 
 <template>
   <EditorDialog
+    :editor
     :title="t(values.format === 'here' ? 'apps.adding' : 'apps.register')"
-    :values
-    :write
     @closed="close"
   >
     <EditorField name="format" :label="t('apps.hosting')" :hint wide>

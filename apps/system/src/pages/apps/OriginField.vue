@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { hasRole } from '@portico/shared'
 import { ADMIN_ROLE } from '@portico/shared/contract'
+import { EditorField } from '@portico/shared/ui'
 import { ElInput } from 'element-plus'
 import { computed } from 'vue'
 import { useI18n } from 'vue-i18n'
-import EditorField from '../../kit/editor/EditorField.vue'
 
 defineProps<{
   /** The origin that the app has while this is empty, where that is known. */

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { ApiError } from '@portico/shared'
+import { EditorField } from '@portico/shared/ui'
 import { ElInputNumber, ElRadio, ElRadioGroup } from 'element-plus'
-import { reactive } from 'vue'
 import { useI18n } from 'vue-i18n'
 import type { Promotion, Release, ReleaseReport } from '../../api/types.generated.ts'
 import EditorDialog from '../../kit/editor/EditorDialog.vue'
-import EditorField from '../../kit/editor/EditorField.vue'
+import { useAction } from '../../kit/editor/useAction.ts'
 import { roleChoices } from '../../kit/options/choices.ts'
 import OptionSelect from '../../kit/options/OptionSelect.vue'
 import { useRoleOptions } from '../../kit/options/useRoleOptions.ts'
@@ -16,11 +16,15 @@ const emit = defineEmits<{ done: [report: ReleaseReport] }>()
 
 const { t } = useI18n()
 const roles = useRoleOptions()
-const values = reactive({
+const blank = {
   everyone: release.rollout === null,
   roles: release.rollout?.roles ?? [],
   percent: release.rollout?.percent ?? 0,
-})
+}
+const editor = useAction(blank, async () =>
+  emit('done', await api.promote(release.version, promotion())),
+)
+const values = editor.form
 
 function promotion(): Promotion {
   const { everyone, roles, percent } = values
@@ -28,12 +32,10 @@ function promotion(): Promotion {
   if (roles.length === 0 && !percent) throw new ApiError('invalid', t('apps.chooseSomeone'))
   return { roles: roles.length > 0 ? roles : undefined, percent: percent || undefined }
 }
-
-const write = async () => emit('done', await api.promote(release.version, promotion()))
 </script>
 
 <template>
-  <EditorDialog :title="t('apps.promoting', { version: release.version })" :values :write narrow>
+  <EditorDialog :editor :title="t('apps.promoting', { version: release.version })" narrow>
     <EditorField name="everyone" :label="t('apps.audience')">
       <ElRadioGroup v-model="values.everyone">
         <ElRadio :value="true">{{ t('apps.everyone') }}</ElRadio>

@@ -1,22 +1,24 @@
 <script setup lang="ts">
+import { EditorField } from '@portico/shared/ui'
 import { ElInput } from 'element-plus'
-import { reactive } from 'vue'
 import { useI18n } from 'vue-i18n'
 import type { ReleaseReport } from '../../api/types.generated.ts'
 import EditorDialog from '../../kit/editor/EditorDialog.vue'
-import EditorField from '../../kit/editor/EditorField.vue'
+import { useAction } from '../../kit/editor/useAction.ts'
 import type { AppApi } from './api.ts'
 
 const { api, entryUrl } = defineProps<{ api: AppApi; entryUrl: string }>()
 const emit = defineEmits<{ done: [report: ReleaseReport] }>()
 
 const { t } = useI18n()
-const values = reactive({ entryUrl })
-const write = async () => emit('done', await api.refresh(values.entryUrl))
+const editor = useAction({ entryUrl }, async (sent) =>
+  emit('done', await api.refresh(sent.entryUrl)),
+)
+const values = editor.form
 </script>
 
 <template>
-  <EditorDialog :title="t('apps.readAgain')" :values :write narrow>
+  <EditorDialog :editor :title="t('apps.readAgain')" narrow>
     <EditorField
       name="entryUrl"
       :label="t('apps.entryUrl')"

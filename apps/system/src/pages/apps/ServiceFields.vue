@@ -1,13 +1,15 @@
 <script setup lang="ts">
+import { EditorField } from '@portico/shared/ui'
 import { ElCheckbox, ElInput } from 'element-plus'
 import { useI18n } from 'vue-i18n'
-import EditorField from '../../kit/editor/EditorField.vue'
+import { usePropsText } from './propsText.ts'
 import type { ServiceValues } from './serviceValues.ts'
 
 defineProps<{ site: boolean; classic?: boolean }>()
 const values = defineModel<ServiceValues>({ required: true })
 
 const { t } = useI18n()
+const propsText = usePropsText(values.value)
 </script>
 
 <template>
@@ -47,7 +49,7 @@ const { t } = useI18n()
     />
   </EditorField>
   <EditorField v-if="!site" name="props" :label="t('apps.props')" :hint="t('apps.propsHint')" wide>
-    <ElInput v-model="values.props" type="textarea" :rows="3" spellcheck="false" />
+    <ElInput v-model="propsText" type="textarea" :rows="3" spellcheck="false" />
   </EditorField>
   <EditorField v-if="site || classic" name="hashRouter" :hint="t('apps.site.hashRouterHint')" wide>
     <ElCheckbox v-model="values.hashRouter">{{ t('apps.site.hashRouter') }}</ElCheckbox>

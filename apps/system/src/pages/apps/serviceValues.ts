@@ -1,4 +1,5 @@
 import type { App } from '../../api/types.generated.ts'
+import type { TypedProps } from './propsText.ts'
 
 /** What `ServiceFields` edits. */
 export type ServiceValues = ReturnType<typeof serviceValuesOf>
@@ -17,11 +18,11 @@ export function serviceValuesOf({
     apiPath: apiPath ?? '',
     css: css ?? '',
     hashRouter: hashRouter ?? false,
-    props: Object.keys(props).length > 0 ? JSON.stringify(props, null, 2) : '',
+    props: props as TypedProps,
   }
 }
 
-/** A text as the API takes it: null once it is emptied, and left out while it is unchanged. */
-export function orNull(text: string | undefined): string | null | undefined {
-  return text === undefined ? undefined : text.trim() || null
+/** A text as the API takes it: null once it is emptied. */
+export function orNull(text: string): string | null {
+  return text.trim() || null
 }

@@ -1,13 +1,12 @@
 <script setup lang="ts">
+import { EditorField, useEditor } from '@portico/shared/ui'
 import { ElInput } from 'element-plus'
-import { computed, reactive } from 'vue'
+import { computed } from 'vue'
 import { useI18n } from 'vue-i18n'
-import { departments } from '../../api/resources.ts'
 import type { Department, DepartmentCreate } from '../../api/types.generated.ts'
+import { editable } from '../../kit/editor/editable.ts'
 import EditorDialog from '../../kit/editor/EditorDialog.vue'
-import EditorField from '../../kit/editor/EditorField.vue'
 import OrderField from '../../kit/editor/OrderField.vue'
-import { versionedEdit } from '../../kit/editor/versionedEdit.ts'
 import { departmentChoices } from '../../kit/options/choices.ts'
 import OptionSelect from '../../kit/options/OptionSelect.vue'
 import { useOptions } from '../../kit/options/useOptions.ts'
@@ -19,34 +18,33 @@ const { department, parent } = defineProps<{ department?: Department; parent?: D
 const { t } = useI18n()
 const options = useOptions('departments')
 
-const form = reactive({
-  name: department?.name ?? '',
-  parentId: department?.parentId ?? parent?.id ?? null,
-  order: department?.order ?? null,
-  externalId: department?.externalId ?? '',
+const editor = useEditor({
+  resource: editable<Department>('/departments', 'id'),
+  id: department?.id,
+  formOf: (stored) => ({
+    name: stored?.name ?? '',
+    parentId: stored ? stored.parentId : (parent?.id ?? null),
+    order: stored?.order ?? null,
+    externalId: stored?.externalId ?? '',
+  }),
+  valuesOf: (form): DepartmentCreate => ({
+    ...form,
+    order: form.order ?? undefined,
+    externalId: form.externalId.trim() || null,
+  }),
 })
-
-const values = computed<DepartmentCreate>(() => ({
-  ...form,
-  order: form.order ?? undefined,
-  externalId: form.externalId.trim() || null,
-}))
+const { form } = editor
 
 const parents = computed(() => {
   const outside = withoutBranch(options.items, DEPARTMENT_TREE, department?.id)
   return departmentChoices(outside, ({ enabled }) => enabled)
 })
-
-const write = department
-  ? versionedEdit(departments, department)
-  : () => departments.add(values.value)
 </script>
 
 <template>
   <EditorDialog
+    :editor
     :title="department ? t('editing', { name: department.name }) : t('departments.adding')"
-    :values
-    :write
   >
     <EditorField name="name" :label="t('name')" required>
       <ElInput v-model="form.name" />

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { Close, Plus } from '@element-plus/icons-vue'
 import { API_METHODS, type ApiRule } from '@portico/shared/access'
+import { EditorField } from '@portico/shared/ui'
 import { ElButton, ElInput, ElOption, ElSelect } from 'element-plus'
 import { useI18n } from 'vue-i18n'
-import EditorField from '../../kit/editor/EditorField.vue'
 
 const rules = defineModel<ApiRule[]>({ required: true })
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
+import { EditorField } from '@portico/shared/ui'
 import { ElCheckbox } from 'element-plus'
 import { useI18n } from 'vue-i18n'
-import EditorField from '../../kit/editor/EditorField.vue'
 import type { FLAGS } from './nodeForm.ts'
 
 defineProps<{ flag: (typeof FLAGS)[number] }>()

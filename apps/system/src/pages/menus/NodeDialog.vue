@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { NODE_TYPES } from '@portico/shared/access'
+import { EditorField } from '@portico/shared/ui'
 import { ElInput, ElRadioButton, ElRadioGroup } from 'element-plus'
 import { useI18n } from 'vue-i18n'
 import type { Node } from '../../api/types.generated.ts'
 import EditorDialog from '../../kit/editor/EditorDialog.vue'
-import EditorField from '../../kit/editor/EditorField.vue'
 import OrderField from '../../kit/editor/OrderField.vue'
 import OptionSelect from '../../kit/options/OptionSelect.vue'
 import { useOptions } from '../../kit/options/useOptions.ts'
@@ -26,14 +26,14 @@ const { node, parent } = defineProps<{ node?: Node; parent?: Node }>()
 const { t } = useI18n()
 const text = useLocalText()
 const apps = useOptions('apps')
-const { form, values, nodes, parents, destinations, write } = useNodeForm(node, parent)
+const { editor, nodes, parents, destinations } = useNodeForm(node, parent)
+const { form } = editor
 </script>
 
 <template>
   <EditorDialog
+    :editor
     :title="node ? t('editing', { name: text(node.title) }) : t('menus.adding')"
-    :values
-    :write
   >
     <EditorField
       v-if="!node"
@@ -64,7 +64,7 @@ const { form, values, nodes, parents, destinations, write } = useNodeForm(node, 
       <IconSelect v-model="form.icon" />
     </EditorField>
 
-    <PageFields v-if="form.type === 'page'" v-model="form" :node :apps />
+    <PageFields v-if="form.type === 'page'" :model-value="form" :node :apps />
     <EditorField v-if="has(form.type, 'url')" name="url" :label="t('menus.url')" required wide>
       <ElInput v-model="form.url" type="url" placeholder="https://" />
     </EditorField>

@@ -1,9 +1,9 @@
 <script setup lang="ts">
+import { EditorField } from '@portico/shared/ui'
 import { ElInput } from 'element-plus'
 import { computed } from 'vue'
 import { useI18n } from 'vue-i18n'
 import type { AppOption, Node } from '../../api/types.generated.ts'
-import EditorField from '../../kit/editor/EditorField.vue'
 import OptionSelect from '../../kit/options/OptionSelect.vue'
 import type { Options } from '../../kit/options/useOptions.ts'
 import { useLocalText } from '../../locales/useLocalText.ts'

@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest'
-import { changesOf } from '../../kit/editor/changesOf.ts'
 import { formOf, valuesOf } from './nodeForm.ts'
 
 const page = {
@@ -17,15 +16,17 @@ test('a node comes through the form unchanged', () => {
   expect(valuesOf(formOf(page))).toMatchObject(page)
 })
 
-test('an edit sends what changed, and leaves the listed node alone', () => {
+test('a page for everyone has no code, and the form leaves the listed node alone', () => {
   const form = formOf(page)
   form.apiRules[0].method = 'POST'
   form.everyone = true
-  expect(changesOf(valuesOf(formOf(page)), valuesOf(form))).toEqual({
+  expect(valuesOf(form)).toEqual({
+    ...valuesOf(formOf(page)),
     apiRules: [{ method: 'POST', path: '/news' }],
     everyone: true,
     code: null,
   })
+  expect(page.apiRules[0].method).toBe('GET')
 })
 
 test('leaves out what was typed for another type of node', () => {

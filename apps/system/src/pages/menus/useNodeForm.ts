@@ -1,7 +1,7 @@
-import { computed, ref, type Ref } from 'vue'
-import { menus } from '../../api/resources.ts'
-import type { Node, NodeCreate, NodeOption, NodeUpdate } from '../../api/types.generated.ts'
-import { versionedEdit } from '../../kit/editor/versionedEdit.ts'
+import { useEditor, type Editor } from '@portico/shared/ui'
+import { computed, type Ref } from 'vue'
+import type { Node, NodeOption } from '../../api/types.generated.ts'
+import { editable } from '../../kit/editor/editable.ts'
 import { isDestination, treeChoices, type Choice } from '../../kit/options/choices.ts'
 import { useOptions, type Options } from '../../kit/options/useOptions.ts'
 import { NODE_TREE } from '../../kit/trees/shapes.ts'
@@ -10,13 +10,11 @@ import { useLocalText } from '../../locales/useLocalText.ts'
 import { formOf, mayHaveChildren, valuesOf, type NodeForm, type NodeValues } from './nodeForm.ts'
 
 interface NodeEditor {
-  form: Ref<NodeForm>
-  values: Readonly<Ref<NodeValues>>
+  editor: Editor<Node, NodeForm, NodeValues>
   nodes: Options<NodeOption>
   parents: Readonly<Ref<Choice[]>>
   /** The pages that a directory could open. */
   destinations: Readonly<Ref<Choice[]>>
-  write(changes: NodeUpdate): Promise<void>
 }
 
 /** Edits `node`, or a new one below `parent`. */
@@ -25,8 +23,13 @@ export function useNodeForm(node: Node | undefined, parent: Node | undefined): N
   const nodes = useOptions('nodes')
 
   const likelyType = !parent ? 'directory' : parent.type === 'page' ? 'action' : 'page'
-  const form = ref(formOf(node ?? { type: likelyType, parent: parent?.key, app: parent?.app }))
-  const values = computed(() => valuesOf(form.value))
+  const blank = { type: likelyType, parent: parent?.key, app: parent?.app } as const
+  const editor = useEditor({
+    resource: editable<Node>('/menus', 'key'),
+    id: node?.key,
+    formOf: (stored) => formOf(stored ?? blank),
+    valuesOf,
+  })
 
   const parents = computed(() => {
     const outside = withoutBranch(nodes.items, NODE_TREE, node?.key).filter(mayHaveChildren)
@@ -36,12 +39,9 @@ export function useNodeForm(node: Node | undefined, parent: Node | undefined): N
   const destinations = computed(() => {
     const lineOf = lineage(nodes.items, NODE_TREE)
     return nodes.items
-      .filter((page) => isDestination(page) && lineOf(page).includes(form.value.key))
+      .filter((page) => isDestination(page) && lineOf(page).includes(editor.form.key))
       .map(({ key, title, path }) => ({ value: key, label: text(title), note: path }))
   })
 
-  // The dialog offers a new node no type that the API lacks.
-  const write = node ? versionedEdit(menus, node) : () => menus.add(values.value as NodeCreate)
-
-  return { form, values, nodes, parents, destinations, write }
+  return { editor, nodes, parents, destinations }
 }

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ADMIN_ROLE } from '@portico/shared/contract'
+import { EditorField } from '@portico/shared/ui'
 import { useI18n } from 'vue-i18n'
-import EditorField from '../../kit/editor/EditorField.vue'
 import { roleChoices } from '../../kit/options/choices.ts'
 import OptionSelect from '../../kit/options/OptionSelect.vue'
 import { useOptions } from '../../kit/options/useOptions.ts'

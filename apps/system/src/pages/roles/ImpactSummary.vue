@@ -1,35 +1,38 @@
 <script setup lang="ts">
 import { useLoad } from '@portico/shared'
+import type { Editor } from '@portico/shared/ui'
 import { computed, onWatcherCleanup, watch } from 'vue'
 import { useI18n } from 'vue-i18n'
 import { roles } from '../../api/resources.ts'
 import type { NodeOption, Role, RoleImpact, RoleUpdate } from '../../api/types.generated.ts'
-import { rebased } from '../../kit/editor/rebased.ts'
 import { useNodeNames } from '../../kit/options/useNodeNames.ts'
 import type { Options } from '../../kit/options/useOptions.ts'
 
 const PAUSE_MS = 200
 const MAX_NAMED = 50
 
-const props = defineProps<{ role: Role; changes: RoleUpdate; nodes: Options<NodeOption> }>()
+const props = defineProps<{
+  role: Role
+  editor: Editor<Role, RoleUpdate>
+  nodes: Options<NodeOption>
+}>()
 
 const { t, n } = useI18n()
 const nameOf = useNodeNames(props.nodes)
 
 /** Only what decides access, so that typing a name asks nothing. */
 const asked = computed(() => {
-  const { nodes, scope, departmentIds } = props.changes
+  const { nodes, scope, departmentIds } = props.editor.changes
   return JSON.stringify({ nodes, scope, departmentIds })
 })
 
 const { data: impact, error, reload } = useLoad(loadImpact)
 
-/** As saving does, it leaves alone what someone else has changed meanwhile. */
+/** The form first takes in what someone else has changed meanwhile, as saving would. */
 async function loadImpact(signal: AbortSignal): Promise<RoleImpact | undefined> {
   if (asked.value === '{}') return undefined
-  const changes: RoleUpdate = JSON.parse(asked.value)
-  const latest = await roles.read(props.role)
-  return roles.impact(props.role, rebased(changes, props.role, latest), signal)
+  await props.editor.reload()
+  return roles.impact(props.role, JSON.parse(asked.value), signal)
 }
 
 watch(asked, () => {
@@ -56,7 +59,7 @@ watch(asked, () => {
       }}
     </summary>
     <ul tabindex="0" :aria-label="t('roles.impact.heading')">
-      <li v-if="changes.scope || changes.departmentIds">
+      <li v-if="editor.changes.scope || editor.changes.departmentIds">
         <span>{{ t('roles.impact.rescoped') }}</span>
         {{ t('roles.impact.people', impact.rescoped) }}
       </li>

@@ -1,12 +1,11 @@
 <script setup lang="ts">
 import { SCOPE_KINDS } from '@portico/shared/access'
-import { LoadError } from '@portico/shared/ui'
+import { EditorField, LoadError } from '@portico/shared/ui'
 import { ElInput, ElOption, ElSelect, ElSwitch } from 'element-plus'
 import { computed } from 'vue'
 import { useI18n } from 'vue-i18n'
 import type { Role } from '../../api/types.generated.ts'
 import EditorDialog from '../../kit/editor/EditorDialog.vue'
-import EditorField from '../../kit/editor/EditorField.vue'
 import { departmentChoices } from '../../kit/options/choices.ts'
 import OptionSelect from '../../kit/options/OptionSelect.vue'
 import { useOptions } from '../../kit/options/useOptions.ts'
@@ -20,7 +19,8 @@ const { role, original } = defineProps<{ role?: Role; original?: Role }>()
 const { t } = useI18n()
 const nodes = useOptions('nodes')
 const departments = useOptions('departments')
-const { form, values, landings, write } = useRoleForm(role, original, nodes)
+const { editor, landings, dropLostLanding } = useRoleForm(role, original, nodes)
+const { form } = editor
 
 const title = computed(() => {
   if (role) return t('editing', { name: role.name })
@@ -29,7 +29,7 @@ const title = computed(() => {
 </script>
 
 <template>
-  <EditorDialog :title :values :write>
+  <EditorDialog :editor :title>
     <EditorField name="name" :label="t('name')" required>
       <ElInput v-model="form.name" />
     </EditorField>
@@ -39,7 +39,12 @@ const title = computed(() => {
     <EditorField name="description" :label="t('roles.description')">
       <ElInput v-model="form.description" />
     </EditorField>
-    <EditorField name="scope" :label="t('roles.scope')" :hint="t('roles.scopeHint')">
+    <EditorField
+      name="scope"
+      :label="t('roles.scope')"
+      :hint="t('roles.scopeHint')"
+      :format="(scope) => t(`roles.scopes.${scope}`)"
+    >
       <ElSelect v-model="form.scope" :disabled="role?.builtIn">
         <ElOption
           v-for="value in SCOPE_KINDS"
@@ -70,7 +75,8 @@ const title = computed(() => {
         v-else
         v-model="form.nodes"
         :nodes="nodes.items"
-        :saved="(role ?? original)?.nodes ?? []"
+        :saved="(editor.item ?? original)?.nodes ?? []"
+        @update:model-value="dropLostLanding"
       />
     </EditorField>
     <DelegationFields
@@ -94,6 +100,6 @@ const title = computed(() => {
     >
       <ElSwitch v-model="form.secondFactor" />
     </EditorField>
-    <template v-if="role" #summary="{ changes }"><ImpactSummary :role :changes :nodes /></template>
+    <template v-if="role" #summary><ImpactSummary :role :editor :nodes /></template>
   </EditorDialog>
 </template>

@@ -1,7 +1,7 @@
-import { computed, reactive, watch, type Ref } from 'vue'
-import { roles } from '../../api/resources.ts'
-import type { NodeOption, Role, RoleUpdate } from '../../api/types.generated.ts'
-import { versionedEdit } from '../../kit/editor/versionedEdit.ts'
+import { useEditor, type Editor } from '@portico/shared/ui'
+import { computed, type Ref } from 'vue'
+import type { NodeOption, Role } from '../../api/types.generated.ts'
+import { editable } from '../../kit/editor/editable.ts'
 import { isDestination, type Choice } from '../../kit/options/choices.ts'
 import type { Options } from '../../kit/options/useOptions.ts'
 import { useLocalText } from '../../locales/useLocalText.ts'
@@ -9,11 +9,11 @@ import { useLocalText } from '../../locales/useLocalText.ts'
 type Form = Omit<Role, 'enabled' | 'builtIn' | 'version'>
 
 interface RoleForm {
-  form: Form
-  values: Readonly<Ref<Form>>
+  editor: Editor<Role, Form>
   /** The pages that the role could open after signing in. */
   landings: Readonly<Ref<Choice[]>>
-  write(changes: RoleUpdate): Promise<void>
+  /** Call it when the user has changed the grants. */
+  dropLostLanding(): void
 }
 
 /** Edits `role`, or a new one, which may begin as a copy of `original`. */
@@ -23,27 +23,35 @@ export function useRoleForm(
   nodes: Options<NodeOption>,
 ): RoleForm {
   const text = useLocalText()
-  const start = role ?? original
+  const roles = editable<Role>('/roles', 'key')
+  const { add } = original ? editable<Role>(`/roles/${original.key}/copy`, 'key') : roles
 
-  const form = reactive<Form>({
-    key: role?.key ?? '',
-    name: role?.name ?? '',
-    description: start?.description ?? '',
-    nodes: start?.nodes ?? [],
-    scope: start?.scope ?? 'own',
-    departmentIds: start?.departmentIds ?? [],
-    landing: start?.landing ?? null,
-    secondFactor: start?.secondFactor ?? false,
-    assignableRoles: start?.assignableRoles ?? [],
-    grantableApps: start?.grantableApps ?? [],
+  const editor = useEditor({
+    resource: { ...roles, add },
+    id: role?.key,
+    formOf(stored): Form {
+      const start = stored ?? original
+      return {
+        key: stored?.key ?? '',
+        name: stored?.name ?? '',
+        description: start?.description ?? '',
+        nodes: start?.nodes ?? [],
+        scope: start?.scope ?? 'own',
+        departmentIds: start?.departmentIds ?? [],
+        landing: start?.landing ?? null,
+        secondFactor: start?.secondFactor ?? false,
+        assignableRoles: start?.assignableRoles ?? [],
+        grantableApps: start?.grantableApps ?? [],
+      }
+    },
+    valuesOf: (form): Form => ({
+      ...form,
+      key: form.key.trim(),
+      nodes: form.nodes.toSorted(),
+      departmentIds: form.scope === 'chosen' ? form.departmentIds : [],
+    }),
   })
-
-  const values = computed(() => ({
-    ...form,
-    key: form.key.trim(),
-    nodes: form.nodes.toSorted(),
-    departmentIds: form.scope === 'chosen' ? form.departmentIds : [],
-  }))
+  const { form } = editor
 
   const landings = computed(() => {
     const granted = new Set(form.nodes)
@@ -53,15 +61,9 @@ export function useRoleForm(
       .map(({ key, title, path }) => ({ value: key, label: text(title), note: path }))
   })
 
-  watch(
-    () => form.nodes,
-    () => {
-      if (!landings.value.some(({ value }) => value === form.landing)) form.landing = null
-    },
-  )
+  function dropLostLanding(): void {
+    if (!landings.value.some(({ value }) => value === form.landing)) form.landing = null
+  }
 
-  const add = (): Promise<void> =>
-    original ? roles.copy(original, values.value) : roles.add(values.value)
-
-  return { form, values, landings, write: role ? versionedEdit(roles, role) : add }
+  return { editor, landings, dropLostLanding }
 }

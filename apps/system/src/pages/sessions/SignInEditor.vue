@@ -1,10 +1,10 @@
 <script setup lang="ts">
+import { EditorField } from '@portico/shared/ui'
 import { ElCheckbox, ElInput } from 'element-plus'
-import { reactive } from 'vue'
 import { useI18n } from 'vue-i18n'
 import type { SignInStatus, User } from '../../api/types.generated.ts'
 import EditorDialog from '../../kit/editor/EditorDialog.vue'
-import EditorField from '../../kit/editor/EditorField.vue'
+import { useAction } from '../../kit/editor/useAction.ts'
 import sessionsText from '../../locales/en.json?sessions&part'
 import { useEnglish } from '../../locales/useEnglish.ts'
 import { linkSubject, removeSecondFactor } from './api.ts'
@@ -13,16 +13,18 @@ const { user, status } = defineProps<{ user: User; status: SignInStatus }>()
 
 useEnglish(sessionsText)
 const { t } = useI18n()
-const values = reactive({ removeFactor: false, subject: status.sso?.subject ?? '' })
+const blank = { removeFactor: false, subject: status.sso?.subject ?? '' }
+const editor = useAction(blank, (_form, changes) => write(changes))
+const values = editor.form
 
-async function write({ removeFactor, subject }: Partial<typeof values>): Promise<void> {
+async function write({ removeFactor, subject }: Partial<typeof blank>): Promise<void> {
   if (subject !== undefined) await linkSubject(user, subject.trim() || null)
   if (removeFactor) await removeSecondFactor(user)
 }
 </script>
 
 <template>
-  <EditorDialog :title="t('sessions.signInOf', { name: user.name })" :values :write narrow>
+  <EditorDialog :editor :title="t('sessions.signInOf', { name: user.name })" narrow>
     <EditorField
       v-if="user.backend"
       name="password"

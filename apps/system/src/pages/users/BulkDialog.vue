@@ -1,15 +1,16 @@
 <script setup lang="ts">
-import { computed, reactive } from 'vue'
+import { EditorField } from '@portico/shared/ui'
+import { computed } from 'vue'
 import { useI18n } from 'vue-i18n'
 import type { DepartmentOption, RoleOption, UsersUpdate } from '../../api/types.generated.ts'
 import EditorDialog from '../../kit/editor/EditorDialog.vue'
-import EditorField from '../../kit/editor/EditorField.vue'
+import { useAction } from '../../kit/editor/useAction.ts'
 import { departmentChoices, roleChoices } from '../../kit/options/choices.ts'
 import OptionSelect from '../../kit/options/OptionSelect.vue'
 import type { Options } from '../../kit/options/useOptions.ts'
 import { useRoleChoices } from './useRoleChoices.ts'
 
-const { roles, departments } = defineProps<{
+const { roles, departments, write } = defineProps<{
   kind: 'move' | 'assign'
   count: number
   roles: Options<RoleOption>
@@ -18,17 +19,19 @@ const { roles, departments } = defineProps<{
 }>()
 
 const { t } = useI18n()
-const values = reactive({
+const blank = {
   departmentId: null as number | null,
   addRoles: [] as string[],
   removeRoles: [] as string[],
-})
+}
+const editor = useAction(blank, (_form, changes) => write(changes))
+const values = editor.form
 const assignable = useRoleChoices(roles)
 const places = computed(() => departmentChoices(departments.items, ({ enabled }) => enabled))
 </script>
 
 <template>
-  <EditorDialog :title="t(`users.bulk.titles.${kind}`, { count }, count)" :values :write narrow>
+  <EditorDialog :editor :title="t(`users.bulk.titles.${kind}`, { count }, count)" narrow>
     <EditorField v-if="kind === 'move'" name="departmentId" :label="t('users.department')" required>
       <OptionSelect v-model="values.departmentId" :source="departments" :choices="places" />
     </EditorField>

@@ -1,25 +1,21 @@
 <script setup lang="ts">
+import { EditorField } from '@portico/shared/ui'
 import { ElInput } from 'element-plus'
-import { reactive } from 'vue'
 import { useI18n } from 'vue-i18n'
 import { users } from '../../api/resources.ts'
 import type { User } from '../../api/types.generated.ts'
 import EditorDialog from '../../kit/editor/EditorDialog.vue'
-import EditorField from '../../kit/editor/EditorField.vue'
+import { useAction } from '../../kit/editor/useAction.ts'
 
-defineProps<{ user: User }>()
+const { user } = defineProps<{ user: User }>()
 
 const { t } = useI18n()
-const values = reactive({ password: '' })
+const editor = useAction({ password: '' }, (reset) => users.resetPassword(user, reset))
+const values = editor.form
 </script>
 
 <template>
-  <EditorDialog
-    :title="t('users.resetting', { name: user.name })"
-    :values
-    :write="() => users.resetPassword(user, values)"
-    narrow
-  >
+  <EditorDialog :title="t('users.resetting', { name: user.name })" :editor narrow>
     <EditorField
       name="password"
       :label="t('users.newPassword')"

@@ -1,12 +1,10 @@
 <script setup lang="ts">
+import { EditorField, useEditor } from '@portico/shared/ui'
 import { ElAlert, ElInput } from 'element-plus'
-import { computed, reactive } from 'vue'
 import { useI18n } from 'vue-i18n'
-import { users } from '../../api/resources.ts'
 import type { DepartmentOption, RoleOption, User, UserCreate } from '../../api/types.generated.ts'
+import { editable } from '../../kit/editor/editable.ts'
 import EditorDialog from '../../kit/editor/EditorDialog.vue'
-import EditorField from '../../kit/editor/EditorField.vue'
-import { versionedEdit } from '../../kit/editor/versionedEdit.ts'
 import { departmentChoices } from '../../kit/options/choices.ts'
 import OptionSelect from '../../kit/options/OptionSelect.vue'
 import type { Options } from '../../kit/options/useOptions.ts'
@@ -20,36 +18,35 @@ const { user, roles } = defineProps<{
 
 const { t } = useI18n()
 
-const form = reactive({
-  username: user?.username ?? '',
-  name: user?.name ?? '',
-  password: '',
-  email: user?.email ?? '',
-  phone: user?.phone ?? '',
-  departmentId: user?.departmentId ?? null,
-  roles: user?.roles ?? [],
-  externalId: user?.externalId ?? '',
+const editor = useEditor({
+  resource: editable<User>('/users', 'id'),
+  id: user?.id,
+  formOf: (user) => ({
+    username: user?.username ?? '',
+    name: user?.name ?? '',
+    password: '',
+    email: user?.email ?? '',
+    phone: user?.phone ?? '',
+    departmentId: user?.departmentId ?? null,
+    roles: user?.roles ?? [],
+    externalId: user?.externalId ?? '',
+  }),
+  valuesOf: (form): UserCreate => ({
+    ...form,
+    username: form.username.trim(),
+    password: form.password || undefined,
+    email: form.email.trim() || null,
+    phone: form.phone.trim() || null,
+    externalId: form.externalId.trim() || null,
+  }),
 })
-
-const values = computed<UserCreate>(() => ({
-  ...form,
-  username: form.username.trim(),
-  password: form.password || undefined,
-  email: form.email.trim() || null,
-  phone: form.phone.trim() || null,
-  externalId: form.externalId.trim() || null,
-}))
+const { form } = editor
 
 const roleChoices = useRoleChoices(roles, user?.roles)
-const write = user ? versionedEdit(users, user) : () => users.add(values.value)
 </script>
 
 <template>
-  <EditorDialog
-    :title="user ? t('editing', { name: user.name }) : t('users.adding')"
-    :values
-    :write
-  >
+  <EditorDialog :editor :title="user ? t('editing', { name: user.name }) : t('users.adding')">
     <ElAlert
       v-if="user?.backend"
       :title="t('users.ofBackend')"
