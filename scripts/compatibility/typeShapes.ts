@@ -39,7 +39,9 @@ export function typeShapes(checker: ts.TypeChecker, { isOwn, nameOf }: Options):
 
   /** Such as `Promise<object>`, followed by the members of that object. */
   function ofLibrary(type: ts.Type, direction: Direction): Shape | undefined {
-    const isAlias = type.isUnion() && type.aliasSymbol !== undefined
+    // Spelt out, a library's generic options may have no end.
+    const isLiteral = type.getSymbol()?.declarations?.some(ts.isTypeLiteralNode)
+    const isAlias = (type.isUnion() || isLiteral) && type.aliasSymbol !== undefined
     const symbol = isAlias ? type.aliasSymbol : type.getSymbol()
     const isNamed =
       isAlias || (symbol && symbol.flags & (ts.SymbolFlags.Interface | ts.SymbolFlags.Class))
