@@ -2,6 +2,7 @@ import type { ViewHost } from '../../contract/protocol.ts'
 import type { Call, Replies } from '../../gateway/mocks.ts'
 import { withActivation } from '../../page/activation.ts'
 import type { CoreApp, DefinedApp } from '../../core/app/assembleApp.ts'
+import type { PorticoApp } from '../../vue/app/defineApp.ts'
 import { addViewElements } from '../standalone/addViewElements.ts'
 import { createLocalPortal, type Visitor } from '../standalone/createLocalPortal.ts'
 import { answerWith } from './answerWith.ts'
@@ -33,7 +34,7 @@ function ignore(): void {}
 
 /** Mounts the page at a URL as the portal would. The page of an earlier call is unmounted. */
 export async function mountPage<Code extends string>(
-  given: CoreApp<Code>,
+  given: PorticoApp<Code> | CoreApp<Code>,
   url: string,
   { api = {}, ...visitor }: MountOptions<NoInfer<Code>>,
 ): Promise<MountedPage<Code>> {
