@@ -38,7 +38,7 @@ const portal = createLocalPortal(
   { open: navigate, report: (_, detail) => void ElMessage.error(detail ?? text.value.unreachable) },
 )
 const { host, visitor, pageAt, holds } = portal
-const { url, tabs, active, go } = useLocalTabs(portal)
+const { url, tabs, active, urlBehind, go } = useLocalTabs(portal, app.manifest.pages)
 const path = computed(() => pathOf(url.value))
 const page = computed(() => pageAt(url.value))
 // An app that lists none of the back end's codes gets one switch for them all.
@@ -105,6 +105,7 @@ void app.lifecycles
         :navigate="(to, replace) => navigate(to, replace, tab)"
         :content="{ type: 'page', url: tab.url }"
         :active="tab === active"
+        :behind="urlBehind(tab)"
       />
     </main>
   </div>

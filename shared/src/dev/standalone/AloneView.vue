@@ -4,11 +4,13 @@ import type { ViewRequest, Views } from '../../contract/protocol.ts'
 import type { DefinedApp } from '../../core/app/assembleApp.ts'
 import { addViewElements } from './addViewElements.ts'
 
-const { app, views, content, active, navigate } = defineProps<{
+const { app, views, content, active, navigate, behind } = defineProps<{
   app: DefinedApp
   views: Views
   active: boolean
   content: ViewRequest['content']
+  /** Where closing it leads. */
+  behind?: string
   navigate: (url: string, replace: boolean) => Promise<boolean>
 }>()
 
@@ -35,7 +37,7 @@ onMounted(async () => {
     go: (delta) => active && history.go(delta),
     setTitle: (title) => void (document.title = title ?? app.manifest.name),
     setUnsaved: (value) => (unsaved.value = value),
-    close: () => navigate('/', true),
+    close: () => navigate(behind ?? '/', true),
   }
   await views.open({ id, content, host, ...elements }).catch(fail)
   isOpen.value = true

@@ -1,4 +1,5 @@
 import { computed, ref, shallowReactive, watchEffect, type Ref } from 'vue'
+import type { AppManifest } from '../../core/app/manifest.ts'
 import type { LocalPortal } from './createLocalPortal.ts'
 
 export interface LocalTab {
@@ -13,12 +14,17 @@ export interface LocalTabs {
   /** The pages in memory: the one at `url`, and those that the portal would keep. */
   tabs: ReadonlyMap<string, LocalTab>
   active: Readonly<Ref<LocalTab | undefined>>
+  /** Where closing a tab leads: to its page's parent, as that was left, or else to the start. */
+  urlBehind(tab: LocalTab): string
   /** Goes to a URL, for the user or for the page in the tab `asker`. */
   go(to: string, replace?: boolean, asker?: LocalTab): Promise<boolean>
 }
 
 /** Keeps pages in memory by the portal's rules. There is no tab bar, so the menu brings them back. */
-export function useLocalTabs({ pageAt, tabOf, holds }: LocalPortal): LocalTabs {
+export function useLocalTabs(
+  { pageAt, tabOf, holds }: LocalPortal,
+  pages: AppManifest['pages'],
+): LocalTabs {
   const here = (): string => location.pathname + location.search + location.hash
   const url = ref(here())
   const tabs = shallowReactive(new Map<string, LocalTab>())
@@ -65,5 +71,11 @@ export function useLocalTabs({ pageAt, tabOf, holds }: LocalPortal): LocalTabs {
     return true
   }
 
-  return { url, tabs, active, go }
+  function urlBehind(tab: LocalTab): string {
+    const parent = pages.find(({ key }) => key === pageAt(tab.url)?.parent)
+    if (!parent || parent.hidden || !holds(parent)) return '/'
+    return tabs.get(tabOf(parent.path))?.url ?? parent.path
+  }
+
+  return { url, tabs, active, urlBehind, go }
 }
