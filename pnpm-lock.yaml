@@ -43,6 +43,12 @@ catalogs:
     '@axe-core/playwright':
       specifier: ^4.14.1
       version: 4.14.1
+    '@babel/parser':
+      specifier: ^7.29.21
+      version: 7.29.21
+    '@babel/types':
+      specifier: ^7.29.20
+      version: 7.29.20
     '@element-plus/icons-svg':
       specifier: ^2.3.2
       version: 2.3.2
@@ -91,6 +97,9 @@ catalogs:
     '@types/pg':
       specifier: ^8.15.0
       version: 8.23.1
+    '@types/pluralize':
+      specifier: ^0.0.33
+      version: 0.0.33
     '@types/semver':
       specifier: ^7.8.0
       version: 7.8.0
@@ -142,6 +151,9 @@ catalogs:
     bowser:
       specifier: ^2.12.1
       version: 2.15.1
+    change-case:
+      specifier: ^5.4.4
+      version: 5.4.4
     commander:
       specifier: ^14.0.3
       version: 14.0.3
@@ -220,6 +232,9 @@ catalogs:
     pinia:
       specifier: ^4.1.0
       version: 4.1.0
+    pluralize:
+      specifier: ^8.0.0
+      version: 8.0.0
     postcss:
       specifier: ^8.5.35
       version: 8.5.35
@@ -232,6 +247,9 @@ catalogs:
     postcss-value-parser:
       specifier: ^4.2.0
       version: 4.2.0
+    prettier:
+      specifier: ^3.10.3
+      version: 3.10.3
     prom-client:
       specifier: ^15.1.3
       version: 15.1.3
@@ -571,6 +589,9 @@ importers:
 
   cli:
     dependencies:
+      '@babel/parser':
+        specifier: 'catalog:'
+        version: 7.29.21
       '@portico/shared':
         specifier: workspace:*
         version: link:../shared
@@ -580,6 +601,9 @@ importers:
       '@vue/compiler-core':
         specifier: 'catalog:'
         version: 3.5.48
+      change-case:
+        specifier: 'catalog:'
+        version: 5.4.4
       commander:
         specifier: 'catalog:'
         version: 14.0.3
@@ -589,6 +613,9 @@ importers:
       magic-string:
         specifier: 'catalog:'
         version: 1.5.2
+      pluralize:
+        specifier: 'catalog:'
+        version: 8.0.0
       postcss:
         specifier: 'catalog:'
         version: 8.5.35
@@ -598,6 +625,9 @@ importers:
       postcss-selector-parser:
         specifier: 'catalog:'
         version: 7.2.1
+      prettier:
+        specifier: 'catalog:'
+        version: 3.10.3
       tar:
         specifier: 'catalog:'
         version: 8.1.10
@@ -608,6 +638,12 @@ importers:
         specifier: 'catalog:'
         version: 2.9.1
     devDependencies:
+      '@babel/types':
+        specifier: 'catalog:'
+        version: 7.29.20
+      '@types/pluralize':
+        specifier: 'catalog:'
+        version: 0.0.33
       '@vue/devtools-api':
         specifier: 'catalog:'
         version: 8.2.1
@@ -1623,6 +1659,9 @@ packages:
   '@types/pg@8.23.1':
     resolution: {integrity: sha512-fKVHpikPdg4GKks3JuLEhvwSyvwzF23hnabPy6DD8ljVbC7+6J5dQzdv4arV6jqq57djnMgs1HKBxX4P8aBI3A==}
 
+  '@types/pluralize@0.0.33':
+    resolution: {integrity: sha512-JOqsl+ZoCpP4e8TDke9W79FDcSgPAR0l6pixx2JHkhnRjvShyYiAYw2LVsnA7K08Y6DeOnaU6ujmENO4os/cYg==}
+
   '@types/qs@6.15.1':
     resolution: {integrity: sha512-GZHUBZR9hckSUhrxmp1nG6NwdpM9fCunJwyThLW1X3AyHgd9IlHb6VANpQQqDr2o/qQp6McZ3y/IA2rVzKzSbw==}
 
@@ -2286,6 +2325,9 @@ packages:
   chalk@4.1.2:
     resolution: {integrity: sha512-oKnbhFyRIXpUuez8iBMmyEa4nbj4IOQyuhc/wy9kY7/WVPcwIO9VA668Pu8RkO7+0G76SLROeyw9CpQ061i4mA==}
     engines: {node: '>=10'}
+
+  change-case@5.4.4:
+    resolution: {integrity: sha512-HRQyTk2/YPEkt9TnUPbOpr64Uw3KOicFWPVBb+xiHvd6eBx/qPr9xqfBFDT8P2vWsvvz4jbEkfDe71W3VyNu2w==}
 
   char-spinner@1.0.1:
     resolution: {integrity: sha512-acv43vqJ0+N0rD+Uw3pDHSxP30FHrywu2NO6/wBaHChJIizpDeBUd6NjqhNhy9LGaEAhZAXn46QzmlAvIWd16g==}
@@ -3583,6 +3625,10 @@ packages:
     resolution: {integrity: sha512-dc9JMi1mUPTn0lNKkxLZQBFbFV3pU2xJjjCKx6mNi20ipII36WjWGsf+Yh/J7HrL5dxl4QtR3G892K/FLabMPw==}
     engines: {node: '>=20'}
     hasBin: true
+
+  pluralize@8.0.0:
+    resolution: {integrity: sha512-Nc3IT5yHzflTfbjgqWcCPpo7DaKy4FnpB0l/zCAW0Tc7jxAiuqSxHasntB3D7887LSrA93kDJ9IXovxJYxyLCA==}
+    engines: {node: '>=4'}
 
   postcss-modules-extract-imports@3.1.0:
     resolution: {integrity: sha512-k3kNe0aNFQDAZGbin48pL2VNidTF0w4/eASDsxlyspobzU3wZQLOGj7L9gfRe0Jo9/4uud09DsjFNH7winGv8Q==}
@@ -4911,6 +4957,8 @@ snapshots:
       pg-protocol: 1.16.1
       pg-types: 2.2.0
 
+  '@types/pluralize@0.0.33': {}
+
   '@types/qs@6.15.1': {}
 
   '@types/range-parser@1.2.7': {}
@@ -5583,6 +5631,8 @@ snapshots:
     dependencies:
       ansi-styles: 4.3.0
       supports-color: 7.2.0
+
+  change-case@5.4.4: {}
 
   char-spinner@1.0.1: {}
 
@@ -6850,6 +6900,8 @@ snapshots:
   playwright@1.66.1:
     dependencies:
       playwright-core: 1.66.1
+
+  pluralize@8.0.0: {}
 
   postcss-modules-extract-imports@3.1.0(postcss@8.5.35):
     dependencies:

@@ -16,6 +16,8 @@ ignoreScripts: true
 # npm reads the root's package.json and knows no catalog, so that file spells its ranges out.
 catalog:
   '@axe-core/playwright': ^4.14.1
+  '@babel/parser': ^7.29.21
+  '@babel/types': ^7.29.20
   '@element-plus/icons-svg': ^2.3.2
   '@element-plus/icons-vue': ^2.3.2
   '@fastify/cookie': ^11.1.6
@@ -35,6 +37,7 @@ catalog:
   '@types/yauzl': ^3.0.0
   '@types/yazl': ^3.3.0
   '@types/pg': ^8.15.0
+  '@types/pluralize': ^0.0.33
   '@types/react': ^19.3.0
   '@types/react-dom': ^19.3.0
   '@types/semver': ^7.8.0
@@ -52,6 +55,7 @@ catalog:
   autocannon: ^9.0.0
   axios: ^1.22.0
   better-sqlite3: ^13.2.0
+  change-case: ^5.4.4
   commander: ^14.0.3 # 15 leaves Node 20, which teams' CI may still have
   bowser: ^2.12.1
   cookie: ^2.0.2
@@ -79,10 +83,12 @@ catalog:
   otpauth: ^9.6.0
   pg: ^8.23.0
   pinia: ^4.1.0
+  pluralize: ^8.0.0
   postcss: ^8.5.35
   postcss-nesting: ^14.0.3
   postcss-selector-parser: ^7.2.1
   postcss-value-parser: ^4.2.0
+  prettier: ^3.10.3
   prom-client: ^15.1.3
   puppeteer-core: ^26.3.0
   qiankun: 2.10.16

@@ -15,7 +15,7 @@ const WITH_DOCUMENT = globSync('{apps/*,shared,shell}/src/**/*.test.ts')
 
 /** The quick run leaves out the tests of large inputs, and those that build or need a browser. */
 const SLOW = [
-  '**/{limits,*.property,everyRoute,importUsers,readTable,openCalls,samples,startDemo,startDev}.test.ts',
+  '**/{limits,*.property,everyRoute,importUsers,readTable,openCalls,samples,generatedApp,startDemo,startDev}.test.ts',
   'cli/src/vite/**',
 ]
 const exclude = [...defaultExclude, ...(process.env['QUICK'] ? SLOW : [])]

@@ -3,6 +3,7 @@ import manifest from '../package.json' with { type: 'json' }
 import { addConfig } from './config/addConfig.ts'
 import { addCreate } from './create/addCreate.ts'
 import { addDev } from './dev/addDev.ts'
+import { addGenerate } from './generate/addGenerate.ts'
 import { addPublish } from './releases/addPublish.ts'
 import { addReleases } from './releases/addReleases.ts'
 
@@ -24,6 +25,7 @@ export function createProgram({ packagesDir, more = [] }: ProgramOptions = {}): 
     .configureOutput({ outputError() {} })
 
   addCreate(program, packagesDir)
+  addGenerate(program)
   addDev(program)
   addPublish(program)
   addReleases(program)

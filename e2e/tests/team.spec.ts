@@ -1,6 +1,8 @@
-import { mkdir, readFile, rename, writeFile } from 'node:fs/promises'
+import { mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises'
 import { createVerifier } from '@portico/shared/service'
 import { expect, test, type Page } from '@playwright/test'
+import { COMMANDS } from '../../scripts/manual/fixtures/commands.ts'
+import { readPage } from '../../scripts/manual/fixtures/manual.ts'
 import { adminApi, type AdminApi } from '../support/adminApi.ts'
 import { expectAccessible } from '../support/expectAccessible.ts'
 import { shellOf } from '../support/shell.ts'
@@ -11,6 +13,11 @@ import { publishShop, useShop } from './fixtures/shop.ts'
 
 // One installed portal and one created app, which each test takes a step further.
 test.describe.configure({ mode: 'serial', timeout: 600_000 })
+
+const EVERY_KIND =
+  'title report:longtext cost:number guests:integer paid:boolean day:date:required endsAt:datetime kind:enum=call,onSite hostId:user departmentId:department:readonly'.split(
+    ' ',
+  )
 
 let outside: Outside
 let portal: string
@@ -63,6 +70,7 @@ test('a new app passes its own test, and its types know its codes', async () => 
   await writeFile(app.path('src/typo.ts'), "import { can } from '@portico/shared'\ncan('orders:x')")
   const { stdout } = await app.attempt('npm', 'run', 'check')
   expect(stdout).toMatch(/typo\.ts.*"orders:x"/)
+  await rm(app.path('src/typo.ts'))
 })
 
 test('alone, the panel decides what the page shows and what its service is told', async ({
@@ -235,6 +243,67 @@ test('once isolated, the local code runs in a frame, beside a site of the portal
   expect(await ask('/api/apps/orders/notes')).toEqual([local('orders'), 401])
   for (const one of [service, shop]) one.close()
   await dev.stop()
+})
+
+test('generated pages are published and granted, and add a row in a real service', async ({
+  page,
+}) => {
+  const guide = readPage('docs/teams.md').blocks
+  const { args } = COMMANDS.find(
+    ({ at, args }) => at.includes('teams.md') && args[0] === 'generate',
+  )
+  await app.portico(...args)
+  await app.portico('generate', 'visits', ...EVERY_KIND)
+  await app.run('npm', 'run', 'check')
+  expect(await app.run('npm', 'test')).toContain('5 passed')
+
+  const shell = shellOf(page)
+  const name = page.getByRole('textbox', { name: 'Name' })
+  const dev = await app.serve('dev', '--port', '0')
+  await page.goto(`${dev.url}/orders/suppliers/1`)
+  await name.fill('From the mock', { timeout: 0 })
+  await shell.button('Save').click()
+  await expect(page.getByRole('row', { name: 'From the mock' })).toBeVisible()
+  await page.goto('about:blank')
+  await dev.stop()
+
+  await app.run('npm', 'install', 'fastify')
+  await writeFile(app.path('service.ts'), guide.find(({ name }) => name === 'service.ts').text)
+  const service = await outside
+    .within('orders', { PORTICO_URL: portal, PORT: '0' })
+    .start('node', 'service.ts')
+  await admin.patch('/apps/orders', { isolated: false, apiUrl: service.printed.trim() })
+  await app.run('npm', 'run', 'build')
+  await app.portico('publish')
+
+  await user.grant(['orders.suppliers'])
+  await signIn(page, portal)
+  await shell.open('Suppliers')
+  await expect(page.getByText('Nothing found')).toBeVisible()
+  await expect(shell.button('Add')).toHaveCount(0)
+  const actions = ['add', 'edit', 'delete'].map((action) => `orders.suppliers.${action}`)
+  await user.grant(['orders.suppliers', 'orders.supplierNew', 'orders.supplierEditor', ...actions])
+
+  await shell.button('Add').click()
+  await shell.button('Save').click()
+  await expect(name).toBeFocused()
+  await name.fill('<b>Paper</b> & Co')
+  await expectAccessible(page)
+  await shell.button('Save').click()
+  await expect(page.getByRole('row', { name: '<b>Paper</b> & Co Trial' })).toBeVisible()
+  const stored = await page.request.get(`${portal}/api/apps/orders/suppliers`)
+  expect(await stored.json()).toMatchObject({
+    items: [{ name: '<b>Paper</b> & Co', status: 'trial', ownerId: user.id }],
+  })
+
+  await shell.button('Open').click()
+  await name.fill('Paper Mill')
+  await shell.button('Save').click()
+  await expect(page.getByRole('row', { name: 'Paper Mill Trial' })).toBeVisible()
+  await shell.button('Delete').click()
+  await page.getByRole('dialog').getByRole('button', { name: 'Delete' }).click()
+  await expect(page.getByText('Nothing found')).toBeVisible()
+  await service.stop()
 })
 
 test('a personal token publishes a classic build, and applies a file of configuration', async () => {

@@ -37,6 +37,16 @@ export const LAYERS = {
     'i18n',
   ],
   'apps/system/src': ['pages', 'kit', 'api', 'locales'],
-  'cli/src': ['releases', 'config', 'create', 'dev', 'vite', 'builds', 'portal', 'terminal'],
+  'cli/src': [
+    'generate',
+    'releases',
+    'config',
+    'create',
+    'dev',
+    'vite',
+    'builds',
+    'portal',
+    'terminal',
+  ],
   'program/src': ['commands', 'demo', 'process'],
 }

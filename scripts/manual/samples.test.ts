@@ -63,6 +63,10 @@ function callOf(args: string[], token: string) {
 
 beforeAll(async () => {
   writeApp(app)
+  const { args } = COMMANDS.find(
+    ({ at, args }) => at.includes('teams.md') && args[0] === 'generate',
+  )
+  await runInApp('../cli/src/main.ts', ...args)
   await runInApp('vite/bin/vite.js', 'build')
 })
 afterAll(() => rmSync(app, { recursive: true, force: true }))
@@ -71,10 +75,10 @@ test('the TypeScript and Vue samples have no type error', async () => {
   expect(await runInApp('vue-tsc/bin/vue-tsc.js')).toBe('')
 })
 
-test('the guide’s own test passes', async ({ task }) => {
+test('the new app’s test passes, and so do those that the guide generates', async ({ task }) => {
   // It compiles the packages as it goes, so it gets this suite's limit in place of the default.
   const limit = `--testTimeout=${task.timeout}`
-  expect(await runInApp('vitest/vitest.mjs', 'run', limit)).toMatch(/Tests +1 passed/)
+  expect(await runInApp('vitest/vitest.mjs', 'run', limit)).toMatch(/Tests +3 passed/)
 })
 
 test('the guide’s service, behind the gateway, keeps each user to their codes and rows', async () => {
@@ -88,16 +92,27 @@ test('the guide’s service, behind the gateway, keeps each user to their codes 
   const [printed] = await Promise.race([once(service.stdout, 'data'), once(service, 'exit')])
   await portal.setApiUrl('orders', String(printed).trim())
 
-  const notes = '/api/apps/orders/notes'
-  const writer = await actAs('sales', { scope: 'own', nodes: ['orders.notes', 'orders.notes.add'] })
-  const reader = await actAs('support', { nodes: ['orders.notes'] })
-  const outsider = await actAs('north', { nodes: ['orders.notes.add'] })
+  const all = '/api/apps/orders/suppliers'
+  const nodes = ['orders.suppliers', 'orders.supplierEditor']
+  const actions = ['add', 'edit', 'delete'].map((action) => `orders.suppliers.${action}`)
+  const writer = await actAs('sales', { scope: 'own', nodes: [...nodes, ...actions] })
+  const reader = await actAs('support', { nodes })
+  const outsider = await actAs('north', { nodes: ['orders.suppliers.add'] })
   const statuses = []
-  for (const user of [writer, admin, reader]) statuses.push((await user.call('POST', notes)).status)
+  for (const user of [writer, admin, reader]) {
+    statuses.push((await user.post(all, { name: 'Desks', status: 'trial', ownerId: 0 })).status)
+  }
   expect(statuses).toEqual([200, 200, 403])
-  expect((await writer.get(notes)).body.items).toMatchObject([{ text: 'A note by Sales' }])
-  expect((await reader.get(notes)).body.total).toBe(2)
-  expect((await outsider.get(notes)).status).toBe(403)
+  expect((await writer.get(all)).body.items).toMatchObject([{ id: 1, name: 'Desks' }])
+  expect((await reader.get(all)).body.total).toBe(2)
+  expect((await outsider.get(all)).status).toBe(403)
+
+  const change = (id: number, more = {}) => writer.patch(`${all}/${id}`, { version: 1, ...more })
+  expect((await change(1, { name: '' })).body.errors).toMatchObject([{ field: 'name' }])
+  expect((await change(1, { name: 'Chairs', id: 2 })).body).toMatchObject({ id: 1, version: 2 })
+  expect([(await change(1)).status, (await change(2)).status]).toEqual([409, 404])
+  expect((await writer.call('DELETE', `${all}/1`)).status).toBe(204)
+  expect((await reader.get(`${all}/1`)).status).toBe(404)
 })
 
 test('a portal takes the configuration, the curl commands and the people, in that order', async () => {

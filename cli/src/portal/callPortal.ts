@@ -35,7 +35,7 @@ export async function fetchFromPortal(
 }
 
 /** `fetch` wraps the reason once, or twice when a proxy refuses. */
-function reasonOf({ cause, message, code }: NodeJS.ErrnoException): string | undefined {
+export function reasonOf({ cause, message, code }: NodeJS.ErrnoException): string | undefined {
   return cause instanceof Error ? reasonOf(cause) : message || code
 }
 

@@ -37,7 +37,7 @@ async function portico(line: string) {
   return { code: process.exitCode, stdout: [...log.mock.calls, ...write.mock.calls].join('') }
 }
 
-const COMMANDS = 'create,dev,publish,releases,promote,rollback,config export,config apply'
+const COMMANDS = 'create,generate,dev,publish,releases,promote,rollback,config export,config apply'
 
 test.each(COMMANDS.split(','))('%s explains itself', async (command) => {
   const stdout = expect.stringMatching(`Usage: portico ${command}[^]*--json`)

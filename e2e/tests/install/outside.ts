@@ -51,24 +51,24 @@ export async function openOutside() {
       if (code !== 0) throw new Error(`${command.join(' ')} failed:\n${stdout}\n${stderr}`)
       return stdout
     }
+    /** Starts a command that serves, and resolves to what it prints when it is ready. */
+    async function start(...command: string[]) {
+      const { child, output, closed, stop } = launch(command, folder, env)
+      const failed = closed.then(({ stdout, stderr }) => Promise.reject(new Error(stdout + stderr)))
+      await Promise.race([once(child.stdout, 'data'), failed])
+      return { printed: output.stdout, stop }
+    }
     return {
       path: (...names: string[]) => join(home, folder, ...names),
       attempt,
       run,
       /** Not through npx, which costs more than most commands. */
       portico: (...args: string[]) => run(join(home, folder, 'node_modules/.bin/portico'), ...args),
-      /** Starts a command that serves, and resolves to the JSON that it prints when it is ready. */
+      start,
+      /** Starts a command of `portico` that serves, and resolves to the JSON that it prints. */
       async serve(...args: string[]) {
-        const { child, output, closed, stop } = launch(
-          ['npx', 'portico', ...args, '--json'],
-          folder,
-          env,
-        )
-        const failed = closed.then(({ stdout, stderr }) =>
-          Promise.reject(new Error(stdout + stderr)),
-        )
-        await Promise.race([once(child.stdout, 'data'), failed])
-        return { ...JSON.parse(output.stdout), stop }
+        const { printed, stop } = await start('npx', 'portico', ...args, '--json')
+        return { ...JSON.parse(printed), stop }
       },
     }
   }
