@@ -15,17 +15,18 @@ import { menuImportRoutes } from './admin/imports/menus/routes.ts'
 import { userImportRoutes } from './admin/imports/users/routes.ts'
 import { optionRoutes } from './admin/options/routes.ts'
 import { summaryRoutes } from './admin/summary/routes.ts'
-import { deployTokenRoutes } from './apps/deployTokens/routes.ts'
 import { errorRoutes } from './apps/errors/routes.ts'
 import { gateRoutes } from './apps/gateway/gateRoutes.ts'
 import { identityRoutes } from './apps/identityTokens/routes.ts'
 import { failureRoutes } from './apps/loadFailures/routes.ts'
 import { directoryRoutes } from './apps/lookups/routes.ts'
+import { noticeRoutes } from './apps/notices/routes.ts'
 import { keepOriginsApart, routeByOrigin } from './apps/origins/arrivals.ts'
 import { fetchPassForWindows, originRoutes } from './apps/origins/routes.ts'
 import { appRoutes } from './apps/registryRoutes.ts'
 import { fileRoutes } from './apps/releases/fileRoutes.ts'
 import { releaseRoutes } from './apps/releases/routes.ts'
+import { tokenRoutes } from './apps/tokens/routes.ts'
 import { activationRoutes } from './auth/activation/routes.ts'
 import { signInAdminRoutes } from './auth/admin/routes.ts'
 import { apiTokenRoutes } from './auth/apiTokens/routes.ts'
@@ -65,7 +66,7 @@ const SYSTEM_ROUTES = [
   explainRoutes,
   appRoutes,
   releaseRoutes,
-  deployTokenRoutes,
+  tokenRoutes,
   optionRoutes,
   summaryRoutes,
   sessionAdminRoutes,
@@ -123,6 +124,7 @@ export function createApi(trustedProxies: string[] = [], log?: Log): FastifyInst
     profileRoutes,
     eventRoutes,
     identityRoutes,
+    noticeRoutes,
   ]) {
     app.register(routes)
   }

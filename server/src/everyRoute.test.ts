@@ -13,7 +13,8 @@ import { openPortal, readSettings } from './index.ts'
 
 /**
  * Who may call each route: `anyone`, anyone `signed-in`, a holder of any node of the `app` in its
- * URL, or a holder of any of these codes under `system:`. A new route needs a line here.
+ * URL, or a holder of any of these codes under `system:`. A new route needs a line here. A route
+ * that takes only a service's token asks nobody to sign in, so it has `anyone`, and tests of its own.
  */
 const ROUTES: Record<string, string> = {
   'GET /_/languages/:tag/console.json': 'anyone',
@@ -32,12 +33,16 @@ const ROUTES: Record<string, string> = {
   'GET /api/backend/captcha': 'anyone',
   'POST /api/backend/session': 'anyone',
   'GET /api/config.schema.json': 'anyone',
+  'PUT /api/counts/:app': 'anyone',
   'GET /api/directory/:app/departments': 'app',
   'GET /api/directory/:app/users': 'app',
   'GET /api/events': 'signed-in',
   'GET /api/gate/:app': 'app',
   'GET /api/grants': 'anyone',
+  'GET /api/inbox': 'signed-in',
+  'POST /api/inbox/read': 'signed-in',
   'POST /api/load-failures/:app': 'app',
+  'POST /api/notices/:app': 'anyone',
   'GET /api/open-apps/:app': 'anyone',
   'GET /api/openapi.json': 'anyone',
   'GET /api/portal': 'anyone',
@@ -67,6 +72,9 @@ const ROUTES: Record<string, string> = {
   'GET /api/system/apps/:app': 'app:list',
   'PATCH /api/system/apps/:app': 'app:edit',
   'DELETE /api/system/apps/:app': 'app:delete',
+  'GET /api/system/apps/:app/notice-tokens': 'app:publish',
+  'POST /api/system/apps/:app/notice-tokens': 'app:publish',
+  'DELETE /api/system/apps/:app/notice-tokens/:id': 'app:publish',
   'POST /api/system/apps/:app/refresh': 'app:publish',
   'GET /api/system/apps/:app/releases': 'app:list app:publish',
   'POST /api/system/apps/:app/releases': 'app:publish',

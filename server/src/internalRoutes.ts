@@ -5,6 +5,8 @@
 const INTERNAL = [
   '/api/activation/check',
   '/api/app-reports/:app',
+  '/api/inbox',
+  '/api/inbox/read',
   '/api/load-failures/:app',
   '/api/profile/sso',
   '/api/session/page',

@@ -5,6 +5,8 @@ import { followRevision } from './access/replicas/followRevision.ts'
 import { openAccessStore } from './access/store/openAccessStore.ts'
 import { gatewayRoutes } from './apps/gateway/routes.ts'
 import { openIdentity } from './apps/identityTokens/openIdentity.ts'
+import { inboxWriter } from './apps/notices/changes.ts'
+import { noticeRetention } from './apps/notices/retention.ts'
 import { openAppSessions } from './apps/origins/appSessions.ts'
 import { createSecondPorts } from './apps/origins/secondPorts.ts'
 import { adoptBackendApp } from './apps/registry/adoptBackendApp.ts'
@@ -18,6 +20,7 @@ import { createApi } from './createApi.ts'
 import { inviteFirstAdmin } from './operator/inviteFirstAdmin.ts'
 import { populate, type Organisation } from './operator/populate.ts'
 import { publishAsOperator } from './operator/publishAsOperator.ts'
+import { renewNoticeToken } from './operator/renewNoticeToken.ts'
 import { setPassword } from './operator/setPassword.ts'
 import { setUpApp } from './operator/setUpApp.ts'
 import { openDatabase } from './platform/database/openDatabase.ts'
@@ -29,6 +32,7 @@ import { openSeals } from './platform/secrets/openSeals.ts'
 import { openLanguages, type EnglishFiles } from './platform/settings/openLanguages.ts'
 import type { Settings } from './platform/settings/readSettings.ts'
 import { createEventStreams } from './portal/events/createEventStreams.ts'
+import { openInboxEvents } from './portal/events/openInboxEvents.ts'
 import { packageRoutes } from './portal/packages/routes.ts'
 import { readRuntime } from './portal/page/readRuntime.ts'
 import { shellRoutes } from './portal/page/shellRoutes.ts'
@@ -59,6 +63,8 @@ export interface PortalServer {
   inviteFirstAdmin(): Promise<string | undefined>
   setPassword(username: string, password: string): Promise<void>
   setApiUrl(app: string, apiUrl: string): Promise<void>
+  /** A new notice token, in place of the one that this gave before. */
+  renewNoticeToken(app: string): Promise<string>
   /** Adds the app if there is none. */
   setUpApp(app: string, changes: { css?: string; backend?: boolean }): Promise<void>
   close(): Promise<void>
@@ -86,7 +92,9 @@ export async function openPortal(
   const sessions = await openSessions(db, settings)
   const seals = await openSeals(db)
   const identity = await openIdentity(db, () => settings.publicUrl ?? url)
-  const streams = createEventStreams(access, sessions, (error) => app.log.error(error))
+  const logError = (error: unknown): void => app.log.error(error)
+  const streams = createEventStreams(access, sessions, logError)
+  const inboxEvents = await openInboxEvents({ db, access, sessions }, logError)
   const follower = followRevision(db, access, app.log)
   const secondPorts = createSecondPorts(app, settings)
   const services: Services = {
@@ -101,6 +109,8 @@ export async function openPortal(
     languages,
     identity,
     streams,
+    inboxEvents,
+    changeInboxes: inboxWriter(db),
     runtime,
     follower,
     hasStarted,
@@ -108,6 +118,7 @@ export async function openPortal(
 
   async function close(): Promise<void> {
     streams.close()
+    inboxEvents.close()
     secondPorts.close()
     await drain()
     await follower.close()
@@ -119,6 +130,7 @@ export async function openPortal(
   if (services.backend) followBackend(app, services.backend)
   app.register(gatewayRoutes)
   app.register(auditRetention)
+  app.register(noticeRetention)
   app.register(sweepSessions)
   if (packagesDir) app.register(packageRoutes, { packagesDir })
   if (shellDir !== undefined) app.register(shellRoutes, { shellDir })
@@ -145,6 +157,7 @@ export async function openPortal(
     inviteFirstAdmin: () => inviteFirstAdmin(services, settings.publicUrl ?? url),
     setPassword: (username, password) => setPassword(services, username, password),
     setApiUrl: (name, apiUrl) => setUpApp(services, name, { apiUrl }),
+    renewNoticeToken: (name) => renewNoticeToken(db, name),
     setUpApp: (name, changes) => setUpApp(services, name, changes),
     close,
   }

@@ -3,6 +3,7 @@ import { pathOf, SIGN_IN_HEADER, type Manifest } from '@portico/shared/contract'
 import { framingOf, locationFor, toBrowser, toService } from '@portico/shared/gateway'
 import { forward, relay } from './forward.ts'
 import type { Issuer } from './openIssuer.ts'
+import { printNotice } from './printNotice.ts'
 import { sendJson, sendProblem } from './replies.ts'
 import type { Surroundings } from './Surroundings.ts'
 
@@ -63,9 +64,11 @@ export function ownService(
     if (lookups.includes(pathOf(url))) await makeUsersOwn(request)
 
     const base = `/api/apps/${name}`
+    const isNotice = url === `/api/notices/${name}` || url === `/api/counts/${name}`
     if (url.startsWith(`${base}/`)) await call(request, response, url.slice(base.length))
     else if (url === '/.well-known/jwks.json') sendJson(response, issuer.publicKeys)
     else if (url === '/api/grants') await sendGrants(request, response)
+    else if (isNotice) await printNotice(request, response, name)
     else return false
     return true
   }

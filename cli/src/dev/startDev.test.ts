@@ -54,6 +54,29 @@ test('answers a call and a ping that come while Vite starts, and follows the app
   await expect.poll(() => call('store')).toBe('store')
 })
 
+test('prints the notices and counts of the service', async () => {
+  const root = await writeApp({ 'vite.config.js': configWith('shop.ts'), 'shop.ts': entryWith([]) })
+  const api = `http://127.0.0.1:${await listen(createServer())}`
+  const { url, close } = await startDev({ root, port: 0, api, quiet: true })
+  onTestFinished(close)
+  const printed = vi.spyOn(console, 'error').mockImplementation(() => {})
+  onTestFinished(() => printed.mockRestore())
+  async function send(method: string, kind: string, body: object) {
+    const init = { method, headers: { authorization: 'Bearer any' }, body: JSON.stringify(body) }
+    return (await fetch(`${url}/api/${kind}/shop`, init)).status
+  }
+
+  const notice = { to: { users: [1] }, text: { en: 'Shipped' }, link: '/shop/orders/7' }
+  const parts = [{ to: { code: 'shop:list' }, count: 2 }]
+  expect(await send('POST', 'notices', notice)).toBe(204)
+  expect(await send('PUT', 'counts', { path: '/shop/orders', parts })).toBe(204)
+  expect(await send('POST', 'notices', { ...notice, link: 'https://shop.test/orders' })).toBe(400)
+  expect(printed.mock.calls.flat()).toEqual([
+    'Notice to {"users":[1]}: {"en":"Shipped"} with a link to /shop/orders/7',
+    'Count on /shop/orders: [{"to":{"code":"shop:list"},"count":2}]',
+  ])
+})
+
 test('frees its port when the app lacks the plugin', async () => {
   const [root, port] = [await writeApp({}), await reservePort()]
   await expect(startDev({ root, port, quiet: true })).rejects.toThrow('lacks the portico() plugin')

@@ -28,6 +28,7 @@ export type {
   OpenPage,
   ReleasePreloads,
 } from './manifest.ts'
+export { NOTICE_LIMITS, portalPathOf, type Inbox } from './notices.ts'
 export {
   appOfPath,
   carryPath,

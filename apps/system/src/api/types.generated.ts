@@ -1132,37 +1132,6 @@ export interface Summary {
   roles: number
   apps: number
 }
-export interface DeployToken {
-  id: number
-  name: string
-  createdAt: string
-  createdBy: string
-  expiresAt: string | null
-  usedAt: string | null
-}
-export interface DeployTokenList {
-  items: DeployToken[]
-  total: number
-}
-export interface NewDeployToken {
-  id: number
-  name: string
-  createdAt: string
-  createdBy: string
-  expiresAt: string | null
-  usedAt: string | null
-  /**
-   * Only this reply has it
-   */
-  token: string
-}
-export interface DeployTokenCreate {
-  name: string
-  /**
-   * How long it lasts. For ever when left out
-   */
-  days?: number
-}
 export interface Release {
   version: string
   state: 'live' | 'rollout' | 'stored'
@@ -1270,6 +1239,93 @@ export interface LoadFailure {
 export interface LoadFailureList {
   items: LoadFailure[]
   total: number
+}
+export interface Audience {
+  /**
+   * Their ids. In an app that is marked for the back end, their ids there
+   *
+   * @maxItems 1000
+   */
+  users?: (number | string)[]
+  /**
+   * In place of `users`: its holders
+   */
+  code?: string
+  /**
+   * Only the holders whose scope for `code` has this row
+   */
+  row?: {
+    departmentId: number | null
+    ownerId: number | null
+  }
+}
+export interface NewNotice {
+  /**
+   * A second notice with the same key is dropped, so a retry is safe
+   */
+  key: string
+  to: Audience
+  /**
+   * Users who need not be told, such as the one who acted
+   *
+   * @maxItems 1000
+   */
+  except: (number | string)[]
+  text: {
+    en?: string
+    'zh-CN'?: string
+    [k: string]: string | undefined
+  }
+  /**
+   * A path of the portal
+   */
+  link: string
+}
+export interface Count {
+  /**
+   * What the menu item opens
+   */
+  path: string
+  /**
+   * They replace the earlier ones. A user sees the sum of those that reach them
+   *
+   * @maxItems 5000
+   */
+  parts: {
+    to: Audience
+    count: number
+  }[]
+}
+export interface DeployToken {
+  id: number
+  name: string
+  createdAt: string
+  createdBy: string
+  expiresAt: string | null
+  usedAt: string | null
+}
+export interface DeployTokenList {
+  items: DeployToken[]
+  total: number
+}
+export interface NewDeployToken {
+  id: number
+  name: string
+  createdAt: string
+  createdBy: string
+  expiresAt: string | null
+  usedAt: string | null
+  /**
+   * Only this reply has it
+   */
+  token: string
+}
+export interface DeployTokenCreate {
+  name: string
+  /**
+   * How long it lasts. For ever when left out
+   */
+  days?: number
 }
 export interface SignInStatus {
   password: boolean

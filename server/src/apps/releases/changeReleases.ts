@@ -6,7 +6,7 @@ import type { Change } from '../../access/store/openAccessStore.ts'
 import type { Services } from '../../platform/http/Routes.ts'
 import { message } from '../../platform/i18n/message.ts'
 import { Refusal } from '../../platform/refusals/Refusal.ts'
-import { checkDeployToken } from '../deployTokens/admitDeployToken.ts'
+import { checkToken } from '../tokens/admitToken.ts'
 
 export interface ReleaseChange extends Change {
   services: Services
@@ -28,7 +28,7 @@ export async function changeReleases<Result>(
   const author = authorOf(request)
 
   async function readmit({ tx, before }: Change): Promise<unknown> {
-    if (!actor) return checkDeployToken(tx, request)
+    if (!actor) return checkToken('deploy', tx, request)
     const account = await findEnabledAccount(tx, actor.user.id)
     if (!account) throw new Refusal(403, message('access.accountOff'))
     return admit(before, account, actor.codes)

@@ -3,7 +3,7 @@ import { sendEncoded } from '../../platform/http/encodings.ts'
 import type { Routes } from '../../platform/http/Routes.ts'
 import type { Message } from '../../platform/i18n/message.ts'
 import { found } from '../../platform/refusals/Refusal.ts'
-import { OR_DEPLOY_TOKEN } from '../deployTokens/admitDeployToken.ts'
+import { OR_DEPLOY_TOKEN } from '../tokens/admitToken.ts'
 import { requireRelease } from './requireRelease.ts'
 import { findFileToSend, isSourceMap, requireSourceReader } from './sourceMaps.ts'
 
@@ -20,9 +20,9 @@ function isPublic({ server, params }: FastifyRequest): boolean {
 }
 
 /** For any other file the session counts, as an app may add a token of its own to every request. */
-function admitToSourceMap(request: FastifyRequest, token: string): Promise<Message> | undefined {
+function admitToSourceMap(request: FastifyRequest): Promise<Message> | undefined {
   const isMap = isSourceMap((request.params as FileParams)['*'])
-  return isMap ? OR_DEPLOY_TOKEN.bearer(request, token) : undefined
+  return isMap ? OR_DEPLOY_TOKEN.bearer(request) : undefined
 }
 
 export const fileRoutes: Routes = async (server) => {

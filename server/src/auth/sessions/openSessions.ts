@@ -41,6 +41,7 @@ export interface Sessions {
   idIn(request: FastifyRequest): string | undefined
   /** The session of a request's cookie. Finding it does not count as use. */
   of(request: FastifyRequest): Promise<LiveSession | undefined>
+  withId(id: string): Promise<LiveSession | undefined>
   /** For a query that joins `sessions` and `users`. */
   isLive(): Expression<SqlBool>
   /** Each with the digest of what the back end gives it, if it began there. */
@@ -101,13 +102,16 @@ export async function openSessions(db: Database, settings: Settings): Promise<Se
     return token ? idOf(token) : undefined
   }
 
+  const withId = async (id: string) => (await find(id)).get(id)
+
   return {
     idIn,
+    withId,
     isLive,
 
     async of(request) {
       const id = idIn(request)
-      return id === undefined ? undefined : (await find(id)).get(id)
+      return id === undefined ? undefined : withId(id)
     },
 
     async liveAmong(ids) {

@@ -1,4 +1,4 @@
-import type { NodeType, ScopeKind } from '@portico/shared/access'
+import type { NodeType, ScopedRow, ScopeKind } from '@portico/shared/access'
 import type { Generated, Kysely } from 'kysely'
 
 // Flags are 0 or 1, and times and JSON are text, because SQL databases agree on nothing richer.
@@ -7,6 +7,13 @@ type Time = string
 type Json = string
 
 export const FAILURE_KINDS = ['timeout', 'network', 'protocol', 'status', 'crash'] as const
+
+/** One user, or the holders of a code. If it is `scoped`, only those whose scope has that row. */
+export interface Target extends ScopedRow {
+  userId: number | null
+  code: string | null
+  scoped: Flag
+}
 
 /** Every table as it is today. `migrations/` has how each came to be. */
 export interface Tables {
@@ -142,6 +149,27 @@ export interface Tables {
     expiresAt: Time | null
     usedAt: Time | null
   }
+  noticeTokens: Tables['deployTokens']
+  notices: {
+    id: Generated<number>
+    app: string
+    /** The sender's. A second notice with the same one is dropped. */
+    key: string
+    text: Json
+    link: string
+    sentAt: Time
+  }
+  noticeTargets: Target & { app: string; noticeId: number }
+  noticeReads: { noticeId: number; userId: number }
+  /** The user has read every notice up to this id. */
+  noticeMarks: { userId: number; upTo: number }
+  countParts: Target & { id: Generated<number>; app: string; path: string; count: number }
+  /** The codes that the targets of notices and counts name, to spare each reader a search for them. */
+  addressedCodes: { app: string; code: string }
+  /** At most one row. It moves apart from the portal's revision, which reloads the model. */
+  inboxRevision: { id: number; revision: number }
+  /** Whom each recent revision concerns. Replicas read it to wake their pages. */
+  inboxChanges: { revision: number; app: string | null; targets: Json; at: Time }
   /** One row for each user and kind, so that one browser cannot crowd out the others' reports. */
   loadFailures: {
     app: string

@@ -1,9 +1,9 @@
 import type { Writable } from 'node:stream'
-import { setTimeout } from 'node:timers/promises'
 import type { AccessStore } from '../../access/store/openAccessStore.ts'
 import type { Sessions } from '../../auth/sessions/openSessions.ts'
 import { batchesOf } from '../../platform/database/batchesOf.ts'
 import { DatabaseFault } from '../../platform/database/DatabaseFault.ts'
+import { batchSizeFor, event, pause } from './telling.ts'
 
 declare module '../../platform/http/Routes.ts' {
   interface Services {
@@ -14,11 +14,6 @@ declare module '../../platform/http/Routes.ts' {
 const HEARTBEAT_MS = 20_000
 /** Signing out moves no revision, so only looking tells that it happened on another replica. */
 const SESSION_CHECK = { everyMs: 750, streams: 500 }
-/**
- * Each page that is told of a change calls at once, so they are told at a pace that a server can
- * answer: 100 every 20 ms, or as much faster as it takes to tell all within a second.
- */
-const PACE = { streams: 100, pauseMs: 20, mostPauses: 50 }
 
 export interface EventStreams {
   /** `answer` is the digest of what the back end gives that session. */
@@ -54,8 +49,7 @@ export function createEventStreams(
   }
 
   function announce(): void {
-    const size = Math.max(PACE.streams, Math.ceil(streams.size / PACE.mostPauses))
-    void visitLive(size, { tellAll: true })
+    void visitLive(batchSizeFor(streams.size), { tellAll: true })
   }
 
   /** An announcement under way looks at every session too, and a slow database needs no more work. */
@@ -69,7 +63,7 @@ export function createEventStreams(
     try {
       for (const batch of batchesOf([...streams], size)) {
         if (isClosed) return
-        const pause = setTimeout(PACE.pauseMs, undefined, { ref: false })
+        const paused = pause()
         const live = await sessions.liveAmong(batch.map(([, sessionId]) => sessionId))
         for (const [stream, sessionId] of batch) {
           const answer = live.get(sessionId) ?? undefined
@@ -78,7 +72,7 @@ export function createEventStreams(
           if (!live.has(sessionId)) finish(stream, event('signed-out'))
           else if (isNews) sendRevision(stream)
         }
-        await pause
+        await paused
       }
     } catch (error) {
       // An outage is logged once, by whoever follows the revision.
@@ -108,8 +102,4 @@ export function createEventStreams(
       for (const stream of streams.keys()) finish(stream)
     },
   }
-}
-
-function event(name: string, data: object = {}): string {
-  return `event: ${name}\ndata: ${JSON.stringify(data)}\n\n`
 }

@@ -13,8 +13,8 @@ import AppChecklist from './AppChecklist.vue'
 import AppFacts from './AppFacts.vue'
 import AppIsolation from './AppIsolation.vue'
 import AppSettingsDialog from './AppSettingsDialog.vue'
+import AppTokens from './AppTokens.vue'
 import BackendMeaning from './BackendMeaning.vue'
-import DeployTokens from './DeployTokens.vue'
 import { isBuiltIn } from './hosting.ts'
 import OpenPages from './OpenPages.vue'
 import ReleaseHistory from './ReleaseHistory.vue'
@@ -52,7 +52,22 @@ afterWrites(reload)
       <AppChecklist v-if="app.isolated || (app.backend && backend.loaded)" :app :api :backend />
       <ReleaseHistory :app :api />
       <OpenPages :app />
-      <DeployTokens v-if="!isBuiltIn(app)" v-action:publish :app :api />
+      <template v-if="!isBuiltIn(app)">
+        <AppTokens
+          v-action:publish
+          :heading="t('apps.tokens')"
+          :about="t(app.isolated ? 'apps.isolation.tokensAbout' : 'apps.tokensAbout')"
+          :add-label="t('apps.addToken')"
+          :store="api.tokens"
+        />
+        <AppTokens
+          v-action:publish
+          :heading="t('apps.noticeTokens')"
+          :about="t('apps.noticeTokensAbout')"
+          :add-label="t('apps.addNoticeToken')"
+          :store="api.noticeTokens"
+        />
+      </template>
       <AppSettingsDialog v-if="editing" :app :backend @closed="editing = false" />
     </template>
   </PageCard>

@@ -37,12 +37,12 @@ export function apiOf(name: string) {
       write<Api.ReleaseReport>(urlOf(name, 'releases', version, 'promote'), to),
     rollBack: () => write<Api.ReleaseReport>(urlOf(name, 'rollback')),
     refresh: (entryUrl: string) => write<Api.ReleaseReport>(urlOf(name, 'refresh'), { entryUrl }),
-    tokens: tokensOf(name),
+    tokens: tokensAt(urlOf(name, 'tokens')),
+    noticeTokens: tokensAt(urlOf(name, 'notice-tokens')),
   }
 }
 
-function tokensOf(appName: string): TokenStore {
-  const url = urlOf(appName, 'tokens')
+function tokensAt(url: string): TokenStore {
   return {
     lifetimes: { usual: 90, all: [7, 30, 90, 365, 0] },
     list: (signal) => read<Paged<Api.DeployToken>>(url, signal),

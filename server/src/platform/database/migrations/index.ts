@@ -11,6 +11,7 @@ import { addAppOrigins } from './010-app-origins.ts'
 import { addOpenPages } from './011-open-pages.ts'
 import { addBackend } from './012-backend.ts'
 import { createAppErrors } from './013-app-errors.ts'
+import { createNotices } from './014-notices.ts'
 import type { ColumnTypes } from './ColumnTypes.ts'
 
 /** `never`, so that each may see the tables as they were in its day. */
@@ -31,4 +32,5 @@ export const MIGRATIONS: Record<string, Migration> = {
   '011-open-pages': addOpenPages,
   '012-backend': addBackend,
   '013-app-errors': createAppErrors,
+  '014-notices': createNotices,
 }
