@@ -1,5 +1,10 @@
+/** The user's notices or counts may have changed. With `inbox` false, there are none. */
+export interface InboxNews {
+  inbox: boolean
+}
+
 /** The server's revision and the back end's digest, or `lost` when the stream or session ended. */
-export type Signal = { revision: number; backend?: string } | 'lost'
+export type Signal = { revision: number; backend?: string } | InboxNews | 'lost'
 
 const RECONNECT_MS = 1000
 const MAX_RECONNECT_MS = 8000
@@ -13,16 +18,19 @@ export function openEventStream(onSignal: (signal: Signal) => void): () => void 
   let delay = RECONNECT_MS
 
   function open(): void {
-    source = new EventSource('/api/events')
-    source.addEventListener('revision', ({ data }: MessageEvent<string>) => {
-      delay = RECONNECT_MS
-      after(SILENCE_MS, lose)
-      onSignal(JSON.parse(data) as Signal)
-    })
+    source = new EventSource('/api/events?inbox')
+    source.addEventListener('revision', hear)
+    source.addEventListener('inbox', hear)
     source.addEventListener('signed-out', lose)
     // EventSource gives up for good after an error status, as a restarting proxy sends.
     source.addEventListener('error', lose)
     after(SILENCE_MS, lose)
+  }
+
+  function hear({ data }: MessageEvent<string>): void {
+    delay = RECONNECT_MS
+    after(SILENCE_MS, lose)
+    onSignal(JSON.parse(data) as Signal)
   }
 
   function lose(): void {

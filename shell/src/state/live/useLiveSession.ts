@@ -1,6 +1,9 @@
 import { onWatcherCleanup, ref, watchEffect } from 'vue'
 import { useSession } from '../session/useSession.ts'
+import type { InboxNews } from './eventStream.ts'
 import { followServer } from './followServer.ts'
+
+export const inboxNews = ref<InboxNews>()
 
 /** Keeps the session up to date for as long as the page lives. */
 export function useLiveSession(): void {
@@ -11,6 +14,7 @@ export function useLiveSession(): void {
     () => {
       if (!session.signedIn || !session.reachable || !shown.value) return
       const stop = followServer((signal) => {
+        if (signal !== 'lost' && 'inbox' in signal) return void (inboxNews.value = signal)
         const { revision, backend } = session.current ?? {}
         const isKnown =
           signal !== 'lost' && signal.revision === revision && signal.backend === backend?.digest

@@ -1,6 +1,7 @@
 <script setup lang="ts">
-import { computed } from 'vue'
+import { computed, defineAsyncComponent } from 'vue'
 import { useI18n } from 'vue-i18n'
+import { useInbox } from '../../state/live/useInbox.ts'
 import { useMenu } from '../../state/menu/useMenu.ts'
 import { usePreferences } from '../../state/preferences/usePreferences.ts'
 import IconButton from '../../ui/IconButton.vue'
@@ -12,11 +13,16 @@ import MenuDrawer from './MenuDrawer.vue'
 import PreferencesPanel from './PreferencesPanel.vue'
 import UserMenu from './UserMenu.vue'
 
+const NoticeBell = defineAsyncComponent(() => import('../notices/NoticeBell.vue'))
+
 defineProps<{ navigation: 'side' | 'top' | 'drawer' }>()
 const { t } = useI18n()
+const inbox = useInbox()
 const menu = useMenu()
 const preferences = usePreferences()
 const collapsed = computed(() => preferences.sidebar === 'collapsed')
+// It stays once it is there, so that reading the last notice does not move the header.
+const hasBell = computed((had?: boolean) => had || inbox.notices.length > 0)
 </script>
 
 <template>
@@ -38,6 +44,7 @@ const collapsed = computed(() => preferences.sidebar === 'collapsed')
       <BreadcrumbTrail class="middle" />
     </template>
     <PageSearch />
+    <NoticeBell v-if="hasBell" />
     <PreferencesPanel />
     <UserMenu />
   </header>

@@ -1,9 +1,16 @@
-<script setup lang="ts">
+<script lang="ts">
 import type { MenuNode } from '@portico/shared/contract'
+import { defineAsyncComponent } from 'vue'
 import { localise } from '../../locales/i18n.ts'
+import { useInbox } from '../../state/live/useInbox.ts'
 import SvgIcon from '../../ui/SvgIcon.vue'
 
+const MenuCount = defineAsyncComponent(() => import('./MenuCount.vue'))
+</script>
+
+<script setup lang="ts">
 defineProps<{ node: MenuNode; iconOnly?: boolean }>()
+const inbox = useInbox()
 
 const DEFAULTS = { directory: 'folder', page: 'document', frame: 'monitor', link: 'link' }
 
@@ -17,6 +24,7 @@ function iconOf(node: MenuNode): string {
   <span :class="iconOnly ? 'portico-unseen' : 'portico-ellipsis title'">
     {{ localise(node.title) }}
   </span>
+  <MenuCount v-if="inbox.counts.length > 0" :node :cornered="iconOnly" />
   <SvgIcon v-if="node.type === 'link' && !iconOnly" name="top-right" />
 </template>
 
