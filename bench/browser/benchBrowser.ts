@@ -22,7 +22,7 @@ export async function* benchBrowser(): AsyncIterable<Figure> {
 
   async function serve(variant: Variant): Promise<Demo> {
     const env = { PORTICO_PORT: '0', PORTICO_DATA_DIR: join(folder, `data-${demos.length}`) }
-    const demo = await startDemo({ env, ...variant })
+    const demo = await startDemo({ env, hasNotices: false, ...variant })
     demos.push(demo)
     return demo
   }

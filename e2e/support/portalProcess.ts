@@ -7,7 +7,9 @@ import { runUntilStopped } from '../../program/src/process/runUntilStopped.ts'
 await runUntilStopped(async () => {
   const [shellDir, ...builds] = process.argv.slice(2)
   const serviceFile = join(import.meta.dirname, 'business.js')
-  const demo = await startDemo({ env: process.env, shellDir, builds, serviceFile })
+  // They would change the names of the menu's links, and arrive in the middle of other tests.
+  const hasNotices = 'E2E_NOTICES' in process.env
+  const demo = await startDemo({ env: process.env, shellDir, builds, serviceFile, hasNotices })
   process.on('message', async (build: string) => {
     await demo.portal.publish(build)
     process.send?.('published')

@@ -1,4 +1,5 @@
 import swagger from '@fastify/swagger'
+import type { Notifier } from '@portico/shared/service'
 import { createService } from '@portico/shared/service/fastify'
 import type { FastifyInstance } from 'fastify'
 import * as zod from 'fastify-type-provider-zod'
@@ -9,7 +10,7 @@ import { newsStats } from './news/stats.ts'
 import { productRoutes } from './products/routes.ts'
 
 /** `portal` is the URL of the portal whose gateway calls this service. */
-export function createApi(db: Database, portal: string): FastifyInstance {
+export function createApi(db: Database, portal: string, notifier?: Notifier): FastifyInstance {
   const service = createService({ portal, app: 'business' })
   service.setValidatorCompiler(zod.validatorCompiler).setSerializerCompiler(zod.serializerCompiler)
 
@@ -18,7 +19,7 @@ export function createApi(db: Database, portal: string): FastifyInstance {
   service.get('/openapi.json', { config: { open: true } }, () => service.swagger())
 
   for (const routes of [newsRoutes, newsExport, newsStats, productRoutes]) {
-    service.register(routes, { db })
+    service.register(routes, { db, notifier })
   }
   return service
 }

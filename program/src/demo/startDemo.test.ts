@@ -11,6 +11,7 @@ const NEWS = {
   title: { en: 'News' },
   path: '/business/news',
   code: 'business:news:list',
+  actions: [{ key: 'edit', title: { en: 'Edit' }, code: 'business:news:edit' }],
 }
 const MANIFEST = {
   protocol: 1,
@@ -20,7 +21,7 @@ const MANIFEST = {
   title: { en: 'Business' },
   directories: [],
   widgets: [],
-  pages: [{ ...NEWS, order: 0, hidden: false, keepAlive: false, bare: false, actions: [] }],
+  pages: [{ ...NEWS, order: 0, hidden: false, keepAlive: false, bare: false }],
 }
 
 /** Returns a function that starts the demo, always on the same data folder. */
@@ -38,18 +39,21 @@ function prepare(): (env?: Record<string, string>) => Promise<Demo> {
   }
 }
 
-/** How many news items an account sees, or the status that refuses it. */
-async function newsOf(
-  { url, password }: Pick<Demo, 'url' | 'password'>,
-  username: string,
-): Promise<number | string> {
+type Place = Pick<Demo, 'url' | 'password'>
+
+async function getAs({ url, password }: Place, username: string, path: string): Promise<Response> {
   const session = await fetch(`${url}/api/session`, {
     method: 'POST',
     headers: { 'content-type': 'application/json' },
     body: JSON.stringify({ username, password }),
   })
   const cookie = session.headers.get('set-cookie')?.split(';')[0] ?? ''
-  const news = await fetch(`${url}/api/apps/business/news`, { headers: { cookie } })
+  return fetch(url + path, { headers: { cookie } })
+}
+
+/** How many news items an account sees, or the status that refuses it. */
+async function newsOf(place: Place, username: string): Promise<number | string> {
+  const news = await getAs(place, username, '/api/apps/business/news')
   return news.ok ? (await news.json()).total : news.statusText
 }
 
@@ -62,6 +66,18 @@ test('each account’s scope shows other rows of the real service', async () => 
   expect(manager).toBeGreaterThan(Number(editor))
   expect(admin).toBeGreaterThan(Number(manager))
   expect([viewer, guest]).toEqual([admin, 'Forbidden'])
+})
+
+test('drafts wait for review from the first start', async () => {
+  const demo = await prepare()()
+  const read = async (path: string) => (await getAs(demo, 'admin', path)).json()
+  const { total } = await read('/api/apps/business/news?status=draft')
+  await expect
+    .poll(() => read('/api/inbox'))
+    .toMatchObject({
+      notices: expect.arrayContaining([expect.objectContaining({ app: 'business' })]),
+      counts: [{ path: '/business/news', count: total }],
+    })
 })
 
 test('later starts keep the rows and the password, unless they name another', async () => {

@@ -15,6 +15,8 @@ export interface DemoOptions extends PortalOptions {
   serviceFile?: string
   /** The builds of the depot's site and of its moved page. With them, the depot is the back end. */
   depotBuilds?: string[]
+  /** False to give the business service no notice token, so that no user has a bell or a count. */
+  hasNotices?: boolean
 }
 
 interface Account {
@@ -38,6 +40,7 @@ export async function startDemo({
   roomsSite,
   serviceFile,
   depotBuilds,
+  hasNotices = true,
   ...options
 }: DemoOptions): Promise<Demo> {
   const depot = depotBuilds && (await startDepot())
@@ -78,6 +81,7 @@ export async function startDemo({
         dataDir: settings.dataDir,
         users,
         file: serviceFile,
+        env: { BUSINESS_NOTICE_TOKEN: hasNotices ? await portal.renewNoticeToken('business') : '' },
       })
       await portal.setApiUrl('business', service.url)
     }

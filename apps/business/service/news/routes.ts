@@ -1,13 +1,22 @@
+import type { Notifier } from '@portico/shared/service'
 import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod'
 import { z } from 'zod'
 import { once } from '../database/once.ts'
 import { pageOf } from '../database/pageOf.ts'
 import type { Database } from '../database/tables.ts'
 import { findNews, selectNews, withRights } from './queries.ts'
+import { announceDraft, countDrafts } from './review.ts'
 import { News, NewsChange, NewsFilter, NewsId, NewsInput, NewsPage } from './schemas.ts'
 import { addNews, deleteNews, editNews } from './writes.ts'
 
-export const newsRoutes: FastifyPluginAsyncZod<{ db: Database }> = async (service, { db }) => {
+type Options = { db: Database; notifier?: Notifier }
+
+export const newsRoutes: FastifyPluginAsyncZod<Options> = async (service, { db, notifier }) => {
+  service.addHook('onReady', () => countDrafts(db, notifier))
+  service.addHook('onResponse', async ({ method }, { statusCode }) => {
+    if (method !== 'GET' && statusCode < 300) await countDrafts(db, notifier)
+  })
+
   service.get('/news', {
     config: { code: 'business:news:list' },
     schema: { querystring: NewsFilter, response: { 200: NewsPage } },
@@ -27,8 +36,11 @@ export const newsRoutes: FastifyPluginAsyncZod<{ db: Database }> = async (servic
   service.post('/news', {
     config: { code: 'business:news:add' },
     schema: { body: NewsInput, response: { 201: News } },
-    handler: async ({ caller, body, idempotencyKey }, reply) =>
-      reply.code(201).send(await once(db, idempotencyKey, (db) => addNews(db, caller, body))),
+    async handler({ caller, body, idempotencyKey }, reply) {
+      const news = await once(db, idempotencyKey, (db) => addNews(db, caller, body))
+      if (news.status === 'draft') announceDraft(news, notifier)
+      return reply.code(201).send(news)
+    },
   })
 
   service.patch('/news/:id', {
