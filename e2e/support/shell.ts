@@ -48,6 +48,11 @@ export function shellOf(page: Page) {
 
     async signOut() {
       await page.getByRole('button', { name: /^Account/ }).click()
+      // A widget of the menu that was still loading would be refused, which the browser logs.
+      const { widgets } = await page.evaluate(async () => (await fetch('/api/session')).json())
+      if (widgets.some(({ slot }: { slot?: string }) => slot === 'user-menu')) {
+        await expect(page.locator('.menu-slot:not(:has([aria-busy=true]))')).toBeVisible()
+      }
       await page.getByRole('button', { name: 'Sign out' }).click()
     },
 

@@ -64,6 +64,12 @@ const app = defineApp({
       code: 'business:news:stats',
       component: () => import('./news/NewsActivity.vue'),
     },
+    drafts: {
+      title: { en: 'Waiting drafts', 'zh-CN': '待审草稿' },
+      code: 'business:news:list',
+      slot: 'user-menu',
+      component: () => import('./news/NewsDrafts.vue'),
+    },
   },
 })
 
@@ -72,5 +78,8 @@ export default app
 declare module '@portico/shared' {
   interface Register {
     app: typeof app
+  }
+  interface PortalSlots {
+    'business:news-item': { id: number }
   }
 }

@@ -40,3 +40,15 @@ test('what is published keeps its real grants, and what is new is held', () => {
   expect(swapped.closedPaths).toEqual(['/shop/secret'])
   expect(swapped.apps).toMatchObject([{ name: 'shop', entry: '/_/dev/index.js' }])
 })
+
+test('a widget shows in the local app’s slot, whatever is published', () => {
+  const withWidget = (slot?: string): Manifest => ({
+    ...manifestWith({}),
+    widgets: [{ key: 'count', title: { en: 'Count' }, order: 0, slot }],
+  })
+  const session = swapApp(EMPTY, withWidget('header'))
+  expect(session.widgets).toMatchObject([{ widget: 'count', slot: 'header' }])
+  expect(swapApp(session, withWidget(), withWidget('header')).widgets).toMatchObject([
+    { widget: 'count', slot: undefined },
+  ])
+})

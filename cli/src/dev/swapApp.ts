@@ -15,11 +15,12 @@ export function swapApp(session: Session, local: LocalApp, published?: Manifest)
   const oldCodes = published ? codesIn(published) : []
   const newCodes = codesIn(local).filter((code) => !oldCodes.includes(code))
 
-  const widgets = local.widgets.flatMap(({ key, title }) =>
-    published?.widgets.some((widget) => widget.key === key)
+  const widgets = local.widgets.flatMap(({ key, title, slot }) => {
+    const held = published?.widgets.some((widget) => widget.key === key)
       ? session.widgets.filter(({ app, widget }) => app === name && widget === key)
-      : [{ key: `${name}.${key}`, title, app: name, widget: key }],
-  )
+      : [{ key: `${name}.${key}`, title, app: name, widget: key }]
+    return held.map((widget) => ({ ...widget, slot }))
+  })
   const menus = without(
     session.menus,
     (node) => node.type === 'page' && node.app === name && !oldPages.includes(node.page),

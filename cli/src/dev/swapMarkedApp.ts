@@ -57,11 +57,12 @@ export function swapMarkedApp(session: Session, backend: SessionBackend, local: 
     menus: withPages(menus, local, added),
     widgets: [
       ...session.widgets.filter(({ app }) => app !== name),
-      ...local.widgets.map(({ key, title }) => ({
+      ...local.widgets.map(({ key, title, slot }) => ({
         key: `${name}.${key}`,
         title,
         app: name,
         widget: key,
+        slot,
       })),
     ],
     closedPaths: session.closedPaths.filter((path) => appOfPath(path) !== name),

@@ -56,6 +56,7 @@ const ROLES: Organisation['roles'] = [
       'business.products',
       'business.products.cost',
       'business.activity',
+      'business.drafts',
       'system.users',
     ],
   },

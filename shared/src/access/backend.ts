@@ -204,11 +204,12 @@ function unlistedNodes(releases: Manifest[], listed: Draft[], answer: BackendAns
         hidden: true,
         enabled: isHeld(page),
       })),
-      ...release.widgets.map(({ key, title, code }): Draft => ({
+      ...release.widgets.map(({ key, title, code, slot }): Draft => ({
         key: `widget:${app}:${key}`,
         type: 'widget',
         app,
         widget: key,
+        slot,
         title,
         enabled: code ? holdsCode(codes, code) : listedApps.has(app),
       })),

@@ -64,6 +64,8 @@ export interface AccessNode extends NodeSettings {
   type: NodeType
   app: string | null
   widget: string | null
+  /** Where the release in use puts a widget, unless that is Home. */
+  slot?: string | undefined
   /** The release in use does not declare it. It keeps its grants, but nobody holds it. */
   dormant: boolean
   /** It follows from the back end's answer for one user, and is in that user's model alone. */

@@ -68,6 +68,8 @@ export interface DeclaredPage extends Declaration {
 
 export interface DeclaredWidget extends Declaration {
   code?: string
+  /** `header`, `user-menu`, or `<app>:<name>` for one that a page offers. Home when absent. */
+  slot?: string
   order: number
 }
 

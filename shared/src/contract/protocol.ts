@@ -63,6 +63,16 @@ export interface Host extends ApiHost {
   on(event: string, listener: (payload: unknown) => void): Unsubscribe
 }
 
+/** What a page gives the widgets in one of its slots. */
+export type SlotProps = Record<string, unknown>
+
+export interface SlotOffer {
+  /** `<app>:<name>`, under the name of the page's own app. */
+  name: string
+  /** `SlotProps`, as JSON. */
+  json: string
+}
+
 /** The shell, as one view sees it. */
 export interface ViewHost {
   /** With `replace`, a URL of another page takes this view's place. */
@@ -73,11 +83,18 @@ export interface ViewHost {
   close(): Promise<boolean>
   /** The view can no longer render. */
   fail(error: unknown): void
+  /**
+   * Only a page has this. It makes an empty element a slot, changes that, or with no `slot` ends it.
+   * The shell fills the element, and keeps it `hidden` while the user holds no widget for it.
+   */
+  offer?(element: HTMLElement, slot?: SlotOffer): void
 }
 
 export interface ViewRequest {
   id: string
-  content: { type: 'page'; url: string } | { type: 'widget'; key: string }
+  content:
+    | { type: 'page'; url: string }
+    | { type: 'widget'; key: string; slot?: string | undefined; props?: SlotProps | undefined }
   container: HTMLElement
   /** Where the view's selects, dialogs and message boxes go. It is hidden with the view. */
   popups: HTMLElement
@@ -91,6 +108,8 @@ export interface Views {
   open(request: ViewRequest): Promise<void>
   /** Moves an open page to another query. Resolves to false when the page refuses. */
   navigate(id: string, url: string): Promise<boolean>
+  /** Gives an open widget the new props of its slot. */
+  setProps?(id: string, props: SlotProps): void
   /** Says whether the view is the one on screen. */
   activate(id: string, active: boolean): void
   /** Runs the page's leave guards without leaving it. */

@@ -59,6 +59,8 @@ export interface SessionWidget {
   app: string
   /** The widget's key in its app. */
   widget: string
+  /** Where this user's release of the app puts it, unless that is Home. */
+  slot?: string | undefined
 }
 
 export interface Isolation {

@@ -30,10 +30,13 @@ function viewOf(app: string, caller?: Instance | null): OpenView | undefined {
   const views = [...openViews.values()].filter(
     ({ request }) => request.popups.dataset['app'] === app,
   )
+  const shown = views.filter(({ request }) => !isHidden(request.popups))
   const working = viewAtWork(caller)
   return (
     views.find(({ request }) => request.id === working) ??
-    views.find(({ request }) => !isHidden(request.popups)) ??
+    // A widget in a slot may be on screen beside a page of its own app.
+    shown.find(({ box }) => box) ??
+    shown[0] ??
     views.sort((a, b) => b.hiddenAt - a.hiddenAt)[0]
   )
 }

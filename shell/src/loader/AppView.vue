@@ -9,7 +9,7 @@ import { idOf } from './release/release.ts'
 import { useView, type ViewOptions } from './useView.ts'
 
 defineOptions({ inheritAttrs: false })
-const props = defineProps<ViewOptions>()
+const props = defineProps<ViewOptions & { popupsIn?: string }>()
 const emit = defineEmits<{ retry: [] }>()
 
 const session = useSession()
@@ -35,16 +35,20 @@ defineExpose<ViewControls>({ navigate, mayClose })
         <ProgressBar v-if="content.type === 'page'" />
         <LoadingSkeleton />
       </template>
-      <FailurePanel v-if="failure" :release :failure @retry="emit('retry')" />
+      <slot v-if="failure" :release>
+        <FailurePanel :release :failure @retry="emit('retry')" />
+      </slot>
       <div v-show="!failure" ref="container" :data-app="idOf(release)" />
     </div>
   </div>
   <!-- Outside the scrolling area, which would clip what is in it. -->
-  <div
-    v-show="active || asking"
-    ref="popups"
-    class="portico-popups"
-    :data-app="idOf(release)"
-    :data-popups="active || asking ? 'active' : ''"
-  />
+  <Teleport :to="popupsIn" :disabled="!popupsIn">
+    <div
+      v-show="active || asking"
+      ref="popups"
+      class="portico-popups"
+      :data-app="idOf(release)"
+      :data-popups="active || asking ? 'active' : ''"
+    />
+  </Teleport>
 </template>

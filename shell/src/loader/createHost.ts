@@ -7,10 +7,10 @@ import { HOME } from '../state/paths.ts'
 import { usePreferences } from '../state/preferences/usePreferences.ts'
 import { sameSitePath } from '../state/session/sameSitePath.ts'
 import { useSession } from '../state/session/useSession.ts'
-import { appOf } from '../state/tabs/tab.ts'
 import { useTabs } from '../state/tabs/useTabs.ts'
 import { notify } from '../ui/notify.ts'
 import { grantsIn } from './grantsIn.ts'
+import { openViews } from './openViews.ts'
 import { createChannel } from './release/createChannel.ts'
 import { events, listenerFor, type AppEvent } from './release/events.ts'
 
@@ -43,10 +43,7 @@ export function createHost(app: string): Host {
   const ownEvents = createChannel<AppEvent>()
   onScopeDispose(events.listen(ownEvents.send))
 
-  function isOnScreen(): boolean {
-    if (tabs.shownPath !== HOME) return tabs.active !== undefined && appOf(tabs.active) === app
-    return session.current?.widgets.some((widget) => widget.app === app) ?? false
-  }
+  const isOnScreen = (): boolean => [...openViews].some((view) => view.app === app && view.active)
 
   return {
     getState: () => state.value,

@@ -3,6 +3,7 @@ import type { ViewHost, ViewRequest, Views } from '@portico/shared/host'
 import { computed, onMounted, onScopeDispose, ref, shallowRef, watch, type Ref } from 'vue'
 import type { ViewControls } from '../state/tabs/ViewControls.ts'
 import { watchErrors } from './errors/watchErrors.ts'
+import { openViews } from './openViews.ts'
 import { failureOf, inTime, type Failure } from './release/failure.ts'
 import { repairStylesheets } from './release/stylesheets.ts'
 import { useApps } from './useApps.ts'
@@ -33,6 +34,7 @@ export function useView(options: Readonly<ViewOptions>, elements: Elements): Vie
   apps.hold(options.app)
   const app = apps.start(options.app)
   watchErrors(app.release, options)
+  openViews.add(options)
 
   const id = `view-${++lastId}`
   const opened = shallowRef<Views>()
@@ -98,10 +100,11 @@ export function useView(options: Readonly<ViewOptions>, elements: Elements): Vie
   }
 
   onMounted(() => open().catch(fail))
-  onScopeDispose(close)
+  onScopeDispose(() => (openViews.delete(options), close()))
   watch([opened, () => options.active], ([views, active]) => views?.activate(id, active))
-  watch([opened, () => options.content], ([, content]) => {
+  watch([opened, () => options.content], ([views, content]) => {
     if (content.type === 'page') void navigate(content.url)
+    else if (content.props) views?.setProps?.(id, content.props)
   })
 
   const loading = computed(() => !opened.value && !failure.value)

@@ -45,7 +45,12 @@ function closeAfterChoice({ target }: MouseEvent): void {
 }
 
 // A click in an app's frame reaches this page only as the loss of its focus.
-useEventListener('blur', () => open.value && panel.value?.hidePopover())
+useEventListener('blur', () =>
+  setTimeout(() => {
+    if (open.value && !document.activeElement?.matches('[popover] iframe'))
+      panel.value?.hidePopover()
+  }),
+)
 
 defineExpose({ openAt })
 </script>

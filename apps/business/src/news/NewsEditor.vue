@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { EditorField, EditorForm, PageCard, useEditor } from '@portico/shared/ui'
+import { EditorField, EditorForm, PageCard, PortalSlot, useEditor } from '@portico/shared/ui'
 import { ElInput, ElOption, ElRadio, ElRadioGroup, ElSelect } from 'element-plus'
 import { useI18n } from 'vue-i18n'
 import { CATEGORIES, news, STATUSES } from './api.ts'
@@ -46,5 +46,7 @@ const statusName = (value: string): string => t(`news.statuses.${value}`)
         <ElInput v-model="form.body" type="textarea" :autosize="{ minRows: 10 }" />
       </EditorField>
     </EditorForm>
+
+    <PortalSlot v-if="editor.item" name="business:news-item" :props="{ id: editor.item.id }" />
   </PageCard>
 </template>

@@ -321,6 +321,10 @@ export interface Node {
   code: string | null
   page: string | null
   widget: string | null
+  /**
+   * Where a widget shows, unless that is Home
+   */
+  slot?: string
   path: string | null
   query: {
     [k: string]: string
@@ -687,6 +691,7 @@ export interface Session {
     title: LocalText
     app: string
     widget: string
+    slot?: string
   }[]
   closedPaths: string[]
   landing: string | null
@@ -784,6 +789,7 @@ export interface MenuPreview {
   widgets: {
     key: string
     title: LocalText
+    slot?: string
   }[]
   landing: string | null
   /**

@@ -38,6 +38,13 @@ export default defineApp({
       keepAlive: true,
       component: () => import('./PopupsPage.vue'),
     },
+    slots: {
+      path: '/slots',
+      title: 'Slots',
+      hidden: true,
+      keepAlive: true,
+      component: () => import('./SlotPage.vue'),
+    },
     assets: { path: '/assets', title: 'Assets', component: () => import('./AssetsPage.vue') },
     crash: { path: '/crash', title: 'Crash', component: () => import('./CrashPage.vue') },
     sharing: {

@@ -8,6 +8,8 @@ export interface Declaration {
   name: string
   type: NodeType
   widget: string | null
+  /** No setting: a widget is written for its slot, so an admin cannot move it. */
+  slot?: string | undefined
   /** Its `parent` is another declaration's name. */
   settings: Partial<NodeSettings>
 }
@@ -41,8 +43,9 @@ export function declarationsOf(manifest: Manifest): Declaration[] {
         declare('action', nameOf(page, key), { ...action, parent: nameOf(page), order: index }),
       ),
     ]),
-    ...manifest.widgets.map(({ key, ...settings }) =>
-      declare('widget', nameOf(key), { ...settings, parent: nameOf() }, key),
-    ),
+    ...manifest.widgets.map(({ key, slot, ...settings }) => ({
+      ...declare('widget', nameOf(key), { ...settings, parent: nameOf() }, key),
+      slot,
+    })),
   ]
 }

@@ -46,6 +46,6 @@ export function nodesUnder(manifests: Manifest[], rows: NodeRow[]): StoredNode[]
       (declared && !declaration) ||
       (row.type === 'page' && !pages.has(`${row.app}/${settings.page}`))
     const edited = declared ? Object.keys(row.edits) : []
-    return { ...row, ...settings, declared, dormant, edited, defaults }
+    return { ...row, ...settings, slot: declaration?.slot, declared, dormant, edited, defaults }
   })
 }

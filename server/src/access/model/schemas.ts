@@ -75,6 +75,7 @@ export const Node = z.object({
   code: z.string().nullable(),
   page: z.string().nullable(),
   widget: z.string().nullable(),
+  slot: z.string().optional().describe('Where a widget shows, unless that is Home'),
   path: z.string().nullable(),
   query: z.record(z.string(), z.string()),
   url: z.string().nullable(),

@@ -68,7 +68,7 @@ export const MenuPreview = z
   .object({
     enabled: z.boolean().describe('A disabled user sees nothing'),
     menus: z.array(MenuNode),
-    widgets: z.array(z.object({ key: z.string(), title: LocalText })),
+    widgets: z.array(z.object({ key: z.string(), title: LocalText, slot: z.string().optional() })),
     landing: z.string().nullable(),
     backend: z
       .object({

@@ -21,6 +21,8 @@ const MAX_BYTES = 1024 * 1024
 const MAX_FAULTS = 20
 
 const Key = z.string().regex(/^[A-Za-z][\w-]{0,63}$/, hint('manifest.badKey'))
+const SLOT = /^(header|user-menu|[a-z][a-z\d-]{1,31}:[A-Za-z][\w-]{0,63})$/
+const Slot = z.string().regex(SLOT, hint('manifest.badSlot'))
 const Range = z.string().max(200).refine(semver.validRange, hint('manifest.badRange'))
 const named = { key: Key, title: Title }
 const placed = { ...named, parent: Key.optional(), icon: Icon.optional(), order: Order }
@@ -49,7 +51,9 @@ export const ManifestShape: z.ZodType<Manifest> = z.object({
       replaces: PathPattern.optional(),
     }),
   ),
-  widgets: z.array(z.object({ ...named, code: AnyCode.optional(), order: Order })),
+  widgets: z.array(
+    z.object({ ...named, code: AnyCode.optional(), slot: Slot.optional(), order: Order }),
+  ),
   openPages: OpenPages.optional(),
   backend: z.boolean().optional(),
 })

@@ -40,6 +40,30 @@ test('a rollout gives its roles their own nodes, paths and files, until it is ta
   expect([await fileStatus(early, '2'), await fileStatus(other, '2')]).toEqual([200, 403])
 })
 
+test('a widget’s slot follows each user’s release, and it may be all that they hold', async () => {
+  const { ci, actAs, admin } = await startReleases()
+  const inSlot = (slot: string) => ({ widgets: [{ ...SHOP.widgets[0], slot }] })
+  expect(await ci.upload(releaseOf('2', inSlot('footer')))).toMatchObject(
+    because(400, 'widgets.0.slot: Use “header”, “user-menu”, or'),
+  )
+  await ci.upload(releaseOf('2', inSlot('blog:post')), '?hold=true')
+  const nodes = ['shop.summary']
+  const [early, other] = [await actAs('sales', { nodes }), await actAs('north', { nodes })]
+  const slotsOf = async (user: Client) => (await user.session()).widgets.map(({ slot }) => slot)
+  const inConsole = async () => (await admin.get('/api/system/menus/shop.summary')).body
+
+  await ci.promote('2', { roles: ['sales0'] })
+  expect([await slotsOf(early), await slotsOf(other)]).toEqual([['blog:post'], [undefined]])
+  expect([await versionOf(early), await fileStatus(early, '2')]).toEqual(['2', 200])
+  expect(await inConsole()).not.toHaveProperty('slot')
+
+  await ci.promote('2')
+  expect(await slotsOf(other)).toEqual(['blog:post'])
+  expect(await inConsole()).toMatchObject({ slot: 'blog:post', edited: [] })
+  await ci.rollBack()
+  expect(await slotsOf(early)).toEqual([undefined])
+})
+
 test('a percentage grows without dropping anyone', async () => {
   const { ci, actAs } = await startReleases()
   const users: Client[] = []

@@ -61,7 +61,13 @@ export const Session: z.ZodType<contract.Session> = z
       }),
     ),
     widgets: z.array(
-      z.object({ key: z.string(), title: LocalText, app: z.string(), widget: z.string() }),
+      z.object({
+        key: z.string(),
+        title: LocalText,
+        app: z.string(),
+        widget: z.string(),
+        slot: z.string().optional(),
+      }),
     ),
     closedPaths: z.array(z.string()),
     landing: z.string().nullable(),

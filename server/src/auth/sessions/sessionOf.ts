@@ -66,8 +66,9 @@ function grantedTo({ access, grants, snapshot }: Actor): Granted {
     roles: grants.roles.map(({ key }) => key),
     permissions: permissionsOf(access, grants),
     menus: menuTreeOf(access, grants),
-    widgets: [...grants.nodes.values()].flatMap(({ key, title, app, widget }): SessionWidget[] =>
-      app && widget ? [{ key, title, app, widget }] : [],
+    widgets: [...grants.nodes.values()].flatMap(
+      ({ key, title, app, widget, slot }): SessionWidget[] =>
+        app && widget ? [{ key, title, app, widget, slot }] : [],
     ),
     closedPaths: closedPathsOf(access, grants),
     landing: landings.find((key) => grants.nodes.has(key)) ?? null,

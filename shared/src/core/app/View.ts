@@ -1,5 +1,6 @@
 import type { Theme, Unsubscribe } from '../../contract/protocol.ts'
 import type { SessionUser } from '../../contract/session.ts'
+import type { PortalSlots } from './definition.ts'
 
 type OneOrMore = string | readonly string[]
 
@@ -7,7 +8,7 @@ type OneOrMore = string | readonly string[]
 export interface ViewState {
   /** A page's full URL, with its query and hash. A widget has none. */
   readonly url: string | undefined
-  /** For the component: the parameters of a page's path. */
+  /** For the component: the parameters of a page's path, or the props of a widget's slot. */
   readonly props: Readonly<Record<string, unknown>>
   /** Whether the view is on screen. */
   readonly active: boolean
@@ -48,6 +49,11 @@ export interface View {
   close(): Promise<boolean>
   /** Says that it can no longer render. The shell frees it, reports the error and offers a retry. */
   fail(error: unknown): void
+  /** Makes an empty element of a page a slot, or gives it new props. With no `slot`, it ends that. */
+  offer<Name extends keyof PortalSlots>(
+    element: HTMLElement,
+    slot?: { name: Name; props: PortalSlots[Name] },
+  ): void
   /** Sends to every mounted app, this one included. Each listener gets a copy of the payload. */
   emit(event: string, payload: unknown): void
   /** Listens until the view is freed, at most. */

@@ -1,6 +1,6 @@
 import type { AxiosInstance } from 'axios'
 import { PROTOCOL } from '../../contract/index.ts'
-import type { AppModule, Host, HostState, ViewRequest } from '../../contract/protocol.ts'
+import type { AppModule, Host, HostState, SlotProps, ViewRequest } from '../../contract/protocol.ts'
 import { createApi } from '../api/createApi.ts'
 import { translateFailure } from '../api/translateFailure.ts'
 import { setPermissions } from '../permissions/held.ts'
@@ -24,6 +24,7 @@ export interface DefinedApp<Code extends string = string>
 export interface OpenView {
   open(): Promise<void>
   navigate(url: string): Promise<boolean>
+  setProps?(props: SlotProps): void
   activate(active: boolean): void
   mayClose(): Promise<boolean>
   close(): void
@@ -114,6 +115,7 @@ export function assembleApp<Code extends string, Own extends Mount>(
         await view.open()
       },
       navigate: async (id, url) => views.get(id)?.navigate(url) ?? true,
+      setProps: (id, props) => views.get(id)?.setProps?.(props),
       activate: (id, active) => views.get(id)?.activate(active),
       mayClose: async (id) => views.get(id)?.mayClose() ?? true,
       close,

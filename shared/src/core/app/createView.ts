@@ -52,6 +52,8 @@ export function createView(
       request.host.fail(error)
       announceError(error, definition.name, true)
     },
+    offer: (element, slot) =>
+      request.host.offer?.(element, slot && { name: slot.name, json: JSON.stringify(slot.props) }),
     emit: host.emit,
     on(event, listener) {
       const unsubscribe = host.on(event, listener)
@@ -71,6 +73,7 @@ export function createView(
       update({ url })
       return true
     },
+    setProps: (props) => update({ props }),
     activate: (active) => update({ active }),
     mayClose: async () => true,
     close() {
@@ -92,7 +95,7 @@ function find(
   if (content.type === 'widget') {
     const load = widgets?.[content.key]?.component
     if (!load) throw new Error(`This release has no widget "${content.key}".`)
-    return { load, url: undefined, props: {} }
+    return { load, url: undefined, props: content.props ?? {} }
   }
   const { url } = content
   const match = matchPath(host.getState().pages, pathOf(url))

@@ -34,7 +34,7 @@ async function setUp(load = component) {
   })
   onTestFinished(() => app.lifecycles.unmount())
 
-  const host = { fail: vi.fn() }
+  const host = { fail: vi.fn(), offer: vi.fn() }
   function open(content = { type: 'page', url: '/shop/moved/a%20b?tab=1' }) {
     const [container, popups] = [document.createElement('div'), document.createElement('div')]
     return app.views.open({ id: 'a', content, container, popups, host })
@@ -109,4 +109,20 @@ test('a failure reaches the shell and the window’s trackers', async () => {
   rendered[0].fail(error)
   expect(host.fail).toHaveBeenCalledExactlyOnceWith(error)
   expect(await heard).toMatchObject({ error, portico: { app: 'shop', isShown: true } })
+})
+
+test('a widget follows its slot’s props, and a slot is offered as JSON', async () => {
+  const { views, rendered, host, open } = await setUp()
+  await open({ type: 'widget', key: 'count', props: { id: 1 } })
+  const [{ getState, offer, container }] = rendered
+  expect(getState().props).toEqual({ id: 1 })
+  views.setProps('a', { id: 2 })
+  expect(getState().props).toEqual({ id: 2 })
+
+  offer(container, { name: 'shop:order', props: { id: 3 } })
+  offer(container)
+  expect(host.offer.mock.calls).toEqual([
+    [container, { name: 'shop:order', json: '{"id":3}' }],
+    [container, undefined],
+  ])
 })

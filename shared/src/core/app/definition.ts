@@ -49,10 +49,24 @@ export interface PageDefinition<Code extends string = string> extends MenuEntry 
   actions?: Record<string, ActionDefinition<Code>>
 }
 
+/**
+ * The slots that pages offer, by name, with their props. Declare those that you offer or fill:
+ *
+ * ```ts
+ * declare module '@portico/shared' {
+ *   interface PortalSlots { 'business:news-item': { id: number } }
+ * }
+ * ```
+ */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- apps fill it in
+export interface PortalSlots {}
+
 export interface WidgetDefinition<Code extends string = string> {
   title: Title
   component: LazyComponent
   code?: Code
+  /** Where it shows. Default `home`. */
+  slot?: 'home' | 'header' | 'user-menu' | keyof PortalSlots
 }
 
 /** What an app declares, whatever renders it. */

@@ -57,10 +57,11 @@ export function manifestOf(definition: AppDeclaration): AppManifest {
       icon: directory.icon,
       order: directory.order ?? nextOrder(),
     })),
-    widgets: Object.entries(widgets).map(([key, { title, code }]) => ({
+    widgets: Object.entries(widgets).map(([key, { title, code, slot = 'home' }]) => ({
       key,
       title: localText(title),
       code,
+      ...(slot !== 'home' && { slot }),
       order: nextOrder(),
     })),
     ...(openPages.length > 0 && { openPages }),

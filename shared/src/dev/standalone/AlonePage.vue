@@ -9,6 +9,7 @@ import type { DefinedApp } from '../../core/app/assembleApp.ts'
 import type { AppProps } from '../../vue/app/AppDefinition.ts'
 import AlonePanel from './AlonePanel.vue'
 import AloneView from './AloneView.vue'
+import AloneWidget from './AloneWidget.vue'
 import { createLocalPortal } from './createLocalPortal.ts'
 import { messages } from './messages.ts'
 import { rolesIn, useChoices } from './useChoices.ts'
@@ -85,10 +86,15 @@ void app.lifecycles
     <main v-if="ready">
       <div v-if="!active" class="portico-scroller">
         <template v-if="path === '/'">
-          <section v-for="{ key, title } in manifest.widgets.filter(holds)" :key class="alone-note">
-            <h2>{{ textIn(title, choices.locale) }}</h2>
-            <AloneView :app :views :navigate :content="{ type: 'widget', key }" active />
-          </section>
+          <AloneWidget
+            v-for="widget in manifest.widgets.filter(holds)"
+            :key="widget.key"
+            :app
+            :views
+            :navigate
+            :widget
+            :locale="choices.locale"
+          />
         </template>
         <p v-else-if="!page" class="alone-note">{{ text.unknown }}</p>
         <p v-else class="alone-note">

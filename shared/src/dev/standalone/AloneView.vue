@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { onBeforeUnmount, onMounted, ref, useId, useTemplateRef, watch } from 'vue'
-import type { ViewRequest, Views } from '../../contract/protocol.ts'
+import type { SlotOffer, ViewRequest, Views } from '../../contract/protocol.ts'
 import type { DefinedApp } from '../../core/app/assembleApp.ts'
 import { addViewElements } from './addViewElements.ts'
 
@@ -27,6 +27,12 @@ function fail(error: unknown): void {
   failure.value = String(error)
 }
 
+/** No other app runs here, so a slot shows what its widgets would get. */
+function offer(element: HTMLElement, slot?: SlotOffer): void {
+  element.hidden = !slot
+  element.dataset['aloneSlot'] = slot ? `${slot.name} ${slot.json}` : ''
+}
+
 onMounted(async () => {
   if (!frame.value) return
   const elements = addViewElements(app.manifest.name, frame.value)
@@ -38,6 +44,7 @@ onMounted(async () => {
     setTitle: (title) => void (document.title = title ?? app.manifest.name),
     setUnsaved: (value) => (unsaved.value = value),
     close: () => navigate(behind ?? '/', true),
+    ...(content.type === 'page' && { offer }),
   }
   await views.open({ id, content, host, ...elements }).catch(fail)
   isOpen.value = true
@@ -50,12 +57,17 @@ watch([isOpen, () => active], () => {
   if (isOpen.value) views.activate(id, active)
 })
 
+watch([isOpen, () => content], () => {
+  if (isOpen.value && content.type === 'widget') views.setProps?.(id, content.props ?? {})
+})
+
 onBeforeUnmount(() => {
   views.close(id)
   popups?.remove()
 })
 
 defineExpose({
+  failure,
   navigate: async (url: string) => !isOpen.value || views.navigate(id, url),
   mayClose: async () => !isOpen.value || views.mayClose(id),
 })

@@ -1,10 +1,14 @@
-import type { ViewHost } from '../../contract/protocol.ts'
+import type { SlotOffer, SlotProps, ViewHost, ViewRequest } from '../../contract/protocol.ts'
 import type { Call, Replies } from '../../gateway/mocks.ts'
 import { withActivation } from '../../page/activation.ts'
 import type { CoreApp, DefinedApp } from '../../core/app/assembleApp.ts'
 import type { PorticoApp } from '../../vue/app/defineApp.ts'
 import { addViewElements } from '../standalone/addViewElements.ts'
-import { createLocalPortal, type Visitor } from '../standalone/createLocalPortal.ts'
+import {
+  createLocalPortal,
+  type LocalPortal,
+  type Visitor,
+} from '../standalone/createLocalPortal.ts'
 import { answerWith } from './answerWith.ts'
 
 export interface MountOptions<Code extends string = string> extends Partial<Visitor> {
@@ -20,6 +24,8 @@ export interface MountedPage<Code extends string = string> {
   /** Where the page last asked to go. It is followed only if that is in the same tab. */
   readonly url: string
   readonly calls: readonly Call[]
+  /** The slots that the page offers now. */
+  readonly slots: readonly { name: string; props: SlotProps }[]
   /** Replaces the permissions, as an admin might while the page is open. */
   setPermissions(permissions: readonly Code[]): Promise<void>
   /** Resolves once the API's replies have arrived and the page has rendered them. */
@@ -32,10 +38,36 @@ let mounted: MountedPage | undefined
 
 function ignore(): void {}
 
-/** Mounts the page at a URL as the portal would. The page of an earlier call is unmounted. */
+/** A page's URL, or a widget's key with the props of its slot. */
+type Target = string | { widget: string; props?: SlotProps }
+
+function contentOf(
+  { manifest }: DefinedApp,
+  portal: LocalPortal,
+  target: Target,
+): ViewRequest['content'] {
+  if (typeof target === 'string') {
+    const page = portal.pageAt(target)
+    if (!page) {
+      const paths = manifest.pages.map(({ path }) => path).join(', ')
+      throw new Error(`The app has no page at ${target}. Its pages are ${paths}.`)
+    }
+    if (!portal.holds(page)) throw new Error(`${target} needs the permission ${page.code}.`)
+    return { type: 'page', url: target }
+  }
+  const { widget: key, props = {} } = target
+  const widget = manifest.widgets.find((one) => one.key === key)
+  if (!widget) throw new Error(`The app has no widget "${key}".`)
+  if (!portal.holds(widget)) {
+    throw new Error(`The widget "${key}" needs the permission ${widget.code}.`)
+  }
+  return { type: 'widget', key, props: JSON.parse(JSON.stringify(props)) }
+}
+
+/** Mounts a page or a widget as the portal would. That of an earlier call is unmounted. */
 export async function mountPage<Code extends string>(
   given: PorticoApp<Code> | CoreApp<Code>,
-  url: string,
+  target: Target,
   { api = {}, ...visitor }: MountOptions<NoInfer<Code>>,
 ): Promise<MountedPage<Code>> {
   await mounted?.unmount()
@@ -44,6 +76,8 @@ export async function mountPage<Code extends string>(
   const id = 'test'
   const failures: unknown[] = []
   const calls: Call[] = []
+  const offers = new Map<HTMLElement, SlotOffer>()
+  const url = typeof target === 'string' ? target : '/'
   let current = url
 
   async function navigate(to: string): Promise<boolean> {
@@ -55,12 +89,7 @@ export async function mountPage<Code extends string>(
 
   const portal = createLocalPortal(app, visitor, { open: navigate, report() {} })
   const { tabOf } = portal
-  const declared = portal.pageAt(url)
-  if (!declared) {
-    const paths = app.manifest.pages.map((page) => page.path).join(', ')
-    throw new Error(`The app has no page at ${url}. Its pages are ${paths}.`)
-  }
-  if (!portal.holds(declared)) throw new Error(`${url} needs the permission ${declared.code}.`)
+  const content = contentOf(app, portal, target)
 
   const { adapter } = app.api.defaults
   const { container, popups } = addViewElements(app.manifest.name, document.body)
@@ -70,6 +99,9 @@ export async function mountPage<Code extends string>(
     calls,
     get url() {
       return current
+    },
+    get slots() {
+      return [...offers.values()].map(({ name, json }) => ({ name, props: JSON.parse(json) }))
     },
     setPermissions(permissions) {
       portal.visitor.value = { ...portal.visitor.value, permissions }
@@ -101,6 +133,7 @@ export async function mountPage<Code extends string>(
     setUnsaved() {},
     close: () => views.mayClose(id),
     fail: (error) => void failures.push(error),
+    offer: (element, slot) => void (slot ? offers.set(element, slot) : offers.delete(element)),
   }
 
   mounted = page
@@ -108,7 +141,7 @@ export async function mountPage<Code extends string>(
   addEventListener('error', ignore)
   app.api.defaults.adapter = answerWith(api, calls)
   await app.lifecycles.mount({ portico: portal.host })
-  await views.open({ id, content: { type: 'page', url }, container, popups, host })
+  await views.open({ id, content, container, popups, host })
   views.activate(id, true)
   await page.settled()
   return page

@@ -1,8 +1,8 @@
 import type { AxiosInstance } from 'axios'
 import { setActivePinia } from 'pinia'
-import { createApp, effectScope, h, ref, type App, type Component } from 'vue'
+import { createApp, effectScope, h, ref, shallowRef, type App, type Component } from 'vue'
 import { isNavigationFailure, RouterView, type Router } from 'vue-router'
-import type { ViewRequest } from '../../contract/protocol.ts'
+import type { SlotProps, ViewRequest } from '../../contract/protocol.ts'
 import { appKey } from '../api/appKey.ts'
 import { installPermissions } from '../permissions/index.ts'
 import type { OpenView } from '../../core/app/assembleApp.ts'
@@ -25,12 +25,16 @@ export function createView(
   const { content, host } = request
   const scope = effectScope(true)
   const active = ref(false)
+  const props = shallowRef(content.type === 'widget' ? content.props : undefined)
   let root: Component = RouterView
   let mounted = false
   let messages: Promise<void>
   let setUp: Promise<void>
 
-  const app = createApp({ name: definition.name, render: () => h(root) })
+  const app = createApp({
+    name: definition.name,
+    render: () => h(root, declaredBy(root, props.value)),
+  })
   app.config.idPrefix = request.id
 
   const routing = scope.run(() => {
@@ -38,7 +42,7 @@ export function createView(
     const routing = createViewRouter(definition, connection, host, url)
     const portal = createPortal(connection)
     app.provide(portalKey, portal).provide(pageKey, createPage(host, active))
-    app.provide(appKey, { name: definition.name, api })
+    app.provide(appKey, { name: definition.name, api, host })
     installErrorHandler(app, host, definition.name)
     installElementPlus(app, request, connection)
     connection.confine?.(app, definition.name, request.popups)
@@ -88,6 +92,7 @@ export function createView(
       mounted = true
       app.mount(request.container)
     },
+    setProps: (next) => (props.value = next),
     activate(isActive) {
       active.value = isActive
       if (isActive) setActivePinia(connection.pinia)
@@ -98,4 +103,11 @@ export function createView(
       request.popups.replaceChildren()
     },
   }
+}
+
+/** Vue would set any other on the root element, where an isolated page's `innerHTML` would run. */
+function declaredBy(component: Component, given: SlotProps = {}): SlotProps {
+  const { props = [] } = component as { props?: string[] | object }
+  const names: string[] = Array.isArray(props) ? props : Object.keys(props)
+  return Object.fromEntries(Object.entries(given).filter(([name]) => names.includes(name)))
 }

@@ -1,10 +1,7 @@
 import type { SessionApp } from '@portico/shared/contract'
 import type { FrameView, Layout, Place } from '../../loader/isolated/wire/methods.ts'
 import { idOf } from '../../loader/release/release.ts'
-
-const MODAL = '.el-overlay, dialog:modal'
-const POPUPS =
-  '.el-popper, .el-message, .el-notification, [role=dialog], [role=listbox], [role=menu]'
+import { MODAL, POPUPS, shownOf } from './popups.ts'
 
 /** The elements of one view, as `AppView.vue` has them in the portal's page. */
 export interface Stage {
@@ -28,14 +25,18 @@ export function createStage(
   const [container, popups] = [div(''), div('portico-popups')]
   container.dataset['app'] = popups.dataset['app'] = idOf(release)
   box.classList.toggle('portico-bare', bare)
+  if (content.type === 'widget' && content.slot) box.dataset['slot'] = content.slot
   box.append(container)
   document.getElementById('portico')?.append(box, popups)
   let [isActive, isAsking, last] = [false, false, '']
 
   function measure(): void {
     if (!isActive && !isAsking) return void (last = '')
-    const popup = isShown(MODAL) ? 'modal' : isShown(POPUPS) ? 'other' : null
-    const layout: Layout = { height: box.scrollHeight, popup }
+    // In a slot it may be active a moment before its frame shows, and has no size until then.
+    if (content.type === 'widget' && box.getClientRects().length === 0) return
+    const popup = shownOf(MODAL)[0] ? 'modal' : shownOf(POPUPS)[0] ? 'other' : null
+    const width = box.dataset['slot'] === 'header' ? box.getBoundingClientRect().width : 0
+    const layout: Layout = { height: box.scrollHeight, width, popup }
     if (last !== (last = JSON.stringify(layout))) report(layout)
   }
 
@@ -75,8 +76,4 @@ export function createStage(
       popups.remove()
     },
   }
-}
-
-function isShown(selector: string): boolean {
-  return [...document.querySelectorAll(selector)].some((one) => one.getClientRects().length > 0)
 }

@@ -1,6 +1,6 @@
 import type { SessionApp } from '@portico/shared/contract'
-import type { ViewHost } from '@portico/shared/host'
-import type { FrameMethods } from '../../loader/isolated/wire/methods.ts'
+import type { SlotProps, ViewHost } from '@portico/shared/host'
+import type { FrameMethods, SlotMethods } from '../../loader/isolated/wire/methods.ts'
 import { failureOf, type Failure } from '../../loader/release/failure.ts'
 import { loadModule } from '../../loader/release/loadModule.ts'
 import type { ReleaseViews } from '../../loader/release/release.ts'
@@ -9,13 +9,23 @@ import { enter, renew, type Shell } from '../connect.ts'
 import { settings } from '../settings.ts'
 import { createHost } from './createHost.ts'
 import { createStage, type Stage } from './createStage.ts'
+import type { Slots } from './reportSlots.ts'
+
+interface OpenView {
+  stage: Stage
+  active: boolean
+  isRendered?: boolean
+  /** Newer than those that it was opened with. */
+  props?: SlotProps
+}
 
 /** Stands in for the shell before a module app or a classic one, which cannot tell the difference. */
-export function runApp(shell: Shell): FrameMethods {
+export function runApp(shell: Shell): FrameMethods & SlotMethods {
   const { host, setState, hear } = createHost(shell)
-  const open = new Map<string, { stage: Stage; active: boolean; isRendered?: boolean }>()
+  const open = new Map<string, OpenView>()
   let release: SessionApp
   let views: ReleaseViews
+  let slots: Promise<Slots> | undefined
 
   function explain(error: unknown): Promise<Failure> {
     console.error(error)
@@ -29,6 +39,10 @@ export function runApp(shell: Shell): FrameMethods {
     setUnsaved: (unsaved) => void shell.setUnsaved(id, unsaved),
     close: () => shell.close(id),
     fail: async (error) => shell.fail(id, await explain(error)),
+    offer(element, slot) {
+      slots ??= import('./reportSlots.ts').then(({ reportSlots }) => reportSlots(shell))
+      void slots.then(({ offer }) => open.has(id) && offer(id, element, slot))
+    },
   })
 
   function activate(id: string, active: boolean): void {
@@ -64,7 +78,7 @@ export function runApp(shell: Shell): FrameMethods {
     async open(request) {
       const { id, active } = request
       const stage = createStage(release, request, shell.layOut)
-      const view = { stage, active, isRendered: false }
+      const view: OpenView = { stage, active }
       const { container, popups } = stage
       open.set(id, view)
       stage.show(active)
@@ -74,6 +88,7 @@ export function runApp(shell: Shell): FrameMethods {
         const opening = { ...request, container, popups, active: () => view.active }
         await views.open({ ...opening, host: hostOf(id) })
         view.isRendered = true
+        if (view.props) views.setProps?.(id, view.props)
         return void activate(id, view.active)
       } catch (error) {
         return explain(error)
@@ -81,11 +96,19 @@ export function runApp(shell: Shell): FrameMethods {
     },
 
     navigate: (id, url) => views.navigate(id, url),
+    setProps(id, props) {
+      const view = open.get(id)
+      if (view) view.props = props
+      if (view?.isRendered) views.setProps?.(id, props)
+    },
+    fill: (key, isFilled) => void slots?.then(({ fill }) => fill(key, isFilled)),
+    scrollAround: (key, pixels) => void slots?.then((all) => all.scrollAround(key, pixels)),
     mayClose: async (id) => open.get(id)?.stage.whileAsking(views.mayClose(id)) ?? true,
     place: (place) => open.forEach(({ stage }) => stage.place(place)),
     close(id) {
       const view = open.get(id)
       open.delete(id)
+      void slots?.then(({ forget }) => forget(id))
       try {
         if (view) views.close(id)
       } finally {

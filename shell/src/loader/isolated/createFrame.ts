@@ -1,14 +1,17 @@
 import { APP_ORIGIN_PATHS } from '@portico/shared/contract'
+import type { SlotProps } from '@portico/shared/host'
 import { useEventListener } from '@vueuse/core'
 import { onScopeDispose, shallowReactive, shallowRef, watch } from 'vue'
 import { localise } from '../../locales/i18n.ts'
 import { useSession } from '../../state/session/useSession.ts'
+import { untilLoaded } from '../../ui/untilLoaded.ts'
 import { LoadError } from '../release/failure.ts'
 import { SANDBOX, type ViewOpening } from '../release/release.ts'
 import type { Link } from './createLink.ts'
 import { greetPage, limitRate, type FramePage } from './greetPage.ts'
 import { guardFocus } from './guardFocus.ts'
 import { placeFrame } from './placeFrame.ts'
+import type { Overlay } from './createOverlay.ts'
 import { shellMethods } from './shellMethods.ts'
 import { errorOf } from './untrusted.ts'
 import { untilAnswered } from './untilAnswered.ts'
@@ -25,6 +28,7 @@ export interface Frame {
   isUsable(): boolean
   open(view: ViewOpening): Promise<void>
   navigate(id: string, url: string): Promise<boolean>
+  setProps(id: string, props: SlotProps): void
   mayClose(id: string): Promise<boolean>
   close(id: string): void
 }
@@ -38,6 +42,7 @@ export function createFrame(link: Link, first: ViewOpening): Frame {
   const layout = shallowRef<Layout>()
   const asking = shallowRef(0)
   let page: (FramePage & { started: Promise<void> }) | undefined
+  let overlay: Promise<Overlay> | undefined
   let hasSpoken = false
   let isNew = false
 
@@ -49,7 +54,16 @@ export function createFrame(link: Link, first: ViewOpening): Frame {
 
   function forgetPage(): void {
     page?.end()
-    page = undefined
+    void overlay?.then(({ end }) => end())
+    page = overlay = undefined
+  }
+
+  async function offer(view: ViewOpening, slots: unknown): Promise<void> {
+    overlay ??= untilLoaded(() => import('./createOverlay.ts')).then((code) =>
+      code.createOverlay(element, tell),
+    )
+    const { show } = await overlay
+    if (views.has(view.id)) show(view, slots)
   }
 
   function fail(error: unknown): void {
@@ -61,7 +75,12 @@ export function createFrame(link: Link, first: ViewOpening): Frame {
   function greet(): void {
     forgetPage()
     hasSpoken = isNew = true
-    const methods = shellMethods(link, { views, ...focus, layOut: (next) => (layout.value = next) })
+    const methods = shellMethods(link, {
+      views,
+      ...focus,
+      offer,
+      layOut: (next) => (layout.value = next),
+    })
     const next = greetPage(element, origin, methods, fail)
     const started = next.ask((remote) => remote.start(release, link.state.value)).then(throwFailure)
     started.catch(fail)
@@ -115,7 +134,8 @@ export function createFrame(link: Link, first: ViewOpening): Frame {
   onScopeDispose(() => (forgetPage(), element.remove()))
 
   const wasInUse = () => page?.ask((remote) => remote.wasInUse()).catch(() => false)
-  const focus = guardFocus(element, wasInUse, fail)
+  const isInHeader = first.content.type === 'widget' && first.content.slot === 'header'
+  const focus = guardFocus(element, wasInUse, fail, isInHeader)
   placeFrame(element, first, {
     isSite: release.format === 'site',
     layout,
@@ -142,11 +162,19 @@ export function createFrame(link: Link, first: ViewOpening): Frame {
       if (moved && view && views.has(id)) views.set(id, { ...view, content: { type: 'page', url } })
       return moved
     },
+    setProps(id, props) {
+      const view = views.get(id)
+      if (view?.content.type !== 'widget') return
+      views.set(id, { ...view, content: { ...view.content, props } })
+      tell((remote) => remote.setProps(id, props))
+    },
     async mayClose(id) {
       const answer = page?.ask((remote) => remote.mayClose(id)).then((agreed) => agreed !== false)
       return !answer || untilAnswered(answer, element.title, asking)
     },
     close(id) {
+      const view = views.get(id)
+      if (view) void overlay?.then(({ show }) => show(view, []))
       views.delete(id)
       waiting.delete(id)
       tell((remote) => remote.close(id))

@@ -1,11 +1,12 @@
 import { LoadError } from '../release/failure.ts'
-import type { CommonMethods, FrameMethods } from './wire/methods.ts'
+import type { CommonMethods, FrameMethods, SlotMethods } from './wire/methods.ts'
 import { HELLO, openChannel, type Remote } from './wire/openChannel.ts'
 
 const MESSAGES_PER_SECOND = 2000
 const HUNG_MS = 10_000
 
-type Call<Result> = (remote: Remote<FrameMethods & CommonMethods>) => Promise<Result>
+type Methods = FrameMethods & CommonMethods & SlotMethods
+type Call<Result> = (remote: Remote<Methods>) => Promise<Result>
 
 /** One document in a frame, which holds another each time that its app reloads itself. */
 export interface FramePage {
@@ -26,7 +27,7 @@ export function greetPage(
 ): FramePage {
   const { port1, port2 } = new MessageChannel()
   const isCalm = limitRate(MESSAGES_PER_SECOND, fail, hasCaughtUp)
-  const remote = openChannel<FrameMethods & CommonMethods>(port1, methods, isCalm)
+  const remote = openChannel<Methods>(port1, methods, isCalm)
   const unanswered = new Set<(nothing: undefined) => void>()
   let silentSince: number | undefined
   contentWindow?.postMessage(HELLO, origin, [port2])

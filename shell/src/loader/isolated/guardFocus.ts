@@ -1,6 +1,6 @@
 import { useEventListener, useIntervalFn } from '@vueuse/core'
 import { LoadError } from '../release/failure.ts'
-import { isInUse, isShown } from './wire/isInUse.ts'
+import { isInUse, isShown, mayBeMoving } from './wire/isInUse.ts'
 
 const MOST_THEFTS = 3
 const CHECK_MS = 40
@@ -19,17 +19,20 @@ export interface FocusGuard {
   blurred(): void
   /** The frame asks for another page. The focus of the click that did so may come once it is hidden. */
   leaving(): void
+  hasFocus(): boolean
 }
 
 /**
  * A frame can take the focus whenever it likes, and with it the keys that the user means for
  * something else. This gives the focus back. It gives up a frame that keeps taking it from a field,
  * and at once one that takes it while hidden, which none does by accident: see `blendIn.ts`.
+ * A frame that `isAlwaysShown` may not take it from anything, field or not.
  */
 export function guardFocus(
   frame: HTMLIFrameElement,
   wasInUse: WasInUse,
   fail: (error: Error) => void,
+  isAlwaysShown = false,
 ): FocusGuard {
   let isPointedAt = false
   let thefts = 0
@@ -45,6 +48,7 @@ export function guardFocus(
     }
     holder = owner
     if (owner instanceof HTMLIFrameElement) focusFrame(owner)
+    else if (owner === document.body) frame.blur()
     else if (owner instanceof HTMLElement) owner.focus()
   }
 
@@ -61,6 +65,7 @@ export function guardFocus(
     if (!isShown(frame)) return giveBack(before)
     if (isPointedAt || !before || !isShown(before)) return
     if (isInUse(before)) return giveBack(before)
+    if (isAlwaysShown && !mayBeMoving() && !before.matches('header iframe')) return giveBack(before)
 
     const asked = performance.now()
     const isTheft = (await guarded.get(before)?.()) === true
@@ -83,6 +88,7 @@ export function guardFocus(
   // Under the pointer it may have the focus anyway, so it gains nothing by a lie.
   const isUnderPointer = (): boolean => isPointedAt && isShown(frame)
   return {
+    hasFocus: () => (void check(), document.activeElement === frame),
     blurred: () => void (isUnderPointer() && (holder = frame)),
     leaving: () => void (isUnderPointer() && holder !== frame && (clickedAt = performance.now())),
   }

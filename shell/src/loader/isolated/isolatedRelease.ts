@@ -43,6 +43,7 @@ export function isolatedRelease({ name, format, isolation }: SessionApp): Loaded
         await running.frame.open(view)
       },
       navigate: async (id, url) => byView.get(id)?.frame.navigate(id, url) ?? true,
+      setProps: (id, props) => byView.get(id)?.frame.setProps(id, props),
       mayClose: async (id) => byView.get(id)?.frame.mayClose(id) ?? true,
       // A frame follows `active` from the start, as it has to show while a view opens.
       activate() {},

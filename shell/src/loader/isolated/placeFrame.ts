@@ -18,7 +18,10 @@ interface Showing {
 export function placeFrame(frame: HTMLIFrameElement, view: ViewOpening, showing: Showing): void {
   const { container, content } = view
   const { layout, active, asking } = showing
-  const main = container.closest('main') ?? document.body
+  const main =
+    container.closest('main') ??
+    container.closest('.layout')?.querySelector('main') ??
+    document.body
   frame.classList.add('portico-frame')
 
   watchEffect(() => {
@@ -37,6 +40,13 @@ export function placeFrame(frame: HTMLIFrameElement, view: ViewOpening, showing:
     return main.append(frame)
   }
   container.append(frame)
+  // The widget's place keeps its size while the frame is elsewhere. Chrome lays out no empty frame.
+  watchEffect(() => {
+    const { height = 0, width = 0 } = layout.value ?? {}
+    container.style.height = `${height || 1}px`
+    if (content.slot === 'header') container.style.width = `${width || 1}px`
+  })
+  onScopeDispose(() => (container.style.height = container.style.width = ''))
   growForPopups(frame, container, main, showing)
 }
 
@@ -52,27 +62,45 @@ function growForPopups(
   useEventListener('pointerover', ({ target }) => (isPointedAt = target === frame))
 
   function grow(): void {
-    const [{ top, left, width, height }, own] = [main, container].map((element) =>
-      element.getBoundingClientRect(),
-    ) as [DOMRect, DOMRect]
-    for (const [side, pixels] of Object.entries({ top, left, width, height })) {
-      frame.style.setProperty(`--page-${side}`, `${pixels}px`)
-    }
+    const [page, own] = [main.getBoundingClientRect(), container.getBoundingClientRect()]
+    // From above the page it reaches down, but covers no more of the header than it did.
+    const top = main.contains(container) ? page.top : Math.min(own.top, page.top)
+    const { left, width } = page
+    const { style } = frame
+    const [from, to, below] = [own.left - left, own.right - left, own.bottom - top]
+    const outline = `M${from} 0H${to}V${below}H${width}V${page.bottom}H0V${below}H${from}Z`
+    style.clipPath = top < page.top ? `path("${outline}")` : ''
+
+    // In a page's slot, a fixed box starts from the tab's corner and not from the window's.
+    frame.classList.add('portico-grown')
+    setSides({ top: 0, left: 0 })
+    const corner = frame.getBoundingClientRect()
+    setSides({ top: top - corner.top, left: left - corner.left, width, height: page.bottom - top })
     place({ top: own.top - top, left: own.left - left, width: own.width })
   }
 
-  // The card keeps its size while the frame is elsewhere.
-  watchEffect(() => (container.style.height = `${layout.value?.height ?? 0}px`))
-  onScopeDispose(() => (container.style.height = ''))
+  function setSides(sides: Record<string, number>): void {
+    for (const [side, pixels] of Object.entries(sides)) {
+      frame.style.setProperty(`--page-${side}`, `${pixels}px`)
+    }
+  }
+
+  function shrink(): void {
+    frame.classList.remove('portico-grown')
+    frame.style.clipPath = ''
+    place(undefined)
+  }
+
+  const isGrown = (): boolean => frame.classList.contains('portico-grown')
   watch(hasPopup, (isOpen) => {
     // Only for a user who is at the widget, or it could cover the others at will.
     const isUsed = document.activeElement === frame && navigator.userActivation.isActive
-    const grows = isOpen && (isPointedAt || isUsed)
-    if (grows) grow()
-    else place(undefined)
-    frame.classList.toggle('portico-grown', grows)
+    if (isOpen && (isPointedAt || isUsed)) grow()
+    else shrink()
   })
-  useEventListener('resize', () => frame.classList.contains('portico-grown') && grow())
+  useEventListener('resize', () => isGrown() && grow())
+  // One in the header outlasts every page, so a click beside it has to end this.
+  useEventListener('pointerdown', () => isGrown() && !main.contains(container) && shrink())
 }
 
 /** A dialog of the shell hides every frame, and the browser returns the focus to nothing hidden. */

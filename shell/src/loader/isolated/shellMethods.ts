@@ -17,18 +17,29 @@ interface Caller {
   views: ReadonlyMap<unknown, ViewOpening>
   blurred(): void
   leaving(): void
+  hasFocus(): boolean
   layOut(layout: Layout): void
+  offer(view: ViewOpening, slots: unknown): Promise<void>
 }
 
 type Unchecked<Methods> = Record<keyof Methods, (...args: unknown[]) => unknown>
 
 /** What the shell does when a frame asks. */
 export function shellMethods(link: Link, caller: Caller): Unchecked<ShellMethods> {
-  const { views, blurred, leaving, layOut } = caller
+  const { views, blurred, leaving, hasFocus, layOut, offer } = caller
   const { host, release } = link
   const onScreen = (): ViewOpening | undefined => [...views.values()].find((view) => view.active())
   let reportedAt = -Infinity
   let toldAt = -Infinity
+
+  /**
+   * A click or a key in a frame counts for the page around it too. A widget in a slot is on screen
+   * while the user works elsewhere, so theirs must have been in it.
+   */
+  function hasGesture(): boolean {
+    const isInSlot = [...views.values()].some(({ content }) => 'slot' in content && content.slot)
+    return navigator.userActivation.isActive && (!isInSlot || hasFocus())
+  }
 
   /** By itself, an app may only move between its own pages, and only from one of them. */
   function mayGo(view: ViewOpening | undefined, url: string): boolean {
@@ -68,9 +79,9 @@ export function shellMethods(link: Link, caller: Caller): Unchecked<ShellMethods
     },
     blurred,
     layOut(layout) {
-      const { height, popup } = Object(layout) as Record<string, unknown>
+      const { height, width, popup } = Object(layout) as Record<string, unknown>
       const known = popup === 'modal' || popup === 'other' ? popup : null
-      layOut({ height: pixelsOf(height), popup: known })
+      layOut({ height: pixelsOf(height), width: pixelsOf(width), popup: known })
     },
 
     navigate(id, url, replace) {
@@ -87,10 +98,9 @@ export function shellMethods(link: Link, caller: Caller): Unchecked<ShellMethods
     setUnsaved: (id, unsaved) => void views.get(id)?.host.setUnsaved(unsaved === true),
     close: (id) => views.get(id)?.host.close() ?? false,
     fail: (id, failure) => void views.get(id)?.host.fail(errorOf(failure)),
+    offer(id, slots) {
+      const view = views.get(id)
+      return view?.host.offer && offer(view, slots)
+    },
   }
-}
-
-/** A click or a key in a frame counts for the page around it too. */
-function hasGesture(): boolean {
-  return navigator.userActivation.isActive
 }

@@ -8,6 +8,7 @@ import StatusMessage from '../../ui/StatusMessage.vue'
 import MenuLabel from '../menu/MenuLabel.vue'
 import NodeLink from '../menu/NodeLink.vue'
 import NodePlace from '../menu/NodePlace.vue'
+import { widgetsIn } from '../widgets/widgetsIn.ts'
 import AppCard from './AppCard.vue'
 import WidgetCard from './WidgetCard.vue'
 
@@ -16,6 +17,7 @@ const session = useSession()
 const menu = useMenu()
 const recent = useRecentPages()
 
+const widgets = computed(() => widgetsIn(undefined, session.current))
 const cards = computed(() =>
   (session.current?.apps ?? []).flatMap((app) => {
     const url = menu.index.firstUrlOfApp(app.name)
@@ -29,7 +31,7 @@ const cards = computed(() =>
     <h1>{{ t('home.greeting', { name: session.current.user.name }) }}</h1>
 
     <StatusMessage
-      v-if="session.current.menus.length + session.current.widgets.length === 0"
+      v-if="session.current.menus.length + widgets.length === 0"
       icon="key"
       :title="t(session.current.roles.length === 0 ? 'home.noRoles' : 'home.noPages')"
       :text="t('home.askAdmin')"
@@ -42,8 +44,8 @@ const cards = computed(() =>
       </ul>
     </section>
 
-    <div v-if="session.current.widgets.length > 0" class="widgets">
-      <WidgetCard v-for="widget in session.current.widgets" :key="widget.key" :widget />
+    <div v-if="widgets.length > 0" class="widgets">
+      <WidgetCard v-for="widget in widgets" :key="widget.key" :widget />
     </div>
 
     <section v-if="recent.nodes.length > 0">

@@ -4,9 +4,12 @@ import { useI18n } from 'vue-i18n'
 import { useInbox } from '../../state/live/useInbox.ts'
 import { useMenu } from '../../state/menu/useMenu.ts'
 import { usePreferences } from '../../state/preferences/usePreferences.ts'
+import { useSession } from '../../state/session/useSession.ts'
 import IconButton from '../../ui/IconButton.vue'
 import MenuStrip from '../menu/MenuStrip.vue'
 import PageSearch from '../search/PageSearch.vue'
+import { HeaderSlot } from '../widgets/lazySlots.ts'
+import { widgetsIn } from '../widgets/widgetsIn.ts'
 import BrandLink from './BrandLink.vue'
 import BreadcrumbTrail from './BreadcrumbTrail.vue'
 import MenuDrawer from './MenuDrawer.vue'
@@ -20,6 +23,7 @@ const { t } = useI18n()
 const inbox = useInbox()
 const menu = useMenu()
 const preferences = usePreferences()
+const session = useSession()
 const collapsed = computed(() => preferences.sidebar === 'collapsed')
 // It stays once it is there, so that reading the last notice does not move the header.
 const hasBell = computed((had?: boolean) => had || inbox.notices.length > 0)
@@ -43,10 +47,12 @@ const hasBell = computed((had?: boolean) => had || inbox.notices.length > 0)
       />
       <BreadcrumbTrail class="middle" />
     </template>
+    <HeaderSlot v-if="navigation !== 'drawer' && widgetsIn('header', session.current).length > 0" />
     <PageSearch />
     <NoticeBell v-if="hasBell" />
     <PreferencesPanel />
-    <UserMenu />
+    <!-- A phone's header has no room for widgets. -->
+    <UserMenu :slots="navigation === 'drawer' ? ['header', 'user-menu'] : ['user-menu']" />
   </header>
 </template>
 

@@ -11,12 +11,16 @@ import { confirmDiscard } from '../../ui/confirmDiscard.ts'
 import FlyoutItem from '../../ui/FlyoutItem.vue'
 import FlyoutPanel from '../../ui/FlyoutPanel.vue'
 import { notify } from '../../ui/notify.ts'
+import { MenuSlot } from '../widgets/lazySlots.ts'
+import { widgetsIn } from '../widgets/widgetsIn.ts'
 
+const { slots } = defineProps<{ slots: string[] }>()
 const { t } = useI18n()
 const router = useRouter()
 const session = useSession()
 const tabs = useTabs()
 const user = computed(() => session.current?.user)
+const widgets = computed(() => slots.flatMap((slot) => widgetsIn(slot, session.current)))
 
 async function signOut(): Promise<void> {
   if (!(await confirmDiscard(tabs.all.filter(({ unsaved }) => unsaved).map(titleOf)))) return
@@ -48,6 +52,8 @@ async function signOut(): Promise<void> {
     </p>
     <FlyoutItem icon="user" @click="router.push(PROFILE)">{{ t('layout.profile') }}</FlyoutItem>
     <FlyoutItem icon="switch-button" @click="signOut">{{ t('layout.signOut') }}</FlyoutItem>
+    <!-- Last, so that nothing moves under the pointer as they load. -->
+    <MenuSlot v-if="widgets.length > 0" :widgets />
   </FlyoutPanel>
 </template>
 

@@ -18,6 +18,15 @@ defineEmits<{ retry: [] }>()
 const { t } = useI18n()
 const text = useLocalText()
 
+const widgets = computed(() => {
+  const namesOf = (isOnHome: boolean): string | undefined =>
+    menu?.widgets
+      .filter(({ slot }) => !slot === isOnHome)
+      .map(({ title }) => text(title))
+      .join(t('comma'))
+  return { widgets: namesOf(true), slotWidgets: namesOf(false) }
+})
+
 type Item = MenuNode & { parent: string | null }
 
 const shown = (nodes: MenuNode[], parent: string | null): Item[] =>
@@ -53,11 +62,9 @@ const { pages, isOpen, toggle } = useTreeView(() => items.value, { shape: NODE_T
         </li>
       </ul>
       <RowPager v-model="pages.page" :total="pages.total" :size="pages.size" />
-      <p v-if="menu.widgets.length > 0" class="aside">
-        {{
-          t('explain.widgets', { names: menu.widgets.map((w) => text(w.title)).join(t('comma')) })
-        }}
-      </p>
+      <template v-for="(names, place) in widgets" :key="place">
+        <p v-if="names" class="aside">{{ t(`explain.${place}`, { names }) }}</p>
+      </template>
       <p v-if="menu.backend" class="aside">{{ t('explain.backend.lastSeen') }}</p>
     </template>
   </section>

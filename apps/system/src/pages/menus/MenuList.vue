@@ -19,6 +19,7 @@ import { useLocalText } from '../../locales/useLocalText.ts'
 import { mayHaveChildren } from './nodeForm.ts'
 import NodeIcon from './NodeIcon.vue'
 import NodeTags from './NodeTags.vue'
+import { useKindName } from './useKindName.ts'
 
 const NodeDialog = defineAsyncComponent(() => import('./NodeDialog.vue'))
 const NewAppDialog = defineAsyncComponent(() => import('../apps/NewAppDialog.vue'))
@@ -28,6 +29,7 @@ const Column = ListColumn<Node>
 useEnglish(menusText)
 const { t } = useI18n()
 const text = useLocalText()
+const kindName = useKindName()
 const records = useTreeRecords(menus, {
   shape: { ...NODE_TREE, mayContain: mayHaveChildren },
   textsOf: ({ title, key, code, path, url }) => [...Object.values(title), key, code, path, url],
@@ -74,7 +76,7 @@ const importing = ref(false)
         </div>
       </template>
       <Column v-slot="{ row }" :label="t('menus.type')" kind="optional">
-        {{ t(`menus.types.${row.type}`) }}
+        {{ kindName(row) }}
       </Column>
       <Column v-slot="{ row }" :label="t('menus.path')" kind="optional">
         <code>{{ row.path ?? row.url }}</code>

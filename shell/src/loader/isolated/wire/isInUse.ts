@@ -18,6 +18,11 @@ export function isInUse(holder: unknown): boolean {
   return !usesFinger || (lastKey !== undefined && performance.now() - lastKey.timeStamp < TYPING_MS)
 }
 
+/** Whether the user may have moved the focus with no pointer, by Tab or by a finger. */
+export function mayBeMoving(): boolean {
+  return lastKey?.key === 'Tab' || usesFinger || matchMedia('(pointer: coarse)').matches
+}
+
 export function isShown(element: Element): boolean {
   return element.getClientRects().length > 0
 }

@@ -3,7 +3,7 @@
  * portal, so this may change. But the app can replace the frame's end, so the shell trusts none of it.
  */
 import type { SessionApp } from '@portico/shared/contract'
-import type { HostState, ViewRequest } from '@portico/shared/host'
+import type { HostState, SlotOffer, SlotProps, ViewRequest } from '@portico/shared/host'
 import type { ErrorReport } from '@portico/shared/uncaught'
 import type { Failure } from '../../release/failure.ts'
 
@@ -30,7 +30,24 @@ export interface Place {
 export interface Layout {
   /** Of the view on screen. */
   height: number
+  /** Only the header, where a widget is as wide as its content, asks for this. */
+  width?: number
   popup: 'modal' | 'other' | null
+}
+
+/** In pixels from the frame's top left corner. */
+export interface Box {
+  top: number
+  left: number
+  width: number
+  height: number
+}
+
+/** A slot of an isolated page. The shell lays its widgets over the frame. */
+export interface FrameSlot extends SlotOffer {
+  key: number
+  /** Unset while it is out of sight, or under one of the page's popups. */
+  place?: { box: Box; visible: Box } | undefined
 }
 
 export interface FrameMethods {
@@ -45,6 +62,15 @@ export interface FrameMethods {
   mayClose(id: string): Promise<boolean>
   close(id: string): void
   place(place: Place | undefined): void
+}
+
+/** What the frame of a module app answers as well. */
+export interface SlotMethods {
+  setProps(id: string, props: SlotProps): void
+  /** Whether a slot needs room, which is all that its page is told. */
+  fill(key: number, isFilled: boolean): void
+  /** The wheel has turned over a slot's widgets, which are no part of the frame. */
+  scrollAround(key: number, pixels: number): void
 }
 
 /** What every frame answers, whatever it runs. */
@@ -81,4 +107,6 @@ export interface ShellMethods {
   setUnsaved(id: string, unsaved: boolean): void
   close(id: string): Promise<boolean>
   fail(id: string, failure: Failure): void
+  /** All the slots that a page has now. */
+  offer(id: string, slots: FrameSlot[]): void
 }
