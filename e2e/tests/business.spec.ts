@@ -61,6 +61,23 @@ inBothPlaces('business', () => {
       await expect(page.getByRole('dialog')).toBeHidden()
       await title.press('Enter')
       await expect(list.rows.first()).toContainText('Open evening')
+
+      // A save ends after its tab has closed, and while another is open on the same item.
+      const held = Promise.withResolvers<() => Promise<void>>()
+      await list.act('Open evening', 'Edit')
+      await title.fill('Open night')
+      await page.route(`**${NEWS}/*`, (route) => held.resolve(() => route.continue()), { times: 1 })
+      await title.press('Enter')
+      const release = await held.promise
+      await shell.button('Cancel').click()
+      await page.getByRole('dialog').getByRole('button', { name: 'Discard' }).click()
+      await list.act('Open evening', 'Edit')
+      await expect(title).toHaveValue('Open evening')
+      await release()
+      await expect(title).toHaveValue('Open night')
+      await shell.tab('News').click()
+      await expect(list.rows.first()).toContainText('Open night')
+      await expect(shell.tab('Open night')).toBeVisible()
     })
 
     test('a manager overwrites another’s change knowingly, exports and deletes', async ({

@@ -3,14 +3,14 @@ import { useList } from '@portico/shared'
 import { FilterBar, ListColumn, ListTable, PageCard } from '@portico/shared/ui'
 import { ElInput } from 'element-plus'
 import { useI18n } from 'vue-i18n'
-import { listProducts, type Product } from './api.ts'
+import { products, type Product } from './api.ts'
 
 const DOLLARS = { style: 'currency', currency: 'USD', currencyDisplay: 'narrowSymbol' } as const
 
 const Column = ListColumn<Product>
 
 const { t, n } = useI18n()
-const list = useList({ filters: ['search'], load: listProducts })
+const list = useList({ filters: ['search'], load: products.list })
 
 function money(cents: number | undefined): string {
   return cents === undefined ? '–' : n(cents / 100, DOLLARS)

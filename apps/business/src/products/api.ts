@@ -1,4 +1,4 @@
-import type { ListQuery, Paged } from '@portico/shared'
+import { defineResource } from '@portico/shared/ui'
 import app from '../app.ts'
 
 /** Money is in US cents. `cost` comes only where the user's scope for it reaches. */
@@ -11,9 +11,4 @@ export interface Product {
   cost?: number
 }
 
-export async function listProducts(
-  params: ListQuery<'search'>,
-  signal: AbortSignal,
-): Promise<Paged<Product>> {
-  return (await app.api.get('/products', { params, signal })).data
-}
+export const products = defineResource<Product>(app, '/products')

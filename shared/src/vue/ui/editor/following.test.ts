@@ -50,6 +50,7 @@ test('a reading that a save overtook does not bring the old record back', async 
   const release = note.service.holdReply('GET')
   await note.focus()
   await note.type('title', 'Mine')
+  await note.show(false)
   await note.save()
   release()
   await note.page.settled()
