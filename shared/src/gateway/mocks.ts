@@ -17,12 +17,14 @@ export type Replies = Record<string, object | string | null | ((call: Call) => u
 
 /** What `replies` answer to a call, if anything. The most specific route counts. */
 export async function replyTo(call: Call, replies: Replies): Promise<Response | undefined> {
-  const { method, path } = partsOf(call.route)
+  const asked = partsOf(call.route)
+  const { method, path } = asked
   const routes = Object.keys(replies)
     .filter((route) => replies[route] !== undefined)
     .map(partsOf)
     .filter((route) => route.method === method)
-  const match = routes.find((route) => route.path === path) ?? matchPath(routes, path)
+  // A proxy may answer routes that it does not list.
+  const match = replies[call.route] === undefined ? matchPath(routes, path) : asked
   if (!match) return undefined
 
   const given = replies[match.route]
