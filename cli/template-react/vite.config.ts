@@ -4,5 +4,6 @@ import { defineConfig } from 'vitest/config'
 
 export default defineConfig({
   plugins: [portico(), react()],
-  test: { environment: 'happy-dom' },
+  // The first test of a page also compiles it.
+  test: { environment: 'happy-dom', testTimeout: 30_000 },
 })

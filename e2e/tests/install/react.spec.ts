@@ -21,6 +21,12 @@ const EDITOR = [...READER, 'desk.note.edit']
 /** The name of one of its components, or a rule of its button. A theme's variables are neither. */
 const ELEMENT_PLUS = /name:.El[A-Z]|--el-button-font-weight/
 
+const PANEL = `import type { PortalSlots } from '@portico/shared/core'
+declare module '@portico/shared/core' {
+  interface PortalSlots { 'business:news-item': { id: number } }
+}
+export default ({ id }: PortalSlots['business:news-item']) => <p>Notes on item {id.toFixed(1)}</p>`
+
 let outside: Outside
 let app: ReturnType<Outside['within']>
 
@@ -57,6 +63,10 @@ test.beforeAll(async () => {
   await outside.within('.').run(process.execPath, portico, 'create', 'desk', '--react')
   app = outside.within('desk')
   await app.run('npm', 'install')
+  await writeFile(app.path('src/Panel.tsx'), PANEL)
+  const panel =
+    "{ title: 'Panel', slot: 'business:news-item', component: () => import('./Panel.tsx') }"
+  await edit('src/app.ts', 'widgets: {', `widgets: { panel: ${panel},`)
 })
 test.afterAll(() => outside.close())
 
@@ -147,10 +157,18 @@ test('it runs in the portal and isolated with no Element Plus, and reloads hot t
   }
 
   // The same count does notice an app that has Element Plus.
-  await user.grant([...EDITOR, 'business.news'])
+  await user.grant([...EDITOR, 'desk.panel', 'business.news', 'business.newsEditor'])
   await shell.open('News')
   await expect(page.locator('.el-table')).toBeVisible()
   expect(await newElementPlus()).not.toEqual([])
+
+  for (const isolated of [false, true]) {
+    await page.goto('about:blank')
+    await admin.patch('/apps/desk', { isolated })
+    await page.goto('/business/news/2')
+    const view = isolated ? page.frameLocator('iframe:visible') : page
+    await expect(view.getByText('Notes on item 2.0')).toBeVisible()
+  }
 
   const { url, stop } = await app.serve('dev', '--port', '0', '--portal', portal.url)
   complaints.allow(new RegExp(`^Request to ${url}/`))
