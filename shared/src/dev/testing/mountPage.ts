@@ -38,13 +38,16 @@ let mounted: MountedPage | undefined
 
 function ignore(): void {}
 
-/** A page's URL, or a widget's key with the props of its slot. */
-type Target = string | { widget: string; props?: SlotProps }
+/** A widget's key, with the props of its slot. */
+export interface WidgetToMount {
+  widget: string
+  props?: SlotProps
+}
 
 function contentOf(
   { manifest }: DefinedApp,
   portal: LocalPortal,
-  target: Target,
+  target: string | WidgetToMount,
 ): ViewRequest['content'] {
   if (typeof target === 'string') {
     const page = portal.pageAt(target)
@@ -64,10 +67,10 @@ function contentOf(
   return { type: 'widget', key, props: JSON.parse(JSON.stringify(props)) }
 }
 
-/** Mounts a page or a widget as the portal would. That of an earlier call is unmounted. */
+/** Mounts a widget, or the page at a URL, as the portal would. That of an earlier call is unmounted. */
 export async function mountPage<Code extends string>(
   given: PorticoApp<Code> | CoreApp<Code>,
-  target: Target,
+  target: string | WidgetToMount,
   { api = {}, ...visitor }: MountOptions<NoInfer<Code>>,
 ): Promise<MountedPage<Code>> {
   await mounted?.unmount()
