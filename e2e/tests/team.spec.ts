@@ -275,6 +275,10 @@ test('generated pages are published and granted, and add a row in a real service
   await admin.patch('/apps/orders', { isolated: false, apiUrl: service.printed.trim() })
   await app.run('npm', 'run', 'build')
   await app.portico('publish')
+  // The packed kit is in parts, so a list loads nothing of the editor.
+  const { pages } = JSON.parse(await readFile(app.path('dist/portico.preloads.json'), 'utf8'))
+  expect(pages.supplierEditor).toContain('element-plus/form')
+  expect(pages.suppliers).not.toContain('element-plus/form')
 
   await user.grant(['orders.suppliers'])
   await signIn(page, portal)

@@ -1,5 +1,5 @@
 import { mkdir, rename, rm, writeFile } from 'node:fs/promises'
-import { basename, join } from 'node:path'
+import { basename, join, parse } from 'node:path'
 import { create } from 'tar'
 import { build, type PluginOption } from 'vite'
 import { root, toolchain } from '../../program/launch/places.js'
@@ -16,6 +16,8 @@ interface Options {
   internalEntries?: string[]
   /** Sources by the name of the command that they are. */
   commands?: Record<string, string>
+  /** Sources that get a file of their own, so that a page loads only those that it uses. */
+  parts?: string[]
   optionalPeers?: boolean
   plugins?: PluginOption[]
   /** Adds files to the folder that is about to be packed. */
@@ -56,7 +58,7 @@ function sourceOf(folder: string, path: string): string {
 }
 
 async function compile(options: Options, stage: string): Promise<void> {
-  const { folder, internalEntries = [], commands, plugins } = options
+  const { folder, internalEntries = [], commands, parts = [], plugins } = options
   const { name, dependencies, peerDependencies } = readManifest(folder)
   // An app's build leaves the package's own name to the shell.
   const installed = [name, ...Object.keys(forNpm({ ...dependencies, ...peerDependencies }))]
@@ -64,6 +66,7 @@ async function compile(options: Options, stage: string): Promise<void> {
     entryNameOf(path),
     sourceOf(folder, path),
   ])
+  named.push(...parts.map((source) => [`part-${parse(source).name}`, source]))
   await build({
     root: join(root, folder),
     configFile: false,
