@@ -46,5 +46,21 @@ export function checkPickers() {
       await page.keyboard.press('Enter')
       await expect(page.getByText(/^Chosen: 3 users, department \d+$/)).toBeVisible()
     })
+
+    if (place !== 'published') return
+    await test.step('the same on an origin of its own', async () => {
+      const isolate = async (isolated: boolean) => {
+        await page.goto('about:blank')
+        await adminApi(page.request).patch('/apps/habits', { isolated })
+      }
+      await isolate(true)
+      try {
+        await visit('/pickers')
+        const tags = page.frameLocator('iframe').locator('.el-select .el-tag')
+        await expect(tags).toHaveText(['Admin', '#999999'])
+      } finally {
+        await isolate(false)
+      }
+    })
   })
 }
