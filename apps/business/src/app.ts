@@ -79,6 +79,10 @@ declare module '@portico/shared' {
   interface Register {
     app: typeof app
   }
+  interface PortalEvents {
+    'business:news-saved': { id: number }
+    'business:news-deleted': { id: number }
+  }
   interface PortalSlots {
     'business:news-item': { id: number }
   }

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { usePortal } from '@portico/shared'
 import { EditorField, EditorForm, PageCard, PortalSlot, useEditor } from '@portico/shared/ui'
 import { ElInput, ElOption, ElRadio, ElRadioGroup, ElSelect } from 'element-plus'
 import { useI18n } from 'vue-i18n'
@@ -9,6 +10,7 @@ const DATE_AND_TIME = { dateStyle: 'medium', timeStyle: 'short' } as const
 const { id } = defineProps<{ id?: string }>()
 
 const { t, d } = useI18n()
+const portal = usePortal()
 const editor = useEditor({
   resource: news,
   id,
@@ -20,6 +22,10 @@ const { form } = editor
 
 const categoryName = (value: string): string => t(`news.categories.${value}`)
 const statusName = (value: string): string => t(`news.statuses.${value}`)
+
+function tellOtherApps(): void {
+  if (editor.item) portal.emit('business:news-saved', { id: editor.item.id })
+}
 </script>
 
 <template>
@@ -28,7 +34,7 @@ const statusName = (value: string): string => t(`news.statuses.${value}`)
       <small>{{ editor.item.author }} · {{ d(editor.item.updatedAt, DATE_AND_TIME) }}</small>
     </template>
 
-    <EditorForm :editor>
+    <EditorForm :editor @saved="tellOtherApps">
       <EditorField name="title" :label="t('news.title')" required wide>
         <ElInput v-model="form.title" maxlength="200" />
       </EditorField>

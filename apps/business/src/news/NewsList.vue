@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Download, Plus } from '@element-plus/icons-vue'
-import { attempt, useList } from '@portico/shared'
+import { attempt, useList, usePortal } from '@portico/shared'
 import { DeleteButton, FilterBar, ListColumn, ListTable, PageCard } from '@portico/shared/ui'
 import { ElButton, ElInput, ElOption, ElSelect, ElTag } from 'element-plus'
 import { ref } from 'vue'
@@ -11,11 +11,15 @@ import { CATEGORIES, exportNews, news, STATUSES, type NewsRow } from './api.ts'
 const Column = ListColumn<NewsRow>
 
 const { t, d } = useI18n()
+const portal = usePortal()
 const router = useRouter()
 const list = useList({ filters: ['search', 'category', 'status'], load: news.list })
 const exporting = ref(false)
 
-const remove = (id: number) => attempt(() => news.remove(id), t('news.deleted'))
+async function remove(id: number): Promise<void> {
+  const isDeleted = await attempt(() => news.remove(id), t('news.deleted'))
+  if (isDeleted) portal.emit('business:news-deleted', { id })
+}
 
 async function download(): Promise<void> {
   exporting.value = true

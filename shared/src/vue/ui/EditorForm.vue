@@ -13,6 +13,7 @@ const props = defineProps<{
   /** Called after a save, and by Cancel. Default: closes the tab. */
   close?: () => unknown
 }>()
+const emit = defineEmits<{ saved: [] }>()
 
 const state = props.editor as EditorState
 const t = useEditorText()
@@ -34,6 +35,7 @@ async function submit(): Promise<void> {
   if (!isOpen) return
   if (isStored) {
     ElMessage.success(t('saved'))
+    emit('saved')
     await leave()
   } else {
     await nextTick()

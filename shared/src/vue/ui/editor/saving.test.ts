@@ -13,6 +13,7 @@ test('an edit sends what changed with its version, and the list follows', async 
   expect(note.edits()).toEqual([{ title: 'Agenda', status: null, version: 1 }])
   expect([note.closings(), note.tab.unsaved.value]).toEqual([1, false])
   expect(note.list.items).toMatchObject([{ title: 'Agenda' }])
+  expect(note.saves).toEqual([2])
 })
 
 test('a refusal shows at its field until the value changes, and any other beside Save', async () => {
@@ -27,6 +28,7 @@ test('a refusal shows at its field until the value changes, and any other beside
   note.service.through('PATCH', () => refusal(409, 'That title is in use.'))
   await note.save()
   expect([note.alerts(), note.closings()]).toEqual(['That title is in use.', 0])
+  expect(note.saves).toEqual([])
 })
 
 describe('a lost reply', () => {
