@@ -1,5 +1,5 @@
-import { setImmediate } from 'node:timers/promises'
 import type { FastifyPluginAsync } from 'fastify'
+import { deleteInSteps } from '../../platform/database/deleteInSteps.ts'
 import { repeat } from '../../platform/time/repeat.ts'
 import { ago, DAY_MS, HOUR_MS } from '../../platform/time/time.ts'
 
@@ -12,11 +12,6 @@ export const auditRetention: FastifyPluginAsync = async (app) => {
   repeat(app, HOUR_MS, async (signal) => {
     const limit = ago(settings.auditDays * DAY_MS)
     const oldest = db.selectFrom('audit').select('id').where('at', '<', limit).limit(BATCH_SIZE)
-    // In small steps, so that requests are served in between.
-    while (!signal.aborted) {
-      const result = await db.deleteFrom('audit').where('id', 'in', oldest).executeTakeFirst()
-      if (result.numDeletedRows < BATCH_SIZE) return
-      await setImmediate()
-    }
+    await deleteInSteps(db, 'audit', oldest, signal)
   })
 }

@@ -1,6 +1,6 @@
-import { setImmediate } from 'node:timers/promises'
 import { NOTICE_LIMITS } from '@portico/shared/contract'
 import type { FastifyPluginAsync } from 'fastify'
+import { deleteInSteps } from '../../platform/database/deleteInSteps.ts'
 import type { Database } from '../../platform/database/tables.ts'
 import { repeat } from '../../platform/time/repeat.ts'
 import { ago, DAY_MS, HOUR_MS } from '../../platform/time/time.ts'
@@ -15,10 +15,7 @@ export const noticeRetention: FastifyPluginAsync = async (app) => {
   repeat(app, HOUR_MS, async (signal) => {
     const limit = ago(NOTICE_LIMITS.days * DAY_MS)
     const old = db.selectFrom('notices').select('id').where('sentAt', '<', limit).limit(BATCH_SIZE)
-    while (!signal.aborted && (await old.executeTakeFirst())) {
-      await db.deleteFrom('notices').where('id', 'in', old).execute()
-      await setImmediate()
-    }
+    await deleteInSteps(db, 'notices', old, signal)
     if (!(await db.selectFrom('addressedCodes').select('code').limit(1).executeTakeFirst())) return
     await changeInboxes(forgetUnusedCodes)
   })
