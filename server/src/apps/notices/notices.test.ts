@@ -3,10 +3,11 @@ import { NOTICE_LIMITS as MAX } from '@portico/shared/contract'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { startReplica } from '../../access/replicas/fixtures/startReplica.ts'
 import { startWithBackend } from '../../backend/fixtures/startWithBackend.ts'
+import { buildOf, SHOP } from '../../fixtures/builds.ts'
 import { clientOf, refusal } from '../../fixtures/client.ts'
 import { databaseIn } from '../../fixtures/database.ts'
 import { folderWith } from '../../fixtures/folders.ts'
-import { ID, NORTH, SALES, startPortal, SUPPORT } from '../../fixtures/startPortal.ts'
+import { ID, NORTH, PASSWORD, SALES, startPortal, SUPPORT } from '../../fixtures/startPortal.ts'
 import { backUp } from '../../operator/backup/backUp.ts'
 import { restore } from '../../operator/backup/restore.ts'
 import { batchesOf } from '../../platform/database/batchesOf.ts'
@@ -213,4 +214,45 @@ test('in a marked app, the codes and the ids are the back end’s', async () => 
 
   const many = Array.from({ length: MAX.codes }, (_, n): [object, number] => [{ code: `c${n}` }, 1])
   expect(await count(many, '/parts/list')).toMatchObject(because(409, 'at most 100 codes'))
+})
+
+test('a code does not reach its namesake’s holders when the app’s mark changes', async () => {
+  const { url, admin, actAs, signInThere } = await startWithBackend()
+  const sales = await actAs('sales', { nodes: [...nodes, 'system.users'] })
+  const theirAdmin = await signInThere('admin')
+  const { notify, count } = await senderFor(url, admin)
+  const mark = async (backend: boolean) =>
+    expect((await admin.patch('/api/system/apps/shop', { backend })).status).toBe(200)
+
+  await notify({ code }, 'ours')
+  await notify({ users: [ID.sales] }, 'named')
+  await mark(true)
+  await notify({ code: 'system:user:list' }, 'theirs')
+  await count([[{ code: 'system:user:list' }, 2]])
+  expect(await seenBy(theirAdmin)).toEqual(['theirs'])
+  await mark(false)
+  expect([await seenBy(sales), await seenBy(admin)]).toEqual([['named'], []])
+})
+
+test('a user or an app that is deleted leaves nothing to the next of that name', async () => {
+  const { portal, url, admin, actAs, signIn } = await startPortal()
+  const sales = await actAs('sales', { nodes })
+  const { notify, count } = await senderFor(url, admin)
+  await notify({ users: [ID.sales, ID.admin] }, 'named')
+  await count([[{ users: [ID.sales, ID.admin] }, 3]])
+  expect(await seenBy(sales)).toEqual(['named', 3])
+
+  await admin.patch(`/api/system/users/${ID.sales}`, { enabled: false })
+  expect((await sales.get('/api/inbox')).status).toBe(401)
+  await admin.delete(`/api/system/users/${ID.sales}`)
+  const user = { username: 'sales', name: 'Next', departmentId: SALES, roles: ['sales0'] }
+  expect((await admin.post('/api/system/users', user)).status).toBe(201)
+  await portal.setPassword('sales', PASSWORD)
+  expect(await seenBy(await signIn('sales'))).toEqual([])
+
+  expect(await seenBy(admin)).toEqual(['named', 3])
+  expect((await admin.delete('/api/system/apps/shop')).status).toBe(204)
+  await portal.publish(buildOf(SHOP))
+  expect(await seenBy(admin)).toEqual([])
+  expect((await notify({ code }, 'late')).status).toBe(401)
 })

@@ -51,7 +51,10 @@ export async function setCount(tx: Database, sender: Sender, count: Count): Prom
   if (appOfPath(path) !== app) {
     throw new Refusal(400, message('notices.othersPath', { app }), 'path')
   }
+  // SQLite answers at once, so without these pauses other requests would get no turn.
+  await setImmediate()
   const added = await partsOf(tx, sender, count)
+  await setImmediate()
   const own = tx.selectFrom('countParts').where('app', '=', app)
   const stored = await own.selectAll().where('path', '=', path).execute()
   if (stored.length === 0 && added.size > 0) {
@@ -69,7 +72,6 @@ export async function setCount(tx: Database, sender: Sender, count: Count): Prom
   const staleIds = stale.map(({ id }) => id)
   await tx.deleteFrom('countParts').where(among('id', staleIds)).execute()
   for (const batch of batchesOf([...added.values()].map((part) => ({ ...part, app, path })))) {
-    // SQLite answers at once, so other requests would get no turn.
     await setImmediate()
     await tx.insertInto('countParts').values(batch).execute()
   }

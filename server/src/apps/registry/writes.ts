@@ -92,6 +92,11 @@ async function changeMark(change: Change, app: StoredApp): Promise<void> {
     checkClaims(change.before, app, manifest)
     if (!app.backend) await declareNodes(change, manifest)
   }
+  // The other side may spell a code alike, and its holders were never meant.
+  for (const table of ['noticeTargets', 'countParts', 'addressedCodes'] as const) {
+    const ofApp = change.tx.deleteFrom(table).where('app', '=', app.name)
+    await ofApp.where('code', 'is not', null).execute()
+  }
 }
 
 function checkOpenPages({ name: app, isolated }: StoredApp, { openPages = [] }: AppUpdate): void {
