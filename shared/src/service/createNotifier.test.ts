@@ -55,3 +55,12 @@ test('of the counts that wait for a slow call, only the newest is sent', async (
     [1, 3].map((count) => ({ parts: [{ count }] })),
   )
 })
+
+test('a line break or a tab in a text, as a user may have typed it, becomes a space', async () => {
+  const { notify, nth } = await start()
+  const sent = notify({ ...NOTICE, text: { en: 'Order\t7\r\nwaits', 'zh-CN': undefined } })
+  const { body, response } = await nth(0)
+  response.writeHead(204).end()
+  await sent
+  expect(body).toHaveProperty('text', { en: 'Order 7 waits' })
+})

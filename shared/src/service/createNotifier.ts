@@ -73,7 +73,11 @@ export function createNotifier(options: NotifierOptions): Notifier {
 
   return {
     notify({ key = crypto.randomUUID(), ...notice }) {
-      return send('POST', `/api/notices/${app}`, () => ({ ...notice, key }))
+      return send('POST', `/api/notices/${app}`, () => ({
+        ...notice,
+        key,
+        text: onOneLine(notice.text),
+      }))
     },
 
     // One call at a time for each path, always with the newest parts, so that no older ones win.
@@ -95,4 +99,10 @@ export function createNotifier(options: NotifierOptions): Notifier {
       return (count.sent = sendNewest())
     },
   }
+}
+
+/** A text often quotes what a user typed, and the portal would refuse it for one pasted tab. */
+function onOneLine(text: LocalText): LocalText {
+  const lines = Object.entries(text).map(([tag, one]) => [tag, one?.replace(/\p{Cc}+/gu, ' ')])
+  return Object.fromEntries(lines)
 }
