@@ -91,5 +91,40 @@ test('drafts and other notices arrive live, are read in every window, and go wit
     const headers = { authorization: `Bearer ${token}` }
     await expect(await request.post('/api/notices/business', { data, headers })).toBeOK()
     await expect(bell).toHaveAccessibleName('Notices (1)')
+    for (let n = 1; n < 20; n++) {
+      const more = { ...data, key: `${n}`, text: { en: `Order ${n}` } }
+      await request.post('/api/notices/business', { data: more, headers })
+    }
+    await expect(bell).toHaveAccessibleName('Notices (20)')
+  })
+
+  await test.step('on a phone the list has the width, and keeps the keyboard’s place', async () => {
+    await page.setViewportSize({ width: 360, height: 640 })
+    await bell.press('Enter')
+    const row = (text: string) =>
+      page.locator('.notices li', { has: page.getByText(text, { exact: true }) })
+    expect((await row('Hi').boundingBox())?.width).toBeGreaterThan(300)
+    await expect(row('Hi').getByRole('button')).toHaveAccessibleDescription('Hi')
+    for (const [read, next] of [
+      ['Order 2', 'Order 1'],
+      ['Hi', 'Order 1'],
+    ] as const) {
+      await row(read).getByRole('button').press('Enter')
+      await expect(row(next).getByRole('button')).toBeFocused()
+      await expect(row(next)).toBeInViewport()
+    }
+    await page.keyboard.press('Escape')
+    await expect(bell).toBeFocused()
+  })
+
+  await test.step('it reopens at the newest, and a link to a new window is read too', async () => {
+    await expect(page.locator('.notices')).toHaveCount(0)
+    await bell.click()
+    await expect(page.getByRole('link', { name: /^Order 19/ })).toBeInViewport()
+    const opened = page.context().waitForEvent('page')
+    await page.getByRole('link', { name: /^Order 19/ }).click({ button: 'middle' })
+    for (const one of [page, await opened]) {
+      await expect(one.getByRole('button', { name: 'Notices (17)' })).toBeVisible()
+    }
   })
 })

@@ -12,7 +12,8 @@ const position = ref<CSSProperties>()
 let pointer: DOMRect | undefined
 
 function place({ newState }: ToggleEvent): void {
-  open.value = newState === 'open'
+  // The content stays until `toggle`, as a popover gives back only a focus that is still inside.
+  open.value ||= newState === 'open'
   const anchor =
     pointer ?? document.querySelector(`[popovertarget="${id}"]`)?.getBoundingClientRect()
   pointer = undefined
@@ -66,6 +67,7 @@ defineExpose({ openAt })
     class="flyout"
     :style="position"
     @beforetoggle="place"
+    @toggle="open = $event.newState === 'open'"
     @click="closeAfterChoice"
   >
     <slot v-if="open" />

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { NOTICE_LIMITS, type Inbox } from '@portico/shared/contract'
 import { ApiError } from '@portico/shared/host'
-import { computed, useTemplateRef } from 'vue'
+import { computed, nextTick, useTemplateRef, watch } from 'vue'
 import { useI18n } from 'vue-i18n'
 import { localise } from '../../locales/i18n.ts'
 import { useInbox } from '../../state/live/useInbox.ts'
@@ -18,7 +18,7 @@ type Notice = Inbox['notices'][number]
 const { t, locale } = useI18n()
 const inbox = useInbox()
 const session = useSession()
-const heading = useTemplateRef('heading')
+const panel = useTemplateRef('panel')
 const notices = computed(() => inbox.notices)
 const label = computed(() => {
   const { length } = notices.value
@@ -44,11 +44,21 @@ async function markRead({ id }: Notice, andOlder = false): Promise<void> {
   await inbox.refresh()
 }
 
-/** For a button that goes with its notice, and would take the focus along. */
-function dismiss(notice: Notice, andOlder = false): void {
-  heading.value?.focus()
-  void markRead(notice, andOlder)
-}
+// The flyout would open where it was last scrolled to, and hide the newest.
+watch(panel, (shown) => requestAnimationFrame(() => shown?.parentElement?.scrollTo(0, 0)))
+
+// A notice that goes, read here or in another window, hands the focus to the one in its place.
+watch(notices, async () => {
+  const focused = document.activeElement
+  if (!focused || !panel.value?.contains(focused)) return
+  const rows = () => [...(panel.value?.querySelectorAll('li') ?? [])]
+  const at = rows().findIndex((row) => row.contains(focused))
+  await nextTick()
+  if (focused.isConnected) return
+  const heir = (rows()[at] ?? rows().at(-1))?.querySelector<HTMLElement>(focused.localName)
+  const target = heir ?? panel.value?.querySelector('h2')
+  target?.focus({ preventScroll: true })
+})
 </script>
 
 <template>
@@ -59,14 +69,14 @@ function dismiss(notice: Notice, andOlder = false): void {
         <CountBadge v-if="notices.length > 0" :count="notices.length" cornered />
       </span>
     </template>
-    <div class="notices">
+    <div ref="panel" class="notices">
       <div class="top">
-        <h2 ref="heading" tabindex="-1">{{ t('inbox.title') }}</h2>
+        <h2 tabindex="-1">{{ t('inbox.title') }}</h2>
         <button
           v-if="notices[0]"
           type="button"
           class="portico-plain all"
-          @click="dismiss(notices[0], true)"
+          @click="markRead(notices[0], true)"
         >
           {{ t('inbox.readAll') }}
         </button>
@@ -74,11 +84,21 @@ function dismiss(notice: Notice, andOlder = false): void {
       <p v-if="notices.length === 0" class="none">{{ t('inbox.none') }}</p>
       <ul v-else class="portico-list">
         <li v-for="notice in notices" :key="notice.id">
-          <PortalLink :to="notice.link" class="portico-plain notice" @click="markRead(notice)">
-            <bdi>{{ localise(notice.text) }}</bdi>
+          <PortalLink
+            :to="notice.link"
+            class="portico-plain notice"
+            @click="markRead(notice)"
+            @auxclick="$event.button === 1 && markRead(notice)"
+          >
+            <bdi :id="`notice-${notice.id}`">{{ localise(notice.text) }}</bdi>
             <small>{{ detailOf(notice) }}</small>
           </PortalLink>
-          <IconButton icon="check" :label="t('inbox.read')" @click="dismiss(notice)" />
+          <IconButton
+            icon="check"
+            :label="t('inbox.read')"
+            :aria-describedby="`notice-${notice.id}`"
+            @click="markRead(notice)"
+          />
         </li>
       </ul>
     </div>
@@ -93,7 +113,17 @@ function dismiss(notice: Notice, andOlder = false): void {
   pointer-events: none;
 }
 .notices {
-  width: min(360px, 100vw - 140px);
+  width: 360px;
+}
+@media (max-width: 520px) {
+  .bell + :deep([popover]) {
+    /* Over the place that the flyout works out. */
+    inset-inline: 8px !important;
+    width: auto;
+  }
+  .notices {
+    width: auto;
+  }
 }
 .top {
   display: flex;
