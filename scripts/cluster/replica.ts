@@ -4,7 +4,7 @@ import { seedDemo } from '../../program/src/demo/seedDemo.ts'
 import { runUntilStopped } from '../../program/src/process/runUntilStopped.ts'
 import { distOf, SHELL } from '../build/buildChanged.ts'
 
-export type Seeded = Awaited<ReturnType<typeof seedDemo>>
+export type Seeded = Awaited<ReturnType<typeof seedDemo>> & { noticeToken?: string }
 
 await runUntilStopped(async () => {
   const builds = process.argv.slice(2)
@@ -14,8 +14,9 @@ await runUntilStopped(async () => {
   const seeded = builds.length > 0 ? await seedDemo(portal, settings) : {}
   const serviceUrl = process.env['BUSINESS_URL']
   if (serviceUrl) await portal.setApiUrl('business', serviceUrl)
+  const noticeToken = serviceUrl && (await portal.renewNoticeToken('business'))
 
   await portal.listen()
-  process.send?.(seeded)
+  process.send?.({ ...seeded, noticeToken })
   return portal.close
 })

@@ -20,7 +20,10 @@ export interface Cluster extends Seeded {
 }
 
 /** The demo as nginx, two replicas, PostgreSQL and the business service, on loopback and temporary. */
-export async function startCluster(env: Record<string, string | undefined>): Promise<Cluster> {
+export async function startCluster(
+  env: Record<string, string | undefined>,
+  { hasNotices = true } = {},
+): Promise<Cluster> {
   const folder = mkdtempSync(join(tmpdir(), 'portico-cluster-'))
   // When root starts nginx, its workers run as another user.
   chmodSync(folder, 0o711)
@@ -62,7 +65,11 @@ export async function startCluster(env: Record<string, string | undefined>): Pro
       portalUrl: url,
       dataDir: folder,
       users: seeded.users,
-      env: { ...trust, BUSINESS_PORT: servicePort },
+      env: {
+        ...trust,
+        BUSINESS_PORT: servicePort,
+        BUSINESS_NOTICE_TOKEN: (hasNotices && seeded.noticeToken) || '',
+      },
     })
     closers.push(service.close)
     return { ...seeded, url, folder, postgres, replicas: [first, second], nginx, close }

@@ -11,11 +11,12 @@ import { expect, NEEDS_CLUSTER, test } from './fixtures/test.ts'
 
 // One after another, as a second worker would start a second cluster.
 test.describe.configure({ mode: 'default' })
+test.use({ hasNotices: true })
 
 test(
   'the main trip, through nginx and two replicas',
   NEEDS_CLUSTER,
-  async ({ cluster, shell, page, admin }) => {
+  async ({ cluster, shell, page, admin, request }) => {
     const user = await admin.addUser(['business.news'])
     await page.goto('/business/news')
     await shell.submitSignIn(user.username)
@@ -24,8 +25,19 @@ test(
     expect(await page.evaluate(protocol)).toBe('h2')
     for (const cookie of await page.context().cookies()) expect(cookie.secure).toBe(true)
 
-    await user.grant(['business.news', 'business.news.export', 'business.products'])
+    await user.grant([
+      'business.news',
+      'business.news.edit',
+      'business.news.export',
+      'business.products',
+    ])
     await expect(shell.button('Export')).toBeVisible()
+    await expect(shell.menu.getByRole('link', { name: /^News \(\d+\)$/ })).toBeVisible()
+    await page.getByRole('button', { name: /^Notices/ }).click()
+    await expect(
+      await request.post('/api/apps/business/news', { data: { title: 'Live' } }),
+    ).toBeOK()
+    await expect(page.getByText('A draft waits for review: Live')).toBeVisible()
     await shell.menuItem('Products').click()
     await expect(page.getByRole('columnheader', { name: 'SKU' })).toBeVisible()
     await user.grant(['business.news'])
