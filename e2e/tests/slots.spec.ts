@@ -68,8 +68,14 @@ for (const isolated of [[], ['guest'], ['lab'], ['lab', 'guest']]) {
       await expect(first.popups.getByText('Of 2')).toHaveCSS('border-radius', '8px')
       if (isolated.includes('guest')) {
         expect(await first.frame.boundingBox()).toEqual(await shell.main.boundingBox())
+        const dimming = isolated.includes('lab') ? page.locator('.portico-overlay') : first.frame
+        await expect(dimming).not.toHaveCSS('box-shadow', 'none')
       }
       await first.popups.getByRole('button', { name: 'Close this dialog' }).click()
+      await expect(page.locator('.portico-grown')).toHaveCount(0)
+      await first.view.getByText('Select').click()
+      await first.popups.getByRole('option', { name: '6 stars' }).click()
+      await expect(first.view.locator('.el-select')).toHaveText('6 stars')
       await expect(page.locator('.portico-grown')).toHaveCount(0)
     })
 
@@ -194,6 +200,78 @@ for (const isolated of [false, true]) {
     })
   })
 }
+
+test('an isolated widget keeps to its place in the header, and away from passwords', async ({
+  page,
+  shell,
+  admin,
+  complaints,
+}) => {
+  complaints.allow(/A frame took the focus/)
+  await admin.patch('/apps/guest', { isolated: true })
+  const { frame, view, press } = widgetOn(page, 'Header guest', true)
+  const button = view.getByRole('button', { name: '3 approvals' })
+  const item = view.getByRole('menuitem', { name: 'Ask' })
+  const grown = page.locator('.portico-grown')
+  const password = page.getByLabel('Current password')
+  await shell.signIn((await admin.addUser(['lab.plain', 'guest.header'])).username, '/_/profile')
+  await shell.menuItem('Plain').click()
+
+  await test.step('a click beside it closes its menu, and puts its dialog aside', async () => {
+    await press('3 approvals')
+    await expect(grown).toBeVisible()
+    await shell.menuItem('Plain').click()
+    await expect(item).toBeHidden()
+
+    await press('3 approvals')
+    await item.click()
+    await expect(view.getByRole('dialog')).toBeVisible()
+    await shell.menuItem('Plain').click()
+    await expect(view.locator('.el-overlay')).toHaveCSS('opacity', '0')
+    await press('Close this dialog')
+    await expect(grown).toHaveCount(0)
+  })
+
+  await test.step('however large it is, it covers none of the header’s buttons', async () => {
+    const box = view.locator('.portico-widget')
+    const large = await box.evaluateHandle(() => {
+      const textContent = '.portico-widget { min-width: 2000px; min-height: 900px }'
+      return document.head.appendChild(
+        Object.assign(document.createElement('style'), { textContent }),
+      )
+    })
+    await expect.poll(() => frame.boundingBox()).toMatchObject({ width: 200, height: 34 })
+    await large.evaluate((style) => style.remove())
+  })
+
+  await test.step('it does not lie over a page with a password field', async () => {
+    await press('3 approvals')
+    await expect(grown).toBeVisible()
+    await page.goBack()
+    await expect(password).toBeVisible()
+    await expect(grown).toHaveCount(0)
+    await press('3 approvals')
+    await expect(item).toBeHidden()
+    await expect(grown).toHaveCount(0)
+  })
+
+  await test.step('it gets no focus from that field, even under the pointer', async () => {
+    await password.click()
+    await expect(frame).toHaveCSS('pointer-events', 'none')
+    await frame.dispatchEvent('pointerover')
+    await button.evaluate((element) => {
+      element.focus()
+      return new Promise((resolve) => addEventListener('blur', () => resolve(undefined)))
+    })
+    await page.keyboard.type('secret')
+    await expect(password).toHaveValue('secret')
+
+    await password.dispatchEvent('pointerover')
+    await button.evaluate((element) => void setTimeout(() => element.focus()))
+    await expect(shell.button('Header guest could not be shown. Try again')).toBeVisible()
+    await expect(password).toBeFocused()
+  })
+})
 
 test('the business app counts drafts and offers a slot, and the console names both', async ({
   page,

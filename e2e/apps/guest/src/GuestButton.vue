@@ -1,10 +1,13 @@
 <script setup lang="ts">
 import { usePortal } from '@portico/shared'
-import { ElButton, ElDropdown, ElDropdownItem, ElDropdownMenu } from 'element-plus'
+import { ElButton, ElDialog, ElDropdown, ElDropdownItem, ElDropdownMenu } from 'element-plus'
 import { ref } from 'vue'
 
 const portal = usePortal()
+const isOpen = ref(false)
 const isBroken = ref(false)
+// Playwright waits for ever on a click whose frame goes before it has answered.
+const breakSoon = () => setTimeout(() => (isBroken.value = true), 200)
 </script>
 
 <template>
@@ -13,8 +16,10 @@ const isBroken = ref(false)
     <template #dropdown>
       <ElDropdownMenu>
         <ElDropdownItem @click="portal.open('/lab/plain')">Go</ElDropdownItem>
-        <ElDropdownItem @click="isBroken = true">Break</ElDropdownItem>
+        <ElDropdownItem @click="isOpen = true">Ask</ElDropdownItem>
+        <ElDropdownItem @click="breakSoon">Break</ElDropdownItem>
       </ElDropdownMenu>
     </template>
   </ElDropdown>
+  <ElDialog v-model="isOpen" title="Approvals" append-to-body />
 </template>

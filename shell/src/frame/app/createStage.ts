@@ -1,7 +1,7 @@
 import type { SessionApp } from '@portico/shared/contract'
 import type { FrameView, Layout, Place } from '../../loader/isolated/wire/methods.ts'
 import { idOf } from '../../loader/release/release.ts'
-import { MODAL, POPUPS, shownOf } from './popups.ts'
+import { clickOutside, MODAL, POPUPS, shownOf } from './popups.ts'
 
 /** The elements of one view, as `AppView.vue` has them in the portal's page. */
 export interface Stage {
@@ -26,6 +26,7 @@ export function createStage(
   container.dataset['app'] = popups.dataset['app'] = idOf(release)
   box.classList.toggle('portico-bare', bare)
   if (content.type === 'widget' && content.slot) box.dataset['slot'] = content.slot
+  const isSmall = ['header', 'user-menu'].includes(box.dataset['slot'] ?? '')
   box.append(container)
   document.getElementById('portico')?.append(box, popups)
   let [isActive, isAsking, last] = [false, false, '']
@@ -68,6 +69,8 @@ export function createStage(
     place(place) {
       const sides = Object.entries(place ?? {}).map(([side, pixels]) => `${side}: ${pixels}px;`)
       box.style.cssText = sides.join('')
+      popups.classList.toggle('portico-cramped', isSmall && !place)
+      if (isSmall && !place && shownOf(POPUPS)[0]) clickOutside()
     },
     remove() {
       sizes.disconnect()

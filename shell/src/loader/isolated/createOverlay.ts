@@ -7,6 +7,8 @@ import './overlay.css'
 
 /** For so long after a change a slot takes no click, or its page could slip a button under one. */
 const SETTLING_MS = 300
+/** A new slot or new props wait this long, or a page could make its widgets flood their services. */
+const OFFER_MS = 100
 
 export interface Overlay {
   /** Replaces the slots of one page. */
@@ -59,6 +61,12 @@ function createStandIn(
   const filling = new MutationObserver(() => tell((remote) => remote.fill(key, !element.hidden)))
   let last: FrameSlot | undefined
   let settling: ReturnType<typeof setTimeout> | undefined
+  let offering: ReturnType<typeof setTimeout> | undefined
+
+  function offerLast(): void {
+    offering = undefined
+    if (last) host.offer?.(element, { name: last.name, json: last.json })
+  }
 
   function passWheel(event: WheelEvent): void {
     const { deltaY } = event
@@ -77,7 +85,7 @@ function createStandIn(
     update(slot) {
       if (JSON.stringify(slot) === JSON.stringify(last)) return
       const { name, json, place } = slot
-      if (name !== last?.name || json !== last.json) host.offer?.(element, { name, json })
+      if (name !== last?.name || json !== last.json) offering ??= setTimeout(offerLast, OFFER_MS)
       last = slot
       put(element, place)
       element.classList.add('portico-settling')
@@ -86,6 +94,7 @@ function createStandIn(
     },
     remove() {
       stop()
+      clearTimeout(offering)
       filling.disconnect()
       host.offer?.(element)
       element.remove()

@@ -2,6 +2,7 @@ import { useEventListener, useIntervalFn } from '@vueuse/core'
 import { LoadError } from '../release/failure.ts'
 import { isInUse, isShown, mayBeMoving } from './wire/isInUse.ts'
 
+export const PASSWORDS = '[type=password], [autocomplete$=password]'
 const MOST_THEFTS = 3
 const CHECK_MS = 40
 /** By then the user is at work elsewhere, and a frame that answers late would get those keys. */
@@ -26,7 +27,8 @@ export interface FocusGuard {
  * A frame can take the focus whenever it likes, and with it the keys that the user means for
  * something else. This gives the focus back. It gives up a frame that keeps taking it from a field,
  * and at once one that takes it while hidden, which none does by accident: see `blendIn.ts`.
- * A frame that `isAlwaysShown` may not take it from anything, field or not.
+ * A frame that `isAlwaysShown` may not take it from anything, field or not. Neither the pointer nor
+ * a finger excuses it at a password, as `frames.css` lets neither reach it then.
  */
 export function guardFocus(
   frame: HTMLIFrameElement,
@@ -63,6 +65,11 @@ export function guardFocus(
     holder = frame
     if (before === frame) return
     if (!isShown(frame)) return giveBack(before)
+    if (isAlwaysShown && before?.matches(PASSWORDS)) {
+      // Only a click from another window can be to blame.
+      if (!isPointedAt) thefts = MOST_THEFTS
+      return giveBack(before)
+    }
     if (isPointedAt || !before || !isShown(before)) return
     if (isInUse(before)) return giveBack(before)
     if (isAlwaysShown && !mayBeMoving() && !before.matches('header iframe')) return giveBack(before)

@@ -1,9 +1,14 @@
-import { useEventListener } from '@vueuse/core'
+import { useEventListener, useIntervalFn } from '@vueuse/core'
 import { computed, onScopeDispose, watch, watchEffect, type Ref } from 'vue'
 import type { ViewOpening } from '../release/release.ts'
-import { focusFrame } from './guardFocus.ts'
+import { focusFrame, PASSWORDS } from './guardFocus.ts'
+import { isShown } from './wire/isInUse.ts'
 import type { Layout, Place } from './wire/methods.ts'
 import './frames.css'
+
+/** A grown frame keeps its place in the header, so a larger one would cover the shell's buttons. */
+const IN_HEADER = { width: 200, height: 34 }
+const LOOK_MS = 100
 
 interface Showing {
   isSite: boolean
@@ -39,15 +44,23 @@ export function placeFrame(frame: HTMLIFrameElement, view: ViewOpening, showing:
     frame.classList.add(showing.isSite ? 'portico-site' : 'portico-pages')
     return main.append(frame)
   }
+  const isInHeader = content.slot === 'header'
   container.append(frame)
   // The widget's place keeps its size while the frame is elsewhere. Chrome lays out no empty frame.
   watchEffect(() => {
     const { height = 0, width = 0 } = layout.value ?? {}
-    container.style.height = `${height || 1}px`
-    if (content.slot === 'header') container.style.width = `${width || 1}px`
+    const { style } = container
+    style.height = `${Math.min(height || 1, isInHeader ? IN_HEADER.height : Infinity)}px`
+    if (isInHeader) style.width = `${Math.min(width || 1, IN_HEADER.width)}px`
   })
   onScopeDispose(() => (container.style.height = container.style.width = ''))
-  growForPopups(frame, container, main, showing)
+  // A pointer that only crosses the header would let it lie unseen on a password field.
+  growForPopups(frame, container, main, showing, () => !isInHeader || !showsPassword(main))
+}
+
+function showsPassword(main: HTMLElement): boolean {
+  const fields = [...main.querySelectorAll(PASSWORDS)]
+  return fields.some((field) => isShown(field) && !field.closest('.portico-away'))
 }
 
 /** A widget's frame would clip its popups, so while one is open it lies over the whole page. */
@@ -56,12 +69,16 @@ function growForPopups(
   container: HTMLElement,
   main: HTMLElement,
   { layout, place }: Showing,
+  mayGrow: () => boolean,
 ): void {
   const hasPopup = computed(() => Boolean(layout.value?.popup))
   let isPointedAt = false
   useEventListener('pointerover', ({ target }) => (isPointedAt = target === frame))
 
+  const watching = useIntervalFn(() => mayGrow() || shrink(), LOOK_MS, { immediate: false })
+
   function grow(): void {
+    watching.resume()
     const [page, own] = [main.getBoundingClientRect(), container.getBoundingClientRect()]
     // From above the page it reaches down, but covers no more of the header than it did.
     const top = main.contains(container) ? page.top : Math.min(own.top, page.top)
@@ -86,6 +103,7 @@ function growForPopups(
   }
 
   function shrink(): void {
+    watching.pause()
     frame.classList.remove('portico-grown')
     frame.style.clipPath = ''
     place(undefined)
@@ -95,12 +113,15 @@ function growForPopups(
   watch(hasPopup, (isOpen) => {
     // Only for a user who is at the widget, or it could cover the others at will.
     const isUsed = document.activeElement === frame && navigator.userActivation.isActive
-    if (isOpen && (isPointedAt || isUsed)) grow()
+    if (isOpen && (isPointedAt || isUsed) && mayGrow()) grow()
     else shrink()
   })
   useEventListener('resize', () => isGrown() && grow())
   // One in the header outlasts every page, so a click beside it has to end this.
-  useEventListener('pointerdown', () => isGrown() && !main.contains(container) && shrink())
+  if (main.contains(container)) return
+  useEventListener('pointerdown', () => isGrown() && shrink())
+  // A dialog is still open after that, and shows again for a user who comes back.
+  useEventListener(frame, 'pointerover', () => hasPopup.value && mayGrow() && grow())
 }
 
 /** A dialog of the shell hides every frame, and the browser returns the focus to nothing hidden. */
