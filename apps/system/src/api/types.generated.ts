@@ -837,6 +837,32 @@ export interface Matrix {
   total: number
   roles: MatrixRole[]
 }
+export interface ImportReading {
+  /**
+   * The system whose file this was taken to be
+   */
+  source: string
+  /**
+   * The one that it looks like
+   */
+  recognised: string
+  sources: {
+    value: string
+    label: string
+  }[]
+  /**
+   * Each one without an answer is also among the errors
+   */
+  questions: {
+    id: string
+    text: string
+    choices: {
+      value: string
+      label: string
+    }[]
+    answer: string | null
+  }[]
+}
 export interface ImportFinding {
   row: number
   /**
@@ -885,6 +911,7 @@ export interface MenuImport {
   errorCount: number
   warnings: ImportFinding[]
   ignoredColumns: string[]
+  reading?: ImportReading
   /**
    * In menu order, as they are stored
    */
@@ -1025,6 +1052,7 @@ export interface UserImport {
   errorCount: number
   warnings: ImportFinding[]
   ignoredColumns: string[]
+  reading?: ImportReading
   /**
    * The rows without an error, as they are stored
    */

@@ -1,11 +1,34 @@
 import { z } from 'zod'
+import { line } from '../../platform/schemas/fields.ts'
 
 export const Switch = z.stringbool().default(false)
 
 export const ImportQuery = z.object({
   dryRun: Switch.describe('Check everything, and store nothing'),
   limit: z.coerce.number().int().min(0).optional().describe('List at most this many items'),
+  source: line(32).optional().describe('Read the file as this one of `reading.sources`'),
+  answers: line(4000).optional().describe('To `reading.questions`, as `id:value,id:value`'),
 })
+
+const Choices = z.array(z.object({ value: z.string(), label: z.string() }))
+
+export const Reading = z
+  .object({
+    source: z.string().describe('The system whose file this was taken to be'),
+    recognised: z.string().describe('The one that it looks like'),
+    sources: Choices,
+    questions: z
+      .array(
+        z.object({
+          id: z.string(),
+          text: z.string(),
+          choices: Choices,
+          answer: z.string().nullable(),
+        }),
+      )
+      .describe('Each one without an answer is also among the errors'),
+  })
+  .meta({ id: 'ImportReading' })
 
 export const Finding = z
   .object({
@@ -21,6 +44,7 @@ export const Findings = z.object({
   errorCount: z.int(),
   warnings: z.array(Finding),
   ignoredColumns: z.array(z.string()),
+  reading: Reading.optional(),
 })
 
 export const Progress = z
@@ -32,6 +56,7 @@ export const Progress = z
   .meta({ id: 'ImportProgress' })
 
 export type ImportQuery = z.infer<typeof ImportQuery>
+export type Reading = z.infer<typeof Reading>
 export type Finding = z.infer<typeof Finding>
 export type Findings = z.infer<typeof Findings>
 export type Progress = z.infer<typeof Progress>

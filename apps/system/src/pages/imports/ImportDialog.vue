@@ -8,6 +8,7 @@ import type { Report } from './api.ts'
 import FilePicker from './FilePicker.vue'
 import ImportCounts from './ImportCounts.vue'
 import ImportProgress from './ImportProgress.vue'
+import ImportReading from './ImportReading.vue'
 import ImportReport from './ImportReport.vue'
 import type { Import } from './useImport.ts'
 
@@ -59,6 +60,12 @@ async function close(): Promise<void> {
           @choose="job.choose"
         />
         <div class="choices"><slot name="choices" /></div>
+        <ImportReading
+          v-if="job.reading"
+          :reading="job.reading"
+          @read-as="job.readAs"
+          @answer="job.answer"
+        />
       </div>
       <ImportProgress
         v-if="job.state !== 'idle'"
@@ -72,6 +79,9 @@ async function close(): Promise<void> {
         :closable="false"
         show-icon
       />
+      <small v-else-if="job.reading?.questions.some(({ answer }) => answer === null)" role="status">
+        {{ t('imports.answerFirst') }}
+      </small>
       <ImportReport v-else-if="job.report" :report="job.report">
         <ImportCounts :counts="job.report.counts" />
         <slot name="preview" :report="job.report" />
