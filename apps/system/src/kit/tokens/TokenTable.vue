@@ -20,22 +20,23 @@ const adding = defineModel<boolean>('adding', { required: true })
 const { t } = useI18n()
 const { time } = useFormats()
 const confirm = useConfirm()
-const newest = shallowRef<NewToken>()
+const added = shallowRef<NewToken[]>([])
 const list = useList({ load: (_, signal) => store.list(signal) })
 afterWrites(list.reload)
 
 async function revoke({ id, name }: Token): Promise<void> {
   if (!(await confirm(t('tokens.revoke'), t('tokens.confirmRevoke', { name })))) return
   const isRevoked = await attempt(() => store.revoke(id), t('tokens.revoked'))
-  if (isRevoked && newest.value?.id === id) newest.value = undefined
+  if (isRevoked) added.value = added.value.filter((token) => token.id !== id)
 }
 </script>
 
 <template>
   <NewSecret
-    v-if="newest"
-    :notice="t('tokens.secret', { name: newest.name })"
-    :secret="newest.token"
+    v-for="{ id, name, token } in added"
+    :key="id"
+    :notice="t('tokens.secret', { name })"
+    :secret="token"
   />
 
   <ListTable :list :rows="list.items" :empty="t('tokens.none')">
@@ -58,5 +59,5 @@ async function revoke({ id, name }: Token): Promise<void> {
     </Column>
   </ListTable>
 
-  <TokenDialog v-if="adding" :store @added="newest = $event" @closed="adding = false" />
+  <TokenDialog v-if="adding" :store @added="added = [...added, $event]" @closed="adding = false" />
 </template>

@@ -45,7 +45,8 @@ afterWrites(reload)
     </template>
 
     <LoadError v-if="error" :error @retry="reload" />
-    <template v-else-if="app">
+    <!-- It stays through a failed reload, as it may show a new token. -->
+    <template v-if="app && Object(error).kind !== 'not-found'">
       <AppFacts :app :backend />
       <BackendMeaning v-if="app.backend" />
       <AppIsolation :app />

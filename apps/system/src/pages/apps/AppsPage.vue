@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { computed, defineAsyncComponent, useTemplateRef, watch } from 'vue'
-import { useRoute } from 'vue-router'
+import { onBeforeRouteUpdate, useRoute } from 'vue-router'
 import { useBackend } from '../../kit/options/useBackend.ts'
+import { useMayLoseSecrets } from '../../kit/tokens/useShownOnce.ts'
 import appsText from '../../locales/en.json?apps&part'
 import { useEnglish } from '../../locales/useEnglish.ts'
 import AppList from './AppList.vue'
@@ -14,6 +15,9 @@ const backend = useBackend()
 const route = useRoute()
 // In the query, not on a page of its own, which every role would have to be granted as well.
 const name = computed(() => [route.query.app].flat()[0])
+
+const mayLoseSecrets = useMayLoseSecrets()
+onBeforeRouteUpdate(({ query }) => query.app === route.query.app || mayLoseSecrets())
 
 // The link that was followed is gone, and the keyboard's place with it.
 const root = useTemplateRef('root')
