@@ -84,4 +84,5 @@ export default defineConfig(
   mayImport(['apps/*/service/**'], ['shared/service', 'shared/service/fastify']),
   // It ships with the server, so it alone among apps may use what is not public.
   mayImport(['apps/system/src/**'], ['shared', ...RULES, 'shared/ui']),
+  mayImport(['apps/system/src/**/*.test.ts'], ['shared', ...RULES, 'shared/ui', 'shared/testing']),
 )
