@@ -49,6 +49,7 @@ import { serializeChecked } from './platform/http/serializeReplies.ts'
 import { message } from './platform/i18n/message.ts'
 import { loggingOptions, logRequests, type Log } from './platform/log/logging.ts'
 import { Refusal } from './platform/refusals/Refusal.ts'
+import { revisionRoutes } from './portal/events/revisionRoutes.ts'
 import { eventRoutes } from './portal/events/routes.ts'
 import { serveMetrics } from './portal/health/metrics.ts'
 import { probeRoutes } from './portal/health/probeRoutes.ts'
@@ -69,6 +70,7 @@ const SYSTEM_ROUTES = [
   tokenRoutes,
   optionRoutes,
   summaryRoutes,
+  revisionRoutes,
   sessionAdminRoutes,
   signInAdminRoutes,
   auditRoutes,

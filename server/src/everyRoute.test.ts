@@ -119,6 +119,7 @@ const ROUTES: Record<string, string> = {
   'GET /api/system/options/roles':
     'user:list user:add user:edit role:list role:add role:edit access:explain app:publish',
   'GET /api/system/options/users': 'user:list access:explain',
+  'GET /api/system/revisions': 'signed-in',
   'GET /api/system/roles': 'role:list',
   'POST /api/system/roles': 'role:add',
   'GET /api/system/roles/:key': 'role:list',

@@ -14,6 +14,7 @@ const INTERNAL = [
   '/api/sso/session',
   '/api/system/apps/inspect',
   '/api/system/explain/users/:id/menu',
+  '/api/system/revisions',
   '/api/system/roles/:key/impact',
   '/api/system/summary',
 ]

@@ -4,9 +4,12 @@ import type { z } from 'zod'
 import { keepIsolation } from '../access/invariants/keepIsolation.ts'
 import { loadApp, type StoredApp } from '../access/model/loadApps.ts'
 import type { Snapshot } from '../access/model/loadSnapshot.ts'
+import { addOnce } from '../access/store/addOnce.ts'
 import type { Routes } from '../platform/http/Routes.ts'
+import { message } from '../platform/i18n/message.ts'
 import { searched } from '../platform/records/lists.ts'
-import { found } from '../platform/refusals/Refusal.ts'
+import { digestOf } from '../platform/records/versioning.ts'
+import { found, Refusal } from '../platform/refusals/Refusal.ts'
 import { NoContent, PagedSearch } from '../platform/schemas/fields.ts'
 import { originOfApp } from '../platform/settings/appUrl.ts'
 import { adoptManifest } from './hosted/adoptManifest.ts'
@@ -19,15 +22,18 @@ import {
   AppList,
   appVersions,
   ByApp,
+  ExpectingApp,
   VersionedApp,
 } from './registry/schemas.ts'
 import { deleteApp, insertApp, updateApp } from './registry/writes.ts'
 import { changeReleases } from './releases/changeReleases.ts'
+import { expectReleases, releasesVersionOf } from './releases/expectReleases.ts'
 
 export const appRoutes: Routes = async (app) => {
   const stamp = (record: StoredApp): z.infer<typeof VersionedApp> => ({
     ...record,
     settingsVersion: appVersions.versionOf(record),
+    releasesVersion: releasesVersionOf(record),
     url: originOfApp(app.services.settings, { ...record, isolated: true }),
     declaredOpenPages: record.manifest.openPages ?? [],
     granted: grantedApps(app.services.access.current()).has(record.name),
@@ -91,10 +97,15 @@ export const appRoutes: Routes = async (app) => {
     '/apps/:app',
     {
       config: { permission: 'system:app:delete' },
-      schema: { params: ByApp, response: { 204: NoContent } },
+      schema: { params: ByApp, querystring: ExpectingApp, response: { 204: NoContent } },
     },
-    async ({ actor, params }, reply) => {
-      await app.services.access.changeModel(actor, (write) => deleteApp(write, params.app))
+    async ({ actor, params, query }, reply) => {
+      await app.services.access.changeModel(actor, (write) => {
+        const stored = found(write.before.apps.get(params.app), 'app')
+        appVersions.requireCurrent(stored, query.settingsVersion)
+        expectReleases(stored, query.releasesVersion)
+        return deleteApp(write, params.app)
+      })
       return reply.status(204).send()
     },
   )
@@ -111,10 +122,18 @@ async function createApp(request: FastifyRequest, input: AppCreate): Promise<voi
   refuseSystem(name)
   const manifest = entryUrl && (await readHostedApp(request, { name, entryUrl, format, title }))
 
-  await changeReleases(request, async (change) => {
-    const app = await insertApp(change, name)
-    await updateApp(change, change.services.settings, name, options)
-    keepIsolation(request.actor.user, undefined, await loadApp(change.tx, name))
-    if (entryUrl && manifest) await adoptManifest(change, app, entryUrl, manifest)
-  })
+  const made = { name, digest: digestOf([input]) }
+
+  await changeReleases(request, (change) =>
+    addOnce<typeof made>(change.tx, request, async (earlier) => {
+      if (earlier?.digest === made.digest) return earlier
+      // An edit could not bring the rest along, as it sets neither a name nor a way of hosting.
+      if (earlier) throw new Refusal(409, message('apps.addedEarlier', { name: earlier.name }))
+      const app = await insertApp(change, name)
+      await updateApp(change, change.services.settings, name, options)
+      keepIsolation(request.actor.user, undefined, await loadApp(change.tx, name))
+      if (entryUrl && manifest) await adoptManifest(change, app, entryUrl, manifest)
+      return made
+    }),
+  )
 }

@@ -1,4 +1,4 @@
-import { SIGN_IN_HEADER, USER_HEADER } from '@portico/shared/contract'
+import { PASSIVE_HEADER, SIGN_IN_HEADER, USER_HEADER } from '@portico/shared/contract'
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
 import { admit, type Actor, type SystemCode } from '../access/actors/admit.ts'
 import type { Author } from '../access/actors/author.ts'
@@ -73,7 +73,9 @@ export async function checkCaller(
   // In this order, so that the user is never older than the revision that they are shown with.
   const snapshot = request.server.services.access.current()
   const { user, via } =
-    token && isPersonal ? await byToken(reply, token) : await bySession(reply, isUse && !passive)
+    token && isPersonal
+      ? await byToken(reply, token)
+      : await bySession(reply, isUse && !isPassive(request))
   request.author = { user, address, via }
   if (isPersonal) {
     if (sessionOnly || passive) throw new Refusal(403, message('auth.noTokens'))
@@ -82,6 +84,10 @@ export async function checkCaller(
 
   request.actor = Object.assign(admit(snapshot, user, codesOf(permission)), { address, via })
   if (permission === 'app-holder') requireApp(request)
+}
+
+export function isPassive({ routeOptions, headers }: FastifyRequest): boolean {
+  return routeOptions.config.passive === true || PASSIVE_HEADER in headers
 }
 
 function codesOf(permission: Exclude<Permission, 'open'> = []): SystemCode[] {

@@ -45,7 +45,7 @@ export {
 export type { FieldError, Paged, Problem } from './problem.ts'
 export { RELEASE_LIMITS, REPORTS_PATH } from './releases.ts'
 export type { Release, ReleaseReport, ReleaseState, Rollout } from './releases.ts'
-export { SIGN_IN_HEADER, USER_HEADER } from './session.ts'
+export { PASSIVE_HEADER, SIGN_IN_HEADER, USER_HEADER } from './session.ts'
 export type {
   Brand,
   DirectoryNode,

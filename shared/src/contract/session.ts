@@ -168,3 +168,6 @@ export const SIGN_IN_HEADER = 'portico-sign-in'
 
 /** The id of the user that a page was loaded for. The server refuses it beside another's cookie. */
 export const USER_HEADER = 'portico-user'
+
+/** Marks a call that no user asked for, which must not keep an idle session alive. */
+export const PASSIVE_HEADER = 'portico-passive'

@@ -164,6 +164,10 @@ export interface App {
    */
   settingsVersion: string
   /**
+   * Changes with who gets which release
+   */
+  releasesVersion: string
+  /**
    * The origin that it has, or would have, when isolated
    */
   url: string | null
@@ -1478,6 +1482,20 @@ export interface BackendCredentials {
    * From an authenticator, or a recovery code
    */
   code?: string
+}
+export interface Revisions {
+  /**
+   * Moves with users, roles, nodes, departments, apps and releases
+   */
+  access: number
+  /**
+   * Changes with all that is audited, such as sign-ins and tokens
+   */
+  activity: string
+  /**
+   * How many codes the caller holds
+   */
+  held: number
 }
 export interface Portal {
   brand: {

@@ -4,10 +4,11 @@ import { message } from '../../platform/i18n/message.ts'
 import { Refusal } from '../../platform/refusals/Refusal.ts'
 import { OR_DEPLOY_TOKEN } from '../tokens/admitToken.ts'
 import { refuseSystem, releasableApp } from '../registry/releasableApp.ts'
-import { AppRefresh, ByApp, HostedApp, Proposal } from '../registry/schemas.ts'
+import { AppRefresh, ByApp, ExpectingReleases, HostedApp, Proposal } from '../registry/schemas.ts'
 import { checkName } from '../registry/writes.ts'
 import { changeReleases } from '../releases/changeReleases.ts'
 import { checkRelease } from '../releases/checkRelease.ts'
+import { expectReleases } from '../releases/expectReleases.ts'
 import { ReleaseReport } from '../releases/schemas.ts'
 import { adoptManifest } from './adoptManifest.ts'
 import { readHostedApp } from './readHostedApp.ts'
@@ -41,12 +42,18 @@ export const hostedAppRoutes: Routes = async (server) => {
     '/apps/:app/refresh',
     {
       config: OR_DEPLOY_TOKEN,
-      schema: { params: ByApp, body: AppRefresh, response: { 200: ReleaseReport } },
+      schema: {
+        params: ByApp,
+        querystring: ExpectingReleases,
+        body: AppRefresh,
+        response: { 200: ReleaseReport },
+      },
     },
     async (request) => {
       const { params, body } = request
       const hosted = (snapshot = server.services.access.current()) => {
         const app = releasableApp(snapshot, params.app)
+        expectReleases(app, request.query.releasesVersion)
         const { entryUrl, format } = app
         if (entryUrl && format !== 'site')
           return { ...app, format, entryUrl: body?.entryUrl ?? entryUrl }

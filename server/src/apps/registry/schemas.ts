@@ -2,7 +2,12 @@ import { NODE_TYPES } from '@portico/shared/access'
 import { isAppName, plainPathOf, shapeOf } from '@portico/shared/contract'
 import { z } from 'zod'
 import { ApiRule, App, OpenPage, PathPattern } from '../../access/model/schemas.ts'
-import { VERSION_IN_EDIT, VERSION_IN_REPLY, versioning } from '../../platform/records/versioning.ts'
+import {
+  EXPECTED,
+  VERSION_IN_EDIT,
+  VERSION_IN_REPLY,
+  versioning,
+} from '../../platform/records/versioning.ts'
 import { line, listOf, LocalText, setOf, Title, WebUrl } from '../../platform/schemas/fields.ts'
 import { hint } from '../../platform/schemas/issues.ts'
 
@@ -17,6 +22,7 @@ const MAX_API_TIMEOUT_S = 600
 // An app's `version` is its live release.
 export const VersionedApp = App.extend({
   settingsVersion: VERSION_IN_REPLY.version,
+  releasesVersion: z.string().describe('Changes with who gets which release'),
   url: z.string().nullable().describe('The origin that it has, or would have, when isolated'),
   granted: z.boolean().describe('Everyone, or a role other than admin, holds some of it'),
   declaredOpenPages: z.array(OpenPage).describe('What the live release asks to have approved'),
@@ -25,6 +31,10 @@ export const VersionedApp = App.extend({
 export const AppList = listOf(VersionedApp, 'AppList')
 
 export const ByApp = z.object({ app: line(200) })
+
+export const ExpectingReleases = z.object({ releasesVersion: EXPECTED })
+
+export const ExpectingApp = ExpectingReleases.extend({ settingsVersion: EXPECTED })
 
 export const AppName = z.string().refine(isAppName, hint('apps.badName'))
 

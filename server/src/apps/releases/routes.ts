@@ -7,8 +7,9 @@ import { whole } from '../../platform/records/lists.ts'
 import { found, Refusal } from '../../platform/refusals/Refusal.ts'
 import { OR_DEPLOY_TOKEN } from '../tokens/admitToken.ts'
 import { publishedApp } from '../registry/releasableApp.ts'
-import { ByApp } from '../registry/schemas.ts'
+import { ByApp, ExpectingReleases } from '../registry/schemas.ts'
 import { changeReleases } from './changeReleases.ts'
+import { expectReleases } from './expectReleases.ts'
 import { promoted, rolledBack, targetOf } from './moveUsers.ts'
 import { placeRelease } from './placeRelease.ts'
 import { findReleases } from './queries.ts'
@@ -35,12 +36,18 @@ export const releaseRoutes: Routes = async (server) => {
     '/apps/:app/releases/:version/promote',
     {
       config: OR_DEPLOY_TOKEN,
-      schema: { params: ByRelease, body: Promotion, response: { 200: ReleaseReport } },
+      schema: {
+        params: ByRelease,
+        querystring: ExpectingReleases,
+        body: Promotion,
+        response: { 200: ReleaseReport },
+      },
     },
     (request) =>
       changeReleases(request, async (change) => {
         const { params, body } = request
         const app = publishedApp(change.before, params.app)
+        expectReleases(app, request.query.releasesVersion)
         const manifest = await findManifest(change.tx, app.name, params.version)
         const standing = promoted(change, app, params.version, targetOf(body))
         return placeRelease(change, { action: 'promote', app, manifest, standing })
@@ -49,10 +56,14 @@ export const releaseRoutes: Routes = async (server) => {
 
   server.post(
     '/apps/:app/rollback',
-    { config: OR_DEPLOY_TOKEN, schema: { params: ByApp, response: { 200: ReleaseReport } } },
+    {
+      config: OR_DEPLOY_TOKEN,
+      schema: { params: ByApp, querystring: ExpectingReleases, response: { 200: ReleaseReport } },
+    },
     (request) =>
       changeReleases(request, async (change) => {
         const app = publishedApp(change.before, request.params.app)
+        expectReleases(app, request.query.releasesVersion)
         if (app.rollbackTo === null)
           throw new Refusal(409, message('releases.noEarlier', { app: app.name }))
         return placeRelease(change, {

@@ -1,5 +1,8 @@
+import type { Actor } from '../../access/actors/admit.ts'
 import { recordEvent } from '../../access/audit/recordEvent.ts'
+import { addTokenOnce } from '../../access/store/addOnce.ts'
 import { requireRecentSignIn } from '../../auth/sessions/proofOf.ts'
+import type { Database } from '../../platform/database/tables.ts'
 import type { Routes } from '../../platform/http/Routes.ts'
 import { whole } from '../../platform/records/lists.ts'
 import { found } from '../../platform/refusals/Refusal.ts'
@@ -21,6 +24,15 @@ export const tokenRoutes: Routes = async (server) => {
 function addRoutes(server: Parameters<Routes>[0], kind: TokenKind): void {
   const { table, path, prefix } = TOKEN_KINDS[kind]
 
+  /** Resolves to nothing if there was no such token. */
+  async function revoke(tx: Database, actor: Actor, token: { app: string; id: number }) {
+    const query = tx.deleteFrom(table).where((eb) => eb.and(token))
+    const details = await query.returning('name').executeTakeFirst()
+    const action = `${kind}Token.revoke`
+    if (details) await recordEvent(tx, actor, { action, target: token.app, details })
+    return details
+  }
+
   server.get(
     `/apps/:app/${path}`,
     { config: { permission }, schema: { params: ByApp, response: { 200: DeployTokenList } } },
@@ -39,19 +51,26 @@ function addRoutes(server: Parameters<Routes>[0], kind: TokenKind): void {
       preHandler: requireRecentSignIn,
       schema: { params: ByApp, body: DeployTokenCreate, response: { 201: NewDeployToken } },
     },
-    async ({ actor, params, body: { name, days } }, reply) => {
+    async (request, reply) => {
+      const { actor, params } = request
+      const { name, days } = request.body
       const app = releasableApp(actor.snapshot, params.app).name
       const token = newToken(prefix)
       const details = { name, expiresAt: days ? fromNow(days * DAY_MS) : null }
       const made = { createdAt: new Date().toISOString(), createdBy: actor.user.username }
-      const row = await server.services.db.transaction().execute(async (tx) => {
-        await recordEvent(tx, actor, { action: `${kind}Token.create`, target: app, details })
-        return tx
-          .insertInto(table)
-          .values({ ...details, ...made, app, hash: hashOfToken(token) })
-          .returningAll()
-          .executeTakeFirstOrThrow()
-      })
+      const row = await server.services.db.transaction().execute((tx) =>
+        addTokenOnce(tx, request, {
+          async add() {
+            await recordEvent(tx, actor, { action: `${kind}Token.create`, target: app, details })
+            return tx
+              .insertInto(table)
+              .values({ ...details, ...made, app, hash: hashOfToken(token) })
+              .returningAll()
+              .executeTakeFirstOrThrow()
+          },
+          revoke: (id) => revoke(tx, actor, { app, id }),
+        }),
+      )
       return reply.status(201).send({ ...row, token })
     },
   )
@@ -60,15 +79,8 @@ function addRoutes(server: Parameters<Routes>[0], kind: TokenKind): void {
     `/apps/:app/${path}/:id`,
     { config: { permission }, schema: { params: ByToken, response: { 204: NoContent } } },
     async ({ actor, params }, reply) => {
-      await server.services.db.transaction().execute(async (tx) => {
-        const details = await tx
-          .deleteFrom(table)
-          .where((eb) => eb.and(params))
-          .returning('name')
-          .executeTakeFirst()
-          .then((row) => found(row, `${kind}Token`))
-        await recordEvent(tx, actor, { action: `${kind}Token.revoke`, target: params.app, details })
-      })
+      const transaction = server.services.db.transaction()
+      found(await transaction.execute((tx) => revoke(tx, actor, params)), `${kind}Token`)
       return reply.status(204).send()
     },
   )

@@ -1,5 +1,7 @@
+import { addTokenOnce } from '../../access/store/addOnce.ts'
 import type { Routes } from '../../platform/http/Routes.ts'
 import { whole } from '../../platform/records/lists.ts'
+import { found } from '../../platform/refusals/Refusal.ts'
 import { ById, NoContent } from '../../platform/schemas/fields.ts'
 import { requireRecentSignIn } from '../sessions/proofOf.ts'
 import { ApiTokenCreate, ApiTokenList, NewApiToken } from './schemas.ts'
@@ -23,7 +25,12 @@ export const apiTokenRoutes: Routes = async (app) => {
     },
     async (request, reply) => {
       const transaction = app.services.db.transaction()
-      const created = await transaction.execute((tx) => createApiToken(tx, request, request.body))
+      const created = await transaction.execute((tx) =>
+        addTokenOnce(tx, request, {
+          add: () => createApiToken(tx, request, request.body),
+          revoke: (id) => revokeApiToken(tx, request.actor, id),
+        }),
+      )
       return reply.status(201).send(created)
     },
   )
@@ -32,7 +39,8 @@ export const apiTokenRoutes: Routes = async (app) => {
     '/api-tokens/:id',
     { config: { permission }, schema: { params: ById, response: { 204: NoContent } } },
     async ({ actor, params }, reply) => {
-      await app.services.db.transaction().execute((tx) => revokeApiToken(tx, actor, params.id))
+      const transaction = app.services.db.transaction()
+      found(await transaction.execute((tx) => revokeApiToken(tx, actor, params.id)), 'token')
       return reply.status(204).send()
     },
   )

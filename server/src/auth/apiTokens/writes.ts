@@ -2,7 +2,7 @@ import type { Actor } from '../../access/actors/admit.ts'
 import { recordEvent } from '../../access/audit/recordEvent.ts'
 import type { Database } from '../../platform/database/tables.ts'
 import { message } from '../../platform/i18n/message.ts'
-import { found, Refusal } from '../../platform/refusals/Refusal.ts'
+import { Refusal } from '../../platform/refusals/Refusal.ts'
 import { hashOfToken, newToken } from '../../platform/secrets/tokens.ts'
 import { DAY_MS, now } from '../../platform/time/time.ts'
 import { API_TOKEN_PREFIX } from './rows.ts'
@@ -49,11 +49,17 @@ export async function createApiToken(
   return { ...stored, token }
 }
 
-export async function revokeApiToken(tx: Database, actor: Actor, id: number): Promise<void> {
+/** Resolves to its name, if there was one. */
+export async function revokeApiToken(
+  tx: Database,
+  actor: Actor,
+  id: number,
+): Promise<string | undefined> {
   const revoked = await tx
     .deleteFrom('apiTokens')
     .where((eb) => eb.and({ id, userId: actor.user.id }))
     .returning('name')
     .executeTakeFirst()
-  await recordEvent(tx, actor, { action: 'apiToken.revoke', target: found(revoked, 'token').name })
+  if (revoked) await recordEvent(tx, actor, { action: 'apiToken.revoke', target: revoked.name })
+  return revoked?.name
 }

@@ -1,7 +1,9 @@
 import { findDepartments, readDepartment } from '../../access/model/loadDepartments.ts'
 import type { Snapshot } from '../../access/model/loadSnapshot.ts'
+import { addOnce } from '../../access/store/addOnce.ts'
 import type { Routes } from '../../platform/http/Routes.ts'
 import { searched } from '../../platform/records/lists.ts'
+import { Expecting } from '../../platform/records/versioning.ts'
 import { found } from '../../platform/refusals/Refusal.ts'
 import { ById, NoContent, Search } from '../../platform/schemas/fields.ts'
 import {
@@ -47,9 +49,14 @@ export const departmentRoutes: Routes = async (app) => {
       config: { permission: 'system:department:add' },
       schema: { body: DepartmentCreate, response: { 201: VersionedDepartment } },
     },
-    async ({ actor, body }, reply) => {
+    async (request, reply) => {
+      const { actor, body } = request
       const { result: id, after } = await app.services.access.changeModel(actor, (write) =>
-        createDepartment(write, body),
+        addOnce<number>(write.tx, request, async (earlier) =>
+          earlier
+            ? (await readDepartment(write.tx, write.actor.reach, earlier)).id
+            : createDepartment(write, body),
+        ),
       )
       return reply.status(201).send(departmentIn(after, id))
     },
@@ -73,11 +80,16 @@ export const departmentRoutes: Routes = async (app) => {
     '/departments/:id/move',
     {
       config: { permission: 'system:department:edit' },
-      schema: { params: ById, body: DepartmentMove, response: { 200: VersionedDepartment } },
+      schema: {
+        params: ById,
+        querystring: Expecting,
+        body: DepartmentMove,
+        response: { 200: VersionedDepartment },
+      },
     },
-    async ({ actor, params, body }) => {
+    async ({ actor, params, query, body }) => {
       const { after } = await app.services.access.changeModel(actor, (write) =>
-        moveDepartment(write, params.id, body),
+        moveDepartment(write, params.id, body, query.version),
       )
       return departmentIn(after, params.id)
     },
@@ -87,10 +99,12 @@ export const departmentRoutes: Routes = async (app) => {
     '/departments/:id',
     {
       config: { permission: 'system:department:delete' },
-      schema: { params: ById, response: { 204: NoContent } },
+      schema: { params: ById, querystring: Expecting, response: { 204: NoContent } },
     },
-    async ({ actor, params }, reply) => {
-      await app.services.access.changeModel(actor, (write) => deleteDepartment(write, params.id))
+    async ({ actor, params, query }, reply) => {
+      await app.services.access.changeModel(actor, (write) =>
+        deleteDepartment(write, params.id, query.version),
+      )
       return reply.status(204).send()
     },
   )

@@ -53,9 +53,14 @@ export async function updateDepartment(
     .execute()
 }
 
-export async function moveDepartment(write: Write, id: number, to: DepartmentMove): Promise<void> {
+export async function moveDepartment(
+  write: Write,
+  id: number,
+  to: DepartmentMove,
+  version?: string,
+): Promise<void> {
   const { tx, actor } = write
-  await updateDepartment(write, id, { parentId: to.parentId })
+  await updateDepartment(write, id, { parentId: to.parentId }, version)
   // Only those in scope, as no other department's order is the caller's to change.
   const siblings = (await findDepartments(tx, actor.reach))
     .filter(({ parentId }) => parentId === to.parentId)
@@ -65,12 +70,17 @@ export async function moveDepartment(write: Write, id: number, to: DepartmentMov
   }
 }
 
-export async function deleteDepartment({ tx, before, actor }: Write, id: number): Promise<void> {
-  const { name } = await readDepartment(tx, actor.reach, id)
+export async function deleteDepartment(
+  { tx, before, actor }: Write,
+  id: number,
+  version?: string,
+): Promise<void> {
+  const stored = await readDepartment(tx, actor.reach, id)
+  departmentVersions.requireCurrent(stored, version)
   const users = await countOf(tx.selectFrom('users').where('departmentId', '=', id))
   const below = await countOf(tx.selectFrom('departments').where('parentId', '=', id))
   const roles = [...before.roles.values()].filter((role) => role.departmentIds.includes(id))
-  requireUnused(named(name), [
+  requireUnused(named(stored.name), [
     ...counted(users, 'user'),
     ...counted(below, 'department'),
     ...roles.map((role) => message('departments.scopeOf', { role: role.name })),

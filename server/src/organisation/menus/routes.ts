@@ -1,6 +1,8 @@
 import type { Snapshot } from '../../access/model/loadSnapshot.ts'
+import { addOnce } from '../../access/store/addOnce.ts'
 import type { Routes } from '../../platform/http/Routes.ts'
 import { searched } from '../../platform/records/lists.ts'
+import { Expecting } from '../../platform/records/versioning.ts'
 import { found } from '../../platform/refusals/Refusal.ts'
 import { ByKey, NoContent, Search } from '../../platform/schemas/fields.ts'
 import { inMenuOrder } from './inMenuOrder.ts'
@@ -44,10 +46,15 @@ export const menuRoutes: Routes = async (app) => {
       config: { permission: 'system:menu:add' },
       schema: { body: NodeCreate, response: { 201: VersionedNode } },
     },
-    async ({ actor, body }, reply) => {
+    async (request, reply) => {
+      const { actor, body } = request
       const { access, settings } = app.services
       const { result: key, after } = await access.changeModel(actor, (write) =>
-        createNode(write, settings, body),
+        addOnce<string>(
+          write.tx,
+          request,
+          async (earlier) => earlier ?? createNode(write, settings, body),
+        ),
       )
       return reply.status(201).send(nodeIn(after, key))
     },
@@ -72,13 +79,19 @@ export const menuRoutes: Routes = async (app) => {
     '/menus/:key/move',
     {
       config: { permission: 'system:menu:edit' },
-      schema: { params: ByKey, body: NodeMove, response: { 200: VersionedNode } },
+      schema: {
+        params: ByKey,
+        querystring: Expecting,
+        body: NodeMove,
+        response: { 200: VersionedNode },
+      },
     },
-    async ({ actor, params, body }) => {
+    async ({ actor, params, query, body }) => {
       const { access, settings } = app.services
-      const { after } = await access.changeModel(actor, (write) =>
-        moveNode(write, settings, params.key, body),
-      )
+      const { after } = await access.changeModel(actor, (write) => {
+        nodeVersions.requireCurrent(nodeIn(write.before, params.key), query.version)
+        return moveNode(write, settings, params.key, body)
+      })
       return nodeIn(after, params.key)
     },
   )
@@ -87,10 +100,13 @@ export const menuRoutes: Routes = async (app) => {
     '/menus/:key',
     {
       config: { permission: 'system:menu:delete' },
-      schema: { params: ByKey, response: { 204: NoContent } },
+      schema: { params: ByKey, querystring: Expecting, response: { 204: NoContent } },
     },
-    async ({ actor, params }, reply) => {
-      await app.services.access.changeModel(actor, (write) => deleteNode(write, params.key))
+    async ({ actor, params, query }, reply) => {
+      await app.services.access.changeModel(actor, (write) => {
+        nodeVersions.requireCurrent(nodeIn(write.before, params.key), query.version)
+        return deleteNode(write, params.key)
+      })
       return reply.status(204).send()
     },
   )

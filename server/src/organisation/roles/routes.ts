@@ -1,11 +1,15 @@
 import { impactOf } from '@portico/shared/access'
+import type { FastifyRequest } from 'fastify'
 import { findAccounts } from '../../access/model/accounts.ts'
 import { roleText } from '../../access/model/builtInRole.ts'
 import type { Snapshot } from '../../access/model/loadSnapshot.ts'
 import { withRollouts } from '../../access/model/withRollouts.ts'
+import { addOnce } from '../../access/store/addOnce.ts'
+import type { Write } from '../../access/store/openAccessStore.ts'
 import type { Routes } from '../../platform/http/Routes.ts'
 import { languageOf } from '../../platform/i18n/languages.ts'
 import { searched } from '../../platform/records/lists.ts'
+import { Expecting } from '../../platform/records/versioning.ts'
 import { found } from '../../platform/refusals/Refusal.ts'
 import { ByKey, NoContent, PagedSearch } from '../../platform/schemas/fields.ts'
 import { hasRole } from '../users/queries.ts'
@@ -23,6 +27,19 @@ const roleIn = ({ roles }: Snapshot, key: string) =>
   roleVersions.stamp(found(roles.get(key), 'role'))
 
 export const roleRoutes: Routes = async (app) => {
+  async function add(
+    request: FastifyRequest<{ Body: RoleCreate }>,
+    save: (write: Write) => Promise<void>,
+  ) {
+    const { result: key, after } = await app.services.access.changeModel(request.actor, (write) =>
+      addOnce<string>(write.tx, request, async (earlier) => {
+        if (!earlier) await save(write)
+        return earlier ?? request.body.key
+      }),
+    )
+    return roleIn(after, key)
+  }
+
   app.get(
     '/roles',
     {
@@ -57,11 +74,8 @@ export const roleRoutes: Routes = async (app) => {
       config: { permission: 'system:role:add' },
       schema: { body: RoleCreate, response: { 201: VersionedRole } },
     },
-    async ({ actor, body }, reply) => {
-      const { access } = app.services
-      const { after } = await access.changeModel(actor, (write) => createRole(write, body))
-      return reply.status(201).send(roleIn(after, body.key))
-    },
+    async (request, reply) =>
+      reply.status(201).send(await add(request, (write) => createRole(write, request.body))),
   )
 
   app.post(
@@ -70,11 +84,11 @@ export const roleRoutes: Routes = async (app) => {
       config: { permission: 'system:role:add' },
       schema: { params: ByKey, body: RoleCreate, response: { 201: VersionedRole } },
     },
-    async ({ actor, params, body }, reply) => {
-      const { after } = await app.services.access.changeModel(actor, (write) =>
-        copyRole(write, params.key, body),
-      )
-      return reply.status(201).send(roleIn(after, body.key))
+    async (request, reply) => {
+      const { params, body } = request
+      return reply
+        .status(201)
+        .send(await add(request, (write) => copyRole(write, params.key, body)))
     },
   )
 
@@ -109,10 +123,13 @@ export const roleRoutes: Routes = async (app) => {
     '/roles/:key',
     {
       config: { permission: 'system:role:delete' },
-      schema: { params: ByKey, response: { 204: NoContent } },
+      schema: { params: ByKey, querystring: Expecting, response: { 204: NoContent } },
     },
-    async ({ actor, params }, reply) => {
-      await app.services.access.changeModel(actor, (write) => deleteRole(write, params.key))
+    async ({ actor, params, query }, reply) => {
+      await app.services.access.changeModel(actor, (write) => {
+        roleVersions.requireCurrent(roleIn(write.before, params.key), query.version)
+        return deleteRole(write, params.key)
+      })
       return reply.status(204).send()
     },
   )

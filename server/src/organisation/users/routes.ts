@@ -1,7 +1,9 @@
 import { recordEvent } from '../../access/audit/recordEvent.ts'
+import { addOnce } from '../../access/store/addOnce.ts'
 import type { Write } from '../../access/store/openAccessStore.ts'
 import type { Routes } from '../../platform/http/Routes.ts'
 import { whole } from '../../platform/records/lists.ts'
+import { Expecting } from '../../platform/records/versioning.ts'
 import { ById, NoContent } from '../../platform/schemas/fields.ts'
 import { hashChosenPassword } from '../passwords/hashChosenPassword.ts'
 import { pageOfUsers, readUser } from './queries.ts'
@@ -46,12 +48,19 @@ export const userRoutes: Routes = async (app) => {
       config: { permission: 'system:user:add' },
       schema: { body: UserCreate, response: { 201: VersionedUser } },
     },
-    async ({ actor, body: { password, ...profile } }, reply) => {
+    async (request, reply) => {
+      const { password, ...profile } = request.body
       const passwordHash =
         password === undefined ? null : await hashChosenPassword(app.services, profile, password)
-      const { result } = await app.services.access.changeUsers(actor, [], (write) =>
-        createUser(write, app.services.settings, profile, passwordHash),
-      )
+      const { result } = await app.services.access.changeUsers(request.actor, [], async (write) => {
+        const id = await addOnce<number>(
+          write.tx,
+          request,
+          async (earlier) =>
+            earlier ?? (await createUser(write, app.services.settings, profile, passwordHash)).id,
+        )
+        return readUser(write.tx, write.actor.reach, id)
+      })
       return reply.status(201).send(stamp(result))
     },
   )
@@ -100,10 +109,10 @@ export const userRoutes: Routes = async (app) => {
     '/users/:id',
     {
       config: { permission: 'system:user:delete' },
-      schema: { params: ById, response: { 204: NoContent } },
+      schema: { params: ById, querystring: Expecting, response: { 204: NoContent } },
     },
-    async ({ actor, params: { id } }, reply) => {
-      await app.services.access.changeUsers(actor, [id], (write) => deleteUser(write, id))
+    async ({ actor, params: { id }, query: { version } }, reply) => {
+      await app.services.access.changeUsers(actor, [id], (write) => deleteUser(write, id, version))
       return reply.status(204).send()
     },
   )

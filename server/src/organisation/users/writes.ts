@@ -54,8 +54,12 @@ export async function updateUser(
   return readUser(tx, actor.reach, id)
 }
 
-export async function deleteUser({ tx, actor }: Write, id: number): Promise<void> {
-  await readUser(tx, actor.reach, id)
+export async function deleteUser(
+  { tx, actor }: Write,
+  id: number,
+  version?: string,
+): Promise<void> {
+  userVersions.requireCurrent(await readUser(tx, actor.reach, id), version)
   await tx.deleteFrom('users').where('id', '=', id).execute()
 }
 

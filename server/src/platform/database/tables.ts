@@ -85,6 +85,8 @@ export interface Tables {
   sealKey: { secret: string }
   /** The seals and captchas that were good for one use, until they expire by themselves. */
   spentTickets: { id: string; expiresAt: Time }
+  /** What an add made, by a digest of its user, URL and `Idempotency-Key`. */
+  keyedAdds: { id: string; result: Json | null; expiresAt: Time }
   /** One counter. An empty `account` or `source` stands for all of them. */
   signInFailures: { account: string; source: string; count: number; lastAt: Time }
   secondFactors: {

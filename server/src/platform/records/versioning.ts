@@ -12,11 +12,20 @@ export const VERSION_IN_EDIT = {
   version: z.string().max(64).optional().describe('Refuses the edit if the record has another'),
 }
 
+export const EXPECTED = z.string().max(64).optional().describe('Refuses if the record has another')
+
+/** The query of a write that has no record in its body, such as a delete or a move. */
+export const Expecting = z.object({ version: EXPECTED })
+
+export function digestOf(values: unknown[]): string {
+  return hash('sha256', JSON.stringify(values), 'base64url').slice(0, 16)
+}
+
 interface Versioning {
   versionOf(record: object): string
   stamp<Item extends object>(record: Item): Item & { version: string }
   stampAll<Item extends object>(list: Paged<Item>): Paged<Item & { version: string }>
-  /** Refuses an edit that began from another version. Call it inside the write's transaction. */
+  /** Refuses a write that began from another version. Call it inside the write's transaction. */
   requireCurrent(record: object, version: string | undefined): void
 }
 
@@ -38,7 +47,7 @@ export function versioning(
       if (!later.includes(name)) return [value]
       return (Array.isArray(value) ? value.length > 0 : value) ? [name, value] : []
     })
-    return hash('sha256', JSON.stringify(values), 'base64url').slice(0, 16)
+    return digestOf(values)
   }
 
   const stamp: Versioning['stamp'] = (record) => ({ ...record, version: versionOf(record) })

@@ -9,6 +9,7 @@ import { review } from '../../../backend/review.ts'
 import { batchesOf } from '../../../platform/database/batchesOf.ts'
 import { repeat } from '../../../platform/time/repeat.ts'
 import { HOUR_MS, now, SECOND_MS } from '../../../platform/time/time.ts'
+import { isPassive } from '../../guardRoutes.ts'
 
 /** For each session on each replica. A use within that time is looked at when it is over. */
 const READ_BEATS = 15
@@ -36,7 +37,7 @@ function readOnUse(app: FastifyInstance, backend: Backend): void {
   const lately = new LRUCache<string, true>({ max: 100_000, ttl: READ_BEATS * beatMs })
 
   app.addHook('onRequest', (request, reply, done) => {
-    const isUse = request.actor?.user.backend && !request.routeOptions.config.passive
+    const isUse = request.actor?.user.backend && !isPassive(request)
     // Afterwards, as the call itself may be what changes the user's rights.
     if (isUse) reply.raw.once('close', () => uses.set(request.sessionId, request))
     done()

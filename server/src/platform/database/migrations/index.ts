@@ -12,6 +12,7 @@ import { addOpenPages } from './011-open-pages.ts'
 import { addBackend } from './012-backend.ts'
 import { createAppErrors } from './013-app-errors.ts'
 import { createNotices } from './014-notices.ts'
+import { createKeyedAdds } from './015-keyed-adds.ts'
 import type { ColumnTypes } from './ColumnTypes.ts'
 
 /** `never`, so that each may see the tables as they were in its day. */
@@ -33,4 +34,5 @@ export const MIGRATIONS: Record<string, Migration> = {
   '012-backend': addBackend,
   '013-app-errors': createAppErrors,
   '014-notices': createNotices,
+  '015-keyed-adds': createKeyedAdds,
 }
