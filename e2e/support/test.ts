@@ -89,7 +89,10 @@ export const test = base.extend<Fixtures, WorkerFixtures>({
   complaints: [
     async ({ context, baseURL }, use) => {
       const seen: string[] = []
-      const allowed: RegExp[] = []
+      // The console asks by the clock, so it may meet any end of a session or a server.
+      const allowed = [
+        /^Failed to load resource: (.*status of (401|50[23])|net::).*\/api\/system\/revisions$/,
+      ]
       function watch(watched: BrowserContext) {
         watched.on('weberror', (error) => seen.push(String(error.error().stack)))
         watched.on('console', (message) => {

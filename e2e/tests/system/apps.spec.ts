@@ -33,7 +33,7 @@ test('a platform engineer sets up an app, stages a release and rolls it back', a
   baseURL,
   complaints,
 }) => {
-  complaints.allow(/status of 409.*\/apps\/lab$/)
+  complaints.allow(/status of 409.*\/apps\/lab($|\/rollback|\/releases)/)
   await shell.signIn('admin', '/system/apps')
   await list.add()
   await list.fill({ Name: 'lab' })
@@ -65,7 +65,21 @@ test('a platform engineer sets up an app, stages a release and rolls it back', a
 
   await list.act('2', 'Promote')
   await list.tick('Everyone')
+  await expect(await ci.post(`${releases}?percent=5`, { data: await packLab('3') })).toBeOK()
+  await list.submit()
+  await expect(list.dialog.getByRole('alert')).toContainText('Live now: 1. Rolling out: 3.')
+  await expect(list.dialog).toContainText('Saving ends the rollout of 3.')
   await list.save()
+  await expect(list.row('2')).toContainText('Live')
+
+  // A release behind the question would turn its answer into another.
+  await shell.button('Roll back').click()
+  await expect(list.dialog).toContainText('Put everyone on 1?')
+  await expect(await ci.post(releases, { data: await packLab('4') })).toBeOK()
+  await list.dialog.getByRole('button', { name: 'Roll back' }).click()
+  await expect(list.toast('Nothing was done')).toContainText('Live now: 4.')
+  await expect(list.row('4')).toContainText('Live')
+  await admin.post('/apps/lab/rollback', {})
   await expect(list.row('2')).toContainText('Live')
   await shell.button('Roll back').click()
   await list.dialog.getByRole('button', { name: 'Roll back' }).click()

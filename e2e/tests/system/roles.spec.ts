@@ -214,3 +214,61 @@ test('an admin copies a role into a help desk, whose member assigns a role that 
   await theirs.save()
   await expect(theirs.rows).toHaveText([/Editor/])
 })
+
+test('an open list and its dialogs go by what another admin has done meanwhile', async ({
+  shell,
+  list,
+  admin,
+  page,
+  complaints,
+}) => {
+  complaints.allow(/status of 409.*\/api\/system\/roles/)
+  const key = unique('desk')
+  const url = `/roles/${key}`
+  const idOf = async (name: string) =>
+    (await admin.get('/departments')).items.find((one: { name: string }) => one.name === name).id
+  const [finance, north] = [await idOf('Finance'), await idOf('Sales North')]
+  const nodes = ['business.news', 'business.products']
+  await admin.post('/roles', { key, name: key, nodes, scope: 'chosen', departmentIds: [finance] })
+  await shell.signIn('admin', `/system/roles?search=${key}`)
+  await expect(list.row(key)).toBeVisible()
+
+  await test.step('a copy lacks a grant that has just been revoked', async () => {
+    await admin.patch(url, { nodes: ['business.news'] })
+    await list.act(key, 'Copy')
+    await expect(list.dialog.getByRole('checkbox', { name: 'News', exact: true })).toBeChecked()
+    await expect(list.dialog.getByRole('checkbox', { name: 'Products' })).not.toBeChecked()
+    await shell.button('Cancel').click()
+    await expect(list.dialog).toBeHidden()
+  })
+
+  await test.step('an untouched form follows, and a conflict drops no departments', async () => {
+    await list.act(key, 'Edit')
+    await expect(list.field('Name')).toHaveValue(key)
+    await admin.patch(url, { description: 'Front desk' })
+    await expect(list.field('Description')).toHaveValue('Front desk')
+    await list.choose('Departments', 'Sales North')
+    await expect(list.dialog.getByText('Adds 0 and removes 0.')).toBeVisible()
+    const theirs = { enabled: false, secondFactor: true, assignableRoles: ['editor'] }
+    await admin.patch(url, { ...theirs, scope: 'all' })
+    await list.submit()
+    const notice = list.dialog.getByRole('alert')
+    for (const value of ['All', 'Editor', 'on', 'Disabled'])
+      await expect(notice).toContainText(`(now “${value}`)
+    await expect(list.dialog.getByRole('button', { name: 'Use theirs' })).toBeVisible()
+    await list.save()
+    const departmentIds = [finance, north].sort((a, b) => a - b)
+    expect(await admin.get(url)).toMatchObject({ ...theirs, scope: 'chosen', departmentIds })
+  })
+
+  await test.step('a role that changes behind the question is not deleted', async () => {
+    await list.act(key, 'Delete')
+    await admin.patch(url, { name: 'Reception' })
+    await expect(page.getByText('Reception')).toBeVisible()
+    await list.dialog.getByRole('button', { name: 'Delete' }).click()
+    await expect(list.toast('Nothing was done')).toBeVisible()
+    await expect(list.dialog).toBeHidden()
+    await list.remove('Reception')
+    await expect(list.rows).toHaveCount(0)
+  })
+})

@@ -1,7 +1,7 @@
 import type { Paged } from '@portico/shared'
 import app from '../app.ts'
 import type * as Api from './types.generated.ts'
-import { written } from './writes.ts'
+import { once, written } from './writes.ts'
 
 export type TreeKey = string | number
 
@@ -13,9 +13,13 @@ export interface Place {
 
 export interface Resource<Item, Create, Update> {
   list(params: object, signal?: AbortSignal): Promise<Paged<Item>>
-  add(record: Create): Promise<void>
+  /** A listed record as it is by now. */
+  read(item: Item): Promise<Item>
+  add(record: Create, idempotencyKey: string): Promise<void>
   /** Fields that are left out keep their values. */
   edit(item: Item, changes: Update): Promise<void>
+  /** As `edit`, but refused if the record is no longer as `item` has it. So are `remove` and `move`. */
+  editAsSeen(item: Item, changes: Update): Promise<void>
   remove(item: Item): Promise<void>
 }
 
@@ -23,16 +27,22 @@ export interface TreeResource<Item, Create, Update> extends Resource<Item, Creat
   move(item: Item, place: Place): Promise<void>
 }
 
+const versionOf = (item: unknown): object => ({ version: Object(item).version })
+
 export function resource<Item, Create, Update>(
   path: string,
   key: keyof Item,
+  versionsOf: (item: Item) => object = versionOf,
 ): Resource<Item, Create, Update> {
   const urlOf = (item: Item): string => `${path}/${encodeURIComponent(String(item[key]))}`
   return {
     list: async (params, signal) => (await app.api.get(path, { params, signal })).data,
-    add: (record) => written(app.api.post(path, record)),
+    read: async (item) => (await app.api.get(urlOf(item))).data,
+    add: (record, key) => written(app.api.post(path, record, once(key))),
     edit: (item, changes) => written(app.api.patch(urlOf(item), changes)),
-    remove: (item) => written(app.api.delete(urlOf(item))),
+    editAsSeen: (item, changes) =>
+      written(app.api.patch(urlOf(item), { ...changes, ...versionsOf(item) })),
+    remove: (item) => written(app.api.delete(urlOf(item), { params: versionsOf(item) })),
   }
 }
 
@@ -52,13 +62,20 @@ export const roles = {
 
 export const menus = {
   ...resource<Api.Node, Api.NodeCreate, Api.NodeUpdate>('/menus', 'key'),
-  move: ({ key }: Api.Node, place: Place) => written(app.api.post(`/menus/${key}/move`, place)),
+  move: ({ key, version }: Api.Node, place: Place) =>
+    written(app.api.post(`/menus/${key}/move`, place, { params: { version } })),
 }
 
 export const departments = {
   ...resource<Api.Department, Api.DepartmentCreate, Api.DepartmentUpdate>('/departments', 'id'),
-  move: ({ id }: Api.Department, { parent, before }: Place) =>
-    written(app.api.post(`/departments/${id}/move`, { parentId: parent, before })),
+  move: ({ id, version }: Api.Department, { parent, before }: Place) =>
+    written(
+      app.api.post(
+        `/departments/${id}/move`,
+        { parentId: parent, before },
+        { params: { version } },
+      ),
+    ),
 }
 
 export async function readSummary(signal: AbortSignal): Promise<Api.Summary> {

@@ -1,4 +1,5 @@
 import { ref, watch } from 'vue'
+import { follow } from './follow.ts'
 
 export const writes = ref(0)
 
@@ -16,7 +17,13 @@ export async function answerOf<Answer>(request: Promise<{ data: Answer }>): Prom
   return (await request.finally(refreshAll)).data
 }
 
-/** Records show one another's names, so a write in any tab of the console refreshes all of them. */
-export function afterWrites(reload: () => unknown): void {
+/** Records show one another's names, so any write refreshes all of them, wherever it was made. */
+export function afterWrites(...[reload, topic]: Parameters<typeof follow>): void {
+  follow(reload, topic)
   watch(writes, () => reload())
+}
+
+/** The options of an add that may be sent again. */
+export function once(key: string): { headers: Record<string, string> } {
+  return { headers: { 'Idempotency-Key': key } }
 }

@@ -3,7 +3,7 @@ import { ElButton, ElFormItem } from 'element-plus'
 import { computed, inject, onScopeDispose, useTemplateRef } from 'vue'
 import { useEditorText } from './editor/useEditorText.ts'
 import { fieldsKey, type Field } from './editor/useFields.ts'
-import { copyOf } from './editor/values.ts'
+import { copyOf, type Fields } from './editor/values.ts'
 
 /** These show their value as it is. That of a select or a radio may be a key. */
 const TEXT_BOX =
@@ -32,7 +32,7 @@ const error = computed(() => errorAt(props.name))
 
 const field: Field = {
   get label() {
-    return props.label
+    return props.label ?? item.value?.$el.querySelector('.el-checkbox__label')?.textContent.trim()
   },
   get required() {
     return props.required
@@ -43,9 +43,11 @@ fields.set(props.name, field)
 onScopeDispose(() => fields.get(props.name) === field && fields.delete(props.name))
 
 function storedText(): string | undefined {
-  const value = editor.stored[props.name]
+  const value = { ...(editor.item as Fields), ...editor.stored }[props.name]
   if (value == null || value === '') return undefined
   if (props.format) return props.format(value)
+  if (typeof value === 'boolean' && item.value?.$el.querySelector('[type=checkbox]'))
+    return t(value ? 'on' : 'off')
   const isText = typeof value !== 'object' && item.value?.$el.querySelector(TEXT_BOX)
   return isText ? String(value) : undefined
 }

@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { usePage } from '@portico/shared'
-import { confirmDanger, EditorForm, type Editor } from '@portico/shared/ui'
+import { confirmDanger, EditorField, EditorForm, type Editor } from '@portico/shared/ui'
 import { ref, watch, watchEffect } from 'vue'
 import { useI18n } from 'vue-i18n'
+import { follow } from '../../api/follow.ts'
 import DialogFrame from './DialogFrame.vue'
 
 const props = defineProps<{ editor: Editor; title: string; narrow?: boolean }>()
@@ -12,6 +13,9 @@ const { t } = useI18n()
 const page = usePage()
 const open = ref(true)
 const isIn = ref(false)
+
+// A form that holds changes keeps still under the user's hands. Saving it finds what has happened.
+follow(() => props.editor.item && !props.editor.unsaved && props.editor.reload())
 
 watchEffect((onCleanup) => {
   page.title.value = props.title
@@ -61,6 +65,14 @@ function ignoreIfClosed(submit: Event): void {
   >
     <EditorForm :editor :close @submit.capture="ignoreIfClosed">
       <slot />
+      <!-- The list has this switch. Here it only gives a conflict its words. -->
+      <EditorField
+        v-if="editor.item"
+        v-show="false"
+        name="enabled"
+        :label="t('status')"
+        :format="(enabled) => t(enabled ? 'enabled' : 'disabled')"
+      />
       <template #summary><slot name="summary" /></template>
     </EditorForm>
   </DialogFrame>

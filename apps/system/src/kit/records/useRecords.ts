@@ -24,8 +24,11 @@ export function useRecords<Item extends object, Filter extends string>(
   return {
     list,
     editing: shallowRef(),
-    setEnabled: (record, enabled) =>
-      attempt(() => resource.edit(record, { enabled }), t(enabled ? 'enabled' : 'disabled')),
+    setEnabled(record, enabled) {
+      // Switching on puts all of a record in force. Switching off must never have to wait.
+      const edit = enabled ? resource.editAsSeen : resource.edit
+      return attempt(() => edit(record, { enabled }), t(enabled ? 'enabled' : 'disabled'))
+    },
     remove: (record) => attempt(() => resource.remove(record), t('deleted')),
   }
 }

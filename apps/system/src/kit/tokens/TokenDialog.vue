@@ -12,8 +12,8 @@ const emit = defineEmits<{ added: [token: NewToken] }>()
 
 const { t } = useI18n()
 const withRecentSignIn = useRecentSignIn()
-const editor = useAction({ name: '', days: store.lifetimes.usual }, async (token) =>
-  emit('added', await withRecentSignIn(() => store.add(token))),
+const editor = useAction({ name: '', days: store.lifetimes.usual }, async (token, _, key) =>
+  emit('added', await withRecentSignIn(() => store.add(token, key))),
 )
 const values = editor.form
 </script>

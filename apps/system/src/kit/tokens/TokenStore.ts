@@ -16,6 +16,6 @@ export interface TokenStore {
   /** The days that a token may last. 0 is for ever. */
   lifetimes: { usual: number; all: number[] }
   list(signal: AbortSignal): Promise<Paged<Token>>
-  add(token: { name: string; days: number }): Promise<NewToken>
+  add(token: { name: string; days: number }, idempotencyKey: string): Promise<NewToken>
   revoke(id: number): Promise<void>
 }

@@ -22,7 +22,7 @@ const { time } = useFormats()
 const confirm = useConfirm()
 const added = shallowRef<NewToken[]>([])
 const list = useList({ load: (_, signal) => store.list(signal) })
-afterWrites(list.reload)
+afterWrites(list.reload, 'activity')
 
 async function revoke({ id, name }: Token): Promise<void> {
   if (!(await confirm(t('tokens.revoke'), t('tokens.confirmRevoke', { name })))) return

@@ -43,7 +43,13 @@ function requireAgreement(): void {
 
 <template>
   <EditorDialog :editor :title="t('apps.isolation.of', { name: app.name })">
-    <EditorField name="isolated" :label="t('apps.isolation.heading')" :hint="locked" wide>
+    <EditorField
+      name="isolated"
+      :label="t('apps.isolation.heading')"
+      :hint="locked"
+      :format="(isolated) => t(`apps.isolation.${isolated ? 'isolated' : 'trusted'}`)"
+      wide
+    >
       <ElRadioGroup v-model="values.isolated">
         <ElRadio :value="true">{{ t('apps.isolation.isolated') }}</ElRadio>
         <ElRadio :value="false" :disabled="!!locked">{{ t('apps.isolation.trusted') }}</ElRadio>

@@ -35,7 +35,7 @@ const blank = {
   origin: '',
   ...serviceValuesOf({}),
 }
-const editor = useAction(blank, write)
+const editor = useAction(blank, (_form, _changes, key) => write(key))
 const values = editor.form
 const added = ref<string>()
 const isSite = computed(() => values.format === 'site')
@@ -54,19 +54,19 @@ const hosted = computed((): HostedApp | undefined => {
   return { format, name: name.trim(), entryUrl, ...named }
 })
 
-async function write(): Promise<void> {
+async function write(key: string): Promise<void> {
   const name = values.name.trim()
   const app = { name, ...(values.backend ? { backend: true } : { apiUrl: orNull(values.apiUrl) }) }
-  if (isSite.value) await addSite(app)
-  else await apps.add({ ...app, ...hosted.value, props: checkProps(values.props, t) })
+  if (isSite.value) await addSite(app, key)
+  else await apps.add({ ...app, ...hosted.value, props: checkProps(values.props, t) }, key)
   added.value = name
 }
 
-async function addSite(app: AppCreate): Promise<void> {
+async function addSite(app: AppCreate, key: string): Promise<void> {
   const { origin, apiPath, css, hashRouter } = values
   const own = { origin: orNull(origin), apiPath: orNull(apiPath), css: orNull(css), hashRouter }
   try {
-    await apps.add({ ...app, ...own, isolated: true })
+    await apps.add({ ...app, ...own, isolated: true }, key)
   } catch (error) {
     // A site has no such switch, and all that it can lack for isolation is an origin.
     const fault = error instanceof ApiError && error.fields['isolated']

@@ -2,7 +2,7 @@
 import { attempt, usePermissions } from '@portico/shared'
 import { ADMIN_ROLE } from '@portico/shared/contract'
 import { ElAlert, ElButton } from 'element-plus'
-import { computed, ref } from 'vue'
+import { computed, shallowRef } from 'vue'
 import { useI18n } from 'vue-i18n'
 import type { App } from '../../api/types.generated.ts'
 import { useConfirm } from '../../kit/records/useConfirm.ts'
@@ -17,7 +17,7 @@ const { app } = defineProps<{ app: App }>()
 const { t } = useI18n()
 const { roles } = usePermissions()
 const confirm = useConfirm()
-const approving = ref(false)
+const approving = shallowRef<App>()
 const pages = computed(() => standingOf(app))
 const waits = computed(() =>
   pages.value
@@ -29,6 +29,8 @@ const obstacle = computed(() => {
   if (!app.enabled) return 'disabled'
   return waits.value && !roles.value.includes(ADMIN_ROLE) ? 'admins' : undefined
 })
+
+const review = () => attempt(async () => (approving.value = await apps.read(app)))
 
 async function withdraw(): Promise<void> {
   if (!(await confirm(t('apps.open.withdraw'), t('apps.open.withdrawing')))) return
@@ -46,12 +48,12 @@ async function withdraw(): Promise<void> {
       <ElButton v-if="app.openPages.length > 0" v-action:edit @click="withdraw">
         {{ t('apps.open.withdraw') }}
       </ElButton>
-      <ElButton v-if="waits && !obstacle" type="primary" @click="approving = true">
+      <ElButton v-if="waits && !obstacle" type="primary" @click="review">
         {{ t('apps.open.review') }}
       </ElButton>
     </template>
     <ElAlert v-if="obstacle" :title="t(`apps.open.${obstacle}`)" :closable="false" show-icon />
     <OpenPageList :pages />
-    <OpenPagesDialog v-if="approving" :app @closed="approving = false" />
+    <OpenPagesDialog v-if="approving" :app="approving" @closed="approving = undefined" />
   </AppSection>
 </template>

@@ -9,13 +9,12 @@ import { apps } from './api.ts'
 import OpenPageList from './OpenPageList.vue'
 import { standingOf } from './standingOf.ts'
 
-const { app } = defineProps<{ app: App }>()
+// As it was when this opened, so that a release in between is not approved unseen.
+const { app: seen } = defineProps<{ app: App }>()
 
 const { t } = useI18n()
 const { submit, busy, message } = useSubmit({ fields: () => [] })
 const open = ref(true)
-// As it was when this opened, so that a release in between is not approved unseen.
-const seen = app
 const pages = standingOf({ ...seen, openPages: [] })
 
 async function approve(): Promise<void> {

@@ -2,29 +2,38 @@
 import { ApiError } from '@portico/shared'
 import { EditorField } from '@portico/shared/ui'
 import { ElInputNumber, ElRadio, ElRadioGroup } from 'element-plus'
+import { computed } from 'vue'
 import { useI18n } from 'vue-i18n'
-import type { Promotion, Release, ReleaseReport } from '../../api/types.generated.ts'
+import type { App, Promotion, ReleaseReport } from '../../api/types.generated.ts'
 import EditorDialog from '../../kit/editor/EditorDialog.vue'
 import { useAction } from '../../kit/editor/useAction.ts'
 import { roleChoices } from '../../kit/options/choices.ts'
 import OptionSelect from '../../kit/options/OptionSelect.vue'
 import { useRoleOptions } from '../../kit/options/useRoleOptions.ts'
 import type { AppApi } from './api.ts'
+import { useReleaseWrite } from './useReleaseWrite.ts'
 
-const { api, release } = defineProps<{ api: AppApi; release: Release; marked: boolean }>()
+const { api, app, version } = defineProps<{ api: AppApi; app: App; version: string }>()
 const emit = defineEmits<{ done: [report: ReleaseReport] }>()
 
 const { t } = useI18n()
 const roles = useRoleOptions()
-const blank = {
-  everyone: release.rollout === null,
-  roles: release.rollout?.roles ?? [],
-  percent: release.rollout?.percent ?? 0,
-}
+const { seen, write } = useReleaseWrite(api, app)
+const rollout = app.staged?.version === version ? app.staged : undefined
+const blank = { everyone: !rollout, roles: rollout?.roles ?? [], percent: rollout?.percent ?? 0 }
 const editor = useAction(blank, async () =>
-  emit('done', await api.promote(release.version, promotion())),
+  emit('done', await write((app) => api.promote(app, version, promotion()))),
 )
 const values = editor.form
+
+const standing = computed(() => {
+  const { version: live, staged } = seen.value
+  const said = [
+    live && t('apps.liveNow', { version: live }),
+    staged && staged.version !== version && t('apps.endsRollout', { version: staged.version }),
+  ]
+  return said.filter(Boolean).join(' ')
+})
 
 function promotion(): Promotion {
   const { everyone, roles, percent } = values
@@ -35,8 +44,8 @@ function promotion(): Promotion {
 </script>
 
 <template>
-  <EditorDialog :editor :title="t('apps.promoting', { version: release.version })" narrow>
-    <EditorField name="everyone" :label="t('apps.audience')">
+  <EditorDialog :editor :title="t('apps.promoting', { version })" narrow>
+    <EditorField name="everyone" :label="t('apps.audience')" :hint="standing">
       <ElRadioGroup v-model="values.everyone">
         <ElRadio :value="true">{{ t('apps.everyone') }}</ElRadio>
         <ElRadio :value="false">{{ t('apps.someUsers') }}</ElRadio>
@@ -46,7 +55,7 @@ function promotion(): Promotion {
       <EditorField
         name="roles"
         :label="t('apps.roles')"
-        :hint="marked ? t('apps.backend.rolloutRoles') : undefined"
+        :hint="app.backend ? t('apps.backend.rolloutRoles') : undefined"
       >
         <OptionSelect
           v-model="values.roles"

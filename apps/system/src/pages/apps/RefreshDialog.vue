@@ -2,17 +2,19 @@
 import { EditorField } from '@portico/shared/ui'
 import { ElInput } from 'element-plus'
 import { useI18n } from 'vue-i18n'
-import type { ReleaseReport } from '../../api/types.generated.ts'
+import type { App, ReleaseReport } from '../../api/types.generated.ts'
 import EditorDialog from '../../kit/editor/EditorDialog.vue'
 import { useAction } from '../../kit/editor/useAction.ts'
 import type { AppApi } from './api.ts'
+import { useReleaseWrite } from './useReleaseWrite.ts'
 
-const { api, entryUrl } = defineProps<{ api: AppApi; entryUrl: string }>()
+const { api, app } = defineProps<{ api: AppApi; app: App }>()
 const emit = defineEmits<{ done: [report: ReleaseReport] }>()
 
 const { t } = useI18n()
-const editor = useAction({ entryUrl }, async (sent) =>
-  emit('done', await api.refresh(sent.entryUrl)),
+const { write } = useReleaseWrite(api, app)
+const editor = useAction({ entryUrl: app.entryUrl ?? '' }, async ({ entryUrl }) =>
+  emit('done', await write((seen) => api.refresh(seen, entryUrl))),
 )
 const values = editor.form
 </script>

@@ -2,10 +2,10 @@
 import { attempt, useList } from '@portico/shared'
 import { ListColumn, ListTable } from '@portico/shared/ui'
 import { ElButton } from 'element-plus'
-import { computed, ref, shallowRef } from 'vue'
+import { computed, shallowRef } from 'vue'
 import { useI18n } from 'vue-i18n'
 import type { App, Release, ReleaseReport } from '../../api/types.generated.ts'
-import { afterWrites } from '../../api/writes.ts'
+import { afterWrites, refreshAll } from '../../api/writes.ts'
 import RecordName from '../../kit/records/RecordName.vue'
 import { useConfirm } from '../../kit/records/useConfirm.ts'
 import { useFormats } from '../../locales/useFormats.ts'
@@ -29,18 +29,28 @@ const confirm = useConfirm()
 const list = useList({ load: (_, signal) => api.releases(signal) })
 afterWrites(list.reload)
 const report = shallowRef<ReleaseReport>()
-const promoting = shallowRef<Release>()
+const promoting = shallowRef<{ app: App; version: string }>()
 const reading = shallowRef<{ version: string; about: 'errors' | 'failures' }>()
-const refreshing = ref(false)
+const refreshing = shallowRef<App>()
 const movesPages = computed(() => list.items.some(({ replaces }) => replaces?.length))
 
-async function rollBack(): Promise<void> {
-  const { rollbackTo: version, staged } = app
+/** Each question starts from the app as it is by now, and its write names that state. */
+function withLatest(ask: (latest: App) => unknown): Promise<boolean> {
+  return attempt(async () => {
+    const latest = await api.read()
+    if (latest.releasesVersion !== app.releasesVersion) refreshAll()
+    await ask(latest)
+  })
+}
+
+async function rollBack(seen: App): Promise<void> {
+  const { rollbackTo: version, staged } = seen
   const question = version
     ? t('apps.confirmRollBack', { version })
-    : t('apps.confirmTakeBack', { version: staged?.version ?? app.version })
-  if (!(await confirm(t('apps.rollBack'), question))) return
-  await attempt(async () => (report.value = await api.rollBack()))
+    : t('apps.confirmTakeBack', { version: staged?.version ?? seen.version })
+  // With nothing left to go back to, the server says so.
+  if (version !== null && !(await confirm(t('apps.rollBack'), question))) return
+  report.value = await api.rollBack(seen)
 }
 </script>
 
@@ -50,13 +60,17 @@ async function rollBack(): Promise<void> {
     :about="t(app.entryUrl ? 'apps.hostedAbout' : 'apps.releasesAbout')"
   >
     <template #actions>
-      <ElButton v-if="app.entryUrl" v-action:publish @click="refreshing = true">
+      <ElButton
+        v-if="app.entryUrl"
+        v-action:publish
+        @click="withLatest((latest) => (refreshing = latest))"
+      >
         {{ t('apps.readAgain') }}
       </ElButton>
       <ElButton
         v-if="app.rollbackTo !== null && !isBuiltIn(app)"
         v-action:publish
-        @click="rollBack"
+        @click="withLatest(rollBack)"
       >
         {{ t('apps.rollBack') }}
       </ElButton>
@@ -104,7 +118,12 @@ async function rollBack(): Promise<void> {
         :label="t('actions')"
         kind="buttons"
       >
-        <ElButton v-if="row.state !== 'live'" link type="primary" @click="promoting = row">
+        <ElButton
+          v-if="row.state !== 'live'"
+          link
+          type="primary"
+          @click="withLatest((latest) => (promoting = { app: latest, version: row.version }))"
+        >
           {{ t('apps.promote') }}
         </ElButton>
       </Column>
@@ -113,17 +132,16 @@ async function rollBack(): Promise<void> {
     <PromoteDialog
       v-if="promoting"
       :api
-      :release="promoting"
-      :marked="app.backend"
+      v-bind="promoting"
       @done="report = $event"
       @closed="promoting = undefined"
     />
     <RefreshDialog
-      v-if="refreshing && app.entryUrl"
+      v-if="refreshing"
       :api
-      :entry-url="app.entryUrl"
+      :app="refreshing"
       @done="report = $event"
-      @closed="refreshing = false"
+      @closed="refreshing = undefined"
     />
     <ReportsDialog v-if="reading" :api v-bind="reading" @closed="reading = undefined" />
   </AppSection>

@@ -10,12 +10,14 @@ import OrderField from '../../kit/editor/OrderField.vue'
 import { departmentChoices } from '../../kit/options/choices.ts'
 import OptionSelect from '../../kit/options/OptionSelect.vue'
 import { useOptions } from '../../kit/options/useOptions.ts'
+import { useWording } from '../../kit/options/useWording.ts'
 import { DEPARTMENT_TREE } from '../../kit/trees/shapes.ts'
 import { withoutBranch } from '../../kit/trees/treeRows.ts'
 
 const { department, parent } = defineProps<{ department?: Department; parent?: Department }>()
 
 const { t } = useI18n()
+const among = useWording()
 const options = useOptions('departments')
 
 const editor = useEditor({
@@ -44,12 +46,16 @@ const parents = computed(() => {
 <template>
   <EditorDialog
     :editor
-    :title="department ? t('editing', { name: department.name }) : t('departments.adding')"
+    :title="
+      department
+        ? t('editing', { name: (editor.item ?? department).name })
+        : t('departments.adding')
+    "
   >
     <EditorField name="name" :label="t('name')" required>
       <ElInput v-model="form.name" />
     </EditorField>
-    <EditorField name="parentId" :label="t('parent')">
+    <EditorField name="parentId" :label="t('parent')" :format="among(() => parents)">
       <OptionSelect
         v-model="form.parentId"
         :source="options"

@@ -8,6 +8,7 @@ import EditorDialog from '../../kit/editor/EditorDialog.vue'
 import OrderField from '../../kit/editor/OrderField.vue'
 import OptionSelect from '../../kit/options/OptionSelect.vue'
 import { useOptions } from '../../kit/options/useOptions.ts'
+import { useWording } from '../../kit/options/useWording.ts'
 import { useLocalText } from '../../locales/useLocalText.ts'
 import ApiRulesField from './ApiRulesField.vue'
 import CodeInput from './CodeInput.vue'
@@ -25,6 +26,7 @@ const { node, parent } = defineProps<{ node?: Node; parent?: Node }>()
 
 const { t } = useI18n()
 const text = useLocalText()
+const among = useWording()
 const apps = useOptions('apps')
 const { editor, nodes, parents, destinations } = useNodeForm(node, parent)
 const { form } = editor
@@ -33,7 +35,7 @@ const { form } = editor
 <template>
   <EditorDialog
     :editor
-    :title="node ? t('editing', { name: text(node.title) }) : t('menus.adding')"
+    :title="node ? t('editing', { name: text((editor.item ?? node).title) }) : t('menus.adding')"
   >
     <EditorField
       v-if="!node"
@@ -48,10 +50,17 @@ const { form } = editor
         }}</ElRadioButton>
       </ElRadioGroup>
     </EditorField>
-    <EditorField name="title" :label="t('menus.title')" :hint="t('menus.titleHint')" required wide>
+    <EditorField
+      name="title"
+      :label="t('menus.title')"
+      :hint="t('menus.titleHint')"
+      :format="(title) => Object.values(title).filter(Boolean).join(' / ')"
+      required
+      wide
+    >
       <TitleInputs v-model="form.title" />
     </EditorField>
-    <EditorField name="parent" :label="t('parent')">
+    <EditorField name="parent" :label="t('parent')" :format="among(() => parents)">
       <OptionSelect
         v-model="form.parent"
         :source="nodes"
@@ -81,7 +90,12 @@ const { form } = editor
         :disabled="form.everyone && form.type !== 'action'"
       />
     </EditorField>
-    <EditorField v-if="node && has(form.type, 'opens')" name="opens" :label="t('menus.opens')">
+    <EditorField
+      v-if="node && has(form.type, 'opens')"
+      name="opens"
+      :label="t('menus.opens')"
+      :format="among(() => destinations)"
+    >
       <OptionSelect
         v-model="form.opens"
         :source="nodes"

@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import { EditorField } from '@portico/shared/ui'
 import { ElInput } from 'element-plus'
-import { computed } from 'vue'
+import { computed, ref } from 'vue'
 import { useI18n } from 'vue-i18n'
 import type { AppOption, Node } from '../../api/types.generated.ts'
 import OptionSelect from '../../kit/options/OptionSelect.vue'
 import type { Options } from '../../kit/options/useOptions.ts'
+import { useWording } from '../../kit/options/useWording.ts'
 import { useLocalText } from '../../locales/useLocalText.ts'
 import type { NodeForm } from './nodeForm.ts'
 
@@ -15,6 +16,21 @@ const form = defineModel<NodeForm>({ required: true })
 const { t } = useI18n()
 const text = useLocalText()
 const pages = computed(() => apps.items.find(({ name }) => name === form.value.app)?.pages ?? [])
+const among = useWording()
+const pageChoices = () =>
+  pages.value.map(({ key, title, path }) => ({ value: key, label: text(title), note: path }))
+
+const queryText = (query: Record<string, string>) => new URLSearchParams(query).toString()
+const queryIn = (typed: string) => Object.fromEntries(new URLSearchParams(typed.trim()))
+const typed = ref('')
+/** The form holds a map, so that two admins' changes merge. Its text stays as typed while it means that. */
+const query = computed({
+  get() {
+    const held = queryText(form.value.query)
+    return queryText(queryIn(typed.value)) === held ? typed.value : held
+  },
+  set: (text) => (form.value.query = queryIn((typed.value = text))),
+})
 
 /** A new node starts with the path and code that its page declares. */
 function suggest(): void {
@@ -38,15 +54,8 @@ function suggest(): void {
       @change="suggest"
     />
   </EditorField>
-  <EditorField name="page" :label="t('menus.types.page')" required>
-    <OptionSelect
-      v-model="form.page"
-      :source="apps"
-      :choices="
-        pages.map(({ key, title, path }) => ({ value: key, label: text(title), note: path }))
-      "
-      @change="suggest"
-    />
+  <EditorField name="page" :label="t('menus.types.page')" :format="among(pageChoices)" required>
+    <OptionSelect v-model="form.page" :source="apps" :choices="pageChoices()" @change="suggest" />
   </EditorField>
   <EditorField
     name="path"
@@ -56,7 +65,12 @@ function suggest(): void {
   >
     <ElInput v-model="form.path" />
   </EditorField>
-  <EditorField name="query" :label="t('menus.query')" :hint="t('menus.queryHint')">
-    <ElInput v-model="form.query" />
+  <EditorField
+    name="query"
+    :label="t('menus.query')"
+    :hint="t('menus.queryHint')"
+    :format="queryText"
+  >
+    <ElInput v-model="query" />
   </EditorField>
 </template>

@@ -16,14 +16,12 @@ const SETTINGS: Record<NodeType, Setting[]> = {
 }
 
 /** A node as it is typed in. */
-export interface NodeForm extends Omit<NodeSettings, 'enabled' | 'order' | 'query'> {
+export interface NodeForm extends Omit<NodeSettings, 'enabled' | 'order'> {
   type: NodeType
   key: string
   app: string | null
   /** Without one, a new node comes last. */
   order: number | null
-  /** As in a URL: `status=draft&category=event`. */
-  query: string
 }
 
 export type NodeValues = Omit<NodeCreate, 'type'> & { type: NodeType }
@@ -53,7 +51,7 @@ export function formOf(node: Partial<Node>): NodeForm {
     code: node.code ?? null,
     page: node.page ?? null,
     path: node.path ?? null,
-    query: new URLSearchParams(node.query).toString(),
+    query: { ...node.query },
     url: node.url ?? null,
     opens: node.opens ?? null,
     apiRules: node.apiRules?.map((rule) => ({ ...rule })) ?? [],
@@ -68,7 +66,6 @@ export function valuesOf(form: NodeForm): NodeValues {
     code: form.everyone && has(type, 'everyone') ? null : form.code?.trim() || null,
     path: form.path?.trim() || null,
     url: form.url?.trim() || null,
-    query: Object.fromEntries(new URLSearchParams(form.query.trim())),
   }
   return {
     ...Object.fromEntries(Object.entries(settings).filter(([name]) => has(type, name as Setting))),

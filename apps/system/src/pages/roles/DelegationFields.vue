@@ -6,6 +6,7 @@ import { roleChoices } from '../../kit/options/choices.ts'
 import OptionSelect from '../../kit/options/OptionSelect.vue'
 import { useOptions } from '../../kit/options/useOptions.ts'
 import { useRoleOptions } from '../../kit/options/useRoleOptions.ts'
+import { useWording } from '../../kit/options/useWording.ts'
 import { useLocalText } from '../../locales/useLocalText.ts'
 
 const assignableRoles = defineModel<string[]>('roles', { required: true })
@@ -15,6 +16,10 @@ const { t } = useI18n()
 const text = useLocalText()
 const allRoles = useRoleOptions()
 const allApps = useOptions('apps')
+const among = useWording()
+const roleOptions = () => roleChoices(allRoles.items.filter(({ key }) => key !== ADMIN_ROLE))
+const appOptions = () =>
+  allApps.items.map(({ name, title }) => ({ value: name, label: text(title) }))
 </script>
 
 <template>
@@ -22,20 +27,16 @@ const allApps = useOptions('apps')
     name="assignableRoles"
     :label="t('roles.assignable')"
     :hint="t('roles.assignableHint')"
+    :format="among(roleOptions)"
   >
-    <OptionSelect
-      v-model="assignableRoles"
-      :source="allRoles"
-      :choices="roleChoices(allRoles.items.filter(({ key }) => key !== ADMIN_ROLE))"
-      multiple
-    />
+    <OptionSelect v-model="assignableRoles" :source="allRoles" :choices="roleOptions()" multiple />
   </EditorField>
-  <EditorField name="grantableApps" :label="t('roles.grantable')" :hint="t('roles.grantableHint')">
-    <OptionSelect
-      v-model="grantableApps"
-      :source="allApps"
-      :choices="allApps.items.map(({ name, title }) => ({ value: name, label: text(title) }))"
-      multiple
-    />
+  <EditorField
+    name="grantableApps"
+    :label="t('roles.grantable')"
+    :hint="t('roles.grantableHint')"
+    :format="among(appOptions)"
+  >
+    <OptionSelect v-model="grantableApps" :source="allApps" :choices="appOptions()" multiple />
   </EditorField>
 </template>

@@ -13,7 +13,7 @@ const MAX_NAMED = 50
 
 const props = defineProps<{
   role: Role
-  editor: Editor<Role, RoleUpdate>
+  editor: Editor<Role, object, RoleUpdate>
   nodes: Options<NodeOption>
 }>()
 

@@ -8,11 +8,14 @@ import type { Role } from '../../api/types.generated.ts'
 import EditorDialog from '../../kit/editor/EditorDialog.vue'
 import { departmentChoices } from '../../kit/options/choices.ts'
 import OptionSelect from '../../kit/options/OptionSelect.vue'
+import { useNodeNames } from '../../kit/options/useNodeNames.ts'
 import { useOptions } from '../../kit/options/useOptions.ts'
+import { useWording } from '../../kit/options/useWording.ts'
 import DelegationFields from './DelegationFields.vue'
 import GrantTree from './GrantTree.vue'
 import ImpactSummary from './ImpactSummary.vue'
 import { useRoleForm } from './useRoleForm.ts'
+import { splitScope, useScope } from './useScope.ts'
 
 const { role, original } = defineProps<{ role?: Role; original?: Role }>()
 
@@ -21,9 +24,19 @@ const nodes = useOptions('nodes')
 const departments = useOptions('departments')
 const { editor, landings, dropLostLanding } = useRoleForm(role, original, nodes)
 const { form } = editor
+const { kind, ids } = useScope(form)
+const among = useWording()
+const nodeName = useNodeNames(nodes)
+
+function scopeText(joined: string): string {
+  const { scope, departmentIds } = splitScope(joined)
+  return (
+    among(() => departmentChoices(departments.items))(departmentIds) || t(`roles.scopes.${scope}`)
+  )
+}
 
 const title = computed(() => {
-  if (role) return t('editing', { name: role.name })
+  if (role) return t('editing', { name: (editor.item ?? role).name })
   return original ? t('roles.copying', { name: original.name }) : t('roles.adding')
 })
 </script>
@@ -43,9 +56,9 @@ const title = computed(() => {
       name="scope"
       :label="t('roles.scope')"
       :hint="t('roles.scopeHint')"
-      :format="(scope) => t(`roles.scopes.${scope}`)"
+      :format="scopeText"
     >
-      <ElSelect v-model="form.scope" :disabled="role?.builtIn">
+      <ElSelect v-model="kind" :disabled="role?.builtIn">
         <ElOption
           v-for="value in SCOPE_KINDS"
           :key="value"
@@ -55,7 +68,7 @@ const title = computed(() => {
       </ElSelect>
     </EditorField>
     <EditorField
-      v-if="form.scope === 'chosen'"
+      v-if="kind === 'chosen'"
       name="departmentIds"
       :label="t('departments.heading')"
       :hint="t('roles.departmentsHint')"
@@ -63,7 +76,7 @@ const title = computed(() => {
       wide
     >
       <OptionSelect
-        v-model="form.departmentIds"
+        v-model="ids"
         :source="departments"
         :choices="departmentChoices(departments.items)"
         multiple
@@ -84,7 +97,12 @@ const title = computed(() => {
       v-model:roles="form.assignableRoles"
       v-model:apps="form.grantableApps"
     />
-    <EditorField name="landing" :label="t('roles.landing')" :hint="t('roles.landingHint')">
+    <EditorField
+      name="landing"
+      :label="t('roles.landing')"
+      :hint="t('roles.landingHint')"
+      :format="among(() => nodes.items.map(({ key }) => ({ value: key, label: nodeName(key) })))"
+    >
       <OptionSelect
         v-model="form.landing"
         :source="nodes"

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { can } from '@portico/shared'
+import { attempt, can } from '@portico/shared'
 import { DeleteButton, ListColumn, ListTable, PageCard } from '@portico/shared/ui'
 import { ElButton, ElTag } from 'element-plus'
 import { defineAsyncComponent, shallowRef } from 'vue'
@@ -21,6 +21,7 @@ const { t, n } = useI18n()
 const worded = useRoleWords()
 const { list, editing, setEnabled, remove } = useRecords(roles, { filters: ['search', 'enabled'] })
 const copying = shallowRef<Role>()
+const copy = (role: Role) => attempt(async () => (copying.value = await roles.read(role)))
 const showingMembers = shallowRef<Role>()
 </script>
 
@@ -79,7 +80,7 @@ const showingMembers = shallowRef<Role>()
           @click="showingMembers = worded(row)"
           >{{ t('roles.members') }}</ElButton
         >
-        <ElButton v-if="!row.builtIn" v-action:add link type="primary" @click="copying = row">{{
+        <ElButton v-if="!row.builtIn" v-action:add link type="primary" @click="copy(row)">{{
           t('roles.copy')
         }}</ElButton>
         <DeleteButton v-if="!row.builtIn" v-action:delete :name="row.name" @confirm="remove(row)" />

@@ -5,11 +5,13 @@ import { editable } from '../../kit/editor/editable.ts'
 import { isDestination, type Choice } from '../../kit/options/choices.ts'
 import type { Options } from '../../kit/options/useOptions.ts'
 import { useLocalText } from '../../locales/useLocalText.ts'
+import { joinScope, splitScope } from './useScope.ts'
 
-type Form = Omit<Role, 'enabled' | 'builtIn' | 'version'>
+type Values = Omit<Role, 'enabled' | 'builtIn' | 'version'>
+type Form = Omit<Values, 'scope' | 'departmentIds'> & { scope: string }
 
 interface RoleForm {
-  editor: Editor<Role, Form>
+  editor: Editor<Role, Form, Values>
   /** The pages that the role could open after signing in. */
   landings: Readonly<Ref<Choice[]>>
   /** Call it when the user has changed the grants. */
@@ -36,19 +38,18 @@ export function useRoleForm(
         name: stored?.name ?? '',
         description: start?.description ?? '',
         nodes: start?.nodes ?? [],
-        scope: start?.scope ?? 'own',
-        departmentIds: start?.departmentIds ?? [],
+        scope: start ? joinScope(start) : 'own',
         landing: start?.landing ?? null,
         secondFactor: start?.secondFactor ?? false,
         assignableRoles: start?.assignableRoles ?? [],
         grantableApps: start?.grantableApps ?? [],
       }
     },
-    valuesOf: (form): Form => ({
+    valuesOf: (form): Values => ({
       ...form,
       key: form.key.trim(),
       nodes: form.nodes.toSorted(),
-      departmentIds: form.scope === 'chosen' ? form.departmentIds : [],
+      ...splitScope(form.scope),
     }),
   })
   const { form } = editor

@@ -101,8 +101,12 @@ export function createWriter({ resource, draft, known, formOf, valuesOf }: Optio
       // Such as a name that is taken.
       if (!isNewer(latest)) throw error
       const mayBeOwn = unanswered.length > 0
+      const outside = Object.keys(changesOf(known.item ?? {}, latest)).filter(
+        (name) => !(name in sent),
+      )
       const theirs = follow(latest)
-      return mayBeOwn && theirs.changed.length === 0 ? edit(id) : theirs
+      if (mayBeOwn && theirs.changed.length === 0) return edit(id)
+      return { ...theirs, changed: [...theirs.changed, ...outside] }
     }
   }
 
