@@ -28,12 +28,17 @@ test('an admin finds a change, reads its values and exports it', async ({
   await expectAccessible(page)
   await page.keyboard.press('Escape')
 
-  const download = page.waitForEvent('download')
-  await page.getByRole('link', { name: 'Export CSV' }).click()
-  const lines = (await readFile(await (await download).path(), 'utf8')).trim().split('\n')
-  expect(lines.slice(1)).toEqual([expect.stringContaining(`role.update,${role}`)])
+  async function exported(): Promise<string[]> {
+    const download = page.waitForEvent('download')
+    await page.getByRole('link', { name: 'Export CSV' }).click()
+    return (await readFile(await (await download).path(), 'utf8')).trim().split('\n').slice(1)
+  }
+  expect(await exported()).toEqual([expect.stringContaining(`role.update,${role}`)])
+  await grant(['business.news'])
+  await expect(list.rows).toHaveCount(2)
 
   await page.getByLabel('To', { exact: true }).fill('2020-01-31')
+  expect(await exported()).toEqual([])
   await shell.button('Search').last().click()
   await expect(list.rows).toHaveCount(0)
 })

@@ -1,3 +1,4 @@
+import type { Route } from '@playwright/test'
 import { writeHugeApp } from '../fixtures/writeHugeApp.ts'
 import { expect, test } from '../fixtures/listPage.ts'
 
@@ -5,11 +6,17 @@ test.use({ ownPortal: {} })
 test.beforeEach(({ shell }) => shell.signIn('admin', '/system/menus'))
 
 test('an admin adds a node of each type', async ({ shell, list, admin, complaints }) => {
-  complaints.allow(/status of 40[09].*\/api\/system\/menus/)
+  complaints.allow(/status of (40[09]|504).*\/api\/system\/menus/)
   await list.add()
   await list.fill({ 'Title in English': 'Tools', 'Title in Chinese': '工具' })
   await list.choose('Icon', 'tools')
+  // The node is stored, but the reply is lost.
+  const lose = async (route: Route) => route.fulfill({ response: await route.fetch(), status: 504 })
+  await shell.page.route('**/api/system/menus', lose, { times: 1 })
+  await list.submit()
+  await expect(list.dialog.getByRole('alert')).toBeVisible()
   await list.save()
+  expect((await admin.get('/menus?search=Tools')).total).toBe(1)
 
   await list.act('Tools', 'Add below')
   await list.fill({ 'Title in English': 'Drafts', Query: 'status=draft' })

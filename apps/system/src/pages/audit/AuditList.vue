@@ -4,7 +4,9 @@ import { ListColumn, ListTable, PageCard } from '@portico/shared/ui'
 import { ElButton } from 'element-plus'
 import { defineAsyncComponent, ref, shallowRef } from 'vue'
 import type { AuditEntry } from '../../api/types.generated.ts'
+import { follow } from '../../api/follow.ts'
 import ExportLinks from '../../kit/records/ExportLinks.vue'
+import { filledIn } from '../../kit/records/filledIn.ts'
 import RecordName from '../../kit/records/RecordName.vue'
 import { FILTERS, listEntries, paramsOf } from './api.ts'
 import AuditFilters from './AuditFilters.vue'
@@ -27,6 +29,8 @@ const list = useList({
     return page
   },
 })
+// On a later page, each new entry would push along the rows that are being read.
+follow(() => list.query.page === 1 && list.reload(), 'activity')
 
 function summaryOf({ before, after, details, reasonText }: AuditEntry): string {
   if (before && after) return Object.keys(after).map(fieldOf).join(' · ')
@@ -37,7 +41,7 @@ function summaryOf({ before, after, details, reasonText }: AuditEntry): string {
 <template>
   <PageCard :heading="t('audit.heading')">
     <template #actions>
-      <ExportLinks v-action:export path="/audit/export" :query="paramsOf(list.query)" />
+      <ExportLinks v-action:export path="/audit/export" :query="paramsOf(filledIn(list))" />
     </template>
 
     <AuditFilters :list />

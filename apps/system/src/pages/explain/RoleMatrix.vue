@@ -11,6 +11,7 @@ import type { MatrixRole, MatrixRow } from '../../api/types.generated.ts'
 import { afterWrites } from '../../api/writes.ts'
 import { useRoleWords } from '../../kit/options/useRoleWords.ts'
 import ExportLinks from '../../kit/records/ExportLinks.vue'
+import { filledIn } from '../../kit/records/filledIn.ts'
 import RecordName from '../../kit/records/RecordName.vue'
 import { useLocalText } from '../../locales/useLocalText.ts'
 import { useCatalogue } from './catalogue.ts'
@@ -44,7 +45,7 @@ afterWrites(list.reload)
         maxlength="200"
       />
     </FilterBar>
-    <ExportLinks v-action:export path="/explain/matrix/export" :query="list.query" />
+    <ExportLinks v-action:export path="/explain/matrix/export" :query="filledIn(list)" />
   </div>
 
   <p v-if="backend.app" class="prompt">{{ t('explain.backend.matrix') }}</p>

@@ -3,6 +3,7 @@ import { attempt, useList } from '@portico/shared'
 import { FilterBar, ListColumn, ListTable, PageCard } from '@portico/shared/ui'
 import { ElButton, ElInput, ElTag } from 'element-plus'
 import { useI18n } from 'vue-i18n'
+import { follow } from '../../api/follow.ts'
 import type { OnlineSession } from '../../api/types.generated.ts'
 import RecordName from '../../kit/records/RecordName.vue'
 import { useConfirm } from '../../kit/records/useConfirm.ts'
@@ -18,6 +19,7 @@ const { t } = useI18n()
 const { time } = useFormats()
 const confirm = useConfirm()
 const list = useList({ filters: ['search'], load: listSessions })
+follow(list.reload, 'activity')
 
 async function ask(what: string, end: () => Promise<void>, name?: string): Promise<void> {
   if (!(await confirm(t('sessions.end'), t(`sessions.confirm.${what}`, { name })))) return

@@ -8,6 +8,7 @@ import EditorDialog from '../../kit/editor/EditorDialog.vue'
 import { departmentChoices } from '../../kit/options/choices.ts'
 import OptionSelect from '../../kit/options/OptionSelect.vue'
 import type { Options } from '../../kit/options/useOptions.ts'
+import { useWording } from '../../kit/options/useWording.ts'
 import { useRoleChoices } from './useRoleChoices.ts'
 
 const { user, roles } = defineProps<{
@@ -42,11 +43,15 @@ const editor = useEditor({
 })
 const { form } = editor
 
-const roleChoices = useRoleChoices(roles, user?.roles)
+const roleChoices = useRoleChoices(roles, () => editor.item?.roles ?? [])
+const among = useWording()
 </script>
 
 <template>
-  <EditorDialog :editor :title="user ? t('editing', { name: user.name }) : t('users.adding')">
+  <EditorDialog
+    :editor
+    :title="user ? t('editing', { name: (editor.item ?? user).name }) : t('users.adding')"
+  >
     <ElAlert
       v-if="user?.backend"
       :title="t('users.ofBackend')"
@@ -66,7 +71,11 @@ const roleChoices = useRoleChoices(roles, user?.roles)
     <EditorField name="phone" :label="t('users.phone')">
       <ElInput v-model="form.phone" type="tel" />
     </EditorField>
-    <EditorField name="departmentId" :label="t('users.department')">
+    <EditorField
+      name="departmentId"
+      :label="t('users.department')"
+      :format="among(() => departmentChoices(departments.items))"
+    >
       <OptionSelect
         v-model="form.departmentId"
         :source="departments"
@@ -77,6 +86,7 @@ const roleChoices = useRoleChoices(roles, user?.roles)
     <EditorField
       name="roles"
       :label="t('users.roles')"
+      :format="among(() => roleChoices)"
       :hint="user?.backend ? t('users.portalRoles') : undefined"
     >
       <OptionSelect v-model="form.roles" :source="roles" :choices="roleChoices" multiple />

@@ -10,6 +10,7 @@ import OptionSelect from '../../kit/options/OptionSelect.vue'
 import { useOptions } from '../../kit/options/useOptions.ts'
 import { useRoleOptions } from '../../kit/options/useRoleOptions.ts'
 import AddButton from '../../kit/records/AddButton.vue'
+import { filledIn } from '../../kit/records/filledIn.ts'
 import RecordFilters from '../../kit/records/RecordFilters.vue'
 import { useRecords } from '../../kit/records/useRecords.ts'
 import DepartmentFilter from './DepartmentFilter.vue'
@@ -93,7 +94,7 @@ const departmentId = computed({
       @closed="editing = undefined"
     />
     <ImportUsersDialog v-if="importing" @closed="importing = false" />
-    <ExportUsersDialog v-if="exporting" :query="list.query" @closed="exporting = false" />
+    <ExportUsersDialog v-if="exporting" :query="filledIn(list)" @closed="exporting = false" />
   </PageCard>
 </template>
 

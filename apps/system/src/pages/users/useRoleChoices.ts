@@ -7,7 +7,7 @@ import type { Options } from '../../kit/options/useOptions.ts'
 /** The roles to give to a user. Those that they have can go, even without the right to give them. */
 export function useRoleChoices(
   roles: Options<RoleOption>,
-  held: string[] = [],
+  held: () => string[] = () => [],
 ): Readonly<Ref<Choice[]>> {
   const { t } = useI18n()
   return computed(() =>
@@ -15,7 +15,7 @@ export function useRoleChoices(
       value: key,
       label: name,
       note: enabled ? null : t('disabled'),
-      disabled: !assignable && !held.includes(key),
+      disabled: !assignable && !held().includes(key),
     })),
   )
 }
