@@ -4,10 +4,10 @@ export const ALL_CODES = '*:*:*'
 /** The key of the built-in role that holds everything. */
 export const ADMIN_ROLE = 'admin'
 
-const CODE = /^[A-Za-z][\w-]*(:[A-Za-z0-9][\w.-]*){1,2}$/
+const CODE = /^[A-Za-z][\w-]*(:[A-Za-z0-9][\w.-]*)+$/
 const ROLE_KEY = /^[A-Za-z][\w-]{0,63}$/
 
-/** Whether `value` has the form `owner:resource:action` or `owner:action`. */
+/** Whether `value` has the form `owner:resource:action`, with two parts or more. */
 export function isCode(value: unknown): value is string {
   return typeof value === 'string' && value.length <= 128 && CODE.test(value)
 }

@@ -881,6 +881,41 @@ export interface ImportProgress {
   done: number
   total: number | null
 }
+export interface ImportedChange {
+  field:
+    | 'title'
+    | 'parent'
+    | 'path'
+    | 'url'
+    | 'code'
+    | 'enabled'
+    | 'hidden'
+    | 'keepAlive'
+    | 'query'
+    | 'page'
+    | 'icon'
+    | 'order'
+  from:
+    | (
+        | string
+        | number
+        | boolean
+        | {
+            [k: string]: string
+          }
+      )
+    | null
+  to:
+    | (
+        | string
+        | number
+        | boolean
+        | {
+            [k: string]: string
+          }
+      )
+    | null
+}
 export interface ImportedNode {
   key: string
   type: 'directory' | 'page' | 'action' | 'widget' | 'link' | 'frame'
@@ -904,8 +939,12 @@ export interface ImportedNode {
    */
   dormant: boolean
   row: number
-  action: 'create' | 'keep'
+  action: 'create' | 'update' | 'keep'
   depth: number
+  /**
+   * What an update changes, or would. A parent goes by its title
+   */
+  changes: ImportedChange[]
 }
 export interface MenuImport {
   /**
@@ -922,8 +961,17 @@ export interface MenuImport {
   items: ImportedNode[]
   counts: {
     create: number
+    update: number
     keep: number
   }
+  /**
+   * The nodes that an update changes, or would
+   */
+  differing: number
+  /**
+   * The rows that are left out as deleted, or as below a deleted one
+   */
+  deleted: number
   /**
    * The prefixes of codes that the app cannot own
    */

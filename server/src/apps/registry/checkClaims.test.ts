@@ -125,8 +125,8 @@ test('only an admin marks an app, by any way in', async () => {
   const { admin, addTeam, actAs } = await start()
   const ci = await addTeam('parts', false)
   expect(await ci.publish('1')).toMatchObject(because(409, 'an admin must mark it'))
-  const misspelt = await ci.publish('1', { replaces: undefined, code: 'parts:a:b:c', actions: [] })
-  expect(misspelt).toMatchObject(because(400, 'parts:a:b:c'))
+  const misspelt = await ci.publish('1', { replaces: undefined, code: 'parts.a.b.c', actions: [] })
+  expect(misspelt).toMatchObject(because(400, 'parts.a.b.c'))
   expect((await ci.call('PATCH', '', { backend: true })).status).toBe(401)
 
   const codes = ['app:list', 'app:add', 'app:edit', 'app:delete', 'app:publish']

@@ -119,7 +119,7 @@ async function saveEdits(tx: Database, node: StoredNode): Promise<void> {
 }
 
 /** A setting that is put back to its default follows the manifest again. */
-function editsOf(node: AccessNode, defaults: NodeSettings): string {
+export function editsOf(node: AccessNode, defaults: NodeSettings): string {
   const edited = SETTING_NAMES.filter((name) => !isDeepStrictEqual(node[name], defaults[name]))
   return JSON.stringify(Object.fromEntries(edited.map((name) => [name, node[name]])))
 }

@@ -8,13 +8,13 @@ export function columnFinder<Key extends string>(
   columns: Columns<Key>,
 ): (heading?: string) => Key | undefined {
   const keys = new Map<string, Key>()
-  for (const key in columns) for (const heading of columns[key]) keys.set(fold(heading), key)
+  for (const key in columns) for (const heading of columns[key]) keys.set(foldHeading(heading), key)
   // Or an empty cell would be the heading of a column that goes by signs alone.
   keys.delete('')
-  return (heading = '') => keys.get(fold(heading.slice(0, MAX_HEADING_LENGTH)))
+  return (heading = '') => keys.get(foldHeading(heading.slice(0, MAX_HEADING_LENGTH)))
 }
 
-function fold(heading: string): string {
+export function foldHeading(heading: string): string {
   return heading
     .normalize('NFKC')
     .toLowerCase()

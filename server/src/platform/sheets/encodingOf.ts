@@ -4,6 +4,9 @@ import { Refusal } from '../refusals/Refusal.ts'
 
 const SAMPLE_BYTES = 32 * 1024
 
+/** A zero that is a whole cell is a database's bit. */
+const ZERO_IN_TEXT = /(?<![,;|"\t])\0|\0(?![,;|"\t\r\n])/g
+
 /** Bytes beyond ASCII, with the ASCII letter on either side if there is one. */
 const RUN = /(?<=([a-z]?))[\x80-\xff]+(?=([a-z]?))/gi
 const LOWER_CASE = /^[\x9a\x9c\x9e\xdf-\xf6\xf8-\xff]{2,3}$/
@@ -26,7 +29,8 @@ export function encodingOf(file: Buffer): string {
   if (start.startsWith('\xfe\xff')) return 'utf-16be'
   if (start.startsWith('\xef\xbb\xbf')) return 'utf-8'
   // In UTF-16, every ASCII character has a zero byte. A stray one is a fault of its row.
-  const zeros = [...file.subarray(0, 1024)].flatMap((byte, at) => (byte === 0 ? at % 2 : []))
+  const head = file.toString('latin1', 0, 1024)
+  const zeros = Array.from(head.matchAll(ZERO_IN_TEXT), ({ index }) => index % 2)
   const odd = zeros.filter(Boolean).length
   if (zeros.length >= 4) return odd > zeros.length / 2 ? 'utf-16le' : 'utf-16be'
 

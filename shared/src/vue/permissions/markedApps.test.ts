@@ -70,7 +70,7 @@ test('an app that loses its mark follows the portal again', async () => {
 
 test('only a marked app takes names as a back end spells them', async () => {
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
-  const held = { permissions: ['AC_100100', 'erp:sale:order:add'], roles: ['财务'] }
+  const held = { permissions: ['AC_100100', 'erp.sale.order.add'], roles: ['财务'] }
   await open('shop', held)
   await open('posts', { ...held, backend: true })
   const ask = ({ can, hasRole }) => [...held.permissions.map((code) => can(code)), hasRole('财务')]

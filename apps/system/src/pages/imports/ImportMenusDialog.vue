@@ -7,6 +7,7 @@ import OptionSelect from '../../kit/options/OptionSelect.vue'
 import { useOptions } from '../../kit/options/useOptions.ts'
 import importsText from '../../locales/en.json?imports&part'
 import { useEnglish } from '../../locales/useEnglish.ts'
+import { useFormats } from '../../locales/useFormats.ts'
 import { useLocalText } from '../../locales/useLocalText.ts'
 import ImportDialog from './ImportDialog.vue'
 import MenuPreview from './MenuPreview.vue'
@@ -14,11 +15,13 @@ import { useImport } from './useImport.ts'
 
 useEnglish(importsText)
 const { t } = useI18n()
+const { counted } = useFormats()
 const localText = useLocalText()
 const apps = useOptions('apps')
-const choices = reactive<{ app: string | null; moveCodes: boolean }>({
+const choices = reactive<{ app: string | null; moveCodes: boolean; update: boolean }>({
   app: null,
   moveCodes: false,
+  update: false,
 })
 const job = useImport<MenuImport>({
   url: '/menus/import',
@@ -50,10 +53,17 @@ const clashes = computed(() => job.report?.clashes.map((prefix) => `“${prefix}
       <ElCheckbox v-if="clashes" v-model="choices.moveCodes">
         {{ t('imports.menus.moveCodes', { list: clashes, app: choices.app }) }}
       </ElCheckbox>
+      <ElCheckbox
+        v-if="job.report?.differing"
+        v-model="choices.update"
+        v-permission="'system:menu:edit'"
+      >
+        {{ counted('imports.menus.update', job.report.differing) }}
+      </ElCheckbox>
     </template>
     <template #preview="{ report }"><MenuPreview :report /></template>
-    <template #done
-      ><div>{{ t('imports.menus.grant') }}</div></template
+    <template #done="{ report }"
+      ><div v-if="report.counts.create > 0">{{ t('imports.menus.grant') }}</div></template
     >
   </ImportDialog>
 </template>

@@ -1,17 +1,19 @@
 import { childrenBy } from '@portico/shared/access'
 import { message } from '../../../platform/i18n/message.ts'
 import type { Log } from '../createLog.ts'
-import { MAX_LEVELS, type MenuColumn } from './columns.ts'
-import type { MenuRow } from './readMenuFile.ts'
-
-const NO_PARENT = /^(|0|-1|root)$/i
+import type { Reader } from '../createReader.ts'
+import { MAX_LEVELS, NO_PARENT, type MenuColumn, type MenuRow } from './columns.ts'
 
 export interface Branch extends MenuRow {
   children: Branch[]
 }
 
-/** Builds the tree, with siblings in order. Orphans, cycles and repeated ids are logged and left out. */
-export function arrangeRows(rows: MenuRow[], log: Log<MenuColumn>): Branch[] {
+/** Builds the tree, with siblings in order. Cycles and repeated ids are logged and left out. */
+export function arrangeRows(
+  rows: MenuRow[],
+  log: Log<MenuColumn>,
+  reader: Reader<MenuColumn, string>,
+): Branch[] {
   const byId = new Map<string, number>()
   for (const { row, values } of rows) {
     const { id, order } = values
@@ -28,7 +30,20 @@ export function arrangeRows(rows: MenuRow[], log: Log<MenuColumn>): Branch[] {
     const { parent: id = '' } = values
     const parent = inside ?? byId.get(id) ?? (NO_PARENT.test(id) ? null : undefined)
     if (parent !== undefined) parents.set(row, parent)
-    else log.error(row, 'parent', message('menuImport.noParent', { id }))
+    else placeOrphan(row, id)
+  }
+
+  /** Real tables have them, as a row that is deleted for good leaves its children behind. */
+  function placeOrphan(row: number, id: string): void {
+    const answer = reader.ask({
+      id: 'orphans',
+      row,
+      column: 'parent',
+      text: message('menuImport.askOrphans', { row, id }),
+      choices: { drop: message('menuImport.dropOrphans'), top: message('menuImport.keepOrphans') },
+    })
+    if (answer === 'top') parents.set(row, null)
+    log[answer ? 'warn' : 'error'](row, 'parent', message('menuImport.noParent', { id }))
   }
   logCycles(parents, log)
 

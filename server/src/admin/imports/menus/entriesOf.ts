@@ -2,19 +2,19 @@ import type { NodeType } from '@portico/shared/access'
 import { iconOf } from '../../../organisation/menus/iconOf.ts'
 import { message } from '../../../platform/i18n/message.ts'
 import type { Log } from '../createLog.ts'
-import words from '../words.json' with { type: 'json' }
 import type { Branch } from './arrangeRows.ts'
-import type { MenuColumn } from './columns.ts'
+import { ADDRESS, type MenuColumn } from './columns.ts'
 import { flagsOf, type Flags } from './flagsOf.ts'
+import { TYPES } from './translateRows.ts'
 
-const TYPES = ['directory', 'page', 'action', 'link', 'frame'] as const
-const LAYOUT = /^(|#|(basic)?layout|parentview|routerview)$/i
+const LAYOUT =
+  /^(|#|(@\/|\/)?((basic)?layout(\/index)?|layouts\/(default\/index|routeview|\w*layout)|parentview|routerview|view\/routerholder)(\.vue)?)$/i
 const FRAME = /^(innerlink|iframe(view)?)$/i
 const MAX_TITLE = 100
-const ADDRESS = /^https?:\/\//i
+const WITH_QUERY = /^([^?]*)\?([^/]*=.*)$/
 
 /** A row as its own system means it, before it is fitted to an app. */
-export interface Entry extends Omit<Flags, 'external'> {
+export interface Entry extends Omit<Flags, 'external' | 'hidesChildren'> {
   row: number
   type: NodeType
   title: string
@@ -31,31 +31,53 @@ export interface Entry extends Omit<Flags, 'external'> {
 export function entriesOf(branches: Branch[], log: Log<MenuColumn>, base = ''): Entry[] {
   return branches.flatMap((branch) => {
     const { row, values } = branch
-    const { name = '', query = '', codes = '', path: own = '' } = values
-    const { external, ...flags } = flagsOf(branch, log)
-    const url = [values.frame, values.link, own].find((text) => ADDRESS.test(text ?? '')) ?? null
-    const path = url ? base : join(base, own || (values.link ?? ''))
+    const { name = '', link = '', component = '' } = values
+    const { external, hidesChildren, ...flags } = flagsOf(branch, log)
+    const own = values.path || values.route || ''
+    const url = [values.frame, link, own, name].find((text) => ADDRESS.test(text ?? '')) ?? null
+    const [, route = own || link, search = ''] = WITH_QUERY.exec(own || link) ?? []
+    const path = url ? base : join(base, route)
     const children = entriesOf(branch.children, log, path)
+    if (hidesChildren) for (const child of children) child.hidden = true
 
     if (isWrapper(branch, children)) {
       return children.map((child) => ({ ...child, hidden: child.hidden || flags.hidden }))
     }
-    if (!values.title && values.redirect && !values.component) {
+    if (!values.title && !values.id && values.redirect && LAYOUT.test(component)) {
       log.warn(row, 'redirect', message('menuImport.redirect'))
-      return []
+      return children
+    }
+    if (link.startsWith('{{') || (external && component.startsWith('{{'))) {
+      log.warn(row, 'component', message('menuImport.computedAddress'))
+      return children
     }
     const icon = iconOf(values.icon)
     if (!icon && values.icon && values.icon !== '#')
       log.warn(row, 'icon', message('menuImport.noIcon'))
-    return {
+    const type = typeOf(branch, url, external, children, log)
+    const entry: Entry = {
       ...flags,
-      ...{ row, path, url, query, icon, children },
-      type: typeOf(branch, url, external, children, log),
+      ...{ row, type, path, url, icon, children },
       title: values.title || name || standInTitle(branch, url ?? path, log),
-      routeName: name,
-      codes: [...new Set(codes.split(/[\s,;，；]+/).filter(Boolean))],
+      routeName: values.componentName || name,
+      query: values.query || search,
+      codes: codesIn(values.codes),
     }
+    // A page's `auths` are its buttons, and none of them is needed to open it.
+    const buttons = codesIn(values.actions)
+    if (type === 'action') entry.codes.push(...buttons)
+    else children.unshift(...buttons.map((code) => actionOf({ ...entry, title: code }, code)))
+    return entry
   })
+}
+
+export function actionOf(entry: Entry, code: string): Entry {
+  const title = entry.title.slice(0, MAX_TITLE)
+  return { ...entry, type: 'action', title, url: null, codes: [code], children: [] }
+}
+
+function codesIn(text = ''): string[] {
+  return [...new Set(text.split(/[\s,;，；]+/).filter(Boolean))]
 }
 
 /** Route trees put a top-level page inside a route that only supplies the layout. */
@@ -74,7 +96,7 @@ function isWrapper({ values }: Branch, children: Entry[]): boolean {
 
 /** A router needs no titles, and one such as `/login` has none. In a list with ids, that is a fault. */
 function standInTitle({ row, values }: Branch, path: string, log: Log<MenuColumn>): string {
-  if (values.id || values.path === undefined) return ''
+  if (values.id || (values.path ?? values.route) === undefined) return ''
   log.warn(row, 'title', message('menuImport.untitled'))
   return path.slice(-MAX_TITLE) || '/'
 }
@@ -87,8 +109,8 @@ function typeOf(
   log: Log<MenuColumn>,
 ): NodeType {
   const { type = '', component = '' } = values
-  const stated = TYPES.find((name) => words[name].includes(type.toLowerCase()))
-  if (type && !stated) {
+  const stated = TYPES.find((name) => name === type)
+  if (type && !stated && type !== 'either') {
     log.error(row, 'type', message('menuImport.unclearType', { type }))
   }
   if (url && stated !== 'action' && stated !== 'link' && stated !== 'frame') {
@@ -99,8 +121,8 @@ function typeOf(
   const below = children.filter((child) => child.type !== 'action')
   if (!LAYOUT.test(component)) return below.every(({ hidden }) => hidden) ? 'page' : 'directory'
   if (below.length > 0) return 'directory'
-  if (values.path || values.link) return component ? 'directory' : 'page'
-  return values.codes ? 'action' : 'directory'
+  if (values.path || values.route || values.link) return component ? 'directory' : 'page'
+  return values.codes || values.actions ? 'action' : 'directory'
 }
 
 function join(base: string, path: string): string {

@@ -5,6 +5,7 @@ import type { Write } from '../../../access/store/openAccessStore.ts'
 import { AppUpdate } from '../../../apps/registry/schemas.ts'
 import { message } from '../../../platform/i18n/message.ts'
 import type { Log } from '../createLog.ts'
+import type { Reader } from '../createReader.ts'
 import { rightOf } from '../rightOf.ts'
 import type { MenuColumn } from './columns.ts'
 import type { Entry } from './entriesOf.ts'
@@ -57,4 +58,29 @@ export function fitCodes(
     }
   }
   return fitted
+}
+
+/** A code such as `AC_100` names no owner, and the portal cannot hold it as it is. */
+export function fitBareCodes(
+  entries: Entry[],
+  app: string,
+  reader: Reader<MenuColumn, string>,
+): void {
+  for (const entry of entries.filter(({ type }) => type === 'page' || type === 'action')) {
+    entry.codes = entry.codes.flatMap((code) => {
+      const owned = `${app}:${code}`
+      if (code.includes(':') || !isCode(owned)) return code
+      const answer = reader.ask({
+        id: 'bareCodes',
+        row: entry.row,
+        column: 'codes',
+        text: message('menuImport.askBareCodes', { code }),
+        choices: {
+          prefix: message('menuImport.prefixCodes', { owned }),
+          drop: message('menuImport.dropCodes'),
+        },
+      })
+      return answer === 'drop' ? [] : owned
+    })
+  }
 }

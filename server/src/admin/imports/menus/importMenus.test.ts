@@ -1,22 +1,9 @@
 import { siteManifest } from '@portico/shared/contract'
 import { expect, test } from 'vitest'
-import { buildOf, page, SHOP } from '../../../fixtures/builds.ts'
+import { buildOf } from '../../../fixtures/builds.ts'
 import { startPortal } from '../../../fixtures/startPortal.ts'
 import { linesOf, upload } from '../fixtures/upload.ts'
-
-/** An app with one page for every path, as a single-page admin has. */
-async function startWithOldApp() {
-  const started = await startPortal()
-  const pages = [{ ...page('/old/main', 'old:main'), path: '/old/*' }]
-  await started.portal.publish(buildOf({ ...SHOP, name: 'old', pages, widgets: [] }))
-  const send = (file: unknown, query = '') =>
-    upload(
-      started.admin,
-      `menus/import?app=old${query}`,
-      typeof file === 'string' ? file : JSON.stringify(file),
-    )
-  return { ...started, send }
-}
+import { startWithOldApp } from './fixtures/oldApp.ts'
 
 const TABLE = `menu_id,menu_name,parent_id,order_num,path,component,query,is_frame,is_cache,menu_type,visible,status,perms,icon
 7,车队,0,2,fleet,,,1,0,M,0,0,,system
@@ -57,11 +44,15 @@ test('RuoYi’s table imports once its clashing codes are moved, and again chang
   ])
   expect(linesOf(body.warnings)).toEqual([expect.stringContaining('PORTICO_FRAME_ORIGINS')])
   const stored = (await admin.get('/api/system/menus')).body.items
-  for (const { row, depth, action, ...node } of body.items) {
+  for (const { row, depth, action, changes, ...node } of body.items) {
     expect(stored).toContainEqual(expect.objectContaining(node))
   }
   expect((await admin.get('/api/system/apps')).body.items[0].prefixes).toEqual(['fleet'])
-  expect((await send(TABLE, '&moveCodes=true')).body.counts).toEqual({ create: 0, keep: 7 })
+  expect((await send(TABLE, '&moveCodes=true')).body.counts).toEqual({
+    create: 0,
+    update: 0,
+    keep: 7,
+  })
 })
 
 test('route trees and flat lists import', async () => {
@@ -153,14 +144,14 @@ test('a menu that is imported into a site before its first release wakes with it
 test('orphans, cycles and duplicates are named by row', async () => {
   const { send } = await startWithOldApp()
   const file =
-    'id;pid;title;path;status\n1;9;Lost\n2;3;A\n3;2;B\n4;;C;/c\n4;;D;/d\n5;;E;/c\n6;;F;/f;1'
+    'id;pid;title;path;status\n1;9;Lost\n2;3;A\n3;2;B\n4;;C;/c\n4;;D;/d\n5;;E;/c\n6;;F;/f;maybe'
   expect(linesOf((await send(file, '&dryRun=true')).body.errors)).toEqual([
-    '2 pid: No row has the id 9.',
+    expect.stringMatching(/^2 pid: Some rows have a parent that is not in the file.* parent 9/),
     '3 pid: This row is inside itself: rows 3 → 4 → 3.',
     '4 pid: This row is inside itself: rows 3 → 4 → 3.',
     '6 id: Row 5 has this id too.',
     '7 path: This repeats row 5.',
-    '8 status: “1” is unclear. Write “true” or “false”.',
+    '8 status: “maybe” is unclear. Write “true” or “false”.',
   ])
   const untitled = [{ component: 'a', children: [{ title: 'B', perms: 'old:b' }] }]
   expect((await send(untitled)).body.errors).toMatchObject([{ row: 1, field: 'title' }])

@@ -1,77 +1,104 @@
-import { textIn } from '@portico/shared/i18n'
-import { shapeOf } from '@portico/shared/contract'
+import { isDeepStrictEqual } from 'node:util'
+import type { LocalText } from '@portico/shared/i18n'
 import type { StoredNode } from '../../../access/model/loadNodes.ts'
 import type { Snapshot } from '../../../access/model/loadSnapshot.ts'
 import { lastOrder } from '../../../organisation/menus/placing.ts'
 import { message } from '../../../platform/i18n/message.ts'
 import { ORDER_STEP } from '../../../platform/records/ordersAfterMove.ts'
-import type { Entry } from './entriesOf.ts'
-import { nodeOf, type Draft, type Fitting } from './nodeOf.ts'
-import { ImportedNode } from './schemas.ts'
+import type { Reader } from '../createReader.ts'
+import type { MenuColumn } from './columns.ts'
+import { matchNodes } from './matchNodes.ts'
+import type { Draft } from './nodeOf.ts'
+import { ImportedNode, UPDATED, type MenuImportQuery, type NodeChange } from './schemas.ts'
+import type { Sketch } from './sketchNodes.ts'
 
-/** The nodes in menu order, inside the app's directory. One that the portal has already is kept. */
-export function planNodes(snapshot: Snapshot, entries: Entry[], fitting: Fitting): ImportedNode[] {
-  const { app, log } = fitting
-  const nodes = [...snapshot.nodes.values()]
-  const home = nodes.find((node) => node.declaration === `directory ${app}`)?.key ?? null
-  // Before its first release an app has no directory, so what was imported then is at the top.
-  const parentOf = ({ key, parent }: StoredNode): string | null =>
-    parent ?? (key.startsWith(`${app}.imported.`) ? home : null)
-  const stored = new Map(
-    nodes.map((node) => [identityOf({ ...node, parent: parentOf(node) }), node]),
-  )
-  const firstRows = new Map<string, number>()
-  const orders = new Map<string | null, number>()
+/** The nodes in menu order, inside the app's directory. Only those of an earlier import can change. */
+export function planNodes(
+  snapshot: Snapshot,
+  roots: Sketch[],
+  { app, update }: MenuImportQuery,
+  reader: Reader<MenuColumn, string>,
+): ImportedNode[] {
+  const home =
+    [...snapshot.nodes.values()].find((node) => node.declaration === `directory ${app}`)?.key ??
+    null
+  const matches = matchNodes(snapshot, roots, { app, home, hasMoved })
   const keyOf = keyMaker(snapshot, app)
+  const titles = new Map([...snapshot.nodes.values()].map(({ key, title }) => [key, title]))
   const items: ImportedNode[] = []
 
-  function place(entry: Entry, parent: string | null, depth: number): void {
-    const { row, type } = entry
-    const draft = { ...nodeOf(entry, fitting), parent }
-    const identity = identityOf(draft)
-    const first = firstRows.get(identity)
-    if (first === undefined) firstRows.set(identity, row)
-    else {
-      log.error(row, type === 'page' ? 'path' : 'title', message('menuImport.repeats', { first }))
-    }
+  function hasMoved({ row, node }: Sketch, stored: StoredNode): boolean {
+    const { title, path } = node
+    const text = message('menuImport.askMoved', { title: { title }, path, old: stored.path })
+    const choices = { same: message('menuImport.moved'), new: message('menuImport.notMoved') }
+    return reader.ask({ id: 'paths', row, column: 'path', text, choices }) !== 'new'
+  }
 
-    const kept = stored.get(identity)
-    const order = kept?.order ?? orders.get(parent) ?? lastOrder(snapshot, parent)
-    if (!kept) orders.set(parent, order + ORDER_STEP)
-    const node = kept ?? { ...draft, order, key: keyOf(draft) }
-    items.push(ImportedNode.parse({ ...node, row, depth, action: kept ? 'keep' : 'create' }))
+  function place(siblings: Sketch[], parent: string | null, depth: number): void {
+    let next = lastOrder(snapshot, parent) - ORDER_STEP
+    const placed = siblings.map((sketch) => {
+      const stored = matches.get(sketch)
+      const isFixed = stored !== undefined && !stored.key.startsWith(`${app}.imported.`)
+      const stays = isFixed || stored?.parent === parent
+      return { sketch, stored, isFixed, order: stays ? stored.order : (next += ORDER_STEP) }
+    })
+    // In an update, the file's nodes share out the places that they have between them.
+    const places = placed.flatMap(({ isFixed, order }) => (isFixed ? [] : order))
+    places.sort((a, b) => b - a)
 
-    // A node has one code, so each further one becomes an action of its own.
-    const further = type === 'page' || type === 'action' ? entry.codes.slice(1) : []
-    const actions = further.map((code): Entry => ({
-      ...entry,
-      type: 'action',
-      codes: [code],
-      children: [],
-    }))
-    const holds = type === 'directory' || type === 'page'
-    for (const child of [...actions, ...entry.children]) {
-      place(child, holds ? node.key : parent, holds ? depth + 1 : depth)
+    for (const { sketch, stored, isFixed, order } of placed) {
+      const wanted = { ...sketch.node, parent, order: (isFixed ? order : places.pop()) ?? order }
+      const changed = stored && !isFixed ? updated(stored, wanted) : stored
+      const changes = stored && changed ? changesOf(stored, changed) : []
+      const action = !stored ? 'create' : update && changes.length > 0 ? 'update' : 'keep'
+      const node = (update ? changed : stored) ?? {
+        ...wanted,
+        ...(!update && { order }),
+        key: keyOf(sketch),
+      }
+      titles.set(node.key, node.title)
+      items.push(ImportedNode.parse({ ...node, row: sketch.row, depth, action, changes }))
+      place(sketch.children, node.key, depth + 1)
     }
   }
 
-  for (const entry of entries) place(entry, home, 0)
+  function changesOf(stored: StoredNode, changed: StoredNode): NodeChange[] {
+    return UPDATED.filter((field) => !isDeepStrictEqual(stored[field], changed[field])).map(
+      (field) => {
+        const valueOf = (node: StoredNode) =>
+          field === 'parent' ? (titles.get(node.parent ?? '') ?? null) : node[field]
+        return { field, from: valueOf(stored), to: valueOf(changed) }
+      },
+    )
+  }
+
+  place(roots, home, 0)
   return items
 }
 
-/** What makes two nodes the same one, in a file or between a file and the portal. */
-function identityOf({ type, path, parent, title, code, url }: Draft): string {
-  return path === null
-    ? JSON.stringify([type, parent, textIn(title, 'en'), code, url])
-    : shapeOf(path)
+/** What the portal can say and a file cannot stays: other languages, an icon, the choice of a page. */
+function updated(stored: StoredNode, draft: Draft): StoredNode {
+  const { parent, order, enabled, hidden, keepAlive, path, query, url } = draft
+  const wakes = stored.dormant && !draft.dormant
+  return {
+    ...{ ...stored, parent, order, enabled, hidden, keepAlive, path, query, url },
+    title: retitled(stored.title, draft.title),
+    icon: draft.icon ?? stored.icon,
+    code: stored.everyone ? stored.code : draft.code,
+    ...(wakes && { page: draft.page, dormant: false }),
+  }
 }
 
-function keyMaker({ nodes }: Snapshot, app: string): (node: Draft) => string {
+function retitled(stored: LocalText, given: LocalText): LocalText {
+  const texts = Object.values(stored)
+  if (Object.values(given).some((text) => texts.includes(text))) return stored
+  return texts.length > 1 ? { ...stored, ...given } : given
+}
+
+function keyMaker({ nodes }: Snapshot, app: string): (sketch: Sketch) => string {
   const counts = new Map<string, number>()
-  return ({ type, path, code, title }) => {
-    const source = path?.slice(app.length + 1) || code || title.en
-    const words = source?.toLowerCase().match(/[a-z\d]+/g) ?? [type]
-    const stem = `${app}.imported.${words.join('-').slice(0, 100)}`
+  return (sketch) => {
+    const stem = `${app}.imported.${sketch.stem || sketch.node.type}`
     for (let count = (counts.get(stem) ?? 0) + 1; ; count++) {
       const key = count === 1 ? stem : `${stem}.${count}`
       counts.set(stem, count)
