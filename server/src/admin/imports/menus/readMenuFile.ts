@@ -35,9 +35,9 @@ export async function readMenuFile(file: Buffer): Promise<MenuTable> {
   return table
 }
 
-/** `100.0`, `1E+2` and `１００` are all 100. Long ids stay as they are, since they may be rounded. */
+/** `100.0`, `100,0`, `1E+2` and `１００` are all 100. Long ids stay as they are, since they may be rounded. */
 function plainNumber(text: string): string {
-  const digits = text.normalize('NFKC')
+  const digits = text.normalize('NFKC').replace(/^(-?\d+),(\d\d?)$/, '$1.$2')
   const isSpelled = /^-?\d+(\.0+|(\.\d+)?e[+-]?\d+)$/i.test(digits)
   return isSpelled && Math.abs(Number(digits)) < 1e6 ? String(Number(digits)) : digits
 }

@@ -28,7 +28,7 @@ const SAMPLES: [source: string, file: unknown, outline: string[]][] = [
 m,,Mill,/mill,layouts/default/index,1,0,,1.00,0,0,1,0
 s,m,Sacks,/mill/sacks,mill/sacks,1,1,,2.50,1,0,0,0
 w,s,Weigh,,,0,2,mill:sack:weigh,1.00,0,0,0,0
-t,m,Tides,/mill/tides,https://example.com/tides,1,1,,2.25,0,0,,0
+t,m,Tides,/mill/tides,https://example.com/tides,1,1,,"2,25",0,0,,0
 g,m,Guild,/,https://example.com/guild,1,1,,3.00,0,0,,1
 c,m,Chart,/chart,{{ window.base }}/chart,0,1,,4.00,0,0,,1
 o,m,Old,/mill/old,mill/old,1,1,,1.00,0,1,1,0`,
