@@ -67,6 +67,9 @@ test('an update shows old and new values, keeps grants, and takes the right to e
   expect(keysOf(body)).toEqual(keysOf(first))
   expect((await user.session()).permissions).toEqual(['old:hen:feed', 'old:hen:list'])
   expect((await send(file)).body).toMatchObject({ counts: { keep: 6 }, differing: 0 })
+  // A reply has no codes, and that is no reason to take them away.
+  const reply = [{ title: '牧场', path: 'farm', children: [{ title: '鸡舍', path: 'hens' }] }]
+  expect((await send(reply, '&update=true')).body.counts).toEqual({ create: 0, update: 0, keep: 2 })
 })
 
 test('the admin says whether a page under a new path is the earlier one', async () => {

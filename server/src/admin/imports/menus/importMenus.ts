@@ -67,7 +67,7 @@ async function importTable(
   const fitPage = pageFitter(app.manifest, all)
   const { frameOrigins } = settings
   const sketches = sketchNodes(entries, { app: app.name, fitPage, moved, frameOrigins, log })
-  const items = planNodes(before, sketches, query, reader)
+  const items = planNodes(before, sketches, table, query, reader)
 
   const { create = [], update = [], keep = [] } = Object.groupBy(items, ({ action }) => action)
   if (update.length > 0) admit(before, actor.user, ['system:menu:edit'])

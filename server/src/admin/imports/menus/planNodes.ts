@@ -6,16 +6,25 @@ import { lastOrder } from '../../../organisation/menus/placing.ts'
 import { message } from '../../../platform/i18n/message.ts'
 import { ORDER_STEP } from '../../../platform/records/ordersAfterMove.ts'
 import type { Reader } from '../createReader.ts'
-import type { MenuColumn } from './columns.ts'
+import type { MenuColumn, MenuTable } from './columns.ts'
 import { matchNodes } from './matchNodes.ts'
 import type { Draft } from './nodeOf.ts'
 import { ImportedNode, UPDATED, type MenuImportQuery, type NodeChange } from './schemas.ts'
 import type { Sketch } from './sketchNodes.ts'
 
+/** The columns behind the settings that a file can be silent about. */
+const OPTIONAL: [keyof Draft, MenuColumn[]][] = [
+  ['code', ['codes']],
+  ['enabled', ['enabled', 'status']],
+  ['hidden', ['hidden', 'shown', 'visible', 'hideChildren']],
+  ['keepAlive', ['keepAlive', 'isCache', 'noCache']],
+]
+
 /** The nodes in menu order, inside the app's directory. Only those of an earlier import can change. */
 export function planNodes(
   snapshot: Snapshot,
   roots: Sketch[],
+  { headings }: MenuTable,
   { app, update }: MenuImportQuery,
   reader: Reader<MenuColumn, string>,
 ): ImportedNode[] {
@@ -25,6 +34,7 @@ export function planNodes(
   const matches = matchNodes(snapshot, roots, { app, home, hasMoved })
   const keyOf = keyMaker(snapshot, app)
   const titles = new Map([...snapshot.nodes.values()].map(({ key, title }) => [key, title]))
+  const unsaid = OPTIONAL.filter(([, columns]) => !columns.some((column) => headings[column]))
   const items: ImportedNode[] = []
 
   function hasMoved({ row, node }: Sketch, stored: StoredNode): boolean {
@@ -48,7 +58,8 @@ export function planNodes(
 
     for (const { sketch, stored, isFixed, order } of placed) {
       const wanted = { ...sketch.node, parent, order: (isFixed ? order : places.pop()) ?? order }
-      const changed = stored && !isFixed ? updated(stored, wanted) : stored
+      const left = Object.fromEntries(unsaid.map(([field]) => [field, stored?.[field]]))
+      const changed = stored && !isFixed ? { ...updated(stored, wanted), ...left } : stored
       const changes = stored && changed ? changesOf(stored, changed) : []
       const action = !stored ? 'create' : update && changes.length > 0 ? 'update' : 'keep'
       const node = (update ? changed : stored) ?? {
