@@ -2,20 +2,41 @@ import type { AppFormat } from '../contract/manifest.ts'
 import {
   appOfPath,
   classicPathOf,
+  decode,
   matchCovering,
   matchesPath,
   matchPath,
   pathOf,
+  segmentsOf,
 } from '../contract/paths.ts'
 import type { PageAccess } from '../contract/session.ts'
 import type { Access, Grants } from './compileAccess.ts'
 import type { AccessNode } from './model.ts'
+import { childrenBy } from './trees.ts'
 
 type Page = AccessNode & { app: string; path: string }
 
 /** Disabled pages count, so that their URLs do not fall through to a wider pattern. */
 function pagesOf({ model }: Access): Page[] {
   return model.nodes.filter((node): node is Page => node.type === 'page' && !node.dormant)
+}
+
+/** As many as the longest pattern can have. */
+const MAX_SEGMENTS = 250
+
+const indexes = new WeakMap<Access, Map<string, Page[]>>()
+
+/** The pages whose pattern spells out a start of `path`, in any case. No other can match it. */
+function pagesNear(access: Access, path: string): Page[] {
+  const index =
+    indexes.get(access) ??
+    childrenBy(pagesOf(access), (page) => page.path.replace(/\/[:*].*/, '').toLowerCase())
+  indexes.set(access, index)
+  let start = ''
+  const starts = segmentsOf(path)
+    .slice(0, MAX_SEGMENTS)
+    .map((segment) => (start += `/${decode(segment).toLowerCase()}`))
+  return ['', ...starts].flatMap((one) => index.get(one) ?? [])
 }
 
 /** Matches `url` against all pages, most specific first, and only then checks the grant. */
@@ -31,14 +52,15 @@ export function nodesAt(access: Access, path: string): AccessNode[] {
     const key = path.split('/')[3]
     return access.model.nodes.filter((node) => node.type === 'frame' && node.key === key)
   }
-  const pages = pagesOf(access)
   const page = (formatOf(access, appOfPath(path)) === 'module' ? matchPath : matchCovering)(
-    pages,
+    pagesNear(access, path),
     path,
   )
   if (page) return [page]
   // An app's own URL opens whichever of its pages the user holds.
-  return matchesPath('/:app', path) ? pages.filter(({ app }) => app === appOfPath(path)) : []
+  return matchesPath('/:app', path)
+    ? pagesOf(access).filter(({ app }) => app === appOfPath(path))
+    : []
 }
 
 export function formatOf({ model }: Access, app: string): AppFormat {
