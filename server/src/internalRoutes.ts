@@ -16,7 +16,9 @@ const INTERNAL = [
   '/api/system/explain/users/:id/menu',
   '/api/system/revisions',
   '/api/system/roles/:key/impact',
+  '/api/system/sessions/impact',
   '/api/system/summary',
+  '/api/system/users/activation-links/impact',
 ]
 
 const NOTICE = 'Internal: it serves the portal’s own pages, and may change in any release.'

@@ -59,13 +59,25 @@ test('an admin imports users, who activate their accounts, and exports them agai
   await shell.button('Cancel').click()
 
   await shell.button('Export').click()
-  const renewed = String(await download(page, shell.button('New activation links')))
+  await shell.button('New activation links').click()
+  await expect(page.getByText('The earlier links of 2 users stop working.')).toBeVisible()
+  const renewed = String(await download(page, shell.button('Make 2 links')))
   const [oldLink = '', link = ''] = [links, renewed].map((csv) => /http[^"]+/.exec(csv)?.[0])
+  await shell.button('Close').click()
+
+  // This leaves the link of intern1 alone.
+  await list.chooseOnPage('Activation', 'Not activated')
+  await list.row('intern2').locator('.el-checkbox').click()
+  await shell.button('New activation links').click()
+  await shell.button('Make the link').click()
+  await expect(dialog).toContainText('Send this link to Intern 2')
+  await shell.button('I have saved it').click()
 
   await shell.signOut()
   await expect(page).toHaveURL('/login')
   await page.goto(oldLink)
   await expect(page.getByRole('heading')).toHaveText('This link no longer works')
+  await expect(page.getByText('A newer link has replaced this one.')).toBeVisible()
   await page.goto(link)
   const password = unique('chosen by me')
   await expect(page.getByText('Your username is intern1.')).toBeVisible()

@@ -62,3 +62,15 @@ test('an admin requires a second factor of a role, and removes one that was lost
   await list.save()
   expect((await admin.get(`/users/${id}/sign-in`)).secondFactor.enabled).toBe(false)
 })
+
+test('ending one’s own sessions keeps this one', async ({ shell, list, admin, anotherBrowser }) => {
+  const { id, username } = await admin.addUser(['system.sessions', 'system.sessions.end'])
+  await admin.delete(`/users/${id}/sessions`)
+  const other = await anotherBrowser()
+  await other.signIn(username)
+  await other.page.goto('about:blank')
+  await shell.signIn(username, `/system/sessions?search=${username}`)
+  await shell.button('End my others').click()
+  await list.agree('End', 'End your 1 other session? You stay signed in here.')
+  await expect(list.rows).toHaveText([/This browser/])
+})

@@ -4,9 +4,8 @@ import { expect, expectAccessible, PASSWORD, test } from '../fixtures/listPage.t
 test.describe('with the demo’s users', () => {
   test.use({ ownPortal: {} })
 
-  test('an admin pages, filters and sorts, then changes many users, all or none', async ({
+  test('an admin pages, filters and sorts, then changes many users, and is told what they lose', async ({
     admin,
-    complaints,
     shell,
     list,
     page,
@@ -46,7 +45,6 @@ test.describe('with the demo’s users', () => {
     await expect(list.total).toHaveText('9 items')
     await expect(list.rows.first()).toContainText('Sales analyst 8')
 
-    complaints.allow(/status of 409.*\/api\/system\/users/)
     const selectPage = () => list.headers.locator('.el-checkbox').click()
     await shell.button('Reset').click()
     await expect(list.total).toHaveText('61 items')
@@ -55,7 +53,10 @@ test.describe('with the demo’s users', () => {
     await expect(page.getByText('61 selected')).toBeVisible()
     await expectAccessible(page)
     await shell.button('Disable').click()
-    await expect(list.toast('last enabled admin')).toBeVisible()
+    await expect(list.dialog).toContainText(/52 users will be signed out.*Your own account stays/s)
+    await expect(shell.button('Cancel')).toBeFocused()
+    await page.keyboard.press('Enter')
+    await expect(list.dialog).toBeHidden()
     expect((await admin.get('/users?enabled=true')).total).toBe(53)
 
     await list.search('operator')
@@ -63,14 +64,16 @@ test.describe('with the demo’s users', () => {
     await selectPage()
     await shell.button('Move').click()
     await list.choose('Department', 'Support')
-    await list.save()
+    await list.submit()
+    await list.agree('Move', '8 users leave their department')
     await expect(list.rows.filter({ hasText: 'Support' })).toHaveCount(8)
 
     await selectPage()
     await shell.button('Assign roles').click()
     await list.choose('Roles to add', 'Manager')
     await list.choose('Roles to remove', 'Viewer')
-    await list.save()
+    await list.submit()
+    await list.agree('Remove roles', /\d users lose the role “Viewer”/)
     await expect(list.rows.filter({ hasText: 'Manager', hasNotText: 'Viewer' })).toHaveCount(8)
 
     for (const [job, enabled] of [
@@ -79,9 +82,31 @@ test.describe('with the demo’s users', () => {
     ]) {
       await selectPage()
       await shell.button(job).click()
+      if (!enabled) await list.agree('Disable', 'will be signed out')
       await expect(page.getByText('8 selected')).toBeHidden()
       expect((await admin.get(`/users?search=operator&enabled=${enabled}`)).total).toBe(8)
     }
+
+    await list.search('admin@example.com')
+    await list.act('admin', 'Edit')
+    await list.choose('Roles', 'Administrator')
+    await list.submit()
+    const question = list.dialog.filter({ hasText: 'You lose the role “Administrator” yourself' })
+    await expect(question.getByRole('button', { name: 'Cancel' })).toBeFocused()
+    await page.keyboard.press('Enter')
+    await shell.button('Cancel').first().click()
+    await shell.button('Discard').click()
+    await expect(list.dialog).toHaveCount(0)
+
+    await shell.button('Reset').click()
+    await expect(list.total).toHaveText('61 items')
+    await selectPage()
+    await shell.button('Select all 61').click()
+    await expect(page.getByText('61 selected')).toBeVisible()
+    await shell.button('Disable').click()
+    await list.agree('Disable', 'Your own account stays enabled')
+    await expect(page.getByText('61 selected')).toBeHidden()
+    expect((await admin.get('/users?enabled=true')).items).toMatchObject([{ username: 'admin' }])
   })
 })
 
@@ -97,8 +122,18 @@ test('an admin adds, edits, disables and deletes a user', async ({
   await list.fill({ Username: 'auditor', Name: '<b>Auditor</b>', Email: 'audit@example.com' })
   await list.choose('Department', 'Finance')
   await list.choose('Roles', 'Viewer', 'Editor')
-  await list.save()
-  await expect(list.rows).toHaveText([/<b>Auditor<\/b>.*Finance.*Editor.*Viewer/])
+  await list.submit()
+  await expect(list.field('Activation link')).toHaveValue(/\/_\/activate#\w+$/)
+  const firstLink = await list.field('Activation link').inputValue()
+  await shell.button('I have saved it').click()
+  await expect(list.rows).toHaveText([/<b>Auditor<\/b>.*Not activated.*Finance.*Editor.*Viewer/])
+
+  await list.act('auditor', 'New activation link')
+  await expect(list.dialog).toContainText('Their earlier link stops working.')
+  await expect(shell.button('Cancel')).toBeFocused()
+  await shell.button('Make the link').click()
+  await expect(list.field('Activation link')).not.toHaveValue(firstLink)
+  await shell.button('I have saved it').click()
 
   // What someone else changes meanwhile is shown, and not undone.
   const [{ id }] = (await admin.get('/users?search=auditor')).items
@@ -107,6 +142,7 @@ test('an admin adds, edits, disables and deletes a user', async ({
   await admin.patch(`/users/${id}`, { externalId: 'A-1' })
   await list.field('Department').hover()
   await list.dialog.locator('.el-select__clear').click()
+  await expect(list.dialog).toContainText('leaves their department')
   await list.submit()
   await expect(list.dialog.getByRole('alert')).toContainText('External ID (now “A-1”)')
   await expect(list.field('Name')).toHaveValue('Auditor')
@@ -114,6 +150,7 @@ test('an admin adds, edits, disables and deletes a user', async ({
   expect((await admin.get(`/users/${id}`)).name).toBe('<b>Auditor</b>')
   await list.save()
   await list.toggle('auditor')
+  await list.agree('Disable', 'They are signed out')
   await expect(list.row('auditor').getByRole('switch', { includeHidden: true })).not.toBeChecked()
   expect(await admin.get(`/users/${id}`)).toMatchObject({
     name: 'Auditor',
@@ -216,6 +253,8 @@ test('an admin unlocks a user, resets their password, and edits them by keyboard
 
   await page.keyboard.press('Shift+Tab')
   await page.keyboard.press('Space')
+  await expect(shell.button('Cancel')).toBeFocused()
+  for (const key of ['Tab', 'Enter']) await page.keyboard.press(key)
   await expect(list.toast('Disabled')).toBeVisible()
   expect(await admin.get(`/users/${id}`)).toMatchObject({ name: 'Typist', enabled: false })
 

@@ -1,5 +1,5 @@
 import { ADMIN_ROLE } from '@portico/shared/contract'
-import { invite } from '../auth/activation/invite.ts'
+import { invite } from '../organisation/users/links.ts'
 import { BLANK_PROFILE, insertUser } from '../organisation/users/rows.ts'
 import type { Services } from '../platform/http/Routes.ts'
 

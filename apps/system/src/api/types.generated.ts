@@ -981,6 +981,20 @@ export interface MenuImport {
    */
   newPrefixes: string[]
 }
+export interface Invitation {
+  username: string
+  name: string
+  email: string | null
+  /**
+   * The activation link. It is shown only this once
+   */
+  url: string
+  expiresAt: string
+}
+export interface InvitationList {
+  items: Invitation[]
+  total: number
+}
 export interface User {
   id: number
   username: string
@@ -1002,9 +1016,29 @@ export interface User {
    */
   backend: boolean
   /**
+   * Only in the list, for a user who has no way to sign in yet
+   */
+  awaitsActivation?: {
+    linkExpiresAt: string | null
+  }
+  invitation?: Invitation1
+  /**
    * Changes with what an edit can set
    */
   version: string
+}
+/**
+ * Only in the answer to an addition with `invite`
+ */
+export interface Invitation1 {
+  username: string
+  name: string
+  email: string | null
+  /**
+   * The activation link. It is shown only this once
+   */
+  url: string
+  expiresAt: string
 }
 export interface UserList {
   items: User[]
@@ -1042,6 +1076,10 @@ export interface UserCreate {
    * Good for one sign-in. Without it, they cannot sign in yet
    */
   password?: string
+  /**
+   * Without a password, make an activation link
+   */
+  invite?: boolean
 }
 export interface UsersUpdate {
   enabled?: boolean
@@ -1063,19 +1101,23 @@ export interface UsersUpdate {
 export interface PasswordReset {
   password: string
 }
-export interface Invitation {
-  username: string
-  name: string
-  email: string | null
+export interface LinksImpact {
   /**
-   * The activation link. It is shown only this once
+   * How many users would get one
    */
-  url: string
-  expiresAt: string
-}
-export interface InvitationList {
-  items: Invitation[]
-  total: number
+  links: number
+  /**
+   * Those of them whose earlier link has not expired
+   */
+  replaced: number
+  /**
+   * Those who would, if they were enabled
+   */
+  disabled: number
+  /**
+   * Those who can sign in without one
+   */
+  activated: number
 }
 export interface ImportedUser {
   username: string
@@ -1116,7 +1158,7 @@ export interface UserImport {
   }
   newDepartments: string[]
   /**
-   * One for each new user who has no password
+   * One for each new, enabled user who has no password
    */
   invitations: Invitation[]
 }
@@ -1513,6 +1555,10 @@ export interface OnlineSession {
 export interface OnlineList {
   items: OnlineSession[]
   total: number
+}
+export interface OnlineCount {
+  sessions: number
+  users: number
 }
 export interface BackendCredentials {
   username?: string

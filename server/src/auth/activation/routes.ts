@@ -1,6 +1,8 @@
 import { recordEvent } from '../../access/audit/recordEvent.ts'
 import { hashChosenPassword } from '../../organisation/passwords/hashChosenPassword.ts'
+import { endLinks } from '../../organisation/users/links.ts'
 import { savePassword } from '../../organisation/users/rows.ts'
+import { among } from '../../platform/database/conditions.ts'
 import type { Routes } from '../../platform/http/Routes.ts'
 import { message } from '../../platform/i18n/message.ts'
 import { NoContent } from '../../platform/schemas/fields.ts'
@@ -36,7 +38,7 @@ export const activationRoutes: Routes = async (app) => {
         async ({ tx, before }) => {
           // Once more, as another request may have used the link meanwhile.
           await ownerOf(token, tx, before)
-          await tx.deleteFrom('activations').where('userId', '=', user.id).execute()
+          await endLinks(tx, among('userId', [user.id]), 'used')
           await savePassword(tx, user.id, passwordHash)
           await recordEvent(tx, author, { action: 'user.activate', target: user.username })
         },

@@ -25,6 +25,14 @@ test('an admin sees who is online and ends their sessions, within the scope', as
   expect(await online(lead)).toEqual(['north', 'north', 'north', 'sales'])
   expect((await lead.delete(`${SESSIONS}/${await idOf('support')}`)).status).toBe(404)
   expect((await lead.delete(`/api/system/users/${ID.support}/sessions`)).status).toBe(404)
+  await signIn('sales')
+  const impact = async (query = '') => (await lead.get(`${SESSIONS}/impact${query}`)).body
+  expect(await impact()).toEqual({ sessions: 4, users: 2 })
+  expect(await impact(`?userId=${ID.sales}`)).toEqual({ sessions: 1, users: 1 })
+  expect(await impact(`?userId=${ID.support}`)).toEqual({ sessions: 0, users: 0 })
+  await lead.delete(`/api/system/users/${ID.sales}/sessions?others=true`)
+  expect(await online(lead, '?search=sales')).toEqual(['sales'])
+
   await lead.delete(`${SESSIONS}/${await idOf('north')}`)
   expect(await online(lead, '?search=NOR')).toEqual(['north', 'north'])
   expect((await lead.delete(SESSIONS)).status).toBe(400)

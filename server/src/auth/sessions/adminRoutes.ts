@@ -6,8 +6,15 @@ import { readUser } from '../../organisation/users/queries.ts'
 import { contains, within } from '../../platform/database/conditions.ts'
 import type { Routes } from '../../platform/http/Routes.ts'
 import { found } from '../../platform/refusals/Refusal.ts'
-import { ById, NoContent, PagedSearch } from '../../platform/schemas/fields.ts'
-import { BySessionId, endOnline, listOnline, OnlineList } from './online.ts'
+import { ById, IdInUrl, NoContent, PagedSearch } from '../../platform/schemas/fields.ts'
+import {
+  BySessionId,
+  countOnline,
+  endOnline,
+  listOnline,
+  OnlineCount,
+  OnlineList,
+} from './online.ts'
 
 const config = { permission: 'system:session:end' } as const
 const response = { 204: NoContent }
@@ -16,8 +23,16 @@ const Everyone = z.object({
   all: z.literal('true').describe('All in the caller’s scope but their own'),
 })
 
+const Others = z.object({
+  others: z.stringbool().default(false).describe('Keep the caller’s own session'),
+})
+const OfUser = z.object({ userId: IdInUrl.optional() })
+
 const inReach = ({ actor }: FastifyRequest): Expression<SqlBool> =>
   within(actor.reach, { department: 'departmentId', owner: 'userId' })
+
+const isAnother = ({ sessionId }: FastifyRequest): Expression<SqlBool> =>
+  sql`"sessions"."id" <> ${sessionId}`
 
 export const sessionAdminRoutes: Routes = async (app) => {
   async function endOf(request: FastifyRequest, userId: number, where: Expression<SqlBool>) {
@@ -46,6 +61,17 @@ export const sessionAdminRoutes: Routes = async (app) => {
     },
   )
 
+  app.get(
+    '/sessions/impact',
+    { config, schema: { querystring: OfUser, response: { 200: OnlineCount } } },
+    (request) => {
+      const { userId } = request.query
+      const whose = userId ? sql`"userId" = ${userId}` : sql`true`
+      const others = sql<SqlBool>`${inReach(request)} and ${isAnother(request)} and ${whose}`
+      return countOnline(app.services, others)
+    },
+  )
+
   app.delete(
     '/sessions/:id',
     { config, schema: { params: BySessionId, response } },
@@ -59,10 +85,11 @@ export const sessionAdminRoutes: Routes = async (app) => {
 
   app.delete(
     '/users/:id/sessions',
-    { config, schema: { params: ById, response } },
+    { config, schema: { params: ById, querystring: Others, response } },
     async (request, reply) => {
       const { id } = request.params
-      await endOf(request, id, sql`"userId" = ${id}`)
+      const which = request.query.others ? isAnother(request) : sql`true`
+      await endOf(request, id, sql`"userId" = ${id} and ${which}`)
       return reply.status(204).send()
     },
   )
@@ -71,7 +98,7 @@ export const sessionAdminRoutes: Routes = async (app) => {
     '/sessions',
     { config, schema: { querystring: Everyone, response } },
     async (request, reply) => {
-      const others = sql<SqlBool>`${inReach(request)} and "sessions"."id" <> ${request.sessionId}`
+      const others = sql<SqlBool>`${inReach(request)} and ${isAnother(request)}`
       const details = { sessions: await endOnline(app.services, others) }
       await recordEvent(app.services.db, request.actor, { action: 'session.endAll', details })
       return reply.status(204).send()

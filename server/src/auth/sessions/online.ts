@@ -28,6 +28,10 @@ export const OnlineList = z
   .object({ items: z.array(OnlineSession), total: z.int() })
   .meta({ id: 'OnlineList' })
 
+export const OnlineCount = z
+  .object({ sessions: z.int(), users: z.int() })
+  .meta({ id: 'OnlineCount' })
+
 /** The live sessions that match a condition on `sessions` and `users`, the last used first. */
 export async function listOnline(
   { server, sessionId }: FastifyRequest,
@@ -51,6 +55,18 @@ export async function listOnline(
     device: deviceOf(agent),
   }))
   return { items, total: await countOf(matching) }
+}
+
+export async function countOnline(
+  { db, sessions }: Services,
+  where: Expression<SqlBool>,
+): Promise<z.infer<typeof OnlineCount>> {
+  const counts = await joined(db)
+    .where(sessions.isLive())
+    .where(where)
+    .select(({ fn }) => [fn.countAll().as('sessions'), fn.count('userId').distinct().as('users')])
+    .executeTakeFirstOrThrow()
+  return { sessions: Number(counts.sessions), users: Number(counts.users) }
 }
 
 /** Ends the sessions that match such a condition, and tells their pages. Returns how many. */

@@ -37,11 +37,11 @@ export function usersWithin(db: Database, reach: Reach, isAmong = among) {
 
 type Users = ReturnType<typeof usersWithin>
 
-/** The users in the actor's scope who pass the list's filters. */
+/** The users in the actor's scope who pass the list's filters. For `activated`, add `isActivated`. */
 export function matchingUsers(
   db: Database,
   { reach, snapshot }: Actor,
-  { search, enabled, departmentId, role }: Partial<UserSearch>,
+  { search, enabled, departmentId, role, ids }: Partial<UserSearch>,
   isAmong = among,
 ): Users {
   let query = usersWithin(db, reach, isAmong)
@@ -50,6 +50,7 @@ export function matchingUsers(
   if (departmentId)
     query = query.where(isAmong('departmentId', snapshot.access.withBelow(departmentId)))
   if (role) query = query.where(hasRole(role))
+  if (ids) query = query.where(among('id', ids.split(',').map(Number)))
   return query
 }
 

@@ -1,12 +1,15 @@
 import { recordEvent } from '../../access/audit/recordEvent.ts'
 import { addOnce } from '../../access/store/addOnce.ts'
 import type { Write } from '../../access/store/openAccessStore.ts'
+import { originOf } from '../../platform/http/originOf.ts'
 import type { Routes } from '../../platform/http/Routes.ts'
 import { whole } from '../../platform/records/lists.ts'
 import { Expecting } from '../../platform/records/versioning.ts'
 import { ById, NoContent } from '../../platform/schemas/fields.ts'
 import { hashChosenPassword } from '../passwords/hashChosenPassword.ts'
-import { pageOfUsers, readUser } from './queries.ts'
+import { invite } from './links.ts'
+import { listUsers } from './listUsers.ts'
+import { readUser } from './queries.ts'
 import {
   PasswordReset,
   UserCreate,
@@ -30,7 +33,7 @@ export const userRoutes: Routes = async (app) => {
       config: { permission: 'system:user:list' },
       schema: { querystring: UserSearch, response: { 200: UserList } },
     },
-    async ({ actor, query }) => stampAll(await pageOfUsers(app.services.db, actor, query)),
+    async ({ actor, query }) => stampAll(await listUsers(app.services, actor, query)),
   )
 
   app.get(
@@ -49,17 +52,23 @@ export const userRoutes: Routes = async (app) => {
       schema: { body: UserCreate, response: { 201: VersionedUser } },
     },
     async (request, reply) => {
-      const { password, ...profile } = request.body
+      const { actor } = request
+      const { password, invite: wantsLink, ...profile } = request.body
+      const { access, settings } = app.services
       const passwordHash =
         password === undefined ? null : await hashChosenPassword(app.services, profile, password)
-      const { result } = await app.services.access.changeUsers(request.actor, [], async (write) => {
+      const { result } = await access.changeUsers(actor, [], async (write) => {
         const id = await addOnce<number>(
           write.tx,
           request,
           async (earlier) =>
-            earlier ?? (await createUser(write, app.services.settings, profile, passwordHash)).id,
+            earlier ?? (await createUser(write, settings, profile, passwordHash)).id,
         )
-        return readUser(write.tx, write.actor.reach, id)
+        const user = await readUser(write.tx, write.actor.reach, id)
+        if (!wantsLink || password || !user.enabled || !settings.passwordSignIn) return user
+        // A retry replaces the link that nobody saw.
+        const [invitation] = await invite(write.tx, [user], originOf(request), actor.user.id)
+        return { ...user, invitation }
       })
       return reply.status(201).send(stamp(result))
     },
@@ -87,7 +96,7 @@ export const userRoutes: Routes = async (app) => {
     },
     async ({ actor, body }) => {
       const { result } = await app.services.access.changeUsers(actor, body.ids, (write) =>
-        updateUsers(write, body),
+        updateUsers(write, app.services.settings, body),
       )
       return stampAll(whole(result))
     },

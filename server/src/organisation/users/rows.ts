@@ -1,10 +1,12 @@
 import { batchesOf } from '../../platform/database/batchesOf.ts'
+import { among } from '../../platform/database/conditions.ts'
 import type { Database } from '../../platform/database/tables.ts'
 import { requirePortalAccount } from './backendPeople.ts'
-import type { User } from './schemas.ts'
+import { endLinks } from './links.ts'
+import type { User, UserUpdate } from './schemas.ts'
 import { forgetFailures } from './signInFailures.ts'
 
-export type Profile = Omit<User, 'id' | 'departmentName' | 'lockedUntil' | 'createdAt' | 'backend'>
+export type Profile = Pick<User, 'username' | keyof UserUpdate>
 
 export const BLANK_PROFILE: Readonly<Omit<Profile, 'username' | 'name'>> = {
   email: null,
@@ -55,7 +57,7 @@ export async function saveUser(tx: Database, id: number, profile: Profile): Prom
   if (profile.enabled) return
   // Or enabling the user again would bring these back.
   await endSessions(tx, id)
-  await tx.deleteFrom('activations').where('userId', '=', id).execute()
+  await endLinks(tx, among('userId', [id]), 'disabled')
 }
 
 export async function savePassword(tx: Database, id: number, passwordHash: string): Promise<void> {

@@ -17,6 +17,18 @@ export const Password = z
   .min(8, hint('users.passwordShort'))
   .max(128, hint('users.passwordLong'))
 
+export const Invitation = z
+  .object({
+    username: z.string(),
+    name: z.string(),
+    email: z.string().nullable(),
+    url: z.string().describe('The activation link. It is shown only this once'),
+    expiresAt: z.string(),
+  })
+  .meta({ id: 'Invitation' })
+
+export const InvitationList = listOf(Invitation, 'InvitationList')
+
 export const User = z.object({
   id: z.int(),
   username: z.string(),
@@ -34,6 +46,11 @@ export const User = z.object({
     .describe('Until then, sign-ins from where it failed must wait'),
   createdAt: z.string(),
   backend: z.boolean().describe('The company’s back end has their username, name and password'),
+  awaitsActivation: z
+    .object({ linkExpiresAt: z.string().nullable() })
+    .optional()
+    .describe('Only in the list, for a user who has no way to sign in yet'),
+  invitation: Invitation.optional().describe('Only in the answer to an addition with `invite`'),
 })
 
 export const VersionedUser = User.extend(VERSION_IN_REPLY).meta({ id: 'User' })
@@ -45,6 +62,12 @@ const USER_SORTS = ['name', 'username', 'department', 'enabled', 'createdAt'] as
 export const UserSearch = PagedSearch.extend({
   departmentId: IdInUrl.optional().describe('This department and those below it'),
   role: RoleKey.optional(),
+  activated: z.stringbool().optional().describe('Whether they have a way to sign in'),
+  ids: z
+    .string()
+    .regex(/^\d{1,9}(,\d{1,9}){0,499}$/, hint('users.badIds'))
+    .optional()
+    .describe('Only these users: up to 500 ids, with commas between them'),
   sort: z
     .enum(USER_SORTS.flatMap((field) => [field, `-${field}` as const]))
     .optional()
@@ -73,6 +96,7 @@ export const UserCreate = UserUpdate.extend({
   password: Password.optional().describe(
     'Good for one sign-in. Without it, they cannot sign in yet',
   ),
+  invite: z.boolean().optional().describe('Without a password, make an activation link'),
 }).meta({ id: 'UserCreate' })
 
 export const UsersUpdate = UserUpdate.pick({ enabled: true, departmentId: true })
@@ -90,3 +114,4 @@ export type UserSearch = z.infer<typeof UserSearch>
 export type UserCreate = z.infer<typeof UserCreate>
 export type UserUpdate = z.infer<typeof UserUpdate>
 export type UsersUpdate = z.infer<typeof UsersUpdate>
+export type Invitation = z.infer<typeof Invitation>

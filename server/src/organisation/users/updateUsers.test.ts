@@ -38,6 +38,27 @@ test('a bulk edit changes all of its users or none', async () => {
   expect(undone.body.items).toMatchObject([{ roles: ['sales0'] }, { roles: [] }])
 })
 
+test('a refused bulk edit names the user in the way, if the caller’s list shows them', async () => {
+  const { admin, actAs, addRole } = await startPortal()
+  await addRole('buyer', { nodes: ['shop.orders'] })
+  await admin.patch(`${USERS}/${ID.north}`, { roles: ['buyer'], enabled: false })
+  const editor = { nodes: pageWith('system.users', 'edit'), scope: 'departmentAndBelow' }
+  const reader = { nodes: ['system.users'], scope: 'chosen', departmentIds: [SUPPORT] }
+  const desk = await actAs('sales', editor, reader)
+  const why = async (caller: typeof admin, ids: number[], enabled: boolean) =>
+    (await caller.patch(USERS, { ids, enabled })).body.detail
+
+  expect(await why(desk, [ID.sales, ID.north], true)).toMatch(/\(north\)\. You cannot give/)
+  expect(await why(desk, [ID.north, ID.support], false)).toMatch(/\(support\)\. You may not edit/)
+  expect(await why(desk, [ID.north, ID.admin], false)).toBe(
+    (await why(desk, [99], false)).replace('99', `${ID.admin}`),
+  )
+  await admin.patch(`${USERS}/${ID.support}`, { roles: ['admin'] })
+  expect(await why(admin, [ID.admin, ID.sales, ID.support], false)).toMatch(
+    /\(support\)\. This is the last enabled admin/,
+  )
+})
+
 test('the list sorts in either direction, whatever the case', async () => {
   const { admin } = await startPortal()
   await admin.patch(`${USERS}/${ID.support}`, { name: 'bob', departmentId: null })

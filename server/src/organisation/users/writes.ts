@@ -1,4 +1,5 @@
 import type { Write } from '../../access/store/openAccessStore.ts'
+import { among } from '../../platform/database/conditions.ts'
 import { message } from '../../platform/i18n/message.ts'
 import { Refusal } from '../../platform/refusals/Refusal.ts'
 import { requireKnown } from '../../platform/refusals/requireKnown.ts'
@@ -6,6 +7,7 @@ import type { Settings } from '../../platform/settings/readSettings.ts'
 import { checkPlace } from '../departments/checkPlace.ts'
 import { makeOneTime } from '../passwords/makeOneTime.ts'
 import { isBackendUsername } from './backendPeople.ts'
+import { endLinks } from './links.ts'
 import { hasUsername, readUser } from './queries.ts'
 import { readResettable } from './readResettable.ts'
 import { BLANK_PROFILE, insertUser, savePassword, saveUser, type Profile } from './rows.ts'
@@ -14,7 +16,7 @@ import { userVersions, type User, type UserCreate, type UserUpdate } from './sch
 export async function createUser(
   write: Write,
   settings: Settings,
-  input: Omit<UserCreate, 'password'>,
+  input: Omit<UserCreate, 'password' | 'invite'>,
   passwordHash: string | null,
 ): Promise<User> {
   const { tx, actor } = write
@@ -60,6 +62,8 @@ export async function deleteUser(
   version?: string,
 ): Promise<void> {
   userVersions.requireCurrent(await readUser(tx, actor.reach, id), version)
+  await endLinks(tx, among('userId', [id]), 'deleted')
+  await endLinks(tx, among('invitedBy', [id]), 'withdrawn')
   await tx.deleteFrom('users').where('id', '=', id).execute()
 }
 

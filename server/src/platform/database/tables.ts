@@ -237,6 +237,8 @@ export interface Tables {
     /** Null when the server itself made the link. */
     invitedBy: number | null
   }
+  /** What became of the links that have left `activations`. */
+  endedLinks: { hash: string; reason: LinkEnd; expiresAt: Time }
   /** It refers to no other table, because an entry outlives what it is about. */
   audit: {
     id: Generated<number>
@@ -271,3 +273,5 @@ export interface Tables {
 
 /** The database or a transaction. Inside a transaction, never use the outer handle. */
 export type Database = Kysely<Tables>
+
+export type LinkEnd = 'used' | 'replaced' | 'disabled' | 'deleted' | 'withdrawn'

@@ -9,9 +9,12 @@ import { describeRefusal } from '../signIn/problems.ts'
 import SignInCard from '../signIn/SignInCard.vue'
 import { useActivation } from './useActivation.ts'
 
+/** A longer one would be refused as bad input, and not as an unknown link. */
+const MAX_TOKEN = 200
+
 const { t } = useI18n()
 const router = useRouter()
-const { step, owner, action, activate } = useActivation(useRoute().hash.slice(1))
+const { step, owner, action, activate } = useActivation(useRoute().hash.slice(1, MAX_TOKEN))
 const form = useTemplateRef('form')
 const password = ref('')
 const title = computed(() => t(`activation.${step.value}`))
@@ -45,7 +48,7 @@ function goToSignIn(): void {
     <form v-else ref="form" class="portico-form" @submit.prevent="goToSignIn">
       <h1>{{ title }}</h1>
       <p class="portico-note" role="status">
-        {{ step === 'done' ? t('activation.next', { ...owner }) : t('activation.why') }}
+        {{ step === 'done' ? t('activation.next', { ...owner }) : action.refusal?.message }}
       </p>
       <button class="portico-button primary">{{ t('signIn.submit') }}</button>
     </form>

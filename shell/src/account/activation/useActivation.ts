@@ -1,5 +1,6 @@
 import { createApi } from '@portico/shared/host'
-import { computed, ref, shallowRef, type Ref } from 'vue'
+import { computed, ref, shallowRef, watch, type Ref } from 'vue'
+import { useI18n } from 'vue-i18n'
 import { useAction, type Action } from '../signIn/useAction.ts'
 
 const api = createApi({ baseURL: '/api/activation', timeout: 15_000 }, () => undefined)
@@ -22,12 +23,12 @@ export function useActivation(token: string): Activation {
   const isDone = ref(false)
 
   const step = computed(() => {
-    if (action.refusal?.kind === 'not-found' || action.refusal?.fields['token']) return 'dead'
+    if (action.refusal?.kind === 'not-found') return 'dead'
     return isDone.value ? 'done' : 'choose'
   })
 
   async function findOwner(): Promise<void> {
-    owner.value ??= (await api.post<Owner>('/check', { token })).data
+    owner.value = (await api.post<Owner>('/check', { token })).data
   }
 
   function activate(password: string): Promise<void> {
@@ -37,6 +38,9 @@ export function useActivation(token: string): Activation {
       isDone.value = true
     })
   }
+
+  // The server words the reason.
+  watch(useI18n().locale, () => step.value === 'dead' && action.run(findOwner), { flush: 'post' })
 
   void action.run(findOwner)
   return { step, owner, action, activate }

@@ -1,52 +1,44 @@
 <script setup lang="ts">
-import { Download } from '@element-plus/icons-vue'
-import { useSubmit } from '@portico/shared'
-import { ElAlert, ElButton } from 'element-plus'
+import { ElButton } from 'element-plus'
 import { ref } from 'vue'
 import { useI18n } from 'vue-i18n'
 import DialogFrame from '../../kit/editor/DialogFrame.vue'
 import ExportLinks from '../../kit/records/ExportLinks.vue'
 import importsText from '../../locales/en.json?imports&part'
 import { useEnglish } from '../../locales/useEnglish.ts'
-import { renewLinks } from './api.ts'
-import { saveLinks } from './saveLinks.ts'
 
-const { query } = defineProps<{
+defineProps<{
   /** The list's filters and order. */
   query: object
+  ticked: number
 }>()
+defineEmits<{ closed: [wantsLinks: boolean] }>()
 
 useEnglish(importsText)
 const { t } = useI18n()
-const { busy, message, submit } = useSubmit()
 const open = ref(true)
-const nobodyWaits = ref(false)
+const wantsLinks = ref(false)
 
-async function renew(): Promise<void> {
-  const invitations = await renewLinks(query)
-  open.value = nobodyWaits.value = invitations.length === 0
-  if (invitations.length > 0) saveLinks(invitations)
+function renew(): void {
+  wantsLinks.value = true
+  open.value = false
 }
 </script>
 
 <template>
-  <DialogFrame v-model="open" :title="t('imports.users.export')" :width="460">
+  <DialogFrame
+    v-model="open"
+    :title="t('imports.users.export')"
+    :width="460"
+    @closed="$emit('closed', wantsLinks)"
+  >
     <section v-permission="'system:user:export'">
       <p>{{ t('imports.users.exportHint') }}</p>
       <ExportLinks path="/users/export" :query="query" @click="open = false" />
     </section>
     <section v-permission="'system:user:resetPassword'">
-      <p>{{ t('imports.links.question') }}</p>
-      <ElButton :icon="Download" :aria-busy="busy" @click="submit(renew)">{{
-        t('imports.links.renew')
-      }}</ElButton>
-      <ElAlert v-if="message" type="error" :title="message" :closable="false" show-icon />
-      <ElAlert
-        v-else-if="nobodyWaits"
-        :title="t('imports.links.none')"
-        :closable="false"
-        show-icon
-      />
+      <p>{{ t(ticked ? 'imports.links.forTicked' : 'imports.links.question') }}</p>
+      <ElButton @click="renew">{{ t('imports.links.renew') }}</ElButton>
     </section>
   </DialogFrame>
 </template>

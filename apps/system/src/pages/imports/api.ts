@@ -1,11 +1,6 @@
 import { ApiError } from '@portico/shared'
 import type { Problem } from '@portico/shared/contract'
-import type {
-  ImportProgress,
-  Invitation,
-  MenuImport,
-  UserImport,
-} from '../../api/types.generated.ts'
+import type { ImportProgress, MenuImport, UserImport } from '../../api/types.generated.ts'
 import app from '../../app.ts'
 
 export type Report = UserImport | MenuImport
@@ -46,8 +41,4 @@ export async function sendFile<Result>(
 
 function lastLine<Result>(text: string): Line<Result> {
   return JSON.parse(text.split('\n').at(-2) ?? '{}')
-}
-
-export async function renewLinks(params: object): Promise<Invitation[]> {
-  return (await app.api.post('/users/activation-links', {}, { params, timeout: 0 })).data.items
 }

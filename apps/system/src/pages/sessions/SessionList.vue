@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { attempt, useList } from '@portico/shared'
+import { attempt, useList, usePermissions } from '@portico/shared'
 import { FilterBar, ListColumn, ListTable, PageCard } from '@portico/shared/ui'
-import { ElButton, ElInput, ElTag } from 'element-plus'
+import { ElButton, ElInput, ElMessage, ElTag } from 'element-plus'
 import { useI18n } from 'vue-i18n'
 import { follow } from '../../api/follow.ts'
 import type { OnlineSession } from '../../api/types.generated.ts'
@@ -10,30 +10,50 @@ import { useConfirm } from '../../kit/records/useConfirm.ts'
 import sessionsText from '../../locales/en.json?sessions&part'
 import { useEnglish } from '../../locales/useEnglish.ts'
 import { useFormats } from '../../locales/useFormats.ts'
-import { endAllSessions, endSession, endSessionsOf, listSessions } from './api.ts'
+import { countSessions, endAllSessions, endSession, endSessionsOf, listSessions } from './api.ts'
 
 const Column = ListColumn<OnlineSession>
 
 useEnglish(sessionsText)
-const { t } = useI18n()
-const { time } = useFormats()
+const { t, n } = useI18n()
+const { counted, time } = useFormats()
+const { user: me } = usePermissions()
 const confirm = useConfirm()
 const list = useList({ filters: ['search'], load: listSessions })
 follow(list.reload, 'activity')
 
-async function ask(what: string, end: () => Promise<void>, name?: string): Promise<void> {
-  if (!(await confirm(t('sessions.end'), t(`sessions.confirm.${what}`, { name })))) return
+const isMine = ({ userId }: OnlineSession): boolean => userId === me.value?.id
+
+async function ask(question: string, end: () => Promise<void>): Promise<void> {
+  if (!(await confirm(t('sessions.end'), question))) return
   await attempt(end, t('sessions.ended'))
   await list.reload()
+}
+
+function endOne(row: OnlineSession): Promise<void> {
+  const key = isMine(row) ? 'sessions.confirm.endOwn' : 'sessions.confirm.end'
+  return ask(t(key, { name: row.name }), () => endSession(row))
+}
+
+/** Those of the row's user, or everyone's. This browser's session is never among them. */
+async function endMany(row?: OnlineSession): Promise<void> {
+  const { sessions, users } = await countSessions(row?.userId)
+  if (sessions === 0) {
+    ElMessage.info(t('sessions.noOthers'))
+    return list.reload()
+  }
+  const key = row ? (isMine(row) ? 'endMine' : 'endUser') : 'endAll'
+  const values = { name: row?.name, count: n(sessions), people: counted('sessions.people', users) }
+  await ask(t(`sessions.confirm.${key}`, values, sessions), () =>
+    row ? endSessionsOf(row) : endAllSessions(),
+  )
 }
 </script>
 
 <template>
   <PageCard :heading="t('sessions.heading')">
     <template #actions>
-      <ElButton v-action:end @click="ask('endAll', endAllSessions)">{{
-        t('sessions.endAll')
-      }}</ElButton>
+      <ElButton v-action:end @click="attempt(endMany)">{{ t('sessions.endAll') }}</ElButton>
     </template>
 
     <FilterBar @search="list.search" @reset="list.reset">
@@ -69,11 +89,11 @@ async function ask(what: string, end: () => Promise<void>, name?: string): Promi
           t('sessions.current')
         }}</ElTag>
         <template v-else>
-          <ElButton link type="danger" @click="ask('end', () => endSession(row), row.name)">
+          <ElButton link type="danger" @click="endOne(row)">
             {{ t('sessions.end') }}
           </ElButton>
-          <ElButton link type="danger" @click="ask('endUser', () => endSessionsOf(row), row.name)">
-            {{ t('sessions.endUser') }}
+          <ElButton link type="danger" @click="attempt(() => endMany(row))">
+            {{ t(isMine(row) ? 'sessions.endMine' : 'sessions.endUser') }}
           </ElButton>
         </template>
       </Column>

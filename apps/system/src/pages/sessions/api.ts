@@ -5,12 +5,17 @@ export async function listSessions(params: object, signal: AbortSignal): Promise
   return (await app.api.get('/sessions', { params, signal })).data
 }
 
+/** The sessions of one user, or of all in reach, that ending them would end. */
+export async function countSessions(userId?: number): Promise<Api.OnlineCount> {
+  return (await app.api.get('/sessions/impact', { params: { userId } })).data
+}
+
 export async function endSession({ id }: Api.OnlineSession): Promise<void> {
   await app.api.delete(`/sessions/${id}`)
 }
 
 export async function endSessionsOf({ userId }: Api.OnlineSession): Promise<void> {
-  await app.api.delete(`/users/${userId}/sessions`)
+  await app.api.delete(`/users/${userId}/sessions?others=true`)
 }
 
 export async function endAllSessions(): Promise<void> {

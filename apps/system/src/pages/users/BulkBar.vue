@@ -1,31 +1,58 @@
 <script setup lang="ts">
-import { attempt } from '@portico/shared'
+import { ApiError, attempt, can, usePermissions } from '@portico/shared'
 import { ElButton } from 'element-plus'
 import { defineAsyncComponent, ref } from 'vue'
 import { useI18n } from 'vue-i18n'
 import { users } from '../../api/resources.ts'
-import type { DepartmentOption, RoleOption, UsersUpdate } from '../../api/types.generated.ts'
+import type { DepartmentOption, RoleOption, User, UsersUpdate } from '../../api/types.generated.ts'
 import type { Options } from '../../kit/options/useOptions.ts'
+import { useQuestions } from './useQuestions.ts'
 import { MAX_SELECTED, type Selection } from './useSelection.ts'
+
+type Changes = Omit<UsersUpdate, 'ids'>
 
 const BulkDialog = defineAsyncComponent(() => import('./BulkDialog.vue'))
 
-const { selection } = defineProps<{
+const { selection, roles } = defineProps<{
   selection: Selection
   roles: Options<RoleOption>
   departments: Options<DepartmentOption>
 }>()
+defineEmits<{ links: [] }>()
 
 const { t } = useI18n()
+const { user: me } = usePermissions()
+const { lossesOf, ownLossesOf, requireYes } = useQuestions(roles)
 const job = ref<{ kind: 'move' | 'assign'; count: number }>()
 
-async function write(changes: Omit<UsersUpdate, 'ids'>): Promise<void> {
-  await users.editAll({ ...changes, ids: [...selection.ids] })
+/** As they are now, as some may have been ticked long ago, on another page. */
+async function readChosen(): Promise<User[]> {
+  const { items } = await users.list({ ids: [...selection.ids].join(), pageSize: MAX_SELECTED })
+  if (items.length === 0) throw new ApiError('not-found', t('people.allGone'))
+  return items
+}
+
+async function save(chosen: User[], changes: Changes): Promise<void> {
+  await users.editAll({ ...changes, ids: chosen.map(({ id }) => id) })
   selection.ids.clear()
 }
 
-const setEnabled = (enabled: boolean): Promise<boolean> =>
-  attempt(() => write({ enabled }), t(enabled ? 'enabled' : 'disabled'))
+async function write(changes: Changes): Promise<void> {
+  const chosen = await readChosen()
+  const losses = [...ownLossesOf(chosen, changes), ...lossesOf(chosen, changes)]
+  await requireYes(t(job.value?.kind === 'move' ? 'users.bulk.move' : 'people.removeRoles'), losses)
+  await save(chosen, changes)
+}
+
+async function disable(): Promise<void> {
+  const chosen = await readChosen()
+  const others = chosen.filter(({ id }) => id !== me.value?.id)
+  const losses = lossesOf(others, { enabled: false })
+  const spared = others.length < chosen.length ? [t('people.notYourself')] : []
+  if (losses.length === 0) throw new ApiError('invalid', spared[0] ?? t('people.allDisabled'))
+  await requireYes(t('users.bulk.disable'), [...losses, ...spared])
+  await save(others, { enabled: false })
+}
 </script>
 
 <template>
@@ -47,15 +74,24 @@ const setEnabled = (enabled: boolean): Promise<boolean> =>
     <ElButton link type="primary" class="clear" @click="selection.ids.clear()">
       {{ t('users.bulk.clear') }}
     </ElButton>
-    <ElButton size="small" @click="setEnabled(true)">{{ t('users.bulk.enable') }}</ElButton>
-    <ElButton size="small" @click="setEnabled(false)">{{ t('users.bulk.disable') }}</ElButton>
-    <ElButton
-      v-for="kind in ['move', 'assign'] as const"
-      :key="kind"
-      size="small"
-      @click="job = { kind, count: selection.ids.size }"
-    >
-      {{ t(`users.bulk.${kind}`) }}
+    <template v-if="can('system:user:edit')">
+      <ElButton size="small" @click="attempt(() => write({ enabled: true }), t('enabled'))">
+        {{ t('users.bulk.enable') }}
+      </ElButton>
+      <ElButton size="small" @click="attempt(disable, t('disabled'))">
+        {{ t('users.bulk.disable') }}
+      </ElButton>
+      <ElButton
+        v-for="kind in ['move', 'assign'] as const"
+        :key="kind"
+        size="small"
+        @click="job = { kind, count: selection.ids.size }"
+      >
+        {{ t(`users.bulk.${kind}`) }}
+      </ElButton>
+    </template>
+    <ElButton v-action:resetPassword size="small" @click="$emit('links')">
+      {{ t('people.links.title') }}
     </ElButton>
   </div>
   <BulkDialog v-if="job" v-bind="job" :roles :departments :write @closed="job = undefined" />

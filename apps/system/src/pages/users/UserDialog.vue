@@ -1,14 +1,22 @@
 <script setup lang="ts">
 import { EditorField, useEditor } from '@portico/shared/ui'
 import { ElAlert, ElInput } from 'element-plus'
+import { computed } from 'vue'
 import { useI18n } from 'vue-i18n'
-import type { DepartmentOption, RoleOption, User, UserCreate } from '../../api/types.generated.ts'
+import type {
+  DepartmentOption,
+  Invitation,
+  RoleOption,
+  User,
+  UserCreate,
+} from '../../api/types.generated.ts'
 import { editable } from '../../kit/editor/editable.ts'
 import EditorDialog from '../../kit/editor/EditorDialog.vue'
 import { departmentChoices } from '../../kit/options/choices.ts'
 import OptionSelect from '../../kit/options/OptionSelect.vue'
 import type { Options } from '../../kit/options/useOptions.ts'
 import { useWording } from '../../kit/options/useWording.ts'
+import { useQuestions, type Change } from './useQuestions.ts'
 import { useRoleChoices } from './useRoleChoices.ts'
 
 const { user, roles } = defineProps<{
@@ -16,11 +24,33 @@ const { user, roles } = defineProps<{
   roles: Options<RoleOption>
   departments: Options<DepartmentOption>
 }>()
+const emit = defineEmits<{ closed: [link?: Invitation] }>()
 
 const { t } = useI18n()
+const { lossesOf, ownLossesOf, requireYes } = useQuestions(roles)
+const records = editable<User>('/users', 'id')
+let link: Invitation | undefined
+
+async function add(values: object, key: string): Promise<User> {
+  const added = await records.add({ ...values, invite: true }, key)
+  link = added.invitation
+  return added
+}
+
+async function edit(id: string | number, changes: object): Promise<User> {
+  await requireYes(t('people.changeOwn'), said(ownLossesOf))
+  return records.edit(id, changes)
+}
+
+function said(describe: (users: User[], change: Change) => string[]): string[] {
+  const stored = editor.item
+  if (!stored) return []
+  const removeRoles = stored.roles.filter((key) => !form.roles.includes(key))
+  return describe([stored], { departmentId: form.departmentId ?? null, removeRoles })
+}
 
 const editor = useEditor({
-  resource: editable<User>('/users', 'id'),
+  resource: { ...records, add, edit },
   id: user?.id,
   formOf: (user) => ({
     username: user?.username ?? '',
@@ -43,6 +73,7 @@ const editor = useEditor({
 })
 const { form } = editor
 
+const losses = computed(() => said(lossesOf))
 const roleChoices = useRoleChoices(roles, () => editor.item?.roles ?? [])
 const among = useWording()
 </script>
@@ -51,6 +82,7 @@ const among = useWording()
   <EditorDialog
     :editor
     :title="user ? t('editing', { name: (editor.item ?? user).name }) : t('users.adding')"
+    @closed="emit('closed', link)"
   >
     <ElAlert
       v-if="user?.backend"
@@ -95,13 +127,18 @@ const among = useWording()
       v-if="!user"
       name="password"
       :label="t('users.password')"
-      :hint="t('users.firstPasswordHint')"
+      :hint="t(form.password ? 'users.firstPasswordHint' : 'people.links.offer')"
     >
       <ElInput v-model="form.password" type="password" autocomplete="new-password" show-password />
     </EditorField>
     <EditorField name="externalId" :label="t('externalId')" :hint="t('externalIdHint')">
       <ElInput v-model="form.externalId" />
     </EditorField>
+    <template #summary>
+      <div role="status">
+        <p v-for="loss in losses" :key="loss" class="loss">{{ loss }}</p>
+      </div>
+    </template>
   </EditorDialog>
 </template>
 
@@ -109,5 +146,10 @@ const among = useWording()
 .el-alert {
   grid-column: 1 / -1;
   margin-bottom: 16px;
+}
+
+.loss {
+  margin: 0 0 8px;
+  overflow-wrap: anywhere;
 }
 </style>

@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import { Download, Upload } from '@element-plus/icons-vue'
 import { PageCard } from '@portico/shared/ui'
-import { ElButton } from 'element-plus'
-import { computed, defineAsyncComponent, ref } from 'vue'
+import { ElButton, ElOption, ElSelect } from 'element-plus'
+import { computed, defineAsyncComponent, ref, shallowRef } from 'vue'
 import { useI18n } from 'vue-i18n'
 import { users } from '../../api/resources.ts'
+import type { Invitation } from '../../api/types.generated.ts'
 import { departmentChoices, roleChoices } from '../../kit/options/choices.ts'
 import OptionSelect from '../../kit/options/OptionSelect.vue'
 import { useOptions } from '../../kit/options/useOptions.ts'
@@ -18,18 +19,20 @@ import UserTable from './UserTable.vue'
 import { useSelection } from './useSelection.ts'
 
 const BulkBar = defineAsyncComponent(() => import('./BulkBar.vue'))
+const LinksDialog = defineAsyncComponent(() => import('./LinksDialog.vue'))
 const UserDialog = defineAsyncComponent(() => import('./UserDialog.vue'))
 const ImportUsersDialog = defineAsyncComponent(() => import('../imports/ImportUsersDialog.vue'))
 const ExportUsersDialog = defineAsyncComponent(() => import('../imports/ExportUsersDialog.vue'))
 
 const { t } = useI18n()
 const records = useRecords(users, {
-  filters: ['search', 'enabled', 'departmentId', 'role', 'sort'],
+  filters: ['search', 'enabled', 'departmentId', 'role', 'activated', 'sort'],
 })
 const { list, editing } = records
 const selection = useSelection(list)
 const importing = ref(false)
 const exporting = ref(false)
+const linking = shallowRef<{ filter?: object; name?: string; made?: Invitation }>()
 const roles = useRoleOptions()
 const departments = useOptions('departments')
 
@@ -40,6 +43,23 @@ const departmentId = computed({
     void list.search()
   },
 })
+
+function closeEditor(made?: Invitation): void {
+  editing.value = undefined
+  linking.value = made && { made }
+}
+
+/** For the ticked users, or else for the whole list. */
+function renewLinks(): void {
+  linking.value = {
+    filter: selection.ids.size ? { ids: [...selection.ids].join() } : filledIn(list),
+  }
+}
+
+function closeExport(wantsLinks: boolean): void {
+  exporting.value = false
+  if (wantsLinks) renewLinks()
+}
 </script>
 
 <template>
@@ -80,21 +100,36 @@ const departmentId = computed({
             clearable
             @change="list.search"
           />
+          <ElSelect
+            v-model="list.filters.activated"
+            :aria-label="t('users.activation')"
+            :placeholder="t('users.activation')"
+            clearable
+            @change="list.search"
+          >
+            <ElOption value="false" :label="t('users.notActivated')" />
+            <ElOption value="true" :label="t('users.activated')" />
+          </ElSelect>
         </RecordFilters>
-        <UserTable :records :selection :roles />
-        <BulkBar v-if="selection.used" v-action:edit :selection :roles :departments />
+        <UserTable
+          :records
+          :selection
+          :roles
+          @link="linking = { filter: { ids: $event.id }, name: $event.name }"
+        />
+        <BulkBar v-if="selection.used" :selection :roles :departments @links="renewLinks" />
       </div>
     </div>
 
-    <UserDialog
-      v-if="editing"
-      :user="editing.record"
-      :roles
-      :departments
-      @closed="editing = undefined"
-    />
+    <UserDialog v-if="editing" :user="editing.record" :roles :departments @closed="closeEditor" />
     <ImportUsersDialog v-if="importing" @closed="importing = false" />
-    <ExportUsersDialog v-if="exporting" :query="filledIn(list)" @closed="exporting = false" />
+    <ExportUsersDialog
+      v-if="exporting"
+      :query="filledIn(list)"
+      :ticked="selection.ids.size"
+      @closed="closeExport"
+    />
+    <LinksDialog v-if="linking" v-bind="linking" @closed="linking = undefined" />
   </PageCard>
 </template>
 

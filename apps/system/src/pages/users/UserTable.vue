@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { attempt, can, usePermissions, usePortal } from '@portico/shared'
-import { DeleteButton, ListColumn, ListTable } from '@portico/shared/ui'
+import { ListColumn, ListTable } from '@portico/shared/ui'
 import { ElButton, ElCheckbox, ElTag } from 'element-plus'
 import { defineAsyncComponent, shallowRef } from 'vue'
 import { useI18n } from 'vue-i18n'
@@ -26,6 +26,7 @@ const props = defineProps<{
   selection: Selection
   roles: Options<RoleOption>
 }>()
+defineEmits<{ link: [user: User] }>()
 
 const { t } = useI18n()
 const { time } = useFormats()
@@ -39,20 +40,32 @@ const showingSignIn = shallowRef<User>()
 const unlock = (user: User): Promise<boolean> =>
   attempt(() => users.unlock(user), t('users.unlocked'))
 
+async function switchUser(user: User, enabled: boolean): Promise<void> {
+  const question = t('users.confirmDisable', { name: user.name })
+  if (enabled || (await confirm(t('users.bulk.disable'), question))) await setEnabled(user, enabled)
+}
+
 async function deleteUser(user: User): Promise<void> {
+  // An account at the back end stays, so the usual question would promise too much.
+  const key = user.backend ? 'users.confirmForget' : 'users.confirmDelete'
+  if (!(await confirm(t('delete'), t(key, { name: user.name })))) return
   if (await remove(user)) props.selection.set([user], false)
 }
 
-/** Their account at the back end stays, so the usual question would promise too much. */
-async function forgetUser(user: User): Promise<void> {
-  if (await confirm(t('delete'), t('users.confirmForget', { name: user.name })))
-    await deleteUser(user)
+function linkStateOf({ awaitsActivation }: User): string {
+  const end = awaitsActivation?.linkExpiresAt
+  if (!end) return t('users.noLink')
+  return t(new Date(end) > new Date() ? 'users.linkEnds' : 'users.linkEnded', { time: time(end) })
 }
 </script>
 
 <template>
   <ListTable :list>
-    <Column v-action:edit :label="t('users.bulk.selectPage')" kind="buttons">
+    <Column
+      v-permission.any="['system:user:edit', 'system:user:resetPassword']"
+      :label="t('users.bulk.selectPage')"
+      kind="buttons"
+    >
       <template #header>
         <ElCheckbox
           :model-value="selection.hasPage"
@@ -72,6 +85,15 @@ async function forgetUser(user: User): Promise<void> {
     <Column v-slot="{ row }" :label="t('users.name')" kind="main" sort="name">
       <RecordName :name="row.name" :detail="row.username">
         <BackendTag v-if="row.backend" />
+        <ElTag
+          v-if="row.awaitsActivation"
+          :title="linkStateOf(row)"
+          type="info"
+          size="small"
+          disable-transitions
+        >
+          {{ t('users.notActivated') }}
+        </ElTag>
         <ElTag
           v-if="row.lockedUntil"
           :title="t('users.lockedUntil', { time: time(row.lockedUntil) })"
@@ -98,7 +120,7 @@ async function forgetUser(user: User): Promise<void> {
         :name="row.name"
         :editable="can('system:user:edit')"
         :locked="row.id === me?.id"
-        @change="setEnabled(row, $event)"
+        @change="switchUser(row, $event)"
       />
     </Column>
     <Column
@@ -127,6 +149,14 @@ async function forgetUser(user: User): Promise<void> {
           {{ t('users.ownSignIn') }}
         </ElButton>
         <template v-else>
+          <ElButton
+            v-if="row.awaitsActivation"
+            v-action:resetPassword
+            text
+            @click="$emit('link', row)"
+          >
+            {{ t('users.newLink') }}
+          </ElButton>
           <ElButton v-if="!row.backend" v-action:resetPassword text @click="resetting = row">
             {{ t('users.resetPassword') }}
           </ElButton>
@@ -144,12 +174,15 @@ async function forgetUser(user: User): Promise<void> {
       >
         {{ t('users.unlock') }}
       </ElButton>
-      <template v-if="row.id !== me?.id">
-        <ElButton v-if="row.backend" v-action:delete link type="danger" @click="forgetUser(row)">
-          {{ t('delete') }}
-        </ElButton>
-        <DeleteButton v-else v-action:delete :name="row.name" @confirm="deleteUser(row)" />
-      </template>
+      <ElButton
+        v-if="row.id !== me?.id"
+        v-action:delete
+        link
+        type="danger"
+        @click="deleteUser(row)"
+      >
+        {{ t('delete') }}
+      </ElButton>
     </Column>
   </ListTable>
 

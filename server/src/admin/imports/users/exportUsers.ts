@@ -1,5 +1,6 @@
 import type { Actor } from '../../../access/actors/admit.ts'
 import { recordEvent } from '../../../access/audit/recordEvent.ts'
+import { isActivated } from '../../../organisation/users/awaitsPassword.ts'
 import {
   fetchUsers,
   inOrder,
@@ -18,13 +19,14 @@ import { vocabularyOf } from './vocabulary.ts'
 
 /** The filtered list, in a form that imports again unchanged. */
 export async function exportUsers(
-  { db, languages }: Services,
+  { db, languages, settings }: Services,
   actor: Actor,
   { format, ...filter }: Omit<UserExportQuery, 'lang'>,
   language: Language,
 ): Promise<Sheet> {
   // The ids first, so that a change during the download neither skips nor repeats a user.
   const matches = await inOrder(matchingUsers(db, actor, filter), filter.sort)
+    .where(isActivated(settings, filter.activated))
     .select('id')
     .execute()
   const details = { format, rows: matches.length, filter }

@@ -123,7 +123,7 @@ test('RuoYi’s sheets import, and a bcrypt hash signs in and is upgraded', asyn
       { username: 'heyu', enabled: false },
     ],
     ignoredColumns: ['用户性别'],
-    invitations: [{ username: 'heyu' }],
+    invitations: [],
   })
   const wrong = await visitor.post('/api/session', { username: 'sunli', password: 'another one' })
   expect(wrong.status).toBe(401)

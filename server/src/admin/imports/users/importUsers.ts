@@ -2,7 +2,7 @@ import type { Actor } from '../../../access/actors/admit.ts'
 import { recordEvent } from '../../../access/audit/recordEvent.ts'
 import { loadSnapshot } from '../../../access/model/loadSnapshot.ts'
 import type { Write } from '../../../access/store/openAccessStore.ts'
-import { invite, type Invitee } from '../../../auth/activation/invite.ts'
+import { invite, type Invitee } from '../../../organisation/users/links.ts'
 import { insertUsers, saveUser } from '../../../organisation/users/rows.ts'
 import type { Database } from '../../../platform/database/tables.ts'
 import type { Services } from '../../../platform/http/Routes.ts'
@@ -136,13 +136,13 @@ function itemOf(user: PlannedUser, departments: DepartmentIndex): ImportedUser {
   }
 }
 
-/** Stores one batch, and returns its new users who bring no password. */
+/** Stores one batch, and returns its new, enabled users who bring no password. */
 async function saveUsers(tx: Database, users: readonly PlannedUser[]): Promise<Invitee[]> {
   for (const { stored, profile, changes } of users) {
     if (stored && changes.length > 0) await saveUser(tx, stored.id, profile)
   }
   const fresh = users.filter(({ stored }) => !stored)
   return (await insertUsers(tx, fresh))
-    .filter(({ passwordHash }) => passwordHash === null)
+    .filter(({ passwordHash, profile }) => passwordHash === null && profile.enabled)
     .map(({ id, profile }) => ({ ...profile, id }))
 }

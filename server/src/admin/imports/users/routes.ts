@@ -1,4 +1,4 @@
-import { InvitationList } from '../../../auth/activation/schemas.ts'
+import { InvitationList } from '../../../organisation/users/schemas.ts'
 import { originOf } from '../../../platform/http/originOf.ts'
 import type { Routes } from '../../../platform/http/Routes.ts'
 import { languageOf } from '../../../platform/i18n/languages.ts'
@@ -10,8 +10,15 @@ import { answerImport } from '../answerImport.ts'
 import { TEMPLATE } from './columns.ts'
 import { exportUsers } from './exportUsers.ts'
 import { importUsers } from './importUsers.ts'
-import { inviteAgain } from './inviteAgain.ts'
-import { UserExportQuery, UserFilter, UserImport, UserImportQuery } from './schemas.ts'
+import { impactOfLinks, inviteAgain } from './inviteAgain.ts'
+import {
+  LinksImpact,
+  LinksQuery,
+  UserExportQuery,
+  UserFilter,
+  UserImport,
+  UserImportQuery,
+} from './schemas.ts'
 import { vocabularyOf } from './vocabulary.ts'
 
 const MAX_BYTES = 50 * MEGABYTE
@@ -65,11 +72,20 @@ export const userImportRoutes: Routes = async (app) => {
     },
   )
 
+  app.get(
+    '/users/activation-links/impact',
+    {
+      config: { permission: 'system:user:resetPassword' },
+      schema: { querystring: UserFilter, response: { 200: LinksImpact } },
+    },
+    ({ actor, query }) => impactOfLinks(app.services, actor, query),
+  )
+
   app.post(
     '/users/activation-links',
     {
       config: { permission: 'system:user:resetPassword' },
-      schema: { querystring: UserFilter, response: { 200: InvitationList } },
+      schema: { querystring: LinksQuery, response: { 200: InvitationList } },
     },
     async (request) => {
       const { result } = await app.services.access.changeUsers(request.actor, [], (write) =>

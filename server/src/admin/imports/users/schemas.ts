@@ -1,6 +1,5 @@
 import { z } from 'zod'
-import { Invitation } from '../../../auth/activation/schemas.ts'
-import { User, UserSearch } from '../../../organisation/users/schemas.ts'
+import { Invitation, User, UserSearch } from '../../../organisation/users/schemas.ts'
 import { SheetQuery } from '../../../platform/sheets/Sheet.ts'
 import { Findings, ImportQuery, Switch } from '../schemas.ts'
 
@@ -10,6 +9,23 @@ export const UserImportQuery = ImportQuery.extend({
 })
 
 export const UserFilter = UserSearch.omit({ page: true, pageSize: true })
+
+export const LinksQuery = UserFilter.extend({
+  expected: z.coerce
+    .number()
+    .int()
+    .optional()
+    .describe('Refuses to make any other number of links'),
+})
+
+export const LinksImpact = z
+  .object({
+    links: z.int().describe('How many users would get one'),
+    replaced: z.int().describe('Those of them whose earlier link has not expired'),
+    disabled: z.int().describe('Those who would, if they were enabled'),
+    activated: z.int().describe('Those who can sign in without one'),
+  })
+  .meta({ id: 'LinksImpact' })
 
 export const UserExportQuery = UserFilter.extend(SheetQuery.shape)
 
@@ -34,7 +50,7 @@ export const UserImport = Findings.extend({
   items: z.array(ImportedUser).describe('The rows without an error, as they are stored'),
   counts: z.object({ create: z.int(), update: z.int(), keep: z.int() }),
   newDepartments: z.array(z.string()),
-  invitations: z.array(Invitation).describe('One for each new user who has no password'),
+  invitations: z.array(Invitation).describe('One for each new, enabled user who has no password'),
 }).meta({ id: 'UserImport' })
 
 export type UserImportQuery = z.infer<typeof UserImportQuery>
@@ -42,3 +58,5 @@ export type UserFilter = z.infer<typeof UserFilter>
 export type UserExportQuery = z.infer<typeof UserExportQuery>
 export type ImportedUser = z.infer<typeof ImportedUser>
 export type UserImport = z.infer<typeof UserImport>
+export type LinksQuery = z.infer<typeof LinksQuery>
+export type LinksImpact = z.infer<typeof LinksImpact>

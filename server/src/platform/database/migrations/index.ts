@@ -13,6 +13,7 @@ import { addBackend } from './012-backend.ts'
 import { createAppErrors } from './013-app-errors.ts'
 import { createNotices } from './014-notices.ts'
 import { createKeyedAdds } from './015-keyed-adds.ts'
+import { createEndedLinks } from './016-ended-links.ts'
 import type { ColumnTypes } from './ColumnTypes.ts'
 
 /** `never`, so that each may see the tables as they were in its day. */
@@ -35,4 +36,5 @@ export const MIGRATIONS: Record<string, Migration> = {
   '013-app-errors': createAppErrors,
   '014-notices': createNotices,
   '015-keyed-adds': createKeyedAdds,
+  '016-ended-links': createEndedLinks,
 }

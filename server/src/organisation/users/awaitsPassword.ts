@@ -1,5 +1,5 @@
 import { sql, type Expression, type SqlBool } from 'kysely'
-import { isOfBackend } from '../../organisation/users/backendPeople.ts'
+import { isOfBackend } from './backendPeople.ts'
 import type { Settings } from '../../platform/settings/readSettings.ts'
 
 /**
@@ -12,4 +12,11 @@ export function awaitsPassword({ sso }: Settings): Expression<SqlBool> {
   return sql`${hasNoOther} and not exists (
     select 1 from "ssoLinks" where "ssoLinks"."userId" = "users"."id" and "issuer" = ${sso.issuer}
   )`
+}
+
+/** The list's filter. While passwords are off, nobody has anything to activate. */
+export function isActivated(settings: Settings, wanted: boolean | undefined): Expression<SqlBool> {
+  if (wanted === undefined) return sql`true`
+  const waits = settings.passwordSignIn ? awaitsPassword(settings) : sql<SqlBool>`false`
+  return wanted ? sql`not (${waits})` : waits
 }
