@@ -7,3 +7,16 @@ export function sheetUrl(path: string, format: (typeof FORMATS)[number], query: 
   const params = { ...query, format, page: undefined, pageSize: undefined }
   return app.api.getUri({ url: path, params })
 }
+
+/** A call like any other, so it waits for a sign-in and rejects with its cause. A link would do neither. */
+export async function downloadSheet(url: string): Promise<void> {
+  const options = { baseURL: '', responseType: 'blob', timeout: 0 } as const
+  const { data, headers } = await app.api.get<Blob>(url, options)
+  saveFile(data, /filename="(.+)"/.exec(String(headers['content-disposition']))?.[1] ?? '')
+}
+
+export function saveFile(file: Blob, download: string): void {
+  const href = URL.createObjectURL(file)
+  Object.assign(document.createElement('a'), { href, download }).click()
+  URL.revokeObjectURL(href)
+}

@@ -34,7 +34,7 @@ function renew(): void {
   >
     <section v-permission="'system:user:export'">
       <p>{{ t('imports.users.exportHint') }}</p>
-      <ExportLinks path="/users/export" :query="query" @click="open = false" />
+      <ExportLinks path="/users/export" :query="query" @saved="open = false" />
     </section>
     <section v-permission="'system:user:resetPassword'">
       <p>{{ t(ticked ? 'imports.links.forTicked' : 'imports.links.question') }}</p>

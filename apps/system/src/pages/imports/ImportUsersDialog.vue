@@ -1,11 +1,13 @@
 <script setup lang="ts">
 import { Download } from '@element-plus/icons-vue'
+import { attempt } from '@portico/shared'
 import { ElButton, ElCheckbox } from 'element-plus'
-import { reactive } from 'vue'
+import { computed, reactive, ref } from 'vue'
 import { useI18n } from 'vue-i18n'
-import { FORMATS, sheetUrl } from '../../api/sheets.ts'
+import { downloadSheet, FORMATS, sheetUrl } from '../../api/sheets.ts'
 import type { UserImport } from '../../api/types.generated.ts'
 import { useConfirm } from '../../kit/records/useConfirm.ts'
+import { useShownOnce } from '../../kit/tokens/useShownOnce.ts'
 import importsText from '../../locales/en.json?imports&part'
 import { useEnglish } from '../../locales/useEnglish.ts'
 import { useFormats } from '../../locales/useFormats.ts'
@@ -25,16 +27,25 @@ const job = useImport<UserImport>({
 })
 
 const confirm = useConfirm()
-let hasLinks = false
+const hasLinks = ref(false)
+const wouldLoseLinks = computed(
+  () => job.state === 'done' && !!job.report?.invitations.length && !hasLinks.value,
+)
+// An import that is under way makes its links whether or not the page is still there.
+useShownOnce(() => job.state === 'importing' || wouldLoseLinks.value)
+
+const templateUrl = (format: (typeof FORMATS)[number]): string =>
+  sheetUrl('/users/import/template', format, { lang: locale.value })
 
 function download({ invitations }: UserImport): void {
   saveLinks(invitations)
-  hasLinks = true
+  hasLinks.value = true
 }
 
 async function mayClose(): Promise<boolean> {
-  const wouldLoseLinks = job.state === 'done' && job.report?.invitations.length && !hasLinks
-  return !wouldLoseLinks || confirm(t('imports.links.discard'), t('imports.links.notDownloaded'))
+  return (
+    !wouldLoseLinks.value || confirm(t('imports.links.discard'), t('imports.links.notDownloaded'))
+  )
 }
 </script>
 
@@ -52,8 +63,9 @@ async function mayClose(): Promise<boolean> {
         <a
           v-for="format in FORMATS"
           :key="format"
-          :href="sheetUrl('/users/import/template', format, { lang: locale })"
+          :href="templateUrl(format)"
           download
+          @click.prevent="attempt(() => downloadSheet(templateUrl(format)))"
         >
           {{ t(`imports.formats.${format}`) }}
         </a>

@@ -1,3 +1,4 @@
+import { saveFile } from '../../api/sheets.ts'
 import type { Invitation } from '../../api/types.generated.ts'
 
 const COLUMNS = ['username', 'name', 'email', 'url', 'expiresAt'] as const
@@ -6,9 +7,7 @@ const COLUMNS = ['username', 'name', 'email', 'url', 'expiresAt'] as const
 export function saveLinks(invitations: Invitation[]): void {
   const rows = [COLUMNS, ...invitations.map((one) => COLUMNS.map((column) => one[column] ?? ''))]
   const lines = rows.map((cells) => `${cells.map(quoted).join()}\r\n`)
-  const href = URL.createObjectURL(new Blob(['\uFEFF', ...lines], { type: 'text/csv' }))
-  Object.assign(document.createElement('a'), { href, download: 'activation-links.csv' }).click()
-  URL.revokeObjectURL(href)
+  saveFile(new Blob(['\uFEFF', ...lines], { type: 'text/csv' }), 'activation-links.csv')
 }
 
 /** A quote in front stops a spreadsheet from running a name as a formula. */
