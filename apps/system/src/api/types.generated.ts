@@ -1457,6 +1457,7 @@ export interface DeployTokenCreate {
 }
 export interface SignInStatus {
   password: boolean
+  apiTokens: number
   secondFactor: {
     enabled: boolean
     required: boolean
