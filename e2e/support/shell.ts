@@ -3,6 +3,9 @@ import { PASSWORD } from './startPortal.ts'
 
 export type Shell = ReturnType<typeof shellOf>
 
+export const asksBeforeReload = (page: Page) =>
+  page.evaluate(() => !dispatchEvent(new Event('beforeunload', { cancelable: true })))
+
 /** The parts of the shell on a page, in English. */
 export function shellOf(page: Page) {
   const menu = page.getByRole('navigation', { name: 'Main menu' })

@@ -48,6 +48,11 @@ test('a revoked page closes with a notice, its app unmounts, and the rest stays'
   await expect(page).toHaveURL('/lab/form')
   await expect(page.getByRole('textbox', { name: 'Text' })).toHaveValue('kept')
   expect(await page.evaluate('steps.at(-1)')).toBe('unmount')
+  await expect(page.getByText('is lost')).toHaveCount(0)
+
+  await page.getByRole('checkbox', { name: 'Unsaved' }).check()
+  await user.grant(['lab.deep'])
+  await expect(page.getByText(/“Form” was closed.*had not saved in it is lost/)).toBeVisible()
 })
 
 test('a column and its data follow their code', async ({ page, shell, admin }) => {

@@ -195,6 +195,12 @@ test('unsaved changes are asked about on closing and leaving, not on switching',
   expect(await asked).toBe('beforeunload')
 
   await shell.closeTab('Form')
+  await expect(shell.button('Keep editing')).toBeFocused()
+  await page.context().clearCookies()
+  await page.evaluate(() => dispatchEvent(new Event('online')))
+  await expect(page.getByText('Signing in as someone else discards')).toBeVisible()
+  await expect(page.getByRole('dialog')).toBeHidden()
+  await shell.submitSignIn('admin')
   await shell.button('Discard').click()
   await expect(shell.tabs).toHaveText(['Home', 'Deep'])
 })

@@ -40,7 +40,11 @@ onMounted(session.refresh)
   <ProgressBar v-if="!started" />
   <ActivationPage v-else-if="route.path === ACTIVATION" :key="route.hash" />
   <template v-else>
-    <SignInPage v-if="signingIn" @typing.once="loadWorkspace().catch(() => {})" />
+    <SignInPage
+      v-if="signingIn"
+      :class="{ covers: session.current }"
+      @typing.once="loadWorkspace().catch(() => {})"
+    />
     <OpenPage v-else-if="visiting" />
     <!-- It stays behind the sign-in page, so that a session's end costs nobody their work. -->
     <div v-if="session.current" v-show="!signingIn && !visiting" class="workspace">
@@ -48,6 +52,13 @@ onMounted(session.refresh)
     </div>
   </template>
 </template>
+
+<!-- Questions and popups lie on the body, outside the workspace. They wait with it. -->
+<style>
+body:has(> #portico > .covers) > :not(#portico) {
+  display: none !important;
+}
+</style>
 
 <style scoped>
 .workspace {

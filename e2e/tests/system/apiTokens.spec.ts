@@ -1,5 +1,6 @@
 import { join } from 'node:path'
 import { DatabaseSync } from 'node:sqlite'
+import { asksBeforeReload } from '../../support/shell.ts'
 import { expect, expectAccessible, PASSWORD, test } from '../fixtures/listPage.ts'
 
 test('a user signs in again to make a token, sees it once, and revokes it', async ({
@@ -30,6 +31,14 @@ test('a user signs in again to make a token, sees it once, and revokes it', asyn
   const call = () => request.get('/api/session', { headers })
   expect(await (await call()).json()).toMatchObject({ user: { username } })
   await expectAccessible(page)
+
+  const token = await secret.inputValue()
+  await shell.tabs.first().click()
+  await shell.tab('API tokens').click()
+  await expect(secret).toHaveValue(token)
+  expect(await asksBeforeReload(page)).toBe(true)
+  await shell.button('I have saved it').click()
+  expect(await asksBeforeReload(page)).toBe(false)
 
   await page.reload()
   await expect(list.row('Nightly sync')).not.toContainText('Never')

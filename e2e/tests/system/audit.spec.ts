@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises'
-import { expect, expectAccessible, test } from '../fixtures/listPage.ts'
+import { expect, expectAccessible, PASSWORD, test } from '../fixtures/listPage.ts'
 import { LOOKS } from '../fixtures/looks.ts'
 
 test('an admin finds a change, reads its values and exports it', async ({
@@ -7,7 +7,9 @@ test('an admin finds a change, reads its values and exports it', async ({
   admin,
   list,
   page,
+  complaints,
 }) => {
+  complaints.allow(/status of 401/)
   const { role, grant } = await admin.addUser(['business.news', 'business.news.add'])
   await grant(['business.news', 'business.products'])
   await shell.signIn('admin', '/system/audit')
@@ -41,6 +43,12 @@ test('an admin finds a change, reads its values and exports it', async ({
   expect(await exported()).toEqual([])
   await shell.button('Search').last().click()
   await expect(list.rows).toHaveCount(0)
+
+  await page.context().clearCookies()
+  const afterSignIn = exported()
+  await page.getByLabel('Password').fill(PASSWORD)
+  await page.keyboard.press('Enter')
+  expect(await afterSignIn).toEqual([])
 })
 
 test.describe(LOOKS[1].name, () => {

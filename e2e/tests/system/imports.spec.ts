@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises'
 import type { Locator, Page } from '@playwright/test'
+import { asksBeforeReload } from '../../support/shell.ts'
 import { expect, expectAccessible, test, unique } from '../fixtures/listPage.ts'
 
 async function choose(dialog: Locator, name: string, content: string | Buffer) {
@@ -45,7 +46,9 @@ test('an admin imports users, who activate their accounts, and exports them agai
   await shell.button('Close').click()
   await expect(page.getByText('You have not downloaded the activation links')).toBeVisible()
   await shell.button('Cancel').click()
+  expect(await asksBeforeReload(page)).toBe(true)
   const links = String(await download(page, shell.button('Download 2 activation links')))
+  expect(await asksBeforeReload(page)).toBe(false)
   expect(links).toContain(`"intern1","'=Intern 一","one@example.com","http`)
   await shell.button('Close').click()
   await expect(list.rows).toHaveCount(2)

@@ -1,5 +1,6 @@
 import { ElMessageBox } from 'element-plus'
-import { h, type VNode } from 'vue'
+import { h } from 'vue'
+import { startOnCancel } from '../../page/startOnCancel.ts'
 import type { Question } from './confirmDanger.ts'
 
 export function askInBox({ text, action, cancel, title = action }: Question): Promise<boolean> {
@@ -14,11 +15,4 @@ export function askInBox({ text, action, cancel, title = action }: Question): Pr
     () => true,
     () => false,
   )
-}
-
-/** Element Plus focuses either the dangerous button or the box, and checks at once that it has. */
-function startOnCancel({ el }: VNode): void {
-  const box = (el as HTMLElement).closest('.el-message-box')
-  const focus = () => box?.querySelector<HTMLElement>('.el-message-box__btns button')?.focus()
-  box?.addEventListener('focus', () => queueMicrotask(focus), { once: true })
 }

@@ -14,6 +14,7 @@ import { useI18n } from 'vue-i18n'
 import { useRoute, useRouter } from 'vue-router'
 import { localise } from '../../locales/i18n.ts'
 import { useSession } from '../../state/session/useSession.ts'
+import { work } from '../../state/session/work.ts'
 import { untilLoaded } from '../../ui/untilLoaded.ts'
 import { useDocumentTitle } from '../../ui/useDocumentTitle.ts'
 import SignInCard from './SignInCard.vue'
@@ -104,7 +105,10 @@ function describe({ kind, message }: ApiError): string {
     <SignInSteps v-if="begun" :begun @ended="startOver" />
     <form v-else class="portico-form" @submit.prevent="submit" @input="$emit('typing')">
       <h1>{{ t(session.methods?.backend && !viaBackend ? 'signIn.ownTitle' : 'signIn.title') }}</h1>
-      <p v-if="session.expired" class="portico-note" role="status">{{ t('signIn.expired') }}</p>
+      <p v-if="session.expired" class="portico-note" role="status">
+        {{ t(session.taken ? 'signIn.taken' : 'signIn.expired', { name: known?.username }) }}
+        <template v-if="work.length > 0 && !session.taken">{{ t('signIn.holdsWork') }}</template>
+      </p>
       <template v-if="hasFields">
         <label>
           {{ t('signIn.username') }}
@@ -148,6 +152,14 @@ function describe({ kind, message }: ApiError): string {
         @click="goToProvider"
       >
         {{ t('signIn.sso', { name: session.methods.sso }) }}
+      </button>
+      <button
+        v-if="session.taken"
+        type="button"
+        class="portico-button"
+        @click="session.forget('/')"
+      >
+        {{ t('signIn.giveUp') }}
       </button>
       <p class="links">
         <button

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { useTemplateRef, watch } from 'vue'
 import { useI18n } from 'vue-i18n'
+import { holdWork } from '../../state/session/work.ts'
 import CodeField from './CodeField.vue'
 import FactorSetup from './FactorSetup.vue'
 import NewPasswordFields from './NewPasswordFields.vue'
@@ -14,6 +15,9 @@ const form = useTemplateRef('form')
 const { step, answers, setup, problem, busy, submit } = useSignInSteps(begun, t, (reason) =>
   emit('ended', reason),
 )
+
+// The next attempt would make another key than the one that the user has scanned.
+holdWork(() => (setup.value && !busy.value ? [{ title: t('profile.factor.title') }] : []))
 
 watch([step, problem], focus, { flush: 'post' })
 

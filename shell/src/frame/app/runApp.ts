@@ -6,6 +6,7 @@ import { loadModule } from '../../loader/release/loadModule.ts'
 import type { ReleaseViews } from '../../loader/release/release.ts'
 import { repairStylesheets } from '../../loader/release/stylesheets.ts'
 import { enter, renew, type Shell } from '../connect.ts'
+import { passTyping } from '../passTyping.ts'
 import { settings } from '../settings.ts'
 import { createHost } from './createHost.ts'
 import { createStage, type Stage } from './createStage.ts'
@@ -65,6 +66,7 @@ export function runApp(shell: Shell): FrameMethods & SlotMethods {
       try {
         const refusal = settings.hasEntered || !state.user ? undefined : await enter(shell)
         if (refusal) return refusal
+        if (release.format === 'classic') passTyping(shell)
         const loaded = await (release.format === 'classic'
           ? (await import('./classicRelease.ts')).classicRelease(release, shell)
           : loadModule(release))

@@ -7,6 +7,7 @@ import { blendIn, passOnShortcuts } from '../blendIn.ts'
 import { connect, enter, renew, type Shell } from '../connect.ts'
 import { followHistory } from '../followHistory.ts'
 import { passErrors } from '../passErrors.ts'
+import { passTyping } from '../passTyping.ts'
 import { settings } from '../settings.ts'
 import { createGlobal } from './createGlobal.ts'
 import { followRights } from './followRights.ts'
@@ -108,6 +109,7 @@ function run(site: SiteSettings): void {
 
   connect((shell) => {
     passOnShortcuts(shell)
+    passTyping(shell)
     return {
       ...IDLE,
       start: async (_, state) => void (setState(state), joined(shell)),

@@ -6,6 +6,7 @@ import { createQueue } from '../release/createQueue.ts'
 import { LoadError } from '../release/failure.ts'
 import type { Sandbox } from '../release/qiankun.ts'
 import type { LoadedRelease, ReleaseViews, ViewOpening } from '../release/release.ts'
+import { watchTyping } from '../release/watchTyping.ts'
 import { createInstance } from './createInstance.ts'
 import { createProps } from './createProps.ts'
 import { createNavigation, type Shell } from './navigation/createNavigation.ts'
@@ -64,6 +65,8 @@ export function classicRelease(loaded: SessionApp, shell: Shell): LoadedRelease 
         container: () => holder()?.container,
         isShown: () => navigation.visible() && holder()?.tab === tabs.active,
       })
+      const shown = () => [...open.values()].find(({ tab }) => tabs.inView && tab === tabs.active)
+      onScopeDispose(watchTyping(shown, ({ host }, typed) => host.setTyped?.(typed)))
       onScopeDispose(() => queue(unmount).catch(console.error))
     })
     instance ??= createInstance({ release: loaded, navigation, stage, props: () => props() })

@@ -96,6 +96,7 @@ export function shellMethods(link: Link, caller: Caller): Unchecked<ShellMethods
     },
     setTitle: (id, title) => void views.get(id)?.host.setTitle(textOf(title) || undefined),
     setUnsaved: (id, unsaved) => void views.get(id)?.host.setUnsaved(unsaved === true),
+    setTyped: (typed) => views.forEach(({ host }) => host.setTyped?.(typed === true)),
     close: (id) => views.get(id)?.host.close() ?? false,
     fail: (id, failure) => void views.get(id)?.host.fail(errorOf(failure)),
     offer(id, slots) {

@@ -7,6 +7,7 @@ export const SANDBOX =
 
 /** With what a frame needs to draw the view itself. */
 export interface ViewOpening extends ViewRequest {
+  host: ViewRequest['host'] & { setTyped?(typed: boolean): void }
   bare: boolean
   /** Reactive. */
   active(): boolean

@@ -6,7 +6,9 @@ import { computed, ref, shallowRef, watch } from 'vue'
 import { coalesce } from './coalesce.ts'
 import { isLeaving, loadFreshPage } from './freshPage.ts'
 import { sessionApi, type SignInPath } from './sessionApi.ts'
+import { shareWork, THIS_TAB } from './shareWork.ts'
 import { userStorage } from './userStorage.ts'
+import { work } from './work.ts'
 
 const RETRY_MS = 2000
 
@@ -20,10 +22,17 @@ export const useSession = defineStore('portico:session', () => {
   const signedIn = ref(false)
   const reachable = ref(true)
   const expired = computed(() => current.value !== undefined && !signedIn.value)
+  /** Someone else has the browser's session, and this page waits only for the sake of its work. */
+  const taken = ref(false)
+  const workElsewhere = shareWork(() => current.value?.user.id)
 
   const otherTabs = new BroadcastChannel('portico:session')
   otherTabs.onmessage = ({ data }) => {
-    if (data === 'signed-out') return forget('/login')
+    if (data.discard?.includes(THIS_TAB)) return forget('/login')
+    if (data.discard) return
+    if (data === 'signed-out' && work.value.length === 0) return forget('/login')
+    // Nobody was asked about this work, so it waits behind the sign-in form.
+    if (data === 'signed-out') signedIn.value = false
     signIns.value++
     void refresh()
   }
@@ -53,15 +62,21 @@ export const useSession = defineStore('portico:session', () => {
   })
 
   function accept(next: Session | null): void {
+    if (isLeaving()) return
     const previous = current.value
-    if (next && previous && next.user.id !== previous.user.id) return forget('/')
-    if (next) {
+    taken.value = isAnother(next)
+    if (taken.value && work.value.length === 0) return forget('/')
+    if (next && !taken.value) {
       const backend = next.backend && withGrantsOf(previous?.backend, next.backend)
       current.value = { ...withGrantsOf(previous, next), backend }
       setPermissions({ ...current.value, backend: undefined })
       userStorage.keepOnly(next.user.id)
     }
-    signedIn.value = next !== null
+    signedIn.value = next !== null && !taken.value
+  }
+
+  function isAnother(next: Session | null): boolean {
+    return !!next && !!current.value && next.user.id !== current.value.user.id
   }
 
   function forget(url: string): void {
@@ -74,10 +89,13 @@ export const useSession = defineStore('portico:session', () => {
     const session = await sessionApi.signIn(path, proof)
     signIns.value++
     otherTabs.postMessage('signed-in')
-    accept(session)
+    // This tab's own form has said what signing in as someone else costs.
+    if (isAnother(session)) forget('/')
+    else accept(session)
   }
 
-  async function signOut(): Promise<void> {
+  /** `discard` has the browser tabs whose work the user has agreed to lose. */
+  async function signOut(discard: number[]): Promise<void> {
     changing = true
     try {
       await sessionApi.signOut()
@@ -85,6 +103,7 @@ export const useSession = defineStore('portico:session', () => {
       changing = error instanceof ApiError && error.kind === 'unauthorized'
       if (!changing) throw error
     }
+    otherTabs.postMessage({ discard })
     otherTabs.postMessage('signed-out')
     forget('/login')
   }
@@ -117,6 +136,9 @@ export const useSession = defineStore('portico:session', () => {
     signedIn,
     signIns,
     expired,
+    taken,
+    workElsewhere,
+    forget,
     reachable,
     refresh,
     signIn,

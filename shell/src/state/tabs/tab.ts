@@ -16,6 +16,8 @@ export interface Tab {
   title?: string
   unsaved: boolean
   pinnedByUser: boolean
+  /** Its app cannot say what is unsaved, and has text in a field: see `watchTyping`. */
+  typed?: boolean
   /** Counts up with each visit to any tab. */
   lastVisit: number
   /** Whether its page is in memory. */
@@ -47,6 +49,10 @@ export function appOf({ node }: Tab): string | undefined {
 
 export function titleOf({ title, node }: Tab): string {
   return title || localise(node.title)
+}
+
+export function holdsText({ unsaved, typed = false }: Tab): boolean {
+  return unsaved || typed
 }
 
 /** An admin can pin a list for everyone. The records under a pattern they cannot. */

@@ -5,8 +5,7 @@ import { useI18n } from 'vue-i18n'
 import { useRouter } from 'vue-router'
 import { PROFILE } from '../../state/paths.ts'
 import { useSession } from '../../state/session/useSession.ts'
-import { titleOf } from '../../state/tabs/tab.ts'
-import { useTabs } from '../../state/tabs/useTabs.ts'
+import { work } from '../../state/session/work.ts'
 import { confirmDiscard } from '../../ui/confirmDiscard.ts'
 import FlyoutItem from '../../ui/FlyoutItem.vue'
 import FlyoutPanel from '../../ui/FlyoutPanel.vue'
@@ -18,14 +17,16 @@ const { slots } = defineProps<{ slots: string[] }>()
 const { t } = useI18n()
 const router = useRouter()
 const session = useSession()
-const tabs = useTabs()
 const user = computed(() => session.current?.user)
 const widgets = computed(() => slots.flatMap((slot) => widgetsIn(slot, session.current)))
 
 async function signOut(): Promise<void> {
-  if (!(await confirmDiscard(tabs.all.filter(({ unsaved }) => unsaved).map(titleOf)))) return
+  const here = work.value.map(({ title }) => title)
+  const others = session.workElsewhere()
+  const elsewhere = others.flatMap(({ titles }) => titles)
+  if (!(await confirmDiscard(here, elsewhere))) return
   try {
-    await session.signOut()
+    await session.signOut(others.map(({ tab }) => tab))
   } catch (error) {
     if (!(error instanceof ApiError)) throw error
     notify(t('layout.signOutFailed', { cause: error.message }))

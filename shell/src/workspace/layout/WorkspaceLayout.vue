@@ -18,6 +18,7 @@ import { useDocumentTitle } from '../../ui/useDocumentTitle.ts'
 import HomePage from '../home/HomePage.vue'
 import { followMenu } from '../tabs/followMenu.ts'
 import { followRouter } from '../tabs/followRouter.ts'
+import { guardWork } from '../tabs/guardWork.ts'
 import { rememberTabs } from '../tabs/rememberTabs.ts'
 import TabBar from '../tabs/TabBar.vue'
 import TabViews from '../tabs/TabViews.vue'
@@ -44,6 +45,7 @@ if (import.meta.env.DEV) void loadAllElementStyles()
 rememberTabs()
 followMenu()
 followRouter()
+guardWork()
 useRecentPages()
 useIdlePrefetch()
 provideGlobalConfig(

@@ -1,9 +1,7 @@
-import { useEventListener } from '@vueuse/core'
 import { onScopeDispose, watch } from 'vue'
 import { useRouter, type RouteLocationNormalized } from 'vue-router'
 import { useMenu } from '../../state/menu/useMenu.ts'
 import { SIGN_IN } from '../../state/paths.ts'
-import { isLeaving } from '../../state/session/freshPage.ts'
 import { sessionApi } from '../../state/session/sessionApi.ts'
 import { useSession } from '../../state/session/useSession.ts'
 import { survivesHiding } from '../../state/tabs/cache.ts'
@@ -39,8 +37,4 @@ export function followRouter(): void {
     // The server asks the back end about a user only when they act, and a step may call nothing.
     else if (session.current?.backend) sessionApi.accessTo(url).catch(() => {})
   }
-
-  useEventListener('beforeunload', (event) => {
-    if (!isLeaving() && tabs.all.some(({ unsaved }) => unsaved)) event.preventDefault()
-  })
 }

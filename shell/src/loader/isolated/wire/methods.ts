@@ -105,6 +105,8 @@ export interface ShellMethods {
   go(id: string, delta: number): void
   setTitle(id: string, title: string | undefined): void
   setUnsaved(id: string, unsaved: boolean): void
+  /** From the frame of a site or a classic app, which has one view: see `watchTyping`. */
+  setTyped(typed: boolean): void
   close(id: string): Promise<boolean>
   fail(id: string, failure: Failure): void
   /** All the slots that a page has now. */
