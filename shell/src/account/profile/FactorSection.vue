@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import type { SecondFactorSetup, SignInStatus } from '@portico/shared/contract'
-import { ref, shallowRef, useTemplateRef, watch } from 'vue'
+import { storeToRefs } from 'pinia'
+import { nextTick, ref, useTemplateRef } from 'vue'
 import { useI18n } from 'vue-i18n'
 import CodeField from '../signIn/CodeField.vue'
 import FactorSetup from '../signIn/FactorSetup.vue'
@@ -9,43 +10,63 @@ import { useAction } from '../signIn/useAction.ts'
 import { profileApi } from './profileApi.ts'
 import ProfileSection from './ProfileSection.vue'
 import RefusalNote from './RefusalNote.vue'
+import { useAskFirst } from './useAskFirst.ts'
+import { useFactorSecrets } from './useFactorSecrets.ts'
 
-defineProps<{ factor: SignInStatus['secondFactor'] }>()
+const { factor } = defineProps<{ factor: SignInStatus['secondFactor'] }>()
 const emit = defineEmits<{ changed: [] }>()
 
 const { t } = useI18n()
 const action = useAction()
-const setup = shallowRef<SecondFactorSetup>()
+const { askFirst, otherSessions } = useAskFirst()
+const { setup, newCodes } = storeToRefs(useFactorSecrets())
 const code = ref('')
-const newCodes = shallowRef<string[]>()
-const removing = ref(false)
 const form = useTemplateRef('form')
 
-watch([setup, removing], () => form.value?.querySelector<HTMLElement>('input, button')?.focus(), {
-  flush: 'post',
-})
+/** Never on a button, where the Enter that ended one step would begin the next. */
+async function focusStep(): Promise<void> {
+  await nextTick()
+  const step = form.value?.querySelector('input') ?? form.value
+  step?.focus()
+}
+
+/** A call whose reply is lost may still have been carried out, so the page reads again either way. */
+function change<Reply>(call: Promise<Reply>): Promise<Reply> {
+  return call.finally(() => emit('changed'))
+}
 
 async function begin(): Promise<void> {
   code.value = ''
-  setup.value = (await profileApi.post<SecondFactorSetup>('/second-factor')).data
+  setup.value = (await change(profileApi.post<SecondFactorSetup>('/second-factor'))).data
+  await focusStep()
 }
 
-async function confirm(): Promise<void> {
-  if (setup.value) await profileApi.put('/second-factor', { code: code.value })
-  else await profileApi.delete('/second-factor')
-  reset()
-  emit('changed')
+async function turnOn(): Promise<void> {
+  if (!(await askFirst(t('profile.factor.confirm'), await otherSessions()))) return
+  await change(profileApi.put('/second-factor', { code: code.value }))
+  await putAway()
+}
+
+async function turnOff(): Promise<void> {
+  const name = t(factor.required ? 'profile.factor.replace' : 'profile.factor.remove')
+  const after = t(factor.required ? 'profile.factor.replacing' : 'profile.factor.passwordAlone')
+  if (!(await askFirst(name, t('profile.factor.removing'), after, await otherSessions()))) return
+  await change(profileApi.delete('/second-factor'))
+  await focusStep()
 }
 
 async function renewCodes(): Promise<void> {
-  const { data } = await profileApi.post<{ recoveryCodes: string[] }>('/recovery-codes')
+  const count = factor.recoveryCodesLeft
+  const loss = count > 0 && t('profile.factor.renewing', count)
+  if (!(await askFirst(t('profile.factor.renew'), loss))) return
+  const { data } = await change(profileApi.post<{ recoveryCodes: string[] }>('/recovery-codes'))
   newCodes.value = data.recoveryCodes
-  emit('changed')
+  await focusStep()
 }
 
-function reset(): void {
+function putAway(): Promise<void> {
   setup.value = newCodes.value = undefined
-  removing.value = false
+  return focusStep()
 }
 </script>
 
@@ -58,37 +79,47 @@ function reset(): void {
         : t('profile.factor.off')
     "
   >
-    <form ref="form" class="portico-form" @submit.prevent="action.run(confirm)">
+    <form ref="form" class="portico-form" tabindex="-1" @submit.prevent="action.run(turnOn)">
       <template v-if="setup">
         <FactorSetup :setup />
         <CodeField v-model="code" digits-only />
+        <p class="portico-hint">{{ t('profile.factor.signsOut') }}</p>
       </template>
-      <p v-else-if="removing" class="portico-note" role="status">
-        {{ t('profile.factor.removing') }}
-      </p>
       <RecoveryCodes v-else-if="newCodes" :codes="newCodes" />
       <RefusalNote :action />
 
-      <div v-if="setup || removing" class="buttons">
+      <div v-if="setup" class="buttons">
         <button class="portico-button primary" :aria-busy="action.busy">
-          {{ t(setup ? 'profile.factor.confirm' : 'account.continue') }}
+          {{ t('profile.factor.confirm') }}
         </button>
-        <button type="button" class="portico-button" @click="reset">
+        <button type="button" class="portico-button" @click="putAway">
           {{ t('account.cancel') }}
         </button>
       </div>
-      <div v-else class="buttons">
-        <button
-          type="button"
-          class="portico-button"
-          @click="action.run(factor.enabled ? renewCodes : begin)"
-        >
-          {{ t(factor.enabled ? 'profile.factor.renew' : 'profile.factor.add') }}
+      <div v-else-if="newCodes" class="buttons">
+        <button type="button" class="portico-button primary" @click="putAway">
+          {{ t('profile.factor.saved') }}
         </button>
-        <button v-if="factor.enabled" type="button" class="portico-button" @click="removing = true">
+      </div>
+      <div v-else-if="factor.enabled" class="buttons">
+        <button type="button" class="portico-button" @click="action.run(renewCodes)">
+          {{ t('profile.factor.renew') }}
+        </button>
+        <button type="button" class="portico-button" @click="action.run(turnOff)">
           {{ t(factor.required ? 'profile.factor.replace' : 'profile.factor.remove') }}
+        </button>
+      </div>
+      <div v-else class="buttons">
+        <button type="button" class="portico-button" @click="action.run(begin)">
+          {{ t('profile.factor.add') }}
         </button>
       </div>
     </form>
   </ProfileSection>
 </template>
+
+<style scoped>
+form {
+  outline: none;
+}
+</style>

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import type { SignInStatus } from '@portico/shared/contract'
 import { ref } from 'vue'
 import { useI18n } from 'vue-i18n'
 import { useSession } from '../../state/session/useSession.ts'
@@ -7,6 +8,7 @@ import { useAction } from '../signIn/useAction.ts'
 import { profileApi } from './profileApi.ts'
 import ProfileSection from './ProfileSection.vue'
 import RefusalNote from './RefusalNote.vue'
+import { useAskFirst } from './useAskFirst.ts'
 
 defineProps<{ username: string }>()
 const emit = defineEmits<{ changed: [] }>()
@@ -14,10 +16,14 @@ const emit = defineEmits<{ changed: [] }>()
 const { t } = useI18n()
 const session = useSession()
 const action = useAction()
+const { askFirst, otherSessions } = useAskFirst()
 const form = ref({ password: '', newPassword: '' })
 const changes = ref(0)
 
 async function change(): Promise<void> {
+  const { apiTokens } = (await profileApi.get<SignInStatus>('')).data
+  const tokens = apiTokens > 0 && t('profile.password.tokensEnd', apiTokens)
+  if (!(await askFirst(t('profile.password.change'), await otherSessions(), tokens))) return
   // An ended session must show the sign-in form, which `renewBy` holds back.
   await session.signInAgain()
   await session.renewBy(() => profileApi.put('/password', form.value))

@@ -5,18 +5,30 @@ import { useAction } from '../signIn/useAction.ts'
 import { profileApi } from './profileApi.ts'
 import ProfileSection from './ProfileSection.vue'
 import RefusalNote from './RefusalNote.vue'
+import { useAskFirst } from './useAskFirst.ts'
 
 defineProps<{ sessions: ListedSession[] }>()
 const emit = defineEmits<{ changed: [] }>()
 
 const { t, d } = useI18n()
 const action = useAction()
+const { askFirst, otherSessions } = useAskFirst()
 
 const deviceOf = ({ device }: ListedSession): string => device || t('profile.sessions.unknown')
 const timeOf = (time: string): string => d(time, { dateStyle: 'medium', timeStyle: 'short' })
 
-function end(path: string): Promise<void> {
-  return action.run(() => profileApi.delete(path).finally(() => emit('changed')))
+const end = (path: string) => profileApi.delete(path).finally(() => emit('changed'))
+
+async function endOne(session: ListedSession): Promise<void> {
+  const loss = t('profile.sessions.oneEnds', {
+    device: deviceOf(session),
+    address: session.address,
+  })
+  if (await askFirst(t('profile.sessions.end'), loss)) await end(`/sessions/${session.id}`)
+}
+
+async function endOthers(): Promise<void> {
+  if (await askFirst(t('profile.sessions.endOthers'), await otherSessions())) await end('/sessions')
 }
 </script>
 
@@ -37,7 +49,7 @@ function end(path: string): Promise<void> {
           type="button"
           class="portico-button"
           :aria-label="t('profile.sessions.endNamed', { device: deviceOf(session) })"
-          @click="end(`/sessions/${session.id}`)"
+          @click="action.run(() => endOne(session))"
         >
           {{ t('profile.sessions.end') }}
         </button>
@@ -45,7 +57,7 @@ function end(path: string): Promise<void> {
     </ul>
     <RefusalNote :action />
     <div v-if="sessions.length > 1" class="buttons">
-      <button type="button" class="portico-button" @click="end('/sessions')">
+      <button type="button" class="portico-button" @click="action.run(endOthers)">
         {{ t('profile.sessions.endOthers') }}
       </button>
     </div>
