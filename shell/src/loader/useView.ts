@@ -1,10 +1,11 @@
 import type { SessionApp } from '@portico/shared/contract'
-import type { ViewHost, ViewRequest, Views } from '@portico/shared/host'
+import type { ViewRequest, Views } from '@portico/shared/host'
 import { computed, onMounted, onScopeDispose, ref, shallowRef, watch, type Ref } from 'vue'
 import type { ViewControls } from '../state/tabs/ViewControls.ts'
 import { watchErrors } from './errors/watchErrors.ts'
 import { openViews } from './openViews.ts'
 import { failureOf, inTime, type Failure } from './release/failure.ts'
+import type { ViewOpening } from './release/release.ts'
 import { repairStylesheets } from './release/stylesheets.ts'
 import { useApps } from './useApps.ts'
 
@@ -13,7 +14,7 @@ export interface ViewOptions {
   content: ViewRequest['content']
   active: boolean
   bare?: boolean
-  host: Omit<ViewHost, 'fail'>
+  host: Omit<ViewOpening['host'], 'fail'>
 }
 
 export interface View extends ViewControls {

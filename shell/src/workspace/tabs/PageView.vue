@@ -14,7 +14,6 @@ const tabs = useTabs()
 const offers = shallowReactive(new Map<HTMLElement, SlotOffer>())
 const host = {
   ...useTabHost(tab, useTemplateRef('view')),
-  setTyped: (typed: boolean) => Object.assign(tab, { typed }),
   offer: (element: HTMLElement, slot?: SlotOffer) =>
     void (slot ? offers.set(element, slot) : offers.delete(element)),
 }
@@ -22,7 +21,7 @@ const content = computed(() => ({ type: 'page', url: tab.url }) as const)
 
 useApps().hold(node.app)
 // A page that has crashed may not have withdrawn either.
-watch([() => tab.loaded, () => tab.generation], () => (offers.clear(), host.setTyped(false)))
+watch([() => tab.loaded, () => tab.generation], () => (offers.clear(), host.setTyped?.(false)))
 </script>
 
 <template>

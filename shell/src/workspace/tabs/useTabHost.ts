@@ -43,6 +43,7 @@ export function useTabHost(
     go: (delta) => tab === tabs.active && router.go(delta),
     setTitle: (title) => (tab.title = title),
     setUnsaved: (unsaved) => (tab.unsaved = unsaved),
+    setTyped: (typed) => (tab.typed = typed),
     close: () => close([tab]),
   }
 }
