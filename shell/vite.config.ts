@@ -6,10 +6,10 @@ import { copiedLibraries } from './build/copiedLibraries.ts'
 import { elementPlusStyles } from './build/elementPlusStyles.ts'
 import { frames } from './build/frames.ts'
 import { icons } from './build/icons.ts'
+import { lazyButtonColours } from './build/lazyButtonColours.ts'
 import { lazyFetchAdapter } from './build/lazyFetchAdapter.ts'
 import { olderBrowsers } from './build/olderBrowsers.ts'
 import { patchQiankun } from './build/patchQiankun.ts'
-import { preloads } from './build/preloads.ts'
 import { runtime } from './build/runtime.ts'
 
 /** Each name costs the importer bytes. Every page has the first two, and the rest are tiny or in no hurry. */
@@ -26,10 +26,10 @@ export default defineConfig({
     elementPlusStyles(),
     closableLoading(),
     copiedLibraries(),
+    lazyButtonColours(),
     lazyFetchAdapter(),
     icons(),
     patchQiankun(),
-    preloads(),
     compress(),
   ],
   // qiankun then shares Element Plus's copy.

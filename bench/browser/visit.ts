@@ -15,6 +15,8 @@ export interface Visit {
   devtools: CDPSession
   /** The bytes of JavaScript and CSS so far, as they were sent. */
   bytes(): number
+  /** The replies so far, of any kind. */
+  requests(): number
 }
 
 declare global {
@@ -57,13 +59,16 @@ export async function visit<Result>(
     await page.addInitScript(defineRowsPainted)
     const devtools = await context.newCDPSession(page)
     await devtools.send('Network.emulateNetworkConditions', LINK)
-    let bytes = 0
+    // By URL, as a sheet that was fetched ahead is read once more from the cache.
+    const sizes = new Map<string, number>()
     page.on('response', (response) => {
-      if (/\.(js|css)$/.test(response.url())) bytes += Number(response.headers()['content-length'])
+      const size = /\.(js|css)$/.test(response.url()) && response.headers()['content-length']
+      sizes.set(response.url(), Number(size))
     })
+    const bytes = (): number => [...sizes.values()].reduce((sum, size) => sum + size, 0)
     // Opening a window keeps Chromium busy for a while, which is no cost of the page's.
     await sleep(1000)
-    return await measure({ page, devtools, bytes: () => bytes })
+    return await measure({ page, devtools, bytes, requests: () => sizes.size })
   } finally {
     await context.close()
   }

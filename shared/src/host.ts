@@ -1,6 +1,7 @@
 /** The shell's side of this package. It is not in the packed package. */
 export { setPermissions } from './vue/permissions/index.ts'
 export { createApi } from './core/api/createApi.ts'
+export { fetchJson } from './core/api/fetchJson.ts'
 export { ApiError } from './core/api/ApiError.ts'
 export { elementPlusConfig } from './vue/app/elementPlus.ts'
 export { holdInlineForms } from './vue/app/holdInlineForms.ts'

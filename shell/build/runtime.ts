@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs'
-import type { Plugin, Rolldown } from 'vite'
+import type { Plugin } from 'vite'
+import { CHUNK_GROUPS, WITHIN_GROUP } from './chunkGroups.ts'
 import { elementPlusGroups } from './elementPlusGroups.ts'
+import { preloadsOf } from './preloadsOf.ts'
 
 interface RuntimeEntry {
   name: string
@@ -15,7 +17,7 @@ const LIBRARIES = [...NAMED_ONLY, 'axios', 'element-plus']
 /** Other apps get this from `asPages`. The console gets it with its first dialog. */
 const WITH_DIALOGS = "import { restHiddenDialogs } from '@portico/shared/host'; restHiddenDialogs()"
 
-export function runtimeEntries(): RuntimeEntry[] {
+function runtimeEntries(): RuntimeEntry[] {
   const library = (specifier: string, more = ''): RuntimeEntry => ({
     name: specifier.replace('@portico/', ''),
     specifiers: [specifier],
@@ -48,33 +50,6 @@ function versions(): Record<string, string> {
   return Object.fromEntries(LIBRARIES.map((name) => [name, versionOf(name)]))
 }
 
-/** A group also takes what its modules import, unless an earlier group has. */
-function chunkGroups(): Rolldown.CodeSplittingGroup[] {
-  const inFolders = (parent: string, folders: string[]): RegExp =>
-    new RegExp(`/${parent}/(${folders.join('|')})/(?!style/)`.replaceAll('/', '[\\\\/]'))
-  const libraries = ['vue', 'vue-router', 'vue-i18n', 'pinia']
-  const elements = Object.entries(elementPlusGroups()).map(([group, components]) => ({
-    name: `element-${group}`,
-    test: inFolders('element-plus/es/components', components),
-  }))
-  const groups = [
-    // With Vite's helper, or the first group with a lazy import would take that to every page.
-    {
-      name: 'libraries',
-      test: new RegExp(
-        `${inFolders('node_modules', libraries).source}|axios.index\\.js$|vite/preload-helper`,
-      ),
-    },
-    // Every app needs qiankun, so what it shares with a later group must not land there.
-    ...elements.toSpliced(1, 0, { name: 'qiankun-loader', test: /qiankun[\\/]es[\\/]apis/ }),
-    // All that the sign-in form needs, which compresses better as one file than as five.
-    { name: 'start', test: /shell[\\/]src[\\/](App\.vue|router\.ts|styles[\\/]base\.css)/ },
-    // The small parts that the portal's page and a frame both need for an app.
-    { name: 'loader', test: /(release[\\/](loadModule|events)|permissions[\\/]checksFor)\.ts/ },
-  ]
-  return groups.map((group, index) => ({ ...group, priority: groups.length - index }))
-}
-
 /** Builds the libraries that apps share with the shell, and names them in the page's import map. */
 export function runtime(): Plugin {
   const entries = runtimeEntries()
@@ -86,7 +61,7 @@ export function runtime(): Plugin {
     name: 'portico:runtime',
     apply: 'build',
     config: () => ({
-      build: { rolldownOptions: { output: { codeSplitting: { groups: chunkGroups() } } } },
+      build: { rolldownOptions: { output: { codeSplitting: { groups: CHUNK_GROUPS } } } },
     }),
     configResolved(config) {
       base = config.base
@@ -95,10 +70,8 @@ export function runtime(): Plugin {
       for (const entry of entries) {
         const { name } = entry
         const id = VIRTUAL + name
-        references.set(
-          entry,
-          this.emitFile({ type: 'chunk', id, name, preserveSignature: 'strict' }),
-        )
+        const preserveSignature = WITHIN_GROUP.includes(name) ? 'allow-extension' : 'strict'
+        references.set(entry, this.emitFile({ type: 'chunk', id, name, preserveSignature }))
       }
     },
     resolveId: { filter: { id: new RegExp(`^${VIRTUAL}`) }, handler: (id) => `\0${id}` },
@@ -114,11 +87,13 @@ export function runtime(): Plugin {
         map: null,
       }),
     },
-    generateBundle() {
+    generateBundle(_options, bundle) {
       this.emitFile({ type: 'asset', fileName: 'runtime.json', source: JSON.stringify(versions()) })
-      for (const [{ specifiers }, reference] of references) {
-        for (const specifier of specifiers) imports[specifier] = base + this.getFileName(reference)
-      }
+      const files = [...references].flatMap(([{ specifiers }, reference]) =>
+        specifiers.map((specifier) => [specifier, this.getFileName(reference)] as const),
+      )
+      for (const [specifier, file] of files) imports[specifier] = base + file
+      this.emitFile({ type: 'asset', fileName: 'preloads.json', source: preloadsOf(bundle, files) })
     },
     transformIndexHtml: {
       order: 'post',

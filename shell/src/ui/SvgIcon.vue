@@ -2,9 +2,11 @@
 import { computed } from 'vue'
 
 const { name } = defineProps<{ name: string }>()
-const maskImage = computed(
-  () => `url("${import.meta.env.BASE_URL}icons/${encodeURIComponent(name)}.svg")`,
-)
+// A signed-in user's page comes with the icons that it shows at first.
+const maskImage = computed(() => {
+  const file = `${import.meta.env.BASE_URL}icons/${encodeURIComponent(name)}.svg`
+  return `var(--portico-icon-${CSS.escape(name)}, url("${file}"))`
+})
 </script>
 
 <template>

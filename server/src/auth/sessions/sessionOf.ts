@@ -48,6 +48,10 @@ export function sessionOf(settings: Settings, actor: Actor): Session {
   }
 }
 
+export function menusOf(actor: Actor): Session['menus'] {
+  return granted(actor.grants, null, () => grantedTo(actor)).menus
+}
+
 function backendOf({ user, access, grants }: Actor): SessionBackend | undefined {
   if (!user.backend) return undefined
   const { app, roles, codes: permissions, digest } = user.backend

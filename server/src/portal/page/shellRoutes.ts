@@ -4,11 +4,14 @@ import { admit } from '../../access/actors/admit.ts'
 import type { Snapshot } from '../../access/model/loadSnapshot.ts'
 import { memo } from '../../access/model/memo.ts'
 import { readFolder } from '../../apps/releases/readFolder.ts'
+import { menusOf } from '../../auth/sessions/sessionOf.ts'
+import { compressLarge } from '../../platform/http/compressLarge.ts'
 import { encodingsFor, sendEncoded } from '../../platform/http/encodings.ts'
 import { isSecureContext } from '../../platform/http/protect.ts'
 import { SetupError } from '../../platform/settings/SetupError.ts'
 import { takeFrameParts } from '../frames/framePage.ts'
 import { frameRoutes } from '../frames/routes.ts'
+import { iconsFor } from './iconsFor.ts'
 import { preloadsFor, type ShellPreloads } from './preloadsFor.ts'
 import { shellPolicy } from './shellPolicy.ts'
 
@@ -35,12 +38,15 @@ export const shellRoutes: FastifyPluginAsync<{ shellDir: string }> = async (app,
     const session = await sessions.of(request)
     if (!session || !preloads) return html
     const actor = admit(access.current(), session.user, [])
-    return withPreloads(html, await preloadsFor(app.services, preloads, actor, path))
+    const links = linksTo(await preloadsFor(app.services, preloads, actor, path), html)
+    // The icons come last, as the browser should first learn what to fetch.
+    const additions = SESSION_LINK + links + iconsFor(files, menusOf(actor))
+    return html.replace('</head>', () => `${additions}</head>`)
   }
 
   app.get<{ Params: { '*': string } }>(
     '/*',
-    { config: { permission: 'open' }, schema: { hide: true } },
+    { config: { permission: 'open' }, schema: { hide: true }, onSend: compressLarge },
     async (request, reply) => {
       const url = `/${request.params['*']}`
       // An old front end may have been bookmarked under its file's name.
@@ -90,14 +96,14 @@ function isPage(path: string): boolean {
 }
 
 /** Names in a signed-in user's page all that it will ask for, so that nothing waits for another file. */
-function withPreloads(html: string, urls: string[]): string {
-  const links = [...new Set(urls)]
+function linksTo(urls: string[], html: string): string {
+  return [...new Set(urls)]
     .filter((url) => !html.includes(`"${url}">`))
     .map((url) => {
       const href = url.replaceAll('&', '&amp;').replaceAll('"', '&quot;')
       return `<link ${relationOf(url)} crossorigin href="${href}">`
     })
-  return html.replace('</head>', () => `${SESSION_LINK}${links.join('')}</head>`)
+    .join('')
 }
 
 function relationOf(url: string): string {

@@ -4,7 +4,8 @@ import { PROBLEM_PREFIX, SIGN_IN_HEADER, USER_HEADER } from '../../contract/inde
 import type { ApiHost } from '../../contract/protocol.ts'
 import { heldNow } from '../permissions/held.ts'
 import type { ApiError } from './ApiError.ts'
-import { bodyOf, isRecord, refusal, toApiError } from './failures.ts'
+import { bodyOf, toApiError } from './failures.ts'
+import { isRecord, refusal } from './refusal.ts'
 
 export interface ApiOptions {
   /** Default `/api/apps/<app>`. */

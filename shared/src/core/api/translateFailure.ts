@@ -1,6 +1,6 @@
 import type { Words } from '../../contract/protocol.ts'
 import { ApiError } from './ApiError.ts'
-import { answeredWith } from './failures.ts'
+import { answeredWith } from './refusal.ts'
 
 /** Rejects with a failure that no server has worded, in the portal's language. */
 export function translateFailure(error: unknown, words: Words | undefined): never {

@@ -18,7 +18,7 @@ export const useInbox = defineStore('portico:inbox', () => {
     clearTimeout(retry)
     try {
       // A new sign-in opens a new stream, which starts with news.
-      if (session.signedIn) last.value = (await portalApi.get<Inbox>('/inbox')).data
+      if (session.signedIn) last.value = await portalApi.get<Inbox>('/inbox')
     } catch {
       retry = setTimeout(refresh, RETRY_MS)
     }

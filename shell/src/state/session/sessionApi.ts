@@ -1,31 +1,32 @@
 import type { BackendCaptcha, OpenApp, PageAccess, Portal, Session } from '@portico/shared/contract'
-import { createApi } from '@portico/shared/host'
+import { fetchJson } from '@portico/shared/host'
 
 export type SignInPath = '/session' | '/sso/session' | '/backend/session'
 
-export const portalApi = createApi({ baseURL: '/api', timeout: 15_000 }, () => undefined)
+export const portalApi = {
+  get: <Reply>(path: string) => fetchJson<Reply>('GET', `/api${path}`),
+  post: <Reply>(path: string, body: object) => fetchJson<Reply>('POST', `/api${path}`, body),
+}
 
 export const sessionApi = {
-  read: async (): Promise<Portal> => (await portalApi.get<Portal>('/portal')).data,
+  read: () => portalApi.get<Portal>('/portal'),
 
-  signIn: async (path: SignInPath, proof: object): Promise<Session> =>
-    (await portalApi.post<Session>(path, proof)).data,
+  signIn: (path: SignInPath, proof: object) => portalApi.post<Session>(path, proof),
 
   backendCaptcha: async (): Promise<BackendCaptcha | null> =>
-    (await portalApi.get<{ captcha: BackendCaptcha | null }>('/backend/captcha')).data.captcha,
+    (await portalApi.get<{ captcha: BackendCaptcha | null }>('/backend/captcha')).captcha,
 
   providerUrl: async (request: { redirect?: string; fresh: boolean }): Promise<string> =>
-    (await portalApi.post<{ url: string }>('/sso', request)).data.url,
+    (await portalApi.post<{ url: string }>('/sso', request)).url,
 
-  signOut: async (): Promise<void> => void (await portalApi.delete('/session')),
+  signOut: () => fetchJson<void>('DELETE', '/api/session'),
 
   ticketFor: async (app: string): Promise<string> =>
-    (await portalApi.post<{ ticket: string }>(`/app-tickets/${app}`, {})).data.ticket,
+    (await portalApi.post<{ ticket: string }>(`/app-tickets/${app}`, {})).ticket,
 
-  openApp: async (app: string): Promise<OpenApp> =>
-    (await portalApi.get<OpenApp>(`/open-apps/${app}`)).data,
+  openApp: (app: string) => portalApi.get<OpenApp>(`/open-apps/${app}`),
 
   accessTo: async (path: string): Promise<PageAccess> =>
-    (await portalApi.get<{ access: PageAccess }>('/session/page', { params: { path } })).data
+    (await portalApi.get<{ access: PageAccess }>(`/session/page?${new URLSearchParams({ path })}`))
       .access,
 }

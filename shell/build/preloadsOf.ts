@@ -1,0 +1,32 @@
+import type { Rolldown } from 'vite'
+
+/** The chunks that the workspace needs on any page, and those that it needs to run any app. */
+const STAGES = { workspace: ['workspace'], app: ['qiankun'] }
+
+function filesOf(names: string[], bundle: Rolldown.OutputBundle): string[] {
+  const chunks = Object.values(bundle).filter((file) => file.type === 'chunk')
+  const files = new Set<string>()
+
+  function add(wanted: string): void {
+    const chunk = chunks.find(({ name, fileName }) => wanted === name || wanted === fileName)
+    if (!chunk) throw new Error(`The build has no chunk "${wanted}" to preload.`)
+    if (files.has(chunk.fileName)) return
+    for (const file of [chunk.fileName, ...(chunk.viteMetadata?.importedCss ?? [])]) files.add(file)
+    chunk.imports.forEach(add)
+  }
+
+  names.forEach(add)
+  return [...files]
+}
+
+/** `preloads.json`, from which the server tells a signed-in browser what it is about to need. */
+export function preloadsOf(
+  bundle: Rolldown.OutputBundle,
+  libraries: (readonly [specifier: string, file: string])[],
+): string {
+  return JSON.stringify({
+    workspace: filesOf(STAGES.workspace, bundle),
+    app: filesOf(STAGES.app, bundle),
+    libraries: Object.fromEntries(libraries.map(([name, file]) => [name, filesOf([file], bundle)])),
+  })
+}
