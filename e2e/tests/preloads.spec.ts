@@ -7,10 +7,10 @@ test("a page's HTML names its app's files, and only to a user who may open it", 
   shell,
 }) => {
   const htmlOf = async (url: string) => (await page.request.get(url)).text()
-  expect(await htmlOf('/business/news')).not.toMatch(/\/apps\/|Workspace/)
+  expect(await htmlOf('/business/news')).not.toMatch(/\/apps\/|workspace-/)
   await shell.signIn('viewer', 'about:blank')
   expect(await htmlOf('/business/news')).toMatch(
-    /Workspace.*modulepreload[^>]*"\/apps\/business\/[^"]*NewsList/s,
+    /workspace-.*modulepreload[^>]*"\/apps\/business\/[^"]*NewsList/s,
   )
   for (const url of ['/', '/business/products', '/system/users']) {
     expect(await htmlOf(url)).not.toContain('/apps/')
