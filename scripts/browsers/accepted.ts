@@ -25,7 +25,7 @@ const POPOVERS = [
   ...within('html', 'global_attributes.popover elements.button.popovertarget'),
 ]
 
-const LIBRARY = /^shell\/.*\/(libraries|element|esm|qiankun-loader)-/
+const LIBRARY = /^shell\/.*\/(libraries|element|esm|qiankun)-/
 
 /** Too new, and yet fine in these built files, each for its reason. */
 const ACCEPTED: [files: RegExp, features: string[]][] = [
@@ -63,6 +63,14 @@ const ACCEPTED: [files: RegExp, features: string[]][] = [
         'cancelIdleCallback cookieStore navigation requestIdleCallback setImmediate',
       ),
       ...within(BUILT_INS, 'Error.captureStackTrace Error.fileName Intl.Segmenter'),
+    ],
+  ],
+  // So does axios, which shares this file with code of ours.
+  [
+    /^shell\/.*\/apps-/,
+    [
+      ...within('api.Window', 'cookieStore setImmediate'),
+      ...within(BUILT_INS, 'Error.captureStackTrace Error.fileName'),
     ],
   ],
   // The library's own, and only named like the browser's.
