@@ -7,7 +7,7 @@ const TIMEOUT_MS = 15_000
 /** A call of the shell's own. It fails as one of `createApi` does, and spares the sign-in form axios. */
 export async function fetchJson<Reply>(method: string, url: string, data?: object): Promise<Reply> {
   const headers = new Headers({ 'accept-language': document.documentElement.lang })
-  const { user } = heldNow()
+  const { user } = heldNow(undefined)
   if (user) headers.set(USER_HEADER, String(user.id))
   if (data) headers.set('content-type', 'application/json')
   const signal = AbortSignal.timeout(TIMEOUT_MS)

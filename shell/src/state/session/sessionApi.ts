@@ -19,7 +19,7 @@ export const sessionApi = {
   providerUrl: async (request: { redirect?: string; fresh: boolean }): Promise<string> =>
     (await portalApi.post<{ url: string }>('/sso', request)).url,
 
-  signOut: () => fetchJson<void>('DELETE', '/api/session'),
+  signOut: () => fetchJson<unknown>('DELETE', '/api/session'),
 
   ticketFor: async (app: string): Promise<string> =>
     (await portalApi.post<{ ticket: string }>(`/app-tickets/${app}`, {})).ticket,
