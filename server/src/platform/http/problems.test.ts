@@ -40,6 +40,20 @@ test('field errors come in the caller’s language, whether a rule has its own w
   expect(other.headers.get('content-language')).toBe('en')
 })
 
+test('English has no validator’s words either, and a bad path names none of its parts', async () => {
+  const { admin } = await startPortal()
+  const details = {
+    'users?page=x&pageSize=501': 'page: This must be a number. pageSize: This must be at most 500.',
+    'users?enabled=perhaps': 'enabled: This must be true or false.',
+    'users/export?format=pdf': 'format: Use one of csv, xlsx.',
+    'explain/users/1?path=news': 'path: This must start with “/”.',
+    'users/abc': 'There is nothing at this address.',
+  }
+  for (const [path, detail] of Object.entries(details)) {
+    expect((await admin.get(`/api/system/${path}`)).body).toMatchObject({ status: 400, detail })
+  }
+})
+
 test('refusals and the titles in them come in Chinese, and go on record in English', async () => {
   const { admin, actAs } = await startPortal()
   const call = inChinese(admin)

@@ -69,13 +69,15 @@ function problemOf(error: FastifyError | Refusal, { word }: Language): Problem {
       'sentences',
     )
     const errors = faults.map(({ field, wording }) => ({ field, message: word(wording) }))
-    return problem(400, word(detail), errors)
+    // Whoever follows a bad link knows nothing of the names of its parts.
+    const isPath = error.validationContext === 'params'
+    return problem(400, word(isPath ? message('http.noRoute') : detail), errors)
   }
   const { statusCode = 500, code, message: english } = error
   if (statusCode >= 500) return problem(500, word(SERVER_FAILED))
   const key = FASTIFY_FAULTS[code]
   const fault = key ? message(key) : message('http.badRequest', { cause: english })
-  return problem(statusCode, word({ ...fault, english }))
+  return problem(statusCode, word(fault))
 }
 
 function faultsOf({

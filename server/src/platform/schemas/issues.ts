@@ -23,7 +23,7 @@ export const REQUIRED_HINT = hint('fields.required')
 export function wordingOf(issue: Issue): Message {
   const { code, message: text } = issue
   if (code === 'invalid_type' && text.endsWith('received undefined')) return REQUIRED
-  return hints.get(text) ?? { ...messageFor(issue), english: text.replace(/\.?$/, '.') }
+  return hints.get(text) ?? messageFor(issue)
 }
 
 const TYPES: Record<string, Key> = {
@@ -36,7 +36,7 @@ const TYPES: Record<string, Key> = {
   record: 'issues.notObject',
 }
 
-/** Zod's own translations call a long text a large number, and leave types' names in English. */
+/** Zod's own words are for programmers, and its translations call a long text a large number. */
 function messageFor(issue: Issue): Message {
   switch (issue.code) {
     case 'invalid_type': {
@@ -51,14 +51,21 @@ function messageFor(issue: Issue): Message {
     }
     case 'too_small': {
       const min = String(issue.minimum)
-      if (issue.origin === 'string') return message('issues.tooShort', { min })
+      if (issue.origin === 'string') {
+        return min === '1' ? REQUIRED : message('issues.tooShort', { min })
+      }
       if (issue.origin === 'array') return message('issues.tooFew', { min })
       return message(issue.inclusive ? 'issues.atLeast' : 'issues.above', { min })
     }
     case 'invalid_value':
+      if ('expected' in issue && issue.expected === 'stringbool')
+        return message('issues.notBoolean')
       return message('issues.oneOf', { options: listed(issue.values.map(String), 'comma') })
     case 'invalid_format':
+      if ('prefix' in issue) return message('issues.badStart', { start: String(issue.prefix) })
       return message('issues.badFormat')
+    case 'unrecognized_keys':
+      return message('issues.unknownFields', { fields: listed(issue.keys, 'comma') })
     default:
       return message('issues.invalid')
   }

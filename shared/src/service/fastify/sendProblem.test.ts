@@ -12,8 +12,11 @@ const Order = z.object({
   buyer: z.string(),
   note: z.string().max(3),
   code: z.string().min(2),
-  lines: z.array(z.object({ count: z.number().min(1).max(9) })),
-  status: z.enum(['open']),
+  lines: z.array(z.object({ count: z.number().min(1).max(9) })).min(1),
+  status: z.enum(['open', 'paid']),
+  email: z.email().optional(),
+  zip: z.string().regex(/^\d+$/).optional(),
+  size: z.number().positive().optional(),
 })
 
 describe.for([
@@ -40,12 +43,26 @@ describe.for([
       'lines.0.count': 'Use 1 or more.',
       'lines.1.count': 'Use 9 or less.',
       'lines.2.count': 'This is required.',
-      status: expect.stringMatching(/expected "open"|allowed values/),
+      status: 'Use one of open, paid.',
     })
     expect(await refused({ payload, headers: CHINESE })).toMatchObject({
       buyer: '此项必填。',
       note: '最多 3 个字符。',
-      status: '此项无效。',
+      status: '可用的值为：open、paid。',
+    })
+  })
+
+  test('a wrong type or format is told in plain words', async () => {
+    const wrong = { ...payload, title: {}, lines: [{ count: 'x' }], email: 'x', zip: 'x', size: 0 }
+    expect(await refused({ payload: wrong })).toMatchObject({
+      title: 'This must be text.',
+      'lines.0.count': 'This must be a number.',
+      email: 'This is not an email address.',
+      zip: 'This has the wrong format.',
+      size: 'Use more than 0.',
+    })
+    expect(await refused({ payload: { ...payload, lines: [] }, headers: CHINESE })).toMatchObject({
+      lines: '至少 1 项。',
     })
   })
 
@@ -73,6 +90,25 @@ test('a refusal has its status, its field and the caller’s language, whatever 
     errors: [{ field: 'title', message: '已被占用。' }],
   })
   expect((await call('GET /plain', { headers: CHINESE })).json().detail).toBe('Gone.')
+})
+
+test('a path that fits no record is not found, and a team’s own words for a rule are kept', async () => {
+  const { service, call } = await startService()
+  const params = z.object({ id: z.coerce.number().int() })
+  const querystring = z.object({ zip: z.string().regex(/^\d+$/, 'Invalid postcode') })
+  service.get(
+    '/orders/:id',
+    { ...HELD, schema: { params, querystring }, validatorCompiler },
+    () => 1,
+  )
+
+  expect((await call('GET /orders/abc')).json()).toMatchObject({
+    status: 404,
+    detail: 'There is nothing at this address.',
+  })
+  expect((await call('GET /orders/1?zip=x')).json().errors).toEqual([
+    { field: 'zip', message: 'Invalid postcode' },
+  ])
 })
 
 test('broken JSON and a malformed URL get problems', async () => {

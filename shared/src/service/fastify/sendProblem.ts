@@ -7,6 +7,7 @@ import { fieldErrorOf } from './fieldErrorOf.ts'
 import { Refusal } from './Refusal.ts'
 
 const MAX_FIELD_ERRORS = 50
+const NOWHERE = say('There is nothing at this address.', '该地址不存在。')
 
 /** Answers any error as an RFC 9457 problem, which an app's API client turns into an `ApiError`. */
 export function sendProblem(error: unknown, request: FastifyRequest, reply: FastifyReply): void {
@@ -29,7 +30,10 @@ function problemOf(error: unknown, locale: Locale): Problem {
     return problem(error.status, say(error.message, '无法向门户确认你的身份或权限。')[locale])
   }
 
-  const { validation, statusCode = 500, message = '' } = (error ?? {}) as Partial<FastifyError>
+  const fault = (error ?? {}) as Partial<FastifyError>
+  const { validation, statusCode = 500, message = '' } = fault
+  // No record has the id of /news/abc.
+  if (fault.validationContext === 'params') return problem(404, NOWHERE[locale])
   if (validation) {
     const errors = validation.slice(0, MAX_FIELD_ERRORS).map((issue) => fieldErrorOf(issue, locale))
     return problem(400, errors.map((one) => `${one.field}: ${one.message}`).join(' '), errors)

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { usePage } from '@portico/shared'
+import { ApiError, usePage } from '@portico/shared'
 import { ElAlert, ElButton, ElForm, ElMessage } from 'element-plus'
 import { computed, nextTick, onScopeDispose, useId, useTemplateRef } from 'vue'
 import LoadError from './LoadError.vue'
@@ -24,6 +24,12 @@ const { fields, busy, message, save } = useFields(state, t)
 
 /** What is gone stays on screen only for the sake of what the user typed. */
 const shown = computed(() => state.ready && (!state.gone || state.unsaved))
+
+/** A read sends only the id, so this is the id's fault, whatever the service's validator calls it. */
+const isBadId = computed(
+  () =>
+    !state.ready && state.error instanceof ApiError && [400, 422].includes(state.error.status ?? 0),
+)
 
 let isOpen = true
 onScopeDispose(() => (isOpen = false))
@@ -75,6 +81,7 @@ function ignoreRepeat(click: MouseEvent): void {
         :closable="false"
         show-icon
       />
+      <ElAlert v-else-if="isBadId" type="warning" :title="t('badId')" :closable="false" show-icon />
       <LoadError v-else-if="state.error" :error="state.error" @retry="state.reload" />
       <ElForm
         v-if="shown"

@@ -1,6 +1,6 @@
 // @vitest-environment happy-dom
 import { expect, test } from 'vitest'
-import { refusal } from './fixtures/notesService.ts'
+import { notesService, refusal } from './fixtures/notesService.ts'
 import { EDIT, openNote } from './fixtures/openNote.ts'
 
 const GONE = 'This has been deleted, or you may no longer see it.'
@@ -55,6 +55,12 @@ test('a reading that a save overtook does not bring the old record back', async 
   release()
   await note.page.settled()
   expect(note.form.title).toBe('Mine')
+})
+
+test('an id that the service cannot read is told without its validator’s words', async () => {
+  const api = { 'GET /notes/:id': () => refusal(400, 'expected number, received NaN') }
+  const note = await openNote(1, { api: { ...notesService().api, ...api } })
+  expect([note.alerts(), note.buttons()]).toEqual(['There is nothing at this address.', ['Close']])
 })
 
 test('a deleted record says so in place of its content, even if later readings fail', async () => {
