@@ -13,6 +13,8 @@ const INTERNAL = [
   '/api/sso',
   '/api/sso/session',
   '/api/system/apps/inspect',
+  '/api/system/audit/events',
+  '/api/system/audit/worded',
   '/api/system/explain/users/:id/menu',
   '/api/system/revisions',
   '/api/system/roles/:key/impact',

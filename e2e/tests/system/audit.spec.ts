@@ -15,7 +15,7 @@ test('an admin finds a change, reads its values and exports it', async ({
   await shell.signIn('admin', '/system/audit')
   await expect(list.rows.first()).toContainText('Signed in')
 
-  await page.getByLabel('User, target or address').fill(role)
+  await page.getByLabel('Name, user name or address').fill(role)
   await page.getByLabel('Done by (username)').fill('admin')
   await page.keyboard.press('Enter')
   await expect(list.rows).toHaveText([/Role changed.*Grants/, /User added/, /Role added/])
@@ -24,8 +24,8 @@ test('an admin finds a change, reads its values and exports it', async ({
   await expect(list.rows).toHaveCount(1)
   await list.act(role, 'Details')
   await expect(list.dialog.getByRole('cell')).toHaveText([
-    /^business\.news\.add\s*and 1 unchanged$/,
-    /^business\.products\s*and 1 unchanged$/,
+    /^\s*News › Add\s*and 1 unchanged$/,
+    /^\s*Products\s*and 1 unchanged$/,
   ])
   await expectAccessible(page)
   await page.keyboard.press('Escape')
@@ -35,7 +35,9 @@ test('an admin finds a change, reads its values and exports it', async ({
     await page.getByRole('link', { name: 'Export CSV' }).click()
     return (await readFile(await (await download).path(), 'utf8')).trim().split('\n').slice(1)
   }
-  expect(await exported()).toEqual([expect.stringContaining(`role.update,${role}`)])
+  expect(await exported()).toEqual([
+    expect.stringContaining(`Role changed,${role},"Grants: News › Add`),
+  ])
   await grant(['business.news'])
   await expect(list.rows).toHaveCount(2)
 

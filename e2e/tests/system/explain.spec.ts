@@ -24,6 +24,20 @@ test('an admin finds out why a user can or cannot do something', async ({
   await expect(answer).toContainText('Allowed')
   await expect(page.getByRole('option', { name: 'business:news:list' })).toBeHidden()
 
+  for (const [typed, said] of [
+    ['News', /^\s*Allowed.*\/business\/news/],
+    ['/', /^\s*Allowed.*Home.*open to everyone/],
+    ['删除新闻', /Not allowed.*News › Delete/],
+    ['delete', /fits several things.*Users › Delete/],
+    ['business:news:delet', /Nothing in the portal goes by/],
+  ] as const) {
+    await about.fill(typed)
+    await about.press('Enter')
+    await expect(answer).toContainText(said)
+  }
+  await answer.getByRole('button', { name: 'News › Delete' }).click()
+  await expect(answer).toContainText('None of their roles grants it')
+
   await about.fill(new URL('/business/news?page=2', page.url()).href)
   await about.press('Enter')
   await expect(answer).toContainText(new RegExp(`Allowed.*${role}.*Own rows`))
@@ -54,11 +68,16 @@ test('an admin reviews roles against codes, exports them and lists a code’s ho
   const lines = (await readFile(await (await download).path(), 'utf8')).trim().split('\r\n')
   expect(lines).toEqual([
     expect.stringContaining('Manager (manager)'),
-    expect.stringMatching(/business:news:delete.*departmentAndBelow/),
+    expect.stringMatching(/business:news:delete.*Own department and below/),
   ])
 
   await list.rows.getByRole('link').click()
   await expect(list.row('admin')).toContainText('All rows')
   await expect(list.row('manager')).toContainText('Sales, Sales North, Sales South')
   await expect(list.row('editor')).toHaveCount(0)
+
+  await page.goto('/system/explain?view=holders&code=delete news')
+  await expect(list.row('manager')).toBeVisible()
+  await page.goto('/system/explain?view=holders&code=business:news:delet')
+  await expect(page.getByRole('region', { name: 'Answer' })).toContainText(/Nothing.*Did you mean/)
 })

@@ -42,6 +42,7 @@ describe.for(releasedVersions())('what %s stored', (version) => {
     const url = await portal.listen()
 
     await expectSameAnswers(url, sample)
+    await expectAuditByName(url, sample)
     await expectSignIns(url, sample)
     await expectReports(url, sample)
     await expectWrites(url, sample)
@@ -61,6 +62,15 @@ async function expectSameAnswers(url: string, { adminCookie, replies, files, met
   }
   const { body } = await admin.get('/metrics')
   for (const metric of metrics) expect(body).toContain(metric)
+}
+
+async function expectAuditByName(url: string, { adminCookie }: Sample) {
+  const admin = clientOf(url, adminCookie)
+  const search = encodeURIComponent('店员 "\\')
+  const { body } = await admin.get(`/api/system/audit/worded?action=user.create&search=${search}`)
+  expect(body.items).toMatchObject([{ target: expect.stringMatching(/^店员 .+ \(clerk\)$/s) }])
+  const joined = await admin.get('/api/system/audit?action=user.create&search=Administrator')
+  expect(joined.body.items).toMatchObject([{ target: 'admin' }])
 }
 
 async function expectSignIns(url: string, sample: Sample) {

@@ -460,6 +460,37 @@ export interface AuditEntry {
    */
   reasonText?: string
 }
+export interface ChangeRow {
+  field: string
+  /**
+   * Of a list that changed, only the items that went
+   */
+  before: string[]
+  after: string[]
+  unchanged: number
+}
+export interface WordedEntry {
+  id: number
+  at: string
+  /**
+   * Such as “role.update”
+   */
+  action: string
+  /**
+   * Null when the server itself acted
+   */
+  address: string | null
+  event: string
+  who: string
+  via: string | null
+  target: string | null
+  summary: string[]
+  facts: {
+    field: string
+    values: string[]
+  }[]
+  changes: ChangeRow[]
+}
 export interface AuditList {
   items: AuditEntry[]
   total: number
@@ -471,6 +502,21 @@ export interface AuditPage {
    * Counting stopped at `total`
    */
   more: boolean
+}
+export interface WordedPage {
+  items: WordedEntry[]
+  total: number
+  /**
+   * Counting stopped at `total`
+   */
+  more: boolean
+}
+export interface AuditEvents {
+  items: {
+    action: string
+    name: string
+  }[]
+  total: number
 }
 export interface Department {
   id: number
@@ -739,6 +785,7 @@ export interface BackendSay {
     | 'carried'
     | 'anyRoute'
     | 'call'
+    | 'unseenCode'
     | 'noSignIn'
     | 'noCode'
     | 'notInMenu'
@@ -782,6 +829,14 @@ export interface Explanation {
    * Every role that grants one of them
    */
   grantedBy: string[]
+  /**
+   * They hold an action, but none of these pages that it is on
+   */
+  closedPages?: string[]
+  /**
+   * The path is this page of the portal’s own
+   */
+  builtIn?: 'home' | 'profile' | 'signIn'
   backend?: BackendSay
 }
 export interface MenuPreview {
@@ -815,10 +870,22 @@ export interface Holder {
    */
   through: string[]
   scope: Scope | null
+  /**
+   * They hold an action, but none of these pages that it is on
+   */
+  closedPages?: string[]
+}
+export interface Holders {
+  items: Holder[]
+  total: number
 }
 export interface HolderList {
   items: Holder[]
   total: number
+  /**
+   * The portal knows no such code
+   */
+  unknown?: boolean
 }
 export interface MatrixRow {
   code: string
@@ -830,6 +897,10 @@ export interface MatrixRow {
    * The keys of the roles that give it
    */
   roles: string[]
+  /**
+   * Those of them that give an action but not its page
+   */
+  withoutPage: string[]
 }
 export interface MatrixRole {
   key: string

@@ -1,21 +1,8 @@
+import { distance } from '@portico/shared/i18n'
 import type { SourceLocation } from '@vue/compiler-core'
 import { parseSync, type ESTree } from 'vite'
 import type { DeclaredApp } from '../app/evaluateEntry.ts'
 import type { Report } from './nodes.ts'
-
-/** The fewest letters to add, drop or change to turn one word into the other. */
-function distance(from: string, to: string): number {
-  let row = Array.from({ length: to.length + 1 }, (_, index) => index)
-  for (const [line, letter] of from.split('').entries()) {
-    let left = line + 1
-    const cells = to.split('').map((other, column) => {
-      const [diagonal = 0, above = 0] = row.slice(column, column + 2)
-      return (left = Math.min(left + 1, above + 1, diagonal + Number(letter !== other)))
-    })
-    row = [line + 1, ...cells]
-  }
-  return row.at(-1) ?? 0
-}
 
 function suggestion(word: string, declared: readonly string[]): string {
   const [nearest] = declared.toSorted((a, b) => distance(word, a) - distance(word, b))

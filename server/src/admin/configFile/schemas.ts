@@ -1,6 +1,6 @@
 import { NODE_TYPES } from '@portico/shared/access'
 import { z } from 'zod'
-import { Values } from '../../access/audit/schemas.ts'
+import { Values } from '../../access/audit/entries/schemas.ts'
 import { AppCreate } from '../../apps/registry/schemas.ts'
 import { DepartmentUpdate } from '../../organisation/departments/schemas.ts'
 import { NodeUpdate } from '../../organisation/menus/schemas.ts'

@@ -1,18 +1,39 @@
 import { explainCode, explainNodes, nodesAt } from '@portico/shared/access'
-import { isCode, matchPath } from '@portico/shared/contract'
-import type { Access, AccessNode, Explanation } from '@portico/shared/access'
+import { matchPath, pathOf } from '@portico/shared/contract'
+import type { Access, AccessNode } from '@portico/shared/access'
 import type { Actor } from '../../access/actors/admit.ts'
-import type { Question } from './schemas.ts'
+import { closedPagesOf } from './closedPages.ts'
+import { isOnNode } from './knownCodes.ts'
+import type { Explanation, Question } from './schemas.ts'
 
-export function answer({ user, access }: Actor, { code, path, node }: Question): Explanation {
-  // A code in the back end's own spelling is unknown here, to an admin too.
-  if (code) return isCode(code) ? explainCode(access, user, code) : explainNodes(access, user, [])
-  const nodes = path ? nodesFor(access, path) : access.model.nodes.filter((n) => n.key === node)
-  return explainNodes(
-    access,
-    user,
-    nodes.filter(({ type }) => type !== 'directory'),
-  )
+/** The shell's own pages, which no node stands for. */
+const BUILT_IN = new Map<string, Explanation['builtIn']>([
+  ['/', 'home'],
+  ['/_/profile', 'profile'],
+  ['/login', 'signIn'],
+])
+
+export function answer(subject: Actor, { code, path, node }: Question): Explanation {
+  const { user, access, grants, snapshot } = subject
+  const builtIn = path && BUILT_IN.get(pathOf(path))
+  if (builtIn) {
+    const obstacles: Explanation['obstacles'] = user.enabled ? [] : [{ kind: 'userDisabled' }]
+    return { ...explainNodes(access, user, []), allowed: user.enabled, obstacles, builtIn }
+  }
+
+  const nodes = (
+    path
+      ? nodesFor(access, path)
+      : access.model.nodes.filter((one) => (code ? one.code === code : one.key === node))
+  ).filter(({ type }) => type !== 'directory')
+  const explanation =
+    code && isOnNode(snapshot, code)
+      ? explainCode(access, user, code)
+      : explainNodes(access, user, nodes)
+  const closedPages = closedPagesOf(snapshot, nodes, (key) => grants.nodes.has(key))
+  return explanation.allowed && closedPages.length > 0
+    ? { ...explanation, closedPages }
+    : explanation
 }
 
 /** Where the portal knows no page, a dormant one tells why an old bookmark stopped working. */

@@ -43,9 +43,14 @@ test('a code has one answer for the portal and one for the back end', async () =
     through: ['viewer'],
   })
   expect(await boss.ask('code=system:user:list')).toMatchObject({
-    ...saying(false, 'allowed', 'allCodes'),
+    ...saying(false, 'passed', 'unseenCode'),
     obstacles: [{ kind: 'notGranted' }],
   })
+  expect(await boss.ask('code=stock:part:add')).toMatchObject(saying(false, 'allowed', 'allCodes'))
+  expect(await boss.ask('code=stock:part:ad')).toMatchObject(saying(false, 'passed', 'unseenCode'))
+  const slip = await admin.get(`${EXPLAIN}/holders?backend=true&code=stock:part:ad`)
+  expect(slip.body.unknown).toBe(true)
+  expect(await clerk.ask('path=/')).toMatchObject({ allowed: true, builtIn: 'home' })
   expect(await askAbout(ID.admin)('code=system:user:list')).not.toHaveProperty('backend')
   expect(await askAbout(ID.admin)('code=AC_100')).toMatchObject(
     saying(false, 'refused', 'noSignIn'),

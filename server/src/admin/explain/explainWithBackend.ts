@@ -4,7 +4,10 @@ import { appOfPath, carryPath, holdsCode, matchPath, pathOf } from '@portico/sha
 import type { Actor } from '../../access/actors/admit.ts'
 import { manifestFor } from '../../access/model/rollouts.ts'
 import type { Backend } from '../../backend/openBackend.ts'
+import type { Database } from '../../platform/database/tables.ts'
+import type { Services } from '../../platform/http/Routes.ts'
 import { answer } from './answer.ts'
+import { isSeenAtBackend } from './knownCodes.ts'
 import type { BackendSay, Explanation, Question } from './schemas.ts'
 
 type Say = Omit<BackendSay, 'roles'>
@@ -16,13 +19,14 @@ const refused = (reason: Say['reason'], more?: Partial<Say>): Say => ({
 })
 
 /** As `answer`, and with what the company's back end has to say, where it has a say. */
-export function explainWithBackend(
+export async function explainWithBackend(
+  { db, backend }: Services,
   subject: Actor,
   question: Question,
-  backend: Backend | undefined,
-): Explanation {
+): Promise<Explanation> {
   const { user, snapshot } = subject
   const portal = answer(subject, question)
+  if (portal.builtIn) return portal
   const apps = portal.nodes.map((key) => snapshot.nodes.get(key)?.app)
   // Such nodes are from before their app was marked.
   const marked = apps.find((app) => isMarked(subject, app))
@@ -44,7 +48,7 @@ export function explainWithBackend(
   const { code, path } = question
   if (code) {
     const isAsked = marked || (backend && (user.backend || own.nodes.length === 0))
-    return isAsked ? withSay(own, ofCode(subject, code)) : own
+    return isAsked ? withSay(own, await ofCode(db, subject, code)) : own
   }
   const say = path
     ? ofPath(subject, pathOf(path), portal, backend)
@@ -61,11 +65,14 @@ function isMarked({ snapshot }: Actor, app: string | null | undefined): boolean 
   return snapshot.apps.get(app ?? '')?.backend ?? false
 }
 
-function ofCode({ user }: Actor, code: string): Say {
+async function ofCode(db: Database, { user, snapshot }: Actor, code: string): Promise<Say> {
   if (!user.backend) return refused('noSignIn')
   const codes = new Set(user.backend.codes)
   if (!holdsCode(codes, code)) return refused('noCode', { code })
-  return { verdict: 'allowed', reason: codes.has(code) ? 'code' : 'allCodes' }
+  if (codes.has(code)) return { verdict: 'allowed', reason: 'code' }
+  return (await isSeenAtBackend(db, snapshot, code))
+    ? { verdict: 'allowed', reason: 'allCodes' }
+    : { verdict: 'passed', reason: 'unseenCode' }
 }
 
 function ofPath(

@@ -1,5 +1,5 @@
 import { childrenBy, scopeOfCode, type Access } from '@portico/shared/access'
-import { holdsCode, isCode, type Paged } from '@portico/shared/contract'
+import { holdsCode } from '@portico/shared/contract'
 import { sql, type Expression, type SqlBool } from 'kysely'
 import { admit, type Actor } from '../../access/actors/admit.ts'
 import { findAccounts } from '../../access/model/accounts.ts'
@@ -10,24 +10,25 @@ import { hasRole, pageOfUsers } from '../../organisation/users/queries.ts'
 import { among } from '../../platform/database/conditions.ts'
 import type { Database } from '../../platform/database/tables.ts'
 import { answer } from './answer.ts'
-import type { Holder, HolderSearch } from './schemas.ts'
+import { isOnNode, isSeenAtBackend } from './knownCodes.ts'
+import type { HolderList, HolderSearch } from './schemas.ts'
 
 /** The users in the caller's scope who hold a code. The rules decide, and SQL pages. */
 export async function listHolders(
   db: Database,
   caller: Actor,
   { code, search, ...paging }: HolderSearch,
-): Promise<Paged<Holder>> {
+): Promise<HolderList> {
   const { snapshot } = caller
+  if (!isOnNode(snapshot, code)) return { items: [], total: 0, unknown: true }
   const query = { ...paging, search, enabled: true, sort: 'name' } as const
   const { items, total } = await pageOfUsers(db, caller, query, await isHolder(db, snapshot, code))
   return {
     total,
     items: items.map((user) => {
-      const { through, scope } = answer(admit(snapshot, { ...user, backend: undefined }, []), {
-        code,
-      })
-      return { ...user, through, scope }
+      const subject = admit(snapshot, { ...user, backend: undefined }, [])
+      const { through, scope, closedPages } = answer(subject, { code })
+      return { ...user, through, scope, closedPages }
     }),
   }
 }
@@ -37,7 +38,7 @@ export async function listBackendHolders(
   db: Database,
   caller: Actor,
   { code, ...filter }: HolderSearch,
-): Promise<Paged<Holder>> {
+): Promise<HolderList> {
   const links = await db.selectFrom('backendUsers').select(['userId', 'digest']).execute()
   const roles = new Map<number, string[]>()
   for (const [digest, alike] of childrenBy(links, (link) => link.digest)) {
@@ -50,6 +51,7 @@ export async function listBackendHolders(
   return {
     total,
     items: items.map((user) => ({ ...user, through: roles.get(user.id) ?? [], scope: null })),
+    ...(!(await isSeenAtBackend(db, caller.snapshot, code)) && { unknown: true }),
   }
 }
 
@@ -64,7 +66,7 @@ async function isHolder(
   const [first, ...more] = [...snapshot.roles.keys()].filter((key) =>
     [...models].some((access) => gives(access, [key])),
   )
-  if (!first || !isCode(code)) return sql`false`
+  if (!first) return sql`false`
   const members = hasRole(first, ...more)
   if (models.size === 1) return members
 

@@ -1,7 +1,10 @@
-import { ancestorsOf } from '@portico/shared/access'
+import { ancestorsOf, childrenBy, type AccessNode } from '@portico/shared/access'
+import { ADMIN_ROLE } from '@portico/shared/contract'
+import { hasWords, wordsOf } from '@portico/shared/i18n'
 import type { Snapshot } from '../../access/model/loadSnapshot.ts'
 import type { Role } from '../../access/model/schemas.ts'
 import { withRollouts } from '../../access/model/withRollouts.ts'
+import { closedPagesOf } from './closedPages.ts'
 import type { MatrixRow } from './schemas.ts'
 
 export interface RoleMatrix {
@@ -16,16 +19,25 @@ export function matrixOf(snapshot: Snapshot, search: string): RoleMatrix {
   const roles = [...snapshot.roles.values()].filter(({ enabled }) => enabled)
   const { codes } = access.grantsOf(roles.map(({ key }) => key))
 
-  const rows = new Map<string, MatrixRow>()
-  for (const { key, code, title } of access.usable.values()) {
-    if (code === null || rows.has(code)) continue
+  const granted = new Map(roles.map((role) => [role.key, new Set(role.nodes)]))
+  const holds = (role: string, key: string): boolean =>
+    access.usable.get(key)?.everyone || granted.get(role)?.has(key) || role === ADMIN_ROLE
+
+  function titlesOf({ key, title }: AccessNode): MatrixRow['titles'] {
     const above = ancestorsOf(key, (at) => nodes.get(at)?.parent).reverse()
-    const titles = [...above.flatMap((at) => nodes.get(at) ?? []).map((node) => node.title), title]
-    rows.set(code, { code, titles, roles: codes.get(code)?.map((role) => role.key) ?? [] })
+    return [...above.flatMap((at) => nodes.get(at) ?? []).map((node) => node.title), title]
   }
 
-  const wanted = search.toLowerCase()
-  const matches = ({ code, titles }: MatrixRow): boolean =>
-    [code, ...titles.flatMap(Object.values)].some((text) => text.toLowerCase().includes(wanted))
-  return { roles, rows: [...rows.values()].filter(matches) }
+  const words = wordsOf(search)
+  const rows: MatrixRow[] = []
+  for (const [code, carriers] of childrenBy([...access.usable.values()], (node) => node.code)) {
+    const lines = carriers.map(titlesOf)
+    if (code === null || !hasWords([code, ...lines.flat().flatMap(Object.values)], words)) continue
+    const giving = codes.get(code)?.map((role) => role.key) ?? []
+    const withoutPage = giving.filter(
+      (role) => closedPagesOf(snapshot, carriers, (key) => holds(role, key)).length > 0,
+    )
+    rows.push({ code, titles: lines[0] ?? [], roles: giving, withoutPage })
+  }
+  return { roles, rows }
 }

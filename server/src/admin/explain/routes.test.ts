@@ -46,6 +46,52 @@ test('an answer names the roles and the scope, or whatever stands in the way', a
   ])
 })
 
+test('a code that nothing has is held by nobody, and the portal’s own pages by everyone', async () => {
+  const { admin } = await startPortal()
+  const ask = async (id: number, query: string) =>
+    (await admin.get(`${EXPLAIN}/users/${id}?${query}`)).body
+
+  expect(await ask(ID.admin, 'code=shop:order:ad')).toMatchObject({
+    allowed: false,
+    obstacles: [{ kind: 'unknown' }],
+  })
+  const holders = await admin.get(`${EXPLAIN}/holders?code=shop:order:ad`)
+  expect(holders.body).toEqual({ items: [], total: 0, unknown: true })
+
+  expect(await ask(ID.north, 'path=/?x')).toMatchObject({ allowed: true, builtIn: 'home' })
+  await admin.patch(`${SYSTEM}/users/${ID.north}`, { enabled: false })
+  expect(await ask(ID.north, 'path=/_/profile')).toMatchObject({
+    allowed: false,
+    obstacles: [{ kind: 'userDisabled' }],
+  })
+})
+
+test('an action that is held without its page is pointed out', async () => {
+  const { admin, addRole } = await startPortal()
+  await addRole('adder', { nodes: ['shop.orders.add'], scope: 'departmentAndBelow' })
+  await addRole('reader', { nodes: ['shop.orders'] })
+  await admin.patch(`${SYSTEM}/users/${ID.north}`, { roles: ['adder'] })
+  await admin.patch(`${SYSTEM}/users/${ID.sales}`, { roles: ['adder', 'reader'] })
+  const read = async (path: string) => (await admin.get(`${EXPLAIN}/${path}`)).body
+
+  for (const query of ['code=shop:order:add', 'node=shop.orders.add']) {
+    const answer = await read(`users/${ID.north}?${query}`)
+    expect(answer).toMatchObject({ allowed: true, closedPages: ['shop.orders'] })
+  }
+  const { items } = await read('holders?code=shop:order:add')
+  expect(items.map(({ username, closedPages }) => [username, closedPages])).toEqual([
+    ['admin', undefined],
+    ['north', ['shop.orders']],
+    ['sales', undefined],
+  ])
+  expect((await read('matrix?search=add orders')).items).toMatchObject([
+    { code: 'shop:order:add', withoutPage: ['adder'] },
+  ])
+  expect(await read('matrix/export?search=add orders&words=true')).toContain(
+    '"Own department and below, but not its page"',
+  )
+})
+
 test('holders, answers and the user picker stay within the asker’s scope', async () => {
   const { admin, actAs, addRole } = await startPortal()
   await addRole('clerk', { nodes: ['shop.stock'], scope: 'department' })

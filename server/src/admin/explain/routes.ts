@@ -26,7 +26,7 @@ export const explainRoutes: Routes = async (app) => {
     async ({ actor, params, query }) => {
       checkSpelling(app.services, query.code)
       const subject = await subjectOf(app.services, actor, params.id)
-      return explainWithBackend(subject, query, app.services.backend)
+      return explainWithBackend(app.services, subject, query)
     },
   )
 
@@ -74,12 +74,12 @@ export const explainRoutes: Routes = async (app) => {
     },
     async (request, reply) => {
       const { actor, query } = request
-      const { format, lang, search } = query
+      const { format, lang, search, words } = query
       const details = { format, filter: search ? { search } : {} }
       await recordEvent(app.services.db, actor, { action: 'role.export', details })
       return sendSheet(
         reply,
-        matrixSheet(format, languageOf(request, lang), matrixOf(actor.snapshot, search)),
+        matrixSheet(format, languageOf(request, lang), matrixOf(actor.snapshot, search), words),
       )
     },
   )

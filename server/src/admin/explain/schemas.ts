@@ -3,7 +3,7 @@ import { Role } from '../../access/model/schemas.ts'
 import { MenuNode } from '../../auth/sessions/schemas.ts'
 import { AnyCode, listOf, LocalText, NodeKey, PagedSearch } from '../../platform/schemas/fields.ts'
 import { hint } from '../../platform/schemas/issues.ts'
-import { SheetQuery } from '../../platform/sheets/Sheet.ts'
+import { InWords, SheetQuery } from '../../platform/sheets/Sheet.ts'
 
 const Scope = z
   .object({ all: z.boolean(), departmentIds: z.array(z.int()).readonly(), own: z.boolean() })
@@ -33,7 +33,7 @@ const Obstacle = z
   .meta({ id: 'Obstacle' })
 
 const GIVING = ['code', 'allCodes', 'menu', 'carried'] as const
-const PASSING = ['anyRoute', 'call'] as const
+const PASSING = ['anyRoute', 'call', 'unseenCode'] as const
 const LACKING = ['noSignIn', 'noCode', 'notInMenu', 'noPages'] as const
 const OF_PORTAL = ['userDisabled', 'appDisabled', 'noRelease', 'closedCall', 'unusedNode'] as const
 
@@ -52,6 +52,11 @@ const BackendSay = z
   .describe('By the back end’s last answer about the user. For a code, the portal has its own')
   .meta({ id: 'BackendSay' })
 
+const ClosedPages = z
+  .array(z.string())
+  .optional()
+  .describe('They hold an action, but none of these pages that it is on')
+
 export const Explanation = z
   .object({
     allowed: z.boolean(),
@@ -60,6 +65,11 @@ export const Explanation = z
     obstacles: z.array(Obstacle),
     nodes: z.array(z.string()).describe('The nodes that the question is about'),
     grantedBy: z.array(z.string()).describe('Every role that grants one of them'),
+    closedPages: ClosedPages,
+    builtIn: z
+      .enum(['home', 'profile', 'signIn'])
+      .optional()
+      .describe('The path is this page of the portal’s own'),
     backend: BackendSay.optional(),
   })
   .meta({ id: 'Explanation' })
@@ -96,14 +106,18 @@ const Holder = z
     departmentName: z.string().nullable(),
     through: z.array(z.string()).describe('The roles that give it, or all theirs at the back end'),
     scope: Scope.nullable(),
+    closedPages: ClosedPages,
   })
   .meta({ id: 'Holder' })
 
-export const HolderList = listOf(Holder, 'HolderList')
+export const HolderList = listOf(Holder, 'Holders')
+  .extend({ unknown: z.boolean().optional().describe('The portal knows no such code') })
+  .meta({ id: 'HolderList' })
 
 export const MatrixSearch = Paging
 export const MatrixExport = Paging.pick({ search: true }).extend({
   ...SheetQuery.shape,
+  words: InWords,
 })
 
 const MatrixRow = z
@@ -111,6 +125,7 @@ const MatrixRow = z
     code: z.string(),
     titles: z.array(LocalText).describe('Of its node, after those of the nodes above that'),
     roles: z.array(z.string()).describe('The keys of the roles that give it'),
+    withoutPage: z.array(z.string()).describe('Those of them that give an action but not its page'),
   })
   .meta({ id: 'MatrixRow' })
 
@@ -128,6 +143,7 @@ export const Matrix = z
 
 export type Question = z.infer<typeof Question>
 export type HolderSearch = z.infer<typeof HolderSearch>
+export type HolderList = z.infer<typeof HolderList>
 export type Holder = z.infer<typeof Holder>
 export type MatrixRow = z.infer<typeof MatrixRow>
 export type Explanation = z.infer<typeof Explanation>

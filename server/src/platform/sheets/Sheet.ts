@@ -7,6 +7,12 @@ export const SheetQuery = z.object({
   lang: LanguageTag.optional().describe('In place of Accept-Language'),
 })
 
+/** For a download that programs read too. */
+export const InWords = z
+  .stringbool()
+  .optional()
+  .describe('Names and words for people, in place of keys and JSON')
+
 export type SheetFormat = z.infer<typeof SheetQuery>['format']
 
 export type Cell = string | number | null

@@ -48,10 +48,10 @@ function onToggle(visible: boolean): void {
     @visible-change="onToggle"
   >
     <ElOption
-      v-for="{ value, label, note, depth = 0, disabled } in shown"
+      v-for="{ value, label, fullLabel, note, depth = 0, disabled } in shown"
       :key="value"
       :value
-      :label
+      :label="fullLabel ?? label"
       :disabled
     >
       <span :style="{ paddingInlineStart: `${depth * 16}px` }">{{ label }}</span>

@@ -1,14 +1,21 @@
 <script setup lang="ts">
+import { hasWords, wordsOf } from '@portico/shared/i18n'
 import { ElAutocomplete } from 'element-plus'
 import { nextTick, useTemplateRef } from 'vue'
-import { hasText } from '../records/hasText.ts'
 import { MAX_CHOICES, type Choice } from './choices.ts'
 
-const { choices } = defineProps<{ choices: Choice[] }>()
+const { choices } = defineProps<{
+  /** One is also found by its `texts`, such as its titles in other languages. */
+  choices: (Choice & { texts?: string[] })[]
+}>()
 const text = defineModel<string | null | undefined>({ required: true })
 
-const suggest = async (typed: string): Promise<Choice[]> =>
-  choices.filter(({ value, label }) => hasText([String(value), label], typed)).slice(0, MAX_CHOICES)
+async function suggest(typed: string): Promise<Choice[]> {
+  const words = wordsOf(typed)
+  return choices
+    .filter(({ value, label, texts = [] }) => hasWords([String(value), label, ...texts], words))
+    .slice(0, MAX_CHOICES)
+}
 
 const input = useTemplateRef('input')
 

@@ -4,6 +4,7 @@ import type { TreeKey } from '../../api/resources.ts'
 import type { DepartmentOption, NodeOption, RoleOption } from '../../api/types.generated.ts'
 import { DEPARTMENT_TREE } from '../trees/shapes.ts'
 import { treeRows, type TreeShape } from '../trees/treeRows.ts'
+import { namesakesIn } from './namesakes.ts'
 
 /** A picker draws no more than this. Typing finds the rest. */
 export const MAX_CHOICES = 100
@@ -13,6 +14,8 @@ export interface Choice {
   label: string
   /** Tells apart choices with the same label. */
   note?: string | null
+  /** In place of the label where the note does not show, as in a closed picker. */
+  fullLabel?: string
   depth?: number
   disabled?: boolean
 }
@@ -38,12 +41,17 @@ export function treeChoices<Item>(
     value: shape.keyOf(row),
     depth: row.depth,
   }))
-  const namesakes = childrenBy(choices, ({ label }) => label)
   const above: string[] = []
-  return choices.map((choice) => {
+  const placed = choices.map((choice) => {
     above.splice(choice.depth, Infinity, choice.label)
-    const isUnique = namesakes.get(choice.label)?.length === 1
-    return { ...choice, note: isUnique ? null : above.slice(0, -1).join(' / ') }
+    return { choice, path: above.join(' / '), place: above.slice(0, -1).join(' / ') }
+  })
+  const isShared = namesakesIn(choices.map(({ label }) => label))
+  const isTwin = namesakesIn(placed.map(({ path }) => path))
+  return placed.map(({ choice, path, place }) => {
+    if (!isShared(choice.label)) return { ...choice, note: null }
+    const note = isTwin(path) ? `${place} #${choice.value}`.trim() : place
+    return { ...choice, note, ...(note && { fullLabel: `${choice.label} (${note})` }) }
   })
 }
 
@@ -52,7 +60,7 @@ export function roleChoices(roles: RoleOption[]): Choice[] {
 }
 
 /** The first choice with each value. */
-export function distinct(choices: Choice[]): Choice[] {
+export function distinct<One extends Choice>(choices: One[]): One[] {
   return [...childrenBy(choices, ({ value }) => value).values()].flatMap((same) => same[0] ?? [])
 }
 

@@ -9,7 +9,9 @@ export function useWording(): (choices: () => Choice[]) => (value: TreeKey | Tre
   const { t } = useI18n()
   return (choices) => (value) => {
     const chosen = new Set([value].flat())
-    const labels = choices().flatMap(({ value, label }) => (chosen.has(value) ? label : []))
+    const labels = choices().flatMap(({ value, label, fullLabel }) =>
+      chosen.has(value) ? (fullLabel ?? label) : [],
+    )
     // Part of a list would pass for all of it.
     return labels.length === chosen.size && chosen.size <= MAX_NAMED ? labels.join(t('comma')) : ''
   }

@@ -1,13 +1,16 @@
 <script setup lang="ts">
-import type { List } from '@portico/shared'
+import { useLoad, type List } from '@portico/shared'
 import { FilterBar } from '@portico/shared/ui'
 import { ElInput, ElOption, ElSelect } from 'element-plus'
-import type { Filter } from './api.ts'
-import { ACTIONS, useAuditText } from './useAuditText.ts'
+import { watch } from 'vue'
+import { listEvents, type Filter } from './api.ts'
+import { useAuditText } from './useAuditText.ts'
 
 const props = defineProps<{ list: List<object, Filter> }>()
 
-const { t, eventOf } = useAuditText()
+const { t, locale } = useAuditText()
+const { data: events, reload } = useLoad(listEvents)
+watch(locale, reload)
 const { filters, search, reset } = props.list
 </script>
 
@@ -27,7 +30,7 @@ const { filters, search, reset } = props.list
       clearable
       @change="search"
     >
-      <ElOption v-for="action in ACTIONS" :key="action" :value="action" :label="eventOf(action)" />
+      <ElOption v-for="{ action, name } in events" :key="action" :value="action" :label="name" />
     </ElSelect>
     <div class="narrow">
       <ElInput

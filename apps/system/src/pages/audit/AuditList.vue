@@ -2,8 +2,8 @@
 import { useList } from '@portico/shared'
 import { ListColumn, ListTable, PageCard } from '@portico/shared/ui'
 import { ElButton } from 'element-plus'
-import { defineAsyncComponent, ref, shallowRef } from 'vue'
-import type { AuditEntry } from '../../api/types.generated.ts'
+import { defineAsyncComponent, ref, shallowRef, watch } from 'vue'
+import type { WordedEntry } from '../../api/types.generated.ts'
 import { follow } from '../../api/follow.ts'
 import ExportLinks from '../../kit/records/ExportLinks.vue'
 import { filledIn } from '../../kit/records/filledIn.ts'
@@ -15,10 +15,11 @@ import { useAuditText } from './useAuditText.ts'
 const EntryDialog = defineAsyncComponent(() => import('./EntryDialog.vue'))
 
 const ALARMING = ['session.fail', 'request.refuse']
-const Column = ListColumn<AuditEntry>
+const MAX_LINES = 3
+const Column = ListColumn<WordedEntry>
 
-const { t, d, eventOf, fieldOf, whoOf } = useAuditText()
-const shown = shallowRef<AuditEntry>()
+const { t, d, locale } = useAuditText()
+const shown = shallowRef<WordedEntry>()
 const more = ref(false)
 
 const list = useList({
@@ -31,17 +32,17 @@ const list = useList({
 })
 // On a later page, each new entry would push along the rows that are being read.
 follow(() => list.query.page === 1 && list.reload(), 'activity')
-
-function summaryOf({ before, after, details, reasonText }: AuditEntry): string {
-  if (before && after) return Object.keys(after).map(fieldOf).join(' · ')
-  return String(reasonText ?? details?.['status'] ?? '')
-}
+watch(locale, list.reload)
 </script>
 
 <template>
   <PageCard :heading="t('audit.heading')">
     <template #actions>
-      <ExportLinks v-action:export path="/audit/export" :query="paramsOf(filledIn(list))" />
+      <ExportLinks
+        v-action:export
+        path="/audit/export"
+        :query="{ ...paramsOf(filledIn(list)), words: true }"
+      />
     </template>
 
     <AuditFilters :list />
@@ -54,15 +55,18 @@ function summaryOf({ before, after, details, reasonText }: AuditEntry): string {
         />
       </Column>
       <Column v-slot="{ row }" :label="t('audit.who')">
-        <div class="who"><RecordName :name="whoOf(row)" :detail="row.address ?? ''" /></div>
+        <div class="who"><RecordName :name="row.who" :detail="row.address ?? ''" /></div>
       </Column>
       <Column v-slot="{ row }" :label="t('audit.event')" kind="main">
         <div :class="{ alarming: ALARMING.includes(row.action) }">
-          <RecordName :name="eventOf(row.action)" :detail="row.target ?? ''" />
+          <RecordName :name="row.event" :detail="row.target ?? ''" />
         </div>
       </Column>
       <Column v-slot="{ row }" :label="t('audit.summary')" kind="optional">
-        <div class="summary">{{ summaryOf(row) }}</div>
+        <div v-for="line in row.summary.slice(0, MAX_LINES)" :key="line" class="summary">
+          {{ line }}
+        </div>
+        <div v-if="row.summary.length > MAX_LINES">…</div>
       </Column>
       <Column v-slot="{ row }" :label="t('audit.details')" kind="buttons">
         <ElButton link type="primary" @click="shown = row">{{ t('audit.details') }}</ElButton>

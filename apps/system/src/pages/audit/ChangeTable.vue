@@ -1,14 +1,15 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { AuditEntry } from '../../api/types.generated.ts'
-import { changeRows } from './changeRows.ts'
+import type { ChangeRow } from '../../api/types.generated.ts'
 import { useAuditText } from './useAuditText.ts'
 
-const { entry } = defineProps<{ entry: AuditEntry }>()
+const { rows, action } = defineProps<{ rows: ChangeRow[]; action: string }>()
 
-const { t, fieldOf, textOf } = useAuditText()
-const rows = computed(() => changeRows(entry))
-const sides = computed(() => (['before', 'after'] as const).filter((side) => entry[side]))
+const { t } = useAuditText()
+const sides = computed(() => {
+  if (action.endsWith('.create')) return ['after'] as const
+  return action.endsWith('.delete') ? (['before'] as const) : (['before', 'after'] as const)
+})
 </script>
 
 <template>
@@ -23,10 +24,10 @@ const sides = computed(() => (['before', 'after'] as const).filter((side) => ent
     </thead>
     <tbody>
       <tr v-for="row in rows" :key="row.field">
-        <th scope="row">{{ fieldOf(row.field) }}</th>
+        <th scope="row">{{ row.field }}</th>
         <td v-for="side in sides" :key="side">
           <div v-for="(item, index) in row[side]" :key="index" :class="side">
-            {{ row.field === 'scope' ? t(`roles.scopes.${item}`) : textOf(item) }}
+            {{ item }}
           </div>
           <small v-if="row[side].length === 0">—</small>
           <small v-if="row.unchanged > 0">{{

@@ -1,41 +1,35 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { AuditEntry } from '../../api/types.generated.ts'
+import type { WordedEntry } from '../../api/types.generated.ts'
 import DialogFrame from '../../kit/editor/DialogFrame.vue'
-import sessionsText from '../../locales/en.json?sessions&part'
-import { useEnglish } from '../../locales/useEnglish.ts'
 import ChangeTable from './ChangeTable.vue'
 import { useAuditText } from './useAuditText.ts'
 
-const { entry } = defineProps<{ entry: AuditEntry }>()
+const { entry } = defineProps<{ entry: WordedEntry }>()
 
-useEnglish(sessionsText)
-const { t, te, d, eventOf, fieldOf, textOf, whoOf } = useAuditText()
+const { t, d } = useAuditText()
 
 const facts = computed(() =>
   [
     [t('audit.time'), d(entry.at, { dateStyle: 'medium', timeStyle: 'long' })],
-    [t('audit.who'), whoOf(entry)],
-    [t('audit.via'), entry.username && entry.viaText],
+    [t('audit.who'), entry.who],
+    [t('audit.via'), entry.via],
     [t('audit.address'), entry.address],
     [t('audit.target'), entry.target],
-    ...Object.entries({ ...entry.details, reason: entry.reasonText }).map(([name, value]) => [
-      fieldOf(name),
-      name === 'method' && te(`sessions.methods.${value}`) ? t(`sessions.methods.${value}`) : value,
-    ]),
-  ].filter(([, value]) => value != null),
+    ...entry.facts.map(({ field, values }) => [field, values.join('\n')]),
+  ].filter(([, value]) => value),
 )
 </script>
 
 <template>
-  <DialogFrame :title="eventOf(entry.action)">
+  <DialogFrame :title="entry.event">
     <dl>
       <template v-for="([name, value], index) in facts" :key="index">
         <dt>{{ name }}</dt>
-        <dd>{{ textOf(value) }}</dd>
+        <dd>{{ value }}</dd>
       </template>
     </dl>
-    <ChangeTable :entry />
+    <ChangeTable :rows="entry.changes" :action="entry.action" />
   </DialogFrame>
 </template>
 
@@ -56,5 +50,6 @@ dd {
 
 dd {
   color: var(--el-text-color-primary);
+  white-space: pre-line;
 }
 </style>

@@ -1,5 +1,5 @@
 import type { ListQuery } from '@portico/shared'
-import type { AuditPage } from '../../api/types.generated.ts'
+import type { AuditEvents, WordedPage } from '../../api/types.generated.ts'
 import app from '../../app.ts'
 
 export const FILTERS = ['search', 'action', 'username', 'from', 'to'] as const
@@ -9,8 +9,12 @@ export type Filter = (typeof FILTERS)[number]
 export async function listEntries(
   query: ListQuery<Filter>,
   signal: AbortSignal,
-): Promise<AuditPage> {
-  return (await app.api.get('/audit', { params: paramsOf(query), signal })).data
+): Promise<WordedPage> {
+  return (await app.api.get('/audit/worded', { params: paramsOf(query), signal })).data
+}
+
+export async function listEvents(signal: AbortSignal): Promise<AuditEvents['items']> {
+  return (await app.api.get('/audit/events', { signal })).data.items
 }
 
 /** The URL holds days in the reader's time zone, the last one included. The API takes moments. */

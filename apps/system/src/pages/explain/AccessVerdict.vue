@@ -20,17 +20,26 @@ function nameIn(obstacle: Obstacle): string {
 
 <template>
   <VerdictCard
-    :verdict="answer.allowed ? 'allowed' : 'refused'"
+    :verdict="answer.closedPages ? 'pageless' : answer.allowed ? 'allowed' : 'refused'"
     :side="answer.backend && t('explain.sides.portal')"
   >
     <dt>{{ t('explain.about') }}</dt>
     <dd>
+      {{ answer.builtIn && t(`explain.builtIn.${answer.builtIn}`) }}
       {{ answer.nodes.slice(0, 5).map(nodeName).join(t('comma')) }} <code>{{ about }}</code>
     </dd>
     <template v-if="answer.allowed">
       <dt>{{ t('explain.through') }}</dt>
       <dd v-if="answer.through.length > 0"><RoleTags :keys="answer.through" :roles /></dd>
       <dd v-else>{{ t('explain.everyone') }}</dd>
+      <template v-if="answer.closedPages">
+        <dt>{{ t('explain.but') }}</dt>
+        <dd>
+          {{
+            t('explain.closedPages', { pages: answer.closedPages.map(nodeName).join(t('comma')) })
+          }}
+        </dd>
+      </template>
     </template>
     <template v-else>
       <dt>{{ t('explain.why') }}</dt>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Select } from '@element-plus/icons-vue'
+import { Select, WarningFilled } from '@element-plus/icons-vue'
 import { useList } from '@portico/shared'
 import { FilterBar, ListColumn, ListTable } from '@portico/shared/ui'
 import { ElIcon, ElInput } from 'element-plus'
@@ -9,6 +9,7 @@ import { RouterLink } from 'vue-router'
 import { explain } from '../../api/explain.ts'
 import type { MatrixRole, MatrixRow } from '../../api/types.generated.ts'
 import { afterWrites } from '../../api/writes.ts'
+import { toldApart } from '../../kit/options/namesakes.ts'
 import { useRoleWords } from '../../kit/options/useRoleWords.ts'
 import ExportLinks from '../../kit/records/ExportLinks.vue'
 import { filledIn } from '../../kit/records/filledIn.ts'
@@ -45,7 +46,11 @@ afterWrites(list.reload)
         maxlength="200"
       />
     </FilterBar>
-    <ExportLinks v-action:export path="/explain/matrix/export" :query="filledIn(list)" />
+    <ExportLinks
+      v-action:export
+      path="/explain/matrix/export"
+      :query="{ ...filledIn(list), words: true }"
+    />
   </div>
 
   <p v-if="backend.app" class="prompt">{{ t('explain.backend.matrix') }}</p>
@@ -54,11 +59,24 @@ afterWrites(list.reload)
       <RouterLink :to="{ query: { view: 'holders', code: row.code } }">{{ row.code }}</RouterLink>
       <RecordName name="" :detail="row.titles.map(text).join(' › ')" />
     </Column>
-    <Column v-for="{ key, name, scope } in roles.map(worded)" :key :label="name" align="center">
+    <Column
+      v-for="{ key, name, scope } in toldApart(roles.map(worded))"
+      :key
+      :label="name"
+      align="center"
+    >
       <template #header><RecordName :name :detail="t(`roles.scopes.${scope}`)" /></template>
       <template #default="{ row }">
         <ElIcon
-          v-if="row.roles.includes(key)"
+          v-if="row.withoutPage.includes(key)"
+          class="pageless"
+          role="img"
+          :aria-label="t('explain.givesWithoutPage', { name })"
+        >
+          <WarningFilled />
+        </ElIcon>
+        <ElIcon
+          v-else-if="row.roles.includes(key)"
           role="img"
           :aria-label="t('explain.gives', { name })"
         >
@@ -67,6 +85,10 @@ afterWrites(list.reload)
       </template>
     </Column>
   </ListTable>
+  <p v-if="list.items.some((row) => row.withoutPage.length > 0)" class="prompt">
+    <ElIcon class="pageless"><WarningFilled /></ElIcon>
+    {{ t('explain.withoutPage') }}
+  </p>
 </template>
 
 <style scoped>
@@ -83,6 +105,11 @@ afterWrites(list.reload)
 .list-table a,
 .el-icon {
   color: var(--el-color-primary);
+}
+
+.el-icon.pageless {
+  color: var(--el-color-warning);
+  vertical-align: -2px;
 }
 
 a {

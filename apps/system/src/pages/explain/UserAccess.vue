@@ -4,32 +4,22 @@ import { FilterBar, LoadError } from '@portico/shared/ui'
 import { computed, watch } from 'vue'
 import { useI18n } from 'vue-i18n'
 import { explain } from '../../api/explain.ts'
-import type { Explanation, MenuNode } from '../../api/types.generated.ts'
+import type { Explanation } from '../../api/types.generated.ts'
 import { afterWrites } from '../../api/writes.ts'
-import { distinct, type Choice } from '../../kit/options/choices.ts'
 import SuggestInput from '../../kit/options/SuggestInput.vue'
 import UserSelect from '../../kit/options/UserSelect.vue'
-import { useLocalText } from '../../locales/useLocalText.ts'
 import AccessVerdict from './AccessVerdict.vue'
 import BackendVerdict from './BackendVerdict.vue'
 import { useCatalogue } from './catalogue.ts'
 import MenuPreview from './MenuPreview.vue'
+import SubjectChoice from './SubjectChoice.vue'
+import { useQuestion } from './useQuestion.ts'
 
 const { t } = useI18n()
-const text = useLocalText()
-const { nodes, nodeName, backend } = useCatalogue()
+const { nodes } = useCatalogue()
 
-// A list of at most one answer, which keeps its question in the URL as other lists do.
-const list = useList({
-  filters: ['user', 'about'],
-  async load({ user, about }, signal) {
-    if (!Number(user) || !about) return { items: [], total: 0 }
-    const answer = await explain.access(Number(user), questionOf(about), signal)
-    return { items: [{ about, answer }], total: 1 }
-  },
-})
-afterWrites(list.reload)
-const asked = computed(() => list.items[0])
+// Only to keep the question in the URL, as lists do.
+const list = useList({ filters: ['user', 'about'], load: async () => ({ items: [], total: 0 }) })
 
 const user = computed({
   get: () => Number(list.query.user) || undefined,
@@ -51,67 +41,67 @@ const menu = computed(() => (preview.value?.id === user.value ? preview.value?.m
 watch(user, reload)
 afterWrites(reload)
 
-const choices = computed(() =>
-  distinct([
-    ...nodes.items
-      .filter(({ type, app }) => type !== 'directory' && !backend.marked.includes(app ?? ''))
-      .map(({ key, path, code }) => ({ value: path ?? code ?? key, label: nodeName(key) })),
-    ...(menu.value?.backend ? pagesIn(menu.value.menus) : []),
-    ...(menu.value?.backend?.codes ?? []).map((value) => ({ value, label: t('backend') })),
-  ]),
+const { subjects, read, near } = useQuestion(() => menu.value)
+const typed = computed(() => (list.query.about ? read(list.query.about) : undefined))
+const asking = computed(() => JSON.stringify([user.value, typed.value?.question]))
+
+const reply = useLoad(async (signal) => {
+  const [asked, id, question] = [asking.value, user.value, typed.value?.question]
+  return { asked, answer: id && question ? await explain.access(id, question, signal) : undefined }
+})
+watch(asking, reply.reload)
+afterWrites(reply.reload)
+const answer = computed(() =>
+  reply.data.value?.asked === asking.value ? reply.data.value.answer : undefined,
 )
 
-function pagesIn(menus: MenuNode[]): Choice[] {
-  return menus.flatMap((node) => [
-    ...(node.type === 'page' && !node.hidden
-      ? [{ value: node.path, label: text(node.title) }]
-      : []),
-    ...pagesIn(node.children),
-  ])
-}
-
-/** Tells what was typed: a page's URL, whole or from its path on, a code, or a node's key. */
-function questionOf(typed: string): { path: string } | { code: string } | { node: string } {
-  const path = typed.replace(/^https?:\/\/[^/]*/i, '')
-  if (path.startsWith('/')) return { path }
-  // A code of the back end's may have no colon.
-  const isCode =
-    typed.includes(':') || (backend.app && !nodes.items.some(({ key }) => key === typed))
-  return isCode ? { code: typed } : { node: typed }
-}
-
-// The question in a URL is asked before the keys have arrived.
-watch(() => 'code' in questionOf(list.query.about || '/'), list.reload)
+/** Nothing has that title, path or code, as far as the portal can tell. */
+const isUnknown = computed(() => {
+  if (!answer.value) return nodes.loaded && typed.value?.meanings?.length === 0
+  const { obstacles, backend } = answer.value
+  return obstacles.some(({ kind }) => kind === 'unknown') && backend?.verdict !== 'allowed'
+})
 
 const isPortals = ({ backend, nodes, through }: Explanation): boolean =>
   !backend || nodes.length + through.length > 0
+
+async function search(about = list.filters.about): Promise<void> {
+  const before = asking.value
+  list.filters.about = about
+  await list.search()
+  if (asking.value === before) await reply.reload()
+}
 </script>
 
 <template>
-  <FilterBar @search="list.search" @reset="list.reset">
+  <FilterBar @search="search()" @reset="list.reset">
     <UserSelect v-model="user" :aria-label="t('explain.user')" :placeholder="t('explain.user')" />
     <SuggestInput
       v-model="list.filters.about"
-      :choices
+      :choices="subjects"
       :aria-label="t('explain.about')"
       :placeholder="t('explain.about')"
-      @select="list.search"
+      @select="search()"
     />
   </FilterBar>
 
   <p v-if="!user" class="prompt">{{ t('explain.chooseUser') }}</p>
   <div v-else class="answers">
     <div class="verdicts" aria-live="polite">
-      <LoadError v-if="list.error" :error="list.error" @retry="list.reload" />
-      <template v-else-if="asked">
-        <AccessVerdict v-if="isPortals(asked.answer)" v-bind="asked" />
-        <BackendVerdict
-          v-if="asked.answer.backend"
-          :about="asked.about"
-          :say="asked.answer.backend"
+      <p v-if="!typed" class="prompt">{{ t('explain.chooseAbout') }}</p>
+      <LoadError v-else-if="reply.error.value" :error="reply.error.value" @retry="reply.reload" />
+      <LoadError v-else-if="nodes.error" :error="nodes.error" @retry="nodes.reload" />
+      <template v-else>
+        <SubjectChoice
+          v-if="isUnknown || typed.meanings?.length"
+          :about="typed.about"
+          :several="!isUnknown"
+          :subjects="isUnknown ? near(typed.about) : (typed.meanings ?? [])"
+          @choose="search"
         />
+        <AccessVerdict v-else-if="answer && isPortals(answer)" :about="typed.about" :answer />
+        <BackendVerdict v-if="answer?.backend" :about="typed.about" :say="answer.backend" />
       </template>
-      <p v-else class="prompt">{{ t('explain.chooseAbout') }}</p>
     </div>
     <MenuPreview :key="user" :menu :error @retry="reload" />
   </div>

@@ -1,10 +1,16 @@
 <script setup lang="ts">
-import { CircleCheckFilled, CircleCloseFilled, QuestionFilled } from '@element-plus/icons-vue'
+import {
+  CircleCheckFilled,
+  CircleCloseFilled,
+  QuestionFilled,
+  WarningFilled,
+} from '@element-plus/icons-vue'
 import { ElIcon } from 'element-plus'
 import { useI18n } from 'vue-i18n'
 
 const LOOKS = {
   allowed: { icon: CircleCheckFilled, colour: 'success' },
+  pageless: { icon: WarningFilled, colour: 'warning' },
   refused: { icon: CircleCloseFilled, colour: 'danger' },
   passed: { icon: QuestionFilled, colour: 'info' },
 }

@@ -14,6 +14,7 @@ import { createAppErrors } from './013-app-errors.ts'
 import { createNotices } from './014-notices.ts'
 import { createKeyedAdds } from './015-keyed-adds.ts'
 import { createEndedLinks } from './016-ended-links.ts'
+import { indexFormerNames } from './017-former-names.ts'
 import type { ColumnTypes } from './ColumnTypes.ts'
 
 /** `never`, so that each may see the tables as they were in its day. */
@@ -37,4 +38,5 @@ export const MIGRATIONS: Record<string, Migration> = {
   '014-notices': createNotices,
   '015-keyed-adds': createKeyedAdds,
   '016-ended-links': createEndedLinks,
+  '017-former-names': indexFormerNames,
 }

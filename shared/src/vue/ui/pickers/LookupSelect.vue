@@ -4,7 +4,7 @@ import { computed } from 'vue'
 import { useKitText } from '../../words/useKitText.ts'
 import { useLookup, type LookupKind } from './useLookup.ts'
 
-const { kind } = defineProps<{
+const { kind, noteOf } = defineProps<{
   kind: LookupKind
   /** What tells apart two entries with one name. */
   noteOf: (entry: Entry) => string
@@ -19,7 +19,11 @@ const status = computed(() => error.value?.message ?? t(loading.value ? 'loading
 
 /** The id stands in for an entry that is gone or cannot be looked up, so that it is not lost. */
 function nameOf(id: number): string {
-  return known.get(id)?.name ?? (known.has(id) || error.value ? `#${id}` : '…')
+  const entry = known.get(id)
+  if (!entry) return known.has(id) || error.value ? `#${id}` : '…'
+  const hasNamesake = [...known.values()].some((one) => one?.name === entry.name && one.id !== id)
+  const note = hasNamesake && noteOf(entry)
+  return note ? `${entry.name} (${note})` : entry.name
 }
 </script>
 
