@@ -13,7 +13,7 @@ import { ImportedNode, UPDATED, type MenuImportQuery, type NodeChange } from './
 import type { Sketch } from './sketchNodes.ts'
 
 /** The columns behind the settings that a file can be silent about. */
-const OPTIONAL: [keyof Draft, MenuColumn[]][] = [
+const OPTIONAL: [NodeChange['field'], MenuColumn[]][] = [
   ['code', ['codes']],
   ['enabled', ['enabled', 'status']],
   ['hidden', ['hidden', 'shown', 'visible', 'hideChildren']],
