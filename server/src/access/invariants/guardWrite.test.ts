@@ -16,7 +16,7 @@ test('a user editor assigns only what they hold, as widely as they hold it', asy
   )
   const assign = (role: string) => editor.patch(user(ID.north), { name: 'Changed', roles: [role] })
   expect(await assign('admin')).toMatchObject(exceeds('the admin role'))
-  expect(await assign('stock')).toMatchObject(exceeds('the code shop:stock:list'))
+  expect(await assign('stock')).toMatchObject(exceeds('the code shop:stock:list (stock)'))
   expect(await assign('wide')).toMatchObject(exceeds('a wider scope for shop:order:list'))
   expect((await admin.get(user(ID.north))).body).toMatchObject({ name: 'North', roles: [] })
   const newcomer = { username: 'newcomer', name: 'Newcomer', roles: ['stock'] }

@@ -8,6 +8,7 @@ import type { Actor } from '../actors/admit.ts'
 import type { Account } from '../model/accounts.ts'
 import type { Snapshot } from '../model/loadSnapshot.ts'
 import { keepIsolation } from './keepIsolation.ts'
+import { notHeld } from './notHeld.ts'
 import { keepSecondFactors } from './secondFactor.ts'
 
 /** Without these, nobody could undo a mistake. */
@@ -29,7 +30,7 @@ export async function guardWrite(
     actor: user,
     changes,
   })
-  if (excess) throw new Refusal(403, message('access.notHeld', { excess }))
+  if (excess) throw new Refusal(403, notHeld(excess, after))
   keepSecondFactors(settings, actor, after, changes)
   if (after.access !== before.access) {
     keepConsole(before, after)

@@ -32,5 +32,6 @@ export function keepSecondFactors(
   if (requireSecondFactor) return
   const mappedRoles = [...(sso?.roles.values() ?? [])].flat()
   const role = findLiftedFactor({ before, after, changes, mappedRoles })
-  if (role) throw new Refusal(403, message('secondFactor.lifted', { role }))
+  if (!role) return
+  throw new Refusal(403, message('secondFactor.lifted', { role: before.get(role)?.name ?? role }))
 }

@@ -5,8 +5,8 @@ import type { Actor } from '../../actors/admit.ts'
 import { departmentNamesOf, keysNamed, modelNamesOf, OF_APPS, type Kind } from './modelNames.ts'
 import { usersNamed } from './userNames.ts'
 
-/** Each is one more pattern to try on every entry about a user. */
-const MAX_OTHER_NAMES = 20
+/** Each is tried on every entry about a user. */
+const MAX_PATTERNS = 20
 /** SQLite limits the depth of an expression. */
 const MAX_APPS = 200
 
@@ -46,7 +46,13 @@ export async function searchByName(
         : sql`select value from json_each(${sql.ref(side)}, ${sql.lit(`$.${field}`)})`
     const onlyIn = (one: Side, other: Side): Condition =>
       sql`exists (${itemsOf(one)} where value in (${listOf(keys)}) except ${itemsOf(other)})`
-    return anyOf([onlyIn('after', 'before'), onlyIn('before', 'after')])
+    const differs = anyOf([onlyIn('after', 'before'), onlyIn('before', 'after')])
+    if (keys.length > MAX_PATTERNS) return differs
+    // Text is searched many times faster than JSON is read.
+    const mentions = keys
+      .map((key) => `%"${key}"%`)
+      .map((pattern): Condition => sql`"before" like ${pattern} or "after" like ${pattern}`)
+    return sql`case when ${anyOf(mentions)} then ${differs} else false end`
   }
 
   /** Entries hold a department's path as it was, so each of its names is tried. */
@@ -55,7 +61,7 @@ export async function searchByName(
     const others = departmentNamesOf(names, ids).filter(
       (one) => !one.toLowerCase().includes(wanted),
     )
-    const texts = [search, ...new Set(others.slice(0, MAX_OTHER_NAMES))]
+    const texts = [search, ...new Set(others.slice(0, MAX_PATTERNS))]
     const holds = (side: Side, text: string): Condition =>
       sql`lower(${jsonOf(side)} ->> 'department') like lower(${patternOf(text)}) escape '!'`
     return anyOf(texts.flatMap((text) => [holds('before', text), holds('after', text)]))

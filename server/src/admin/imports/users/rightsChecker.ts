@@ -1,4 +1,5 @@
 import { findEscalation, NOBODY, type Holder } from '@portico/shared/access'
+import { notHeld } from '../../../access/invariants/notHeld.ts'
 import type { Account } from '../../../access/model/accounts.ts'
 import type { Snapshot } from '../../../access/model/loadSnapshot.ts'
 import { message } from '../../../platform/i18n/message.ts'
@@ -17,11 +18,12 @@ const READING = ['system:user:list', 'system:user:edit', 'system:user:export'] a
  * word on escalation: asking here as well lets the error name its row.
  */
 export function rightsChecker(
-  { access, departments }: Snapshot,
+  snapshot: Snapshot,
   actor: Account,
   mayUpdate: boolean,
   log: Log<UserColumn>,
 ): (user: PlannedUser) => void {
+  const { access, departments } = snapshot
   const importing = rightOf(access, actor, 'system:user:import')
   const adding = rightOf(access, actor, 'system:user:add')
   const editing = rightOf(access, actor, 'system:user:edit')
@@ -54,6 +56,6 @@ export function rightsChecker(
       }
     }
     const excess = excessOf(stored ?? NOBODY, profile)
-    if (excess) log.forbid(row, 'roles', message('access.notHeld', { excess }))
+    if (excess) log.forbid(row, 'roles', notHeld(excess, snapshot))
   }
 }
