@@ -66,7 +66,7 @@ test('refusals and the titles in them come in Chinese, and go on record in Engli
   const { version } = (await call(`GET users/${ID.north}`)).body
   await call(`PATCH users/${ID.north}`, { name: 'First', version })
   expect(await detailOf(`PATCH users/${ID.north}`, { name: 'Second', version })).toBe(
-    '在你读取之后，其他人已修改了此记录。',
+    '未执行：在你读取之后，其他人已修改了此记录。请核对后重试。',
   )
   await call('POST menus', {
     key: 'tools',
