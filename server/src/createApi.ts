@@ -10,6 +10,7 @@ import { recordRefusals } from './access/audit/recordRefusals.ts'
 import { auditRoutes } from './access/audit/routes.ts'
 import { catchUpFirst } from './access/replicas/catchUpFirst.ts'
 import { configRoutes } from './admin/configFile/routes.ts'
+import { consequenceRoutes } from './admin/consequences/routes.ts'
 import { explainRoutes } from './admin/explain/routes.ts'
 import { menuImportRoutes } from './admin/imports/menus/routes.ts'
 import { userImportRoutes } from './admin/imports/users/routes.ts'
@@ -64,6 +65,7 @@ const SYSTEM_ROUTES = [
   menuRoutes,
   menuImportRoutes,
   departmentRoutes,
+  consequenceRoutes,
   explainRoutes,
   appRoutes,
   releaseRoutes,

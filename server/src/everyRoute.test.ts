@@ -92,6 +92,8 @@ const ROUTES: Record<string, string> = {
   'GET /api/system/audit/worded': 'audit:list',
   'GET /api/system/config': 'app:list department:list menu:list role:list',
   'POST /api/system/config': 'app:list department:list menu:list role:list',
+  'POST /api/system/consequences':
+    'menu:add menu:edit menu:delete role:edit role:delete user:edit department:edit department:delete app:edit app:delete',
   'GET /api/system/departments': 'department:list',
   'POST /api/system/departments': 'department:add',
   'GET /api/system/departments/:id': 'department:list',

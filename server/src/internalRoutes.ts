@@ -15,6 +15,7 @@ const INTERNAL = [
   '/api/system/apps/inspect',
   '/api/system/audit/events',
   '/api/system/audit/worded',
+  '/api/system/consequences',
   '/api/system/explain/users/:id/menu',
   '/api/system/revisions',
   '/api/system/roles/:key/impact',

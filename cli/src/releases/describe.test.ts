@@ -37,3 +37,9 @@ test.for([
 ])('after publishing with %j, the team reads what comes next', ([changes, advice]) => {
   expect(describeMove({ ...FIRST, ...changes }).join(' ')).toContain(advice)
 })
+
+test('warns of the calls that a release leaves closed', () => {
+  expect(describeReport({ ...FIRST, closedCalls: ['GET /posts'] })).toContain(
+    'Warning: with this release nobody may call GET /posts.',
+  )
+})

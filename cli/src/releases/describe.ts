@@ -11,7 +11,7 @@ function describeState({ state, rollout }: Pick<Release, 'state' | 'rollout'>): 
 }
 
 export function describeReport(report: ReleaseReport): string[] {
-  const { app, version, previous, added, removed, affectedRoles, routes } = report
+  const { app, version, previous, added, removed, affectedRoles, routes, closedCalls } = report
   // A marked app's codes are the back end's, so a release neither adds nor removes any.
   const lists = {
     'Added pages': added.pages,
@@ -27,7 +27,14 @@ export function describeReport(report: ReleaseReport): string[] {
     .map(([label, items]) => `  ${label}: ${items.join(', ')}`)
   const compared = previous && changes.length > 0 ? ` Compared with ${previous}:` : ''
   const standing = version ? `${version} is ${describeState(report)}` : 'has no live release'
-  return [`${app} ${standing}.${compared}`, ...changes]
+  const closed = closedCalls
+    ? [
+        `Warning: with this release nobody may call ${closedCalls.join(', ')}.`,
+        '  Their API rules are on nodes that it does not have, as when a code changes.',
+        '  Ask an admin to give the rules to its nodes, under Menus.',
+      ]
+    : []
+  return [`${app} ${standing}.${compared}`, ...changes, ...closed]
 }
 
 /** What a marked app's team may do next. */

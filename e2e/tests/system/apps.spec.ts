@@ -119,6 +119,7 @@ test('a platform engineer sets up an app, stages a release and rolls it back', a
   await shell.button('All apps').click()
   await expect(shell.menu).toContainText('Lab')
   await list.toggle('Lab')
+  await list.answer('Disable', /takes something from \d+ people/)
   await expect(shell.menu).not.toContainText('Lab')
 
   await page.setViewportSize({ width: 375, height: 740 })

@@ -33,7 +33,8 @@ test('an admin adds, moves, disables and deletes a department, and other tabs fo
 
   await list.act('Exports', 'Edit')
   await list.choose('Parent', 'Finance')
-  await list.save()
+  await list.submit()
+  await list.answer('Save', 'Some of the rows that their data scope reaches')
   await expect(list.rows).toHaveText([/Head office/, /Finance/, /Exports/])
 
   await list.act('Head office', 'Edit')
@@ -47,7 +48,7 @@ test('an admin adds, moves, disables and deletes a department, and other tabs fo
   await shell.tab('Departments').click()
   await list.toggle('Exports')
   await expect(list.row('Exports').getByRole('button', { name: 'Add below' })).toHaveCount(0)
-  await list.remove('Finance')
+  await list.act('Finance', 'Delete')
   await expect(list.toast('Finance is still used by 9 users, 1 department.')).toBeVisible()
   await list.remove('Exports')
   await expect(list.rows).toHaveCount(0)
@@ -56,7 +57,6 @@ test('an admin adds, moves, disables and deletes a department, and other tabs fo
   await shell.prefer('简体中文')
   await page.goto('/system/departments')
   await list.act('Finance', '删除')
-  await list.dialog.getByRole('button', { name: '删除' }).click()
   await expect(list.toast('“Finance”仍在使用中：9 位用户。')).toBeVisible()
 })
 

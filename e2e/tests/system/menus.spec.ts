@@ -1,8 +1,11 @@
 import type { Route } from '@playwright/test'
+import { mkdir, writeFile } from 'node:fs/promises'
+import { join } from 'node:path'
+import { classicManifest } from '@portico/shared/contract'
 import { writeHugeApp } from '../fixtures/writeHugeApp.ts'
 import { expect, test } from '../fixtures/listPage.ts'
 
-test.use({ ownPortal: {} })
+test.use({ ownPortal: { PORTICO_CLASSIC_APPS: 'true' } })
 test.beforeEach(({ shell }) => shell.signIn('admin', '/system/menus'))
 
 test('an admin adds a node of each type', async ({ shell, list, admin, complaints }) => {
@@ -38,7 +41,11 @@ test('an admin adds a node of each type', async ({ shell, list, admin, complaint
   await shell.button('Add rule').click()
   await list.choose('Method of rule 1', 'POST')
   await list.fill({ 'Path of rule 1': '/news/:id/approval' })
-  await list.save()
+  await list.submit()
+  await list.answer('Cancel', 'its first API rule')
+  await list.submit()
+  await list.answer('Save', 'its first API rule')
+  await expect(list.dialog).toBeHidden()
   await expect(list.row('Approve')).toBeVisible()
 
   await list.act('Tools', 'Add below')
@@ -86,6 +93,10 @@ test('an admin folds, disables, searches and deletes nodes, and an edit stores o
   await expect(list.row('Export')).toHaveCount(0)
 
   await list.toggle('Departments')
+  await list.answer('Cancel', 'Disable “Departments”?')
+  expect(await admin.get('/menus/system.departments')).toMatchObject({ enabled: true })
+  await list.toggle('Departments')
+  await list.answer('Disable', /Departments, with its actions: \d/)
   await expect(shell.menuItem('Departments')).toHaveCount(0)
   await list.toggle('Menus')
   await expect(shell.page.locator('.el-message--error')).toBeVisible()
@@ -114,6 +125,14 @@ test('an admin folds, disables, searches and deletes nodes, and an edit stores o
   const { edited } = await admin.get('/menus/system.sessions')
   expect(edited.toSorted()).toEqual(['bare', 'hidden', 'title'])
 
+  await list.rows.filter({ hasText: 'Online' }).getByRole('button', { name: 'Edit' }).click()
+  await expect(list.dialog.locator('label', { hasText: 'Everyone' })).toBeDisabled()
+  for (const setting of ['Title', 'Hidden', 'Bare'])
+    await shell.button(`Restore ${setting}`).click()
+  await list.save()
+  await expect(shell.menuItem('Sessions')).toBeVisible()
+  expect((await admin.get('/menus/system.sessions')).edited).toEqual([])
+
   await list.act('Products', 'Edit')
   await list.tick('Pinned')
   await list.choose('Parent', 'System')
@@ -126,6 +145,66 @@ test('an admin folds, disables, searches and deletes nodes, and an edit stores o
     'Roles',
     'Users',
   ])
+})
+
+test('an admin mends what releases got wrong, and every table fits 1280 px', async ({
+  shell,
+  list,
+  page,
+  portal,
+  admin,
+}, { outputDir }) => {
+  async function publish(manifest: { entry: string; name: string; version: string }) {
+    const folder = join(outputDir, manifest.name + manifest.version)
+    await mkdir(folder, { recursive: true })
+    await writeFile(join(folder, 'portico.json'), JSON.stringify(manifest))
+    await writeFile(join(folder, manifest.entry), '')
+    await portal.publish(folder)
+  }
+  const old = classicManifest({ name: 'old', version: '1', entry: 'index.html' })
+  await publish(old)
+  const path = '/warehouse/incoming-deliveries/:deliveryNumber/inspection'
+  const warehouse = (version: string, code: string) => ({
+    ...old,
+    ...{ name: 'warehouse', format: 'module', entry: 'index.js', version },
+    title: { en: 'Warehouse' },
+    pages: [
+      { ...old.pages[0], title: { en: 'Inspection of deliveries' }, path, code, hidden: true },
+    ],
+  })
+  const apiRules = [{ method: 'GET', path: '/deliveries/:id' }]
+  await publish(warehouse('1', 'warehouse:incomingDeliveryInspection:list'))
+  await admin.patch('/menus/warehouse.main', { apiRules })
+  await publish(warehouse('2', 'warehouse:incomingDeliveryInspection:view'))
+
+  const warning = shell.main.getByRole('alert')
+  await expect(warning).toContainText('GET /deliveries/:id')
+  await warning.getByRole('button', { name: /^Give the rules/ }).click()
+  await expect(warning).toHaveCount(0)
+  expect(await admin.get('/menus/warehouse.main.2')).toMatchObject({ apiRules })
+
+  await page.goto('/system/apps?app=old')
+  await shell.button('Edit').click()
+  await list.fill({ 'Title in English': 'Ledger' })
+  await list.save()
+  await expect(shell.menuItem('Ledger')).toBeVisible()
+
+  await admin.post('/api-tokens', {
+    name: 'Nightly synchronisation with the personnel system',
+    days: 30,
+  })
+  const tables = ['menus?search=e', 'users', 'roles', 'departments', 'apps', 'apps?app=warehouse']
+  for (const language of ['English', '简体中文']) {
+    await shell.prefer(language)
+    for (const table of [...tables, 'sessions', 'audit', 'api-tokens']) {
+      await page.goto(`/system/${table}`)
+      await expect(list.rows.first()).toBeVisible()
+      const hidden = await shell.main
+        .locator('.el-table .el-scrollbar__wrap')
+        .evaluateAll((all) => Math.max(...all.map((one) => one.scrollWidth - one.clientWidth)))
+      expect.soft(hidden, `${table} in ${language}`).toBe(0)
+    }
+  }
 })
 
 test('with 5,000 nodes, the menu and role editors draw only a few of them', async ({

@@ -65,7 +65,19 @@ test('an admin changes a role’s grants and scope', async ({ shell, list, admin
   await list.tick('Business')
   await list.tick('Business')
   await list.tick('Catalog')
-  await list.tick('Add', list.dialog.getByRole('group', { name: 'News', exact: true }))
+  const tickAction = (name: string) =>
+    list.tick(name, list.dialog.getByRole('group', { name: 'News', exact: true }))
+  const gap = list.dialog.locator('.grant-tree').getByRole('status')
+  await tickAction('Edit')
+  await expect(gap).toContainText('Without this page, members still hold “Edit”')
+  await gap.getByRole('button', { name: 'Grant the pages' }).click()
+  await list.tick('News item')
+  await expect(gap).toContainText('“Edit” may not show or work without the hidden “News item”.')
+  await gap.getByRole('button', { name: 'Grant the page' }).click()
+  await expect(gap).toHaveCount(0)
+  await list.tick('News')
+  await gap.getByRole('button', { name: 'Take it away too' }).click()
+  await tickAction('Add')
   await list.save()
   const { nodes, landing } = await admin.get(`/roles/${role}`)
   expect([nodes.toSorted(), landing]).toEqual([
@@ -96,7 +108,7 @@ test('an admin finds, disables and deletes roles, but none that is in use', asyn
   const key = unique('spare')
   await admin.post('/roles', { key, name: 'Spare' })
   await shell.signIn('admin', '/system/roles?search=manager')
-  await list.remove('Manager')
+  await list.act('Manager', 'Delete')
   await expect(list.toast('Manager is still used by 1 user.')).toBeVisible()
   await list.search('administrator')
   await expect(list.row('Built in').getByRole('button')).toHaveText(['Edit', 'Members'])
@@ -155,6 +167,7 @@ test('an admin sees a change’s impact, and saves it on top of another admin’
   await list.fill({ 'Find a title, path or code': 'news:export' })
   await expect(list.dialog.locator('.grant-tree > li')).toHaveText([/Business/, /News/])
   await list.tick('Export')
+  await expect(list.dialog).toContainText('It takes away Products.')
   await list.dialog.getByText('Adds 1 and removes 1. Affects 1 of 1 member.').click()
   await expect(
     list.dialog.getByRole('list', { name: 'What saving changes' }).getByRole('listitem'),
@@ -204,6 +217,7 @@ test('an admin copies a role into a help desk, whose member assigns a role that 
     await expect(shell.button(`Remove ${username}`)).toBeVisible()
   }
   await shell.button(`Remove ${colleague.username}`).click()
+  await list.answer('Remove', 'Users, with its actions: 1 person')
   await expect(list.dialog.getByRole('status')).toHaveText('1 member')
 
   const desk = await anotherBrowser()
@@ -263,6 +277,7 @@ test('an open list and its dialogs go by what another admin has done meanwhile',
 
   await test.step('a role that changes behind the question is not deleted', async () => {
     await list.act(key, 'Delete')
+    await expect(list.dialog).toContainText('This cannot be undone.')
     await admin.patch(url, { name: 'Reception' })
     await expect(page.getByText('Reception')).toBeVisible()
     await list.dialog.getByRole('button', { name: 'Delete' }).click()

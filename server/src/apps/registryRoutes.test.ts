@@ -1,3 +1,4 @@
+import { classicManifest } from '@portico/shared/contract'
 import { expect, test } from 'vitest'
 import { buildOf, page, SHOP } from '../fixtures/builds.ts'
 import { refusal } from '../fixtures/client.ts'
@@ -60,4 +61,50 @@ test('props that are nested without end are refused by name', async () => {
   const headers = { 'content-type': 'application/json' }
   const reply = await admin.request(APP, { method: 'PATCH', headers, body })
   expect(await reply.json()).toMatchObject({ status: 400, errors: [{ field: 'props' }] })
+})
+
+test('an app’s imported links and frames go with it, and an admin’s own stay', async () => {
+  const { admin, actAs } = await startPortal()
+  const body = JSON.stringify([
+    { id: 1, parentId: 0, title: 'More', type: 'directory' },
+    { id: 2, parentId: 1, title: 'Help', type: 'link', path: 'https://help.example.com/' },
+    { id: 3, parentId: 1, title: 'Map', type: 'frame', path: 'https://map.example.com/' },
+  ])
+  await admin.request('/api/system/menus/import?app=shop', { method: 'POST', body })
+  const made = async () =>
+    (await admin.get('/api/system/menus')).body.items.filter((n) => !n.declared)
+  const [{ key: parent }] = await made()
+  const url = 'https://example.com/'
+  await admin.post('/api/system/menus', { type: 'link', title: { en: 'Own' }, url, parent })
+  const user = await actAs('sales', { nodes: (await made()).map(({ key }) => key) })
+  const shown = async () =>
+    (await user.session()).menus[0].children[0].children.map((n) => n.title.en)
+
+  expect(await shown()).toEqual(['Help', 'Map', 'Own'])
+  await admin.patch(APP, { enabled: false })
+  expect(await shown()).toEqual(['Own'])
+  await admin.delete(APP)
+  expect(await made()).toMatchObject([{ key: 'own', parent: null }])
+})
+
+test('a classic app’s title can be corrected, and the next release leaves it so', async () => {
+  const { admin, portal } = await startPortal({ classicApps: true })
+  const first = { name: 'old', entry: 'index.html', title: { en: 'Ledgr' } }
+  const publish = (version: string) =>
+    portal.publish(buildOf(classicManifest({ ...first, version }), { 'index.html': '' }))
+  const OLD = '/api/system/apps/old'
+  const title = { en: 'Ledger', 'zh-CN': '账簿' }
+  await publish('1')
+  const { settingsVersion } = (await admin.get(OLD)).body
+  await admin.patch(OLD, { title })
+  expect((await admin.patch(OLD, { title, settingsVersion })).status).toBe(409)
+  await publish('2')
+  await admin.patch(OLD, { lookups: true })
+  expect((await admin.session()).menus.at(-1)).toMatchObject({ key: 'old.main', title })
+
+  const config = (await admin.get('/api/system/config')).body
+  expect((await admin.patch(OLD, { title: null })).body.title).toEqual({ en: 'Ledgr' })
+  await admin.post('/api/system/config', config)
+  expect((await admin.get(OLD)).body.title).toEqual(title)
+  expect(await admin.patch(APP, { title })).toMatchObject(refusal(409, 'title'))
 })

@@ -1,3 +1,4 @@
+import { closedCallsOf } from '@portico/shared/access'
 import { ADMIN_ROLE } from '@portico/shared/contract'
 import type { FastifyRequest } from 'fastify'
 import type { z } from 'zod'
@@ -62,7 +63,10 @@ export const appRoutes: Routes = async (app) => {
       config: { permission: 'system:app:list' },
       schema: { params: ByApp, response: { 200: VersionedApp } },
     },
-    async ({ actor, params }) => stamp(found(actor.snapshot.apps.get(params.app), 'app')),
+    async ({ actor: { snapshot }, params }) => ({
+      ...stamp(found(snapshot.apps.get(params.app), 'app')),
+      closedCalls: closedCallsOf([...snapshot.nodes.values()].filter((n) => n.app === params.app)),
+    }),
   )
 
   app.post(

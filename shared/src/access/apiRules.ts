@@ -1,5 +1,5 @@
 import { decode, matchesPath, matchPath, segmentsOf, shapeOf } from '../contract/paths.ts'
-import type { AccessModel, ApiRule } from './model.ts'
+import type { AccessModel, AccessNode, ApiRule } from './model.ts'
 import { childrenBy } from './trees.ts'
 
 export interface NodeRule extends ApiRule {
@@ -17,6 +17,29 @@ export function apiRulesOf({ nodes }: AccessModel): Map<string, NodeRule[]> {
     app === null ? [] : apiRules.map((rule) => ({ ...rule, node: key, app })),
   )
   return childrenBy(rules, (rule) => rule.app)
+}
+
+/** Such as `GET /news/:id`. */
+export function nameOfCall({ method, path }: ApiRule): string {
+  return `${method} ${path}`
+}
+
+/** The rules that only dormant nodes have. Nobody can hold those, so their calls are closed to all. */
+export function strandedRulesOf(
+  nodes: readonly Pick<AccessNode, 'key' | 'app' | 'dormant' | 'apiRules'>[],
+): NodeRule[] {
+  const rulesOf = (isDormant: boolean): NodeRule[] =>
+    nodes.flatMap(({ key, app, dormant, apiRules }) =>
+      app && dormant === isDormant ? apiRules.map((rule) => ({ ...rule, node: key, app })) : [],
+    )
+  const idOf = ({ app, method, path }: NodeRule): string => `${app} ${method} ${shapeOf(path)}`
+  const awake = new Set(rulesOf(false).map(idOf))
+  return rulesOf(true).filter((rule) => !awake.has(idOf(rule)))
+}
+
+/** The calls of one app's stranded rules. */
+export function closedCallsOf(nodes: readonly AccessNode[]): string[] {
+  return [...new Set(strandedRulesOf(nodes).map(nameOfCall))]
 }
 
 /**

@@ -1,5 +1,6 @@
 import { ADMIN_ROLE } from '../contract/codes.ts'
 import type { Scope } from '../contract/identity.ts'
+import { importedFor } from './importedFor.ts'
 import type { AccessModel, AccessNode, AccessRole } from './model.ts'
 import { ALL_ROWS, NO_ROWS, unionOf } from './scopes.ts'
 import { childrenBy } from './trees.ts'
@@ -45,6 +46,18 @@ export function compileAccess(model: AccessModel): Access {
   const subDepartments = childrenBy(model.departments, (department) => department.parentId)
   const compiled = new Map<string, Grants>()
 
+  const inOrder = [...usable.values()]
+  const places = new Map(inOrder.map(({ key }, index) => [key, index]))
+  const forEveryone = inOrder.flatMap(({ key, everyone }) => (everyone ? key : []))
+
+  /** Spares a walk over all nodes for each of many sets of roles. */
+  function reachedBy(roles: readonly AccessRole[]): AccessNode[] {
+    if (roles.some(({ key }) => key === ADMIN_ROLE)) return inOrder
+    const keys = new Set(forEveryone.concat(...roles.map(({ nodes }) => nodes)))
+    const found = [...keys].flatMap((key) => places.get(key) ?? []).sort((a, b) => a - b)
+    return found.flatMap((place) => inOrder[place] ?? [])
+  }
+
   function withBelow(id: number): number[] {
     const ids = new Set([id])
     for (const at of ids) subDepartments.get(at)?.forEach((child) => ids.add(child.id))
@@ -69,7 +82,7 @@ export function compileAccess(model: AccessModel): Access {
     grantsOf(keys) {
       const roles = [...new Set(keys)].sort().flatMap((key) => enabledRoles.get(key) ?? [])
       const id = roles.map((role) => role.key).join()
-      const grants = compiled.get(id) ?? compileGrants(usable, roles)
+      const grants = compiled.get(id) ?? compileGrants(reachedBy(roles), roles)
       compiled.set(id, grants)
       return grants
     },
@@ -78,27 +91,28 @@ export function compileAccess(model: AccessModel): Access {
 
 function findUsable(model: AccessModel, children: Access['children']): Access['usable'] {
   const apps = new Set(model.apps.flatMap((app) => (app.enabled && !app.backend ? app.name : [])))
+  const off = new Set(model.apps.flatMap((app) => (app.enabled ? [] : app.name)))
   const usable = new Map<string, AccessNode>()
   function visit(node: AccessNode): void {
     if (!node.enabled) return
-    const runs = !node.dormant && (node.app === null || node.fromBackend || apps.has(node.app))
-    if (runs && node.type !== 'directory') usable.set(node.key, node)
+    const runs =
+      node.app === null ? !off.has(importedFor(node) ?? '') : node.fromBackend || apps.has(node.app)
+    if (runs && !node.dormant && node.type !== 'directory') usable.set(node.key, node)
     children.get(node.key)?.forEach(visit)
   }
   children.get(null)?.forEach(visit)
   return usable
 }
 
-function compileGrants(usable: Access['usable'], roles: readonly AccessRole[]): Grants {
+function compileGrants(reached: AccessNode[], roles: readonly AccessRole[]): Grants {
   const granted = roles.map((role) => ({ role, keys: new Set(role.nodes) }))
   const nodes = new Map<string, AccessNode>()
   const apps = new Set<string>()
   const codes = new Map<string, AccessRole[]>()
-  for (const node of usable.values()) {
+  for (const node of reached) {
     const through = granted
       .filter(({ role, keys }) => role.key === ADMIN_ROLE || keys.has(node.key))
       .map(({ role }) => role)
-    if (through.length === 0 && !node.everyone) continue
     nodes.set(node.key, node)
     if (node.app) apps.add(node.app)
     if (node.code && through.length > 0) {

@@ -2,6 +2,7 @@ import { ADMIN_ROLE } from '../contract/codes.ts'
 import type { Scope } from '../contract/identity.ts'
 import type { Access, Grants } from './compileAccess.ts'
 import { scopeOfCode } from './holding.ts'
+import { importedFor } from './importedFor.ts'
 import type { AccessNode, Holder } from './model.ts'
 import { ancestorsOf } from './trees.ts'
 
@@ -92,7 +93,7 @@ function switchedOff({ model }: Access, nodes: readonly AccessNode[]): Obstacle[
   ])
   const disabled = [...new Set(lines)].filter((key) => !byKey.get(key)?.enabled)
   const apps = model.apps.filter(
-    ({ name, enabled }) => !enabled && nodes.some((n) => n.app === name),
+    ({ name, enabled }) => !enabled && nodes.some((n) => (n.app ?? importedFor(n)) === name),
   )
   return [
     ...disabled.map((key): Obstacle => ({ kind: 'nodeDisabled', key })),

@@ -74,10 +74,10 @@ function nodesOnlyIn(grants: Grants, other: Grants): NodeImpact[] {
   return nodes.map(({ key, code }) => ({ key, code, people: 0 }))
 }
 
-type Givers = readonly AccessRole[]
+export type Givers = readonly AccessRole[]
 
 /** The roles behind the codes that stay, before and after. Codes that are alike count once. */
-function keptCodes(had: Grants, has: Grants): [Givers, Givers][] {
+export function keptCodes(had: Grants, has: Grants): [Givers, Givers][] {
   const pairs = new Map<string, [Givers, Givers]>()
   for (const [code, was] of had.codes) {
     const is = has.codes.get(code)

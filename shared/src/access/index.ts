@@ -1,6 +1,15 @@
 // The rules of access.
 // Not in the packed package, and free to change: what apps need of it, the other entries export.
-export { apiRulesOf, isAmongCalls, mayCall, visitorMayCall, type NodeRule } from './apiRules.ts'
+export {
+  apiRulesOf,
+  closedCallsOf,
+  isAmongCalls,
+  mayCall,
+  nameOfCall,
+  strandedRulesOf,
+  visitorMayCall,
+  type NodeRule,
+} from './apiRules.ts'
 export {
   movesOf,
   movesOfRelease,
@@ -15,6 +24,8 @@ export { explainCode, explainNodes, type Explanation } from './explain.ts'
 export type { HolderChange } from './gains.ts'
 export { permissionsOf, scopeOfCode } from './holding.ts'
 export { impactOf, type RoleImpact } from './impactOf.ts'
+export { importedFor } from './importedFor.ts'
+export { LOSS_KINDS, lossesOf, type Loss, type Peers } from './lossesOf.ts'
 export { menuTreeOf } from './menuTree.ts'
 export { API_METHODS, BLANK_SETTINGS, NODE_TYPES, SETTING_NAMES } from './model.ts'
 export type {

@@ -53,6 +53,8 @@ export interface ReleaseReport {
   removed: { pages: string[]; codes: string[] }
   /** The keys of the roles that grant something which the release no longer has. */
   affectedRoles: string[]
+  /** Calls that nobody may make, as their API rules are on nodes which the release does not have. */
+  closedCalls?: string[] | undefined
   /** For an app that is marked `backend`: the old routes that it takes over, and that it gives back. */
   routes?: { taken: string[]; returned: string[] } | undefined
   /** After an upload: what will probably fail when the build is opened. */

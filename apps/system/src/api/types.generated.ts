@@ -179,6 +179,10 @@ export interface App {
    * What the live release asks to have approved
    */
   declaredOpenPages: OpenPage[]
+  /**
+   * Closed to all, as only dormant nodes have their API rules. Lists leave it out
+   */
+  closedCalls?: string[]
 }
 export interface AppList {
   items: App[]
@@ -217,6 +221,14 @@ export interface AppUpdate {
     calls: ApiRule[]
   }[]
   backend?: boolean
+  /**
+   * Of a classic app or a site. Null for its release’s
+   */
+  title?: {
+    en?: string
+    'zh-CN'?: string
+    [k: string]: string | undefined
+  } | null
   /**
    * Refuses the edit if the record has another
    */
@@ -340,6 +352,12 @@ export interface Node {
    * Changes with what an edit can set
    */
   version: string
+  /**
+   * What the manifest says for each edited field. Lists leave it out
+   */
+  original?: {
+    [k: string]: unknown
+  }
 }
 export interface NodeList {
   items: Node[]
@@ -679,6 +697,10 @@ export interface RoleImpact {
    * The members for whom any of this changes something
    */
   affected: number
+  /**
+   * Only members in the caller’s scope are counted
+   */
+  partial?: boolean
 }
 export interface Problem {
   type?: string
@@ -702,6 +724,161 @@ export interface ConfigReport {
     } | null
   }[]
   warnings: string[]
+}
+export interface Invitation {
+  username: string
+  name: string
+  email: string | null
+  /**
+   * The activation link. It is shown only this once
+   */
+  url: string
+  expiresAt: string
+}
+export interface InvitationList {
+  items: Invitation[]
+  total: number
+}
+export interface User {
+  id: number
+  username: string
+  name: string
+  email: string | null
+  phone: string | null
+  enabled: boolean
+  departmentId: number | null
+  departmentName: string | null
+  roles: string[]
+  externalId: string | null
+  /**
+   * Until then, sign-ins from where it failed must wait
+   */
+  lockedUntil: string | null
+  createdAt: string
+  /**
+   * The company’s back end has their username, name and password
+   */
+  backend: boolean
+  /**
+   * Only in the list, for a user who has no way to sign in yet
+   */
+  awaitsActivation?: {
+    linkExpiresAt: string | null
+  }
+  invitation?: Invitation1
+  /**
+   * Changes with what an edit can set
+   */
+  version: string
+}
+/**
+ * Only in the answer to an addition with `invite`
+ */
+export interface Invitation1 {
+  username: string
+  name: string
+  email: string | null
+  /**
+   * The activation link. It is shown only this once
+   */
+  url: string
+  expiresAt: string
+}
+export interface UserList {
+  items: User[]
+  total: number
+}
+export interface UserUpdate {
+  name?: string
+  email?: string | null
+  phone?: string | null
+  enabled?: boolean
+  departmentId?: number | null
+  /**
+   * @maxItems 1000
+   */
+  roles?: string[]
+  externalId?: string | null
+  /**
+   * Refuses the edit if the record has another
+   */
+  version?: string
+}
+export interface UserCreate {
+  name: string
+  email?: string | null
+  phone?: string | null
+  enabled?: boolean
+  departmentId?: number | null
+  /**
+   * @maxItems 1000
+   */
+  roles?: string[]
+  externalId?: string | null
+  username: string
+  /**
+   * Good for one sign-in. Without it, they cannot sign in yet
+   */
+  password?: string
+  /**
+   * Without a password, make an activation link
+   */
+  invite?: boolean
+}
+export interface UsersUpdate {
+  enabled?: boolean
+  departmentId?: number | null
+  /**
+   * @minItems 1
+   * @maxItems 500
+   */
+  ids: number[]
+  /**
+   * @maxItems 1000
+   */
+  addRoles?: string[]
+  /**
+   * @maxItems 1000
+   */
+  removeRoles?: string[]
+}
+export interface PasswordReset {
+  password: string
+}
+export interface Intent {
+  act:
+    | 'menu.add'
+    | 'menu.edit'
+    | 'menu.move'
+    | 'menu.delete'
+    | 'role.edit'
+    | 'role.delete'
+    | 'role.leave'
+    | 'department.edit'
+    | 'department.move'
+    | 'department.delete'
+    | 'app.edit'
+    | 'app.delete'
+  /**
+   * The key, id or name of the record
+   */
+  id?: string
+  /**
+   * The body that the write would be sent with
+   */
+  values?: {
+    [k: string]: unknown
+  }
+}
+export interface Consequences {
+  /**
+   * Why the write would be refused
+   */
+  refusal?: string
+  /**
+   * What it takes from how many people. Empty if nothing
+   */
+  lines: string[]
 }
 export interface Session {
   user: {
@@ -1052,126 +1229,6 @@ export interface MenuImport {
    */
   newPrefixes: string[]
 }
-export interface Invitation {
-  username: string
-  name: string
-  email: string | null
-  /**
-   * The activation link. It is shown only this once
-   */
-  url: string
-  expiresAt: string
-}
-export interface InvitationList {
-  items: Invitation[]
-  total: number
-}
-export interface User {
-  id: number
-  username: string
-  name: string
-  email: string | null
-  phone: string | null
-  enabled: boolean
-  departmentId: number | null
-  departmentName: string | null
-  roles: string[]
-  externalId: string | null
-  /**
-   * Until then, sign-ins from where it failed must wait
-   */
-  lockedUntil: string | null
-  createdAt: string
-  /**
-   * The company’s back end has their username, name and password
-   */
-  backend: boolean
-  /**
-   * Only in the list, for a user who has no way to sign in yet
-   */
-  awaitsActivation?: {
-    linkExpiresAt: string | null
-  }
-  invitation?: Invitation1
-  /**
-   * Changes with what an edit can set
-   */
-  version: string
-}
-/**
- * Only in the answer to an addition with `invite`
- */
-export interface Invitation1 {
-  username: string
-  name: string
-  email: string | null
-  /**
-   * The activation link. It is shown only this once
-   */
-  url: string
-  expiresAt: string
-}
-export interface UserList {
-  items: User[]
-  total: number
-}
-export interface UserUpdate {
-  name?: string
-  email?: string | null
-  phone?: string | null
-  enabled?: boolean
-  departmentId?: number | null
-  /**
-   * @maxItems 1000
-   */
-  roles?: string[]
-  externalId?: string | null
-  /**
-   * Refuses the edit if the record has another
-   */
-  version?: string
-}
-export interface UserCreate {
-  name: string
-  email?: string | null
-  phone?: string | null
-  enabled?: boolean
-  departmentId?: number | null
-  /**
-   * @maxItems 1000
-   */
-  roles?: string[]
-  externalId?: string | null
-  username: string
-  /**
-   * Good for one sign-in. Without it, they cannot sign in yet
-   */
-  password?: string
-  /**
-   * Without a password, make an activation link
-   */
-  invite?: boolean
-}
-export interface UsersUpdate {
-  enabled?: boolean
-  departmentId?: number | null
-  /**
-   * @minItems 1
-   * @maxItems 500
-   */
-  ids: number[]
-  /**
-   * @maxItems 1000
-   */
-  addRoles?: string[]
-  /**
-   * @maxItems 1000
-   */
-  removeRoles?: string[]
-}
-export interface PasswordReset {
-  password: string
-}
 export interface LinksImpact {
   /**
    * How many users would get one
@@ -1383,6 +1440,10 @@ export interface ReleaseReport {
     codes: string[]
   }
   affectedRoles: string[]
+  /**
+   * Closed to all, as their API rules are on nodes that the release does not have
+   */
+  closedCalls?: string[]
   /**
    * For an app that is marked `backend`: the old routes that change hands
    */

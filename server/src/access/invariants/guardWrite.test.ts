@@ -36,7 +36,8 @@ test('a user editor assigns only what they hold, as widely as they hold it', asy
 
 test('roles, nodes and departments are no way around it', async () => {
   const { actAs, admin } = await startPortal()
-  await admin.patch('/api/system/menus/shop.stock', { code: null })
+  const link = { key: 'wiki', type: 'link', title: { en: 'Wiki' }, url: 'https://example.com/' }
+  await admin.post('/api/system/menus', link)
   const editor = await actAs(
     'sales',
     { nodes: ['roles', 'menus', 'departments'].flatMap((p) => pageWith(`system.${p}`, 'edit')) },
@@ -49,7 +50,7 @@ test('roles, nodes and departments are no way around it', async () => {
     ['roles/sales1', { grantableApps: ['shop'] }, 'the right to grant'],
     ['menus/shop.orders', { code: 'shop:order:delete' }, 'shop:order:delete'],
     ['menus/shop.orders', { page: 'stock' }, 'the page stock'],
-    ['menus/shop.stock', { everyone: true }, 'the node shop.stock'],
+    ['menus/wiki', { everyone: true }, 'the node wiki'],
     [`departments/${SUPPORT}`, { parentId: NORTH }, 'a wider scope'],
   ] as const) {
     expect(await editor.patch(`/api/system/${path}`, change)).toMatchObject(exceeds(gain))

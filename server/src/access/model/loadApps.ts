@@ -12,6 +12,7 @@ export interface StoredApp extends App {
   retiredManifest: Manifest | undefined
   /** The versions that rollbacks return to, the next one last. */
   earlier: string[]
+  givenTitle: App['title'] | null
 }
 
 export async function loadApps(db: Database): Promise<StoredApp[]> {
@@ -27,7 +28,9 @@ export async function loadApps(db: Database): Promise<StoredApp[]> {
 
   const apps: StoredApp[] = []
   for (const row of rows) {
-    const manifest: Manifest = row.manifest ? JSON.parse(row.manifest) : blankManifest(row.name)
+    const givenTitle: StoredApp['givenTitle'] = JSON.parse(row.givenTitle ?? 'null')
+    const live: Manifest = row.manifest ? JSON.parse(row.manifest) : blankManifest(row.name)
+    const manifest = retitled(live, givenTitle)
     const staged: App['staged'] = JSON.parse(row.staged ?? 'null')
     const earlier: string[] = JSON.parse(row.earlier)
     // What a first release has taken from the old front end, a rollback gives back.
@@ -36,9 +39,12 @@ export async function loadApps(db: Database): Promise<StoredApp[]> {
       ...row,
       manifest,
       title: manifest.title,
+      givenTitle,
       format: manifest.format ?? 'module',
       staged,
-      stagedManifest: staged ? await findManifest(db, row.name, staged.version) : undefined,
+      stagedManifest: staged
+        ? retitled(await findManifest(db, row.name, staged.version), givenTitle)
+        : undefined,
       retiredManifest: row.backend ? await findRetiredManifest(db, row.name) : undefined,
       earlier,
       rollbackTo: (staged ? row.version : earlier.at(-1)) ?? (hasMoved ? '' : null),
@@ -53,6 +59,18 @@ export async function loadApps(db: Database): Promise<StoredApp[]> {
     })
   }
   return apps
+}
+
+/** A module app's title is in its code. Any other's was typed once, perhaps wrongly. */
+export function takesTitle({ version, format = 'module' }: Manifest): boolean {
+  return version === '' || format !== 'module'
+}
+
+function retitled(manifest: Manifest, title: StoredApp['givenTitle']): Manifest {
+  if (!title || !takesTitle(manifest)) return manifest
+  const whole = `/${manifest.name}/*`
+  const pages = manifest.pages.map((page) => (page.path === whole ? { ...page, title } : page))
+  return { ...manifest, title, pages }
 }
 
 export async function loadAppHosts(

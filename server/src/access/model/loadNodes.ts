@@ -40,12 +40,24 @@ export function nodesUnder(manifests: Manifest[], rows: NodeRow[]): StoredNode[]
   return rows.map((row) => {
     const declaration = declarations.get(row.declaration ?? '')
     const defaults = declaration ? defaultsOf(declaration, row.defaults) : row.defaults
-    const settings = { ...defaults, ...row.edits }
+    const edits = keepingCode(row.edits, defaults)
+    const settings = { ...defaults, ...edits }
     const declared = row.declaration !== null
     const dormant =
       (declared && !declaration) ||
       (row.type === 'page' && !pages.has(`${row.app}/${settings.page}`))
-    const edited = declared ? Object.keys(row.edits) : []
-    return { ...row, ...settings, slot: declaration?.slot, declared, dormant, edited, defaults }
+    const edited = declared ? Object.keys(edits) : []
+    const slot = declaration?.slot
+    return { ...row, ...settings, slot, declared, dormant, edited, defaults, edits }
   })
+}
+
+/**
+ * An app checks the code that it declares, so without it the page fails for all. Data and files of
+ * 0.1.0 can erase one, to make room for `everyone`. Neither edit counts.
+ */
+function keepingCode(edits: NodeRow['edits'], defaults: NodeSettings): NodeRow['edits'] {
+  if (edits.code !== null || !defaults.code) return edits
+  const { code, everyone, ...others } = edits
+  return others
 }

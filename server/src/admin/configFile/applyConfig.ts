@@ -71,10 +71,9 @@ async function applyAll(
   await requireCodes(actor, changes)
   await recordEvent(tx, actor, { action: 'config.apply', details: { changes: changes.length } })
   const keys = (menus ?? []).map(({ key }) => keyOf(key))
-  return {
-    changes,
-    warnings: dormancyOf(write.before, keys).map((warning) => language.word(warning)),
-  }
+  const erased = (menus ?? []).flatMap(({ key, code }) => (code === null ? keyOf(key) : []))
+  const warnings = [...dormancyOf(write.before, keys), ...keptCodesOf(write.before, erased)]
+  return { changes, warnings: warnings.map((warning) => language.word(warning)) }
 }
 
 /** By what changed, so a file may list things that its caller can only read. */
@@ -95,4 +94,11 @@ function dormancyOf({ nodes }: Snapshot, keys: string[]): Message[] {
   return [...Map.groupBy(dormant, ({ app }) => app)].map(([app, { length }]) =>
     message(length === 1 ? 'config.dormantOne' : 'config.dormant', { app, count: length }),
   )
+}
+
+function keptCodesOf({ nodes }: Snapshot, keys: string[]): Message[] {
+  return keys.flatMap((key) => {
+    const code = nodes.get(key)?.code
+    return code ? message('config.codeKept', { key, code }) : []
+  })
 }

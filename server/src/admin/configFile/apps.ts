@@ -1,6 +1,8 @@
+import { isDeepStrictEqual } from 'node:util'
 import type { Manifest } from '@portico/shared/contract'
 import type { FastifyRequest } from 'fastify'
 import { admit } from '../../access/actors/admit.ts'
+import { takesTitle } from '../../access/model/loadApps.ts'
 import type { Snapshot } from '../../access/model/loadSnapshot.ts'
 import type { Write } from '../../access/store/openAccessStore.ts'
 import { adoptManifest } from '../../apps/hosted/adoptManifest.ts'
@@ -36,7 +38,8 @@ export function exportApps({ apps }: Snapshot): AppEntry[] {
   return [...apps.values()].map((app) => {
     const { name, entryUrl, format, title } = app
     const hosted = entryUrl && { entryUrl, ...(format === 'classic' && { format, title }) }
-    return { name, ...hosted, ...differingFrom(BLANK, app) }
+    const titled = app.givenTitle && takesTitle(app.manifest) && { title }
+    return { name, ...hosted, ...titled, ...differingFrom(BLANK, app) }
   })
 }
 
@@ -94,7 +97,9 @@ export async function applyApps(
       )
     }
     const input = { ...BLANK, isolated: app.isolated, backend: app.backend, ...fields }
-    await updateApp(write, services.settings, name, input)
+    const isRetitled = takesTitle(app.manifest) && !isDeepStrictEqual(title, app.title)
+    const titled = isRetitled && { title: title ?? null }
+    await updateApp(write, services.settings, name, { ...input, ...titled })
     if (differingFrom(input, app).prefixes) write = await caughtUp(write)
 
     const manifest = manifests.get(name)

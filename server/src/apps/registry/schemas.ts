@@ -26,6 +26,10 @@ export const VersionedApp = App.extend({
   url: z.string().nullable().describe('The origin that it has, or would have, when isolated'),
   granted: z.boolean().describe('Everyone, or a role other than admin, holds some of it'),
   declaredOpenPages: z.array(OpenPage).describe('What the live release asks to have approved'),
+  closedCalls: z
+    .array(z.string())
+    .optional()
+    .describe('Closed to all, as only dormant nodes have their API rules. Lists leave it out'),
 }).meta({ id: 'App' })
 
 export const AppList = listOf(VersionedApp, 'AppList')
@@ -106,11 +110,15 @@ export const AppUpdate = z
   })
   .partial()
 
-export const AppEdit = AppUpdate.extend({ settingsVersion: VERSION_IN_EDIT.version }).meta({
+export const AppEdit = AppUpdate.extend({
+  title: Title.nullable().optional().describe('Of a classic app or a site. Null for its release’s'),
+  settingsVersion: VERSION_IN_EDIT.version,
+}).meta({
   id: 'AppUpdate',
 })
 
-export const appVersions = versioning(AppUpdate, 'settingsVersion', [
+export const appVersions = versioning(AppUpdate.extend({ givenTitle: Title }), 'settingsVersion', [
+  'givenTitle',
   'apiTimeout',
   'isolated',
   'origin',
@@ -152,5 +160,6 @@ export const Proposal = z
   .meta({ id: 'Proposal' })
 
 export type AppUpdate = z.infer<typeof AppUpdate>
+export type AppEdit = z.infer<typeof AppEdit>
 export type AppCreate = z.infer<typeof AppCreate>
 export type HostedApp = z.infer<typeof HostedApp>

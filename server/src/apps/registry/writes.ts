@@ -1,10 +1,12 @@
+import { importedFor } from '@portico/shared/access'
 import { appOfPath, prefixOf } from '@portico/shared/contract'
-import { loadApp, type StoredApp } from '../../access/model/loadApps.ts'
+import { loadApp, takesTitle, type StoredApp } from '../../access/model/loadApps.ts'
 import type { Snapshot } from '../../access/model/loadSnapshot.ts'
 import { ownerOf } from '../../access/model/ownerOf.ts'
 import type { Change } from '../../access/store/openAccessStore.ts'
 import { declareNodes } from '../../organisation/menus/declareNodes.ts'
 import { releaseNodes } from '../../organisation/menus/writes.ts'
+import { batchesOf } from '../../platform/database/batchesOf.ts'
 import { message } from '../../platform/i18n/message.ts'
 import { found, Refusal } from '../../platform/refusals/Refusal.ts'
 import { hostOf } from '../../platform/settings/appUrl.ts'
@@ -12,7 +14,7 @@ import type { Settings } from '../../platform/settings/readSettings.ts'
 import { checkClaims } from './checkClaims.ts'
 import { checkIsolation } from './checkIsolation.ts'
 import { requireServiceOrigin } from './allowedOrigins.ts'
-import { appVersions, type AppUpdate } from './schemas.ts'
+import { appVersions, type AppEdit, type AppUpdate } from './schemas.ts'
 
 /** An app that has no release yet. */
 export async function insertApp({ tx, before }: Change, name: string): Promise<StoredApp> {
@@ -38,7 +40,7 @@ export async function updateApp(
   { tx, before }: Change,
   settings: Settings,
   name: string,
-  input: AppUpdate,
+  { title, ...input }: Omit<AppEdit, 'settingsVersion'>,
   settingsVersion?: string,
 ): Promise<void> {
   const app = before.apps.get(name) ?? (await loadApp(tx, name))
@@ -46,6 +48,9 @@ export async function updateApp(
   const next = { ...app, ...input }
   const { enabled, apiUrl, apiTimeout, prefixes, props, lookups, origin, apiPath, css } = next
   if (apiUrl && apiUrl !== app.apiUrl) requireServiceOrigin(settings, apiUrl)
+  if (title && !takesTitle(app.manifest)) {
+    throw new Refusal(409, message('apps.ownTitle', { app: name }), 'title')
+  }
   checkPrefixes(before, name, prefixes)
   checkIsolation(before, settings, app, next)
   checkOpenPages(next, input)
@@ -58,6 +63,7 @@ export async function updateApp(
     .updateTable('apps')
     .set({
       enabled: Number(enabled),
+      givenTitle: title && JSON.stringify(title),
       apiUrl,
       apiTimeout,
       prefixes: JSON.stringify(prefixes),
@@ -75,12 +81,17 @@ export async function updateApp(
     .execute()
 }
 
-/** Its releases, tokens, nodes and their grants go with it. */
+/** Its releases, tokens, nodes and their grants go with it, and so does what was imported for it. */
 export async function deleteApp(change: Change, name: string): Promise<void> {
   const { tx, before } = change
   found(before.apps.get(name), 'app')
-  const nodes = [...before.nodes.values()].filter(({ app }) => app === name)
-  await releaseNodes(change, new Set(nodes.map(({ key }) => key)))
+  const nodes = [...before.nodes.values()].filter(
+    (node) => (node.app ?? importedFor(node)) === name,
+  )
+  const keys = nodes.map(({ key }) => key)
+  await releaseNodes(change, new Set(keys))
+  for (const batch of batchesOf(keys))
+    await tx.deleteFrom('nodes').where('key', 'in', batch).execute()
   await tx.deleteFrom('apps').where('name', '=', name).execute()
 }
 

@@ -1,3 +1,4 @@
+import { closedCallsOf } from '@portico/shared/access'
 import type { Manifest, ReleaseReport } from '@portico/shared/contract'
 import { declarationsOf } from '../../access/model/declarationsOf.ts'
 import { nodesUnder } from '../../access/model/loadNodes.ts'
@@ -13,6 +14,7 @@ export function compareReleases(snapshot: Snapshot, from: Manifest, to: Manifest
     nodesUnder([manifest], nodes).flatMap(({ key, dormant }) => (dormant ? [] : key))
   const lost = new Set(without(awakeIn(from), awakeIn(to)))
   const roles = [...snapshot.roles.values()].filter((role) => role.nodes.some((n) => lost.has(n)))
+  const closedCalls = closedCallsOf(nodesUnder([to], nodes))
   return {
     app: to.name,
     version: to.version,
@@ -20,6 +22,7 @@ export function compareReleases(snapshot: Snapshot, from: Manifest, to: Manifest
     added: onlyIn(to, from),
     removed: onlyIn(from, to),
     affectedRoles: roles.map(({ key }) => key),
+    ...(closedCalls.length > 0 && { closedCalls }),
   }
 }
 

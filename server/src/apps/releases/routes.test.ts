@@ -150,3 +150,20 @@ test('the console knows what only a rollout gives, and keeps what the rollout ne
     [{ code: 'shop:return:list', roles: ['admin', 'sales0'] }],
   )
 })
+
+test('a release that changes a code names the calls that its API rules leave closed', async () => {
+  const { admin, ci } = await startReleases()
+  const apiRules = [{ method: 'GET', path: '/orders/:id' }]
+  await admin.patch('/api/system/menus/shop.orders', { apiRules })
+  const pages = [{ ...SHOP.pages[0], code: 'shop:order:view' }]
+  const { body } = await ci.upload(releaseOf('2', { pages }), '?hold=true')
+  expect(body.closedCalls).toEqual(['GET /orders/:id'])
+  expect((await ci.promote('2')).body.closedCalls).toEqual(['GET /orders/:id'])
+  expect((await admin.get(APP)).body.closedCalls).toEqual(['GET /orders/:id'])
+
+  await admin.patch('/api/system/menus/shop.orders.2', { apiRules })
+  expect((await admin.get(APP)).body.closedCalls).toEqual([])
+  expect((await ci.rollBack()).body).toEqual(
+    expect.not.objectContaining({ closedCalls: expect.anything() }),
+  )
+})

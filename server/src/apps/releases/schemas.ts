@@ -39,6 +39,9 @@ export const ReleaseReport: z.ZodType<contract.ReleaseReport> = z
     added: z.object({ pages: names, codes: names }),
     removed: z.object({ pages: names, codes: names }),
     affectedRoles: names,
+    closedCalls: names
+      .optional()
+      .describe('Closed to all, as their API rules are on nodes that the release does not have'),
     routes: z
       .object({ taken: names, returned: names })
       .optional()

@@ -58,8 +58,21 @@ export function checkSettings(
         : faultOf(snapshot, settings, node, field)
     if (fault) throw new Refusal(400, fault, field)
   }
-  if (node.everyone && node.code) {
-    throw new Refusal(400, message('menus.codeForEveryone'), 'everyone')
+  checkCode(snapshot, node, stored)
+}
+
+/** Only a role gives a code, and a page or button whose app checks one fails without it. */
+function checkCode({ nodes, apps }: Snapshot, node: AccessNode, stored?: NodeSettings): void {
+  const declared = nodes.get(node.key)?.defaults.code
+  if (node.everyone) {
+    const isNew = !stored?.everyone || stored.page !== node.page
+    const page = apps.get(node.app ?? '')?.manifest.pages.find(({ key }) => key === node.page)
+    const code = declared ?? (isNew ? page?.code : undefined)
+    if (code) throw new Refusal(400, message('menus.needsRole', { code }), 'everyone')
+    if (node.code) throw new Refusal(400, message('menus.codeForEveryone'), 'everyone')
+  }
+  if (declared && !node.code) {
+    throw new Refusal(400, message('menus.codeStays', { code: declared }), 'code')
   }
 }
 

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest'
+import { openDatabaseOf } from '../../access/audit/fixtures/openDatabaseOf.ts'
 import { refusal } from '../../fixtures/client.ts'
+import { folderWith } from '../../fixtures/folders.ts'
 import { startPortal } from '../../fixtures/startPortal.ts'
 
 const MENUS = '/api/system/menus'
@@ -87,4 +89,57 @@ test('a node moves, but not into itself, and a granted node says which roles use
   expect((await admin.delete(`${MENUS}/open`)).body.detail).toBe(
     '“Team wiki” (open) is still used by the role clerk.',
   )
+})
+
+test('no write leaves a page without the code that its app checks', async () => {
+  const { admin } = await startPortal()
+  for (const [edit, field] of [
+    [{ everyone: true, code: null }, 'everyone'],
+    [{ everyone: true }, 'everyone'],
+    [{ code: null }, 'code'],
+  ] as const) {
+    const reply = await admin.patch(`${MENUS}/shop.orders`, edit)
+    expect(reply).toMatchObject(refusal(400, field))
+    expect(reply.body.detail).toContain('checks the code shop:order:list')
+  }
+  expect(await admin.post(MENUS, { ...PAGE, everyone: true })).toMatchObject(
+    refusal(400, 'everyone'),
+  )
+
+  const menus = [{ key: 'shop.orders', everyone: true, code: null }]
+  expect((await admin.post('/api/system/config', { version: 1, menus })).body).toEqual({
+    changes: [],
+    warnings: [expect.stringContaining('keeps the code shop:order:list')],
+  })
+})
+
+test('a page whose code 0.1.0 erased has it again, for the roles that grant it', async () => {
+  const dataDir = folderWith()
+  const old = await startPortal({ dataDir })
+  await old.actAs('sales', { nodes: ['shop.orders', 'shop.stock'] })
+  await old.portal.close()
+  const db = await openDatabaseOf(dataDir)
+  const store = (key: string, edits: object) =>
+    db
+      .updateTable('nodes')
+      .set({ edits: JSON.stringify(edits) })
+      .where('key', '=', key)
+      .execute()
+  await store('shop.orders', { everyone: true, code: null, pinned: true })
+  await store('shop.stock', { code: null })
+
+  const { admin, signIn } = await startPortal({ dataDir })
+  const { permissions } = await (await signIn('sales')).session()
+  expect(permissions).toEqual(['shop:order:list', 'shop:stock:list'])
+  expect((await (await signIn('north')).session()).menus).toEqual([])
+  expect((await admin.get(`${MENUS}/shop.orders`)).body.edited).toEqual(['pinned'])
+})
+
+test('a node gives the manifest’s value of each edited setting, and saving it undoes the edit', async () => {
+  const { admin } = await startPortal()
+  const edits = { title, parent: 'system', code: 'shop:other', path: '/shop/other', order: 7 }
+  await admin.patch(`${MENUS}/shop.stock`, edits)
+  const { original } = (await admin.get(`${MENUS}/shop.stock`)).body
+  expect(original).toMatchObject({ title: { en: 'stock' }, code: 'shop:stock:list' })
+  expect((await admin.patch(`${MENUS}/shop.stock`, original)).body.edited).toEqual([])
 })

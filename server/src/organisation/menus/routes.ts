@@ -9,8 +9,11 @@ import { inMenuOrder } from './inMenuOrder.ts'
 import { NodeCreate, NodeEdit, NodeList, NodeMove, nodeVersions, VersionedNode } from './schemas.ts'
 import { createNode, deleteNode, moveNode, updateNode } from './writes.ts'
 
-const nodeIn = ({ nodes }: Snapshot, key: string) =>
-  nodeVersions.stamp(found(nodes.get(key), 'node'))
+function nodeIn({ nodes }: Snapshot, key: string) {
+  const node = found(nodes.get(key), 'node')
+  const original = Object.entries(node.defaults).filter(([name]) => node.edited.includes(name))
+  return { ...nodeVersions.stamp(node), original: Object.fromEntries(original) }
+}
 
 export const menuRoutes: Routes = async (app) => {
   app.get(

@@ -14,7 +14,13 @@ import {
   WebUrl,
 } from '../../platform/schemas/fields.ts'
 
-export const VersionedNode = Node.extend(VERSION_IN_REPLY).meta({ id: 'Node' })
+export const VersionedNode = Node.extend({
+  ...VERSION_IN_REPLY,
+  original: z
+    .record(z.string(), z.unknown())
+    .optional()
+    .describe('What the manifest says for each edited field. Lists leave it out'),
+}).meta({ id: 'Node' })
 
 export const NodeList = listOf(VersionedNode, 'NodeList')
 

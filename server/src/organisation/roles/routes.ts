@@ -1,11 +1,13 @@
 import { impactOf } from '@portico/shared/access'
 import type { FastifyRequest } from 'fastify'
+import { sql } from 'kysely'
 import { findAccounts } from '../../access/model/accounts.ts'
 import { roleText } from '../../access/model/builtInRole.ts'
 import type { Snapshot } from '../../access/model/loadSnapshot.ts'
 import { withRollouts } from '../../access/model/withRollouts.ts'
 import { addOnce } from '../../access/store/addOnce.ts'
 import type { Write } from '../../access/store/openAccessStore.ts'
+import { within } from '../../platform/database/conditions.ts'
 import type { Routes } from '../../platform/http/Routes.ts'
 import { languageOf } from '../../platform/i18n/languages.ts'
 import { searched } from '../../platform/records/lists.ts'
@@ -98,10 +100,12 @@ export const roleRoutes: Routes = async (app) => {
       config: { permission: 'system:role:edit' },
       schema: { params: ByKey, body: RoleEdit, response: { 200: RoleImpact } },
     },
-    async ({ actor: { snapshot }, params: { key }, body }) => {
+    async ({ actor: { snapshot, reach }, params: { key }, body }) => {
       const role = editedRole(snapshot, key, body)
-      const members = await findAccounts(app.services.db, hasRole(key))
-      return impactOf(withRollouts(snapshot), role, members)
+      const inScope = within(reach, { department: 'departmentId', owner: 'id' })
+      const members = await findAccounts(app.services.db, sql`${hasRole(key)} and ${inScope}`)
+      const impact = impactOf(withRollouts(snapshot), role, members)
+      return { ...impact, ...(!reach.scope.all && { partial: true }) }
     },
   )
 

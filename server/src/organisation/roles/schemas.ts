@@ -53,6 +53,7 @@ export const RoleImpact = z
     members: z.int().describe('The enabled ones'),
     rescoped: z.int().describe('The members who reach other rows with a code that they keep'),
     affected: z.int().describe('The members for whom any of this changes something'),
+    partial: z.boolean().optional().describe('Only members in the caller’s scope are counted'),
   })
   .meta({ id: 'RoleImpact' })
 

@@ -106,6 +106,8 @@ export interface Tables {
     /** The versions that rollbacks return to, the next one last. */
     earlier: Json
     enabled: Flag
+    /** An admin's, in place of the one that a classic app or a site was published with. */
+    givenTitle: Json | null
     entryUrl: string | null
     apiUrl: string | null
     /** In seconds. */

@@ -1,6 +1,6 @@
 <script setup lang="ts" generic="Item extends { enabled: boolean }">
 import { can } from '@portico/shared'
-import { DeleteButton, ListColumn, ListTable } from '@portico/shared/ui'
+import { ListColumn, ListTable } from '@portico/shared/ui'
 import { ElButton } from 'element-plus'
 import { useTemplateRef } from 'vue'
 import { useI18n } from 'vue-i18n'
@@ -15,12 +15,9 @@ const Column = ListColumn<TreeRow<Item>>
 
 const props = defineProps<{
   records: TreeRecords<Item>
-  /** Whose codes gate the buttons. */
-  kind: 'menu' | 'department'
   /** The heading of the first column. */
   label: string
   rowKey?: string
-  nameOf(item: Item): string
   isPermanent?(item: Item): boolean
 }>()
 defineSlots<{
@@ -31,10 +28,11 @@ defineSlots<{
 
 const { t } = useI18n()
 const top = useTemplateRef('top')
+const { kind, nameOf } = props.records
 const { list, pages, moves, editing, isOpen, toggle, mayContain, addBelow, setEnabled, remove } =
   props.records
 const hasActions = (): boolean =>
-  (['edit', 'add', 'delete'] as const).some((action) => can(`system:${props.kind}:${action}`))
+  (['edit', 'add', 'delete'] as const).some((action) => can(`system:${kind}:${action}`))
 </script>
 
 <template>
@@ -65,12 +63,14 @@ const hasActions = (): boolean =>
         <ElButton v-if="mayContain(row)" v-action:add link type="primary" @click="addBelow(row)">
           {{ t('addBelow') }}
         </ElButton>
-        <DeleteButton
+        <ElButton
           v-if="!isPermanent?.(row)"
           v-action:delete
-          :name="nameOf(row)"
-          @confirm="remove(row)"
-        />
+          link
+          type="danger"
+          @click="remove(row)"
+          >{{ t('delete') }}</ElButton
+        >
       </Column>
       <template #pager>
         <RowPager v-model="pages.page" :total="pages.total" :size="pages.size" :top />

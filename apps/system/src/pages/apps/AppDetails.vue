@@ -2,7 +2,7 @@
 import { Back, Refresh } from '@element-plus/icons-vue'
 import { useLoad } from '@portico/shared'
 import { LoadError, PageCard } from '@portico/shared/ui'
-import { ElButton } from 'element-plus'
+import { ElAlert, ElButton } from 'element-plus'
 import { ref } from 'vue'
 import { useI18n } from 'vue-i18n'
 import { afterWrites, refreshAll } from '../../api/writes.ts'
@@ -48,6 +48,13 @@ afterWrites(reload)
     <!-- It stays through a failed reload, as it may show a new token. -->
     <template v-if="app && Object(error).kind !== 'not-found'">
       <AppFacts :app :backend />
+      <ElAlert
+        v-if="app.closedCalls?.length"
+        type="warning"
+        :title="t('apps.report.closedCalls', { items: app.closedCalls.join(', ') })"
+        :closable="false"
+        show-icon
+      />
       <BackendMeaning v-if="app.backend" />
       <AppIsolation :app />
       <AppChecklist v-if="app.isolated || (app.backend && backend.loaded)" :app :api :backend />

@@ -1,12 +1,13 @@
 <script setup lang="ts">
 import { Link } from '@element-plus/icons-vue'
 import { can } from '@portico/shared'
-import { DeleteButton, ListColumn, ListTable, PageCard } from '@portico/shared/ui'
+import { ListColumn, ListTable, PageCard } from '@portico/shared/ui'
 import { ElButton, ElTag } from 'element-plus'
 import { defineAsyncComponent, ref } from 'vue'
 import { useI18n } from 'vue-i18n'
 import { RouterLink } from 'vue-router'
 import type { App } from '../../api/types.generated.ts'
+import { useAskingRecords } from '../../kit/consequences/askingFirst.ts'
 import type { Backend } from '../../kit/options/useBackend.ts'
 import AddButton from '../../kit/records/AddButton.vue'
 import BackendTag from '../../kit/records/BackendTag.vue'
@@ -28,7 +29,11 @@ const Column = ListColumn<App>
 
 const { t } = useI18n()
 const text = useLocalText()
-const { list, setEnabled, remove } = useRecords(apps, { filters: ['search', 'enabled'] })
+const asking = useAskingRecords('app', apps, {
+  keyOf: ({ name }) => name,
+  nameOf: ({ title }) => text(title),
+})
+const { list, setEnabled, remove } = useRecords(asking, { filters: ['search', 'enabled'] })
 const adding = ref<Hosting>()
 </script>
 
@@ -73,11 +78,13 @@ const adding = ref<Hosting>()
         />
       </Column>
       <Column v-slot="{ row }" v-action:delete :label="t('actions')" kind="buttons">
-        <DeleteButton
+        <ElButton
           v-if="!isBuiltIn(row) && row.name !== backend.app"
-          :name="t('apps.withAllOfIt', { name: text(row.title) })"
-          @confirm="remove(row)"
-        />
+          link
+          type="danger"
+          @click="remove(row)"
+          >{{ t('delete') }}</ElButton
+        >
       </Column>
     </ListTable>
 

@@ -5,7 +5,9 @@ import { useI18n } from 'vue-i18n'
 import type { App } from '../../api/types.generated.ts'
 import EditorDialog from '../../kit/editor/EditorDialog.vue'
 import type { Backend } from '../../kit/options/useBackend.ts'
-import { appSettings } from './appSettings.ts'
+import { filledIn } from '../../kit/titles/filledIn.ts'
+import TitleInputs from '../../kit/titles/TitleInputs.vue'
+import { useAppSettings } from './useAppSettings.ts'
 import BackendField from './BackendField.vue'
 import { isBuiltIn, mayBeSite } from './hosting.ts'
 import { checkProps } from './propsText.ts'
@@ -16,16 +18,18 @@ const { app } = defineProps<{ app: App; backend: Backend }>()
 
 const { t } = useI18n()
 const editor = useEditor({
-  resource: appSettings((): unknown => checkProps(values.props, t)),
+  resource: useAppSettings(app, (): unknown => checkProps(values.props, t)),
   id: app.name,
   formOf: (stored = app) => ({
     ...serviceValuesOf(stored),
+    title: { en: '', 'zh-CN': '', ...stored.title },
     apiTimeout: stored.apiTimeout,
     prefixes: stored.prefixes.join(', '),
     lookups: stored.lookups,
   }),
   valuesOf: (form) => ({
     ...form,
+    title: filledIn(form.title),
     apiUrl: orNull(form.apiUrl),
     apiPath: orNull(form.apiPath),
     css: orNull(form.css),
@@ -37,6 +41,9 @@ const values = editor.form
 
 <template>
   <EditorDialog :editor :title="t('editing', { name: app.name })">
+    <EditorField v-if="app.format !== 'module'" name="title" :label="t('apps.title')" required wide>
+      <TitleInputs v-model="values.title" />
+    </EditorField>
     <BackendField v-if="!isBuiltIn(app)" v-model="values.backend" :app :backend />
     <ServiceFields
       :model-value="values"

@@ -7,7 +7,7 @@ import { computed } from 'vue'
 import { useI18n } from 'vue-i18n'
 import type { App } from '../../api/types.generated.ts'
 import EditorDialog from '../../kit/editor/EditorDialog.vue'
-import { appSettings } from './appSettings.ts'
+import { useAppSettings } from './useAppSettings.ts'
 import OriginField from './OriginField.vue'
 import { orNull } from './serviceValues.ts'
 
@@ -15,7 +15,7 @@ const { app } = defineProps<{ app: App }>()
 
 const { t } = useI18n()
 const editor = useEditor({
-  resource: appSettings(requireAgreement),
+  resource: useAppSettings(app, requireAgreement),
   id: app.name,
   formOf: (stored) => ({
     isolated: !!stored?.isolated,

@@ -14,6 +14,8 @@ const changes = computed(() => {
     added: [...added.pages, ...added.codes],
     removed: [...removed.pages, ...removed.codes],
     affectedRoles,
+    // The app's page names those of the live release.
+    closedCalls: report.state === 'live' ? [] : (report.closedCalls ?? []),
   }
   return Object.entries(lists)
     .filter(([, items]) => items.length > 0)

@@ -4,6 +4,7 @@ import { ElInput } from 'element-plus'
 import { computed } from 'vue'
 import { useI18n } from 'vue-i18n'
 import type { Department, DepartmentCreate } from '../../api/types.generated.ts'
+import { useAskingEditor } from '../../kit/consequences/askingFirst.ts'
 import { editable } from '../../kit/editor/editable.ts'
 import EditorDialog from '../../kit/editor/EditorDialog.vue'
 import OrderField from '../../kit/editor/OrderField.vue'
@@ -21,7 +22,11 @@ const among = useWording()
 const options = useOptions('departments')
 
 const editor = useEditor({
-  resource: editable<Department>('/departments', 'id'),
+  resource: useAskingEditor(
+    'department',
+    editable<Department>('/departments', 'id'),
+    (): string => form.name,
+  ),
   id: department?.id,
   formOf: (stored) => ({
     name: stored?.name ?? '',

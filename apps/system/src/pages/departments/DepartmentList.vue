@@ -15,6 +15,8 @@ const Column = ListColumn<Department>
 
 const { t } = useI18n()
 const records = useTreeRecords(departments, {
+  kind: 'department',
+  nameOf: ({ name }) => name,
   shape: { ...DEPARTMENT_TREE, mayContain: ({ enabled }) => enabled },
   textsOf: ({ name, externalId }) => [name, externalId],
 })
@@ -29,7 +31,7 @@ const { list, editing } = records
 
     <RecordFilters :list :searches="t('departments.searches')" />
 
-    <TreeTable :records kind="department" :label="t('name')" :name-of="({ name }) => name">
+    <TreeTable :records :label="t('name')">
       <Column field="externalId" :label="t('externalId')" kind="optional" />
     </TreeTable>
 

@@ -4,15 +4,19 @@ import { ElCheckbox } from 'element-plus'
 import { useI18n } from 'vue-i18n'
 import type { FLAGS } from './nodeForm.ts'
 
-defineProps<{ flag: (typeof FLAGS)[number] }>()
+defineProps<{
+  flag: (typeof FLAGS)[number]
+  /** Why it cannot be ticked. */
+  obstacle?: string
+}>()
 const checked = defineModel<boolean>({ required: true })
 
 const { t } = useI18n()
 </script>
 
 <template>
-  <EditorField :name="flag" :hint="t(`menus.flagHints.${flag}`)" class="flag-field">
-    <ElCheckbox v-model="checked">{{ t(`menus.flags.${flag}`) }}</ElCheckbox>
+  <EditorField :name="flag" :hint="obstacle ?? t(`menus.flagHints.${flag}`)" class="flag-field">
+    <ElCheckbox v-model="checked" :disabled="!!obstacle">{{ t(`menus.flags.${flag}`) }}</ElCheckbox>
   </EditorField>
 </template>
 

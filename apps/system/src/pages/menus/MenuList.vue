@@ -19,6 +19,7 @@ import { useLocalText } from '../../locales/useLocalText.ts'
 import { mayHaveChildren } from './nodeForm.ts'
 import NodeIcon from './NodeIcon.vue'
 import NodeTags from './NodeTags.vue'
+import StrandedRules from './StrandedRules.vue'
 import { useKindName } from './useKindName.ts'
 
 const NodeDialog = defineAsyncComponent(() => import('./NodeDialog.vue'))
@@ -31,11 +32,13 @@ const { t } = useI18n()
 const text = useLocalText()
 const kindName = useKindName()
 const records = useTreeRecords(menus, {
+  kind: 'menu',
+  nameOf: ({ title }) => text(title),
   shape: { ...NODE_TREE, mayContain: mayHaveChildren },
   textsOf: ({ title, key, code, path, url }) => [...Object.values(title), key, code, path, url],
   startsOpen: ({ type }) => type === 'directory',
 })
-const { list, editing } = records
+const { list, all, editing } = records
 const backend = useBackend()
 const registering = ref(false)
 const importing = ref(false)
@@ -54,14 +57,13 @@ const importing = ref(false)
     </template>
 
     <BackendNote :backend />
+    <StrandedRules :nodes="all" @edit="editing = { record: $event }" />
     <RecordFilters :list :searches="t('menus.searches')" />
 
     <TreeTable
       :records
-      kind="menu"
       row-key="key"
       :label="t('menus.title')"
-      :name-of="({ title }) => text(title)"
       :is-permanent="({ declared, dormant }) => declared && !dormant"
     >
       <template #name="{ row }">
@@ -76,12 +78,10 @@ const importing = ref(false)
         </div>
       </template>
       <Column v-slot="{ row }" :label="t('menus.type')" kind="optional">
-        {{ kindName(row) }}
+        <div class="kind">{{ kindName(row) }}</div>
       </Column>
-      <Column v-slot="{ row }" :label="t('menus.path')" kind="optional">
+      <Column v-slot="{ row }" :label="t('menus.pathAndCode')" kind="optional">
         <code>{{ row.path ?? row.url }}</code>
-      </Column>
-      <Column v-slot="{ row }" :label="t('menus.code')" kind="optional">
         <code>{{ row.code }}</code>
       </Column>
     </TreeTable>
@@ -105,11 +105,20 @@ const importing = ref(false)
   align-items: center;
 }
 
+/* These wrap, so that the buttons stay in view. */
+.kind {
+  width: max-content;
+  max-width: 13cqw;
+  white-space: normal;
+}
+
 code {
   display: block;
-  max-width: 18vw;
-  overflow: hidden;
+  min-width: 14em;
+  max-width: 26cqw;
   font-size: var(--el-font-size-extra-small);
-  text-overflow: ellipsis;
+  line-height: 1.2;
+  white-space: normal;
+  overflow-wrap: anywhere;
 }
 </style>

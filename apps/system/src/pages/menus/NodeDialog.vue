@@ -2,6 +2,7 @@
 import { NODE_TYPES } from '@portico/shared/access'
 import { EditorField } from '@portico/shared/ui'
 import { ElInput, ElRadioButton, ElRadioGroup } from 'element-plus'
+import { computed } from 'vue'
 import { useI18n } from 'vue-i18n'
 import type { Node } from '../../api/types.generated.ts'
 import EditorDialog from '../../kit/editor/EditorDialog.vue'
@@ -9,14 +10,15 @@ import OrderField from '../../kit/editor/OrderField.vue'
 import OptionSelect from '../../kit/options/OptionSelect.vue'
 import { useOptions } from '../../kit/options/useOptions.ts'
 import { useWording } from '../../kit/options/useWording.ts'
+import TitleInputs from '../../kit/titles/TitleInputs.vue'
 import { useLocalText } from '../../locales/useLocalText.ts'
 import ApiRulesField from './ApiRulesField.vue'
 import CodeInput from './CodeInput.vue'
+import EditedSettings from './EditedSettings.vue'
 import FlagField from './FlagField.vue'
 import IconSelect from './IconSelect.vue'
 import { FLAGS, has } from './nodeForm.ts'
 import PageFields from './PageFields.vue'
-import TitleInputs from './TitleInputs.vue'
 import { useNodeForm } from './useNodeForm.ts'
 
 /** Only a manifest can declare a widget. */
@@ -30,6 +32,13 @@ const among = useWording()
 const apps = useOptions('apps')
 const { editor, nodes, parents, destinations } = useNodeForm(node, parent)
 const { form } = editor
+
+/** Only a role gives a code, and one that the release declares cannot be left out. */
+const neededCode = computed(() => {
+  if (form.everyone || !has(form.type, 'code')) return undefined
+  const { declared, code, original } = editor.item ?? {}
+  return form.code?.trim() || (declared && { code, ...original }.code) || undefined
+})
 </script>
 
 <template>
@@ -87,7 +96,7 @@ const { form } = editor
       <CodeInput
         v-model="form.code"
         :apps="apps.items.filter(({ name }) => name === (form.app ?? name))"
-        :disabled="form.everyone && form.type !== 'action'"
+        :disabled="form.everyone && !form.code && form.type !== 'action'"
       />
     </EditorField>
     <EditorField
@@ -112,10 +121,20 @@ const { form } = editor
 
     <div class="flags">
       <template v-for="flag in FLAGS" :key="flag">
-        <FlagField v-if="has(form.type, flag)" v-model="form[flag]" :flag />
+        <FlagField
+          v-if="has(form.type, flag)"
+          v-model="form[flag]"
+          :flag
+          :obstacle="
+            flag === 'everyone' && neededCode
+              ? t('menus.needsRole', { code: neededCode })
+              : undefined
+          "
+        />
       </template>
     </div>
     <ApiRulesField v-if="has(form.type, 'apiRules')" v-model="form.apiRules" />
+    <EditedSettings v-if="editor.item" :model-value="form" :node="editor.item" :nodes />
   </EditorDialog>
 </template>
 

@@ -16,7 +16,7 @@ test('a node comes through the form unchanged', () => {
   expect(valuesOf(formOf(page))).toMatchObject(page)
 })
 
-test('a page for everyone has no code, and the form leaves the listed node alone', () => {
+test('ticking Everyone erases no code, and the form leaves the listed node alone', () => {
   const form = formOf(page)
   form.apiRules[0].method = 'POST'
   form.everyone = true
@@ -24,7 +24,7 @@ test('a page for everyone has no code, and the form leaves the listed node alone
     ...valuesOf(formOf(page)),
     apiRules: [{ method: 'POST', path: '/news' }],
     everyone: true,
-    code: null,
+    code: 'business:news:list',
   })
   expect(page.apiRules[0].method).toBe('GET')
 })

@@ -1,5 +1,6 @@
 import type { NodeSettings, NodeType } from '@portico/shared/access'
 import type { Node, NodeCreate } from '../../api/types.generated.ts'
+import { filledIn } from '../../kit/titles/filledIn.ts'
 
 export const FLAGS = ['hidden', 'keepAlive', 'pinned', 'bare', 'everyone'] as const
 
@@ -63,7 +64,7 @@ export function valuesOf(form: NodeForm): NodeValues {
   const { type, parent } = form
   const settings = {
     ...form,
-    code: form.everyone && has(type, 'everyone') ? null : form.code?.trim() || null,
+    code: form.code?.trim() || null,
     path: form.path?.trim() || null,
     url: form.url?.trim() || null,
   }
@@ -74,6 +75,6 @@ export function valuesOf(form: NodeForm): NodeValues {
     order: form.order ?? undefined,
     key: form.key.trim() || undefined,
     app: type === 'page' ? form.app : undefined,
-    title: Object.fromEntries(Object.entries(form.title).filter(([, text]) => text?.trim())),
+    title: filledIn(form.title),
   }
 }

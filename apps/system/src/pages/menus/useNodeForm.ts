@@ -1,6 +1,7 @@
 import { useEditor, type Editor } from '@portico/shared/ui'
 import { computed, type Ref } from 'vue'
 import type { Node, NodeOption } from '../../api/types.generated.ts'
+import { useAskingEditor } from '../../kit/consequences/askingFirst.ts'
 import { editable } from '../../kit/editor/editable.ts'
 import { isDestination, treeChoices, type Choice } from '../../kit/options/choices.ts'
 import { useOptions, type Options } from '../../kit/options/useOptions.ts'
@@ -25,7 +26,9 @@ export function useNodeForm(node: Node | undefined, parent: Node | undefined): N
   const likelyType = !parent ? 'directory' : parent.type === 'page' ? 'action' : 'page'
   const blank = { type: likelyType, parent: parent?.key, app: parent?.app } as const
   const editor = useEditor({
-    resource: editable<Node>('/menus', 'key'),
+    resource: useAskingEditor('menu', editable<Node>('/menus', 'key'), (): string =>
+      text(valuesOf(editor.form).title),
+    ),
     id: node?.key,
     formOf: (stored) => formOf(stored ?? blank),
     valuesOf,

@@ -16,7 +16,8 @@ import { useEnglish } from '../../locales/useEnglish.ts'
 import { useLocalText } from '../../locales/useLocalText.ts'
 import NodeTags from '../menus/NodeTags.vue'
 import { useKindName } from '../menus/useKindName.ts'
-import { grantRows, type GrantBox } from './grantRows.ts'
+import GrantGap from './GrantGap.vue'
+import { gapOf, grantRows, type GrantBox } from './grantRows.ts'
 
 const { nodes, saved } = defineProps<{
   nodes: NodeOption[]
@@ -49,16 +50,17 @@ const { pages, isOpen, toggle } = useTreeView(() => found.value, {
 const granted = computed(() => new Set(keys.value))
 const wasGranted = computed(() => new Set(saved))
 
+const mayGrant = ({ key, grantable }: NodeOption): boolean => grantable || wasGranted.value.has(key)
+
+function set(touched: NodeOption[], grants: boolean): void {
+  const own = new Set(touched.map(({ key }) => key))
+  keys.value = [...keys.value.filter((key) => !own.has(key)), ...(grants ? own : [])]
+}
+
 function checkboxOf({ node, covers, toggles }: GrantBox): object {
   const isGranted = ({ key }: NodeOption): boolean => granted.value.has(key)
-  const free = toggles.filter(({ key, grantable }) => grantable || wasGranted.value.has(key))
+  const free = toggles.filter(mayGrant)
   const count = covers.filter(isGranted).length
-
-  function onChange(): void {
-    const grants = node.type === 'directory' ? !free.every(isGranted) : !isGranted(node)
-    const touched = new Set(free.map(({ key }) => key))
-    keys.value = [...keys.value.filter((key) => !touched.has(key)), ...(grants ? touched : [])]
-  }
 
   return {
     modelValue: node.everyone || (count > 0 && count === covers.length),
@@ -68,7 +70,8 @@ function checkboxOf({ node, covers, toggles }: GrantBox): object {
     // While a search hides some of a directory, ticking it would grant what is not on screen.
     disabled: free.length === 0 || (node.type === 'directory' && typed.value !== ''),
     title: node.code ?? undefined,
-    onChange,
+    onChange: () =>
+      set(free, node.type === 'directory' ? !free.every(isGranted) : !isGranted(node)),
   }
 }
 </script>
@@ -106,6 +109,7 @@ function checkboxOf({ node, covers, toggles }: GrantBox): object {
             {{ text(action.node.title) }}
           </ElCheckbox>
         </div>
+        <GrantGap :gap="gapOf(row, granted)" :may-grant @set="set" />
       </li>
     </ul>
     <RowPager v-model="pages.page" :total="pages.total" :size="pages.size" :top="finder?.$el" />

@@ -10,6 +10,7 @@ import type { Options } from '../../kit/options/useOptions.ts'
 
 const PAUSE_MS = 200
 const MAX_NAMED = 50
+const MAX_IN_SUMMARY = 3
 
 const props = defineProps<{
   role: Role
@@ -35,6 +36,12 @@ async function loadImpact(signal: AbortSignal): Promise<RoleImpact | undefined> 
   return roles.impact(props.role, JSON.parse(asked.value), signal)
 }
 
+const taken = computed(() => {
+  const removed = impact.value?.removed ?? []
+  const names = removed.slice(0, MAX_IN_SUMMARY).map(({ key }) => nameOf(key))
+  return [...names, ...(removed.length > names.length ? ['…'] : [])].join(t('comma'))
+})
+
 watch(asked, () => {
   const timer = setTimeout(reload, PAUSE_MS)
   onWatcherCleanup(() => clearTimeout(timer))
@@ -57,6 +64,8 @@ watch(asked, () => {
           impact.members,
         )
       }}
+      <template v-if="taken">{{ t('menus.takesAway', { nodes: taken }) }}{{ ' ' }}</template>
+      <template v-if="impact.partial">{{ t('menus.partialCount') }}</template>
     </summary>
     <ul tabindex="0" :aria-label="t('roles.impact.heading')">
       <li v-if="editor.changes.scope || editor.changes.departmentIds">

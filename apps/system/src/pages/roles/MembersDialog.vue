@@ -7,6 +7,7 @@ import { useI18n } from 'vue-i18n'
 import { users } from '../../api/resources.ts'
 import type { Role } from '../../api/types.generated.ts'
 import { afterWrites } from '../../api/writes.ts'
+import { useAskFirst } from '../../kit/consequences/useAskFirst.ts'
 import DialogFrame from '../../kit/editor/DialogFrame.vue'
 import UserSelect from '../../kit/options/UserSelect.vue'
 import RecordName from '../../kit/records/RecordName.vue'
@@ -17,6 +18,7 @@ const PAGE_SIZE = 10
 const { role } = defineProps<{ role: Role }>()
 
 const { t } = useI18n()
+const ask = useAskFirst()
 const search = ref('')
 const page = ref(1)
 
@@ -29,8 +31,15 @@ watch([search, page], reload)
 watch(data, () => data.value?.items.length === 0 && page.value > 1 && page.value--)
 afterWrites(reload)
 
-const change = (id: number, list: 'addRoles' | 'removeRoles'): Promise<boolean> =>
-  attempt(() => users.editAll({ ids: [id], [list]: [role.key] }), t('editor.saved'))
+const add = (id: number): Promise<boolean> =>
+  attempt(() => users.editAll({ ids: [id], addRoles: [role.key] }), t('editor.saved'))
+
+const remove = (id: number, name: string): Promise<boolean> =>
+  attempt(async () => {
+    const values = { ids: [id], removeRoles: [role.key] }
+    await ask('remove', name, { act: 'role.leave', id: role.key, values })
+    await users.editAll(values)
+  }, t('editor.saved'))
 </script>
 
 <template>
@@ -47,7 +56,7 @@ const change = (id: number, list: 'addRoles' | 'removeRoles'): Promise<boolean> 
         :model-value="undefined"
         :aria-label="t('roles.addMember')"
         :placeholder="t('roles.addMember')"
-        @update:model-value="$event && change($event, 'addRoles')"
+        @update:model-value="$event && add($event)"
       />
     </div>
     <LoadError v-if="error" :error @retry="reload" />
@@ -61,7 +70,7 @@ const change = (id: number, list: 'addRoles' | 'removeRoles'): Promise<boolean> 
           link
           type="danger"
           :aria-label="t('roles.removeMember', { name })"
-          @click="change(id, 'removeRoles')"
+          @click="remove(id, name)"
         >
           {{ t('roles.remove') }}
         </ElButton>

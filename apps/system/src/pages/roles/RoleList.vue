@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import { attempt, can } from '@portico/shared'
-import { DeleteButton, ListColumn, ListTable, PageCard } from '@portico/shared/ui'
+import { ListColumn, ListTable, PageCard } from '@portico/shared/ui'
 import { ElButton, ElTag } from 'element-plus'
 import { defineAsyncComponent, shallowRef } from 'vue'
 import { useI18n } from 'vue-i18n'
 import { roles } from '../../api/resources.ts'
 import type { Role } from '../../api/types.generated.ts'
+import { useAskingRecords } from '../../kit/consequences/askingFirst.ts'
 import { useRoleWords } from '../../kit/options/useRoleWords.ts'
 import AddButton from '../../kit/records/AddButton.vue'
 import EnabledSwitch from '../../kit/records/EnabledSwitch.vue'
@@ -19,7 +20,11 @@ const Column = ListColumn<Role>
 
 const { t, n } = useI18n()
 const worded = useRoleWords()
-const { list, editing, setEnabled, remove } = useRecords(roles, { filters: ['search', 'enabled'] })
+const asking = useAskingRecords('role', roles, {
+  keyOf: ({ key }) => key,
+  nameOf: ({ name }) => name,
+})
+const { list, editing, setEnabled, remove } = useRecords(asking, { filters: ['search', 'enabled'] })
 const copying = shallowRef<Role>()
 const copy = (role: Role) => attempt(async () => (copying.value = await roles.read(role)))
 const showingMembers = shallowRef<Role>()
@@ -83,7 +88,9 @@ const showingMembers = shallowRef<Role>()
         <ElButton v-if="!row.builtIn" v-action:add link type="primary" @click="copy(row)">{{
           t('roles.copy')
         }}</ElButton>
-        <DeleteButton v-if="!row.builtIn" v-action:delete :name="row.name" @confirm="remove(row)" />
+        <ElButton v-if="!row.builtIn" v-action:delete link type="danger" @click="remove(row)">{{
+          t('delete')
+        }}</ElButton>
       </Column>
     </ListTable>
 

@@ -1,7 +1,14 @@
 import { expect, test } from 'vitest'
-import { grantRows } from './grantRows.ts'
+import { gapOf, grantRows } from './grantRows.ts'
 
-const node = (key, type, parent, more = {}) => ({ key, type, parent, code: null, ...more })
+const node = (key, type, parent, more = {}) => ({
+  key,
+  type,
+  parent,
+  code: null,
+  enabled: true,
+  ...more,
+})
 const rows = grantRows([
   node('business', 'directory', null),
   node('news', 'page', 'business', { code: 'b:list' }),
@@ -36,4 +43,16 @@ test.for([
   ['help', ''],
 ])('ticking %s grants "%s"', ([key, granted]) => {
   expect(toggledBy(key)).toBe(granted)
+})
+
+test.for([
+  ['news', undefined],
+  ['news add newsNew', undefined],
+  ['news delete item', undefined],
+  ['news delete', 'hidden: delete, without item'],
+  ['news add item', 'hidden: add, without newsNew'],
+  ['add newsNew delete', 'page: add delete newsNew, without news item history'],
+])('a role that grants "%s" is told "%s"', ([granted, told]) => {
+  const gap = gapOf(rows[1], new Set(granted.split(' ')))
+  expect(gap && `${gap.kind}: ${keys(gap.held)}, without ${keys(gap.missing)}`).toBe(told)
 })

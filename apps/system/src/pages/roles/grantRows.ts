@@ -16,6 +16,15 @@ export interface GrantBox {
 
 export interface GrantRow extends GrantBox, Pick<NodeOption, 'key' | 'parent'> {
   actions: GrantBox[]
+  /** What is directly in a page. */
+  inside: NodeOption[]
+}
+
+/** Actions that are granted without their page, or without a hidden page that they may open. */
+export interface Gap {
+  kind: 'page' | 'hidden'
+  held: NodeOption[]
+  missing: NodeOption[]
 }
 
 /**
@@ -67,6 +76,34 @@ export function grantRows(nodes: NodeOption[]): GrantRow[] {
       ...boxOf(node),
       key: node.key,
       parent: node.parent,
+      inside: node.type === 'page' ? (children.get(node.key) ?? []) : [],
       actions: (actions.get(node.key) ?? []).filter((action) => inline.has(action)).map(boxOf),
     }))
+}
+
+/**
+ * A manifest does not say which action opens which page. One that shares a hidden page's code needs
+ * that page, and any other may need those that go with no action, as Edit needs a record's page.
+ */
+export function gapOf({ node, toggles, inside }: GrantRow, granted: Set<string>): Gap | undefined {
+  const isHeld = ({ key, everyone }: NodeOption): boolean => everyone || granted.has(key)
+  const live = inside.filter(({ enabled, dormant }) => enabled && !dormant)
+  const actions = live.filter(({ type }) => type === 'action')
+  const pages = live.filter(({ type, hidden }) => type === 'page' && hidden)
+  const held = actions.filter(isHeld)
+  if (held.length === 0) return undefined
+
+  const sharesCode = (others: NodeOption[]) => (one: NodeOption) =>
+    others.some(({ code }) => code === one.code)
+  if (!isHeld(node)) {
+    const withPages = [...held, ...pages.filter(isHeld).filter(sharesCode(held))]
+    return { kind: 'page', held: withPages, missing: toggles.filter((one) => !isHeld(one)) }
+  }
+
+  const pageless = held.filter((action) => !sharesCode(pages)(action))
+  const needing = (page: NodeOption): NodeOption[] =>
+    sharesCode(actions)(page) ? held.filter(sharesCode([page])) : pageless
+  const missing = pages.filter((page) => !isHeld(page) && needing(page).length > 0)
+  if (missing.length === 0) return undefined
+  return { kind: 'hidden', held: [...new Set(missing.flatMap(needing))], missing }
 }

@@ -1,4 +1,4 @@
-import { childrenBy } from '@portico/shared/access'
+import { childrenBy, importedFor } from '@portico/shared/access'
 import { shapeOf } from '@portico/shared/contract'
 import type { StoredNode } from '../../../access/model/loadNodes.ts'
 import type { Snapshot } from '../../../access/model/loadSnapshot.ts'
@@ -34,7 +34,7 @@ export function matchNodes(
   const taken = new Set<StoredNode>()
   const sketches = everySketch(roots)
   const stored = [...nodes.values()].sort((a, b) => +a.dormant - +b.dormant || a.order - b.order)
-  const isImported = ({ key }: StoredNode) => key.startsWith(`${app}.imported.`)
+  const isImported = (node: StoredNode) => importedFor(node) === app
   const own = stored.filter((node) => node.app === app || isImported(node))
   const under = childrenBy(stored, ({ parent }) => parent)
   // Before its first release an app has no directory, so what was imported then is at the top.

@@ -15,6 +15,7 @@ import { createNotices } from './014-notices.ts'
 import { createKeyedAdds } from './015-keyed-adds.ts'
 import { createEndedLinks } from './016-ended-links.ts'
 import { indexFormerNames } from './017-former-names.ts'
+import { addAppTitles } from './018-app-titles.ts'
 import type { ColumnTypes } from './ColumnTypes.ts'
 
 /** `never`, so that each may see the tables as they were in its day. */
@@ -39,4 +40,5 @@ export const MIGRATIONS: Record<string, Migration> = {
   '015-keyed-adds': createKeyedAdds,
   '016-ended-links': createEndedLinks,
   '017-former-names': indexFormerNames,
+  '018-app-titles': addAppTitles,
 }

@@ -6,10 +6,13 @@ import { ElInput } from 'element-plus'
 import { computed } from 'vue'
 import { useI18n } from 'vue-i18n'
 import app from '../../app.ts'
+import menusText from '../../locales/en.json?menus&part'
+import { useEnglish } from '../../locales/useEnglish.ts'
 
 /** It keeps its texts in languages that the portal does not have. */
 const title = defineModel<LocalText>({ required: true })
 
+useEnglish(menusText)
 const { t, locale } = useI18n()
 const { data: added } = useLoad(
   async (signal) =>

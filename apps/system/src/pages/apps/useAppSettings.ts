@@ -1,13 +1,16 @@
 import type { Resource } from '@portico/shared/ui'
 import type { App } from '../../api/types.generated.ts'
+import { useAskingEditor } from '../../kit/consequences/askingFirst.ts'
 import { editable } from '../../kit/editor/editable.ts'
+import { useLocalText } from '../../locales/useLocalText.ts'
 
 /** An app's `version` is that of its live release, so its settings have another. */
 const versioned = (app: App): App => ({ ...app, version: app.settingsVersion })
 
 /** Apps for `useEditor`. `check` may refuse an edit by throwing. */
-export function appSettings(check: () => unknown): Resource<App> {
-  const apps = editable<App>('/apps', 'name')
+export function useAppSettings(app: App, check: () => unknown): Resource<App> {
+  const text = useLocalText()
+  const apps = useAskingEditor('app', editable<App>('/apps', 'name'), () => text(app.title))
   return {
     ...apps,
     read: async (name, signal) => versioned(await apps.read(name, signal)),

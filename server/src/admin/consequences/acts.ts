@@ -1,0 +1,97 @@
+import type { z } from 'zod'
+import type { SystemCode } from '../../access/actors/admit.ts'
+import type { Write } from '../../access/store/openAccessStore.ts'
+import { AppEdit } from '../../apps/registry/schemas.ts'
+import { deleteApp, updateApp } from '../../apps/registry/writes.ts'
+import { DepartmentEdit, DepartmentMove } from '../../organisation/departments/schemas.ts'
+import * as departments from '../../organisation/departments/writes.ts'
+import { NodeCreate, NodeEdit, NodeMove } from '../../organisation/menus/schemas.ts'
+import { createNode, deleteNode, moveNode, updateNode } from '../../organisation/menus/writes.ts'
+import { RoleEdit } from '../../organisation/roles/schemas.ts'
+import { deleteRole, updateRole } from '../../organisation/roles/writes.ts'
+import { UsersUpdate } from '../../organisation/users/schemas.ts'
+import { updateUsers } from '../../organisation/users/updateUsers.ts'
+import { message } from '../../platform/i18n/message.ts'
+import { Refusal } from '../../platform/refusals/Refusal.ts'
+import { Id } from '../../platform/schemas/fields.ts'
+import type { Settings } from '../../platform/settings/readSettings.ts'
+
+interface Given {
+  id: string
+  values: unknown
+  settings: Settings
+}
+
+interface Act {
+  code: SystemCode
+  run(write: Write, given: Given): Promise<unknown>
+}
+
+/** The writes that can be tried first. Each takes the body of its route, and needs its code. */
+export const ACTS = {
+  'menu.add': {
+    code: 'system:menu:add',
+    run: (write, { values, settings }) => createNode(write, settings, read(NodeCreate, values)),
+  },
+  'menu.edit': {
+    code: 'system:menu:edit',
+    run(write, { id, values, settings }) {
+      const { version, ...input } = read(NodeEdit, values)
+      return updateNode(write, settings, id, input, version)
+    },
+  },
+  'menu.move': {
+    code: 'system:menu:edit',
+    run: (write, { id, values, settings }) => moveNode(write, settings, id, read(NodeMove, values)),
+  },
+  'menu.delete': { code: 'system:menu:delete', run: (write, { id }) => deleteNode(write, id) },
+  'role.edit': {
+    code: 'system:role:edit',
+    run(write, { id, values }) {
+      const { version, ...input } = read(RoleEdit, values)
+      return updateRole(write, id, input, version)
+    },
+  },
+  'role.delete': { code: 'system:role:delete', run: (write, { id }) => deleteRole(write, id) },
+  'role.leave': {
+    code: 'system:user:edit',
+    run: (write, { id, values, settings }) =>
+      updateUsers(write, settings, { ids: leavers(values), removeRoles: [id] }),
+  },
+  'department.edit': {
+    code: 'system:department:edit',
+    run(write, { id, values }) {
+      const { version, ...input } = read(DepartmentEdit, values)
+      return departments.updateDepartment(write, read(Id, Number(id)), input, version)
+    },
+  },
+  'department.move': {
+    code: 'system:department:edit',
+    run: (write, { id, values }) =>
+      departments.moveDepartment(write, read(Id, Number(id)), read(DepartmentMove, values)),
+  },
+  'department.delete': {
+    code: 'system:department:delete',
+    run: (write, { id }) => departments.deleteDepartment(write, read(Id, Number(id))),
+  },
+  'app.edit': {
+    code: 'system:app:edit',
+    run(write, { id, values, settings }) {
+      const { settingsVersion, ...input } = read(AppEdit, values)
+      return updateApp(write, settings, id, input, settingsVersion)
+    },
+  },
+  'app.delete': { code: 'system:app:delete', run: (write, { id }) => deleteApp(write, id) },
+} satisfies Record<string, Act>
+
+/** The users whom `role.leave` takes the role from. */
+export function leavers(values: unknown): number[] {
+  return read(UsersUpdate, values).ids
+}
+
+/** The write's own route says what is wrong with each field. */
+function read<Value>(schema: z.ZodType<Value>, input: unknown): Value {
+  const { success, data } = schema.safeParse(input)
+  if (!success) throw new Refusal(400, message('consequences.badValues'))
+  return data
+}
