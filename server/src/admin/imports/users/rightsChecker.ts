@@ -28,9 +28,11 @@ export function rightsChecker(
   const adding = rightOf(access, actor, 'system:user:add')
   const editing = rightOf(access, actor, 'system:user:edit')
   const reading = READING.map((code) => rightOf(access, actor, code))
-  const excessOf = oncePerKind((before: Holder, after: Holder) =>
-    findEscalation({ before: access, after: access, actor, changes: [{ before, after }] }),
-  )
+  const refusalOf = oncePerKind((before: Holder, after: Holder) => {
+    const changes = [{ before, after }]
+    const excess = findEscalation({ before: access, after: access, actor, changes })
+    return excess && notHeld(excess, snapshot)
+  })
 
   return ({ row, profile, stored, changes }) => {
     const right = stored ? editing : adding
@@ -55,7 +57,7 @@ export function rightsChecker(
         return log.error(row, 'department', CLOSED)
       }
     }
-    const excess = excessOf(stored ?? NOBODY, profile)
-    if (excess) log.forbid(row, 'roles', notHeld(excess, snapshot))
+    const refusal = refusalOf(stored ?? NOBODY, profile)
+    if (refusal) log.forbid(row, 'roles', refusal)
   }
 }
