@@ -12,7 +12,7 @@ const breakSoon = () => setTimeout(() => (isBroken.value = true), 200)
 
 <template>
   <ElDropdown trigger="click">
-    <ElButton text>3 approvals{{ isBroken ? isBroken.no.such : '' }}</ElButton>
+    <ElButton text>3 approvals</ElButton>
     <template #dropdown>
       <ElDropdownMenu>
         <ElDropdownItem @click="portal.open('/lab/plain')">Go</ElDropdownItem>
@@ -21,5 +21,6 @@ const breakSoon = () => setTimeout(() => (isBroken.value = true), 200)
       </ElDropdownMenu>
     </template>
   </ElDropdown>
+  {{ isBroken ? isBroken.no.such : '' }}
   <ElDialog v-model="isOpen" title="Approvals" append-to-body />
 </template>
