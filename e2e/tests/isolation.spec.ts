@@ -11,7 +11,7 @@ const looksOf = (locator: Locator) =>
     return { color, backgroundColor, fontSize, textTransform }
   })
 
-test("popups take their app's styles, and a mask covers the viewport", async ({ page, shell }) => {
+test("popups take their app's styles, and a mask covers its tab", async ({ page, shell }) => {
   await shell.signIn('admin', '/lab/popups')
   const painted = page.locator('.el-popper.painted:visible, :not(.el-popper *).painted:visible')
 
@@ -26,15 +26,9 @@ test("popups take their app's styles, and a mask covers the viewport", async ({ 
     await shell.button(opener).click()
     await expect(painted).toHaveCSS('word-spacing', '7px')
     await expect(shell.button(inside)).toHaveCSS('border-radius', '13px')
-    const uncovered = await page.evaluate(() =>
-      [
-        [20, 20],
-        [innerWidth - 20, 20],
-        [300, 70],
-        [20, innerHeight - 20],
-      ].filter(([x, y]) => !document.elementFromPoint(x, y).closest('.el-overlay')),
+    expect(await page.locator('.el-overlay:visible').boundingBox()).toEqual(
+      await shell.main.boundingBox(),
     )
-    expect(uncovered).toEqual([])
     await page.getByRole('button', { name: 'Close this dialog' }).click()
     await expect(painted).toHaveCount(0)
   }

@@ -76,7 +76,7 @@ test('the shell works by keyboard alone', async ({ page, shell }) => {
   await expect(page.getByLabel('Username')).toBeFocused()
   await page.keyboard.type('viewer\t')
   await page.getByLabel('Password').pressSequentially('a password for tests\n')
-  await expect(shell.menu).toBeVisible()
+  await expect(shell.main).toBeFocused()
 
   await tabTo('Skip to content')
   await expect(shell.main).toBeFocused()

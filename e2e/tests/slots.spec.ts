@@ -68,9 +68,9 @@ for (const isolated of [[], ['guest'], ['lab'], ['lab', 'guest']]) {
       await expect(first.popups.getByText('Of 2')).toHaveCSS('border-radius', '8px')
       if (isolated.includes('guest')) {
         expect(await first.frame.boundingBox()).toEqual(await shell.main.boundingBox())
-        const dimming = isolated.includes('lab') ? page.locator('.portico-overlay') : first.frame
-        await expect(dimming).not.toHaveCSS('box-shadow', 'none')
       }
+      const mask = first.popups.locator('.el-overlay:visible')
+      await expect.poll(() => mask.boundingBox()).toEqual(await shell.main.boundingBox())
       await first.popups.getByRole('button', { name: 'Close this dialog' }).click()
       await expect(page.locator('.portico-grown')).toHaveCount(0)
       await first.view.getByText('Select').click()

@@ -75,6 +75,43 @@ test('two records have two tabs, each with its own state and route', async ({ pa
   await expect(page.locator('h1')).toHaveText(['At /form', 'At /records/1', 'At /records/2'])
   await shell.tab('Record 1').click()
   await expect(field(page)).toHaveValue('text 1')
+
+  await test.step('they keep their titles through reloads, until the user signs out', async () => {
+    await shell.tab('Form').click()
+    for (let reload = 0; reload < 2; reload++) {
+      await expect(page).toHaveURL('/lab/form')
+      await page.reload()
+      await expect(shell.tabs).toHaveText(['Home', 'Form', 'Record 1', 'Record 2'])
+    }
+    await shell.signOut()
+    await expect(page.getByLabel('Username')).toBeVisible()
+    expect(await page.evaluate(() => JSON.stringify(sessionStorage))).not.toContain('Record')
+  })
+})
+
+test('each Back and Forward shows another page, however a tab was closed', async ({
+  page,
+  shell,
+}) => {
+  async function walk(delta: number, ...titles: string[]) {
+    for (const title of titles) {
+      await page.evaluate((steps) => history.go(steps), delta)
+      await expect(shell.activeTab).toHaveText(title)
+    }
+  }
+  await openAll(shell, 'Deep', 'Plain')
+  await shell.closeTab('Plain')
+  await expect(page).toHaveURL('/lab/deep')
+  await walk(-1, 'Plain', 'Deep', 'Form')
+  await walk(1, 'Deep', 'Plain', 'Deep')
+
+  await openAll(shell, 'Form')
+  await openRecord(shell, 1)
+  await shell.button('Close me').click()
+  await expect(page).toHaveURL('/lab/form')
+  await openAll(shell, 'Popups')
+  await walk(-1, 'Form', 'Deep')
+  await walk(1, 'Form', 'Popups')
 })
 
 test('a query stays in its tab, and the menu returns to it', async ({ page, shell }) => {

@@ -40,7 +40,14 @@ test('styles stay on their own side, lazy sheets and popups included', async ({ 
   await expect(message).toHaveCSS('color', 'rgb(0, 0, 128)')
   await expect(page.locator('.el-message-box__wrapper')).toHaveCSS('position', 'fixed')
   await expect(page.locator('.el-message-box')).toHaveCSS('padding', '0px 0px 10px')
-  await page.evaluate('history.go(-2)')
+  for (const mask of ['.v-modal', '.el-message-box__wrapper']) {
+    await expect
+      .poll(() => page.locator(mask).boundingBox())
+      .toEqual(await shell.main.boundingBox())
+  }
+  await page.locator('.el-message-box__headerbtn').press('Shift+Tab')
+  await expect(shell.button('Tab actions')).toBeFocused()
+  await shell.tab('Roles').click()
   await expect(shell.activeTab).toHaveText('Roles')
   await expect(message).toBeHidden()
   await shell.tab('Ledger').click()

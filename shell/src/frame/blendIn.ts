@@ -1,4 +1,5 @@
 // Makes a frame act as the page that its app was written for.
+import { shareFocusWithDialogs } from '../ui/focus/tabDialogs.ts'
 import type { Shell } from './connect.ts'
 import { passDownloads } from './passDownloads.ts'
 
@@ -6,6 +7,7 @@ import { passDownloads } from './passDownloads.ts'
 export function blendIn(): void {
   keepCookies()
   passDownloads()
+  shareFocusWithDialogs({ start: () => document.body, isShells: () => false })
   addEventListener(
     'click',
     ({ target }) => {
@@ -27,7 +29,7 @@ export function blendIn(): void {
 
   // Hiding the frame takes the focus from its field.
   let focused: EventTarget | null = null
-  addEventListener('focusin', ({ target }) => (focused = target))
+  addEventListener('focusin', ({ target }) => target !== document.body && (focused = target))
   addEventListener('pointerdown', ({ target }) => target !== focused && (focused = null), true)
   addEventListener('focus', () => {
     if (document.activeElement === document.body && focused instanceof HTMLElement) {

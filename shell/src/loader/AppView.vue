@@ -5,7 +5,7 @@ import type { ViewControls } from '../state/tabs/ViewControls.ts'
 import LoadingSkeleton from '../ui/LoadingSkeleton.vue'
 import ProgressBar from '../ui/ProgressBar.vue'
 import FailurePanel from './FailurePanel.vue'
-import { idOf } from './release/release.ts'
+import { idOf, isInTab } from './release/release.ts'
 import { useView, type ViewOptions } from './useView.ts'
 
 defineOptions({ inheritAttrs: false })
@@ -47,6 +47,7 @@ defineExpose<ViewControls>({ navigate, mayClose })
       v-show="active || asking"
       ref="popups"
       class="portico-popups"
+      :class="{ 'portico-in-tab': isInTab(content) }"
       :data-app="idOf(release)"
       :data-popups="active || asking ? 'active' : ''"
     />

@@ -45,6 +45,12 @@ export default defineApp({
       keepAlive: true,
       component: () => import('./SlotPage.vue'),
     },
+    drawer: {
+      path: '/drawer',
+      title: 'Drawer',
+      hidden: true,
+      component: () => import('./DrawerPage.vue'),
+    },
     assets: { path: '/assets', title: 'Assets', component: () => import('./AssetsPage.vue') },
     crash: { path: '/crash', title: 'Crash', component: () => import('./CrashPage.vue') },
     sharing: {

@@ -1,6 +1,7 @@
 import type { SessionApp } from '@portico/shared/contract'
 import type { FrameView, Layout, Place } from '../../loader/isolated/wire/methods.ts'
-import { idOf } from '../../loader/release/release.ts'
+import { idOf, isInTab } from '../../loader/release/release.ts'
+import { tabDialog } from '../../ui/focus/tabDialogs.ts'
 import { clickOutside, MODAL, POPUPS, shownOf } from './popups.ts'
 
 /** The elements of one view, as `AppView.vue` has them in the portal's page. */
@@ -25,6 +26,7 @@ export function createStage(
   const [container, popups] = [div(''), div('portico-popups')]
   container.dataset['app'] = popups.dataset['app'] = idOf(release)
   box.classList.toggle('portico-bare', bare)
+  popups.classList.toggle('portico-in-tab', isInTab(content))
   if (content.type === 'widget' && content.slot) box.dataset['slot'] = content.slot
   const isSmall = ['header', 'user-menu'].includes(box.dataset['slot'] ?? '')
   box.append(container)
@@ -33,9 +35,10 @@ export function createStage(
 
   function measure(): void {
     if (!isActive && !isAsking) return void (last = '')
-    // In a slot it may be active a moment before its frame shows, and has no size until then.
-    if (content.type === 'widget' && box.getClientRects().length === 0) return
-    const popup = shownOf(MODAL)[0] ? 'modal' : shownOf(POPUPS)[0] ? 'other' : null
+    // It may be active while its frame is hidden, and has no size until that shows.
+    if (box.getClientRects().length === 0) return
+    const isModal = content.type === 'page' ? tabDialog() : shownOf(MODAL)[0]
+    const popup = isModal ? 'modal' : shownOf(POPUPS)[0] ? 'other' : null
     const width = box.dataset['slot'] === 'header' ? box.getBoundingClientRect().width : 0
     const layout: Layout = { height: box.scrollHeight, width, popup }
     if (last !== (last = JSON.stringify(layout))) report(layout)
@@ -53,6 +56,10 @@ export function createStage(
   sizes.observe(container)
   changes.observe(popups, { subtree: true, childList: true, attributeFilter: ['style', 'open'] })
   changes.observe(document.body, { childList: true })
+  // A dialog may lie anywhere in a page, and moves the focus as it opens and closes.
+  const measureSoon = (): void => queueMicrotask(measure)
+  const events = content.type === 'page' ? ['focusin', 'resize'] : []
+  for (const type of events) addEventListener(type, measureSoon)
 
   return {
     container,
@@ -75,6 +82,7 @@ export function createStage(
     remove() {
       sizes.disconnect()
       changes.disconnect()
+      for (const type of events) removeEventListener(type, measureSoon)
       box.remove()
       popups.remove()
     },

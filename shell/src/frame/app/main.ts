@@ -1,4 +1,5 @@
 // The entry of `frame.html`, which the server sends on an isolated app's origin.
+import { keepFocus } from '../../ui/focus/keepFocus.ts'
 import { blendIn, passOnShortcuts } from '../blendIn.ts'
 import { connect } from '../connect.ts'
 import { passErrors } from '../passErrors.ts'
@@ -11,6 +12,7 @@ if (parent === window) {
   location.replace(settings.portals[0] + location.href.slice(location.origin.length))
 } else {
   blendIn()
+  keepFocus(() => document.querySelector('.portico-scroller:not(.portico-away)'))
   connect((shell) => {
     passOnShortcuts(shell)
     passErrors(shell)

@@ -28,3 +28,8 @@ export interface LoadedRelease {
 export function idOf({ name, version }: SessionApp): string {
   return `${name}@${version}`
 }
+
+/** Whether a view is a page, or a widget in a page's slot. */
+export function isInTab(content: ViewRequest['content']): boolean {
+  return content.type === 'page' || Boolean(content.slot?.includes(':'))
+}

@@ -14,7 +14,11 @@ export interface Tab {
   node: Destination
   /** The page's own choice, which replaces the menu's. */
   title?: string
+  /** The title that it had before a reload, until it is shown. */
+  formerTitle?: string
   unsaved: boolean
+  /** It was left with a dialog open, which may hold text that the page has not called unsaved. */
+  hasDialog?: boolean
   pinnedByUser: boolean
   /** Its app cannot say what is unsaved, and has text in a field: see `watchTyping`. */
   typed?: boolean
@@ -47,8 +51,8 @@ export function appOf({ node }: Tab): string | undefined {
   return node.type === 'page' ? node.app : undefined
 }
 
-export function titleOf({ title, node }: Tab): string {
-  return title || localise(node.title)
+export function titleOf({ title, formerTitle, node }: Tab): string {
+  return title || formerTitle || localise(node.title)
 }
 
 export function holdsText({ unsaved, typed = false }: Tab): boolean {

@@ -64,7 +64,7 @@ export const useTabs = defineStore('portico:tabs', () => {
     const tab = add(url)
     const path = pathIn(url)
     if (tab && tab.path !== path) Object.assign(tab, { path, node: menu.index.locate(path) })
-    if (tab) Object.assign(tab, { url, loaded: true, lastVisit: ++visits })
+    if (tab) Object.assign(tab, { url, loaded: true, lastVisit: ++visits, formerTitle: undefined })
     shownUrl.value = url
     for (const stale of tabsToUnload(all.value.filter((other) => other !== tab))) {
       stale.loaded = false
@@ -81,14 +81,17 @@ export const useTabs = defineStore('portico:tabs', () => {
     return active.value ? active.value === find(target) : shownPath.value === pathIn(target)
   }
 
-  /** If the active tab is among them, `next` is shown, or else the tab that was used before. */
-  async function remove(tabs: Tab[], next?: string): Promise<void> {
+  /**
+   * If the active tab is among them, `next` is shown, or else the tab that was used before.
+   * Unless that is a `step` of its own in the history, Back does not lead to the closed page.
+   */
+  async function remove(tabs: Tab[], next?: string, { step = false } = {}): Promise<void> {
     const wasActive = tabs.some((tab) => tab === active.value)
     unsorted.value = all.value.filter((tab) => !tabs.includes(tab))
     if (!wasActive) return
     const url = next ?? all.value.toSorted((a, b) => a.lastVisit - b.lastVisit).at(-1)?.url ?? HOME
     show(url)
-    await router.replace(url)
+    await router[step ? 'push' : 'replace'](url)
   }
 
   /** Starts these pages afresh: the active one now, the others when they are next shown. */

@@ -27,6 +27,7 @@ import SideBar from './SideBar.vue'
 import TopBar from './TopBar.vue'
 import UnavailablePage from './UnavailablePage.vue'
 import { usePageTitle } from './usePageTitle.ts'
+import { useTabArea } from './useTabArea.ts'
 
 const ProfilePage = defineAsyncComponent(() =>
   untilLoaded(() => import('../../account/profile/ProfilePage.vue')),
@@ -46,6 +47,7 @@ rememberTabs()
 followMenu()
 followRouter()
 guardWork()
+useTabArea(content)
 useRecentPages()
 useIdlePrefetch()
 provideGlobalConfig(
@@ -81,7 +83,7 @@ useDocumentTitle(() => (tabs.inView ? title.value : undefined))
 </template>
 
 <style scoped>
-/* Nothing here may start a stacking context: an app's dialog must be able to cover it all. */
+/* Nothing here may start a stacking context: a widget's dialog must be able to cover it all. */
 .layout {
   display: flex;
   height: 100%;

@@ -17,6 +17,15 @@ onKeyStroke(['k', 'K'], (event) => {
   event.preventDefault()
   open.value = !open.value
 })
+
+function enterPage(): void {
+  open.value = false
+  // Once the tab has changed. Any sooner, the frame that is left would show, and could take the focus.
+  setTimeout(() => {
+    const content = document.getElementById('content')
+    if (!content?.contains(document.activeElement)) content?.focus()
+  })
+}
 </script>
 
 <template>
@@ -32,7 +41,7 @@ onKeyStroke(['k', 'K'], (event) => {
     <kbd class="hint" :data-keys="shortcut" />
   </button>
   <ModalDialog v-model="open" class="search" :label="t('search.title')">
-    <SearchPanel @done="open = false" />
+    <SearchPanel @done="enterPage" />
   </ModalDialog>
 </template>
 

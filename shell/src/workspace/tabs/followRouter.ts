@@ -6,6 +6,7 @@ import { sessionApi } from '../../state/session/sessionApi.ts'
 import { useSession } from '../../state/session/useSession.ts'
 import { survivesHiding } from '../../state/tabs/cache.ts'
 import { useTabs } from '../../state/tabs/useTabs.ts'
+import { tabDialog } from '../../ui/focus/tabDialogs.ts'
 
 /** Shows the tab that the URL names, and gives the pages concerned their say before it changes. */
 export function followRouter(): void {
@@ -18,6 +19,7 @@ export function followRouter(): void {
   async function pagesAgree({ path, fullPath }: RouteLocationNormalized): Promise<boolean> {
     if (isOutside(path)) return true
     const [from, to] = [tabs.active, tabs.find(fullPath)]
+    if (from && from !== to) from.hasDialog = showsDialog()
     const dropsPage = from?.view && from !== to && !survivesHiding(from)
     if (dropsPage && !(await from.view?.mayClose())) return false
     return to?.view?.navigate(fullPath) ?? true
@@ -37,4 +39,16 @@ export function followRouter(): void {
     // The server asks the back end about a user only when they act, and a step may call nothing.
     else if (session.current?.backend) sessionApi.accessTo(url).catch(() => {})
   }
+
+  // A page that closes or replaces itself may leave one URL twice in a row. A classic app may mean to.
+  onScopeDispose(
+    router.options.history.listen((to, from, { delta }) => {
+      const isRepeat = to === from && menu.index.formatAt(menu.index.pathIn(to)) !== 'classic'
+      if (isRepeat && delta) router.go(Math.sign(delta))
+    }),
+  )
+}
+
+function showsDialog(): boolean {
+  return Boolean(tabDialog() ?? document.querySelector('main .portico-modal:not([hidden])'))
 }

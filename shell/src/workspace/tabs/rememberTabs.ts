@@ -8,14 +8,22 @@ export function rememberTabs(): void {
   const tabs = useTabs()
   const urls = useStoredPaths('tabs')
   const pinned = useStoredPaths('pinned')
+  /** Each is a path, a line break and the title that its page chose. */
+  const titles = useStoredPaths('titles')
 
   for (const url of urls.value.filter(sameSitePath)) {
     const tab = tabs.add(url)
-    if (tab) tab.pinnedByUser = pinned.value.includes(tab.path)
+    if (!tab) continue
+    const start = `${tab.path}\n`
+    tab.pinnedByUser = pinned.value.includes(tab.path)
+    tab.formerTitle = titles.value.find((entry) => entry.startsWith(start))?.slice(start.length)
   }
 
   watchEffect(() => {
     urls.value = tabs.all.map(({ url }) => url)
     pinned.value = tabs.all.filter((tab) => tab.pinnedByUser).map(({ path }) => path)
+    titles.value = tabs.all.flatMap(({ path, formerTitle, title = formerTitle }) =>
+      title ? `${path}\n${title}` : [],
+    )
   })
 }

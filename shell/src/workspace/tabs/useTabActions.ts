@@ -11,8 +11,8 @@ export interface TabAction {
 }
 
 export interface TabActions {
-  /** Resolves to false when the user or a page refuses. */
-  close(tabs: Tab[], next?: string): Promise<boolean>
+  /** Resolves to false when the user or a page refuses. Back undoes it, unless a page asked for it. */
+  close(tabs: Tab[], next?: string, options?: { byPage?: boolean }): Promise<boolean>
   /** What a tab's menu offers. Without a tab, it is the menu of the home page. */
   actionsOf(tab: Tab | undefined): TabAction[]
 }
@@ -20,9 +20,9 @@ export interface TabActions {
 export function useTabActions(): TabActions {
   const tabs = useTabs()
 
-  async function close(closing: Tab[], next?: string): Promise<boolean> {
+  async function close(closing: Tab[], next?: string, { byPage = false } = {}): Promise<boolean> {
     if (!(await mayDiscard(closing))) return false
-    await tabs.remove(closing, next)
+    await tabs.remove(closing, next, { step: !byPage })
     return true
   }
 

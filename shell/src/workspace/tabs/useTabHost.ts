@@ -16,7 +16,8 @@ export function useTabHost(
   const router = useRouter()
   const menu = useMenu()
   const tabs = useTabs()
-  const { close } = useTabActions()
+  const actions = useTabActions()
+  const close = (next?: string) => actions.close([tab], next, { byPage: true })
   watchSyncEffect(() => (tab.view = view.value ?? undefined))
 
   async function moveHidden(url: string): Promise<boolean> {
@@ -28,7 +29,7 @@ export function useTabHost(
   async function giveWayTo(url: string): Promise<boolean> {
     const place = tabs.all.indexOf(tab)
     const isNew = !tabs.find(url)
-    const closed = await close([tab], url === pathOf(url) ? tabs.asLeft(url) : url)
+    const closed = await close(url === pathOf(url) ? tabs.asLeft(url) : url)
     const successor = closed && isNew && tabs.find(url)
     if (successor) tabs.move(successor, place)
     return closed
@@ -44,6 +45,6 @@ export function useTabHost(
     setTitle: (title) => (tab.title = title),
     setUnsaved: (unsaved) => (tab.unsaved = unsaved),
     setTyped: (typed) => (tab.typed = typed),
-    close: () => close([tab]),
+    close: () => close(),
   }
 }

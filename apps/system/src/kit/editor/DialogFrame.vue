@@ -16,11 +16,11 @@ const open = defineModel<boolean>({ default: true })
 <!-- Not scoped, as a dialog's own elements are teleported out of its component. -->
 <style>
 .dialog-frame {
-  --gap: clamp(8px, 3vw, 40px);
+  --gap: clamp(8px, 2vw, 20px);
   display: flex;
   flex-direction: column;
-  max-width: calc(100vw - 16px);
-  max-height: calc(100dvh - 2 * var(--gap));
+  max-width: calc(100% - 16px);
+  max-height: calc(100% - 2 * var(--gap));
   margin: var(--gap) auto;
   padding: 0;
   border: 1px solid var(--el-border-color-light);
