@@ -101,24 +101,48 @@ test('an admin imports users, who activate their accounts, and exports them agai
   await expect(shell.menu).toBeVisible()
 })
 
-test('an admin imports a menu, and moves its clashing codes', async ({ shell, list, page }) => {
+test('an admin imports a menu, says what it means, and later updates it', async ({
+  shell,
+  list,
+  page,
+}) => {
   const { dialog } = list
   await shell.signIn('admin', '/system/menus?search=fleet')
   await shell.button('Import').click()
   const rows = [
-    { id: 1, pid: 0, title: 'Fleet', type: 'M', path: 'fleet' },
+    { id: 1, pid: 0, title: 'Fleet', type: 'M', path: 'fleet', status: 1 },
     { id: 2, pid: 1, title: 'Fleet cars', type: 'C', path: 'cars', perms: 'system:car:list' },
   ]
   await choose(dialog, 'menu.json', JSON.stringify(rows))
   await list.choose('Into the app', /business/)
+  const question = dialog.getByRole('radiogroup', { name: /digits under “status”/ })
+  const run = dialog.getByRole('button', { name: 'Import', exact: true })
+  await expect(question).toBeVisible()
+  await expect(run).toBeDisabled()
+  await expectAccessible(page)
+  await list.choose('Read as', 'RuoYi')
+  await expect(question).toBeHidden()
+  await list.choose('Read as', 'Another system')
+  await list.tick('0 is disabled, 1 is enabled')
   await expect(dialog.getByRole('row').last()).toContainText('The app system owns the codes')
   await list.tick('Move the codes under “system:” to “business:”')
   await expect(dialog.getByRole('row').last()).toHaveText(
     /Page.*business\/fleet\/cars\s*business:car:list/,
   )
   await expectAccessible(page)
-  await dialog.getByRole('button', { name: 'Import', exact: true }).click()
+  await run.click()
+  await expect(dialog.getByRole('heading', { name: 'The menus are imported' })).toBeVisible()
   await expect(dialog.getByRole('status')).toHaveText('2 new')
   await shell.button('Close').click()
   await expect(list.rows.last()).toContainText('Fleet cars')
+
+  await shell.button('Import').click()
+  await choose(dialog, 'menu.csv', 'id,pid,title,path\n1,,Fleet,fleet\n2,1,Fleet vans,cars')
+  await list.choose('Into the app', /business/)
+  await expect(dialog.getByRole('row').last()).toContainText('Title: Fleet cars → Fleet vans')
+  await expect(run).toBeDisabled()
+  await list.tick('Update the node that differs from the file')
+  await run.click()
+  await shell.button('Close').click()
+  await expect(list.rows.last()).toContainText('Fleet vans')
 })

@@ -1221,6 +1221,10 @@ export interface MenuImport {
    */
   deleted: number
   /**
+   * In a dry run: who would lose what, as lines of text
+   */
+  losses: string[]
+  /**
    * The prefixes of codes that the app cannot own
    */
   clashes: string[]

@@ -1,15 +1,11 @@
-import { compileAccess, lossesOf, type Peers } from '@portico/shared/access'
 import { admit, type Actor } from '../../access/actors/admit.ts'
-import { withRollouts } from '../../access/model/withRollouts.ts'
-import { among, within } from '../../platform/database/conditions.ts'
 import type { Routes, Services } from '../../platform/http/Routes.ts'
 import { languageOf } from '../../platform/i18n/languages.ts'
 import type { Message } from '../../platform/i18n/message.ts'
 import { Refusal } from '../../platform/refusals/Refusal.ts'
 import { ACTS, leavers } from './acts.ts'
-import { findPeers, possiblePeers } from './findPeers.ts'
+import { describeChange } from './describeChange.ts'
 import { Consequences, Intent } from './schemas.ts'
-import { wordLosses } from './wordLosses.ts'
 
 export const consequenceRoutes: Routes = async (app) => {
   app.post(
@@ -52,22 +48,5 @@ async function consequencesOf(
     },
     { dryRun: true, users },
   )
-  // Compiled anew, or the live model would remember the grants of every set of roles.
-  const [was, is] = [compileAccess(withRollouts(before).model), withRollouts(after)]
-  const moved = (peers: Peers): Peers =>
-    users ? { ...peers, after: peers.before.filter((role) => role !== id) } : peers
-
-  const partial = !users && !actor.reach.scope.all
-  const inScope = within(actor.reach, { department: 'departmentId', owner: 'id' })
-  const peers = (await findPeers(db, users ? among('id', users) : inScope)).map(moved)
-  const { losses, people } = lossesOf(
-    was,
-    is,
-    partial ? [...peers, ...possiblePeers(before, after)] : peers,
-  )
-
-  const { id: self, roles, departmentId } = actor.user
-  const caller = moved({ before: roles, after: roles, homes: [{ departmentId, people: 1 }] })
-  const own = (users?.includes(self) ?? true) && lossesOf(was, is, [caller]).people > 0
-  return wordLosses(before, after, { losses, people, own, partial })
+  return describeChange(db, actor, before, after, users && { role: id, users })
 }

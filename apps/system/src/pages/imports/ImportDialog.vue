@@ -12,11 +12,16 @@ import ImportReading from './ImportReading.vue'
 import ImportReport from './ImportReport.vue'
 import type { Import } from './useImport.ts'
 
-const { job, mayClose = async () => true } = defineProps<{
+const {
+  job,
+  mayClose = async () => true,
+  mayRun = async () => true,
+} = defineProps<{
   job: Import<Result>
   kind: 'users' | 'menus'
   accept: string
   mayClose?: () => Promise<boolean>
+  mayRun?: () => Promise<boolean>
 }>()
 defineSlots<{
   choices(): unknown
@@ -34,6 +39,10 @@ watch(outcome, (element) => element?.focus())
 /** An import cannot be called back, and its report holds links that are shown only once. */
 async function close(): Promise<void> {
   open.value = job.state === 'importing' || !(await mayClose())
+}
+
+async function run(): Promise<void> {
+  if (await mayRun()) await job.run()
 }
 </script>
 
@@ -91,7 +100,7 @@ async function close(): Promise<void> {
       <ElButton :disabled="job.state === 'importing'" @click="close">
         {{ t(job.state === 'done' ? 'imports.close' : 'imports.cancel') }}
       </ElButton>
-      <ElButton v-if="job.state !== 'done'" type="primary" :disabled="!job.ready" @click="job.run">
+      <ElButton v-if="job.state !== 'done'" type="primary" :disabled="!job.ready" @click="run">
         {{ t('import') }}
       </ElButton>
     </template>

@@ -1,10 +1,11 @@
 <script setup lang="ts">
-import { ElCheckbox } from 'element-plus'
+import { ElAlert, ElCheckbox } from 'element-plus'
 import { computed, reactive } from 'vue'
 import { useI18n } from 'vue-i18n'
 import type { MenuImport } from '../../api/types.generated.ts'
 import OptionSelect from '../../kit/options/OptionSelect.vue'
 import { useOptions } from '../../kit/options/useOptions.ts'
+import { useConfirm } from '../../kit/records/useConfirm.ts'
 import importsText from '../../locales/en.json?imports&part'
 import { useEnglish } from '../../locales/useEnglish.ts'
 import { useFormats } from '../../locales/useFormats.ts'
@@ -36,10 +37,15 @@ const appChoices = computed(() =>
     .map(({ name, title }) => ({ value: name, label: localText(title), note: name })),
 )
 const clashes = computed(() => job.report?.clashes.map((prefix) => `“${prefix}:”`).join(', '))
+
+const confirm = useConfirm()
+const losses = computed(() => job.report?.losses ?? [])
+const mayRun = async (): Promise<boolean> =>
+  losses.value.length === 0 || confirm(t('imports.menus.anyway'), losses.value.join('\n'))
 </script>
 
 <template>
-  <ImportDialog :job kind="menus" accept=".json,.csv,.tsv,.txt,.xlsx">
+  <ImportDialog :job :may-run kind="menus" accept=".json,.csv,.tsv,.txt,.xlsx">
     <template #choices>
       <div class="app">
         <span aria-hidden="true">{{ t('imports.menus.app') }}</span>
@@ -61,7 +67,18 @@ const clashes = computed(() => job.report?.clashes.map((prefix) => `“${prefix}
         {{ counted('imports.menus.update', job.report.differing) }}
       </ElCheckbox>
     </template>
-    <template #preview="{ report }"><MenuPreview :report /></template>
+    <template #preview="{ report }">
+      <ElAlert
+        v-if="losses.length > 0"
+        type="warning"
+        :title="report.losses[0]"
+        :closable="false"
+        show-icon
+      >
+        <div class="losses" tabindex="0">{{ losses.slice(1).join('\n') }}</div>
+      </ElAlert>
+      <MenuPreview :report
+    /></template>
     <template #done="{ report }"
       ><div v-if="report.counts.create > 0">{{ t('imports.menus.grant') }}</div></template
     >
@@ -69,6 +86,12 @@ const clashes = computed(() => job.report?.clashes.map((prefix) => `“${prefix}
 </template>
 
 <style scoped>
+.losses {
+  max-height: 100px;
+  overflow: auto;
+  white-space: pre-line;
+}
+
 .app {
   display: grid;
   grid-template-columns: max-content minmax(0, 220px);

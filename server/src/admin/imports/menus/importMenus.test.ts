@@ -1,4 +1,4 @@
-import { siteManifest } from '@portico/shared/contract'
+import { classicManifest, siteManifest } from '@portico/shared/contract'
 import { expect, test } from 'vitest'
 import { buildOf } from '../../../fixtures/builds.ts'
 import { startPortal } from '../../../fixtures/startPortal.ts'
@@ -139,6 +139,34 @@ test('a menu that is imported into a site before its first release wakes with it
   expect((await admin.get('/api/system/apps/old')).body.granted).toBe(true)
   const again = await upload(admin, 'menus/import?app=old&moveCodes=true', TABLE)
   expect(again.body.counts.create).toBe(0)
+})
+
+test('the preview says who loses a classic app’s paths, and counts only within scope', async () => {
+  const { admin, actAs, portal } = await startPortal({ classicApps: true })
+  const manifest = classicManifest({ name: 'old', version: '1', entry: 'index.html' })
+  await portal.publish(buildOf(manifest, { 'index.html': '<h1>Old</h1>' }))
+  const file = 'id,title,path\n1,Cars,/cars'
+  const path = 'menus/import?app=old&dryRun=true'
+  expect((await upload(admin, path, file)).body.losses).toEqual([])
+
+  const user = await actAs('sales', { nodes: ['old.main'] })
+  await actAs('north', { nodes: ['old.main'] })
+  expect((await upload(admin, path, file)).body.losses).toEqual([
+    'This takes something from 2 people:',
+    '• The address /old/cars: 2 people',
+    expect.stringContaining('only the roles that you grant that node'),
+  ])
+
+  const right = { key: 'import', type: 'action', title: { en: 'I' }, code: 'system:menu:import' }
+  await admin.post('/api/system/menus', right)
+  const nodes = ['import', 'system.menus.add']
+  const limited = await actAs('support', { nodes, scope: 'department' })
+  const { losses } = (await upload(limited, path, file)).body
+  expect(losses).toContain('• The address /old/cars: nobody in your data scope')
+  expect(losses.join()).not.toMatch(/\d/)
+
+  await upload(admin, 'menus/import?app=old', file)
+  expect((await user.session()).closedPaths).toEqual(['/old/cars'])
 })
 
 test('orphans, cycles and duplicates are named by row', async () => {

@@ -10,6 +10,7 @@ import type { Language } from '../../../platform/i18n/language.ts'
 import { message } from '../../../platform/i18n/message.ts'
 import { noSuch, Refusal } from '../../../platform/refusals/Refusal.ts'
 import type { Settings } from '../../../platform/settings/readSettings.ts'
+import { describeChange } from '../../consequences/describeChange.ts'
 import { createLog, type Log } from '../createLog.ts'
 import { createReader } from '../createReader.ts'
 import { inTurns } from '../inTurns.ts'
@@ -32,14 +33,23 @@ const TRANSLATION_KEY = /^[a-z]+(\.[a-z]\w{3,})+$/i
 
 /** Adds another system's menu to an app, whole or not at all, and granted to nobody. */
 export async function importMenus(
-  { access, settings }: Services,
+  { db, access, settings }: Services,
   actor: Actor,
   file: Buffer,
   query: MenuImportQuery & { language: Language },
 ): Promise<MenuImport> {
   const table = await readMenuFile(file)
-  const work = (write: Write) => importTable(write, settings, table, query)
-  return (await access.changeModel(actor, work, { dryRun: query.dryRun })).result
+  const work = async (write: Write) => ({
+    before: write.before,
+    report: await importTable(write, settings, table, query),
+  })
+  const { result, after } = await access.changeModel(actor, work, { dryRun: query.dryRun })
+  if (!query.dryRun) return result.report
+  // A new page takes its path from whoever holds a wider one, such as a classic app's only page.
+  const losses = await describeChange(db, actor, result.before, after)
+  if (losses.length > 0 && result.report.counts.create > 0)
+    losses.push(message('menuImport.grantToKeep'))
+  return { ...result.report, losses: losses.map((line) => query.language.word(line)) }
 }
 
 async function importTable(
@@ -79,6 +89,7 @@ async function importTable(
     counts,
     differing: items.filter(({ changes }) => changes.length > 0).length,
     deleted: table.rows.length - live.length,
+    losses: [],
     clashes,
     newPrefixes,
   }

@@ -68,6 +68,7 @@ export const MenuImport = Findings.extend({
   counts: z.object({ create: z.int(), update: z.int(), keep: z.int() }),
   differing: z.int().describe('The nodes that an update changes, or would'),
   deleted: z.int().describe('The rows that are left out as deleted, or as below a deleted one'),
+  losses: z.array(z.string()).describe('In a dry run: who would lose what, as lines of text'),
   clashes: z.array(z.string()).describe('The prefixes of codes that the app cannot own'),
   newPrefixes: z.array(z.string()).describe('The prefixes that the import gives to the app'),
 }).meta({ id: 'MenuImport' })
