@@ -1259,16 +1259,31 @@ export interface ImportedUser {
   enabled: boolean
   roles: string[]
   externalId: string | null
-  row: number
-  action: 'create' | 'update' | 'keep'
   /**
    * Its whole path
    */
   department: string | null
+  row: number
+  action: 'create' | 'update' | 'keep'
   /**
    * The fields that an update changes
    */
   changes: string[]
+  /**
+   * What an updated user had
+   */
+  before?: {
+    name: string
+    email: string | null
+    phone: string | null
+    enabled: boolean
+    roles: string[]
+    externalId: string | null
+    /**
+     * Its whole path
+     */
+    department: string | null
+  }
 }
 export interface UserImport {
   /**
@@ -1288,7 +1303,24 @@ export interface UserImport {
     update: number
     keep: number
   }
+  /**
+   * The rows that the file marks as deleted. They add nobody
+   */
+  deleted: number
+  /**
+   * How many are disabled, lose a role or leave a department, and if the caller does
+   */
+  losses: {
+    access: number
+    roles: number
+    department: number
+    own: boolean
+  }
   newDepartments: string[]
+  /**
+   * Names that may stand for several departments of the other system
+   */
+  unsureDepartments: string[]
   /**
    * One for each new, enabled user who has no password
    */

@@ -30,6 +30,8 @@ export interface TableOptions<Key extends string> {
   columns: Columns<Key>
   /** The header is the first row with this column and one more. */
   required: NoInfer<Key>
+  /** Has the last word on the columns of a header, where their meaning depends on one another. */
+  settle?(headings: string[], keys: (NoInfer<Key> | undefined)[]): (NoInfer<Key> | undefined)[]
   maxRows: number
   onRow?(count: number): void
 }
@@ -43,7 +45,7 @@ interface Header<Key> {
 /** Finds the table in a CSV or xlsx file, and keeps the known columns of its rows. */
 export async function readTable<Key extends string>(
   file: Buffer,
-  { columns, required, maxRows, onRow }: TableOptions<Key>,
+  { columns, settle, required, maxRows, onRow }: TableOptions<Key>,
 ): Promise<Table<Key>> {
   const columnOf = columnFinder(columns)
   const rate = (cells: Row['cells']): number => cells.slice(0, 256).filter(columnOf).length
@@ -65,7 +67,8 @@ export async function readTable<Key extends string>(
     if (!cells.some(Boolean)) continue
 
     if (!header) {
-      const keys = cells.map((cell) => columnOf(cell))
+      const usual = cells.map((cell) => columnOf(cell))
+      const keys = settle?.(cells, usual) ?? usual
       if (keys.includes(required) && rate(cells) > 1) header = { sheet, cells, keys }
       else skipped++
     } else if (!header.cells.every((heading, index) => heading === (cells[index] ?? ''))) {

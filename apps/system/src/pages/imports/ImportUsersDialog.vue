@@ -42,6 +42,15 @@ function download({ invitations }: UserImport): void {
   hasLinks.value = true
 }
 
+async function mayRun(): Promise<boolean> {
+  if (!job.report) return false
+  const { losses } = job.report
+  const kinds = (['access', 'roles', 'department'] as const).filter((kind) => losses[kind])
+  const lines = kinds.map((kind) => counted(`imports.users.losses.${kind}`, losses[kind]))
+  if (losses.own) lines.push(t('imports.users.losses.own'))
+  return lines.length === 0 || confirm(t('import'), lines.join('\n'))
+}
+
 async function mayClose(): Promise<boolean> {
   return (
     !wouldLoseLinks.value || confirm(t('imports.links.discard'), t('imports.links.notDownloaded'))
@@ -50,7 +59,7 @@ async function mayClose(): Promise<boolean> {
 </script>
 
 <template>
-  <ImportDialog :job :may-close kind="users" accept=".csv,.tsv,.txt,.xlsx">
+  <ImportDialog :job :may-close :may-run kind="users" accept=".csv,.tsv,.txt,.xlsx">
     <template #choices>
       <ElCheckbox v-model="choices.update" v-permission="'system:user:edit'">{{
         t('imports.users.update')

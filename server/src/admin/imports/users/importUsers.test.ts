@@ -65,10 +65,10 @@ comma,Last, First,,,,,,1`
   expect(linesOf(body.errors)).toEqual(
     startingWith(
       '5 phone: A spreadsheet rounded',
+      '5 status: The status is a number',
       '5 login: Use 2 to 64',
       '5 name: This is required',
       '5 E-mail: This is not an email',
-      '5 status: “0” is unclear',
       '5 password: Only a bcrypt hash',
       '5 roles: There is no role “ghost”',
       '6 department: “North” could be “Head office / Sales / North” or',
@@ -92,7 +92,10 @@ test('an update sets the columns that the file has, and keeps passwords and the 
   await admin.patch(`${USERS}/${ID.sales}`, { email: 'old@example.com', phone: '1' })
   const file = `username,email,passwordHash\nSALES,,${hashSync('another password', { cost: 4 })}\nnorth,,`
   expect((await upload(admin, 'users/import?update=true', file)).body).toMatchObject({
-    items: [{ action: 'update', changes: ['email'] }, { action: 'keep' }],
+    items: [
+      { action: 'update', changes: ['email'], email: null, before: { email: 'old@example.com' } },
+      { action: 'keep' },
+    ],
     warnings: [{ row: 2, column: 'passwordHash' }],
   })
   const stored = (await admin.get(`${USERS}/${ID.sales}`)).body
@@ -109,6 +112,17 @@ test('an update sets the columns that the file has, and keeps passwords and the 
     'username,roles\nadmin,',
   )
   expect(lockOut).toMatchObject({ status: 409, body: { detail: expect.stringContaining('last') } })
+})
+
+test('an update counts who loses what, and never disables whoever sends it', async () => {
+  const { admin } = await startPortal()
+  await admin.patch(`${USERS}/${ID.support}`, { roles: ['admin'] })
+  const path = 'users/import?update=true&dryRun=true&limit=0'
+  const file = 'username,status,roles\nsales,disabled,\nnorth,disabled,\nadmin,,'
+  const { body } = await upload(admin, path, file)
+  expect(body.losses).toEqual({ access: 2, roles: 1, department: 0, own: true })
+  const own = await upload(admin, path, 'username,status\nadmin,disabled')
+  expect(linesOf(own.body.errors)).toEqual(startingWith('2 status: This would disable your own'))
 })
 
 test('RuoYi’s sheets import, and a bcrypt hash signs in and is upgraded', async () => {

@@ -10,21 +10,25 @@ import type { Language } from '../../../platform/i18n/language.ts'
 import { message } from '../../../platform/i18n/message.ts'
 import { Refusal } from '../../../platform/refusals/Refusal.ts'
 import type { Settings } from '../../../platform/settings/readSettings.ts'
-import { readTable, type Table } from '../../../platform/sheets/readTable.ts'
+import type { Table } from '../../../platform/sheets/readTable.ts'
 import type { OnProgress } from '../answerImport.ts'
 import { createLog } from '../createLog.ts'
+import { createReader } from '../createReader.ts'
 import { inTurns } from '../inTurns.ts'
 import { Rejected } from '../Rejected.ts'
 import type { UserColumn } from './columns.ts'
+import { isDeleted, rowsToDisable } from './deletedRows.ts'
 import { findStored, type Stored } from './findStored.ts'
-import { indexDepartments, type DepartmentIndex } from './indexDepartments.ts'
+import { indexDepartments } from './indexDepartments.ts'
 import { placeDepartments } from './placeDepartments.ts'
+import { readUserFile } from './readUserFile.ts'
+import { actionOf, itemOf, lossesOf, sharedNamesIn } from './report.ts'
 import { rightsChecker } from './rightsChecker.ts'
-import type { ImportedUser, UserImport, UserImportQuery } from './schemas.ts'
+import type { UserImport, UserImportQuery } from './schemas.ts'
+import { recognise, SOURCE_NAMES } from './sources.ts'
+import { translateRows } from './translateRows.ts'
 import { userPlanner, type PlannedUser } from './userPlanner.ts'
 import { vocabularyOf, type Vocabulary } from './vocabulary.ts'
-
-const MAX_ROWS = 200_000
 
 interface Options extends UserImportQuery {
   language: Language
@@ -41,20 +45,15 @@ export async function importUsers(
   options: Options,
 ): Promise<UserImport> {
   const vocabulary = vocabularyOf(languages.all)
-  const table = await readTable(file, {
-    columns: vocabulary.columns,
-    required: 'username',
-    maxRows: MAX_ROWS,
-    onRow: (done) =>
-      done % 1000 === 0 && options.onProgress({ stage: 'reading', done, total: null }),
-  })
+  const table = await readUserFile(file, vocabulary, options.onProgress)
   // The store must know beforehand which users to watch.
-  const users = options.update ? idsOf(await findStored(db, table.rows)) : []
+  const mayChange = options.update || table.headings.deleted || table.headings.deletedAt
+  const users = mayChange ? idsOf(await findStored(db, table.rows)) : []
 
   async function work(write: Write): Promise<UserImport> {
     const stored = await findStored(write.tx, table.rows)
     const watched = new Set(users)
-    if (options.update && idsOf(stored).some((id) => !watched.has(id))) {
+    if (mayChange && idsOf(stored).some((id) => !watched.has(id))) {
       throw new Refusal(409, message('userImport.justAdded'))
     }
     return importTable(write, settings, table, stored, vocabulary, options)
@@ -73,35 +72,51 @@ async function importTable(
   table: Table<UserColumn>,
   stored: Stored,
   vocabulary: Vocabulary,
-  { language, limit, update, createDepartments, origin, onProgress }: Options,
+  options: Options,
 ): Promise<UserImport> {
+  const { language, limit, update, createDepartments, origin, onProgress } = options
   const { tx, before, actor } = write
   const log = createLog(table, language)
-  const paths = table.rows.flatMap(({ values }) => values.department || [])
-  const places = await placeDepartments(write, paths, createDepartments)
+  const recognised = recognise(table)
+  const reader = createReader({ sources: SOURCE_NAMES, recognised, query: options, log })
+  const { deleted = [], live = [] } = Object.groupBy(table.rows, (row) =>
+    isDeleted(row, log) ? 'deleted' : 'live',
+  )
+  const leavers = new Set(rowsToDisable({ deleted, live }, { write, stored, reader }))
+  const rows = [...translateRows(live, reader, log), ...leavers]
+  const places = await placeDepartments(write, rows, createDepartments, language)
   // A scope such as “own department and below” takes in the new departments.
   const snapshot = createDepartments ? await loadSnapshot(tx, before.revision) : before
   const departments = indexDepartments(snapshot)
   const plan = userPlanner({ settings, snapshot, departments, places, stored, vocabulary, log })
-  const checkRights = rightsChecker(snapshot, actor.user, update, log)
+  const checkRights = rightsChecker(snapshot, actor, log)
 
   const users: PlannedUser[] = []
   const counts = { create: 0, update: 0, keep: 0 }
   const checked = (done: number, total: number) => onProgress({ stage: 'checking', done, total })
-  for await (const batch of inTurns(table.rows, checked)) {
-    for (const user of batch.flatMap((row) => plan(row) ?? [])) {
-      checkRights(user)
+  for await (const batch of inTurns(rows, checked)) {
+    for (const row of batch) {
+      const user = plan(row)
+      if (!user) continue
+      checkRights(user, update || leavers.has(row))
       if (log.hasErrors(user.row)) continue
       users.push(user)
       counts[actionOf(user)]++
     }
   }
 
+  // Last, so that they crowd out no other note.
+  for (const { row } of deleted) log.warn(row, null, message('userImport.deleted'))
+
   const made = [...snapshot.departments.keys()].filter((id) => !before.departments.has(id))
   const report: UserImport = {
     items: users.slice(0, limit).map((user) => itemOf(user, departments)),
     ...log.findings(),
+    reading: reader.reading(),
     counts,
+    deleted: deleted.length,
+    losses: lossesOf(users, actor.user.id),
+    unsureDepartments: reader.source === 'other' ? [] : sharedNamesIn(rows),
     newDepartments: made.flatMap((id) => departments.pathOf(id) ?? []).sort(),
     invitations: [],
   }
@@ -119,21 +134,6 @@ async function importTable(
 
 function idsOf({ users }: Stored): number[] {
   return Array.from(users.values(), ({ id }) => id)
-}
-
-function actionOf({ stored, changes }: PlannedUser): ImportedUser['action'] {
-  return stored ? (changes.length > 0 ? 'update' : 'keep') : 'create'
-}
-
-function itemOf(user: PlannedUser, departments: DepartmentIndex): ImportedUser {
-  const { username, name, email, phone, enabled, departmentId, roles, externalId } = user.profile
-  return {
-    row: user.row,
-    action: actionOf(user),
-    ...{ username, name, email, phone, enabled, roles, externalId },
-    department: departments.pathOf(departmentId),
-    changes: user.changes.map((field) => (field === 'departmentId' ? 'department' : field)),
-  }
 }
 
 /** Stores one batch, and returns its new, enabled users who bring no password. */

@@ -1,6 +1,6 @@
 import { findEscalation, NOBODY, type Holder } from '@portico/shared/access'
+import type { Actor } from '../../../access/actors/admit.ts'
 import { notHeld } from '../../../access/invariants/notHeld.ts'
-import type { Account } from '../../../access/model/accounts.ts'
 import type { Snapshot } from '../../../access/model/loadSnapshot.ts'
 import { message } from '../../../platform/i18n/message.ts'
 import type { Log } from '../createLog.ts'
@@ -19,10 +19,9 @@ const READING = ['system:user:list', 'system:user:edit', 'system:user:export'] a
  */
 export function rightsChecker(
   snapshot: Snapshot,
-  actor: Account,
-  mayUpdate: boolean,
+  { user: actor, via }: Actor,
   log: Log<UserColumn>,
-): (user: PlannedUser) => void {
+): (user: PlannedUser, mayUpdate: boolean) => void {
   const { access, departments } = snapshot
   const importing = rightOf(access, actor, 'system:user:import')
   const adding = rightOf(access, actor, 'system:user:add')
@@ -34,7 +33,7 @@ export function rightsChecker(
     return excess && notHeld(excess, snapshot)
   })
 
-  return ({ row, profile, stored, changes }) => {
+  return ({ row, profile, stored, changes }, mayUpdate) => {
     const right = stored ? editing : adding
     if (stored) {
       const reaches = (one: Right): boolean => one.reaches(stored.departmentId, stored.id)
@@ -42,6 +41,9 @@ export function rightsChecker(
         return log.error(row, 'username', message('userImport.usernameTaken'))
       if (changes.length === 0) return
       if (!mayUpdate) return log.error(row, 'username', message('userImport.exists'))
+      // A script may mean to retire its own account.
+      if (stored.id === actor.id && !profile.enabled && !via)
+        return log.error(row, 'status', message('userImport.ownAccount'))
     }
     if (!right.held) return log.forbid(row, 'username', right.missing)
     if (stored && !right.reaches(stored.departmentId, stored.id)) {

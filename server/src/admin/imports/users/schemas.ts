@@ -29,27 +29,36 @@ export const LinksImpact = z
 
 export const UserExportQuery = UserFilter.extend(SheetQuery.shape)
 
-export const ImportedUser = User.pick({
-  username: true,
+const Values = User.pick({
   name: true,
   email: true,
   phone: true,
   enabled: true,
   roles: true,
   externalId: true,
-})
+}).extend({ department: z.string().nullable().describe('Its whole path') })
+
+export const ImportedUser = User.pick({ username: true })
   .extend({
+    ...Values.shape,
     row: z.int(),
     action: z.enum(['create', 'update', 'keep']),
-    department: z.string().nullable().describe('Its whole path'),
     changes: z.array(z.string()).describe('The fields that an update changes'),
+    before: Values.optional().describe('What an updated user had'),
   })
   .meta({ id: 'ImportedUser' })
 
 export const UserImport = Findings.extend({
   items: z.array(ImportedUser).describe('The rows without an error, as they are stored'),
   counts: z.object({ create: z.int(), update: z.int(), keep: z.int() }),
+  deleted: z.int().describe('The rows that the file marks as deleted. They add nobody'),
+  losses: z
+    .object({ access: z.int(), roles: z.int(), department: z.int(), own: z.boolean() })
+    .describe('How many are disabled, lose a role or leave a department, and if the caller does'),
   newDepartments: z.array(z.string()),
+  unsureDepartments: z
+    .array(z.string())
+    .describe('Names that may stand for several departments of the other system'),
   invitations: z.array(Invitation).describe('One for each new, enabled user who has no password'),
 }).meta({ id: 'UserImport' })
 

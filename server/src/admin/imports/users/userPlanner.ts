@@ -12,7 +12,7 @@ import type { UserColumn } from './columns.ts'
 import { fieldsOf } from './fieldsOf.ts'
 import { keyOf, type Stored } from './findStored.ts'
 import type { DepartmentIndex } from './indexDepartments.ts'
-import type { Place } from './placeDepartments.ts'
+import { placeKeyOf, type Place } from './placeDepartments.ts'
 import { roleFinder } from './roleFinder.ts'
 import type { Vocabulary } from './vocabulary.ts'
 
@@ -52,6 +52,7 @@ export function userPlanner(
   const { settings, snapshot, departments, places, vocabulary, log } = context
   const findRoles = roleFinder(snapshot, vocabulary.languages)
   const firstRows = { username: new Map<string, number>(), externalId: new Map<string, number>() }
+  const firstHashes = new Map<string, number>()
 
   function requireFirst(row: number, key: keyof typeof firstRows, value: string): void {
     const first = firstRows[key].get(value)
@@ -63,15 +64,18 @@ export function userPlanner(
     const { department: path, departmentExternalId: externalId = '' } = values
     if (!path && !externalId)
       return (path ?? values.departmentExternalId) === undefined ? now : null
-    if (path === departments.pathOf(now)) return now
-    const place = path ? places.get(path) : departments.withExternalId(externalId)
-    if (typeof place === 'number') return place
-    log.error(
-      row,
-      path ? 'department' : 'departmentExternalId',
-      place ?? message('userImport.noExternalId', { externalId }),
-    )
+    if (!externalId && path === departments.pathOf(now)) return now
+    const place = places.get(placeKeyOf(values)) ?? now
+    if (place === null || typeof place === 'number') return place
+    log.error(row, path ? 'department' : 'departmentExternalId', place)
     return now
+  }
+
+  /** Hashes are salted, so two that are equal were copied: such as a system's default password. */
+  function warnIfShared(row: number, passwordHash: string): void {
+    const first = firstHashes.get(passwordHash)
+    if (first === undefined) firstHashes.set(passwordHash, row)
+    else log.warn(row, 'passwordHash', message('userImport.sharedPassword', { first }))
   }
 
   /** The back end has these two, and holds them to no rule of the portal's. */
@@ -115,6 +119,7 @@ export function userPlanner(
     }
     if (stored && passwordHash) log.warn(row, 'passwordHash', message('userImport.keepsPassword'))
     if (log.hasErrors(row)) return undefined
+    if (!stored && passwordHash) warnIfShared(row, passwordHash)
 
     const changes = stored
       ? EDITABLE.filter((key) => textOf(stored[key]) !== textOf(profile[key]))

@@ -21,7 +21,7 @@ export function vocabularyOf(languages: readonly Language[]): Vocabulary {
   const heading = (column: Written) => message(`userSheet.headings.${column}`)
   const status = (enabled: boolean) => message(enabled ? 'userSheet.active' : 'userSheet.disabled')
   const columns = { ...USER_COLUMNS }
-  const statuses = new Map<string, boolean>()
+  const statuses = new Map(Object.entries({ 开启: true, 关闭: false, 冻结: false }))
   let columnOf = columnFinder(columns)
 
   function enabledBy(text: string): boolean | undefined {

@@ -1,0 +1,61 @@
+import type { Write } from '../../../access/store/openAccessStore.ts'
+import { message } from '../../../platform/i18n/message.ts'
+import type { Log } from '../createLog.ts'
+import { foldWord } from '../flagOf.ts'
+import { rightOf } from '../rightOf.ts'
+import type { UserColumn, UserRow } from './columns.ts'
+import { keyOf, type Stored } from './findStored.ts'
+import type { UserReader } from './translateRows.ts'
+
+// Not the usual words for yes and no: here 正常 and “active” mean that the user is still there.
+const GONE = /^(true|t|yes|y|on|x|deleted|是|删除|已删除|-?[1-9]\d*)$/
+const THERE = /^(|0|false|f|no|n|off|normal|active|否|正常|存在|未删除)$/
+
+/** What stands for “never” in a column of times. */
+const NEVER = /^(|0|000[01]-.*|1970-01-01.*)$/
+
+/** Most systems only mark a user as deleted, and keep their password. */
+export function isDeleted({ row, values }: UserRow, log: Log<UserColumn>): boolean {
+  const { deleted: text = '', deletedAt = '' } = values
+  const word = foldWord(text)
+  const isMarked = !THERE.test(word)
+  if (isMarked && !GONE.test(word)) {
+    log.error(row, 'deleted', message('userImport.unclearDeleted', { text }))
+  }
+  return isMarked || !NEVER.test(deletedAt)
+}
+
+interface Context {
+  write: Write
+  stored: Stored
+  reader: UserReader
+}
+
+/**
+ * Rows that disable those whom the file marks as deleted, but who can sign in here. An earlier import
+ * may have brought them, or they may be somebody else of the same name, so the admin is asked.
+ */
+export function rowsToDisable(
+  { deleted, live }: { deleted: UserRow[]; live: UserRow[] },
+  { write: { before, actor }, stored, reader }: Context,
+): UserRow[] {
+  const codes = ['system:user:import', 'system:user:edit'] as const
+  const rights = codes.map((code) => rightOf(before.access, actor.user, code))
+  const seen = new Set(live.map(({ values }) => keyOf(values.username ?? '')))
+  const rows = deleted.flatMap(({ row, values: { username = '' } }) => {
+    const user = stored.users.get(keyOf(username))
+    if (!user?.enabled || user.id === actor.user.id || seen.has(keyOf(username))) return []
+    seen.add(keyOf(username))
+    const isTheirs = rights.every((right) => right.reaches(user.departmentId, user.id))
+    return isTheirs ? [{ row, values: { username, enabled: 'false' } }] : []
+  })
+  if (!rows[0]) return []
+  const answer = reader.ask({
+    id: 'leavers',
+    row: rows[0].row,
+    column: 'username',
+    text: message('userImport.ask.leavers', { count: rows.length, first: rows[0].values.username }),
+    choices: { disable: message('userImport.ask.disable'), keep: message('userImport.ask.keep') },
+  })
+  return answer === 'disable' ? rows : []
+}
