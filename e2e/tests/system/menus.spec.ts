@@ -66,6 +66,15 @@ test('an admin adds a node of each type', async ({ shell, list, admin, complaint
   await list.choose('Opens', /^Drafts/)
   await list.save()
 
+  // Two admins' changes to a query are both kept.
+  await list.act('Drafts', 'Edit')
+  await list.fill({ Query: 'status=draft&mine=1' })
+  await admin.patch('/menus/drafts', { query: { status: 'draft', theirs: '2' }, pinned: true })
+  await list.submit()
+  await expect(list.dialog.getByRole('alert')).toContainText('Pinned (now “on”)')
+  await expect(list.field('Query')).toHaveValue('status=draft&theirs=2&mine=1')
+  await list.save()
+
   expect((await admin.get('/menus')).items.filter((node) => !node.declared)).toMatchObject([
     { type: 'directory', title: { en: 'Tools', 'zh-CN': '工具' }, icon: 'tools', opens: 'drafts' },
     { type: 'page', parent: 'tools', page: 'news', query: { status: 'draft' }, keepAlive: true },

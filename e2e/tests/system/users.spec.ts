@@ -1,5 +1,5 @@
 import { openDatabase } from '../../../server/src/platform/database/openDatabase.ts'
-import { expect, expectAccessible, PASSWORD, test } from '../fixtures/listPage.ts'
+import { expect, expectAccessible, PASSWORD, test, unique } from '../fixtures/listPage.ts'
 
 test.describe('with the demo’s users', () => {
   test.use({ ownPortal: {} })
@@ -284,4 +284,29 @@ test('a limited admin is offered only the roles that they may assign', async ({
   await list.field('Roles').press('Enter')
   await expect(page.getByRole('option', { name: 'Viewer' })).toBeEnabled()
   await expect(page.getByRole('option', { name: 'Manager' })).toBeDisabled()
+})
+
+test('a list that follows a change keeps its scroll, focus, ticks and open menu', async ({
+  shell,
+  list,
+  admin,
+}) => {
+  const stem = unique('row')
+  const ids: number[] = []
+  for (let index = 10; index < 28; index++)
+    ids.push((await admin.post('/users', { username: stem + index, name: `Row ${index}` })).id)
+  await shell.signIn('admin', `/system/users?search=${stem}`)
+  const row = list.row(stem + 27)
+  await row.locator('.el-checkbox').click()
+  await expect(shell.main.getByText('1 selected')).toBeVisible()
+  const more = row.getByRole('button', { name: 'More' })
+  await more.click()
+  const place = await row.boundingBox()
+
+  await admin.patch(`/users/${ids[16]}`, { name: 'Row 62' })
+  await expect(list.row(stem + 26)).toContainText('Row 62')
+  expect(await row.boundingBox()).toEqual(place)
+  await expect(more).toBeFocused()
+  await expect(row.getByRole('checkbox')).toBeChecked()
+  await expect(row.locator('[popover]')).toBeVisible()
 })
