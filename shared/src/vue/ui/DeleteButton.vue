@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { ElButton } from 'element-plus'
-import { getCurrentInstance } from 'vue'
 import { useKitText } from '../words/useKitText.ts'
 import { confirmDanger } from './confirmDanger.ts'
 
@@ -11,15 +10,10 @@ const { name } = defineProps<{
 const emit = defineEmits<{ confirm: [] }>()
 
 const { t } = useKitText()
-const instance = getCurrentInstance()
 
 async function ask(): Promise<void> {
   const question = { text: t('confirmDelete', { name }), action: t('delete'), cancel: t('cancel') }
-  // The list may load again behind the question, which is about the row as it was.
-  const listener: unknown = instance?.vnode.props?.['onConfirm']
-  if (!(await confirmDanger(question))) return
-  if (typeof listener === 'function') await listener()
-  else emit('confirm')
+  if (await confirmDanger(question)) emit('confirm')
 }
 </script>
 
