@@ -62,7 +62,7 @@ test('an admin imports users, who activate their accounts, and exports them agai
   const table = 'user_name,nick_name,phonenumber,status,del_flag\n'
   await choose(dialog, 'sys_user.csv', `${table}intern1,One,0200,1,0\nleft,Left,,0,2`)
   await list.tick('Update existing users')
-  await expect(dialog).toContainText(/RuoYi.*phone: 0100 → 0200.*1 row is marked as deleted/s)
+  await expect(dialog).toContainText(/RuoYi.*1 row is marked as deleted.*phone: 0100 → 0200/s)
   await run.click()
   await expect(dialog.last()).toContainText('1 user will be disabled and signed out.')
   await expect(dialog.last().getByRole('button', { name: 'Cancel' })).toBeFocused()
