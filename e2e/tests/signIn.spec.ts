@@ -101,6 +101,21 @@ test.describe('a session that ends mid-edit', () => {
   })
 })
 
+test("an app's native dialog waits behind the sign-in form", async ({ page, shell, context }) => {
+  await shell.signIn('admin', '/lab/form')
+  await page.getByRole('heading', { name: 'At /form' }).evaluate((heading) => {
+    const dialog = Object.assign(document.createElement('dialog'), { textContent: 'Really?' })
+    dialog.onclose = () => dialog.remove()
+    heading.after(dialog)
+    dialog.showModal()
+  })
+  await context.clearCookies()
+  await page.evaluate(() => dispatchEvent(new Event('online')))
+  await expect(page.getByLabel('Password')).toBeFocused()
+  await shell.submitSignIn('admin')
+  await expect(page.locator('dialog:modal').getByText('Really?')).toBeVisible()
+})
+
 test("signing out reaches the browser's other tabs", async ({ page, shell, context }) => {
   await shell.signIn('admin', '/lab/form')
   const other = await context.newPage()

@@ -18,4 +18,25 @@ export function guardWork(): void {
     (userId) => userId && nameUserInCalls(userId),
     { once: true, flush: 'sync' },
   )
+  watch(
+    () => session.expired,
+    (expired, _, onCleanup) => expired && onCleanup(setDialogsAside()),
+    { flush: 'post' },
+  )
+}
+
+/** An app's native dialog, even hidden, would make the sign-in form inert. Returns what brings them back. */
+function setDialogsAside(): () => void {
+  const dialogs = [...document.querySelectorAll<HTMLDialogElement>('dialog:modal')].filter((one) =>
+    one.closest('[data-app], [data-body], [data-classic]'),
+  )
+  // Its app would take this for the user's answer.
+  const hush = (event: Event) =>
+    dialogs.some((one) => one === event.target) && event.stopPropagation()
+  addEventListener('close', hush, true)
+  for (const dialog of dialogs) dialog.close()
+  return () => {
+    removeEventListener('close', hush, true)
+    for (const dialog of dialogs) if (dialog.isConnected && !dialog.open) dialog.showModal()
+  }
 }
