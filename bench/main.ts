@@ -2,12 +2,14 @@
 import { execFileSync } from 'node:child_process'
 import { cpus } from 'node:os'
 import { join } from 'node:path'
+import { parseArgs } from 'node:util'
 import { TABLE_HEAD } from './figures/report.ts'
-import { SUITES } from './suites.ts'
+import { OPTIONS, SUITES } from './suites.ts'
 
 const RUN_SUITE = join(import.meta.dirname, 'runSuite.ts')
 
-const names = process.argv.slice(2)
+const { positionals: names, values } = parseArgs({ options: OPTIONS, allowPositionals: true })
+const flags = Object.entries(values).map(([name, value]) => `--${name}=${value}`)
 const unknown = names.find((name) => !(name in SUITES))
 if (unknown)
   throw new Error(`No suite "${unknown}". Choose from ${Object.keys(SUITES).join(', ')}.`)
@@ -17,5 +19,5 @@ console.log(
 )
 // A process for each: Linux counts a parent's size as its child's peak, and builds make it large.
 for (const name of names.length > 0 ? names : Object.keys(SUITES)) {
-  execFileSync(process.execPath, [RUN_SUITE, name], { stdio: 'inherit' })
+  execFileSync(process.execPath, [RUN_SUITE, name, ...flags], { stdio: 'inherit' })
 }

@@ -1,13 +1,22 @@
 import { benchBrowser } from './browser/benchBrowser.ts'
+import { benchIsolated } from './browser/benchIsolated.ts'
 import { benchOwners } from './browser/benchOwners.ts'
+import { benchPeer } from './browser/benchPeer.ts'
 import { benchChecks } from './checks/benchChecks.ts'
 import type { Figure } from './figures/report.ts'
 import { benchCalls } from './server/benchCalls.ts'
 import { benchRoleChange } from './server/benchRoleChange.ts'
 import { benchScale } from './server/benchScale.ts'
 
-export const SUITES: Record<string, () => AsyncIterable<Figure>> = {
+export const OPTIONS = {
+  /** The folder of a production build of RuoYi-Vue3. */
+  peer: { type: 'string' },
+} as const
+
+export const SUITES: Record<string, (options: { peer?: string }) => AsyncIterable<Figure>> = {
   browser: benchBrowser,
+  peer: benchPeer,
+  isolated: benchIsolated,
   owners: benchOwners,
   checks: benchChecks,
   calls: benchCalls,

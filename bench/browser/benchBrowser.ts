@@ -1,13 +1,8 @@
-import { chromium } from '@playwright/test'
-import { mkdtemp, rm } from 'node:fs/promises'
-import { tmpdir } from 'node:os'
-import { join } from 'node:path'
-import { startDemo, type Demo } from '../../program/src/demo/startDemo.ts'
-import { APPS, buildChanged, SHELL } from '../../scripts/build/buildChanged.ts'
-import { findChromium } from '../../scripts/test/findChromium.ts'
-import { buildBaselines, type Variant } from '../baselines/buildBaselines.ts'
+import type { Demo } from '../../program/src/demo/startDemo.ts'
+import { buildBaselines } from '../baselines/buildBaselines.ts'
 import { amount, ratio, sampleInTurn, type Figure } from '../figures/report.ts'
 import { leakOfCycles, throughTwoApps, toSignInForm, toUserRows } from './journeys.ts'
+import { openStage } from './openStage.ts'
 import { visit } from './visit.ts'
 import { writeManyApps } from './writeManyApps.ts'
 
@@ -15,18 +10,7 @@ const ROUNDS = 9
 const ADMIN = { username: 'admin' }
 
 export async function* benchBrowser(): AsyncIterable<Figure> {
-  await buildChanged([SHELL, ...APPS])
-  const folder = await mkdtemp(join(tmpdir(), 'portico-bench-'))
-  const browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-gpu'] })
-  const demos: Demo[] = []
-
-  async function serve(variant: Variant): Promise<Demo> {
-    const env = { PORTICO_PORT: '0', PORTICO_DATA_DIR: join(folder, `data-${demos.length}`) }
-    const demo = await startDemo({ env, hasNotices: false, ...variant })
-    demos.push(demo)
-    return demo
-  }
-
+  const { browser, folder, serve, close } = await openStage()
   try {
     const variants = await buildBaselines(folder)
     const portico = await serve(variants.portico)
@@ -57,10 +41,12 @@ export async function* benchBrowser(): AsyncIterable<Figure> {
       return ratio(`${what}, against ${name}`, [ours, theirs], 'ms', { atMost })
     }
 
-    const signInBytes = await visit(browser, portico, {}, toSignInForm)
-    yield amount('JS and CSS to the sign-in form', signInBytes / 1000, 'kB', 100)
+    const signIn = await visit(browser, portico, {}, toSignInForm)
+    yield amount('JS and CSS to the sign-in form', signIn.bytes / 1000, 'kB', 80)
     const rowBytes = Math.max(...runs.ours.map(({ bytes }) => bytes))
-    yield amount('JS and CSS to the rows of the user list', rowBytes / 1000, 'kB', 260)
+    yield amount('JS and CSS to the rows of the user list', rowBytes / 1000, 'kB', 230)
+    const requests = Math.max(...runs.unready.map((run) => run.requests))
+    yield amount('Requests up to those rows', requests, '', 25)
     yield against('Time to those rows', 'ms', 'one', 1.1)
     yield against('Time to those rows', 'ms', 'usual', 0.7)
     yield against('First visit to a second app', 'secondApp', 'usual', 0.4)
@@ -78,8 +64,6 @@ export async function* benchBrowser(): AsyncIterable<Figure> {
     yield amount('Heap added by opening an app 100 more times', leak.heap / 1e6, 'MB', 0.5)
     yield amount('Nodes and listeners added by that', leak.nodes + leak.listeners, '', 0)
   } finally {
-    await browser.close()
-    await Promise.all(demos.map((demo) => demo.close()))
-    await rm(folder, { recursive: true, force: true })
+    await close()
   }
 }

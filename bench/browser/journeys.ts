@@ -5,25 +5,30 @@ import type { Visit } from './visit.ts'
 
 const SWITCHES = 10
 
-export async function toSignInForm({ page, bytes }: Visit): Promise<number> {
-  await page.goto('/login')
-  await page.getByLabel('Password').waitFor()
-  return bytes()
+export const rowsOf = (app: string): string => `[data-app^="${app}"] .el-table__row`
+
+export type Load = Record<'ms' | 'bytes' | 'requests', number>
+
+/** What it takes from asking for a URL until it shows such an element. */
+export async function load(visit: Visit, url: string, selector: string): Promise<Load> {
+  await visit.page.goto(url, { waitUntil: 'commit' })
+  const ms = await visit.page.evaluate((wanted) => painted(wanted), selector)
+  return { ms, bytes: visit.bytes(), requests: visit.requests() }
 }
 
-export async function toUserRows({ page, bytes }: Visit): Promise<{ ms: number; bytes: number }> {
-  await page.goto('/system/users', { waitUntil: 'commit' })
-  const ms = await page.evaluate(() => rowsPainted('system'))
-  return { ms, bytes: bytes() }
-}
+export const toSignInForm = (visit: Visit) => load(visit, '/login', '[type=password]')
+export const toUserRows = (visit: Visit) => load(visit, '/system/users', rowsOf('system'))
 
 /** From the click, with no hover before it that could start a prefetch. */
 function clickToRows(page: Page, url: string): Promise<number> {
-  return page.evaluate(async (href) => {
-    const start = performance.now()
-    document.querySelector<HTMLElement>(`a[href="${href}"]`)?.click()
-    return (await rowsPainted(href.split('/')[1] ?? '')) - start
-  }, url)
+  return page.evaluate(
+    async ({ href, rows }) => {
+      const start = performance.now()
+      document.querySelector<HTMLElement>(`a[href="${href}"]`)?.click()
+      return (await painted(rows)) - start
+    },
+    { href: url, rows: rowsOf(url.split('/')[1] ?? '') },
+  )
 }
 
 /** Opens the user list, then the news, then switches between their tabs. */
@@ -45,14 +50,14 @@ export async function leakOfCycles({ page, devtools }: Visit) {
   await page.getByRole('link', { name: 'News', exact: true }).waitFor()
 
   async function afterCycles() {
-    await page.evaluate(async () => {
+    await page.evaluate(async (rows) => {
       for (let cycle = 0; cycle < 100; cycle++) {
         document.querySelector<HTMLElement>('a[href="/business/news"]')?.click()
-        await rowsPainted('business')
+        await painted(rows)
         document.querySelector<HTMLElement>('[aria-label="Close News"]')?.click()
         await new Promise(requestAnimationFrame)
       }
-    })
+    }, rowsOf('business'))
     await sleep(500)
     for (let pass = 0; pass < 3; pass++) await devtools.send('HeapProfiler.collectGarbage')
     const { usedSize } = await devtools.send('Runtime.getHeapUsage')

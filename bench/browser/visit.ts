@@ -3,7 +3,7 @@ import type { Browser, CDPSession, Page } from '@playwright/test'
 import { saveData } from '../../e2e/support/saveData.ts'
 import type { Demo } from '../../program/src/demo/startDemo.ts'
 
-const LINK = {
+export const LINK = {
   latency: 40,
   downloadThroughput: 1_250_000,
   uploadThroughput: 1_250_000,
@@ -20,17 +20,19 @@ export interface Visit {
 }
 
 declare global {
-  /** Resolves to the time at which a table of that app was first painted with rows. */
-  function rowsPainted(app: string): Promise<number>
+  /** Resolves to the time at which this document first painted such an element. */
+  function painted(selector: string): Promise<number>
 }
 
-function defineRowsPainted(): void {
-  globalThis.rowsPainted = (app) =>
+function definePainted(): void {
+  globalThis.painted = (selector) =>
     new Promise((resolve) => {
       function look(): void {
-        const row = document.querySelector(`[data-app^="${app}"] .el-table__row`)
+        const isShown = [...document.querySelectorAll(selector)].some((one) =>
+          one.checkVisibility(),
+        )
         // A task that is queued in a frame runs after that frame's paint.
-        if (row?.checkVisibility()) setTimeout(() => resolve(performance.now()))
+        if (isShown) setTimeout(() => resolve(performance.now()))
         else requestAnimationFrame(look)
       }
       requestAnimationFrame(look)
@@ -42,13 +44,15 @@ interface Visitor {
   username?: string
   /** Whether the shell may fetch other apps when idle. Default true. */
   prefetching?: boolean
+  /** For a server behind `startSlowLink`, which the browser need not slow down. */
+  isRelayed?: boolean
 }
 
 /** A browser with a cold cache, at 10 Mbit/s and 40 ms. */
 export async function visit<Result>(
   browser: Browser,
-  { url, password }: Demo,
-  { username, prefetching = true }: Visitor,
+  { url, password }: Pick<Demo, 'url' | 'password'>,
+  { username, prefetching = true, isRelayed }: Visitor,
   measure: (visit: Visit) => Promise<Result>,
 ): Promise<Result> {
   const context = await browser.newContext({ baseURL: url, locale: 'en-US' })
@@ -56,9 +60,9 @@ export async function visit<Result>(
     if (username) await context.request.post('/api/session', { data: { username, password } })
     if (!prefetching) await saveData(context)
     const page = await context.newPage()
-    await page.addInitScript(defineRowsPainted)
+    await page.addInitScript(definePainted)
     const devtools = await context.newCDPSession(page)
-    await devtools.send('Network.emulateNetworkConditions', LINK)
+    if (!isRelayed) await devtools.send('Network.emulateNetworkConditions', LINK)
     // By URL, as a sheet that was fetched ahead is read once more from the cache.
     const sizes = new Map<string, number>()
     page.on('response', (response) => {
