@@ -1,6 +1,4 @@
 import type { Page } from '@playwright/test'
-import { createRequire } from 'node:module'
-import { join } from 'node:path'
 import { expect, test } from '../support/test.ts'
 
 function countBytes(page: Page) {
@@ -38,25 +36,6 @@ test('the rows of the user list need at most 260 kB, all named in the HTML', asy
   ])
   expect(asked.filter((path) => path === '/api/portal')).toHaveLength(1)
   expect(asked.filter((path) => path.endsWith('.svg'))).toEqual([])
-})
-
-test('the shared files export every name of their libraries', async ({ page }) => {
-  const inShell = createRequire(join(import.meta.dirname, '../../shell/package.json'))
-  const libraries = {
-    vue: 'vue/dist/vue.runtime.esm-browser.prod.js',
-    'vue-i18n': 'vue-i18n',
-    'element-plus/button': 'element-plus/lib/components/button/index',
-    'element-plus/config-provider': 'element-plus/lib/components/config-provider/index',
-    'element-plus/icon': 'element-plus/lib/components/icon/index',
-    'element-plus/message': 'element-plus/lib/components/message/index',
-  }
-  await page.goto('/login')
-  for (const [specifier, file] of Object.entries(libraries)) {
-    const served = await page.evaluate(`import('${specifier}').then(Object.keys)`)
-    const names = Object.keys(inShell(file)).filter((name) => name !== 'default')
-    expect(names.length).toBeGreaterThan(1)
-    expect(served).toEqual(expect.arrayContaining(names))
-  }
 })
 
 test('a button with a colour of its own fetches what shades it', async ({ page }) => {

@@ -5,29 +5,17 @@ import { elementPlusGroups } from './elementPlusGroups.ts'
 const anyOf = (...patterns: string[]): RegExp =>
   new RegExp(patterns.join('|').replaceAll('/', '[\\\\/]'))
 
-/**
- * Entries that are exported straight from their group, with no small file in between. That suits only
- * those with nothing from an earlier group, as rolldown would leave such names out.
- */
-export const WITHIN_GROUP = ['vue', 'vue-i18n', 'element-plus-core']
-
 type Group = [name: string, ...patterns: string[]]
 
 const ELEMENTS = Object.entries(elementPlusGroups()).map(([group, components]): Group => [
   `element-${group}`,
   `/element-plus/es/components/(${components.join('|')})/(?!style/)`,
-  ...(group === 'core' ? ['portico-runtime:element-plus-core$'] : []),
 ])
 
 /** A group also takes what its modules import, unless an earlier group has. */
 const GROUPS: Group[] = [
   // With Vite's helper, or the first group with a lazy import would take that to every page.
-  [
-    'libraries',
-    '/node_modules/(vue|vue-router|vue-i18n|pinia)/',
-    'vite/preload-helper',
-    'portico-runtime:vue(-i18n)?$',
-  ],
+  ['libraries', '/node_modules/(vue|vue-router|vue-i18n|pinia)/', 'vite/preload-helper'],
   // Every app needs qiankun, so what it shares with a later group must not land there.
   ...ELEMENTS.toSpliced(1, 0, ['qiankun', 'release/qiankun\\.ts']),
   // Its index names every component, and would otherwise fall to the next that imports from it.

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import type { Plugin } from 'vite'
-import { CHUNK_GROUPS, WITHIN_GROUP } from './chunkGroups.ts'
+import { CHUNK_GROUPS } from './chunkGroups.ts'
 import { elementPlusGroups } from './elementPlusGroups.ts'
 import { preloadsOf } from './preloadsOf.ts'
 
@@ -70,8 +70,10 @@ export function runtime(): Plugin {
       for (const entry of entries) {
         const { name } = entry
         const id = VIRTUAL + name
-        const preserveSignature = WITHIN_GROUP.includes(name) ? 'allow-extension' : 'strict'
-        references.set(entry, this.emitFile({ type: 'chunk', id, name, preserveSignature }))
+        references.set(
+          entry,
+          this.emitFile({ type: 'chunk', id, name, preserveSignature: 'strict' }),
+        )
       }
     },
     resolveId: { filter: { id: new RegExp(`^${VIRTUAL}`) }, handler: (id) => `\0${id}` },
