@@ -105,14 +105,17 @@ function findUsable(model: AccessModel, children: Access['children']): Access['u
 }
 
 function compileGrants(reached: AccessNode[], roles: readonly AccessRole[]): Grants {
-  const granted = roles.map((role) => ({ role, keys: new Set(role.nodes) }))
+  const granters = new Map(reached.map(({ key }): [string, Set<AccessRole>] => [key, new Set()]))
+  for (const role of roles) {
+    for (const key of role.key === ADMIN_ROLE ? granters.keys() : role.nodes) {
+      granters.get(key)?.add(role)
+    }
+  }
   const nodes = new Map<string, AccessNode>()
   const apps = new Set<string>()
   const codes = new Map<string, AccessRole[]>()
   for (const node of reached) {
-    const through = granted
-      .filter(({ role, keys }) => role.key === ADMIN_ROLE || keys.has(node.key))
-      .map(({ role }) => role)
+    const through = [...(granters.get(node.key) ?? [])]
     nodes.set(node.key, node)
     if (node.app) apps.add(node.app)
     if (node.code && through.length > 0) {

@@ -1,6 +1,8 @@
-import { compileAccess, type Access } from './compileAccess.ts'
+import { changedRoles } from './changedRoles.ts'
+import { compileAccess, type Access, type Grants } from './compileAccess.ts'
 import { findExcessGain, NO_GRANTS, type Allowance, type HolderChange } from './gains.ts'
 import type { AccessRole, Holder } from './model.ts'
+import { remembered } from './remembered.ts'
 import type { Excess } from './rights.ts'
 
 export interface AccessWrite {
@@ -20,9 +22,12 @@ export const NOBODY: Holder = { enabled: false, roles: [] }
  * actor holds or was delegated, or nothing when the write may stand.
  */
 export function findEscalation(write: AccessWrite): Excess | undefined {
+  if (write.before.grantsOf(write.actor.roles).admin) return undefined
   // A role without members is checked too, or it would be a trap for whoever assigns it later.
-  const roleSets = write.after === write.before ? [] : write.after.model.roles.map((r) => [r.key])
-  const roles = [[], ...roleSets].map((keys): Holder => ({ enabled: true, roles: keys }))
+  const changed = changedRoles(write.before.model, write.after.model)
+  const checked = changed === 'all' ? write.after.model.roles.map(({ key }) => key) : changed
+  const roleSets = [[], ...checked.map((key) => [key])]
+  const roles = roleSets.map((keys): Holder => ({ enabled: true, roles: keys }))
   const changes = [...write.changes, ...roles.map((role) => ({ before: role, after: role }))]
   return findExcess({ ...write, changes }, allowanceOf)
 }
@@ -63,32 +68,31 @@ function ownAllowanceOf(access: Access, { roles, departmentId }: Holder): Allowa
 
 function allowanceOf(access: Access, actor: Holder): Allowance {
   const allowance = ownAllowanceOf(access, actor)
-  const { roles } = allowance.own
-  const apps = new Set<string | null>(roles.flatMap((role) => role.grantableApps))
-  const nodes = [...access.usable.values()].filter((node) => apps.has(node.app))
-  return {
-    ...allowance,
-    assignableRoles: new Set(roles.flatMap((role) => role.assignableRoles)),
-    grantable: {
-      ...NO_GRANTS,
-      nodes: new Map(nodes.map((node) => [node.key, node])),
-      codes: new Map<string, AccessRole[]>(nodes.flatMap(({ code }) => (code ? [[code, []]] : []))),
-    },
-  }
+  return { ...allowance, ...delegatedTo(access)(allowance.own) }
 }
 
-const switchedOnCache = new WeakMap<Access, Access>()
+const delegatedTo = remembered((access: Access) =>
+  remembered(({ roles }: Grants) => {
+    const apps = new Set<string | null>(roles.flatMap((role) => role.grantableApps))
+    const nodes = [...access.usable.values()].filter((node) => apps.has(node.app))
+    return {
+      assignableRoles: new Set(roles.flatMap((role) => role.assignableRoles)),
+      grantable: {
+        ...NO_GRANTS,
+        nodes: new Map(nodes.map((node) => [node.key, node])),
+        codes: new Map<string, AccessRole[]>(
+          nodes.flatMap(({ code }) => (code ? [[code, []]] : [])),
+        ),
+      },
+    }
+  }),
+)
 
-function switchedOn(access: Access): Access {
-  const { nodes, roles, apps, departments } = access.model
-  const result =
-    switchedOnCache.get(access) ??
-    compileAccess({
-      nodes: nodes.map((node) => ({ ...node, enabled: true, dormant: false })),
-      roles: roles.map((role) => ({ ...role, enabled: true })),
-      apps: apps.map((app) => ({ ...app, enabled: true, backend: false })),
-      departments,
-    })
-  switchedOnCache.set(access, result)
-  return result
-}
+const switchedOn = remembered(({ model: { nodes, roles, apps, departments } }: Access) =>
+  compileAccess({
+    nodes: nodes.map((node) => ({ ...node, enabled: true, dormant: false })),
+    roles: roles.map((role) => ({ ...role, enabled: true })),
+    apps: apps.map((app) => ({ ...app, enabled: true, backend: false })),
+    departments,
+  }),
+)

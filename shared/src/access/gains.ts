@@ -1,8 +1,16 @@
 import type { Scope } from '../contract/identity.ts'
-import { apiRulesOf } from './apiRules.ts'
 import type { Access, Grants } from './compileAccess.ts'
 import type { AccessRole, Holder } from './model.ts'
-import { callOf, everyCallOf, includesRight, nameOfRight, rightsOf, type Excess } from './rights.ts'
+import { remembered } from './remembered.ts'
+import {
+  rulesIn,
+  callOf,
+  everyCallOf,
+  includesRight,
+  nameOfRight,
+  rightsOf,
+  type Excess,
+} from './rights.ts'
 import { unionOf } from './scopes.ts'
 import { ancestorsOf } from './trees.ts'
 
@@ -39,6 +47,11 @@ export const NO_GRANTS: Grants = {
   codes: new Map(),
 }
 
+/** An actor's, who may be asked about thousands of roles or rows in one request. */
+const allowedRights = remembered((access: Access) =>
+  remembered((grants: Grants) => rightsOf(access, grants)),
+)
+
 /** Names the first gain in `changes` that lies outside `allowance`. */
 export function findExcessGain(
   before: Access,
@@ -46,7 +59,7 @@ export function findExcessGain(
   allowance: Allowance,
   changes: Iterable<HolderChange>,
 ): Excess | undefined {
-  const allowed = [rightsOf(before, allowance.own), rightsOf(before, allowance.grantable)]
+  const allowed = [allowance.own, allowance.grantable].map(allowedRights(before))
   const asBefore = departmentsAsBefore(before, after)
   const comparisons = new Map<string, Comparison>()
 
@@ -100,9 +113,10 @@ export function findExcessGain(
     if (widened) return { key: 'rights.scope', values: { code: widened } }
   }
 
+  if (after === before) return undefined
   // The calls of a rule that is gone fall to whichever wider rule matches them.
-  const remaining = apiRulesOf(after.model)
-  for (const [app, rules] of apiRulesOf(before.model)) {
+  const remaining = rulesIn(after)
+  for (const [app, rules] of rulesIn(before)) {
     const kept = new Set(remaining.get(app)?.map((rule) => callOf(app, rule)))
     if (kept.size === 0) continue
     const freed = rules.map((rule) => callOf(app, rule)).filter((call) => !kept.has(call))
@@ -128,6 +142,7 @@ function isWithin(
 
 /** A department that the write makes has no rows yet, and counts as the one it was made in. */
 function departmentsAsBefore(before: Access, after: Access): (id: number) => number {
+  if (after === before) return (id) => id
   const existed = new Set(before.model.departments.map(({ id }) => id))
   const parents = new Map(after.model.departments.map(({ id, parentId }) => [id, parentId]))
   return (id) =>

@@ -18,6 +18,7 @@ export {
   type BackendAnswer,
   type BackendEntry,
 } from './backend.ts'
+export { changedRoles } from './changedRoles.ts'
 export { compileAccess, type Access, type Grants } from './compileAccess.ts'
 export { findEscalation, findUnheld, NOBODY, type AccessWrite } from './escalation.ts'
 export { explainCode, explainNodes, type Explanation } from './explain.ts'

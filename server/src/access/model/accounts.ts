@@ -38,12 +38,3 @@ export async function findEnabledAccount(db: Database, id: number): Promise<Acco
   const row = await selectAccounts(db).where('id', '=', id).executeTakeFirst()
   return row?.enabled ? withRoles(row) : undefined
 }
-
-/** One entry for each group of users whom the rules cannot tell apart. */
-export async function findHoldersExcept(
-  db: Database,
-  skipped: Expression<SqlBool>,
-): Promise<Holder[]> {
-  const query = db.selectFrom('users').select(['enabled', 'departmentId', roleList]).distinct()
-  return (await query.where((eb) => eb.not(skipped)).execute()).map(withRoles)
-}

@@ -7,8 +7,9 @@ import type { Settings } from '../../platform/settings/readSettings.ts'
 import { admit, type Actor } from '../actors/admit.ts'
 import type { Author } from '../actors/author.ts'
 import { recordEvents } from '../audit/recordEvent.ts'
+import { findConcerned } from '../invariants/findConcerned.ts'
 import { guardWrite } from '../invariants/guardWrite.ts'
-import { findEnabledAccount, findHoldersExcept } from '../model/accounts.ts'
+import { findEnabledAccount } from '../model/accounts.ts'
 import { loadSnapshot, type Snapshot } from '../model/loadSnapshot.ts'
 import { readSnapshot } from '../model/readSnapshot.ts'
 import { modelEvents } from './modelEvents.ts'
@@ -36,6 +37,12 @@ interface Options {
   users?: readonly number[]
   /** Runs the work and every check, and then undoes it. */
   dryRun?: boolean
+}
+
+interface Unguarded extends Options {
+  author?: Author
+  /** The work changes no role, node, app or department, so those need not be read again. */
+  onlyUsers?: boolean
 }
 
 interface Outcome<Result> {
@@ -68,10 +75,7 @@ export interface AccessStore {
    * Audited, but held to no invariant. For whoever runs the server, and for an `author` whose write
    * has checks of its own, such as a release or a single sign-on.
    */
-  changeUnguarded<Result>(
-    work: Work<Change, Result>,
-    options?: Options & { author?: Author },
-  ): Promise<Outcome<Result>>
+  changeUnguarded<Result>(work: Work<Change, Result>, options?: Unguarded): Promise<Outcome<Result>>
 }
 
 interface Plan extends Options {
@@ -132,9 +136,8 @@ export async function openAccessStore(db: Database, settings: Settings): Promise
       const { result, after, watch, changes } = await perform(change, { ...plan, author }, () =>
         work({ ...change, actor }),
       )
-      // A new model can change what the roles of everyone else give them. An admin may give all.
-      const isSafe = after.access === before.access || actor.grants.admin
-      const others = isSafe ? [] : await findHoldersExcept(tx, watch.watched)
+      // An admin may give all.
+      const others = actor.grants.admin ? [] : await findConcerned(tx, before, after, watch.watched)
       const unmoved = others.map((holder) => ({ before: holder, after: holder }))
       await guardWrite(tx, settings, actor, after, [...changes, ...unmoved])
       return { result, after }
@@ -154,10 +157,10 @@ export async function openAccessStore(db: Database, settings: Settings): Promise
     changeModel: (actor, work, options) => commitAs(actor, { ...options, advance: reload }, work),
     changeUsers: (actor, users, work, options) =>
       commitAs(actor, { ...options, users, advance: carryOver }, work),
-    changeUnguarded: (work, options = {}) =>
-      commit(options, (change) =>
-        perform(change, { author: {}, ...options, advance: reload }, work),
-      ),
+    changeUnguarded(work, { onlyUsers, ...options } = {}) {
+      const plan = { author: {}, ...options, advance: onlyUsers ? carryOver : reload }
+      return commit(plan, (change) => perform(change, plan, work))
+    },
   }
 }
 
