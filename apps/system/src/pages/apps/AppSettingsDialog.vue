@@ -5,7 +5,7 @@ import { useI18n } from 'vue-i18n'
 import type { App } from '../../api/types.generated.ts'
 import EditorDialog from '../../kit/editor/EditorDialog.vue'
 import type { Backend } from '../../kit/options/useBackend.ts'
-import { filledIn } from '../../kit/titles/filledIn.ts'
+import { withoutBlanks } from '../../kit/titles/withoutBlanks.ts'
 import TitleInputs from '../../kit/titles/TitleInputs.vue'
 import { useAppSettings } from './useAppSettings.ts'
 import BackendField from './BackendField.vue'
@@ -29,7 +29,7 @@ const editor = useEditor({
   }),
   valuesOf: (form) => ({
     ...form,
-    title: filledIn(form.title),
+    title: withoutBlanks(form.title),
     apiUrl: orNull(form.apiUrl),
     apiPath: orNull(form.apiPath),
     css: orNull(form.css),

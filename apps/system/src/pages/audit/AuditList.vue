@@ -6,7 +6,7 @@ import { defineAsyncComponent, ref, shallowRef, watch } from 'vue'
 import type { WordedEntry } from '../../api/types.generated.ts'
 import { follow } from '../../api/follow.ts'
 import ExportLinks from '../../kit/records/ExportLinks.vue'
-import { filledIn } from '../../kit/records/filledIn.ts'
+import { queryOnScreen } from '../../kit/records/queryOnScreen.ts'
 import RecordName from '../../kit/records/RecordName.vue'
 import { FILTERS, listEntries, paramsOf } from './api.ts'
 import AuditFilters from './AuditFilters.vue'
@@ -41,7 +41,7 @@ watch(locale, list.reload)
       <ExportLinks
         v-action:export
         path="/audit/export"
-        :query="{ ...paramsOf(filledIn(list)), words: true }"
+        :query="{ ...paramsOf(queryOnScreen(list)), words: true }"
       />
     </template>
 

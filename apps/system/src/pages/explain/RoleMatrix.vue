@@ -12,7 +12,7 @@ import { afterWrites } from '../../api/writes.ts'
 import { toldApart } from '../../kit/options/namesakes.ts'
 import { useRoleWords } from '../../kit/options/useRoleWords.ts'
 import ExportLinks from '../../kit/records/ExportLinks.vue'
-import { filledIn } from '../../kit/records/filledIn.ts'
+import { queryOnScreen } from '../../kit/records/queryOnScreen.ts'
 import RecordName from '../../kit/records/RecordName.vue'
 import { useLocalText } from '../../locales/useLocalText.ts'
 import { useCatalogue } from './catalogue.ts'
@@ -49,7 +49,7 @@ afterWrites(list.reload)
     <ExportLinks
       v-action:export
       path="/explain/matrix/export"
-      :query="{ ...filledIn(list), words: true }"
+      :query="{ ...queryOnScreen(list), words: true }"
     />
   </div>
 

@@ -1,6 +1,6 @@
 import type { NodeSettings, NodeType } from '@portico/shared/access'
 import type { Node, NodeCreate } from '../../api/types.generated.ts'
-import { filledIn } from '../../kit/titles/filledIn.ts'
+import { withoutBlanks } from '../../kit/titles/withoutBlanks.ts'
 
 export const FLAGS = ['hidden', 'keepAlive', 'pinned', 'bare', 'everyone'] as const
 
@@ -75,6 +75,6 @@ export function valuesOf(form: NodeForm): NodeValues {
     order: form.order ?? undefined,
     key: form.key.trim() || undefined,
     app: type === 'page' ? form.app : undefined,
-    title: filledIn(form.title),
+    title: withoutBlanks(form.title),
   }
 }

@@ -11,7 +11,7 @@ import OptionSelect from '../../kit/options/OptionSelect.vue'
 import { useOptions } from '../../kit/options/useOptions.ts'
 import { useRoleOptions } from '../../kit/options/useRoleOptions.ts'
 import AddButton from '../../kit/records/AddButton.vue'
-import { filledIn } from '../../kit/records/filledIn.ts'
+import { queryOnScreen } from '../../kit/records/queryOnScreen.ts'
 import RecordFilters from '../../kit/records/RecordFilters.vue'
 import { useRecords } from '../../kit/records/useRecords.ts'
 import DepartmentFilter from './DepartmentFilter.vue'
@@ -52,7 +52,7 @@ function closeEditor(made?: Invitation): void {
 /** For the ticked users, or else for the whole list. */
 function renewLinks(): void {
   linking.value = {
-    filter: selection.ids.size ? { ids: [...selection.ids].join() } : filledIn(list),
+    filter: selection.ids.size ? { ids: [...selection.ids].join() } : queryOnScreen(list),
   }
 }
 
@@ -125,7 +125,7 @@ function closeExport(wantsLinks: boolean): void {
     <ImportUsersDialog v-if="importing" @closed="importing = false" />
     <ExportUsersDialog
       v-if="exporting"
-      :query="filledIn(list)"
+      :query="queryOnScreen(list)"
       :ticked="selection.ids.size"
       @closed="closeExport"
     />
