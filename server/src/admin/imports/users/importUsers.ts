@@ -20,9 +20,9 @@ import type { UserColumn } from './columns.ts'
 import { isDeleted, rowsToDisable } from './deletedRows.ts'
 import { findStored, type Stored } from './findStored.ts'
 import { indexDepartments } from './indexDepartments.ts'
-import { placeDepartments } from './placeDepartments.ts'
+import { placeDepartments, sharedNamesIn } from './placeDepartments.ts'
 import { readUserFile } from './readUserFile.ts'
-import { actionOf, itemOf, lossesOf, sharedNamesIn } from './report.ts'
+import { actionOf, itemOf, lossesOf } from './report.ts'
 import { rightsChecker } from './rightsChecker.ts'
 import type { UserImport, UserImportQuery } from './schemas.ts'
 import { recognise, SOURCE_NAMES } from './sources.ts'
@@ -109,6 +109,12 @@ async function importTable(
   for (const { row } of deleted) log.warn(row, null, message('userImport.deleted'))
 
   const made = [...snapshot.departments.keys()].filter((id) => !before.departments.has(id))
+  // The portal's own export gives a top department by its bare name.
+  const isAsExported = (name: string, id: number) =>
+    reader.source === 'other' &&
+    table.ignored.length === 0 &&
+    before.departments.has(id) &&
+    departments.pathOf(id) === name
   const report: UserImport = {
     items: users.slice(0, limit).map((user) => itemOf(user, departments)),
     ...log.findings(),
@@ -116,7 +122,7 @@ async function importTable(
     counts,
     deleted: deleted.length,
     losses: lossesOf(users, actor.user.id),
-    unsureDepartments: reader.source === 'other' ? [] : sharedNamesIn(rows),
+    unsureDepartments: sharedNamesIn(rows, places, isAsExported),
     newDepartments: made.flatMap((id) => departments.pathOf(id) ?? []).sort(),
     invitations: [],
   }

@@ -1,4 +1,5 @@
 import { setImmediate } from 'node:timers/promises'
+import { childrenBy } from '@portico/shared/access'
 import type { Write } from '../../../access/store/openAccessStore.ts'
 import { DepartmentCreate } from '../../../organisation/departments/schemas.ts'
 import { insertDepartment } from '../../../organisation/departments/writes.ts'
@@ -121,6 +122,25 @@ export async function placeDepartments(
     if (places.size % 100 === 0) await setImmediate()
   }
   return places
+}
+
+/**
+ * The bare names, however spelt, that put several rows into one department. They may have been several
+ * in the file's system. `isWholePath` names those that are known to be meant as the portal has them.
+ */
+export function sharedNamesIn(
+  rows: readonly UserRow[],
+  places: Map<string, Place>,
+  isWholePath: (name: string, id: number) => boolean,
+): string[] {
+  const bare = rows.filter(
+    ({ values }) => !values.departmentExternalId && namesIn(values.department ?? '').length === 1,
+  )
+  const byPlace = childrenBy(bare, ({ values }) => places.get(placeKeyOf(values)))
+  return [...byPlace].flatMap(([place, [first, second]]) => {
+    const name = first?.values.department ?? ''
+    return second && typeof place === 'number' && !isWholePath(name, place) ? [name] : []
+  })
 }
 
 export const OUT_OF_SCOPE = message('userImport.outOfScope')

@@ -1,7 +1,5 @@
-import { childrenBy } from '@portico/shared/access'
 import type { Profile } from '../../../organisation/users/rows.ts'
-import type { UserRow } from './columns.ts'
-import { namesIn, type DepartmentIndex } from './indexDepartments.ts'
+import type { DepartmentIndex } from './indexDepartments.ts'
 import type { ImportedUser, UserImport } from './schemas.ts'
 import type { PlannedUser } from './userPlanner.ts'
 
@@ -42,15 +40,4 @@ export function lossesOf(users: PlannedUser[], actorId: number): UserImport['los
     }
   }
   return losses
-}
-
-/** The departments that several rows give by a bare name, which may have been several in their system. */
-export function sharedNamesIn(rows: UserRow[]): string[] {
-  const byName = childrenBy(
-    rows.filter(({ values }) => !values.departmentExternalId),
-    ({ values }) => values.department ?? '',
-  )
-  return [...byName].flatMap(([name, { length }]) =>
-    length > 1 && namesIn(name).length === 1 ? [name] : [],
-  )
 }
