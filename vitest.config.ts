@@ -46,6 +46,8 @@ export default defineConfig({
       {
         extends: true,
         plugins: [vue()],
+        // The console's build cuts these out of its catalogue. Here each is all of it.
+        resolve: { alias: [{ find: /\?\w+&part$/, replacement: '' }] },
         test: { name: 'dom', include: WITH_DOCUMENT, isolate: true },
       },
       {

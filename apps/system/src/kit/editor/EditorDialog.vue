@@ -1,16 +1,18 @@
 <script setup lang="ts">
 import { usePage } from '@portico/shared'
-import { confirmDanger, EditorField, EditorForm, type Editor } from '@portico/shared/ui'
+import { EditorField, EditorForm, type Editor } from '@portico/shared/ui'
 import { ref, watch, watchEffect } from 'vue'
 import { useI18n } from 'vue-i18n'
 import { follow } from '../../api/follow.ts'
 import DialogFrame from './DialogFrame.vue'
+import { useMayDiscard } from './useMayDiscard.ts'
 
 const props = defineProps<{ editor: Editor; title: string; narrow?: boolean }>()
 defineEmits<{ closed: [] }>()
 
 const { t } = useI18n()
 const page = usePage()
+const mayDiscard = useMayDiscard()
 const open = ref(true)
 const isIn = ref(false)
 
@@ -33,15 +35,6 @@ function focusFirst(): void {
 
 async function close(): Promise<void> {
   open.value = props.editor.unsaved && !(await mayDiscard())
-}
-
-function mayDiscard(): Promise<boolean> {
-  return confirmDanger({
-    title: t('editor.unsaved'),
-    text: t('editor.discardQuestion'),
-    action: t('editor.discard'),
-    cancel: t('editor.keepEditing'),
-  })
 }
 
 /** The form still takes keys while the dialog fades. */

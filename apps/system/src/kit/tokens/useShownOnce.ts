@@ -32,10 +32,13 @@ export function useShownOnce(isHeld: () => boolean): void {
   )
 }
 
-/** The question for what would take a secret off the screen within its tab, such as closing a dialog. */
-export function useMayLoseSecrets(): () => Promise<boolean> {
+/**
+ * The question for what would take a secret off the screen within its tab, such as closing a dialog.
+ * While the tab holds none, `otherwise` decides.
+ */
+export function useMayLoseSecrets(otherwise = async () => true): () => Promise<boolean> {
   const page = usePage()
   const { t } = useI18n()
   const confirm = useConfirm()
-  return async () => !held.get(page) || confirm(t('tokens.leave'), t('tokens.notSaved'))
+  return () => (held.get(page) ? confirm(t('tokens.leave'), t('tokens.notSaved')) : otherwise())
 }

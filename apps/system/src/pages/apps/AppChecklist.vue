@@ -16,6 +16,7 @@ import { awaitsOldFrontEnd } from './hosting.ts'
 const ROLES = '/system/roles'
 
 const { app, backend } = defineProps<{ app: App; api: AppApi; backend: Backend }>()
+const holdsToken = defineModel<boolean>('holdsToken')
 
 const { t } = useI18n()
 const portal = usePortal()
@@ -108,8 +109,9 @@ function checkAgain(): void {
       </CheckItem>
       <CheckItem v-if="app.isolated" v-bind="cookie" />
       <CheckItem v-if="calls" v-bind="calls" />
-      <CheckItem v-bind="release">
+      <CheckItem v-bind="release" :in-use="holdsToken">
         <FirstRelease
+          v-model:holds-token="holdsToken"
           :name="app.name"
           :api
           :site="app.isolated || awaitsOld"

@@ -26,6 +26,7 @@ const text = useLocalText()
 const api = apiOf(name)
 const { data: app, error, reload } = useLoad(api.read)
 const editing = ref(false)
+const holdsToken = ref(false)
 afterWrites(reload)
 </script>
 
@@ -57,7 +58,13 @@ afterWrites(reload)
       />
       <BackendMeaning v-if="app.backend" />
       <AppIsolation :app />
-      <AppChecklist v-if="app.isolated || (app.backend && backend.loaded)" :app :api :backend />
+      <AppChecklist
+        v-if="app.isolated || (app.backend && backend.loaded) || holdsToken"
+        v-model:holds-token="holdsToken"
+        :app
+        :api
+        :backend
+      />
       <ReleaseHistory :app :api />
       <OpenPages :app />
       <template v-if="!isBuiltIn(app)">

@@ -5,7 +5,13 @@ import { useI18n } from 'vue-i18n'
 
 const ICONS = { done: CircleCheckFilled, wrong: WarningFilled, unknown: Remove }
 
-defineProps<{ state: keyof typeof ICONS; text: string; wayOut?: string }>()
+defineProps<{
+  state: keyof typeof ICONS
+  text: string
+  wayOut?: string
+  /** Keeps the slot although nothing is wrong any more. */
+  inUse?: boolean
+}>()
 
 const { t } = useI18n()
 </script>
@@ -17,7 +23,7 @@ const { t } = useI18n()
     </ElIcon>
     <div>
       <span>{{ text }}</span>
-      <template v-if="state === 'wrong'">
+      <template v-if="state === 'wrong' || inUse">
         <p v-if="wayOut">{{ wayOut }}</p>
         <slot />
       </template>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Plus } from '@element-plus/icons-vue'
 import { ElButton } from 'element-plus'
-import { computed, ref, shallowRef } from 'vue'
+import { computed, ref, shallowRef, watchEffect } from 'vue'
 import { useI18n } from 'vue-i18n'
 import NewSecret from '../../kit/tokens/NewSecret.vue'
 import TokenDialog from '../../kit/tokens/TokenDialog.vue'
@@ -14,10 +14,13 @@ const { name, site } = defineProps<{
   site: boolean
   hint?: string | undefined
 }>()
+/** True from asking for a token until it is saved. Unmounting would then lose it. */
+const holdsToken = defineModel<boolean>('holdsToken')
 
 const { t } = useI18n()
 const adding = ref(false)
 const token = shallowRef<NewToken>()
+watchEffect(() => (holdsToken.value = adding.value || !!token.value))
 const commands = computed(() =>
   [
     `export PORTICO_URL=${location.origin}`,
@@ -33,6 +36,7 @@ const commands = computed(() =>
     class="whole"
     :notice="t('tokens.secret', { name: token.name })"
     :secret="token.token"
+    @saved="token = undefined"
   />
   <ElButton v-else v-action:publish :icon="Plus" @click="adding = true">
     {{ t('apps.checks.addToken') }}
