@@ -1041,6 +1041,7 @@ export interface Holder {
   id: number
   username: string
   name: string
+  departmentId: number | null
   departmentName: string | null
   /**
    * The roles that give it, or all theirs at the back end

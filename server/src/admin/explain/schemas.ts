@@ -103,6 +103,7 @@ const Holder = z
     id: z.int(),
     username: z.string(),
     name: z.string(),
+    departmentId: z.int().nullable(),
     departmentName: z.string().nullable(),
     through: z.array(z.string()).describe('The roles that give it, or all theirs at the back end'),
     scope: Scope.nullable(),

@@ -1,6 +1,6 @@
 <script setup lang="ts" generic="Item extends object">
-import { ElPagination, ElTable } from 'element-plus'
-import { provide, useTemplateRef, type StyleValue } from 'vue'
+import { ElAlert, ElButton, ElPagination, ElTable } from 'element-plus'
+import { computed, provide, useTemplateRef, type StyleValue } from 'vue'
 import type { List } from '../lists/useList.ts'
 import { useKitText } from '../words/useKitText.ts'
 import { listKey } from './listKey.ts'
@@ -24,10 +24,22 @@ provide(listKey, () => list as List<object, string>)
 
 const { t, n } = useKitText()
 const top = useTemplateRef('top')
+
+/** A filter that the server has refused, as from a mistyped link. No retry would help. */
+const badFilter = computed(() => {
+  const query: Record<string, unknown> = list.query
+  const faults = Object.entries<string>(Object(list.error).fields ?? {})
+  const [name, cause] = faults.find(([field]) => field in list.filters && query[field]) ?? []
+  return name && { title: t('badFilter', { value: query[name] }), cause }
+})
 </script>
 
 <template>
-  <LoadError v-if="list.error" :error="list.error" @retry="list.reload" />
+  <ElAlert v-if="badFilter" type="warning" :title="badFilter.title" :closable="false" show-icon>
+    <p class="cause">{{ badFilter.cause }}</p>
+    <ElButton size="small" @click="list.reset">{{ t('clearFilters') }}</ElButton>
+  </ElAlert>
+  <LoadError v-else-if="list.error" :error="list.error" @retry="list.reload" />
   <div
     v-else
     class="list-table"
@@ -67,6 +79,10 @@ const top = useTemplateRef('top')
 </template>
 
 <style scoped>
+.cause {
+  margin: 0 0 8px;
+}
+
 .list-table {
   container-type: inline-size;
 }

@@ -18,7 +18,7 @@ import { meaningsOf, nearTo } from './subjects.ts'
 const Column = ListColumn<Holder>
 
 const { t } = useI18n()
-const { roles, nodes, codes, nodeName, scopeText, backend } = useCatalogue()
+const { roles, nodes, codes, departmentName, nodeName, scopeText, backend } = useCatalogue()
 /** The last code that the server did not know. */
 const unknown = ref<string>()
 
@@ -113,7 +113,9 @@ function choose(value: string): void {
       <Column v-slot="{ row }" :label="t('users.name')" kind="main">
         <RecordName :name="row.name" :detail="row.username" />
       </Column>
-      <Column field="departmentName" :label="t('users.department')" kind="optional" />
+      <Column v-slot="{ row }" :label="t('users.department')" kind="optional">
+        {{ departmentName(row) }}
+      </Column>
       <Column v-if="atBackend" v-slot="{ row }" :label="t('explain.backend.roles')" kind="main">
         {{ row.through.join(t('comma')) }}
       </Column>

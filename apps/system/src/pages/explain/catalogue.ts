@@ -3,6 +3,7 @@ import type { ComposerTranslation } from 'vue-i18n'
 import type { NodeOption, RoleOption, Scope } from '../../api/types.generated.ts'
 import { departmentChoices } from '../../kit/options/choices.ts'
 import { useBackend, type Backend } from '../../kit/options/useBackend.ts'
+import { useDepartmentName, type DepartmentName } from '../../kit/options/useDepartmentName.ts'
 import { useNodeNames } from '../../kit/options/useNodeNames.ts'
 import { useOptions, type Options } from '../../kit/options/useOptions.ts'
 import { useRoleOptions } from '../../kit/options/useRoleOptions.ts'
@@ -16,6 +17,7 @@ interface Catalogue {
   nodes: Options<NodeOption>
   codes: Readonly<Ref<Subject[]>>
   backend: Backend
+  departmentName: DepartmentName
   nodeName(key: string): string
   scopeText(scope: Scope): string
 }
@@ -42,9 +44,10 @@ export function provideCatalogue(t: ComposerTranslation): void {
 
   const roles = useRoleOptions()
   const backend = useBackend()
+  const departmentName = useDepartmentName(departments)
   const nodeName = useNodeNames(nodes)
   const codes = computed(() => subjectsOf(nodes.items, nodeName, ({ code }) => code))
-  provide(catalogueKey, { roles, nodes, codes, backend, nodeName, scopeText })
+  provide(catalogueKey, { roles, nodes, codes, backend, departmentName, nodeName, scopeText })
 }
 
 export function useCatalogue(): Catalogue {

@@ -4,14 +4,18 @@ import { LoadError } from '@portico/shared/ui'
 import { ElButton, ElInput } from 'element-plus'
 import { ref, watch } from 'vue'
 import { useI18n } from 'vue-i18n'
-import { users } from '../../api/resources.ts'
+import { roles, users } from '../../api/resources.ts'
 import type { Role } from '../../api/types.generated.ts'
 import { afterWrites } from '../../api/writes.ts'
 import { useAskFirst } from '../../kit/consequences/useAskFirst.ts'
 import DialogFrame from '../../kit/editor/DialogFrame.vue'
+import { useDepartmentName } from '../../kit/options/useDepartmentName.ts'
+import { useOptions } from '../../kit/options/useOptions.ts'
+import { useRoleWords } from '../../kit/options/useRoleWords.ts'
 import UserSelect from '../../kit/options/UserSelect.vue'
 import RecordName from '../../kit/records/RecordName.vue'
 import RowPager from '../../kit/records/RowPager.vue'
+import { useLatest } from '../../kit/records/useLatest.ts'
 
 const PAGE_SIZE = 10
 
@@ -19,6 +23,9 @@ const { role } = defineProps<{ role: Role }>()
 
 const { t } = useI18n()
 const ask = useAskFirst()
+const worded = useRoleWords()
+const latest = useLatest(roles, role)
+const departmentName = useDepartmentName(useOptions('departments'))
 const search = ref('')
 const page = ref(1)
 
@@ -43,7 +50,7 @@ const remove = (id: number, name: string): Promise<boolean> =>
 </script>
 
 <template>
-  <DialogFrame :title="t('roles.membersOf', { name: role.name })" :width="560">
+  <DialogFrame :title="t('roles.membersOf', { name: worded(latest).name })" :width="560">
     <div class="tools">
       <ElInput
         v-model="search"
@@ -61,16 +68,19 @@ const remove = (id: number, name: string): Promise<boolean> =>
     </div>
     <LoadError v-if="error" :error @retry="reload" />
     <ul v-else>
-      <li v-for="{ id, name, username, departmentName } in data?.items" :key="id">
+      <li v-for="user in data?.items" :key="user.id">
         <div>
-          <RecordName :name :detail="[username, departmentName].filter(Boolean).join(' · ')" />
+          <RecordName
+            :name="user.name"
+            :detail="[user.username, departmentName(user)].filter(Boolean).join(' · ')"
+          />
         </div>
         <ElButton
           v-permission="'system:user:edit'"
           link
           type="danger"
-          :aria-label="t('roles.removeMember', { name })"
-          @click="remove(id, name)"
+          :aria-label="t('roles.removeMember', { name: user.name })"
+          @click="remove(user.id, user.name)"
         >
           {{ t('roles.remove') }}
         </ElButton>

@@ -85,7 +85,7 @@ const title = computed(() => {
     <EditorField v-if="!role?.builtIn" name="nodes" :label="t('roles.grants')" wide>
       <LoadError v-if="nodes.error" :error="nodes.error" @retry="nodes.reload" />
       <GrantTree
-        v-else
+        v-if="nodes.loaded || !nodes.error"
         v-model="form.nodes"
         :nodes="nodes.items"
         :saved="(editor.item ?? original)?.nodes ?? []"

@@ -82,7 +82,7 @@ const showingMembers = shallowRef<Role>()
           v-permission="'system:user:list'"
           link
           type="primary"
-          @click="showingMembers = worded(row)"
+          @click="showingMembers = row"
           >{{ t('roles.members') }}</ElButton
         >
         <ElButton v-if="!row.builtIn" v-action:add link type="primary" @click="copy(row)">{{

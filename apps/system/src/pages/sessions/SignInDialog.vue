@@ -2,13 +2,16 @@
 import { useLoad } from '@portico/shared'
 import { ElMessage } from 'element-plus'
 import { watch } from 'vue'
+import { users } from '../../api/resources.ts'
 import type { User } from '../../api/types.generated.ts'
+import { useLatest } from '../../kit/records/useLatest.ts'
 import { readSignIn } from './api.ts'
 import SignInEditor from './SignInEditor.vue'
 
 const { user } = defineProps<{ user: User }>()
 const emit = defineEmits<{ closed: [] }>()
 
+const latest = useLatest(users, user)
 const { data: status, error } = useLoad((signal) => readSignIn(user, signal))
 
 watch(error, (failure) => {
@@ -19,5 +22,5 @@ watch(error, (failure) => {
 </script>
 
 <template>
-  <SignInEditor v-if="status" :user :status @closed="emit('closed')" />
+  <SignInEditor v-if="status" :user="latest" :status @closed="emit('closed')" />
 </template>

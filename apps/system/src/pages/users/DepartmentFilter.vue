@@ -26,12 +26,14 @@ const { pages, isOpen, toggle, open } = useTreeView(() => found.value, {
 })
 
 // The department that the URL names must show, however deep it lies.
+const chosen = computed(() => departments.items.find((department) => department.id === id.value))
 watch(
-  () => departments.items.find((department) => department.id === id.value),
-  (chosen) => {
-    if (!chosen) return
-    lineage(departments.items, DEPARTMENT_TREE)(chosen).slice(1).forEach(open)
-    pages.reveal((row) => row.id === chosen.id)
+  // Not the record, as each refresh brings a new one and would undo the user's folding and paging.
+  () => chosen.value?.id,
+  () => {
+    if (!chosen.value) return
+    lineage(departments.items, DEPARTMENT_TREE)(chosen.value).slice(1).forEach(open)
+    pages.reveal((row) => row.id === id.value)
   },
 )
 </script>

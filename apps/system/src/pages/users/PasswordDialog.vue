@@ -6,16 +6,18 @@ import { users } from '../../api/resources.ts'
 import type { User } from '../../api/types.generated.ts'
 import EditorDialog from '../../kit/editor/EditorDialog.vue'
 import { useAction } from '../../kit/editor/useAction.ts'
+import { useLatest } from '../../kit/records/useLatest.ts'
 
 const { user } = defineProps<{ user: User }>()
 
 const { t } = useI18n()
+const latest = useLatest(users, user)
 const editor = useAction({ password: '' }, (reset) => users.resetPassword(user, reset))
 const values = editor.form
 </script>
 
 <template>
-  <EditorDialog :title="t('users.resetting', { name: user.name })" :editor narrow>
+  <EditorDialog :title="t('users.resetting', { name: latest.name })" :editor narrow>
     <EditorField
       name="password"
       :label="t('users.newPassword')"

@@ -115,6 +115,7 @@ function closeExport(wantsLinks: boolean): void {
           :records
           :selection
           :roles
+          :departments
           @link="linking = { filter: { ids: $event.id }, name: $event.name }"
         />
         <BulkBar v-if="selection.used" :selection :roles :departments @links="renewLinks" />

@@ -5,7 +5,8 @@ import { ElButton, ElCheckbox, ElTag } from 'element-plus'
 import { defineAsyncComponent, shallowRef } from 'vue'
 import { useI18n } from 'vue-i18n'
 import { users } from '../../api/resources.ts'
-import type { RoleOption, User } from '../../api/types.generated.ts'
+import type { DepartmentOption, RoleOption, User } from '../../api/types.generated.ts'
+import { useDepartmentName } from '../../kit/options/useDepartmentName.ts'
 import type { Options } from '../../kit/options/useOptions.ts'
 import BackendTag from '../../kit/records/BackendTag.vue'
 import EnabledSwitch from '../../kit/records/EnabledSwitch.vue'
@@ -25,6 +26,7 @@ const props = defineProps<{
   records: Records<User, 'sort'>
   selection: Selection
   roles: Options<RoleOption>
+  departments: Options<DepartmentOption>
 }>()
 defineEmits<{ link: [user: User] }>()
 
@@ -34,6 +36,7 @@ const { user: me } = usePermissions()
 const { open } = usePortal()
 const confirm = useConfirm()
 const { list, editing, setEnabled, remove } = props.records
+const departmentName = useDepartmentName(props.departments)
 const resetting = shallowRef<User>()
 const showingSignIn = shallowRef<User>()
 
@@ -105,12 +108,9 @@ function linkStateOf({ awaitsActivation }: User): string {
         </ElTag>
       </RecordName>
     </Column>
-    <Column
-      field="departmentName"
-      :label="t('users.department')"
-      kind="optional"
-      sort="department"
-    />
+    <Column v-slot="{ row }" :label="t('users.department')" kind="optional" sort="department">
+      {{ departmentName(row) }}
+    </Column>
     <Column v-slot="{ row }" :label="t('users.roles')" kind="optional">
       <RoleTags :keys="row.roles" :roles />
     </Column>
