@@ -35,11 +35,11 @@ export interface Peers {
 type Probe = (had: Grants, has: Grants) => Lost | false
 
 /** What a write takes away, and from how many. Peers who number 0 show only what could be lost. */
-export function lossesOf(
+export async function lossesOf(
   before: Access,
   after: Access,
-  groups: readonly Peers[],
-): { losses: Loss[]; people: number } {
+  groups: Iterable<Peers> | AsyncIterable<Peers>,
+): Promise<{ losses: Loss[]; people: number }> {
   const ofAnyone = [...callProbes(before, after), ...pathProbes(before, after)]
   const probes = [...ofAnyone, delegationProbe]
   const isAtRisk = ofAnyone.length > 0 ? () => true : mayLose(before, after)
@@ -48,7 +48,7 @@ export function lossesOf(
   const count = (lost: Lost, people: number) => counts.set(lost, (counts.get(lost) ?? 0) + people)
   let people = 0
 
-  for (const peers of groups) {
+  for await (const peers of groups) {
     if (peers.before === peers.after && !isAtRisk(peers.before, peers.homes)) continue
     const [had, has] = [before.grantsOf(peers.before), after.grantsOf(peers.after)]
     const lost = new Set([...heldOnlyIn(had, has), ...probes.flatMap((is) => is(had, has) || [])])

@@ -53,11 +53,11 @@ export function nodesUnder(manifests: Manifest[], rows: NodeRow[]): StoredNode[]
 }
 
 /**
- * An app checks the code that it declares, so without it the page fails for all. Data and files of
- * 0.1.0 can erase one, to make room for `everyone`. Neither edit counts.
+ * An app checks the code that it declares, so without it the page fails for all. The data of
+ * 0.1.0 can erase one, to make room for `everyone`. That stays, or users would lose the page.
  */
 function keepingCode(edits: NodeRow['edits'], defaults: NodeSettings): NodeRow['edits'] {
   if (edits.code !== null || !defaults.code) return edits
-  const { code, everyone, ...others } = edits
+  const { code, ...others } = edits
   return others
 }

@@ -96,3 +96,48 @@ test.for([
     { result: String(kept.id) },
   ])
 })
+
+test('a retry that differs in what no edit can change is refused', async () => {
+  const { admin } = await startPortal()
+  const user = { username: 'mei', name: 'Mei', password: 'the first one here' }
+  for (const [path, body, changes] of [
+    [
+      '/users',
+      user,
+      [{ username: 'may' }, { password: 'another one here' }, { password: undefined }],
+    ],
+    ['/roles', { key: 'clerk', name: 'Clerk' }, [{ key: 'typist' }]],
+    ['/menus', NODE, [{ key: 'other' }, { type: 'link', url: 'https://example.com/' }]],
+  ] as const) {
+    const first = await add(admin, path, body)
+    for (const change of changes) {
+      expect(await add(admin, path, { ...body, ...change })).toMatchObject({
+        status: 409,
+        body: { detail: expect.stringContaining('An earlier try') },
+      })
+    }
+    expect((await add(admin, path, body)).body).toEqual(first.body)
+  }
+})
+
+test('a retry replaces only the link that it made, and does not prolong its key', async () => {
+  const database = await databaseIn(folderWith())
+  const { admin, actAs, visitor } = await startPortal(database)
+  const desk = await actAs('sales', { nodes: pageWith('system.users', 'add'), scope: 'all' })
+  const retry = async () =>
+    (await add(desk, '/users', { username: 'mei', name: 'Mei', invite: true })).body
+  const statusOf = async ({ url }: { url: string }) =>
+    (await visitor.post('/api/activation/check', { token: url.split('#')[1] })).status
+  const db = await openDatabaseOf(database.dataDir)
+  const expiries = () => db.selectFrom('keyedAdds').select('expiresAt').execute()
+
+  const lost = await retry()
+  const first = await expiries()
+  const kept = await retry()
+  expect([await statusOf(lost.invitation), await statusOf(kept.invitation)]).toEqual([404, 200])
+
+  const { body } = await admin.post(`/api/system/users/activation-links?ids=${kept.id}`)
+  expect(await retry()).not.toHaveProperty('invitation')
+  expect(await statusOf(body.items[0])).toBe(200)
+  expect(await expiries()).toEqual(first)
+})

@@ -1,6 +1,8 @@
 import { hash } from 'node:crypto'
 import type { FastifyRequest } from 'fastify'
 import type { Database } from '../../platform/database/tables.ts'
+import { message } from '../../platform/i18n/message.ts'
+import { Refusal } from '../../platform/refusals/Refusal.ts'
 import { DAY_MS, fromNow, now } from '../../platform/time/time.ts'
 
 /**
@@ -22,7 +24,7 @@ export async function addOnce<Result>(
   const { result: earlier } = await tx
     .insertInto('keyedAdds')
     .values({ id, expiresAt: fromNow(DAY_MS) })
-    .onConflict((conflict) => conflict.column('id').doUpdateSet({ expiresAt: fromNow(DAY_MS) }))
+    .onConflict((conflict) => conflict.column('id').doUpdateSet({ id }))
     .returning('result')
     .executeTakeFirstOrThrow()
   const result = await add(earlier === null ? undefined : JSON.parse(earlier))
@@ -32,6 +34,11 @@ export async function addOnce<Result>(
     .where('id', '=', id)
     .execute()
   return result
+}
+
+/** For a retry that differs in what no edit could bring along, such as its key. */
+export function addedEarlier(name: string): Refusal {
+  return new Refusal(409, message('records.addedEarlier', { name }))
 }
 
 /**

@@ -83,6 +83,8 @@ function rowOf(snapshot: Snapshot, entry: NodeEntry, keyOf: KeyOf): Row {
   const { as: _name, widget = null, ...given } = declared ?? {}
   const defaults = stored?.defaults ?? { ...BLANK_SETTINGS, ...withKeys(given, keyOf) }
   const node = { ...defaults, ...withKeys(edits, keyOf) }
+  // The code comes back as the node loads, so erasing it opens nothing that was closed.
+  if (defaults.code && node.code === null && !stored?.everyone) node.everyone = false
   if (Object.keys(node.title).length === 0)
     throw new Refusal(400, message('config.noTitle'), 'title')
   if (!stored && (type === 'widget') !== (widget !== null)) {

@@ -26,7 +26,9 @@ export function exportConfig({ snapshot, grants, user }: Actor): Config {
 function exportMenus(snapshot: Snapshot): NodeEntry[] {
   return inMenuOrder(snapshot).map((node) => {
     const { key, type, app, widget, declaration, defaults } = node
-    const entry = { key, type, ...(app && { app }), ...differingFrom(defaults, node) }
+    // As 0.1.0 wrote it, which a portal where the page is not for everyone takes with a warning.
+    const code = node.everyone ? null : node.code
+    const entry = { key, type, ...(app && { app }), ...differingFrom(defaults, { ...node, code }) }
     if (declaration === null) return entry
 
     const { order, ...settings } = differingFrom(BLANK_SETTINGS, defaults)

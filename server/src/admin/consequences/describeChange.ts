@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises'
 import { compileAccess, lossesOf, type Peers } from '@portico/shared/access'
 import type { Actor } from '../../access/actors/admit.ts'
 import type { Snapshot } from '../../access/model/loadSnapshot.ts'
@@ -7,6 +8,8 @@ import type { Database } from '../../platform/database/tables.ts'
 import type { Message } from '../../platform/i18n/message.ts'
 import { findPeers, possiblePeers } from './findPeers.ts'
 import { wordLosses } from './wordLosses.ts'
+
+const GROUPS_PER_TURN = 25
 
 /** Who loses what between two models, or by `leaving` a role, as far as the actor may know. */
 export async function describeChange(
@@ -25,14 +28,22 @@ export async function describeChange(
   const partial = !users && !actor.reach.scope.all
   const inScope = within(actor.reach, { department: 'departmentId', owner: 'id' })
   const peers = (await findPeers(db, users ? among('id', users) : inScope)).map(moved)
-  const { losses, people } = lossesOf(
+  const { losses, people } = await lossesOf(
     was,
     is,
-    partial ? [...peers, ...possiblePeers(before, after)] : peers,
+    yielding(partial ? [...peers, ...possiblePeers(before, after)] : peers),
   )
 
   const { id: self, roles, departmentId } = actor.user
   const caller = moved({ before: roles, after: roles, homes: [{ departmentId, people: 1 }] })
-  const own = (users?.includes(self) ?? true) && lossesOf(was, is, [caller]).people > 0
+  const own = (users?.includes(self) ?? true) && (await lossesOf(was, is, [caller])).people > 0
   return wordLosses(before, after, { losses, people, own, partial })
+}
+
+/** Thousands of sets of roles take seconds, so other requests are served in between. */
+async function* yielding(groups: Peers[]): AsyncGenerator<Peers> {
+  for (const [index, peers] of groups.entries()) {
+    if (index % GROUPS_PER_TURN === 0) await setImmediate()
+    yield peers
+  }
 }

@@ -11,6 +11,8 @@ export interface Question<Key extends string, Answer extends string> {
   column: Key | null
   text: Message
   choices: Record<Answer, Phrase>
+  /** For a caller that sends no `answers`, where 0.1.0 took the file without asking. */
+  assumed?: NoInfer<Answer> | undefined
 }
 
 /** Settles what a file means: which system wrote it, and what the admin said of its doubtful parts. */
@@ -33,29 +35,33 @@ interface Options<Key extends string, Source extends string> {
 export function createReader<Key extends string, Source extends string>({
   sources,
   recognised,
-  query: { source = recognised, answers = '', language },
+  query: { source = recognised, answers, language },
   log,
 }: Options<Key, Source>): Reader<Key, Source> {
   if (!isKeyOf(sources, source)) {
     const known = listed(Object.keys(sources), 'or')
     throw new Refusal(400, message('imports.noSource', { source, known }), 'source')
   }
-  const given = answers.split(',')
+  const given = answers?.split(',') ?? []
   const questions = new Map<string, Reading['questions'][number]>()
   const choicesOf = (names: Record<string, Phrase>) =>
     Object.entries(names).map(([value, name]) => ({ value, label: language.word(name) }))
 
   return {
     source,
-    ask({ id, row, column, text, choices }) {
-      const answer = given.findLast((pair) => pair.startsWith(`${id}:`))?.slice(id.length + 1)
+    ask({ id, row, column, text, choices, assumed }) {
+      const said = given.findLast((pair) => pair.startsWith(`${id}:`))?.slice(id.length + 1)
+      const answer = answers === undefined ? assumed : said
       const known = answer !== undefined && isKeyOf(choices, answer) ? answer : undefined
-      if (questions.has(id)) return known
+      const earlier = questions.get(id)
+      if (earlier && (known !== undefined || earlier.answer === null)) return known
       const asked = { id, text: language.word(text), choices: choicesOf(choices) }
       questions.set(id, { ...asked, answer: known ?? null })
       if (known === undefined) {
         const ways = asked.choices.map(({ value, label }) => `answers=${id}:${value} (${label})`)
         log.error(row, column, message('imports.unanswered', { text, ways: listed(ways, 'or') }))
+      } else if (answers === undefined) {
+        log.warn(row, column, message('imports.assumed', { text, answer: choices[known] }))
       }
       return known
     },

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { line } from '../../platform/schemas/fields.ts'
+import { line, optionalLine } from '../../platform/schemas/fields.ts'
 
 export const Switch = z.stringbool().default(false)
 
@@ -7,7 +7,9 @@ export const ImportQuery = z.object({
   dryRun: Switch.describe('Check everything, and store nothing'),
   limit: z.coerce.number().int().min(0).optional().describe('List at most this many items'),
   source: line(32).optional().describe('Read the file as this one of `reading.sources`'),
-  answers: line(4000).optional().describe('To `reading.questions`, as `id:value,id:value`'),
+  answers: optionalLine(4000)
+    .optional()
+    .describe('To `reading.questions`, as `id:value,id:value`. Without it, some are assumed'),
 })
 
 const Choices = z.array(z.object({ value: z.string(), label: z.string() }))

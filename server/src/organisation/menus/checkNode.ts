@@ -67,9 +67,11 @@ function checkCode({ nodes, apps }: Snapshot, node: AccessNode, stored?: NodeSet
   if (node.everyone) {
     const isNew = !stored?.everyone || stored.page !== node.page
     const page = apps.get(node.app ?? '')?.manifest.pages.find(({ key }) => key === node.page)
-    const code = declared ?? (isNew ? page?.code : undefined)
+    const code = isNew && (declared ?? page?.code)
     if (code) throw new Refusal(400, message('menus.needsRole', { code }), 'everyone')
-    if (node.code) throw new Refusal(400, message('menus.codeForEveryone'), 'everyone')
+    if (node.code && (isNew || node.code !== stored.code)) {
+      throw new Refusal(400, message('menus.codeForEveryone'), 'everyone')
+    }
   }
   if (declared && !node.code) {
     throw new Refusal(400, message('menus.codeStays', { code: declared }), 'code')

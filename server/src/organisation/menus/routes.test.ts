@@ -113,7 +113,7 @@ test('no write leaves a page without the code that its app checks', async () => 
   })
 })
 
-test('a page whose code 0.1.0 erased has it again, for the roles that grant it', async () => {
+test('a page whose code 0.1.0 erased has it again, and nobody loses the page', async () => {
   const dataDir = folderWith()
   const old = await startPortal({ dataDir })
   await old.actAs('sales', { nodes: ['shop.orders', 'shop.stock'] })
@@ -131,8 +131,18 @@ test('a page whose code 0.1.0 erased has it again, for the roles that grant it',
   const { admin, signIn } = await startPortal({ dataDir })
   const { permissions } = await (await signIn('sales')).session()
   expect(permissions).toEqual(['shop:order:list', 'shop:stock:list'])
-  expect((await (await signIn('north')).session()).menus).toEqual([])
-  expect((await admin.get(`${MENUS}/shop.orders`)).body.edited).toEqual(['pinned'])
+  const north = await signIn('north')
+  const open = { permissions: [], menus: [{ children: [{ key: 'shop.orders' }] }] }
+  expect(await north.session()).toMatchObject(open)
+
+  expect((await admin.patch(`${MENUS}/shop.orders`, { title })).status).toBe(200)
+  const { body: config } = await admin.get('/api/system/config')
+  expect(config.menus).toContainEqual(expect.objectContaining({ everyone: true, code: null }))
+  expect((await admin.post('/api/system/config', config)).body.changes).toEqual([])
+  expect(await north.session()).toMatchObject(open)
+
+  await admin.patch(`${MENUS}/shop.orders`, { everyone: false })
+  expect((await north.session()).menus).toEqual([])
 })
 
 test('a node gives the manifest’s value of each edited setting, and saving it undoes the edit', async () => {

@@ -1,5 +1,5 @@
 import type { Snapshot } from '../../access/model/loadSnapshot.ts'
-import { addOnce } from '../../access/store/addOnce.ts'
+import { addedEarlier, addOnce } from '../../access/store/addOnce.ts'
 import type { Routes } from '../../platform/http/Routes.ts'
 import { searched } from '../../platform/records/lists.ts'
 import { Expecting } from '../../platform/records/versioning.ts'
@@ -53,11 +53,13 @@ export const menuRoutes: Routes = async (app) => {
       const { actor, body } = request
       const { access, settings } = app.services
       const { result: key, after } = await access.changeModel(actor, (write) =>
-        addOnce<string>(
-          write.tx,
-          request,
-          async (earlier) => earlier ?? createNode(write, settings, body),
-        ),
+        addOnce<string>(write.tx, request, async (earlier) => {
+          if (!earlier) return createNode(write, settings, body)
+          const { type, app: owner } = nodeIn(write.before, earlier)
+          const isAlike = type === body.type && (type !== 'page' || owner === body.app)
+          if (!isAlike || (body.key ?? earlier) !== earlier) throw addedEarlier(earlier)
+          return earlier
+        }),
       )
       return reply.status(201).send(nodeIn(after, key))
     },

@@ -5,7 +5,7 @@ import { findAccounts } from '../../access/model/accounts.ts'
 import { roleText } from '../../access/model/builtInRole.ts'
 import type { Snapshot } from '../../access/model/loadSnapshot.ts'
 import { withRollouts } from '../../access/model/withRollouts.ts'
-import { addOnce } from '../../access/store/addOnce.ts'
+import { addedEarlier, addOnce } from '../../access/store/addOnce.ts'
 import type { Write } from '../../access/store/openAccessStore.ts'
 import { within } from '../../platform/database/conditions.ts'
 import type { Routes } from '../../platform/http/Routes.ts'
@@ -36,7 +36,8 @@ export const roleRoutes: Routes = async (app) => {
     const { result: key, after } = await app.services.access.changeModel(request.actor, (write) =>
       addOnce<string>(write.tx, request, async (earlier) => {
         if (!earlier) await save(write)
-        return earlier ?? request.body.key
+        else if (earlier !== request.body.key) throw addedEarlier(earlier)
+        return request.body.key
       }),
     )
     return roleIn(after, key)

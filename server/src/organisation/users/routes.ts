@@ -1,13 +1,11 @@
 import { recordEvent } from '../../access/audit/recordEvent.ts'
-import { addOnce } from '../../access/store/addOnce.ts'
 import type { Write } from '../../access/store/openAccessStore.ts'
-import { originOf } from '../../platform/http/originOf.ts'
 import type { Routes } from '../../platform/http/Routes.ts'
 import { whole } from '../../platform/records/lists.ts'
 import { Expecting } from '../../platform/records/versioning.ts'
 import { ById, NoContent } from '../../platform/schemas/fields.ts'
 import { hashChosenPassword } from '../passwords/hashChosenPassword.ts'
-import { invite } from './links.ts'
+import { addUser } from './addUser.ts'
 import { listUsers } from './listUsers.ts'
 import { readUser } from './queries.ts'
 import {
@@ -22,7 +20,7 @@ import {
 } from './schemas.ts'
 import { forgetFailures } from './signInFailures.ts'
 import { updateUsers } from './updateUsers.ts'
-import { createUser, deleteUser, resetPassword, updateUser } from './writes.ts'
+import { deleteUser, resetPassword, updateUser } from './writes.ts'
 
 const { stamp, stampAll } = userVersions
 
@@ -51,27 +49,7 @@ export const userRoutes: Routes = async (app) => {
       config: { permission: 'system:user:add' },
       schema: { body: UserCreate, response: { 201: VersionedUser } },
     },
-    async (request, reply) => {
-      const { actor } = request
-      const { password, invite: wantsLink, ...profile } = request.body
-      const { access, settings } = app.services
-      const passwordHash =
-        password === undefined ? null : await hashChosenPassword(app.services, profile, password)
-      const { result } = await access.changeUsers(actor, [], async (write) => {
-        const id = await addOnce<number>(
-          write.tx,
-          request,
-          async (earlier) =>
-            earlier ?? (await createUser(write, settings, profile, passwordHash)).id,
-        )
-        const user = await readUser(write.tx, write.actor.reach, id)
-        if (!wantsLink || password || !user.enabled || !settings.passwordSignIn) return user
-        // A retry replaces the link that nobody saw.
-        const [invitation] = await invite(write.tx, [user], originOf(request), actor.user.id)
-        return { ...user, invitation }
-      })
-      return reply.status(201).send(stamp(result))
-    },
+    async (request, reply) => reply.status(201).send(stamp(await addUser(request))),
   )
 
   app.patch(

@@ -87,7 +87,8 @@ export function useImport<Result extends Report>(options: ImportOptions): Import
     progress.value = failure.value = undefined
     const { source } = told.value
     const pairs = Object.entries(told.value.answers).map((pair) => pair.join(':'))
-    const answers = pairs.join() || undefined
+    // Even when empty, or the server would assume some.
+    const answers = pairs.join()
     try {
       report.value = await sendFile<Result>(options.url, file.value, {
         params: { ...choices, source, answers, dryRun, limit: PREVIEW_ITEMS },

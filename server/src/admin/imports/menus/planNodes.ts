@@ -20,6 +20,8 @@ const OPTIONAL: [NodeChange['field'], MenuColumn[]][] = [
   ['keepAlive', ['keepAlive', 'isCache', 'noCache']],
 ]
 
+const endOf = (path: string | null) => path?.split('/').at(-1)
+
 /** The nodes in menu order, inside the app's directory. Only those of an earlier import can change. */
 export function planNodes(
   snapshot: Snapshot,
@@ -38,10 +40,12 @@ export function planNodes(
   const items: ImportedNode[] = []
 
   function hasMoved({ row, node }: Sketch, stored: StoredNode): boolean {
-    const { title, path } = node
+    const { title, path, code } = node
+    const sharesMore = (code && code === stored.code) || endOf(path) === endOf(stored.path)
+    const assumed = sharesMore ? undefined : 'new'
     const text = message('menuImport.askMoved', { title: { title }, path, old: stored.path })
     const choices = { same: message('menuImport.moved'), new: message('menuImport.notMoved') }
-    return reader.ask({ id: 'paths', row, column: 'path', text, choices }) !== 'new'
+    return reader.ask({ id: 'paths', row, column: 'path', text, choices, assumed }) !== 'new'
   }
 
   function place(siblings: Sketch[], parent: string | null, depth: number): void {

@@ -217,3 +217,38 @@ test('orphans and codes with no owner go as the admin says, and a copy of a row 
   ])
   expect((await send(file, '&answers=orphans:drop')).status).toBe(400)
 })
+
+test('a script that sends no answers has RuoYi’s digits read as 0.1.0 read them', async () => {
+  const { send } = await startWithOldApp()
+  for (const file of [
+    'id,title,type,path,visible,status,is_cache\n1,Hay,C,/hay,0,1,0\n2,Oats,C,/oats,1,0,1',
+    'id,title,is_frame,path,visible,status,is_cache\n1,Hay,1,/hay,0,1,0\n2,Oats,1,/oats,1,0,1',
+    'id,title,path,hidden,enabled,is_cache\n1,Hay,/hay,0,0,0\n2,Oats,/oats,1,1,1',
+  ]) {
+    const { body } = await send(file, '&dryRun=true')
+    expect(body.errors).toEqual([])
+    expect(outlineOf(body)).toEqual([
+      'page Hay /old/hay disabled kept',
+      'page Oats /old/oats hidden',
+    ])
+  }
+
+  const lettered = 'id,title,type,path,status\n1,Hay,C,/hay,0'
+  expect((await send(lettered, '&answers=')).status).toBe(400)
+  expect(linesOf((await send(lettered)).body.warnings)).toEqual([
+    expect.stringMatching(/^2 status: .* This was assumed: 0 is enabled, 1 is disabled/),
+  ])
+
+  const rows = Array.from({ length: 12 }, (_, id) => `${id + 1},Row ${id},C,/p${id},1,1,1`)
+  const errorsUnder = async (flags: string) =>
+    (await send([`id,title,type,path,${flags},visible`, ...rows].join('\n'), '&dryRun=true')).body
+      .errorCount
+  expect([await errorsUnder('is_frame,is_cache'), await errorsUnder('a,b')]).toEqual([0, 1])
+})
+
+test('a script that sends no answers adds a page that has another’s title', async () => {
+  const { send } = await startWithOldApp()
+  await send('id,title,path\n1,List,/hay')
+  const { body } = await send('id,title,path\n1,List,/oats')
+  expect(body).toMatchObject({ counts: { create: 1 }, warnings: [{ field: 'path' }] })
+})

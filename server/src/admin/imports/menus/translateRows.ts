@@ -58,10 +58,7 @@ export function translateRows(table: MenuTable, reader: MenuReader): MenuRow[] {
   function yesOf(column: TwoWayFlag, digits: MenuRow[]): string | undefined {
     const [first] = digits
     const known = source.yes?.[column]
-    const off = digits.filter(({ values }) => values[column] !== known).length
-    const takesAway = column === 'visible' || column === 'status'
-    const isDoubtful = takesAway && off >= ENOUGH_TO_DOUBT && off > digits.length * 0.75
-    if (!first || (known && !isDoubtful)) return known
+    if (!first || (known && !isDoubtful(column, digits, known))) return known
 
     const digit = first.values[column] === '0' ? '0' : '1'
     const same = digits.filter(({ values }) => values[column] === digit).length
@@ -84,8 +81,25 @@ export function translateRows(table: MenuTable, reader: MenuReader): MenuRow[] {
         0: message('menuImport.digits', { zero: yes, one: no }),
         1: message('menuImport.digits', { zero: no, one: yes }),
       },
+      assumed: isRuoYis(column, digits) ? '0' : undefined,
     })
   }
+
+  /** Its two columns together leave no doubt. One of them, or its letters as types, may mislead. */
+  function isRuoYis(column: TwoWayFlag, digits: MenuRow[]): boolean {
+    if (column === 'isCache' || column === 'isFrame') return true
+    if (reader.source !== 'ruoyi' && reader.source !== 'other') return false
+    if (headings.isFrame && headings.isCache) return true
+    const lettered = table.rows.filter(({ values }) => /^[MCF]$/i.test(values.type ?? ''))
+    const hasSign = Boolean(headings.isFrame) || lettered.length >= digits.length
+    return hasSign && !isDoubtful(column, digits, '0')
+  }
+}
+
+function isDoubtful(column: TwoWayFlag, digits: MenuRow[], yes: string): boolean {
+  const off = digits.filter(({ values }) => values[column] !== yes).length
+  const takesAway = column === 'visible' || column === 'status'
+  return takesAway && off >= ENOUGH_TO_DOUBT && off > digits.length * 0.75
 }
 
 function titleOf({ title, name, path = '' }: MenuRow['values']): string {

@@ -29,6 +29,7 @@ interface Context {
   write: Write
   stored: Stored
   reader: UserReader
+  update: boolean
 }
 
 /**
@@ -37,7 +38,7 @@ interface Context {
  */
 export function rowsToDisable(
   { deleted, live }: { deleted: UserRow[]; live: UserRow[] },
-  { write: { before, actor }, stored, reader }: Context,
+  { write: { before, actor }, stored, reader, update }: Context,
 ): UserRow[] {
   const codes = ['system:user:import', 'system:user:edit'] as const
   const rights = codes.map((code) => rightOf(before.access, actor.user, code))
@@ -56,6 +57,7 @@ export function rowsToDisable(
     column: 'username',
     text: message('userImport.ask.leavers', { count: rows.length, first: rows[0].values.username }),
     choices: { disable: message('userImport.ask.disable'), keep: message('userImport.ask.keep') },
+    assumed: update ? 'disable' : 'keep',
   })
   return answer === 'disable' ? rows : []
 }

@@ -25,8 +25,9 @@ import { readUserFile } from './readUserFile.ts'
 import { actionOf, itemOf, lossesOf } from './report.ts'
 import { rightsChecker } from './rightsChecker.ts'
 import type { UserImport, UserImportQuery } from './schemas.ts'
+import { settleDepartmentIds } from './settleDepartmentIds.ts'
 import { recognise, SOURCE_NAMES } from './sources.ts'
-import { translateRows } from './translateRows.ts'
+import { hasNumericStatus, translateRows } from './translateRows.ts'
 import { userPlanner, type PlannedUser } from './userPlanner.ts'
 import { vocabularyOf, type Vocabulary } from './vocabulary.ts'
 
@@ -78,12 +79,15 @@ async function importTable(
   const { tx, before, actor } = write
   const log = createLog(table, language)
   const recognised = recognise(table)
-  const reader = createReader({ sources: SOURCE_NAMES, recognised, query: options, log })
+  const answers = options.answers ?? (hasNumericStatus(table.rows) ? '' : undefined)
+  const query = { ...options, answers }
+  const reader = createReader({ sources: SOURCE_NAMES, recognised, query, log })
   const { deleted = [], live = [] } = Object.groupBy(table.rows, (row) =>
     isDeleted(row, log) ? 'deleted' : 'live',
   )
-  const leavers = new Set(rowsToDisable({ deleted, live }, { write, stored, reader }))
+  const leavers = new Set(rowsToDisable({ deleted, live }, { write, stored, reader, update }))
   const rows = [...translateRows(live, reader, log), ...leavers]
+  settleDepartmentIds(rows, before, reader)
   const places = await placeDepartments(write, rows, createDepartments, language)
   // A scope such as “own department and below” takes in the new departments.
   const snapshot = createDepartments ? await loadSnapshot(tx, before.revision) : before

@@ -1,7 +1,7 @@
 import { hashSync } from '@node-rs/bcrypt'
 import { expect, test } from 'vitest'
 import type { Client } from '../../../fixtures/client.ts'
-import { NORTH, pageWith, startPortal } from '../../../fixtures/startPortal.ts'
+import { NORTH, pageWith, startPortal, SUPPORT } from '../../../fixtures/startPortal.ts'
 import { linesOf, upload } from '../fixtures/upload.ts'
 import type { UserImport } from './schemas.ts'
 
@@ -127,4 +127,46 @@ test('a sheet with bare names of departments says that it cannot tell them apart
   const apart = await preview(admin, file, 'createDepartments=true&answers=namesakes:apart')
   expect(departments(apart)).toEqual(['市场 (王)', '市场 (李)', '财务', '财务'])
   expect(apart.unsureDepartments).toEqual(['财务'])
+})
+
+test('a script that sends no answers is not stopped by a file that 0.1.0 read', async () => {
+  const { admin } = await startPortal()
+  const leaver = 'username,name,status,deleted\nsales,Sales,disabled,1'
+  for (const [id, answer, file, query, counts] of [
+    ['leavers', 'disable', leaver, 'update=true', { update: 1 }],
+    ['leavers', 'keep', leaver, '', { update: 0 }],
+    ['tenant', 'all', `${YUDAO}\naa,A,,active,0,1\nbb,B,,active,0,7`, '', { create: 2 }],
+    [
+      'namesakes',
+      'together',
+      'username,name,部门,部门负责人\naa,A,North,Li\nbb,B,North,',
+      'createDepartments=true',
+      { create: 2 },
+    ],
+  ] as const) {
+    expect(await preview(admin, file, query)).toMatchObject({
+      errors: [],
+      counts,
+      reading: { questions: [{ id, answer }] },
+    })
+    expect((await upload(admin, `users/import?${query}&answers=`, file)).body.detail).toContain(
+      `answers=${id}:`,
+    )
+  }
+})
+
+test('a path or a name that means one department outweighs another system’s id', async () => {
+  const { admin } = await startPortal()
+  await admin.patch(`/api/system/departments/${NORTH}`, { externalId: 'ou=north' })
+  await admin.patch(`/api/system/departments/${SUPPORT}`, { externalId: '7' })
+  const north = 'Head office / Sales / North'
+  for (const place of ['104,North', `ou=old,${north}`, `7,${north}`]) {
+    const file = `username,name,dept_id,department\naa,A,${place}`
+    expect(departments(await preview(admin, file, 'createDepartments=true'))).toEqual([north])
+    expect(questions(await preview(admin, file, 'answers='))).toEqual(['departmentIds'])
+  }
+  const file = `username,name,dept_id,department\naa,A,7,${north}`
+  expect(departments(await preview(admin, file, 'answers=departmentIds:id'))).toEqual([
+    'Head office / Support',
+  ])
 })

@@ -3,6 +3,7 @@ import { message } from '../../../platform/i18n/message.ts'
 import type { Log } from '../createLog.ts'
 import type { Reader } from '../createReader.ts'
 import type { UserColumn, UserRow } from './columns.ts'
+import { namesIn } from './indexDepartments.ts'
 import { SOURCES, type SourceId } from './sources.ts'
 
 export type UserReader = Reader<UserColumn, SourceId>
@@ -21,6 +22,11 @@ export function translateRows(all: UserRow[], reader: UserReader, log: Log<UserC
   dropSaltedHashes(rows, reader, log)
   partByLeader(rows, reader)
   return rows
+}
+
+/** 0.1.0 refused such a table, so no script relies on how its other doubts are settled. */
+export function hasNumericStatus(rows: UserRow[]): boolean {
+  return rows.some(({ values }) => DIGITS.test(values.status ?? ''))
 }
 
 function translateStatus({ row, values }: UserRow, reader: UserReader): void {
@@ -56,6 +62,7 @@ function ofOneTenant(rows: UserRow[], reader: UserReader): UserRow[] {
     column: 'tenant',
     text: message('userImport.ask.tenant', { count: tenants.length }),
     choices: { ...Object.fromEntries(choices), all: message('userImport.ask.allTenants') },
+    assumed: 'all',
   })
   return rows.filter(({ values }) => answer === 'all' || values.tenant === answer)
 }
@@ -92,6 +99,7 @@ function partByLeader(rows: UserRow[], reader: UserReader): void {
     const leader = members[0]?.values.departmentLeader
     const other = members.find(({ values }) => values.departmentLeader !== leader)
     if (!other) continue
+    const heads = new Set(members.flatMap(({ values }) => values.departmentLeader || []))
     const answer = reader.ask({
       id: 'namesakes',
       row: other.row,
@@ -101,8 +109,9 @@ function partByLeader(rows: UserRow[], reader: UserReader): void {
         apart: message('userImport.ask.apart'),
         together: message('userImport.ask.together'),
       },
+      assumed: heads.size < 2 || namesIn(name).length > 1 ? 'together' : undefined,
     })
-    if (answer === 'together') return
+    if (answer === 'together') continue
     for (const { values } of members) {
       if (values.departmentLeader) values.department = `${name} (${values.departmentLeader})`
     }
