@@ -4,12 +4,11 @@ import type { Log } from '../createLog.ts'
 import { foldWord } from '../flagOf.ts'
 import { rightOf } from '../rightOf.ts'
 import type { UserColumn, UserRow } from './columns.ts'
+import dialects from './dialects.json' with { type: 'json' }
 import { keyOf, type Stored } from './findStored.ts'
 import type { UserReader } from './translateRows.ts'
 
-// Not the usual words for yes and no: here 正常 and “active” mean that the user is still there.
-const GONE = /^(true|t|yes|y|on|x|deleted|是|删除|已删除|-?[1-9]\d*)$/
-const THERE = /^(|0|false|f|no|n|off|normal|active|否|正常|存在|未删除)$/
+const NUMBER = /^-?[1-9]\d*$/
 
 /** What stands for “never” in a column of times. */
 const NEVER = /^(|0|000[01]-.*|1970-01-01.*)$/
@@ -18,8 +17,9 @@ const NEVER = /^(|0|000[01]-.*|1970-01-01.*)$/
 export function isDeleted({ row, values }: UserRow, log: Log<UserColumn>): boolean {
   const { deleted: text = '', deletedAt = '' } = values
   const word = foldWord(text)
-  const isMarked = !THERE.test(word)
-  if (isMarked && !GONE.test(word)) {
+  // Not the usual words for yes and no: here “active” means that the user is still there.
+  const isMarked = !dialects.there.includes(word)
+  if (isMarked && !dialects.gone.includes(word) && !NUMBER.test(word)) {
     log.error(row, 'deleted', message('userImport.unclearDeleted', { text }))
   }
   return isMarked || !NEVER.test(deletedAt)

@@ -2,6 +2,7 @@ import { message, type Phrase } from '../../../platform/i18n/message.ts'
 import { foldHeading } from '../../../platform/sheets/Columns.ts'
 import type { Table } from '../../../platform/sheets/readTable.ts'
 import type { UserColumn } from './columns.ts'
+import dialects from './dialects.json' with { type: 'json' }
 
 interface Source {
   name: Phrase
@@ -15,26 +16,18 @@ interface Source {
 export const SOURCES = {
   jeecg: {
     name: 'JeecgBoot',
-    signs: [
-      'realname org_code del_flag',
-      'realname work_no del_flag',
-      '登录账号 真实姓名 删除状态',
-    ],
+    signs: dialects.signs.jeecg,
     // Early versions froze a user with 0.
     statuses: { 0: false, 1: true, 2: false },
   },
   yudao: {
     name: 'ruoyi-vue-pro',
-    signs: ['nickname post_ids', 'nickname dept_id creator deleted', '用户编号 用户名称 用户昵称'],
+    signs: dialects.signs.yudao,
     statuses: { 0: true, 1: false },
   },
   ruoyi: {
     name: 'RuoYi',
-    signs: [
-      'nick_name phonenumber del_flag',
-      'login_name phonenumber del_flag',
-      '登录名称 用户名称',
-    ],
+    signs: dialects.signs.ruoyi,
     statuses: { 0: true, 1: false },
   },
   other: { name: message('userImport.otherSource'), signs: [], statuses: undefined },
@@ -52,15 +45,13 @@ export function recognise({ headings, ignored }: Table<UserColumn>): SourceId {
   return (Object.keys(SOURCES) as SourceId[]).find((id) => SOURCES[id].signs.some(fits)) ?? 'other'
 }
 
-/** What a heading means where another one names its usual column too. */
-const SECOND_MEANINGS = new Map<string, UserColumn | undefined>([
-  // Beside `login_name` in the older RuoYi, and beside 用户昵称 in ruoyi-vue-pro's export.
-  ['username', 'name'],
-  ['用户名称', 'username'],
-  ['telephone', undefined],
-  ['realname', undefined],
-  ['真实姓名', undefined],
-])
+/**
+ * What a heading means where another one names its usual column too, as `user_name` does beside
+ * `login_name` in the older RuoYi. With null, it is ignored.
+ */
+const SECOND_MEANINGS = new Map(
+  Object.entries(dialects.secondMeanings as Record<string, UserColumn | null>),
+)
 
 export function settleColumns(
   headings: string[],
@@ -74,7 +65,7 @@ export function settleColumns(
   return keys.map((key, index) => {
     const heading = folded[index] ?? ''
     if (!SECOND_MEANINGS.has(heading)) return key
-    const second = SECOND_MEANINGS.get(heading)
+    const second = SECOND_MEANINGS.get(heading) ?? undefined
     const hasRival = others.some((other) => other.key === key && other.heading !== heading)
     return hasRival && !(second && others.some((other) => other.key === second)) ? second : key
   })

@@ -3,6 +3,7 @@ import { message } from '../../../platform/i18n/message.ts'
 import { columnFinder, type Columns } from '../../../platform/sheets/Columns.ts'
 import { flagOf, foldWord } from '../flagOf.ts'
 import { TEMPLATE, USER_COLUMNS, type UserColumn } from './columns.ts'
+import dialects from './dialects.json' with { type: 'json' }
 
 type Written = (typeof TEMPLATE)[number]
 
@@ -21,7 +22,7 @@ export function vocabularyOf(languages: readonly Language[]): Vocabulary {
   const heading = (column: Written) => message(`userSheet.headings.${column}`)
   const status = (enabled: boolean) => message(enabled ? 'userSheet.active' : 'userSheet.disabled')
   const columns = { ...USER_COLUMNS }
-  const statuses = new Map(Object.entries({ 开启: true, 关闭: false, 冻结: false }))
+  const statuses = new Map(Object.entries(dialects.statuses))
   let columnOf = columnFinder(columns)
 
   function enabledBy(text: string): boolean | undefined {
