@@ -7,6 +7,7 @@ import type { Figure } from './figures/report.ts'
 import { benchCalls } from './server/benchCalls.ts'
 import { benchRoleChange } from './server/benchRoleChange.ts'
 import { benchScale } from './server/benchScale.ts'
+import { benchStalls } from './server/benchStalls.ts'
 
 export const OPTIONS = {
   /** The folder of a production build of RuoYi-Vue3. */
@@ -21,5 +22,6 @@ export const SUITES: Record<string, (options: { peer?: string }) => AsyncIterabl
   checks: benchChecks,
   calls: benchCalls,
   scale: benchScale,
+  stalls: benchStalls,
   change: benchRoleChange,
 }

@@ -3,7 +3,7 @@ import { request } from 'undici'
 interface Options {
   cookie: string
   /** Sent as a `PATCH`. */
-  change?: object
+  change?: object | undefined
 }
 
 /** The body of a reply. Anything but 200 ends the benchmark, as a refusal would look fast. */

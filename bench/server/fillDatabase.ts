@@ -20,6 +20,7 @@ export async function fillDatabase(
   try {
     if (!isPostgres) await sql`pragma cache_size = -1000000`.execute(db)
     await addStaff(db, size, timeOf(size.users, isPostgres))
+    if (size.model) await addModel(db, size.model)
     await addAuditEntries(db, size, timeOf(size.auditEntries, isPostgres))
     const cookies = await addSessions(db, signedIn)
     // Autovacuum would do this within minutes, and in the middle of a measurement.
@@ -63,6 +64,31 @@ async function addStaff(db: Database, size: Size, time: RawBuilder<string>): Pro
   `.execute(db)
   await sql`
     insert into "userRoles" ("userId", role) select id, 'staff' from users where id > ${readers}
+  `.execute(db)
+}
+
+/** Directories of 99 links each. Every role grants 50 of those. */
+async function addModel(db: Database, { roles, nodes }: Required<Size>['model']): Promise<void> {
+  const parent = sql`'"node' || (n - (n - 1) % 100) || '"'`
+  const defaults = sql`'{"title":{"en":"Node ' || n || '"}' || case when n % 100 = 1 then '}'
+    else ',"url":"https://example.com","parent":' || ${parent} || '}' end`
+  await sql`
+    insert into nodes ("key", type, defaults, edits) ${numbersTo(nodes)}
+    select 'node' || n, case when n % 100 = 1 then 'directory' else 'link' end, ${defaults}, '{}'
+    from numbers
+  `.execute(db)
+  await sql`
+    insert into roles ("key", name, description, enabled, scope) ${numbersTo(roles)}
+    select 'role' || n, 'Role ' || n, '', 1, 'department' from numbers
+  `.execute(db)
+  const granted = sql.raw(`(n - 1) / 50 % ${nodes / 100} * 100 + n % 50 + 2`)
+  await sql`
+    insert into "roleNodes" (role, node) ${numbersTo(roles * 50)}
+    select 'role' || ((n - 1) / 50 + 1), 'node' || (${granted}) from numbers
+  `.execute(db)
+  await sql`
+    insert into "userRoles" ("userId", role)
+    select "userId", 'role' || ("userId" % ${sql.lit(roles)} + 1) from "userRoles" where role = 'staff'
   `.execute(db)
 }
 

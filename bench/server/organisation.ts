@@ -4,10 +4,12 @@ export interface Size {
   users: number
   departments: number
   auditEntries: number
+  /** Further roles, one for each member of staff in turn, and the nodes that they grant. */
+  model?: { roles: number; nodes: number }
 }
 
 /** The users who come first, by id. All others have the role `staff`. */
-export const READERS = { admin: 1, division: 2, team: 3, divisionAndOwn: 4 }
+export const READERS = { admin: 1, division: 2, team: 3, divisionAndOwn: 4, helpDesk: 5 }
 
 /** Every page of both apps, so that a session has a menu of some size. */
 export const STAFF_NODES = [
@@ -16,6 +18,10 @@ export const STAFF_NODES = [
     (page) => `system.${page}`,
   ),
 ]
+const HELP_DESK = [
+  ...['users', 'roles', 'departments', 'menus'].flatMap((page) => [page, `${page}.edit`]),
+  ...['explain', 'sessions', 'audit', 'apps'],
+].map((key) => `system.${key}`)
 const LISTS = ['system.users', 'system.audit']
 
 /**
@@ -38,6 +44,7 @@ export function organisationOf({ departments }: Size): Organisation {
     roles: [
       { key: 'staff', name: 'Staff', scope: 'departmentAndBelow', nodes: STAFF_NODES },
       { key: 'head', name: 'Head', scope: 'departmentAndBelow', nodes: LISTS },
+      { key: 'desk', name: 'Desk', scope: 'all', nodes: HELP_DESK },
       { key: 'self', name: 'Self', scope: 'own', nodes: LISTS },
     ],
     users: [
@@ -45,6 +52,7 @@ export function organisationOf({ departments }: Size): Organisation {
       user('division', 2, ['head']),
       user('team', departments, ['head']),
       user('divisionAndOwn', 2, ['head', 'self']),
+      user('helpDesk', 1, ['desk']),
     ],
   }
 }

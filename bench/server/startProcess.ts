@@ -6,6 +6,8 @@ export interface ServerProcess {
   url: string
   /** The processor time that it has used so far, and the most memory that it has ever held. */
   usage(): Promise<{ cpuMs: number; peakBytes: number }>
+  /** The most processor time that it has gone without a turn for other work, since the last call. */
+  longestStall(): Promise<number>
   stop(): Promise<void>
 }
 
@@ -42,6 +44,10 @@ export async function startProcess(
         cpuMs: (used.userCPUTime + used.systemCPUTime) / 1000,
         peakBytes: used.maxRSS * 1024,
       }
+    },
+    async longestStall() {
+      child.send('stall')
+      return (await once(child, 'message'))[0]
     },
     async stop() {
       child.kill()

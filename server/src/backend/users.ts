@@ -68,7 +68,7 @@ export async function userFor(
   // Most sign-ins change nothing, and a write would make every open page look again.
   if (known && isCurrent) return found(await findClaimant(db, known.id), 'user')
 
-  const options = { author, users: known ? [known.id] : [], onlyUsers: true }
+  const options = { author, users: known ? [known.id] : [] }
   const { result } = await access.changeUnguarded(({ tx }) => place(tx, reading), options)
   return found(await findClaimant(db, result), 'user')
 }

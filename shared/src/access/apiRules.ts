@@ -1,5 +1,6 @@
 import { decode, matchesPath, matchPath, segmentsOf, shapeOf } from '../contract/paths.ts'
 import type { AccessModel, AccessNode, ApiRule } from './model.ts'
+import { remembered } from './remembered.ts'
 import { childrenBy } from './trees.ts'
 
 export interface NodeRule extends ApiRule {
@@ -12,12 +13,16 @@ interface Held {
 }
 
 /** Each app's rules. Those of disabled and dormant nodes count: they keep their calls closed. */
-export function apiRulesOf({ nodes }: AccessModel): Map<string, NodeRule[]> {
+export function apiRulesOf({ nodes }: AccessModel): ReadonlyMap<string, NodeRule[]> {
+  return rulesByApp(nodes)
+}
+
+const rulesByApp = remembered((nodes: readonly AccessNode[]) => {
   const rules = nodes.flatMap(({ key, app, apiRules }) =>
     app === null ? [] : apiRules.map((rule) => ({ ...rule, node: key, app })),
   )
   return childrenBy(rules, (rule) => rule.app)
-}
+})
 
 /** Such as `GET /news/:id`. */
 export function nameOfCall({ method, path }: ApiRule): string {

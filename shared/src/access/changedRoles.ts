@@ -26,9 +26,12 @@ function unlike<Item>(
   other: readonly Item[],
   fields: readonly (keyof Item)[],
 ): Item[] {
+  if (one === other) return []
   const textOf = (item: Item): string => JSON.stringify(fields.map((field) => item[field]))
-  const left = new Map(one.map((item) => [textOf(item), item]))
-  const added = other.filter((item) => !left.delete(textOf(item)))
+  // A new model shares most of its items with the last.
+  const kept = new Set(other.filter((item, at) => item === one[at]))
+  const left = new Map(one.filter((item) => !kept.has(item)).map((item) => [textOf(item), item]))
+  const added = other.filter((item) => !kept.has(item) && !left.delete(textOf(item)))
   return [...left.values(), ...added]
 }
 

@@ -2,6 +2,7 @@ import { ADMIN_ROLE } from '../contract/codes.ts'
 import type { Scope } from '../contract/identity.ts'
 import { importedFor } from './importedFor.ts'
 import type { AccessModel, AccessNode, AccessRole } from './model.ts'
+import { remembered } from './remembered.ts'
 import { ALL_ROWS, NO_ROWS, unionOf } from './scopes.ts'
 import { childrenBy } from './trees.ts'
 
@@ -33,22 +34,28 @@ export interface Access {
   scopeOf(roles: readonly AccessRole[], departmentId: number | null | undefined): Scope
 }
 
-export function compileAccess(model: AccessModel): Access {
-  const sorted = model.nodes.toSorted((a, b) => a.order - b.order || (a.key < b.key ? -1 : 1))
-  const children = childrenBy(sorted, (node) => node.parent)
-  const usable = findUsable(model, children)
-  const disabledCodes = new Set(
-    model.nodes.flatMap((node) => (node.code && !node.dormant ? [node.code] : [])),
-  )
-  for (const { code } of usable.values()) if (code) disabledCodes.delete(code)
+/** What follows from the nodes and apps alone, which a change of roles or departments leaves as it is. */
+const treeOf = remembered((nodes: AccessModel['nodes']) =>
+  remembered((apps: AccessModel['apps']) => {
+    const sorted = nodes.toSorted((a, b) => a.order - b.order || (a.key < b.key ? -1 : 1))
+    const children = childrenBy(sorted, (node) => node.parent)
+    const usable = findUsable(apps, children)
+    const disabledCodes = new Set(
+      nodes.flatMap((node) => (node.code && !node.dormant ? [node.code] : [])),
+    )
+    for (const { code } of usable.values()) if (code) disabledCodes.delete(code)
+    const inOrder = [...usable.values()]
+    const places = new Map(inOrder.map(({ key }, index) => [key, index]))
+    const forEveryone = inOrder.flatMap(({ key, everyone }) => (everyone ? key : []))
+    return { children, usable, disabledCodes, inOrder, places, forEveryone }
+  }),
+)
 
+export function compileAccess(model: AccessModel): Access {
+  const { inOrder, places, forEveryone, ...tree } = treeOf(model.nodes)(model.apps)
   const enabledRoles = new Map(model.roles.filter((r) => r.enabled).map((r) => [r.key, r]))
   const subDepartments = childrenBy(model.departments, (department) => department.parentId)
   const compiled = new Map<string, Grants>()
-
-  const inOrder = [...usable.values()]
-  const places = new Map(inOrder.map(({ key }, index) => [key, index]))
-  const forEveryone = inOrder.flatMap(({ key, everyone }) => (everyone ? key : []))
 
   /** Spares a walk over all nodes for each of many sets of roles. */
   function reachedBy(roles: readonly AccessRole[]): AccessNode[] {
@@ -74,9 +81,7 @@ export function compileAccess(model: AccessModel): Access {
 
   return {
     model,
-    children,
-    usable,
-    disabledCodes,
+    ...tree,
     withBelow,
     scopeOf: (roles, home) => unionOf(roles.map((role) => scopeOfRole(role, home))),
     grantsOf(keys) {
@@ -89,9 +94,9 @@ export function compileAccess(model: AccessModel): Access {
   }
 }
 
-function findUsable(model: AccessModel, children: Access['children']): Access['usable'] {
-  const apps = new Set(model.apps.flatMap((app) => (app.enabled && !app.backend ? app.name : [])))
-  const off = new Set(model.apps.flatMap((app) => (app.enabled ? [] : app.name)))
+function findUsable(all: AccessModel['apps'], children: Access['children']): Access['usable'] {
+  const apps = new Set(all.flatMap((app) => (app.enabled && !app.backend ? app.name : [])))
+  const off = new Set(all.flatMap((app) => (app.enabled ? [] : app.name)))
   const usable = new Map<string, AccessNode>()
   function visit(node: AccessNode): void {
     if (!node.enabled) return

@@ -1,7 +1,7 @@
 import { changedRoles } from './changedRoles.ts'
 import { compileAccess, type Access, type Grants } from './compileAccess.ts'
 import { findExcessGain, NO_GRANTS, type Allowance, type HolderChange } from './gains.ts'
-import type { AccessRole, Holder } from './model.ts'
+import type { AccessModel, AccessRole, Holder } from './model.ts'
 import { remembered } from './remembered.ts'
 import type { Excess } from './rights.ts'
 
@@ -88,11 +88,17 @@ const delegatedTo = remembered((access: Access) =>
   }),
 )
 
+const nodesOn = remembered((nodes: AccessModel['nodes']) =>
+  nodes.map((node) => ({ ...node, enabled: true, dormant: false })),
+)
+const appsOn = remembered((apps: AccessModel['apps']) =>
+  apps.map((app) => ({ ...app, enabled: true, backend: false })),
+)
 const switchedOn = remembered(({ model: { nodes, roles, apps, departments } }: Access) =>
   compileAccess({
-    nodes: nodes.map((node) => ({ ...node, enabled: true, dormant: false })),
+    nodes: nodesOn(nodes),
     roles: roles.map((role) => ({ ...role, enabled: true })),
-    apps: apps.map((app) => ({ ...app, enabled: true, backend: false })),
+    apps: appsOn(apps),
     departments,
   }),
 )

@@ -1,16 +1,9 @@
 import type { Scope } from '../contract/identity.ts'
+import { apiRulesOf } from './apiRules.ts'
 import type { Access, Grants } from './compileAccess.ts'
 import type { AccessRole, Holder } from './model.ts'
 import { remembered } from './remembered.ts'
-import {
-  rulesIn,
-  callOf,
-  everyCallOf,
-  includesRight,
-  nameOfRight,
-  rightsOf,
-  type Excess,
-} from './rights.ts'
+import { callOf, everyCallOf, includesRight, nameOfRight, rightsOf, type Excess } from './rights.ts'
 import { unionOf } from './scopes.ts'
 import { ancestorsOf } from './trees.ts'
 
@@ -113,10 +106,10 @@ export function findExcessGain(
     if (widened) return { key: 'rights.scope', values: { code: widened } }
   }
 
-  if (after === before) return undefined
+  if (after.model.nodes === before.model.nodes) return undefined
   // The calls of a rule that is gone fall to whichever wider rule matches them.
-  const remaining = rulesIn(after)
-  for (const [app, rules] of rulesIn(before)) {
+  const remaining = apiRulesOf(after.model)
+  for (const [app, rules] of apiRulesOf(before.model)) {
     const kept = new Set(remaining.get(app)?.map((rule) => callOf(app, rule)))
     if (kept.size === 0) continue
     const freed = rules.map((rule) => callOf(app, rule)).filter((call) => !kept.has(call))
@@ -142,7 +135,7 @@ function isWithin(
 
 /** A department that the write makes has no rows yet, and counts as the one it was made in. */
 function departmentsAsBefore(before: Access, after: Access): (id: number) => number {
-  if (after === before) return (id) => id
+  if (after.model.departments === before.model.departments) return (id) => id
   const existed = new Set(before.model.departments.map(({ id }) => id))
   const parents = new Map(after.model.departments.map(({ id, parentId }) => [id, parentId]))
   return (id) =>

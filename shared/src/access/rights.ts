@@ -2,7 +2,6 @@ import { shapeOf } from '../contract/paths.ts'
 import { apiRulesOf } from './apiRules.ts'
 import type { Access, Grants } from './compileAccess.ts'
 import type { ApiRule } from './model.ts'
-import { remembered } from './remembered.ts'
 
 /** Something that a write would give, as a key of the server's catalogue and its values. */
 export interface Excess {
@@ -40,12 +39,10 @@ export function callOf(app: string, { method, path }: ApiRule): Right {
   return `call ${app} ${method} ${shapeOf(path)}`
 }
 
-export const rulesIn = remembered(({ model }: Access) => apiRulesOf(model))
-
 export function rightsOf(access: Access, grants: Grants): Rights {
   const rights: Rights = new Map()
   const add = (right: Right, wider?: Right): void => void rights.set(right, wider)
-  const rules = rulesIn(access)
+  const rules = apiRulesOf(access.model)
 
   for (const { key, app, page, apiRules } of grants.nodes.values()) {
     add(`node ${key}`)

@@ -12,6 +12,7 @@ import type { Department, Role } from './schemas.ts'
 /** Everything but the users, as of one revision. It never changes: a write makes a new one. */
 export interface Snapshot {
   revision: number
+  lists: Model
   /** Under the live releases. */
   access: Access
   accessOf: AccessOf
@@ -26,25 +27,61 @@ export interface Snapshot {
   appHosts: ReadonlyMap<string, string | undefined>
 }
 
-export async function loadSnapshot(tx: Database, revision: number): Promise<Snapshot> {
-  const apps = await loadApps(tx)
-  const nodes = await loadNodes(tx, apps)
-  const roles = await loadRoles(tx)
-  const departments = await findDepartments(tx)
-  const model = { apps, nodes, roles, departments }
-  const access = compileAccess(model)
-  const byKey = new Map(nodes.map((node) => [node.key, node]))
+export type Part = 'apps' | 'nodes' | 'roles' | 'departments'
+
+/** A snapshot that is still right but for some parts. */
+export interface Outdated {
+  snapshot: Snapshot
+  parts: ReadonlySet<Part>
+  /** Of the roles, only this one has changed. */
+  role?: string | undefined
+}
+
+/** The lists that a snapshot was made of. What is compiled from one is kept while it is shared. */
+interface Model {
+  apps: StoredApp[]
+  nodes: StoredNode[]
+  roles: Role[]
+  departments: Department[]
+}
+
+export async function loadSnapshot(
+  tx: Database,
+  revision: number,
+  outdated?: Outdated,
+): Promise<Snapshot> {
+  if (outdated?.parts.size === 0) return { ...outdated.snapshot, revision }
+  /** The earlier snapshot, if these parts of it are still right. */
+  const keeping = (...parts: Part[]): Snapshot | undefined =>
+    parts.some((part) => outdated?.parts.has(part)) ? undefined : outdated?.snapshot
+
+  const apps = keeping('apps')?.lists.apps ?? (await loadApps(tx))
+  const nodes = keeping('apps', 'nodes')?.lists.nodes ?? (await loadNodes(tx, apps))
+  const roles = keeping('roles')?.lists.roles ?? (await rolesOf(tx, outdated))
+  const departments = keeping('departments')?.lists.departments ?? (await findDepartments(tx))
+  const lists = { apps, nodes, roles, departments }
+  const access = compileAccess(lists)
+  const byKey = keeping('apps', 'nodes')?.nodes ?? new Map(nodes.map((node) => [node.key, node]))
   const openPages = apps.map((app) => [app.name, openPagesOf(app, byKey)] as const)
   return {
     revision,
+    lists,
     access,
     accessOf: accessByUser(access, apps, nodes),
     apps: new Map(apps.map((app) => [app.name, app])),
     nodes: byKey,
-    roles: new Map(roles.map((role) => [role.key, role])),
-    departments: new Map(departments.map((department) => [department.id, department])),
-    apiRules: apiRulesOf(model),
+    roles: keeping('roles')?.roles ?? new Map(roles.map((role) => [role.key, role])),
+    departments:
+      keeping('departments')?.departments ?? new Map(departments.map((one) => [one.id, one])),
+    apiRules: apiRulesOf(lists),
     openPages: new Map(openPages.filter(([, pages]) => pages.length > 0)),
     appHosts: await loadAppHosts(tx, apps),
   }
+}
+
+async function rolesOf(tx: Database, outdated: Outdated | undefined): Promise<Role[]> {
+  const key = outdated?.role
+  if (!key || !outdated.snapshot.roles.has(key)) return loadRoles(tx)
+  const changed = await loadRoles(tx, key)
+  return outdated.snapshot.lists.roles.flatMap((role) => (role.key === key ? changed : role))
 }

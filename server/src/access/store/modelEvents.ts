@@ -22,6 +22,7 @@ export function modelEvents(before: Snapshot, after: Snapshot): ModelEvent[] {
 
   function compare<Key, Item>(thing: string, kind: Kind<Key, Item>): ModelEvent[] {
     const [had, has] = [kind.itemsOf(before), kind.itemsOf(after)]
+    if (had === has) return []
     return [...new Set([...had.keys(), ...has.keys()])].flatMap((key) => {
       const [old, now] = [had.get(key), has.get(key)]
       if (isDeepStrictEqual(old, now)) return []

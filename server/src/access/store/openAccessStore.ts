@@ -13,6 +13,7 @@ import { findEnabledAccount } from '../model/accounts.ts'
 import { loadSnapshot, type Snapshot } from '../model/loadSnapshot.ts'
 import { readSnapshot } from '../model/readSnapshot.ts'
 import { modelEvents } from './modelEvents.ts'
+import { noteWrites, outdatedBy } from './noteWrites.ts'
 import { settleUsers } from './settleUsers.ts'
 import { watchUsers, type Watch } from './watchers.ts'
 
@@ -35,14 +36,10 @@ export interface Write extends Change {
 interface Options {
   /** The existing users that the work changes. Those that it makes need no mention. */
   users?: readonly number[]
+  /** The work saves this role and no other, so the others need not be read again. */
+  role?: string
   /** Runs the work and every check, and then undoes it. */
   dryRun?: boolean
-}
-
-interface Unguarded extends Options {
-  author?: Author
-  /** The work changes no role, node, app or department, so those need not be read again. */
-  onlyUsers?: boolean
 }
 
 interface Outcome<Result> {
@@ -75,12 +72,11 @@ export interface AccessStore {
    * Audited, but held to no invariant. For whoever runs the server, and for an `author` whose write
    * has checks of its own, such as a release or a single sign-on.
    */
-  changeUnguarded<Result>(work: Work<Change, Result>, options?: Unguarded): Promise<Outcome<Result>>
+  changeUnguarded<Result>(work: Work<Change, Result>, options?: Options & { author?: Author }): Promise<Outcome<Result>>
 }
 
 interface Plan extends Options {
   author: Author
-  advance(change: Change): Promise<Snapshot>
 }
 
 interface Performed<Result> extends Outcome<Result> {
@@ -102,7 +98,8 @@ export async function openAccessStore(db: Database, settings: Settings): Promise
       .returning('revision')
       .executeTakeFirstOrThrow()
     const isFresh = snapshot.revision === revision - 1
-    return { tx, before: isFresh ? snapshot : await loadSnapshot(tx, revision - 1) }
+    const before = isFresh ? snapshot : await loadSnapshot(tx, revision - 1)
+    return { tx: noteWrites(tx), before }
   }
 
   function commit<Result>(options: Options, work: Work<Change, Outcome<Result>>) {
@@ -154,33 +151,24 @@ export async function openAccessStore(db: Database, settings: Settings): Promise
       if (snapshot === known || stored.revision > snapshot.revision) snapshot = stored
       for (const listener of listeners) listener()
     },
-    changeModel: (actor, work, options) => commitAs(actor, { ...options, advance: reload }, work),
-    changeUsers: (actor, users, work, options) =>
-      commitAs(actor, { ...options, users, advance: carryOver }, work),
-    changeUnguarded(work, { onlyUsers, ...options } = {}) {
-      const plan = { author: {}, ...options, advance: onlyUsers ? carryOver : reload }
-      return commit(plan, (change) => perform(change, plan, work))
-    },
+    changeModel: (actor, work, options) => commitAs(actor, { ...options }, work),
+    changeUsers: (actor, users, work, options) => commitAs(actor, { ...options, users }, work),
+    changeUnguarded: (work, options = {}) =>
+      commit(options, (change) => perform(change, { author: {}, ...options }, work)),
   }
 }
 
 /** Does the work and records its effects in the same transaction. */
 async function perform<Result>(
   change: Change,
-  { author, users = [], advance }: Plan,
+  { author, users = [], role }: Plan,
   work: Work<Change, Result>,
 ): Promise<Performed<Result>> {
   const watch = await watchUsers(change.tx, users)
   const result = await work(change)
-  const after = await advance(change)
-  await recordEvents(change.tx, author, modelEvents(change.before, after))
+  const { tx, before } = change
+  const outdated = { snapshot: before, ...outdatedBy(tx, role) }
+  const after = await loadSnapshot(tx, before.revision + 1, outdated)
+  await recordEvents(tx, author, modelEvents(before, after))
   return { result, after, watch, changes: await settleUsers(change, after, author, watch) }
-}
-
-function reload({ tx, before }: Change): Promise<Snapshot> {
-  return loadSnapshot(tx, before.revision + 1)
-}
-
-async function carryOver({ before }: Change): Promise<Snapshot> {
-  return { ...before, revision: before.revision + 1 }
 }

@@ -42,7 +42,7 @@ export const activationRoutes: Routes = async (app) => {
           await savePassword(tx, user.id, passwordHash)
           await recordEvent(tx, author, { action: 'user.activate', target: user.username })
         },
-        { author, users: [user.id], onlyUsers: true },
+        { author, users: [user.id] },
       )
       return reply.status(204).send()
     },

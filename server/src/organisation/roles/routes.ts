@@ -117,8 +117,10 @@ export const roleRoutes: Routes = async (app) => {
       schema: { params: ByKey, body: RoleEdit, response: { 200: VersionedRole } },
     },
     async ({ actor, params, body: { version, ...input } }) => {
-      const { after } = await app.services.access.changeModel(actor, (write) =>
-        updateRole(write, params.key, input, version),
+      const { after } = await app.services.access.changeModel(
+        actor,
+        (write) => updateRole(write, params.key, input, version),
+        { role: params.key },
       )
       return roleIn(after, params.key)
     },

@@ -32,7 +32,7 @@ export async function replacePassword(
       }
       await savePassword(tx, user.id, passwordHash)
     },
-    { author: { user, address }, users: [user.id], onlyUsers: true },
+    { author: { user, address }, users: [user.id] },
   )
   return { ...user, passwordHash, passwordExpiresAt: null }
 }
