@@ -55,9 +55,18 @@ export async function* benchStalls(): AsyncIterable<Figure> {
         )
         const times = (name: keyof typeof runs): number[] => runs[name].map(({ ms }) => ms)
         const named = `${database}: a help desk changes ${what}`
-        yield typical(`${named}, longest stall`, runs.desk.map(({ stall }) => stall), 'ms', 100)
-        yield ratio(`${named}, against an admin`, [times('desk'), times('admin')], 'ms', { atMost: 2 })
-        yield ratio(`${named}, against a tenth`, [times('desk'), times('small')], 'ms', { atMost: 2 })
+        yield typical(
+          `${named}, longest stall`,
+          runs.desk.map(({ stall }) => stall),
+          'ms',
+          100,
+        )
+        yield ratio(`${named}, against an admin`, [times('desk'), times('admin')], 'ms', {
+          atMost: 2,
+        })
+        yield ratio(`${named}, against a tenth`, [times('desk'), times('small')], 'ms', {
+          atMost: 2,
+        })
       }
       for (const path of READS) {
         async function afterChange(): Promise<number> {

@@ -6,12 +6,14 @@ import { WebSocketServer } from 'ws'
 /** A team's service on loopback. Its WebSockets answer each message with the scheme of their token. */
 export async function startService(handle?: RequestListener) {
   const server = createServer(handle)
-  new WebSocketServer({ server }).on('connection', (socket, { headers }) => {
+  const sockets = new WebSocketServer({ server }).on('connection', (socket, { headers }) => {
     socket.on('message', (text) => socket.send(`${text} ${headers.authorization?.split(' ')[0]}`))
   })
   await once(server.listen(0, '127.0.0.1').unref(), 'listening')
   return {
     url: `http://127.0.0.1:${server.address().port}`,
+    /** How many WebSockets are open. */
+    sockets: () => sockets.clients.size,
     close: () => void server.close().closeAllConnections(),
   }
 }

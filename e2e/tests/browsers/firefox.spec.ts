@@ -243,9 +243,12 @@ test.describe(() => {
           expect.poll(() => firefox.evaluate(activity), mount)
         for (const mount of ['first', 'second']) {
           await click(`${MENU} [href="/habits/neighbours"]`)
+          // Firefox logs an error for a socket that is closed before it has opened.
+          await expect.poll(service.sockets, mount).toBe(1)
           await expectActivity(mount).toEqual(SHOWN)
           await click(button('Close Neighbours'))
           await expectActivity(mount).toEqual({})
+          await expect.poll(service.sockets, mount).toBe(0)
         }
       })
       expect(errors).toEqual([])

@@ -29,8 +29,15 @@ test('a write reads again only what it may have changed, and ends as if it had r
     ['departments', (tx) => tx.updateTable('departments as d').set('order', 3)],
     ['nodes', (tx) => tx.updateTable('nodes').set('edits', '{"pinned":true}')],
     ['apps nodes', (tx) => tx.updateTable('apps').set('enabled', 0).where('name', '=', 'shop')],
-    ['nodes roles', (tx) => tx.deleteFrom('nodes').where('key', '=', 'shop.stock'), { role: 'two' }],
-    ['apps nodes roles departments', (tx) => ({ execute: () => sql`update roles set enabled = 1`.execute(tx) })],
+    [
+      'nodes roles',
+      (tx) => tx.deleteFrom('nodes').where('key', '=', 'shop.stock'),
+      { role: 'two' },
+    ],
+    [
+      'apps nodes roles departments',
+      (tx) => ({ execute: () => sql`update roles set enabled = 1`.execute(tx) }),
+    ],
     ['apps nodes roles', (tx) => tx.deleteFrom('apps').where('name', '=', 'shop')],
   ]
   for (const [expected, queryOf, options] of writes) {

@@ -72,7 +72,10 @@ export interface AccessStore {
    * Audited, but held to no invariant. For whoever runs the server, and for an `author` whose write
    * has checks of its own, such as a release or a single sign-on.
    */
-  changeUnguarded<Result>(work: Work<Change, Result>, options?: Options & { author?: Author }): Promise<Outcome<Result>>
+  changeUnguarded<Result>(
+    work: Work<Change, Result>,
+    options?: Options & { author?: Author },
+  ): Promise<Outcome<Result>>
 }
 
 interface Plan extends Options {

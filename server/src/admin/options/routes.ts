@@ -5,6 +5,7 @@ import { inMenuOrder } from '../../organisation/menus/inMenuOrder.ts'
 import { countUsers, inOrder, matchingUsers } from '../../organisation/users/queries.ts'
 import type { Routes } from '../../platform/http/Routes.ts'
 import { whole } from '../../platform/records/lists.ts'
+import { inTurns } from '../imports/inTurns.ts'
 import {
   AppOptions,
   MarkedApps,
@@ -36,8 +37,11 @@ export const optionRoutes: Routes = async (app) => {
       schema: { response: { 200: RoleOptions } },
     },
     async ({ actor }) => {
-      const roles = [...actor.snapshot.roles.values()]
-      return whole(roles.map((role) => ({ ...role, assignable: mayAssign(actor, role.key) })))
+      const options = []
+      for await (const roles of inTurns(actor.snapshot.lists.roles)) {
+        options.push(...roles.map((role) => ({ ...role, assignable: mayAssign(actor, role.key) })))
+      }
+      return whole(options)
     },
   )
 
