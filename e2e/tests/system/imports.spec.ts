@@ -41,7 +41,7 @@ test('an admin imports users, who activate their accounts, and exports them agai
 
   await list.tick('Create missing departments')
   await choose(dialog, 'interns.csv', file('one@example.com'))
-  await expect(dialog.getByRole('row')).toHaveText([/Row/, /0100.*Payroll.*viewer.*New/, /intern2/])
+  await expect(dialog.getByRole('row')).toHaveText([/Row/, /0100.*Payroll.*Viewer.*New/, /intern2/])
   await run.click()
   await shell.button('Close').click()
   await expect(page.getByText('You have not downloaded the activation links')).toBeVisible()
