@@ -93,7 +93,7 @@ export async function openPortal(
   const seals = await openSeals(db)
   const identity = await openIdentity(db, () => settings.publicUrl ?? url)
   const logError = (error: unknown): void => app.log.error(error)
-  const streams = createEventStreams(access, sessions, logError)
+  const streams = createEventStreams({ db, access, sessions }, logError)
   const inboxEvents = await openInboxEvents({ db, access, sessions }, logError)
   const follower = followRevision(db, access, app.log)
   const secondPorts = createSecondPorts(app, settings)

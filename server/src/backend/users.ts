@@ -65,7 +65,7 @@ export async function userFor(
   const wanted = usernameFor(reading.username, reading.answer.app)
   const isCurrent =
     known?.name === reading.name && known.username === (await freeName(db, wanted, known.id))
-  // Most sign-ins change nothing, and a write would make every open page look again.
+  // Most sign-ins change nothing, and a write would wait for all others.
   if (known && isCurrent) return found(await findClaimant(db, known.id), 'user')
 
   const options = { author, users: known ? [known.id] : [] }

@@ -29,13 +29,14 @@ export interface Snapshot {
 
 export type Part = 'apps' | 'nodes' | 'roles' | 'departments'
 
-/** A snapshot that is still right but for some parts. */
+/** What of an earlier snapshot is no longer right. */
 export interface Outdated {
-  snapshot: Snapshot
-  parts: ReadonlySet<Part>
+  parts: readonly Part[]
   /** Of the roles, only this one has changed. */
   role?: string | undefined
 }
+
+type Earlier = Outdated & { snapshot: Snapshot }
 
 /** The lists that a snapshot was made of. What is compiled from one is kept while it is shared. */
 interface Model {
@@ -48,12 +49,12 @@ interface Model {
 export async function loadSnapshot(
   tx: Database,
   revision: number,
-  outdated?: Outdated,
+  outdated?: Earlier,
 ): Promise<Snapshot> {
-  if (outdated?.parts.size === 0) return { ...outdated.snapshot, revision }
+  if (outdated?.parts.length === 0) return { ...outdated.snapshot, revision }
   /** The earlier snapshot, if these parts of it are still right. */
   const keeping = (...parts: Part[]): Snapshot | undefined =>
-    parts.some((part) => outdated?.parts.has(part)) ? undefined : outdated?.snapshot
+    parts.some((part) => outdated?.parts.includes(part)) ? undefined : outdated?.snapshot
 
   const apps = keeping('apps')?.lists.apps ?? (await loadApps(tx))
   const nodes = keeping('apps', 'nodes')?.lists.nodes ?? (await loadNodes(tx, apps))
@@ -79,7 +80,7 @@ export async function loadSnapshot(
   }
 }
 
-async function rolesOf(tx: Database, outdated: Outdated | undefined): Promise<Role[]> {
+async function rolesOf(tx: Database, outdated: Earlier | undefined): Promise<Role[]> {
   const key = outdated?.role
   if (!key || !outdated.snapshot.roles.has(key)) return loadRoles(tx)
   const changed = await loadRoles(tx, key)

@@ -2,7 +2,7 @@ import type { FastifyBaseLogger } from 'fastify'
 import { DatabaseFault } from '../../platform/database/DatabaseFault.ts'
 import { gather } from '../../platform/database/gather.ts'
 import type { Database } from '../../platform/database/tables.ts'
-import { readRevision } from '../model/readSnapshot.ts'
+import { readRevision } from '../store/changeLog.ts'
 import type { AccessStore } from '../store/openAccessStore.ts'
 
 declare module '../../platform/http/Routes.ts' {

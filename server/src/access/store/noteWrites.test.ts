@@ -5,7 +5,7 @@ import { SUPPORT, startPortal } from '../../fixtures/startPortal.ts'
 import { readSettings } from '../../index.ts'
 import { openDatabaseOf } from '../audit/fixtures/openDatabaseOf.ts'
 import { loadSnapshot } from '../model/loadSnapshot.ts'
-import { readSnapshot } from '../model/readSnapshot.ts'
+import { stepToLatest } from './changeLog.ts'
 import { noteWrites, outdatedBy } from './noteWrites.ts'
 import { openAccessStore } from './openAccessStore.ts'
 
@@ -45,7 +45,7 @@ test('a write reads again only what it may have changed, and ends as if it had r
     const { after } = await store.changeUnguarded(({ tx }) => queryOf(tx).execute(), options)
     const read = Object.keys(before).filter((part) => after.lists[part] !== before[part])
     expect(read.join(' '), String(queryOf)).toBe(expected)
-    expect(after.lists, String(queryOf)).toEqual((await readSnapshot(db)).lists)
+    expect(after.lists, String(queryOf)).toEqual((await stepToLatest(db)).snapshot.lists)
   }
 })
 
@@ -68,6 +68,6 @@ test('a write to any table that a snapshot is read from outdates it', async () =
   for (const table of tables) {
     const noting = noteWrites(db)
     noting.deleteFrom(table).compile()
-    expect(outdatedBy(noting).parts.size, table).toBeGreaterThan(0)
+    expect(outdatedBy(noting).parts.length, table).toBeGreaterThan(0)
   }
 })

@@ -46,9 +46,9 @@ export function noteWrites(tx: Database): Database {
 }
 
 /** What such a transaction has outdated so far. `role` is the only one that its work has saved. */
-export function outdatedBy(tx: Database, role?: string): Omit<Outdated, 'snapshot'> {
+export function outdatedBy(tx: Database, role?: string): Outdated {
   const { parts = new Set(PARTS.values()), mayBeAnyRole = true } = noted.get(tx) ?? {}
-  return { parts, role: mayBeAnyRole ? undefined : role }
+  return { parts: [...parts], role: mayBeAnyRole ? undefined : role }
 }
 
 /** Nothing where that is not plain, as in raw SQL. */

@@ -1,4 +1,3 @@
-import type { HolderChange } from '@portico/shared/access'
 import type { Database } from '../../platform/database/tables.ts'
 import { createWriteQueue } from '../../platform/database/waitingWrites.ts'
 import { message } from '../../platform/i18n/message.ts'
@@ -10,11 +9,12 @@ import { recordEvents } from '../audit/recordEvent.ts'
 import { findConcerned } from '../invariants/findConcerned.ts'
 import { guardWrite } from '../invariants/guardWrite.ts'
 import { findEnabledAccount } from '../model/accounts.ts'
-import { loadSnapshot, type Snapshot } from '../model/loadSnapshot.ts'
-import { readSnapshot } from '../model/readSnapshot.ts'
+import { loadSnapshot, type Outdated, type Snapshot } from '../model/loadSnapshot.ts'
+import { logWrite, stepTo, stepToLatest, type Position, type Step } from './changeLog.ts'
+import { audienceOf, type Audience } from './effects.ts'
 import { modelEvents } from './modelEvents.ts'
 import { noteWrites, outdatedBy } from './noteWrites.ts'
-import { settleUsers } from './settleUsers.ts'
+import { settleUsers, type Settled } from './settleUsers.ts'
 import { watchUsers, type Watch } from './watchers.ts'
 
 declare module '../../platform/http/Routes.ts' {
@@ -52,7 +52,7 @@ type Work<Input, Result> = (input: Input) => Promise<Result>
 /** The only way to write anything that decides access. It records every difference that it sees. */
 export interface AccessStore {
   current(): Snapshot
-  onChange(listener: () => void): void
+  onChange(listener: (audience: Audience) => void): void
   /** Takes over what other processes have written. */
   refresh(): Promise<void>
   /** Changes roles, nodes, apps or departments. */
@@ -82,49 +82,60 @@ interface Plan extends Options {
   author: Author
 }
 
-interface Performed<Result> extends Outcome<Result> {
+interface Performed<Result> extends Outcome<Result>, Settled {
+  outdated: Outdated
   watch: Watch
-  changes: HolderChange[]
 }
 
 export async function openAccessStore(db: Database, settings: Settings): Promise<AccessStore> {
-  const listeners: (() => void)[] = []
+  const listeners: ((audience: Audience) => void)[] = []
   // They all need one lock. Waiting for it in the database, each would hold a connection.
   const writes = createWriteQueue(1)
-  let snapshot = await readSnapshot(db)
+  let position: Position = await stepToLatest(db)
 
-  async function begin(tx: Database): Promise<Change> {
+  async function begin(tx: Database, from: Position): Promise<{ start: Step; change: Change }> {
     // Raising the revision first locks its row, so that writes are checked one after another.
     const { revision } = await tx
       .updateTable('portal')
       .set((eb) => ({ revision: eb('revision', '+', 1) }))
       .returning('revision')
       .executeTakeFirstOrThrow()
-    const isFresh = snapshot.revision === revision - 1
-    const before = isFresh ? snapshot : await loadSnapshot(tx, revision - 1)
-    return { tx: noteWrites(tx), before }
+    const start = await stepTo(tx, revision - 1, from)
+    return { start, change: { tx: noteWrites(tx), before: start.snapshot } }
   }
 
-  function commit<Result>(options: Options, work: Work<Change, Outcome<Result>>) {
+  function take(from: Position, { effect, ...next }: Step): void {
+    // Unless a step came in between, even a lower revision is the truth: a failover can lose some.
+    if (position !== from && next.snapshot.revision <= position.snapshot.revision) return
+    position = next
+    for (const listener of listeners) listener(effect.audience)
+  }
+
+  function commit<Result>(options: Options, work: Work<Change, Performed<Result>>) {
     return writes.run(() => transact(options, work))
   }
 
   async function transact<Result>(
     { dryRun }: Options,
-    work: Work<Change, Outcome<Result>>,
+    work: Work<Change, Performed<Result>>,
   ): Promise<Outcome<Result>> {
     if (dryRun) {
       const tx = await db.startTransaction().execute()
       try {
-        return await work(await begin(tx))
+        return await work((await begin(tx, position)).change)
       } finally {
         await tx.rollback().execute()
       }
     }
-    const outcome = await db.transaction().execute(async (tx) => work(await begin(tx)))
-    if (outcome.after.revision > snapshot.revision) snapshot = outcome.after
-    for (const listener of listeners) listener()
-    return outcome
+    const from = position
+    const { result, step } = await db.transaction().execute(async (tx) => {
+      const { start, change } = await begin(tx, from)
+      const { result, after, outdated, touched } = await work(change)
+      const effect = { outdated, audience: audienceOf(change.before, after, touched) }
+      return { result, step: await logWrite(tx, start, after, effect) }
+    })
+    take(from, step)
+    return { result, after: step.snapshot }
   }
 
   function commitAs<Result>(author: Actor, plan: Omit<Plan, 'author'>, work: Work<Write, Result>) {
@@ -133,26 +144,22 @@ export async function openAccessStore(db: Database, settings: Settings): Promise
       const account = await findEnabledAccount(tx, author.user.id)
       if (!account) throw new Refusal(403, message('access.accountOff'))
       const actor = { ...author, ...admit(before, account, author.codes) }
-      const { result, after, watch, changes } = await perform(change, { ...plan, author }, () =>
-        work({ ...change, actor }),
-      )
+      const performed = await perform(change, { ...plan, author }, () => work({ ...change, actor }))
+      const { after, watch, changes } = performed
       // An admin may give all.
       const others = actor.grants.admin ? [] : await findConcerned(tx, before, after, watch.watched)
       const unmoved = others.map((holder) => ({ before: holder, after: holder }))
       await guardWrite(tx, settings, actor, after, [...changes, ...unmoved])
-      return { result, after }
+      return performed
     })
   }
 
   return {
-    current: () => snapshot,
+    current: () => position.snapshot,
     onChange: (listener) => void listeners.push(listener),
     async refresh() {
-      const known = snapshot
-      const stored = await readSnapshot(db)
-      // Unless a write came in between, even a lower revision is the truth: a failover can lose some.
-      if (snapshot === known || stored.revision > snapshot.revision) snapshot = stored
-      for (const listener of listeners) listener()
+      const from = position
+      take(from, await stepToLatest(db, from))
     },
     changeModel: (actor, work, options) => commitAs(actor, { ...options }, work),
     changeUsers: (actor, users, work, options) => commitAs(actor, { ...options, users }, work),
@@ -170,8 +177,8 @@ async function perform<Result>(
   const watch = await watchUsers(change.tx, users)
   const result = await work(change)
   const { tx, before } = change
-  const outdated = { snapshot: before, ...outdatedBy(tx, role) }
-  const after = await loadSnapshot(tx, before.revision + 1, outdated)
+  const outdated = outdatedBy(tx, role)
+  const after = await loadSnapshot(tx, before.revision + 1, { snapshot: before, ...outdated })
   await recordEvents(tx, author, modelEvents(before, after))
-  return { result, after, watch, changes: await settleUsers(change, after, author, watch) }
+  return { result, after, outdated, watch, ...(await settleUsers(change, after, author, watch)) }
 }

@@ -5,19 +5,28 @@ import type { Database } from '../../platform/database/tables.ts'
 import type { Author } from '../actors/author.ts'
 import { recordEvents } from '../audit/recordEvent.ts'
 import type { Snapshot } from '../model/loadSnapshot.ts'
+import { touchesSession } from './effects.ts'
 import { userEvents } from './userEvents.ts'
 import { hasNewPassword, type Watch } from './watchers.ts'
 
+export interface Settled {
+  /** With one for all that the rules cannot tell apart. */
+  changes: HolderChange[]
+  /** The users whose sessions it changed or ended. */
+  touched: number[]
+}
+
 /**
  * Records what a write did to the watched users, and ends the API tokens of those whom it disabled
- * or gave a new password. Returns their changes, with one for all that the rules cannot tell apart.
+ * or gave a new password.
  */
 export async function settleUsers(
   { tx, before }: { tx: Database; before: Snapshot },
   after: Snapshot,
   author: Author,
   watch: Watch,
-): Promise<HolderChange[]> {
+): Promise<Settled> {
+  const touched: number[] = []
   const distinct = new Map<string, HolderChange>()
   for await (const changes of watch.compare()) {
     const events = changes.flatMap((change) => userEvents(change, before, after))
@@ -30,11 +39,12 @@ export async function settleUsers(
     for (const change of changes) {
       const holders = { before: holderOf(change.before), after: holderOf(change.after) }
       distinct.set(JSON.stringify(holders), holders)
+      if (touchesSession(change)) touched.push(change.user.id)
     }
     // SQLite's driver never waits, so a long write would otherwise stall the whole process.
     if (changes.length > 1) await setImmediate()
   }
-  return [...distinct.values()]
+  return { changes: [...distinct.values()], touched }
 }
 
 function holderOf(user: Holder | undefined): Holder {

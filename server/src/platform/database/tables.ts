@@ -19,6 +19,8 @@ export interface Target extends ScopedRow {
 export interface Tables {
   /** Always one row. */
   portal: { id: string; revision: number }
+  /** What each recent revision changed, and for whom. Replicas follow it. */
+  accessChanges: { revision: number; mark: string; effect: Json }
   signingKeys: { id: string; privateKey: Json; createdAt: Time }
   departments: {
     id: Generated<number>
@@ -170,7 +172,7 @@ export interface Tables {
   countParts: Target & { id: Generated<number>; app: string; path: string; count: number }
   /** The codes that the targets of notices and counts name, to spare each reader a search for them. */
   addressedCodes: { app: string; code: string }
-  /** At most one row. It moves apart from the portal's revision, which reloads the model. */
+  /** At most one row. It moves apart from the portal's revision, by which caches are keyed. */
   inboxRevision: { id: number; revision: number }
   /** Whom each recent revision concerns. Replicas read it to wake their pages. */
   inboxChanges: { revision: number; app: string | null; targets: Json; at: Time }

@@ -1,8 +1,10 @@
 import type { Writable } from 'node:stream'
-import type { AccessStore } from '../../access/store/openAccessStore.ts'
-import type { Sessions } from '../../auth/sessions/openSessions.ts'
+import type { Account } from '../../access/model/accounts.ts'
+import type { Audience } from '../../access/store/effects.ts'
 import { batchesOf } from '../../platform/database/batchesOf.ts'
 import { DatabaseFault } from '../../platform/database/DatabaseFault.ts'
+import type { Services } from '../../platform/http/Routes.ts'
+import { pagesOf } from './pagesOf.ts'
 import { batchSizeFor, event, pause } from './telling.ts'
 
 declare module '../../platform/http/Routes.ts' {
@@ -15,91 +17,118 @@ const HEARTBEAT_MS = 20_000
 /** Signing out moves no revision, so only looking tells that it happened on another replica. */
 const SESSION_CHECK = { everyMs: 750, streams: 500 }
 
+interface Page {
+  stream: Writable
+  sessionId: string
+  userId: number
+  /** The digest of what the back end gives its session. */
+  answer: string | undefined
+  /** No write after this revision concerns it. Unset while it has yet to hear of one that does. */
+  since?: number | undefined
+}
+
 export interface EventStreams {
-  /** `answer` is the digest of what the back end gives that session. */
-  add(sessionId: string, stream: Writable, answer?: string): void
+  add(sessionId: string, stream: Writable, user: Account): void
   signOut(sessionId: string): void
   count(): number
   close(): void
 }
 
-/** Tells open pages the revision, when it moves and as a heartbeat, or that their session ended. */
+/**
+ * Tells an open page the revision, when a write concerns it and as a heartbeat, or that its session
+ * ended.
+ */
 export function createEventStreams(
-  access: AccessStore,
-  sessions: Sessions,
+  { db, access, sessions }: Pick<Services, 'db' | 'access' | 'sessions'>,
   onError: (error: unknown) => void,
 ): EventStreams {
-  const streams = new Map<Writable, string>()
-  const answers = new WeakMap<Writable, string | undefined>()
-  const heartbeat = setInterval(announce, HEARTBEAT_MS).unref()
+  const pages = new Set<Page>()
+  const heartbeat = setInterval(beat, HEARTBEAT_MS).unref()
   const sessionCheck = setInterval(checkSessions, SESSION_CHECK.everyMs).unref()
-  let visits = 0
+  let fullVisits = 0
   let isClosed = false
-  access.onChange(announce)
+  access.onChange((audience) => void wake(audience))
 
-  function sendRevision(stream: Writable): void {
+  function sendRevision(page: Page): void {
     // A reader that has stalled needs no backlog: the next heartbeat says the same.
-    if (!streams.has(stream) || stream.writableNeedDrain) return
+    if (!pages.has(page) || page.stream.writableNeedDrain) return
     const { revision } = access.current()
-    stream.write(event('revision', { revision, backend: answers.get(stream) }))
+    page.since ??= revision
+    const since = page.since === revision ? undefined : page.since
+    page.stream.write(event('revision', { revision, since, backend: page.answer }))
   }
 
-  function finish(stream: Writable, lastWords = ''): void {
-    if (streams.delete(stream)) stream.end(lastWords)
+  function finish(page: Page, lastWords = ''): void {
+    if (pages.delete(page)) page.stream.end(lastWords)
   }
 
-  function announce(): void {
-    void visitLive(batchSizeFor(streams.size), { tellAll: true })
+  /** An outage is logged once, by whoever follows the revision. */
+  function report(error: unknown): void {
+    if (!isClosed && !(error instanceof DatabaseFault)) onError(error)
   }
 
-  /** An announcement under way looks at every session too, and a slow database needs no more work. */
+  async function wake(audience: Audience): Promise<void> {
+    const open = [...pages]
+    const woken = await pagesOf(db, audience, open).catch((error: unknown) => {
+      report(error)
+      return open
+    })
+    for (const page of woken) page.since = undefined
+    await visit(woken, batchSizeFor(woken.length), ({ since }) => since === undefined)
+  }
+
+  function beat(): void {
+    void visit([...pages], batchSizeFor(pages.size), () => true)
+  }
+
+  /** A visit to all that is under way looks at every session, and a slow database needs no more work. */
   function checkSessions(): void {
-    if (visits === 0) void visitLive(SESSION_CHECK.streams, { tellAll: false })
+    if (fullVisits === 0) void visit([...pages], SESSION_CHECK.streams, () => false)
   }
 
-  /** Ends the streams whose sessions have ended, and tells those that the back end has news for. */
-  async function visitLive(size: number, { tellAll }: { tellAll: boolean }): Promise<void> {
-    visits++
+  /** Ends the streams whose sessions have ended. Tells those that are due, or have a new answer. */
+  async function visit(some: Page[], size: number, isDue: (page: Page) => boolean): Promise<void> {
+    const isFull = some.length === pages.size
+    if (isFull) fullVisits++
     try {
-      for (const batch of batchesOf([...streams], size)) {
+      for (const batch of batchesOf(some, size)) {
         if (isClosed) return
         const paused = pause()
-        const live = await sessions.liveAmong(batch.map(([, sessionId]) => sessionId))
-        for (const [stream, sessionId] of batch) {
-          const answer = live.get(sessionId) ?? undefined
-          const isNews = tellAll || answer !== answers.get(stream)
-          answers.set(stream, answer)
-          if (!live.has(sessionId)) finish(stream, event('signed-out'))
-          else if (isNews) sendRevision(stream)
+        const live = await sessions.liveAmong(batch.map(({ sessionId }) => sessionId))
+        for (const page of batch) {
+          const answer = live.get(page.sessionId) ?? undefined
+          const isNews = isDue(page) || answer !== page.answer
+          page.answer = answer
+          if (!live.has(page.sessionId)) finish(page, event('signed-out'))
+          else if (isNews) sendRevision(page)
         }
         await paused
       }
     } catch (error) {
-      // An outage is logged once, by whoever follows the revision.
-      if (!(error instanceof DatabaseFault)) onError(error)
+      report(error)
     } finally {
-      visits--
+      if (isFull) fullVisits--
     }
   }
 
   return {
-    add(sessionId, stream, answer) {
+    add(sessionId, stream, user) {
       if (stream.destroyed) return
-      answers.set(stream, answer)
-      streams.set(stream, sessionId)
-      stream.once('close', () => streams.delete(stream))
-      sendRevision(stream)
-      if (isClosed) finish(stream)
+      const page = { stream, sessionId, userId: user.id, answer: user.backend?.digest }
+      pages.add(page)
+      stream.once('close', () => pages.delete(page))
+      sendRevision(page)
+      if (isClosed) finish(page)
     },
     signOut(sessionId) {
-      for (const [stream, id] of streams) if (id === sessionId) finish(stream, event('signed-out'))
+      for (const page of pages) if (page.sessionId === sessionId) finish(page, event('signed-out'))
     },
-    count: () => streams.size,
+    count: () => pages.size,
     close() {
       isClosed = true
       clearInterval(sessionCheck)
       clearInterval(heartbeat)
-      for (const stream of streams.keys()) finish(stream)
+      for (const page of pages) finish(page)
     },
   }
 }

@@ -3,8 +3,16 @@ export interface InboxNews {
   inbox: boolean
 }
 
-/** The server's revision and the back end's digest, or `lost` when the stream or session ended. */
-export type Signal = { revision: number; backend?: string } | InboxNews | 'lost'
+export interface SessionNews {
+  revision: number
+  /** No write after this earlier revision concerns the session. */
+  since?: number
+  /** The digest of what the back end gives it. */
+  backend?: string
+}
+
+/** `lost` when the stream or session ended. */
+export type Signal = SessionNews | InboxNews | 'lost'
 
 const RECONNECT_MS = 1000
 const MAX_RECONNECT_MS = 8000

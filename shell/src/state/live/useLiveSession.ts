@@ -2,6 +2,7 @@ import { onWatcherCleanup, ref, watchEffect } from 'vue'
 import { useSession } from '../session/useSession.ts'
 import type { InboxNews } from './eventStream.ts'
 import { followServer } from './followServer.ts'
+import { isCurrent } from './isCurrent.ts'
 
 export const inboxNews = ref<InboxNews>()
 
@@ -15,10 +16,7 @@ export function useLiveSession(): void {
       if (!session.signedIn || !session.reachable || !shown.value) return
       const stop = followServer((signal) => {
         if (signal !== 'lost' && 'inbox' in signal) return void (inboxNews.value = signal)
-        const { revision, backend } = session.current ?? {}
-        const isKnown =
-          signal !== 'lost' && signal.revision === revision && signal.backend === backend?.digest
-        if (!isKnown) void session.refresh()
+        if (signal === 'lost' || !isCurrent(session.current, signal)) void session.refresh()
       })
       onWatcherCleanup(stop)
     },

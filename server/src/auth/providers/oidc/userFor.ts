@@ -64,7 +64,7 @@ async function place(
     throw new SsoFailure('unknown', message('sso.disabled', { subject }))
   }
   const { placement, gaps } = mapClaims(sso, access.current(), claims, user)
-  // Most sign-ins change nothing, and a write would make every open page look again.
+  // Most sign-ins change nothing, and a write would wait for all others.
   const hasSameRoles = isDeepStrictEqual(new Set(placement.roles), new Set(user.roles))
   if (hasSameRoles && placement.departmentId === user.departmentId) return { user, gaps }
 

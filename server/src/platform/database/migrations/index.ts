@@ -16,6 +16,7 @@ import { createKeyedAdds } from './015-keyed-adds.ts'
 import { createEndedLinks } from './016-ended-links.ts'
 import { indexFormerNames } from './017-former-names.ts'
 import { addAppTitles } from './018-app-titles.ts'
+import { createAccessChanges } from './019-access-changes.ts'
 import type { ColumnTypes } from './ColumnTypes.ts'
 
 /** `never`, so that each may see the tables as they were in its day. */
@@ -41,4 +42,5 @@ export const MIGRATIONS: Record<string, Migration> = {
   '016-ended-links': createEndedLinks,
   '017-former-names': indexFormerNames,
   '018-app-titles': addAppTitles,
+  '019-access-changes': createAccessChanges,
 }
