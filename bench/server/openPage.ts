@@ -10,6 +10,8 @@ export interface OpenPage {
    * on a new connection, as the page has made no call for a while. Resolves with the body.
    */
   nextSession(): Promise<Buffer>
+  /** How often it has been told to read its session again. */
+  wakes(): number
   /** Closes the connection of that read, which a browser keeps for a minute or more. */
   idle(): void
   close(): void
@@ -23,22 +25,30 @@ export async function openPage(url: URL, cookie: string): Promise<OpenPage> {
     return socket
   }
 
-  const events = get('/api/events')
+  const events = get('/api/events?inbox')
   events.setTimeout(TIMEOUT_MS, () => events.destroy(new Error('The event stream fell silent.')))
   let reading: Socket | undefined
 
-  async function nextRevision(): Promise<number> {
-    const [event] = await once(events, 'data')
-    const revision = /"revision":(\d+)/.exec(String(event))?.[1]
-    if (!revision) throw new Error(`The event stream said: ${event}`)
-    return Number(revision)
-  }
-  let known = await nextRevision()
+  let known: number | undefined
+  let wakes = 0
+  events.on('data', (text) => {
+    for (const [data] of String(text).matchAll(/\{"revision".*\}/g)) {
+      // A heartbeat repeats the last revision that concerned the page.
+      const { revision, since = revision } = JSON.parse(data)
+      if (since === known) continue
+      if (known !== undefined) wakes++
+      known = since
+      events.emit('news')
+    }
+  })
+  const [head] = await once(events, 'data')
+  if (!String(head).startsWith('HTTP/1.1 200')) throw new Error(`The event stream said: ${head}`)
+  if (known === undefined) await once(events, 'news')
 
   return {
+    wakes: () => wakes,
     async nextSession() {
-      // A heartbeat repeats the revision.
-      for (const old = known; known === old;) known = await nextRevision()
+      await once(events, 'news')
       return bodyFrom((reading = get('/api/portal')))
     },
     idle: () => void reading?.destroy(),
