@@ -580,6 +580,9 @@ importers:
       kysely:
         specifier: 'catalog:'
         version: 0.29.10
+      tar:
+        specifier: 'catalog:'
+        version: 8.1.10
       undici:
         specifier: 'catalog:'
         version: 7.30.5

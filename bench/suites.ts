@@ -6,6 +6,7 @@ import { benchChecks } from './checks/benchChecks.ts'
 import type { Figure } from './figures/report.ts'
 import { benchCalls } from './server/benchCalls.ts'
 import { benchRoleChange } from './server/benchRoleChange.ts'
+import { benchRollouts } from './server/benchRollouts.ts'
 import { benchScale } from './server/benchScale.ts'
 import { benchStalls } from './server/benchStalls.ts'
 
@@ -23,5 +24,6 @@ export const SUITES: Record<string, (options: { peer?: string }) => AsyncIterabl
   calls: benchCalls,
   scale: benchScale,
   stalls: benchStalls,
+  rollouts: benchRollouts,
   change: benchRoleChange,
 }

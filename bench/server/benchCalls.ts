@@ -1,22 +1,13 @@
-import autocannon from 'autocannon'
 import { ratio, sampleInTurn, type Figure } from '../figures/report.ts'
 import { call } from './call.ts'
 import { DATABASES, openLab } from './openLab.ts'
+import { CONNECTIONS, putUnderLoad, WARM_UP_SECONDS, type Load } from './putUnderLoad.ts'
 import type { ServerProcess } from './startProcess.ts'
 
 const ROUNDS = 7
-const CONNECTIONS = 100
-const SECONDS = 1
-/** The compiler takes this long to settle. */
-const WARM_UP_SECONDS = 3
 const SIZE = { users: 1000, departments: 50, auditEntries: 0 }
 
 const NEWS = JSON.stringify({ id: 1, title: 'A short piece of news', departmentId: 1 })
-
-interface Load {
-  perSecond: number
-  cpuUs: number
-}
 
 export async function* benchCalls(): AsyncIterable<Figure> {
   for (const database of DATABASES) {
@@ -53,30 +44,4 @@ export async function* benchCalls(): AsyncIterable<Figure> {
       await lab.close()
     }
   }
-}
-
-/** Each connection is another user's, so that no two calls at a time can share an answer. */
-async function putUnderLoad(
-  server: ServerProcess,
-  path: string,
-  cookies: string[],
-  duration = SECONDS,
-): Promise<Load> {
-  const unused = [...cookies]
-  const before = await server.usage()
-  const {
-    requests,
-    duration: seconds,
-    errors,
-    non2xx,
-  } = await autocannon({
-    url: server.url + path,
-    connections: CONNECTIONS,
-    duration,
-    sampleInt: 100,
-    setupClient: (client) => client.setHeaders({ cookie: unused.pop() }),
-  })
-  if (errors + non2xx > 0) throw new Error(`${errors + non2xx} calls to ${path} failed.`)
-  const cpuMs = (await server.usage()).cpuMs - before.cpuMs
-  return { perSecond: requests.total / seconds, cpuUs: (cpuMs * 1000) / requests.total }
 }

@@ -94,8 +94,7 @@ export function movesToHeld(access: Access, grants: Grants, old: string): Move[]
   const held = new Set(nodes.flatMap(({ app, fromBackend }) => (fromBackend ? [] : app)))
   // Most back ends have routes under this name, and never mean the console by them.
   held.delete('system')
-  const theirs = access.model.nodes.filter(({ app }) => held.has(app))
-  const portal = { ...access, model: { ...access.model, nodes: theirs } }
+  const portal = compileAccess(access.model, ({ app }) => held.has(app))
 
   return nodes.flatMap(({ app, path }) => {
     const to = path?.slice(old.length + 1) ?? ''

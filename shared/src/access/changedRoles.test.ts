@@ -45,7 +45,7 @@ test('checking only the holders of changed roles finds what checking everyone do
   const seen = { refused: 0, spared: 0 }
   const users = fc.array(any.anyUser, { minLength: 6 })
   const property = fc.property(anyWrite, any.anyUser, users, (models, actor, users) => {
-    const [before, after] = models.map(compileAccess)
+    const [before, after] = models.map((model) => compileAccess(model))
     const isRefused = (holders) =>
       findEscalation({ before, after, actor, changes: holders.map(unmoved) }) !== undefined
     const everyRole = after.model.roles.map(({ key }) => ({ enabled: true, roles: [key] }))

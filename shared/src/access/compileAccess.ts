@@ -1,7 +1,8 @@
 import { ADMIN_ROLE } from '../contract/codes.ts'
 import type { Scope } from '../contract/identity.ts'
-import { importedFor } from './importedFor.ts'
 import type { AccessModel, AccessNode, AccessRole } from './model.ts'
+import { arrange, byKey, childrenOf, findUsable, indexOf, wholeTreeOf } from './nodeTree.ts'
+import type { Children, Index } from './nodeTree.ts'
 import { remembered } from './remembered.ts'
 import { ALL_ROWS, NO_ROWS, unionOf } from './scopes.ts'
 import { childrenBy } from './trees.ts'
@@ -21,12 +22,14 @@ export interface Grants {
 /** A model made ready for questions. It caches its answers, so the model must not change. */
 export interface Access {
   model: AccessModel
-  /** The nodes under each parent, in menu order. */
-  children: ReadonlyMap<string | null, readonly AccessNode[]>
+  children: Children
   /** The nodes that can be held, in menu order. */
   usable: ReadonlyMap<string, AccessNode>
   /** Codes whose every node is disabled. Not even an admin holds these. */
   disabledCodes: ReadonlySet<string>
+  nodesBy<Value>(index: Index<Value>, value: Value): readonly AccessNode[]
+  /** The tree of only these nodes and those above them. */
+  branchesTo(keys: Iterable<string>): Children
   grantsOf(roles: readonly string[]): Grants
   /** A department and all those below it. */
   withBelow(departmentId: number): number[]
@@ -34,35 +37,51 @@ export interface Access {
   scopeOf(roles: readonly AccessRole[], departmentId: number | null | undefined): Scope
 }
 
-/** What follows from the nodes and apps alone, which a change of roles or departments leaves as it is. */
-const treeOf = remembered((nodes: AccessModel['nodes']) =>
-  remembered((apps: AccessModel['apps']) => {
-    const sorted = nodes.toSorted((a, b) => a.order - b.order || (a.key < b.key ? -1 : 1))
-    const children = childrenBy(sorted, (node) => node.parent)
-    const usable = findUsable(apps, children)
-    const disabledCodes = new Set(
-      nodes.flatMap((node) => (node.code && !node.dormant ? [node.code] : [])),
-    )
-    for (const { code } of usable.values()) if (code) disabledCodes.delete(code)
-    const inOrder = [...usable.values()]
-    const places = new Map(inOrder.map(({ key }, index) => [key, index]))
-    const forEveryone = inOrder.flatMap(({ key, everyone }) => (everyone ? key : []))
-    return { children, usable, disabledCodes, inOrder, places, forEveryone }
-  }),
+const enabledAmong = remembered(
+  (roles: AccessModel['roles']) => new Map(roles.filter((r) => r.enabled).map((r) => [r.key, r])),
+)
+const subDepartmentsOf = remembered((departments: AccessModel['departments']) =>
+  childrenBy(departments, (department) => department.parentId),
 )
 
-export function compileAccess(model: AccessModel): Access {
-  const { inOrder, places, forEveryone, ...tree } = treeOf(model.nodes)(model.apps)
-  const enabledRoles = new Map(model.roles.filter((r) => r.enabled).map((r) => [r.key, r]))
-  const subDepartments = childrenBy(model.departments, (department) => department.parentId)
+const byEveryone: Index<boolean> = (node) => node.everyone
+
+/**
+ * `all` may list a node in several versions, if `keeps` accepts only one of them. Whoever chooses
+ * from one list shares its indexes, so a choice costs no more than the questions that it is asked.
+ */
+export function compileAccess(all: AccessModel, keeps?: (node: AccessNode) => boolean): Access {
+  const kept = (nodes: readonly AccessNode[] = []) => (keeps ? nodes.filter(keeps) : nodes)
+  const allKept = remembered<AccessModel['nodes'], AccessModel['nodes']>(kept)
+  const model = {
+    ...all,
+    get nodes() {
+      return allKept(all.nodes)
+    },
+  }
+  const whole = () => wholeTreeOf(model.nodes)(model.apps)
+  const indexes = indexOf(all.nodes)
+  const nodesBy: Access['nodesBy'] = (index, value) => kept(indexes(index).get(value))
+  const enabledRoles = enabledAmong(model.roles)
+  const subDepartments = subDepartmentsOf(model.departments)
   const compiled = new Map<string, Grants>()
 
-  /** Spares a walk over all nodes for each of many sets of roles. */
+  function branchesTo(keys: Iterable<string>): Children {
+    const wanted = new Set(keys)
+    const nodes: AccessNode[] = []
+    for (const key of wanted) {
+      const [node] = nodesBy(byKey, key)
+      if (node) nodes.push(node)
+      if (node?.parent) wanted.add(node.parent)
+    }
+    return arrange(nodes)
+  }
+
   function reachedBy(roles: readonly AccessRole[]): AccessNode[] {
-    if (roles.some(({ key }) => key === ADMIN_ROLE)) return inOrder
+    if (roles.some(({ key }) => key === ADMIN_ROLE)) return [...whole().usable.values()]
+    const forEveryone = nodesBy(byEveryone, true).map(({ key }) => key)
     const keys = new Set(forEveryone.concat(...roles.map(({ nodes }) => nodes)))
-    const found = [...keys].flatMap((key) => places.get(key) ?? []).sort((a, b) => a - b)
-    return found.flatMap((place) => inOrder[place] ?? [])
+    return findUsable(model.apps, branchesTo(keys)).filter(({ key }) => keys.has(key))
   }
 
   function withBelow(id: number): number[] {
@@ -81,7 +100,15 @@ export function compileAccess(model: AccessModel): Access {
 
   return {
     model,
-    ...tree,
+    children: { get: (parent) => kept(childrenOf(all.nodes).get(parent)) },
+    get usable() {
+      return whole().usable
+    },
+    get disabledCodes() {
+      return whole().disabledCodes
+    },
+    nodesBy,
+    branchesTo,
     withBelow,
     scopeOf: (roles, home) => unionOf(roles.map((role) => scopeOfRole(role, home))),
     grantsOf(keys) {
@@ -92,21 +119,6 @@ export function compileAccess(model: AccessModel): Access {
       return grants
     },
   }
-}
-
-function findUsable(all: AccessModel['apps'], children: Access['children']): Access['usable'] {
-  const apps = new Set(all.flatMap((app) => (app.enabled && !app.backend ? app.name : [])))
-  const off = new Set(all.flatMap((app) => (app.enabled ? [] : app.name)))
-  const usable = new Map<string, AccessNode>()
-  function visit(node: AccessNode): void {
-    if (!node.enabled) return
-    const runs =
-      node.app === null ? !off.has(importedFor(node) ?? '') : node.fromBackend || apps.has(node.app)
-    if (runs && !node.dormant && node.type !== 'directory') usable.set(node.key, node)
-    children.get(node.key)?.forEach(visit)
-  }
-  children.get(null)?.forEach(visit)
-  return usable
 }
 
 function compileGrants(reached: AccessNode[], roles: readonly AccessRole[]): Grants {

@@ -39,6 +39,7 @@ export type {
   NodeType,
 } from './model.ts'
 export { closedPathsOf, nodesAt, pageAccessOf } from './pageAccess.ts'
+export { remembered } from './remembered.ts'
 export { ALL_ROWS, isInScope, NO_ROWS, SCOPE_KINDS, unionOf } from './scopes.ts'
 export type { ScopedRow, ScopeKind } from './scopes.ts'
 export { findLiftedFactor } from './secondFactor.ts'

@@ -6,8 +6,8 @@ import { formatOf } from './pageAccess.ts'
 
 /** The held nodes as a tree. One whose parent page is not held hangs from the next ancestor. */
 export function menuTreeOf(access: Access, grants: Grants): MenuNode[] {
-  const below = (parent: string | null): MenuNode[] =>
-    (access.children.get(parent) ?? []).flatMap(build)
+  const branches = access.branchesTo(grants.nodes.keys())
+  const below = (parent: string | null): MenuNode[] => (branches.get(parent) ?? []).flatMap(build)
 
   function build(node: AccessNode): MenuNode[] {
     const { key, type, title, icon, hidden, pinned, app, page, path, url } = node

@@ -12,31 +12,31 @@ import {
 import type { PageAccess } from '../contract/session.ts'
 import type { Access, Grants } from './compileAccess.ts'
 import type { AccessNode } from './model.ts'
-import { childrenBy } from './trees.ts'
+import { byKey, type Index } from './nodeTree.ts'
 
 type Page = AccessNode & { app: string; path: string }
 
 /** Disabled pages count, so that their URLs do not fall through to a wider pattern. */
-function pagesOf({ model }: Access): Page[] {
-  return model.nodes.filter((node): node is Page => node.type === 'page' && !node.dormant)
-}
+const isPage = (node: AccessNode): node is Page => node.type === 'page' && !node.dormant
+
+const byApp: Index<string | false> = (node) => isPage(node) && node.app
+const byStart: Index<string | false> = (node) =>
+  isPage(node) && node.path.replace(/\/[:*].*/, '').toLowerCase()
 
 /** As many as the longest pattern can have. */
 const MAX_SEGMENTS = 250
 
-const indexes = new WeakMap<Access, Map<string, Page[]>>()
+function pagesOf(access: Access, app: string): Page[] {
+  return access.nodesBy(byApp, app).filter(isPage)
+}
 
 /** The pages whose pattern spells out a start of `path`, in any case. No other can match it. */
 function pagesNear(access: Access, path: string): Page[] {
-  const index =
-    indexes.get(access) ??
-    childrenBy(pagesOf(access), (page) => page.path.replace(/\/[:*].*/, '').toLowerCase())
-  indexes.set(access, index)
   let start = ''
   const starts = segmentsOf(path)
     .slice(0, MAX_SEGMENTS)
     .map((segment) => (start += `/${decode(segment).toLowerCase()}`))
-  return ['', ...starts].flatMap((one) => index.get(one) ?? [])
+  return ['', ...starts].flatMap((one) => access.nodesBy(byStart, one)).filter(isPage)
 }
 
 /** Matches `url` against all pages, most specific first, and only then checks the grant. */
@@ -49,8 +49,7 @@ export function pageAccessOf(access: Access, grants: Grants, url: string): PageA
 
 export function nodesAt(access: Access, path: string): AccessNode[] {
   if (matchesPath('/_/frame/:key', path)) {
-    const key = path.split('/')[3]
-    return access.model.nodes.filter((node) => node.type === 'frame' && node.key === key)
+    return access.nodesBy(byKey, path.split('/')[3]).filter(({ type }) => type === 'frame')
   }
   const page = (formatOf(access, appOfPath(path)) === 'module' ? matchPath : matchCovering)(
     pagesNear(access, path),
@@ -58,9 +57,7 @@ export function nodesAt(access: Access, path: string): AccessNode[] {
   )
   if (page) return [page]
   // An app's own URL opens whichever of its pages the user holds.
-  return matchesPath('/:app', path)
-    ? pagesOf(access).filter(({ app }) => app === appOfPath(path))
-    : []
+  return matchesPath('/:app', path) ? pagesOf(access, appOfPath(path)) : []
 }
 
 export function formatOf({ model }: Access, app: string): AppFormat {
@@ -69,7 +66,8 @@ export function formatOf({ model }: Access, app: string): AppFormat {
 
 /** The patterns of the pages that are not held, in apps that are. */
 export function closedPathsOf(access: Access, grants: Grants): string[] {
-  return pagesOf(access)
-    .filter((page) => grants.apps.has(page.app) && !grants.nodes.has(page.key))
+  return [...grants.apps]
+    .flatMap((app) => pagesOf(access, app))
+    .filter((page) => !grants.nodes.has(page.key))
     .map((page) => page.path)
 }
