@@ -166,7 +166,7 @@ support,Support,Support,`
     startingWith(
       ...[2, 3, 4].map((row) => `${row} department: Choose a department within`),
       '5 roles: You cannot give what you do not hold',
-      '6 username: This needs the permission system:user:edit',
+      '6 username: This needs the permission system:user:edit \\(users › edit\\)',
       '7 username: This user name is taken',
     ),
   )
