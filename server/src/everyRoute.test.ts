@@ -93,7 +93,7 @@ const ROUTES: Record<string, string> = {
   'GET /api/system/config': 'app:list department:list menu:list role:list',
   'POST /api/system/config': 'app:list department:list menu:list role:list',
   'POST /api/system/consequences':
-    'menu:add menu:edit menu:delete role:edit role:delete user:edit department:edit department:delete app:edit app:delete',
+    'menu:add menu:edit menu:delete role:edit role:delete user:edit department:edit department:delete app:edit app:delete app:publish',
   'GET /api/system/departments': 'department:list',
   'POST /api/system/departments': 'department:add',
   'GET /api/system/departments/:id': 'department:list',

@@ -58,7 +58,9 @@ test('a platform engineer sets up an app, stages a release and rolls it back', a
   await list.tick('Some users first')
   await list.choose('Roles', 'Editor')
   await list.fill({ 'Percentage of users': '10' })
-  await list.save()
+  await list.submit()
+  await list.answer('Promote 2', /Assets: \d+ people.*whether or not the rollout reaches them/s)
+  await expect(list.dialog).toBeHidden()
   await expect(list.row('2')).toContainText('Rolling out editor, 10% of users')
   await expect(shell.main.getByText('Roles that lose something: viewer')).toBeVisible()
   await expectAccessible(page)
@@ -67,9 +69,11 @@ test('a platform engineer sets up an app, stages a release and rolls it back', a
   await list.tick('Everyone')
   await expect(await ci.post(`${releases}?percent=5`, { data: await packLab('3') })).toBeOK()
   await list.submit()
+  await list.answer('Promote 2', 'Assets')
   await expect(list.dialog.getByRole('alert')).toContainText('Live now: 1. Rolling out: 3.')
   await expect(list.dialog).toContainText('Saving ends the rollout of 3.')
-  await list.save()
+  await list.submit()
+  await list.agree('Promote 2', 'Assets')
   await expect(list.row('2')).toContainText('Live')
 
   // A release behind the question would turn its answer into another.

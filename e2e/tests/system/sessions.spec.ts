@@ -47,7 +47,8 @@ test('an admin requires a second factor of a role, and removes one that was lost
   await shell.signIn('admin', `/system/roles?search=${role}`)
   await list.act(role, 'Edit')
   await list.dialog.locator('.el-switch').click()
-  await list.save()
+  await list.submit()
+  await list.agree('Save', 'signed out, and must add one: 1 person')
 
   const phone = await playwright.request.newContext({ baseURL })
   const signIn = (code?: string) =>

@@ -859,6 +859,8 @@ export interface Intent {
     | 'department.delete'
     | 'app.edit'
     | 'app.delete'
+    | 'app.promote'
+    | 'app.rollBack'
   /**
    * The key, id or name of the record
    */

@@ -1,8 +1,9 @@
-import type { z } from 'zod'
+import { z } from 'zod'
 import type { SystemCode } from '../../access/actors/admit.ts'
 import type { Write } from '../../access/store/openAccessStore.ts'
 import { AppEdit } from '../../apps/registry/schemas.ts'
 import { deleteApp, updateApp } from '../../apps/registry/writes.ts'
+import { promote, rollBack } from '../../apps/releases/switchRelease.ts'
 import { DepartmentEdit, DepartmentMove } from '../../organisation/departments/schemas.ts'
 import * as departments from '../../organisation/departments/writes.ts'
 import { NodeCreate, NodeEdit, NodeMove } from '../../organisation/menus/schemas.ts'
@@ -11,6 +12,7 @@ import { RoleEdit } from '../../organisation/roles/schemas.ts'
 import { deleteRole, updateRole } from '../../organisation/roles/writes.ts'
 import { UsersUpdate } from '../../organisation/users/schemas.ts'
 import { updateUsers } from '../../organisation/users/updateUsers.ts'
+import type { Services } from '../../platform/http/Routes.ts'
 import { message } from '../../platform/i18n/message.ts'
 import { Refusal } from '../../platform/refusals/Refusal.ts'
 import { Id } from '../../platform/schemas/fields.ts'
@@ -20,6 +22,7 @@ interface Given {
   id: string
   values: unknown
   settings: Settings
+  services: Services
 }
 
 interface Act {
@@ -27,7 +30,9 @@ interface Act {
   run(write: Write, given: Given): Promise<unknown>
 }
 
-/** The writes that can be tried first. Each takes the body of its route, and needs its code. */
+const Promoted = z.strictObject({ version: z.string() })
+
+/** The writes that can be tried first. Each takes the input of its route, and needs its code. */
 export const ACTS = {
   'menu.add': {
     code: 'system:menu:add',
@@ -82,6 +87,20 @@ export const ACTS = {
     },
   },
   'app.delete': { code: 'system:app:delete', run: (write, { id }) => deleteApp(write, id) },
+  // To everyone: people are counted by their roles, which do not say who is in a rollout.
+  'app.promote': {
+    code: 'system:app:publish',
+    run: (write, { id, values, services }) =>
+      promote(
+        { ...write, services, author: write.actor },
+        { app: id, ...read(Promoted, values) },
+        'everyone',
+      ),
+  },
+  'app.rollBack': {
+    code: 'system:app:publish',
+    run: (write, { id, services }) => rollBack({ ...write, services, author: write.actor }, id),
+  },
 } satisfies Record<string, Act>
 
 /** The users whom `role.leave` takes the role from. */

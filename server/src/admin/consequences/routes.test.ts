@@ -1,6 +1,7 @@
 import { siteManifest } from '@portico/shared/contract'
 import { expect, test } from 'vitest'
-import { buildOf } from '../../fixtures/builds.ts'
+import { releaseOf, startReleases } from '../../apps/releases/fixtures/startReleases.ts'
+import { buildOf, SHOP, SYSTEM } from '../../fixtures/builds.ts'
 import type { Client } from '../../fixtures/client.ts'
 import { ID, NORTH, pageWith, startPortal, SUPPORT } from '../../fixtures/startPortal.ts'
 
@@ -124,6 +125,47 @@ test('a new page takes its path from those who hold the whole app', async () => 
   await actAs('sales', { nodes: ['old.main'] })
   const page = { type: 'page', title: { en: 'Cars' }, app: 'old', page: 'main', path: '/old/cars' }
   expect((await ask(admin, 'menu.add', '', page)).lost).toEqual(['1 The address /old/cars'])
+})
+
+test('a promotion or rollback says what it takes, even to one who could not give what it brings', async () => {
+  const { admin, ci, actAs, portal } = await startReleases()
+  const [orders, stock] = SHOP.pages
+  const apps = {
+    ...orders,
+    key: 'apps',
+    path: '/system/apps',
+    code: 'system:app:publish',
+    actions: [],
+  }
+  await portal.publish(buildOf({ ...SYSTEM, version: '2', pages: [...SYSTEM.pages, apps] }))
+  const engineer = await actAs('support', { nodes: ['system.apps'], scope: 'all' })
+  await actAs('sales', { nodes: ['shop.orders', 'shop.stock'] })
+  await ci.upload(releaseOf('2', { pages: [orders] }))
+  await ci.upload(releaseOf('3', { pages: [stock] }), '?hold=true')
+  const stored = () =>
+    Promise.all(['apps', 'audit'].map(async (at) => (await admin.get(`/api/system/${at}`)).body))
+  const before = await stored()
+
+  const lost = ['2 orders, with its actions']
+  expect((await ask(engineer, 'app.promote', 'shop', { version: '3' })).lost).toEqual(lost)
+  expect(await ask(engineer, 'app.rollBack', 'shop')).toEqual({ lines: [], lost: [] })
+  expect((await ask(engineer, 'app.promote', 'shop', { version: '9' })).refusal).toContain(
+    'release',
+  )
+  expect(await stored()).toEqual(before)
+
+  await ci.promote('3')
+  expect((await ask(engineer, 'app.rollBack', 'shop')).lost).toEqual(['2 stock'])
+})
+
+test('a role that comes to require a second factor counts the members who lack one', async () => {
+  const { admin } = await startShop()
+  const requiring = async (role: string) =>
+    (await ask(admin, 'role.edit', role, { secondFactor: true })).lines
+  expect(await requiring('clerk')).toEqual([expect.stringMatching(/signed out.*: 2 people\.$/)])
+  await admin.patch('/api/system/roles/keeper', { secondFactor: true })
+  expect(await requiring('clerk')).toEqual([expect.stringContaining(': 1 person.')])
+  expect(await requiring('keeper')).toEqual([])
 })
 
 test('a limited admin learns what goes, but counts only the people in their scope', async () => {

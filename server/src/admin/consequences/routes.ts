@@ -1,4 +1,5 @@
 import { admit, type Actor } from '../../access/actors/admit.ts'
+import type { Write } from '../../access/store/openAccessStore.ts'
 import type { Routes, Services } from '../../platform/http/Routes.ts'
 import { languageOf } from '../../platform/i18n/languages.ts'
 import type { Message } from '../../platform/i18n/message.ts'
@@ -35,18 +36,19 @@ export const consequenceRoutes: Routes = async (app) => {
 
 /** Runs the real write and undoes it, so that no rule is written twice. */
 async function consequencesOf(
-  { db, access, settings }: Services,
+  services: Services,
   actor: Actor,
   { act, id = '', values }: Intent,
 ): Promise<Message[]> {
   const users = act === 'role.leave' ? leavers(values) : undefined
-  const { result: before, after } = await access.changeModel(
-    actor,
-    async (write) => {
-      await ACTS[act].run(write, { id, values, settings })
-      return write.before
-    },
-    { dryRun: true, users },
-  )
-  return describeChange(db, actor, before, after, users && { role: id, users })
+  const { access, settings } = services
+  async function work(write: Write) {
+    await ACTS[act].run(write, { id, values, settings, services })
+    return write.before
+  }
+  // As in `changeReleases`, a release is not held to the check on gains.
+  const { result: before, after } = await (ACTS[act].code === 'system:app:publish'
+    ? access.changeUnguarded((change) => work({ ...change, actor }), { dryRun: true })
+    : access.changeModel(actor, work, { dryRun: true, users }))
+  return describeChange(services, actor, before, after, users && { role: id, users })
 }

@@ -12,19 +12,19 @@ interface Findings {
   own: boolean
   /** Only users in the caller's scope were counted. */
   partial: boolean
+  /** How many lack a second factor that they now need. */
+  unprepared: number
 }
 
 /** The lines of a question: who loses what, and then what the portal cannot count. */
 export function wordLosses(before: Snapshot, after: Snapshot, findings: Findings): Message[] {
-  const { losses, people, own, partial } = findings
-  const others = [...uncounted(before, after)]
+  const { losses, people, own, partial, unprepared } = findings
+  const others = [
+    ...(unprepared > 0 ? [message('consequences.unprepared', { people: whom(unprepared) })] : []),
+    ...uncounted(before, after),
+  ]
   if (losses.length === 0) return others
 
-  const whom = (count: number): Message => {
-    if (count === 0) return message('consequences.nobody')
-    if (count === 1) return message('consequences.person')
-    return message('consequences.people', { count: count.toLocaleString('en') })
-  }
   const items = itemsOf(before, losses)
   const more = items.length - MAX_NAMED
   return [
@@ -39,6 +39,12 @@ export function wordLosses(before: Snapshot, after: Snapshot, findings: Findings
     ...(partial ? [message('consequences.partial')] : []),
     ...others,
   ]
+}
+
+function whom(count: number): Message {
+  if (count === 0) return message('consequences.nobody')
+  if (count === 1) return message('consequences.person')
+  return message('consequences.people', { count: count.toLocaleString('en') })
 }
 
 /** By kind, with nodes in menu order. Actions that go with their page are not named one by one. */

@@ -3,8 +3,13 @@ import { confirmDanger } from '@portico/shared/ui'
 import { useI18n } from 'vue-i18n'
 import type { Consequences, Intent } from '../../api/types.generated.ts'
 import app from '../../app.ts'
+import { declined } from './useRequireYes.ts'
 
 type Verb = 'disable' | 'delete' | 'move' | 'save' | 'remove'
+
+export async function consequencesOf(intent: Intent): Promise<Consequences> {
+  return (await app.api.post('/consequences', intent)).data
+}
 
 /**
  * Returns what to await before a write. It asks if the write takes anything from anyone, and before
@@ -15,7 +20,7 @@ export function useAskFirst(): (verb: Verb, name: string, intent: Intent) => Pro
   let isAsking = false
 
   async function agrees(verb: Verb, name: string, intent: Intent): Promise<boolean> {
-    const { lines, refusal } = (await app.api.post<Consequences>('/consequences', intent)).data
+    const { lines, refusal } = await consequencesOf(intent)
     if (verb === 'delete') {
       if (refusal) throw new ApiError('conflict', refusal)
       lines.push(t(intent.act === 'app.delete' ? 'askFirst.appGoes' : 'askFirst.final'))
@@ -36,6 +41,6 @@ export function useAskFirst(): (verb: Verb, name: string, intent: Intent) => Pro
       isAsking = true
       if (await agrees(verb, name, intent).finally(() => (isAsking = false))) return
     }
-    throw Object.assign(new ApiError('invalid', t('editor.cancel')), { reported: true })
+    throw declined(verb)
   }
 }

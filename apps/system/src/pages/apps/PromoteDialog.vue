@@ -5,12 +5,14 @@ import { ElInputNumber, ElRadio, ElRadioGroup } from 'element-plus'
 import { computed } from 'vue'
 import { useI18n } from 'vue-i18n'
 import type { App, Promotion, ReleaseReport } from '../../api/types.generated.ts'
+import { useRequireYes } from '../../kit/consequences/useRequireYes.ts'
 import EditorDialog from '../../kit/editor/EditorDialog.vue'
 import { useAction } from '../../kit/editor/useAction.ts'
 import { roleChoices } from '../../kit/options/choices.ts'
 import OptionSelect from '../../kit/options/OptionSelect.vue'
 import { useRoleOptions } from '../../kit/options/useRoleOptions.ts'
 import type { AppApi } from './api.ts'
+import { useReleaseLosses } from './useReleaseLosses.ts'
 import { useReleaseWrite } from './useReleaseWrite.ts'
 
 const { api, app, version } = defineProps<{ api: AppApi; app: App; version: string }>()
@@ -18,12 +20,12 @@ const emit = defineEmits<{ done: [report: ReleaseReport] }>()
 
 const { t } = useI18n()
 const roles = useRoleOptions()
+const requireYes = useRequireYes()
+const lossesOf = useReleaseLosses()
 const { seen, write } = useReleaseWrite(api, app)
 const rollout = app.staged?.version === version ? app.staged : undefined
 const blank = { everyone: !rollout, roles: rollout?.roles ?? [], percent: rollout?.percent ?? 0 }
-const editor = useAction(blank, async () =>
-  emit('done', await write((app) => api.promote(app, version, promotion()))),
-)
+const editor = useAction(blank, promote)
 const values = editor.form
 
 const standing = computed(() => {
@@ -34,6 +36,14 @@ const standing = computed(() => {
   ]
   return said.filter(Boolean).join(' ')
 })
+
+async function promote(): Promise<void> {
+  const to = promotion()
+  const intent = { act: 'app.promote', id: app.name, values: { version } } as const
+  const losses = await lossesOf(intent, !values.everyone || !!seen.value.staged)
+  await requireYes(t('apps.promoting', { version }), losses)
+  emit('done', await write((app) => api.promote(app, version, to)))
+}
 
 function promotion(): Promotion {
   const { everyone, roles, percent } = values

@@ -18,6 +18,7 @@ import RefreshDialog from './RefreshDialog.vue'
 import ReleaseState from './ReleaseState.vue'
 import ReportNotice from './ReportNotice.vue'
 import ReportsDialog from './ReportsDialog.vue'
+import { useReleaseLosses } from './useReleaseLosses.ts'
 
 const { app, api } = defineProps<{ app: App; api: AppApi }>()
 
@@ -26,6 +27,7 @@ const Column = ListColumn<Release>
 const { t, n } = useI18n()
 const { time } = useFormats()
 const confirm = useConfirm()
+const lossesOf = useReleaseLosses()
 const list = useList({ load: (_, signal) => api.releases(signal) })
 afterWrites(list.reload)
 const report = shallowRef<ReleaseReport>()
@@ -48,8 +50,10 @@ async function rollBack(seen: App): Promise<void> {
   const question = version
     ? t('apps.confirmRollBack', { version })
     : t('apps.confirmTakeBack', { version: staged?.version ?? seen.version })
+  const losses = await lossesOf({ act: 'app.rollBack', id: seen.name }, !!staged)
+  const text = [question, ...losses].join('\n\n')
   // With nothing left to go back to, the server says so.
-  if (version !== null && !(await confirm(t('apps.rollBack'), question))) return
+  if (version !== null && !(await confirm(t('apps.rollBack'), text))) return
   report.value = await api.rollBack(seen)
 }
 </script>

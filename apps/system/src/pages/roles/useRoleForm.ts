@@ -1,6 +1,7 @@
 import { useEditor, type Editor } from '@portico/shared/ui'
 import { computed, type Ref } from 'vue'
 import type { NodeOption, Role } from '../../api/types.generated.ts'
+import { useAskFirst } from '../../kit/consequences/useAskFirst.ts'
 import { editable } from '../../kit/editor/editable.ts'
 import { isDestination, type Choice } from '../../kit/options/choices.ts'
 import type { Options } from '../../kit/options/useOptions.ts'
@@ -28,8 +29,19 @@ export function useRoleForm(
   const roles = editable<Role>('/roles', 'key')
   const { add } = original ? editable<Role>(`/roles/${original.key}/copy`, 'key') : roles
 
-  const editor = useEditor({
-    resource: { ...roles, add },
+  const ask = useAskFirst()
+
+  /** Asks about the settings that the summary above Save leaves out. */
+  async function edit(id: string | number, changes: Partial<Role>): Promise<Role> {
+    const { secondFactor, assignableRoles, grantableApps } = changes
+    const values = { secondFactor, assignableRoles, grantableApps }
+    if (Object.values(values).some(Boolean))
+      await ask('save', form.name, { act: 'role.edit', id: String(id), values })
+    return roles.edit(id, changes)
+  }
+
+  const editor: RoleForm['editor'] = useEditor({
+    resource: { ...roles, add, edit },
     id: role?.key,
     formOf(stored): Form {
       const start = stored ?? original

@@ -5,6 +5,7 @@ import { defineAsyncComponent, ref } from 'vue'
 import { useI18n } from 'vue-i18n'
 import { users } from '../../api/resources.ts'
 import type { DepartmentOption, RoleOption, User, UsersUpdate } from '../../api/types.generated.ts'
+import { useRequireYes } from '../../kit/consequences/useRequireYes.ts'
 import type { Options } from '../../kit/options/useOptions.ts'
 import { useQuestions } from './useQuestions.ts'
 import { MAX_SELECTED, type Selection } from './useSelection.ts'
@@ -22,7 +23,8 @@ defineEmits<{ links: [] }>()
 
 const { t } = useI18n()
 const { user: me } = usePermissions()
-const { lossesOf, ownLossesOf, requireYes } = useQuestions(roles)
+const { lossesOf, ownLossesOf } = useQuestions(roles)
+const requireYes = useRequireYes()
 const job = ref<{ kind: 'move' | 'assign'; count: number }>()
 
 /** As they are now, as some may have been ticked long ago, on another page. */

@@ -10,6 +10,7 @@ import type {
   User,
   UserCreate,
 } from '../../api/types.generated.ts'
+import { useRequireYes } from '../../kit/consequences/useRequireYes.ts'
 import { editable } from '../../kit/editor/editable.ts'
 import EditorDialog from '../../kit/editor/EditorDialog.vue'
 import { departmentChoices } from '../../kit/options/choices.ts'
@@ -27,7 +28,8 @@ const { user, roles } = defineProps<{
 const emit = defineEmits<{ closed: [link?: Invitation] }>()
 
 const { t } = useI18n()
-const { lossesOf, ownLossesOf, requireYes } = useQuestions(roles)
+const { lossesOf, ownLossesOf } = useQuestions(roles)
+const requireYes = useRequireYes()
 const records = editable<User>('/users', 'id')
 let link: Invitation | undefined
 

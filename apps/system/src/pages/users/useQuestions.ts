@@ -1,8 +1,7 @@
-import { ApiError, usePermissions } from '@portico/shared'
+import { usePermissions } from '@portico/shared'
 import { useI18n } from 'vue-i18n'
 import type { RoleOption, User } from '../../api/types.generated.ts'
 import type { Options } from '../../kit/options/useOptions.ts'
-import { useConfirm } from '../../kit/records/useConfirm.ts'
 import peopleText from '../../locales/en.json?people&part'
 import { useEnglish } from '../../locales/useEnglish.ts'
 
@@ -19,8 +18,6 @@ interface Questions {
   lossesOf(users: User[], change: Change): string[]
   /** The same for the admin's own account, if it is among them. */
   ownLossesOf(users: User[], change: Change): string[]
-  /** Asks, if there is anything to say. A no ends the work as a cancelled call does. */
-  requireYes(action: string, lines: string[]): Promise<void>
 }
 
 /** What a change takes from users, said before it is made. */
@@ -28,7 +25,6 @@ export function useQuestions(roles: Options<RoleOption>): Questions {
   useEnglish(peopleText)
   const { t, n } = useI18n()
   const { user: me } = usePermissions()
-  const confirm = useConfirm()
 
   const roleName = (key: string) => roles.items.find((role) => role.key === key)?.name ?? key
 
@@ -64,9 +60,5 @@ export function useQuestions(roles: Options<RoleOption>): Questions {
         users.filter(({ id }) => id === me.value?.id),
         change,
       ),
-    async requireYes(action, lines) {
-      if (lines.length === 0 || (await confirm(action, lines.join('\n\n')))) return
-      throw new ApiError('cancelled', action)
-    },
   }
 }
