@@ -142,4 +142,12 @@ test('the focus outlasts the shell’s popups, a deleted row and the end of a se
     await keyboard.type(`${PASSWORD}\n`)
     await expect(list.field('Name')).toBeFocused()
   })
+
+  await test.step('a reload closes the form, and its tab has the list’s title again', async () => {
+    await shell.tab('Users').click()
+    await expect(shell.activeTab).toHaveText('Users')
+    page.once('dialog', (dialog) => void dialog.accept())
+    await page.reload()
+    await expect(shell.tabs).toHaveText(['Home', 'Roles', 'Users'])
+  })
 })

@@ -22,8 +22,9 @@ export function rememberTabs(): void {
   watchEffect(() => {
     urls.value = tabs.all.map(({ url }) => url)
     pinned.value = tabs.all.filter((tab) => tab.pinnedByUser).map(({ path }) => path)
-    titles.value = tabs.all.flatMap(({ path, formerTitle, title = formerTitle }) =>
-      title ? `${path}\n${title}` : [],
+    // Only records need telling apart. A list's title may be that of a dialog, which a reload closes.
+    titles.value = tabs.all.flatMap(({ path, node, formerTitle, title = formerTitle }) =>
+      title && node.type === 'page' && node.path !== path ? `${path}\n${title}` : [],
     )
   })
 }
