@@ -4,9 +4,8 @@ import type { Actor } from '../../access/actors/admit.ts'
 import type { Snapshot } from '../../access/model/loadSnapshot.ts'
 import { withRollouts } from '../../access/model/withRollouts.ts'
 import { among, within } from '../../platform/database/conditions.ts'
-import type { Services } from '../../platform/http/Routes.ts'
+import type { Database } from '../../platform/database/tables.ts'
 import type { Message } from '../../platform/i18n/message.ts'
-import { countUnprepared } from './countUnprepared.ts'
 import { findPeers, possiblePeers } from './findPeers.ts'
 import { wordLosses } from './wordLosses.ts'
 
@@ -14,7 +13,7 @@ const GROUPS_PER_TURN = 25
 
 /** Who loses what between two models, or by `leaving` a role, as far as the actor may know. */
 export async function describeChange(
-  services: Services,
+  db: Database,
   actor: Actor,
   before: Snapshot,
   after: Snapshot,
@@ -28,7 +27,7 @@ export async function describeChange(
 
   const partial = !users && !actor.reach.scope.all
   const inScope = within(actor.reach, { department: 'departmentId', owner: 'id' })
-  const peers = (await findPeers(services.db, users ? among('id', users) : inScope)).map(moved)
+  const peers = (await findPeers(db, users ? among('id', users) : inScope)).map(moved)
   const { losses, people } = await lossesOf(
     was,
     is,
@@ -38,8 +37,7 @@ export async function describeChange(
   const { id: self, roles, departmentId } = actor.user
   const caller = moved({ before: roles, after: roles, homes: [{ departmentId, people: 1 }] })
   const own = (users?.includes(self) ?? true) && (await lossesOf(was, is, [caller])).people > 0
-  const unprepared = await countUnprepared(services, before, after, inScope)
-  return wordLosses(before, after, { losses, people, own, partial, unprepared })
+  return wordLosses(before, after, { losses, people, own, partial })
 }
 
 /** Thousands of sets of roles take seconds, so other requests are served in between. */

@@ -178,6 +178,10 @@ test('a limited admin learns what goes, but counts only the people in their scop
   expect(answer.lost).toEqual(['nobody orders, with its actions', 'nobody stock'])
   const impact = await user.post('/api/system/roles/clerk/impact', { nodes: [] })
   expect(impact.body).toMatchObject({ members: 0, affected: 0, partial: true })
+  expect((await ask(user, 'role.edit', 'clerk', { secondFactor: true })).lines).toEqual([
+    expect.stringContaining('add one: nobody in your data scope'),
+    answer.lines.at(-1),
+  ])
 
   await admin.patch('/api/system/users', { ids: [ID.sales, ID.north], removeRoles: ['clerk'] })
   expect(await ask(user, 'role.edit', 'clerk', OFF)).toEqual(answer)

@@ -6,6 +6,7 @@ import type { Message } from '../../platform/i18n/message.ts'
 import { Refusal } from '../../platform/refusals/Refusal.ts'
 import { ACTS, leavers } from './acts.ts'
 import { describeChange } from './describeChange.ts'
+import { describeFactor } from './describeFactor.ts'
 import { Consequences, Intent } from './schemas.ts'
 
 export const consequenceRoutes: Routes = async (app) => {
@@ -41,7 +42,7 @@ async function consequencesOf(
   { act, id = '', values }: Intent,
 ): Promise<Message[]> {
   const users = act === 'role.leave' ? leavers(values) : undefined
-  const { access, settings } = services
+  const { db, access, settings } = services
   async function work(write: Write) {
     await ACTS[act].run(write, { id, values, settings, services })
     return write.before
@@ -50,5 +51,8 @@ async function consequencesOf(
   const { result: before, after } = await (ACTS[act].code === 'system:app:publish'
     ? access.changeUnguarded((change) => work({ ...change, actor }), { dryRun: true })
     : access.changeModel(actor, work, { dryRun: true, users }))
-  return describeChange(services, actor, before, after, users && { role: id, users })
+  return [
+    ...(await describeChange(db, actor, before, after, users && { role: id, users })),
+    ...(await describeFactor(services, actor, before, after)),
+  ]
 }

@@ -12,17 +12,12 @@ interface Findings {
   own: boolean
   /** Only users in the caller's scope were counted. */
   partial: boolean
-  /** How many lack a second factor that they now need. */
-  unprepared: number
 }
 
 /** The lines of a question: who loses what, and then what the portal cannot count. */
 export function wordLosses(before: Snapshot, after: Snapshot, findings: Findings): Message[] {
-  const { losses, people, own, partial, unprepared } = findings
-  const others = [
-    ...(unprepared > 0 ? [message('consequences.unprepared', { people: whom(unprepared) })] : []),
-    ...uncounted(before, after),
-  ]
+  const { losses, people, own, partial } = findings
+  const others = [...uncounted(before, after)]
   if (losses.length === 0) return others
 
   const items = itemsOf(before, losses)
@@ -41,7 +36,7 @@ export function wordLosses(before: Snapshot, after: Snapshot, findings: Findings
   ]
 }
 
-function whom(count: number): Message {
+export function whom(count: number): Message {
   if (count === 0) return message('consequences.nobody')
   if (count === 1) return message('consequences.person')
   return message('consequences.people', { count: count.toLocaleString('en') })
