@@ -61,8 +61,10 @@ test('a platform engineer sets up an app, stages a release and rolls it back', a
   await list.submit()
   await list.answer('Promote 2', /Assets: \d+ people.*whether or not the rollout reaches them/s)
   await expect(list.dialog).toBeHidden()
-  await expect(list.row('2')).toContainText('Rolling out editor, 10% of users')
-  await expect(shell.main.getByText('Roles that lose something: viewer')).toBeVisible()
+  await expect(list.row('2')).toContainText('Rolling out Editor, 10% of users')
+  await expect(
+    shell.main.getByText('Roles that lose something: Viewer', { exact: true }),
+  ).toBeVisible()
   await expectAccessible(page)
 
   await list.act('2', 'Promote')

@@ -59,6 +59,11 @@ export function roleChoices(roles: RoleOption[]): Choice[] {
   return roles.map(({ key, name }) => ({ value: key, label: name }))
 }
 
+/** A role that is not among them goes by its key. */
+export function roleName(roles: RoleOption[], key: string): string {
+  return roles.find((role) => role.key === key)?.name ?? key
+}
+
 /** The first choice with each value. */
 export function distinct<One extends Choice>(choices: One[]): One[] {
   return [...childrenBy(choices, ({ value }) => value).values()].flatMap((same) => same[0] ?? [])

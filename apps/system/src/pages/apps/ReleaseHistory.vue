@@ -1,11 +1,12 @@
 <script setup lang="ts">
-import { attempt, useList } from '@portico/shared'
+import { attempt, can, useList } from '@portico/shared'
 import { ListColumn, ListTable } from '@portico/shared/ui'
 import { ElButton } from 'element-plus'
 import { computed, shallowRef } from 'vue'
 import { useI18n } from 'vue-i18n'
 import type { App, Release, ReleaseReport } from '../../api/types.generated.ts'
 import { afterWrites, refreshAll } from '../../api/writes.ts'
+import { useRoleOptions } from '../../kit/options/useRoleOptions.ts'
 import RecordName from '../../kit/records/RecordName.vue'
 import { useConfirm } from '../../kit/records/useConfirm.ts'
 import { useFormats } from '../../locales/useFormats.ts'
@@ -28,6 +29,9 @@ const { t, n } = useI18n()
 const { time } = useFormats()
 const confirm = useConfirm()
 const lossesOf = useReleaseLosses()
+// Whoever may only look is not told the roles' names.
+const options = can('system:app:publish') ? useRoleOptions() : undefined
+const roles = computed(() => options?.items ?? [])
 const list = useList({ load: (_, signal) => api.releases(signal) })
 afterWrites(list.reload)
 const report = shallowRef<ReleaseReport>()
@@ -80,14 +84,14 @@ async function rollBack(seen: App): Promise<void> {
       </ElButton>
     </template>
 
-    <ReportNotice v-if="report" :report />
+    <ReportNotice v-if="report" :report :roles />
 
     <ListTable :list :rows="list.items" row-key="version" :empty="t('apps.noReleases')">
       <Column v-slot="{ row }" :label="t('apps.version')" kind="main">
         <RecordName :name="row.version" :detail="time(row.createdAt)" />
       </Column>
       <Column v-slot="{ row }" :label="t('status')" kind="main">
-        <ReleaseState :release="row" />
+        <ReleaseState :release="row" :roles />
       </Column>
       <Column v-if="movesPages" v-slot="{ row }" :label="t('apps.replaces')" kind="main">
         <div v-for="route in row.replaces" :key="route">

@@ -2,9 +2,10 @@
 import { ElAlert } from 'element-plus'
 import { computed } from 'vue'
 import { useI18n } from 'vue-i18n'
-import type { ReleaseReport } from '../../api/types.generated.ts'
+import type { ReleaseReport, RoleOption } from '../../api/types.generated.ts'
+import { roleName } from '../../kit/options/choices.ts'
 
-const { report } = defineProps<{ report: ReleaseReport }>()
+const { report, roles } = defineProps<{ report: ReleaseReport; roles: RoleOption[] }>()
 
 const { t } = useI18n()
 const changes = computed(() => {
@@ -13,7 +14,7 @@ const changes = computed(() => {
     ...routes,
     added: [...added.pages, ...added.codes],
     removed: [...removed.pages, ...removed.codes],
-    affectedRoles,
+    affectedRoles: affectedRoles.map((key) => roleName(roles, key)),
     // The app's page names those of the live release.
     closedCalls: report.state === 'live' ? [] : (report.closedCalls ?? []),
   }

@@ -98,7 +98,7 @@ async function run(): Promise<void> {
     </div>
     <template #footer>
       <ElButton :disabled="job.state === 'importing'" @click="close">
-        {{ t(job.state === 'done' ? 'imports.close' : 'imports.cancel') }}
+        {{ t(job.state === 'done' ? 'close' : 'editor.cancel') }}
       </ElButton>
       <ElButton v-if="job.state !== 'done'" type="primary" :disabled="!job.ready" @click="run">
         {{ t('import') }}

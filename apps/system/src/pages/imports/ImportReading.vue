@@ -53,7 +53,7 @@ const labelId = useId()
 }
 
 .el-select {
-  width: 220px;
+  width: 260px;
 }
 
 .question {

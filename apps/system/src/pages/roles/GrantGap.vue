@@ -62,6 +62,10 @@ p {
   line-height: 1.5;
 }
 
+span {
+  width: 100%;
+}
+
 .el-button {
   margin: 0;
 }

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { ElTag } from 'element-plus'
 import type { RoleOption } from '../../api/types.generated.ts'
+import { roleName } from '../../kit/options/choices.ts'
 import type { Options } from '../../kit/options/useOptions.ts'
 
 defineProps<{ keys: string[]; roles: Options<RoleOption> }>()
@@ -9,7 +10,7 @@ defineProps<{ keys: string[]; roles: Options<RoleOption> }>()
 <template>
   <div class="role-tags">
     <ElTag v-for="key in keys" :key type="info" disable-transitions>
-      {{ roles.items.find((role) => role.key === key)?.name ?? key }}
+      {{ roleName(roles.items, key) }}
     </ElTag>
   </div>
 </template>

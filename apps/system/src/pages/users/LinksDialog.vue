@@ -105,7 +105,7 @@ async function close(): Promise<void> {
     </div>
     <template v-if="!only" #footer>
       <ElButton ref="leave" @click="close">
-        {{ t(links.length === 0 && data?.links ? 'editor.cancel' : 'people.links.close') }}
+        {{ t(links.length === 0 && data?.links ? 'editor.cancel' : 'close') }}
       </ElButton>
       <ElButton
         v-if="links.length === 0 && data?.links"

@@ -1,6 +1,7 @@
 import { usePermissions } from '@portico/shared'
 import { useI18n } from 'vue-i18n'
 import type { RoleOption, User } from '../../api/types.generated.ts'
+import { roleName } from '../../kit/options/choices.ts'
 import type { Options } from '../../kit/options/useOptions.ts'
 import peopleText from '../../locales/en.json?people&part'
 import { useEnglish } from '../../locales/useEnglish.ts'
@@ -26,8 +27,6 @@ export function useQuestions(roles: Options<RoleOption>): Questions {
   const { t, n } = useI18n()
   const { user: me } = usePermissions()
 
-  const roleName = (key: string) => roles.items.find((role) => role.key === key)?.name ?? key
-
   function about(key: string, users: User[], values?: object): string[] {
     const count = users.length
     const first = users.slice(0, MAX_NAMES).map(({ name }) => name)
@@ -47,7 +46,7 @@ export function useQuestions(roles: Options<RoleOption>): Questions {
       ...about(`${group}.department`, moved),
       ...removeRoles.flatMap((key) => {
         const holders = users.filter((user) => user.roles.includes(key))
-        return about(`${group}.role`, holders, { role: roleName(key) })
+        return about(`${group}.role`, holders, { role: roleName(roles.items, key) })
       }),
     ]
   }
