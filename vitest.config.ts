@@ -37,7 +37,7 @@ export default defineConfig({
         plugins: [vue()],
         test: {
           name: 'unit',
-          include: ['{apps,cli,program,scripts,shared,shell}/**/*.test.ts'],
+          include: ['{apps,bench,cli,program,scripts,shared,shell}/**/*.test.ts'],
           exclude: [...exclude, ...WITH_DOCUMENT],
           // The server keeps no state in its modules, but these packages do.
           setupFiles: 'scripts/test/resetAfterFile.ts',

@@ -8,14 +8,18 @@ import { benchCalls } from './server/benchCalls.ts'
 import { benchRoleChange } from './server/benchRoleChange.ts'
 import { benchRollouts } from './server/benchRollouts.ts'
 import { benchScale } from './server/benchScale.ts'
-import { benchStalls } from './server/benchStalls.ts'
+import { benchStalls } from './server/stalls/benchStalls.ts'
 
 export const OPTIONS = {
   /** The folder of a production build of RuoYi-Vue3. */
   peer: { type: 'string' },
+  /** A pattern. The `stalls` suite takes only the routes that match it. */
+  routes: { type: 'string' },
 } as const
 
-export const SUITES: Record<string, (options: { peer?: string }) => AsyncIterable<Figure>> = {
+type Options = Partial<Record<keyof typeof OPTIONS, string>>
+
+export const SUITES: Record<string, (options: Options) => AsyncIterable<Figure>> = {
   browser: benchBrowser,
   peer: benchPeer,
   isolated: benchIsolated,

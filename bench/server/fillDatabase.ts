@@ -67,14 +67,16 @@ async function addStaff(db: Database, size: Size, time: RawBuilder<string>): Pro
   `.execute(db)
 }
 
-/** Directories of 99 links each. Every role grants 50 of those. */
+/** Directories of 99 nodes: every fourth a button with a code, and links. Each role grants 50. */
 async function addModel(db: Database, { roles, nodes }: Required<Size>['model']): Promise<void> {
-  const parent = sql`'"node' || (n - (n - 1) % 100) || '"'`
-  const defaults = sql`'{"title":{"en":"Node ' || n || '"}' || case when n % 100 = 1 then '}'
-    else ',"url":"https://example.com","parent":' || ${parent} || '}' end`
+  const type = sql`case when n % 100 = 1 then 'directory' when n % 4 = 0 then 'action' else 'link' end`
+  const own = sql`case when n % 4 = 0 then '"code":"business:thing' || n || ':use"'
+    else '"url":"https://example.com"' end`
+  const edits = sql`'{"title":{"en":"Node ' || n || '"}' || case when n % 100 = 1 then '}'
+    else ',' || ${own} || ',"parent":"node' || (n - (n - 1) % 100) || '"}' end`
   await sql`
-    insert into nodes ("key", type, defaults, edits) ${numbersTo(nodes)}
-    select 'node' || n, case when n % 100 = 1 then 'directory' else 'link' end, ${defaults}, '{}'
+    insert into nodes ("key", type, app, defaults, edits) ${numbersTo(nodes)}
+    select 'node' || n, ${type}, case when n % 4 = 0 then 'business' end, '{}', ${edits}
     from numbers
   `.execute(db)
   await sql`

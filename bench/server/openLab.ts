@@ -25,6 +25,8 @@ interface PortalPlan {
   staffSignedIn: number
   /** Where the gateway sends the business app's calls. */
   serviceUrl?: string
+  /** Further settings. */
+  env?: NodeJS.ProcessEnv
 }
 
 /** Starts servers on loopback, each in a process of its own, and ends them together. */
@@ -61,6 +63,7 @@ export function openLab(): Lab {
   return {
     async startPortal(plan) {
       const env = {
+        ...plan.env,
         PORTICO_PORT: '0',
         PORTICO_DATA_DIR: await newFolder(),
         PORTICO_DATABASE_URL: plan.database === 'PostgreSQL' ? await newPostgres() : undefined,

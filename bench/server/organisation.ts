@@ -11,6 +11,8 @@ export interface Size {
 /** The users who come first, by id. All others have the role `staff`. */
 export const READERS = { admin: 1, division: 2, team: 3, divisionAndOwn: 4, helpDesk: 5 }
 
+export const PASSWORD = 'a long walk to the harbour'
+
 /** Every page of both apps, so that a session has a menu of some size. */
 export const STAFF_NODES = [
   ...['news', 'newsNew', 'newsEditor', 'products'].map((page) => `business.${page}`),
@@ -18,10 +20,6 @@ export const STAFF_NODES = [
     (page) => `system.${page}`,
   ),
 ]
-const HELP_DESK = [
-  ...['users', 'roles', 'departments', 'menus'].flatMap((page) => [page, `${page}.edit`]),
-  ...['explain', 'sessions', 'audit', 'apps'],
-].map((key) => `system.${key}`)
 const LISTS = ['system.users', 'system.audit']
 
 /**
@@ -33,6 +31,7 @@ export function organisationOf({ departments }: Size): Organisation {
   const user = (username: keyof typeof READERS, departmentId: number, roles: string[]) => ({
     username,
     name: username,
+    password: PASSWORD,
     department: nameOf(departmentId),
     roles,
   })
@@ -44,7 +43,7 @@ export function organisationOf({ departments }: Size): Organisation {
     roles: [
       { key: 'staff', name: 'Staff', scope: 'departmentAndBelow', nodes: STAFF_NODES },
       { key: 'head', name: 'Head', scope: 'departmentAndBelow', nodes: LISTS },
-      { key: 'desk', name: 'Desk', scope: 'all', nodes: HELP_DESK },
+      { key: 'desk', name: 'Desk', scope: 'all', nodes: LISTS },
       { key: 'self', name: 'Self', scope: 'own', nodes: LISTS },
     ],
     users: [

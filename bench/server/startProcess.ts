@@ -6,8 +6,8 @@ export interface ServerProcess {
   url: string
   /** The processor time that it has used so far, and the most memory that it has ever held. */
   usage(): Promise<{ cpuMs: number; peakBytes: number }>
-  /** The most processor time that it has gone without a turn for other work, since the last call. */
-  longestStall(): Promise<number>
+  /** Its main thread's processor time since the last call, in ms: in one turn of its loop, and in all. */
+  turns(): Promise<{ longest: number; total: number }>
   stop(): Promise<void>
 }
 
@@ -45,8 +45,8 @@ export async function startProcess(
         peakBytes: used.maxRSS * 1024,
       }
     },
-    async longestStall() {
-      child.send('stall')
+    async turns() {
+      child.send('turns')
       return (await once(child, 'message'))[0]
     },
     async stop() {

@@ -5,7 +5,8 @@ import { addCode } from '../../access/audit/fixtures/trail.ts'
 import { buildOf, page, SHOP } from '../../fixtures/builds.ts'
 import { folderWith } from '../../fixtures/folders.ts'
 import { callerAt, enter, ORIGINS, SHOP_HOST } from '../origins/fixtures/startIsolated.ts'
-import { APP, archiveOf, because, releaseOf, startReleases } from './fixtures/startReleases.ts'
+import { archiveOf } from './fixtures/archiveOf.ts'
+import { APP, because, releaseOf, startReleases } from './fixtures/startReleases.ts'
 
 const MAP = JSON.stringify({ version: 3, sourcesContent: ['the secret source'] })
 const MAPS = ['a.js.map', 'a.CSS.MAP', 'a.js.map.gz']

@@ -6,7 +6,8 @@ import { classicManifest, RELEASE_LIMITS } from '@portico/shared/contract'
 import { expect, test } from 'vitest'
 import { ENTRY_CODE, page, SHOP } from '../../fixtures/builds.ts'
 import { folderWith } from '../../fixtures/folders.ts'
-import { APP, archiveOf, because, releaseOf, startReleases } from './fixtures/startReleases.ts'
+import { archiveOf } from './fixtures/archiveOf.ts'
+import { APP, because, releaseOf, startReleases } from './fixtures/startReleases.ts'
 
 const CLASSIC = classicManifest({ name: 'shop', version: '2', entry: 'index.html' })
 const HTML = { path: 'index.html', content: '<script src="index.js"></script>' }

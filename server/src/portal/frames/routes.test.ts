@@ -7,12 +7,8 @@ import {
   PORTAL,
   SHOP_HOST,
 } from '../../apps/origins/fixtures/startIsolated.ts'
-import {
-  APP,
-  archiveOf,
-  because,
-  startReleases,
-} from '../../apps/releases/fixtures/startReleases.ts'
+import { archiveOf } from '../../apps/releases/fixtures/archiveOf.ts'
+import { APP, because, startReleases } from '../../apps/releases/fixtures/startReleases.ts'
 import { folderWith } from '../../fixtures/folders.ts'
 import { ID } from '../../fixtures/startPortal.ts'
 
