@@ -18,7 +18,12 @@ function filesOf(name: string, version: string): Record<string, string> {
   const title = { en: name }
   const flags = { hidden: false, keepAlive: false, bare: false }
   const pages = [{ key: 'home', title, path: `/${name}/home`, order: 0, actions: [], ...flags }]
-  const declared = { directories: [], pages, widgets: [] }
+  const declared = {
+    directories: [],
+    pages,
+    widgets: [],
+    openPages: [{ path: `/${name}/home`, calls: [] }],
+  }
   const manifest = { protocol: 1, name, version, entry: 'index.js', title, ...declared }
   return { 'portico.json': JSON.stringify(manifest), 'index.js': 'export default {}' }
 }
@@ -37,6 +42,7 @@ export async function startSurroundings() {
   const service = createServer(({ url = '', headers }, response) => {
     const [, name = '', version = '', file = ''] = url.split('/')
     response.setHeader('content-type', 'text/javascript')
+    response.setHeader('access-control-allow-origin', PUBLIC_URL)
     response.end(filesOf(name, version)[file] ?? headers.authorization)
   })
   await once(service.listen(0, '127.0.0.1'), 'listening')

@@ -1,10 +1,10 @@
-import { closedCallsOf } from '@portico/shared/access'
-import { ADMIN_ROLE } from '@portico/shared/contract'
+import { closedCallsOf, remembered, type AccessNode } from '@portico/shared/access'
 import type { FastifyRequest } from 'fastify'
 import type { z } from 'zod'
 import { keepIsolation } from '../access/invariants/keepIsolation.ts'
 import { loadApp, type StoredApp } from '../access/model/loadApps.ts'
 import type { Snapshot } from '../access/model/loadSnapshot.ts'
+import type { Role } from '../access/model/schemas.ts'
 import { addOnce } from '../access/store/addOnce.ts'
 import type { Routes } from '../platform/http/Routes.ts'
 import { message } from '../platform/i18n/message.ts'
@@ -37,7 +37,7 @@ export const appRoutes: Routes = async (app) => {
     releasesVersion: releasesVersionOf(record),
     url: originOfApp(app.services.settings, { ...record, isolated: true }),
     declaredOpenPages: record.manifest.openPages ?? [],
-    granted: grantedApps(app.services.access.current()).has(record.name),
+    granted: isGranted(app.services.access.current(), record.name),
   })
 
   app.register(hostedAppRoutes)
@@ -115,10 +115,25 @@ export const appRoutes: Routes = async (app) => {
   )
 }
 
-/** What all roles but admin give together. The snapshot remembers it. */
-function grantedApps({ access, roles }: Snapshot): ReadonlySet<string> {
-  return access.grantsOf([...roles.keys()].filter((key) => key !== ADMIN_ROLE)).apps
+/** Whether any role but admin gives something of an app. */
+function isGranted({ access, lists }: Snapshot, app: string): boolean {
+  const own = access.nodesBy(byApp, app)
+  const gives = (keys: string[]) => keys.length > 0 && access.usableAmong(keys).length > 0
+  if (gives(own.flatMap(({ key, everyone }) => (everyone ? key : [])))) return true
+  const listed = listedBy(lists.roles)
+  const keys = own.map(({ key }) => key).filter((key) => listed.has(key))
+  return gives(keys.slice(0, 1)) || gives(keys)
 }
+
+const byApp = ({ app }: AccessNode): string | null => app
+
+const listedBy = remembered((roles: Role[]) => {
+  const keys = new Set<string>()
+  for (const { enabled, builtIn, nodes } of roles) {
+    if (enabled && !builtIn) for (const key of nodes) keys.add(key)
+  }
+  return keys
+})
 
 /** Makes an app that waits for its first release, or registers one that is hosted elsewhere. */
 async function createApp(request: FastifyRequest, input: AppCreate): Promise<void> {

@@ -1,8 +1,10 @@
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
+import { changedRoles } from './changedRoles.ts'
 import * as any from './fixtures/arbitraries.ts'
 import { accessOf, node, role } from './fixtures/builders.ts'
-import { changedRoles, compileAccess, findEscalation } from './index.ts'
+import { compileAccess, findEscalation, whoMayGain } from './index.ts'
+import { finish } from './steps.ts'
 
 const unmoved = (holder) => ({ before: holder, after: holder })
 const anyRules = fc.subarray([
@@ -17,51 +19,73 @@ const anyNode = (at) =>
       return { ...one, ...shown, apiRules, page }
     })
 
-/** One field of one item takes the value that it has in another model, or a role goes. */
-const anyWrite = fc
-  .record({
-    model: any.anyModel,
-    other: any.anyModel,
-    nodes: fc.tuple(...any.NODES.map((_, at) => anyNode(at))),
-    otherNodes: fc.tuple(...any.NODES.map((_, at) => anyNode(at))),
-    part: fc.constantFrom('roles', 'roles', 'nodes', 'nodes', 'apps', 'departments', 'gone'),
-    item: fc.nat(100),
-    field: fc.nat({ max: 100 }),
-  })
-  .map(({ model, other, nodes, otherNodes, part, item, field }) => {
-    const [before, source] = [
-      { ...model, nodes },
-      { ...other, nodes: otherNodes },
-    ]
-    if (part === 'gone') return [before, { ...before, roles: before.roles.toSpliced(item % 4, 1) }]
-    const at = item % before[part].length
-    const fields = Object.entries(source[part][at])
-    const [name, value] = fields[field % fields.length]
-    const changed = before[part].with(at, { ...before[part][at], [name]: value })
-    return [before, { ...before, [part]: changed }]
-  })
+const anyModel = fc
+  .tuple(any.anyModel, fc.tuple(...any.NODES.map((_, at) => anyNode(at))))
+  .map(([model, nodes]) => ({ ...model, nodes }))
 
-test('checking only the holders of changed roles finds what checking everyone does', () => {
-  const seen = { refused: 0, spared: 0 }
-  const users = fc.array(any.anyUser, { minLength: 6 })
-  const property = fc.property(anyWrite, any.anyUser, users, (models, actor, users) => {
+const anyEdit = fc.record({
+  part: fc.constantFrom('roles', 'roles', 'nodes', 'nodes', 'apps', 'departments'),
+  item: fc.nat(100),
+  field: fc.nat(100),
+  kind: fc.constantFrom('field', 'field', 'field', 'scope', 'add', 'delete'),
+})
+
+/** A field of an item takes the value that it has in another model, or the item comes or goes. */
+function edit([before, after], source, { part, item, field, kind }) {
+  const list = kind === 'scope' ? 'roles' : part
+  const wanted = source[list][item % source[list].length]
+  const isIt = (one) => (one.key ?? one.name ?? one.id) === (wanted.key ?? wanted.name ?? wanted.id)
+  // Only the last department surely has none below it.
+  const mayGo = list !== 'departments' || wanted.id === any.DEPARTMENTS.at(-1)
+  const without = (model) => ({ ...model, [list]: model[list].filter((one) => !isIt(one)) })
+  // The database lets no role name a department that is not there yet.
+  const unnamed = (role) => ({
+    ...role,
+    departmentIds: role.departmentIds.filter((id) => id !== wanted.id),
+  })
+  if (kind === 'add' && mayGo)
+    return [without({ ...before, roles: before.roles.map(unnamed) }), after]
+  if (kind === 'delete' && mayGo) return [before, without(after)]
+  const names = Object.keys(wanted)
+  const name = kind === 'scope' ? 'scope' : names[field % names.length]
+  const edited = after[list].map((one) => (isIt(one) ? { ...one, [name]: wanted[name] } : one))
+  return [before, { ...after, [list]: edited }]
+}
+
+const anyWrite = fc
+  .tuple(anyModel, anyModel, fc.array(anyEdit, { minLength: 1, maxLength: 3 }))
+  .map(([model, source, edits]) =>
+    edits.reduce((both, one) => edit(both, source, one), [model, model]),
+  )
+
+test('checking only those who may gain finds what checking every user and every role does', async () => {
+  const seen = { refused: 0, spared: 0, onlyForUsers: 0 }
+  const users = fc.array(any.anyUser, { minLength: 8 })
+  const property = fc.property(anyWrite, any.anyUser, users, (models, actor, all) => {
     const [before, after] = models.map((model) => compileAccess(model))
     const isRefused = (holders) =>
       findEscalation({ before, after, actor, changes: holders.map(unmoved) }) !== undefined
-    const everyRole = after.model.roles.map(({ key }) => ({ enabled: true, roles: [key] }))
-
-    const changed = changedRoles(before.model, after.model)
-    const concerned = users.filter(
-      ({ roles }) => changed === 'all' || roles.some((key) => changed.includes(key)),
+    const roleSets = [[], ...after.model.roles.map(({ key }) => [key])]
+    // A user whom a write leaves as they are is in a department that it neither makes nor deletes.
+    const users = all.filter(({ departmentId: home }) =>
+      models.every(({ departments }) => home === null || departments.some(({ id }) => id === home)),
     )
-    const expected = isRefused([...users, ...everyRole])
+
+    const { roles, departmentIds } = finish(whoMayGain({ before, after, actor }))
+    const concerned = users.filter(
+      (user) =>
+        user.roles.some((key) => roles.includes(key)) || departmentIds.includes(user.departmentId),
+    )
+    const expected = isRefused([...users, ...roleSets.map((roles) => ({ enabled: true, roles }))])
     expect(isRefused(concerned)).toBe(expected)
     seen.refused += Number(expected)
     seen.spared += Number(concerned.length < users.length)
+    seen.onlyForUsers += Number(expected && !isRefused([]))
   })
-  fc.assert(property, any.SEEDED)
+  await fc.assert(property, any.SEEDED)
   expect(seen.refused).toBeGreaterThan(30)
   expect(seen.spared).toBeGreaterThan(300)
+  expect(seen.onlyForUsers).toBeGreaterThan(10)
 })
 
 test.each([
@@ -74,14 +98,19 @@ test.each([
   ['enabled', false],
   ['dormant', true],
   ['everyone', true],
-])('a node’s %s may concern anyone', (field, value) => {
-  const [before, after] = [{}, { [field]: value }].map((own) => accessOf([node('n', own)], []))
-  expect(changedRoles(before.model, after.model)).toBe('all')
+])('a node’s %s concerns the roles that grant it, or a node below it', (field, value) => {
+  const roles = [role('one', { nodes: ['n'] }), role('two', { nodes: ['below'] }), role('three')]
+  const [before, after] = [{}, { [field]: value }].map((own) =>
+    accessOf([node('n', own), node('below', { parent: 'n' })], roles),
+  )
+  expect(changedRoles(before, after)).toEqual(['one', 'two'])
 })
 
 test('a new name concerns nobody, and a new grant only its role', () => {
-  const before = accessOf([node('n')], [role('one'), role('two')]).model
+  const before = accessOf([node('n')], [role('one'), role('two')])
   const nodes = [node('n', { title: { en: 'New' } })]
-  const roles = [role('two', { nodes: ['n'] }), { ...role('one'), name: 'New' }]
-  expect(changedRoles(before, { ...before, nodes, roles })).toEqual(['two'])
+  const renamed = { ...role('one'), name: 'New' }
+  expect(changedRoles(before, accessOf(nodes, [renamed, role('two')]))).toBeUndefined()
+  const roles = [role('two', { nodes: ['n'] }), renamed]
+  expect(changedRoles(before, accessOf(nodes, roles))).toEqual(['two'])
 })

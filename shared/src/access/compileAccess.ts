@@ -30,6 +30,8 @@ export interface Access {
   nodesBy<Value>(index: Index<Value>, value: Value): readonly AccessNode[]
   /** The tree of only these nodes and those above them. */
   branchesTo(keys: Iterable<string>): Children
+  /** Those of these nodes that can be held, in menu order. */
+  usableAmong(keys: Iterable<string>): AccessNode[]
   grantsOf(roles: readonly string[]): Grants
   /** A department and all those below it. */
   withBelow(departmentId: number): number[]
@@ -77,11 +79,15 @@ export function compileAccess(all: AccessModel, keeps?: (node: AccessNode) => bo
     return arrange(nodes)
   }
 
+  function usableAmong(given: Iterable<string>): AccessNode[] {
+    const keys = new Set(given)
+    return findUsable(model.apps, branchesTo(keys)).filter(({ key }) => keys.has(key))
+  }
+
   function reachedBy(roles: readonly AccessRole[]): AccessNode[] {
     if (roles.some(({ key }) => key === ADMIN_ROLE)) return [...whole().usable.values()]
     const forEveryone = nodesBy(byEveryone, true).map(({ key }) => key)
-    const keys = new Set(forEveryone.concat(...roles.map(({ nodes }) => nodes)))
-    return findUsable(model.apps, branchesTo(keys)).filter(({ key }) => keys.has(key))
+    return usableAmong(forEveryone.concat(...roles.map(({ nodes }) => nodes)))
   }
 
   function withBelow(id: number): number[] {
@@ -109,6 +115,7 @@ export function compileAccess(all: AccessModel, keeps?: (node: AccessNode) => bo
     },
     nodesBy,
     branchesTo,
+    usableAmong,
     withBelow,
     scopeOf: (roles, home) => unionOf(roles.map((role) => scopeOfRole(role, home))),
     grantsOf(keys) {
@@ -122,22 +129,26 @@ export function compileAccess(all: AccessModel, keeps?: (node: AccessNode) => bo
 }
 
 function compileGrants(reached: AccessNode[], roles: readonly AccessRole[]): Grants {
-  const granters = new Map(reached.map(({ key }): [string, Set<AccessRole>] => [key, new Set()]))
-  for (const role of roles) {
-    for (const key of role.key === ADMIN_ROLE ? granters.keys() : role.nodes) {
-      granters.get(key)?.add(role)
-    }
-  }
   const nodes = new Map<string, AccessNode>()
   const apps = new Set<string>()
-  const codes = new Map<string, AccessRole[]>()
+  const granters = new Map<string, AccessRole[]>()
   for (const node of reached) {
-    const through = [...(granters.get(node.key) ?? [])]
     nodes.set(node.key, node)
     if (node.app) apps.add(node.app)
-    if (node.code && through.length > 0) {
-      codes.set(node.code, [...new Set([...(codes.get(node.code) ?? []), ...through])])
+    if (node.code) granters.set(node.key, [])
+  }
+  for (const role of roles) {
+    for (const key of role.key === ADMIN_ROLE ? granters.keys() : role.nodes) {
+      const through = granters.get(key)
+      if (through && through.at(-1) !== role) through.push(role)
     }
+  }
+  const codes = new Map<string, AccessRole[]>()
+  for (const [key, through] of granters) {
+    const code = nodes.get(key)?.code
+    if (!code || through.length === 0) continue
+    const others = codes.get(code)
+    codes.set(code, others ? [...new Set([...others, ...through])] : through)
   }
   return { admin: roles.some((role) => role.key === ADMIN_ROLE), roles, nodes, apps, codes }
 }

@@ -1,18 +1,22 @@
-import { changedRoles } from './changedRoles.ts'
+import { changedRoles, widenedHomes } from './changedRoles.ts'
 import { compileAccess, type Access, type Grants } from './compileAccess.ts'
-import { findExcessGain, NO_GRANTS, type Allowance, type HolderChange } from './gains.ts'
-import type { AccessModel, AccessRole, Holder } from './model.ts'
+import { holderOf, judgeGains, NO_GRANTS, type Allowance, type HolderChange } from './gains.ts'
+import type { AccessApp, AccessNode, AccessRole, Holder } from './model.ts'
 import { remembered } from './remembered.ts'
 import type { Excess } from './rights.ts'
+import { finish, type Steps } from './steps.ts'
 
 export interface AccessWrite {
   before: Access
   after: Access
   /** Who writes, as they were before. */
   actor: Holder
-  /** Every user whom the write can affect. Users who are alike need only one entry. */
+  /** The users whom the write changes, and those of `whoMayGain`. Those who are alike need one entry. */
   changes: readonly HolderChange[]
 }
+
+type Models = Omit<AccessWrite, 'changes'>
+type Allow = (access: Access) => (own: Grants) => Allowance
 
 /** The `before` of a user who did not exist, and the `after` of one who was deleted. */
 export const NOBODY: Holder = { enabled: false, roles: [] }
@@ -22,14 +26,35 @@ export const NOBODY: Holder = { enabled: false, roles: [] }
  * actor holds or was delegated, or nothing when the write may stand.
  */
 export function findEscalation(write: AccessWrite): Excess | undefined {
+  return finish(escalationSteps(write))
+}
+
+/** `findEscalation`, for a caller who pauses between its steps. */
+export function* escalationSteps(write: AccessWrite): Steps<Excess | undefined> {
   if (write.before.grantsOf(write.actor.roles).admin) return undefined
   // A role without members is checked too, or it would be a trap for whoever assigns it later.
-  const changed = changedRoles(write.before.model, write.after.model)
-  const checked = changed === 'all' ? write.after.model.roles.map(({ key }) => key) : changed
-  const roleSets = [[], ...checked.map((key) => [key])]
-  const roles = roleSets.map((keys): Holder => ({ enabled: true, roles: keys }))
-  const changes = [...write.changes, ...roles.map((role) => ({ before: role, after: role }))]
-  return findExcess({ ...write, changes }, allowanceOf)
+  const changed = changedRoles(write.before, write.after)
+  const roleSets = changed ? [[], ...changed.map((key) => [key])] : []
+  const changes = [...write.changes, ...roleSets.map(holderOf)]
+  return yield* findExcess({ ...write, changes }, allowanceOf)
+}
+
+/**
+ * Whom a write may give too much though it leaves them as they are: the members of these roles, and
+ * of these departments. Several roles give just what each gives alone, and each is checked alone.
+ * So a real user adds nothing to that but their department.
+ */
+export function* whoMayGain(write: Models): Steps<{ roles: string[]; departmentIds: number[] }> {
+  const changed = changedRoles(write.before, write.after) ?? []
+  const roles = new Set<string>()
+  for (const models of changed.length > 0 ? [write, switchOn(write)] : []) {
+    const judge = judgeOf(models, allowanceOf)
+    for (const role of changed) {
+      if (judge.dependsOnHome(role)) roles.add(role)
+      yield
+    }
+  }
+  return { roles: [...roles], departmentIds: widenedHomes(write.before, write.after) }
 }
 
 /**
@@ -37,46 +62,49 @@ export function findEscalation(write: AccessWrite): Excess | undefined {
  * act as that user, so delegation does not count here.
  */
 export function findUnheld(access: Access, actor: Holder, holder: Holder): Excess | undefined {
+  if (access.grantsOf(actor.roles).admin) return undefined
   const changes = [{ before: NOBODY, after: holder }]
-  return findExcess({ before: access, after: access, actor, changes }, ownAllowanceOf)
+  return finish(findExcess({ before: access, after: access, actor, changes }, () => ownAllowanceOf))
 }
 
-function findExcess(
-  { before, after, actor, changes }: AccessWrite,
-  allow: (access: Access, actor: Holder) => Allowance,
-): Excess | undefined {
-  const { admin, roles } = before.grantsOf(actor.roles)
-  if (admin) return undefined
-  const excess = findExcessGain(before, after, allow(before, actor), changes)
-  if (excess) return excess
+function* findExcess(write: AccessWrite, allow: Allow): Steps<Excess | undefined> {
+  const judge = judgeOf(write, allow)
+  for (const change of write.changes) {
+    const excess = judge.excessIn(change)
+    if (excess) return excess
+    yield
+  }
+  const freed = judge.freedCall()
+  if (freed || write.changes.length === 0) return freed
 
-  // A grant on something disabled or dormant gives nothing today, and everything on the day
-  // that an admin enables it or rolls back. So compare again with all of it switched on.
+  const judgeLater = judgeOf(switchOn(write), allow)
   const enable = (holder: Holder): Holder => ({ ...holder, enabled: true })
-  return findExcessGain(
-    switchedOn(before),
-    switchedOn(after),
-    allow(switchedOn(before), { ...actor, roles: roles.map((role) => role.key) }),
-    changes.map((change) => ({ before: enable(change.before), after: enable(change.after) })),
-  )
+  for (const { before, after } of write.changes) {
+    yield
+    const excess = judgeLater.excessIn({ before: enable(before), after: enable(after) })
+    if (excess) return excess
+  }
+  return undefined
 }
 
-function ownAllowanceOf(access: Access, { roles, departmentId }: Holder): Allowance {
-  const own = access.grantsOf(roles)
-  return { own, departmentId, assignableRoles: new Set(), grantable: NO_GRANTS }
+function judgeOf({ before, after, actor }: Models, allow: Allow) {
+  return judgeGains(before, after, allow(before)(before.grantsOf(actor.roles)), actor.departmentId)
 }
 
-function allowanceOf(access: Access, actor: Holder): Allowance {
-  const allowance = ownAllowanceOf(access, actor)
-  return { ...allowance, ...delegatedTo(access)(allowance.own) }
-}
+const ownAllowanceOf = remembered((own: Grants): Allowance => ({
+  own,
+  assignableRoles: new Set(),
+  grantable: NO_GRANTS,
+}))
 
-const delegatedTo = remembered((access: Access) =>
-  remembered(({ roles }: Grants) => {
-    const apps = new Set<string | null>(roles.flatMap((role) => role.grantableApps))
-    const nodes = [...access.usable.values()].filter((node) => apps.has(node.app))
+const allowanceOf: Allow = remembered((access) =>
+  remembered((own) => {
+    const apps = new Set<string | null>(own.roles.flatMap((role) => role.grantableApps))
+    const nodes =
+      apps.size > 0 ? [...access.usable.values()].filter(({ app }) => apps.has(app)) : []
     return {
-      assignableRoles: new Set(roles.flatMap((role) => role.assignableRoles)),
+      own,
+      assignableRoles: new Set(own.roles.flatMap((role) => role.assignableRoles)),
       grantable: {
         ...NO_GRANTS,
         nodes: new Map(nodes.map((node) => [node.key, node])),
@@ -88,17 +116,33 @@ const delegatedTo = remembered((access: Access) =>
   }),
 )
 
-const nodesOn = remembered((nodes: AccessModel['nodes']) =>
-  nodes.map((node) => ({ ...node, enabled: true, dormant: false })),
-)
-const appsOn = remembered((apps: AccessModel['apps']) =>
-  apps.map((app) => ({ ...app, enabled: true, backend: false })),
-)
+/**
+ * A grant on something disabled or dormant gives nothing today, and everything on the day that an
+ * admin enables it or rolls back. So a write is judged again with all of it switched on.
+ */
+function switchOn({ before, after, actor }: Models): Models {
+  const roles = before.grantsOf(actor.roles).roles.map(({ key }) => key)
+  return { before: switchedOn(before), after: switchedOn(after), actor: { ...actor, roles } }
+}
+
+/** A list with these values in every item. It is the same list if they all have them. */
+function settingIn<Item extends object>(isOn: (item: Item) => boolean, on: Partial<Item>) {
+  const switched = remembered((item: Item) => ({ ...item, ...on }))
+  return remembered((items: readonly Item[]) =>
+    items.every(isOn) ? items : items.map((item) => (isOn(item) ? item : switched(item))),
+  )
+}
+
+const nodesOn = settingIn<AccessNode>((node) => node.enabled && !node.dormant, {
+  enabled: true,
+  dormant: false,
+})
+const rolesOn = settingIn<AccessRole>((role) => role.enabled, { enabled: true })
+const appsOn = settingIn<AccessApp>((app) => app.enabled && !app.backend, {
+  enabled: true,
+  backend: false,
+})
+
 const switchedOn = remembered(({ model: { nodes, roles, apps, departments } }: Access) =>
-  compileAccess({
-    nodes: nodesOn(nodes),
-    roles: roles.map((role) => ({ ...role, enabled: true })),
-    apps: appsOn(apps),
-    departments,
-  }),
+  compileAccess({ nodes: nodesOn(nodes), roles: rolesOn(roles), apps: appsOn(apps), departments }),
 )

@@ -1,6 +1,7 @@
 import type { Scope } from '../contract/identity.ts'
 import { apiRulesOf } from './apiRules.ts'
 import type { Access, Grants } from './compileAccess.ts'
+import { differing } from './differing.ts'
 import type { AccessRole, Holder } from './model.ts'
 import { remembered } from './remembered.ts'
 import { callOf, everyCallOf, includesRight, nameOfRight, rightsOf, type Excess } from './rights.ts'
@@ -16,7 +17,6 @@ export interface HolderChange {
 /** What an actor may hand out, all of it read from the model before the write. */
 export interface Allowance {
   own: Grants
-  departmentId: Holder['departmentId']
   assignableRoles: ReadonlySet<string>
   /** Every node of the apps that are delegated to the actor. Their codes may take any scope. */
   grantable: Grants
@@ -28,7 +28,7 @@ type CodeRoles = Record<'had' | 'has' | 'own' | 'assigned', readonly AccessRole[
 /** What can be said of a change of roles without knowing anyone's department. */
 interface Comparison {
   excess?: Excess
-  /** One code for each distinct way in which scopes are made up. */
+  /** One code for each distinct way in which scopes are made up, unless the actor reaches all rows. */
   codes: { code: string; roles: CodeRoles }[]
 }
 
@@ -40,26 +40,41 @@ export const NO_GRANTS: Grants = {
   codes: new Map(),
 }
 
-/** An actor's, who may be asked about thousands of roles or rows in one request. */
 const allowedRights = remembered((access: Access) =>
-  remembered((grants: Grants) => rightsOf(access, grants)),
+  remembered(({ own, grantable }: Allowance) =>
+    [own, grantable].map((one) => rightsOf(access, one)),
+  ),
 )
 
-/** Names the first gain in `changes` that lies outside `allowance`. */
-export function findExcessGain(
+/** An actor may be asked about thousands of rows in one request, which share few sets of roles. */
+const comparisons = remembered((_: Allowance) =>
+  remembered((_: Access) => new Map<string, Comparison>()),
+)
+
+export interface Judge {
+  /** Names a gain that lies outside the allowance. */
+  excessIn(change: HolderChange): Excess | undefined
+  /** Whether it can matter for that where a holder of this role is, if no department has moved. */
+  dependsOnHome(role: string): boolean
+  /** Names a call that the actor lacks, and whose rule is gone: it falls to any wider rule. */
+  freedCall(): Excess | undefined
+}
+
+/** Holds what a write gives against the allowance of an actor in `departmentId`. */
+export function judgeGains(
   before: Access,
   after: Access,
   allowance: Allowance,
-  changes: Iterable<HolderChange>,
-): Excess | undefined {
-  const allowed = [allowance.own, allowance.grantable].map(allowedRights(before))
+  departmentId: Holder['departmentId'],
+): Judge {
+  const allowed = () => allowedRights(before)(allowance)
   const asBefore = departmentsAsBefore(before, after)
-  const comparisons = new Map<string, Comparison>()
+  const known = comparisons(allowance)(after)
 
   function compare(change: HolderChange): Comparison {
     const had = change.before.enabled ? before.grantsOf(change.before.roles) : NO_GRANTS
-    const has = change.after.enabled ? after.grantsOf(change.after.roles) : NO_GRANTS
     if (had.admin) return { codes: [] }
+    const has = change.after.enabled ? after.grantsOf(change.after.roles) : NO_GRANTS
     if (has.admin) return { excess: { key: 'rights.admin' }, codes: [] }
     const assigned = before.grantsOf(
       change.after.roles.filter((role) => allowance.assignableRoles.has(role)),
@@ -67,23 +82,31 @@ export function findExcessGain(
 
     const codes = new Map<string, Comparison['codes'][number]>()
     for (const [code, granting] of has.codes) {
-      if (allowance.grantable.codes.has(code)) continue
+      const own = allowance.own.codes.get(code) ?? []
+      if (allowance.grantable.codes.has(code) || own.some(({ scope }) => scope === 'all')) continue
       const roles: CodeRoles = {
         had: had.codes.get(code) ?? [],
         has: granting,
-        own: allowance.own.codes.get(code) ?? [],
+        own,
         assigned: assigned.codes.get(code) ?? [],
       }
-      if (roles.had.length + roles.own.length + roles.assigned.length === 0) {
+      if (roles.had.length + own.length + roles.assigned.length === 0) {
         return { excess: { key: 'rights.code', values: { code } }, codes: [] }
       }
       const makeUp = Object.values(roles).map((list) => list.map((role) => role.key))
       codes.set(makeUp.join('/'), { code, roles })
     }
 
-    const held = [...allowed, rightsOf(before, had), rightsOf(before, assigned)]
+    const held = [...allowed(), rightsOf(before, had), rightsOf(before, assigned)]
     const gained = [...rightsOf(after, has)].find((right) => !includesRight(held, ...right))
     return { excess: gained && nameOfRight(gained[0]), codes: [...codes.values()] }
+  }
+
+  function comparisonOf(change: HolderChange): Comparison {
+    const id = [change.before, change.after].map((side) => [side.enabled, side.roles]).join('/')
+    const comparison = known.get(id) ?? compare(change)
+    known.set(id, comparison)
+    return comparison
   }
 
   function widens(roles: CodeRoles, change: HolderChange): boolean {
@@ -92,31 +115,41 @@ export function findExcessGain(
       before.scopeOf(roles.had, change.before.departmentId),
       before.scopeOf(roles.assigned, home == null ? home : asBefore(home)),
       // The actor's own rows are nobody else's own rows.
-      { ...before.scopeOf(roles.own, allowance.departmentId), own: false },
+      { ...before.scopeOf(roles.own, departmentId), own: false },
     ])
     return !isWithin(after.scopeOf(roles.has, home), limit, home, asBefore)
   }
 
-  for (const change of changes) {
-    const id = [change.before, change.after].map((side) => [side.enabled, side.roles]).join('/')
-    const comparison = comparisons.get(id) ?? compare(change)
-    comparisons.set(id, comparison)
-    if (comparison.excess) return comparison.excess
-    const widened = comparison.codes.find(({ roles }) => widens(roles, change))?.code
-    if (widened) return { key: 'rights.scope', values: { code: widened } }
+  return {
+    excessIn(change) {
+      const { excess, codes } = comparisonOf(change)
+      if (excess) return excess
+      const code = codes.find(({ roles }) => widens(roles, change))?.code
+      return code ? { key: 'rights.scope', values: { code } } : undefined
+    },
+    dependsOnHome: (role) =>
+      comparisonOf(holderOf([role])).codes.some(
+        ({ roles }) => roles.had[0]?.scope !== roles.has[0]?.scope,
+      ),
+    freedCall() {
+      if (after.model.nodes === before.model.nodes) return undefined
+      const remaining = apiRulesOf(after.model)
+      for (const [app, rules] of apiRulesOf(before.model)) {
+        const kept = new Set(remaining.get(app)?.map((rule) => callOf(app, rule)))
+        if (kept.size === 0) continue
+        const freed = rules.map((rule) => callOf(app, rule)).filter((call) => !kept.has(call))
+        const excess = freed.find((call) => !includesRight(allowed(), call, everyCallOf(app)))
+        if (excess) return nameOfRight(excess)
+      }
+      return undefined
+    },
   }
+}
 
-  if (after.model.nodes === before.model.nodes) return undefined
-  // The calls of a rule that is gone fall to whichever wider rule matches them.
-  const remaining = apiRulesOf(after.model)
-  for (const [app, rules] of apiRulesOf(before.model)) {
-    const kept = new Set(remaining.get(app)?.map((rule) => callOf(app, rule)))
-    if (kept.size === 0) continue
-    const freed = rules.map((rule) => callOf(app, rule)).filter((call) => !kept.has(call))
-    const excess = freed.find((call) => !includesRight(allowed, call, everyCallOf(app)))
-    if (excess) return nameOfRight(excess)
-  }
-  return undefined
+/** Someone who keeps these roles through a write, wherever they may be. */
+export function holderOf(roles: string[]): HolderChange {
+  const holder = { enabled: true, roles }
+  return { before: holder, after: holder }
 }
 
 function isWithin(
@@ -135,11 +168,11 @@ function isWithin(
 
 /** A department that the write makes has no rows yet, and counts as the one it was made in. */
 function departmentsAsBefore(before: Access, after: Access): (id: number) => number {
-  if (after.model.departments === before.model.departments) return (id) => id
-  const existed = new Set(before.model.departments.map(({ id }) => id))
-  const parents = new Map(after.model.departments.map(({ id, parentId }) => [id, parentId]))
-  return (id) =>
-    existed.has(id)
-      ? id
-      : (ancestorsOf(id, (at) => parents.get(at)).find((at) => existed.has(at)) ?? id)
+  const { gone, come } = differing(before.model.departments, after.model.departments)
+  const made = new Map(come.map(({ id, parentId }) => [id, parentId]))
+  for (const { id } of gone) made.delete(id)
+  return (id) => {
+    if (!made.has(id)) return id
+    return ancestorsOf(id, (at) => made.get(at)).find((at) => !made.has(at)) ?? id
+  }
 }

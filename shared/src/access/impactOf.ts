@@ -1,5 +1,6 @@
 import { compileAccess, type Access, type Grants } from './compileAccess.ts'
 import type { AccessRole, Holder } from './model.ts'
+import type { Steps } from './steps.ts'
 import { childrenBy } from './trees.ts'
 
 /** A node that a role begins or ceases to grant. */
@@ -21,14 +22,24 @@ export interface RoleImpact {
   affected: number
 }
 
+/** A member, or as many alike as `people` says. */
+type Member = Holder & { people?: number }
+
+const countOf = (members: readonly Member[]): number =>
+  members.reduce((sum, { people = 1 }) => sum + people, 0)
+
 /** What would change for a role's members if `role` replaced the one with its key. */
-export function impactOf(before: Access, role: AccessRole, members: readonly Holder[]): RoleImpact {
+export function* impactOf(
+  before: Access,
+  role: AccessRole,
+  members: readonly Member[],
+): Steps<RoleImpact> {
   const roles = [...before.model.roles.filter(({ key }) => key !== role.key), role]
   const after = compileAccess({ ...before.model, roles })
   const [gave, gives] = [before.grantsOf([role.key]), after.grantsOf([role.key])]
   const [added, removed] = [nodesOnlyIn(gives, gave), nodesOnlyIn(gave, gives)]
   const enabled = members.filter((member) => member.enabled)
-  const impact = { added, removed, members: enabled.length, rescoped: 0, affected: 0 }
+  const impact = { added, removed, members: countOf(enabled), rescoped: 0, affected: 0 }
 
   for (const [keys, group] of childrenBy(enabled, (member) => member.roles.join())) {
     const [had, has] = [before.grantsOf(keys.split(',')), after.grantsOf(keys.split(','))]
@@ -36,16 +47,17 @@ export function impactOf(before: Access, role: AccessRole, members: readonly Hol
       ...added.filter(({ key }) => !had.nodes.has(key)),
       ...removed.filter(({ key }) => !has.nodes.has(key)),
     ]
-    for (const node of moved) node.people += group.length
+    for (const node of moved) node.people += countOf(group)
 
     const kept = keptCodes(had, has)
-    for (const [home, { length }] of childrenBy(group, (member) => member.departmentId)) {
+    for (const [home, alike] of childrenBy(group, (member) => member.departmentId)) {
       const isRescoped = kept.some(
         ([was, is]) =>
           JSON.stringify(before.scopeOf(was, home)) !== JSON.stringify(after.scopeOf(is, home)),
       )
-      if (isRescoped) impact.rescoped += length
-      if (isRescoped || moved.length > 0) impact.affected += length
+      if (isRescoped) impact.rescoped += countOf(alike)
+      if (isRescoped || moved.length > 0) impact.affected += countOf(alike)
+      yield
     }
   }
   const saved = before.model.roles.find(({ key }) => key === role.key)?.nodes ?? []

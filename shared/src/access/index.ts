@@ -18,9 +18,10 @@ export {
   type BackendAnswer,
   type BackendEntry,
 } from './backend.ts'
-export { changedRoles } from './changedRoles.ts'
 export { compileAccess, type Access, type Grants } from './compileAccess.ts'
-export { findEscalation, findUnheld, NOBODY, type AccessWrite } from './escalation.ts'
+export { differing } from './differing.ts'
+export { escalationSteps, findEscalation, findUnheld, NOBODY, whoMayGain } from './escalation.ts'
+export type { AccessWrite } from './escalation.ts'
 export { explainCode, explainNodes, type Explanation } from './explain.ts'
 export type { HolderChange } from './gains.ts'
 export { permissionsOf, scopeOfCode } from './holding.ts'
@@ -43,4 +44,5 @@ export { remembered } from './remembered.ts'
 export { ALL_ROWS, isInScope, NO_ROWS, SCOPE_KINDS, unionOf } from './scopes.ts'
 export type { ScopedRow, ScopeKind } from './scopes.ts'
 export { findLiftedFactor } from './secondFactor.ts'
+export type { Steps } from './steps.ts'
 export { ancestorsOf, childrenBy } from './trees.ts'

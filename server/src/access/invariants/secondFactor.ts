@@ -1,4 +1,4 @@
-import { findLiftedFactor, type HolderChange } from '@portico/shared/access'
+import { differing, findLiftedFactor, type HolderChange } from '@portico/shared/access'
 import { sql, type Expression, type SqlBool } from 'kysely'
 import { message } from '../../platform/i18n/message.ts'
 import { Refusal } from '../../platform/refusals/Refusal.ts'
@@ -18,13 +18,13 @@ export function needsSecondFactor({ requireSecondFactor }: Settings): Expression
 /** Or anyone who may edit roles or users could weaken the sign-in of those who hold more. */
 export function keepSecondFactors(
   { requireSecondFactor, sso }: Settings,
-  { grants, snapshot: { roles: before } }: Actor,
-  { roles: after }: Snapshot,
+  { grants, snapshot: { roles: before, lists: had } }: Actor,
+  { roles: after, lists: has }: Snapshot,
   changes: readonly HolderChange[],
 ): void {
   if (grants.admin) return
   // Also on a role that binds nobody today, as whoever assigns it later relies on it.
-  for (const { key, secondFactor } of before.values()) {
+  for (const { key, secondFactor } of differing(had.roles, has.roles).gone) {
     if (secondFactor && after.get(key)?.secondFactor === false) {
       throw new Refusal(403, message('secondFactor.switchedOff'), 'secondFactor')
     }

@@ -1,6 +1,9 @@
 import type { Holder } from '@portico/shared/access'
 import { sql, type Expression, type SqlBool } from 'kysely'
+import { among } from '../../platform/database/conditions.ts'
+import { LONG } from '../../platform/database/longReads.ts'
 import type { Database } from '../../platform/database/tables.ts'
+import { inTurns } from '../../platform/time/inTurns.ts'
 import type { StoredAnswer } from './backendAnswers.ts'
 
 /** A user, as the access rules and the identity token know them. */
@@ -30,8 +33,49 @@ export function selectAccounts(db: Database) {
     .select(['users.id', 'username', 'name', 'enabled', 'departmentId', roleList])
 }
 
+export function hasRole(keys: readonly string[]): Expression<SqlBool> {
+  if (keys.length === 0) return sql`false`
+  // As literals, because an organisation can have more roles than a query has parameters.
+  const roles = sql.join(keys.map((key) => sql.lit(key)))
+  return sql`"users"."id" in (select "userId" from "userRoles" where "role" in (${roles}))`
+}
+
 export async function findAccounts(db: Database, where: Expression<SqlBool>): Promise<Account[]> {
   return (await selectAccounts(db).where(where).execute()).map(withRoles)
+}
+
+/** The accounts that match, a few hundred at a time, as they may be the whole organisation. */
+export async function* eachAccount(
+  db: Database,
+  where: Expression<SqlBool>,
+): AsyncGenerator<Account[]> {
+  const list = sql<string | null>`string_agg(cast("id" as text), ',') ${LONG}`.as('ids')
+  const { ids } = await db.selectFrom('users').select(list).where(where).executeTakeFirstOrThrow()
+  for await (const batch of inTurns(ids?.split(',') ?? [])) {
+    yield findAccounts(db, among('id', batch.map(Number)))
+  }
+}
+
+/** Users whom the rules cannot tell apart. */
+export interface Group extends Holder {
+  departmentId: number | null
+  people: number
+}
+
+export async function findGroups(db: Database, where: Expression<SqlBool>): Promise<Group[]> {
+  const groups = new Map<string, Group>()
+  for await (const accounts of eachAccount(db, where)) {
+    for (const { enabled, roles, departmentId } of accounts) {
+      const kind = `${enabled} ${departmentId} ${roles}`
+      groups.set(kind, {
+        enabled,
+        roles,
+        departmentId,
+        people: (groups.get(kind)?.people ?? 0) + 1,
+      })
+    }
+  }
+  return [...groups.values()]
 }
 
 export async function findEnabledAccount(db: Database, id: number): Promise<Account | undefined> {

@@ -3,6 +3,7 @@ import type { Manifest } from '@portico/shared/contract'
 import type { Database } from '../../platform/database/tables.ts'
 import { declarationsOf, type Declaration } from './declarationsOf.ts'
 import type { StoredApp } from './loadApps.ts'
+import type { Source } from './reload.ts'
 import type { Node } from './schemas.ts'
 
 interface NodeRow extends Pick<Node, 'key' | 'type' | 'app' | 'widget'> {
@@ -13,31 +14,55 @@ interface NodeRow extends Pick<Node, 'key' | 'type' | 'app' | 'widget'> {
 
 export type StoredNode = Node & NodeRow
 
-/** Every node with its edits applied, as the given apps' live releases see it. */
-export async function loadNodes(db: Database, apps: StoredApp[]): Promise<StoredNode[]> {
-  const rows = await db.selectFrom('nodes').selectAll().execute()
-  return nodesUnder(
-    apps.map(({ manifest }) => manifest),
-    rows.map((row) => ({
-      ...row,
-      defaults: { ...BLANK_SETTINGS, ...JSON.parse(row.defaults) },
-      edits: JSON.parse(row.edits),
-    })),
-  )
+/** The nodes with their edits applied, as the given apps' live releases see them. */
+export function nodesIn(db: Database, apps: StoredApp[]): Source<StoredNode> {
+  const all = db.selectFrom('nodes').selectAll().orderBy('key')
+  const declared = db
+    .selectFrom('nodes')
+    .select(['key', 'declaration'])
+    .where('declaration', '>', '')
+  let resolve: Resolve | undefined
+  return {
+    column: 'key',
+    keyOf: ({ key }) => key,
+    async read(where, limit) {
+      resolve ??= resolverOf(
+        apps.map(({ manifest }) => manifest),
+        await declared.execute(),
+      )
+      const rows = (await all.where(where).limit(limit).execute()).map((row) => ({
+        ...row,
+        defaults: { ...BLANK_SETTINGS, ...JSON.parse(row.defaults) },
+        edits: JSON.parse(row.edits),
+      }))
+      return rows.map(resolve)
+    },
+  }
+}
+
+/** Those of an app's nodes about which its release decides something. */
+export function releasedNodesOf(nodes: StoredNode[], name: string): StoredNode[] {
+  return nodes.filter(({ app, declared, type }) => app === name && (declared || type === 'page'))
 }
 
 /** The nodes for a user of these releases, which decide their defaults and which are dormant. */
 export function nodesUnder(manifests: Manifest[], rows: NodeRow[]): StoredNode[] {
+  return rows.map(resolverOf(manifests, rows))
+}
+
+type Resolve = (row: NodeRow) => StoredNode
+
+function resolverOf(manifests: Manifest[], all: Pick<NodeRow, 'key' | 'declaration'>[]): Resolve {
   const declarations = new Map(manifests.flatMap(declarationsOf).map((d) => [d.id, d]))
   const pages = new Set(manifests.flatMap((m) => m.pages.map(({ key }) => `${m.name}/${key}`)))
-  const keys = new Map(rows.map((row) => [declarations.get(row.declaration ?? '')?.name, row.key]))
+  const keys = new Map(all.map((row) => [declarations.get(row.declaration ?? '')?.name, row.key]))
 
   function defaultsOf({ settings }: Declaration, { order }: NodeSettings): NodeSettings {
     const parent = (settings.parent && keys.get(settings.parent)) ?? null
     return { ...BLANK_SETTINGS, order, ...settings, icon: settings.icon ?? null, parent }
   }
 
-  return rows.map((row) => {
+  return (row) => {
     const declaration = declarations.get(row.declaration ?? '')
     const defaults = declaration ? defaultsOf(declaration, row.defaults) : row.defaults
     const edits = keepingCode(row.edits, defaults)
@@ -49,7 +74,7 @@ export function nodesUnder(manifests: Manifest[], rows: NodeRow[]): StoredNode[]
     const edited = declared ? Object.keys(edits) : []
     const slot = declaration?.slot
     return { ...row, ...settings, slot, declared, dormant, edited, defaults, edits }
-  })
+  }
 }
 
 /**

@@ -1,12 +1,14 @@
+import { isDeepStrictEqual } from 'node:util'
 import { apiRulesOf, compileAccess, type Access, type NodeRule } from '@portico/shared/access'
 import type { OpenPage } from '@portico/shared/contract'
 import type { Database } from '../../platform/database/tables.ts'
 import { accessByUser, type AccessOf } from './accessByUser.ts'
 import { loadAppHosts, loadApps, type StoredApp } from './loadApps.ts'
-import { findDepartments } from './loadDepartments.ts'
-import { loadNodes, type StoredNode } from './loadNodes.ts'
-import { loadRoles } from './loadRoles.ts'
+import { departmentsIn } from './loadDepartments.ts'
+import { nodesIn, type StoredNode } from './loadNodes.ts'
+import { rolesIn } from './loadRoles.ts'
 import { openPagesOf } from './openPagesOf.ts'
+import { reload, type Key, type Source } from './reload.ts'
 import type { Department, Role } from './schemas.ts'
 
 /** Everything but the users, as of one revision. It never changes: a write makes a new one. */
@@ -29,14 +31,15 @@ export interface Snapshot {
 
 export type Part = 'apps' | 'nodes' | 'roles' | 'departments'
 
-/** What of an earlier snapshot is no longer right. */
-export interface Outdated {
-  parts: readonly Part[]
-  /** Of the roles, only this one has changed. */
-  role?: string | undefined
-}
+/** What of an earlier snapshot is no longer right: in each part, the items with these keys. */
+export type Outdated = Partial<Record<Part, Key[] | 'all'>>
 
-type Earlier = Outdated & { snapshot: Snapshot }
+export const ALL_OUTDATED: Outdated = {
+  apps: 'all',
+  nodes: 'all',
+  roles: 'all',
+  departments: 'all',
+}
 
 /** The lists that a snapshot was made of. What is compiled from one is kept while it is shared. */
 interface Model {
@@ -46,43 +49,77 @@ interface Model {
   departments: Department[]
 }
 
+/** Reads the model, or only what is outdated of an earlier one. */
 export async function loadSnapshot(
   tx: Database,
   revision: number,
-  outdated?: Earlier,
+  earlier?: Snapshot,
+  outdated = ALL_OUTDATED,
 ): Promise<Snapshot> {
-  if (outdated?.parts.length === 0) return { ...outdated.snapshot, revision }
-  /** The earlier snapshot, if these parts of it are still right. */
-  const keeping = (...parts: Part[]): Snapshot | undefined =>
-    parts.some((part) => outdated?.parts.includes(part)) ? undefined : outdated?.snapshot
+  if (earlier && Object.keys(outdated).length === 0) return { ...earlier, revision }
 
-  const apps = keeping('apps')?.lists.apps ?? (await loadApps(tx))
-  const nodes = keeping('apps', 'nodes')?.lists.nodes ?? (await loadNodes(tx, apps))
-  const roles = keeping('roles')?.lists.roles ?? (await rolesOf(tx, outdated))
-  const departments = keeping('departments')?.lists.departments ?? (await findDepartments(tx))
-  const lists = { apps, nodes, roles, departments }
+  async function partOf<Id extends Key, Item>(
+    source: Source<Item>,
+    list: Item[] = [],
+    byKey: ReadonlyMap<Id, Item> = new Map(),
+    keys: Outdated[Part] = [],
+  ): Promise<[Item[], ReadonlyMap<Id, Item>]> {
+    const next = await reload(source, list, byKey, keys === 'all' ? undefined : keys)
+    if (next === list) return [list, byKey]
+    const items = new Map<Id, Item>()
+    for (const item of next) items.set(source.keyOf(item) as Id, item)
+    return [next, items]
+  }
+
+  const was = earlier?.lists
+  const apps = was && !outdated.apps ? was.apps : await loadApps(tx)
+  const staleNodes = was && outdatedNodes(was, apps, outdated.nodes)
+  const [nodeList, nodes] = await partOf(
+    nodesIn(tx, apps),
+    was?.nodes,
+    earlier?.nodes,
+    staleNodes ?? 'all',
+  )
+  const [roleList, roles] = await partOf(rolesIn(tx), was?.roles, earlier?.roles, outdated.roles)
+  const [departmentList, departments] = await partOf(
+    departmentsIn(tx),
+    was?.departments,
+    earlier?.departments,
+    outdated.departments,
+  )
+  const lists = { apps, nodes: nodeList, roles: roleList, departments: departmentList }
   const access = compileAccess(lists)
-  const byKey = keeping('apps', 'nodes')?.nodes ?? new Map(nodes.map((node) => [node.key, node]))
-  const openPages = apps.map((app) => [app.name, openPagesOf(app, byKey)] as const)
+  const openPages = apps.map((app) => [app.name, openPagesOf(app, nodes)] as const)
   return {
     revision,
     lists,
     access,
-    accessOf: accessByUser(access, apps, nodes),
+    accessOf: accessByUser(access, apps, nodeList),
     apps: new Map(apps.map((app) => [app.name, app])),
-    nodes: byKey,
-    roles: keeping('roles')?.roles ?? new Map(roles.map((role) => [role.key, role])),
-    departments:
-      keeping('departments')?.departments ?? new Map(departments.map((one) => [one.id, one])),
+    nodes,
+    roles,
+    departments,
     apiRules: apiRulesOf(lists),
     openPages: new Map(openPages.filter(([, pages]) => pages.length > 0)),
-    appHosts: await loadAppHosts(tx, apps),
+    appHosts: earlier && !outdated.apps ? earlier.appHosts : await loadAppHosts(tx, apps),
   }
 }
 
-async function rolesOf(tx: Database, outdated: Earlier | undefined): Promise<Role[]> {
-  const key = outdated?.role
-  if (!key || !outdated.snapshot.roles.has(key)) return loadRoles(tx)
-  const changed = await loadRoles(tx, key)
-  return outdated.snapshot.lists.roles.flatMap((role) => (role.key === key ? changed : role))
+/** A declared node also changes with its app's release, and when its parent comes or goes. */
+function outdatedNodes(was: Model, apps: StoredApp[], written: Outdated[Part] = []): Key[] | 'all' {
+  if (written === 'all' || (apps === was.apps && written.length === 0)) return written
+  const [had, has] = [was.apps, apps].map(
+    (all) => new Map(all.map((app) => [app.name, app.manifest])),
+  )
+  const names = [...was.apps, ...apps].map(({ name }) => name)
+  const released = new Set<unknown>(
+    names.filter((name) => !isDeepStrictEqual(had?.get(name), has?.get(name))),
+  )
+  const parents = new Set<unknown>([null, ...written])
+  const others = was.nodes.filter(({ declared, type, app, defaults }) =>
+    declared
+      ? released.has(app) || parents.has(defaults.parent)
+      : type === 'page' && released.has(app),
+  )
+  return [...written, ...others.map(({ key }) => key)]
 }

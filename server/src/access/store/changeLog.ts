@@ -52,8 +52,11 @@ export async function stepTo(tx: Database, revision: number, from?: Position): P
 
   const mark = markAt(revision)
   if (isWhole && revision === known) return { snapshot: from.snapshot, mark, effect }
-  const earlier = from && { snapshot: from.snapshot, ...effect.outdated }
-  return { snapshot: await loadSnapshot(tx, revision, earlier), mark, effect }
+  return {
+    snapshot: await loadSnapshot(tx, revision, from?.snapshot, effect.outdated),
+    mark,
+    effect,
+  }
 }
 
 export async function readRevision(db: Database): Promise<number> {

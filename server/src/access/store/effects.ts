@@ -1,12 +1,13 @@
 import { isDeepStrictEqual } from 'node:util'
-import type { Outdated, Snapshot } from '../model/loadSnapshot.ts'
+import { differing } from '@portico/shared/access'
+import { ALL_OUTDATED, type Outdated, type Snapshot } from '../model/loadSnapshot.ts'
 import type { Role } from '../model/schemas.ts'
+import { allOf } from './noteWrites.ts'
 import { hasNewPassword, type UserChange } from './watchers.ts'
 
 /** A longer list would cost each replica more than it saves. */
 const MOST_USERS = 10_000
 
-const BESIDE_ROLES = ['apps', 'appHosts', 'departments', 'nodes'] as const
 const IN_SESSION = ['username', 'name', 'enabled', 'departmentId', 'roles'] as const
 
 /** Whose sessions may have changed: those of these users, and of the holders of these roles. */
@@ -19,18 +20,21 @@ export interface Effect {
 }
 
 export const UNKNOWN_EFFECT: Effect = {
-  outdated: { parts: ['apps', 'nodes', 'roles', 'departments'] },
+  outdated: ALL_OUTDATED,
   audience: 'everyone',
 }
 
 export function audienceOf(before: Snapshot, after: Snapshot, users: number[]): Audience {
-  const differs = (part: keyof Snapshot): boolean => !isDeepStrictEqual(before[part], after[part])
-  if (users.length > MOST_USERS || BESIDE_ROLES.some(differs)) return 'everyone'
+  const isWide =
+    before.nodes !== after.nodes ||
+    before.departments !== after.departments ||
+    !isDeepStrictEqual([before.lists.apps, before.appHosts], [after.lists.apps, after.appHosts])
+  if (isWide || users.length > MOST_USERS) return 'everyone'
   const [had, has] = [before.roles, after.roles]
-  const keys = had === has ? [] : [...new Set([...had.keys(), ...has.keys()])]
-  const roles = keys
-    .filter((key) => had.get(key) !== has.get(key))
-    .filter((key) => !isDeepStrictEqual(unlabelled(had.get(key)), unlabelled(has.get(key))))
+  const { gone, come } = differing(before.lists.roles, after.lists.roles)
+  const roles = [...new Set([...gone, ...come].map(({ key }) => key))].filter(
+    (key) => !isDeepStrictEqual(unlabelled(had.get(key)), unlabelled(has.get(key))),
+  )
   return { users, roles }
 }
 
@@ -51,13 +55,8 @@ export function together(effects: Effect[]): Effect {
   const named = effects.flatMap(({ audience }) => (audience === 'everyone' ? [] : audience))
   const users = named.flatMap((audience) => audience.users)
   const roles = named.flatMap((audience) => audience.roles)
-  const all = effects.map(({ outdated }) => outdated)
-  const saved = new Set(all.flatMap(({ parts, role }) => (parts.includes('roles') ? [role] : [])))
   return {
-    outdated: {
-      parts: [...new Set(all.flatMap(({ parts }) => parts))],
-      role: saved.size === 1 ? [...saved][0] : undefined,
-    },
+    outdated: allOf(effects.map(({ outdated }) => outdated)),
     audience: named.length < effects.length ? 'everyone' : { users, roles },
   }
 }

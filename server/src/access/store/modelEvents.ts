@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util'
-import type { ScopedRow } from '@portico/shared/access'
+import { differing, type ScopedRow } from '@portico/shared/access'
 import { differenceOf, type Difference } from '../audit/differenceOf.ts'
 import type { Values } from '../audit/recordEvent.ts'
 import { departmentPath } from '../model/departmentPath.ts'
@@ -11,7 +11,8 @@ export interface ModelEvent extends Difference {
 }
 
 interface Kind<Key, Item> {
-  itemsOf(snapshot: Snapshot): ReadonlyMap<Key, Item>
+  listOf(lists: Snapshot['lists']): Item[]
+  keyOf(item: Item): Key
   valuesOf(item: Item, snapshot: Snapshot): Values
   nameOf?(key: Key, snapshot: Snapshot): Pick<ModelEvent, 'target' | 'about'>
 }
@@ -21,8 +22,9 @@ export function modelEvents(before: Snapshot, after: Snapshot): ModelEvent[] {
   if (before.access === after.access) return []
 
   function compare<Key, Item>(thing: string, kind: Kind<Key, Item>): ModelEvent[] {
-    const [had, has] = [kind.itemsOf(before), kind.itemsOf(after)]
-    if (had === has) return []
+    const { gone, come } = differing(kind.listOf(before.lists), kind.listOf(after.lists))
+    const byKey = (items: Item[]) => new Map(items.map((item) => [kind.keyOf(item), item]))
+    const [had, has] = [byKey(gone), byKey(come)]
     return [...new Set([...had.keys(), ...has.keys()])].flatMap((key) => {
       const [old, now] = [had.get(key), has.get(key)]
       if (isDeepStrictEqual(old, now)) return []
@@ -34,9 +36,14 @@ export function modelEvents(before: Snapshot, after: Snapshot): ModelEvent[] {
   }
 
   return [
-    ...compare('app', { itemsOf: ({ apps }) => apps, valuesOf: (app) => shown(App, app, 'name') }),
+    ...compare('app', {
+      listOf: ({ apps }) => apps,
+      keyOf: ({ name }) => name,
+      valuesOf: (app) => shown(App, app, 'name'),
+    }),
     ...compare('department', {
-      itemsOf: ({ departments }) => departments,
+      listOf: ({ departments }) => departments,
+      keyOf: ({ id }) => id,
       valuesOf: (department, snapshot) => ({
         ...shown(Department, department, 'id', 'parentId'),
         parent: departmentPath(snapshot, department.parentId),
@@ -47,11 +54,13 @@ export function modelEvents(before: Snapshot, after: Snapshot): ModelEvent[] {
       }),
     }),
     ...compare('node', {
-      itemsOf: ({ nodes }) => nodes,
+      listOf: ({ nodes }) => nodes,
+      keyOf: ({ key }) => key,
       valuesOf: (node) => shown(Node, node, 'key', 'edited'),
     }),
     ...compare('role', {
-      itemsOf: ({ roles }) => roles,
+      listOf: ({ roles }) => roles,
+      keyOf: ({ key }) => key,
       valuesOf: (role, snapshot) => ({
         ...shown(Role, role, 'key', 'builtIn', 'departmentIds'),
         departments: role.departmentIds.map((id) => departmentPath(snapshot, id)),

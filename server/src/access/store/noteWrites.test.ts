@@ -4,7 +4,7 @@ import { folderWith } from '../../fixtures/folders.ts'
 import { SUPPORT, startPortal } from '../../fixtures/startPortal.ts'
 import { readSettings } from '../../index.ts'
 import { openDatabaseOf } from '../audit/fixtures/openDatabaseOf.ts'
-import { loadSnapshot } from '../model/loadSnapshot.ts'
+import { ALL_OUTDATED, loadSnapshot } from '../model/loadSnapshot.ts'
 import { stepToLatest } from './changeLog.ts'
 import { noteWrites, outdatedBy } from './noteWrites.ts'
 import { openAccessStore } from './openAccessStore.ts'
@@ -21,32 +21,83 @@ async function open() {
 
 test('a write reads again only what it may have changed, and ends as if it had read all', async () => {
   const { db, store } = await open()
-  const rename = (tx) => tx.updateTable('roles').set('name', 'New').where('key', '=', 'one')
+  const roles = (tx) => tx.updateTable('roles').set('name', 'New')
+  const link = { key: 'link', type: 'link', defaults: '{}', edits: '{}' }
+  const department = { name: 'New', order: -1, enabled: 1 }
   const writes = [
-    ['', (tx) => tx.updateTable('users').set('departmentId', null)],
-    ['roles', rename, { role: 'one' }],
-    ['roles', (tx) => tx.insertInto('roleNodes').values({ role: 'three', node: 'shop.stock' })],
-    ['departments', (tx) => tx.updateTable('departments as d').set('order', 3)],
-    ['nodes', (tx) => tx.updateTable('nodes').set('edits', '{"pinned":true}')],
-    ['apps nodes', (tx) => tx.updateTable('apps').set('enabled', 0).where('name', '=', 'shop')],
+    [{}, (tx) => tx.updateTable('users').set('departmentId', null)],
+    [{ roles: ['one'] }, (tx) => roles(tx).where('enabled', '=', 1).where('key', '=', 'one')],
+    [{ roles: 'all' }, (tx) => roles(tx).where('key', '!=', 'one')],
     [
-      'nodes roles',
-      (tx) => tx.deleteFrom('nodes').where('key', '=', 'shop.stock'),
-      { role: 'two' },
+      { roles: ['three'] },
+      (tx) => tx.insertInto('roleNodes').values({ role: 'three', node: 'shop.stock' }),
+    ],
+    [{ roles: 'all' }, (tx) => tx.deleteFrom('roleNodes').where('node', '=', 'shop.orders')],
+    [{ departments: 'all' }, (tx) => tx.updateTable('departments as d').set('order', 3)],
+    [
+      { departments: [SUPPORT + 1] },
+      (tx) => tx.insertInto('departments').values(department).returning('id'),
     ],
     [
-      'apps nodes roles departments',
-      (tx) => ({ execute: () => sql`update roles set enabled = 1`.execute(tx) }),
+      { departments: 'all' },
+      (tx) => tx.insertInto('departments').values({ ...department, name: 'Next' }),
     ],
-    ['apps nodes roles', (tx) => tx.deleteFrom('apps').where('name', '=', 'shop')],
+    [
+      { departments: [SUPPORT], roles: ['two'] },
+      (tx) => tx.deleteFrom('departments').where('id', '=', SUPPORT),
+    ],
+    [{ nodes: 'all' }, (tx) => tx.updateTable('nodes').set('edits', '{"pinned":true}')],
+    [{ nodes: ['link'] }, (tx) => tx.insertInto('nodes').values(link)],
+    [
+      { nodes: 'all' },
+      (tx) => tx.updateTable('nodes').set('key', 'moved').where('key', '=', 'link'),
+    ],
+    [
+      { nodes: ['shop.stock'], roles: ['one', 'three'] },
+      (tx) => tx.deleteFrom('nodes').where('key', 'in', ['shop.stock']),
+    ],
+    [{ nodes: ['shop.orders'] }, (tx) => tx.deleteFrom('nodes').where('key', '=', 'shop.orders')],
+    [{ roles: ['two', 'three'] }, (tx) => tx.deleteFrom('roles').where('key', '=', 'two')],
+    [
+      { apps: ['shop'] },
+      (tx) => tx.updateTable('apps').set('version', null).where('name', '=', 'shop'),
+    ],
+    [ALL_OUTDATED, (tx) => ({ execute: () => sql`update roles set enabled = 1`.execute(tx) })],
+    [
+      { apps: ['shop'], nodes: expect.arrayContaining(['shop']), roles: ['three'] },
+      (tx) => tx.deleteFrom('apps').where('name', '=', 'shop'),
+    ],
   ]
-  for (const [expected, queryOf, options] of writes) {
-    const before = store.current().lists
-    const { after } = await store.changeUnguarded(({ tx }) => queryOf(tx).execute(), options)
-    const read = Object.keys(before).filter((part) => after.lists[part] !== before[part])
-    expect(read.join(' '), String(queryOf)).toBe(expected)
-    expect(after.lists, String(queryOf)).toEqual((await stepToLatest(db)).snapshot.lists)
+  for (const [expected, queryOf] of writes) {
+    const { result, after } = await store.changeUnguarded(async ({ tx }) => {
+      await queryOf(tx).execute()
+      return outdatedBy(tx)
+    })
+    expect(result, String(queryOf)).toEqual(expected)
+    const whole = (await stepToLatest(db)).snapshot
+    for (const part of ['lists', 'nodes', 'roles', 'departments']) {
+      expect(after[part], String(queryOf)).toEqual(whole[part])
+    }
   }
+})
+
+test('a long list is read whole, and its items that stay as they were are shared', async () => {
+  const { store } = await open()
+  const rows = Array.from({ length: 1100 }, (_, n) => ({ name: `D${n}`, order: n % 3, enabled: 1 }))
+  const before = store.current()
+  const { after } = await store.changeUnguarded(({ tx }) =>
+    tx.insertInto('departments').values(rows).execute(),
+  )
+  expect(after.departments.size).toBe(before.departments.size + rows.length)
+  expect(after.departments.get(SUPPORT)).toBe(before.departments.get(SUPPORT))
+  expect(after.lists.departments).toEqual(
+    after.lists.departments.toSorted((a, b) => a.order - b.order || a.id - b.id),
+  )
+
+  const same = await store.changeUnguarded(({ tx }) =>
+    tx.updateTable('departments').set('enabled', 1).execute(),
+  )
+  expect(same.after.lists.departments).toBe(after.lists.departments)
 })
 
 test('a write to any table that a snapshot is read from outdates it', async () => {
@@ -62,12 +113,12 @@ test('a write to any table that a snapshot is read from outdates it', async () =
     },
     transformResult: async ({ result }) => result,
   })
-  await loadSnapshot(listing, 0)
+  const snapshot = await loadSnapshot(listing, 0)
 
   expect(tables.size).toBeGreaterThan(8)
   for (const table of tables) {
-    const noting = noteWrites(db)
+    const noting = noteWrites(db, snapshot)
     noting.deleteFrom(table).compile()
-    expect(outdatedBy(noting).parts.length, table).toBeGreaterThan(0)
+    expect(outdatedBy(noting), table).not.toEqual({})
   }
 })

@@ -1,62 +1,113 @@
-import { AliasNode, TableNode } from 'kysely'
-import type { KyselyPlugin, OperationNode, RootOperationNode } from 'kysely'
+import type { KyselyPlugin, QueryId } from 'kysely'
 import type { Database, Tables } from '../../platform/database/tables.ts'
-import type { Outdated, Part } from '../model/loadSnapshot.ts'
+import {
+  ALL_OUTDATED,
+  loadSnapshot,
+  type Outdated,
+  type Part,
+  type Snapshot,
+} from '../model/loadSnapshot.ts'
+import type { Key } from '../model/reload.ts'
+import { keysWrittenBy, tableOf } from './writtenRows.ts'
 
-/** Every table that a snapshot is read from. */
-const PARTS = new Map<string, Part>([
-  ['apps', 'apps'],
-  ['releases', 'apps'],
-  ['appHosts', 'apps'],
-  ['nodes', 'nodes'],
-  ['departments', 'departments'],
-  ['roles', 'roles'],
-  ['roleNodes', 'roles'],
-  ['roleApps', 'roles'],
-  ['roleDepartments', 'roles'],
-  ['roleAssignables', 'roles'],
-] satisfies [keyof Tables, Part][])
+/** Every table that a snapshot is read from, with the column that names the item. */
+const PARTS = new Map<string, [Part, string]>([
+  ['apps', ['apps', 'name']],
+  ['releases', ['apps', 'app']],
+  ['appHosts', ['apps', 'host']],
+  ['nodes', ['nodes', 'key']],
+  ['departments', ['departments', 'id']],
+  ['roles', ['roles', 'key']],
+  ['roleNodes', ['roles', 'role']],
+  ['roleApps', ['roles', 'role']],
+  ['roleDepartments', ['roles', 'role']],
+  ['roleAssignables', ['roles', 'role']],
+] satisfies [keyof Tables, [Part, string]][])
 
-/** The database carries a delete from these on to the roles that refer to the row. */
-const REFERRED_TO = ['apps', 'nodes', 'departments', 'roles']
+interface Note {
+  before: Snapshot
+  written: Outdated[]
+  deleted: Outdated[]
+}
 
-const noted = new WeakMap<Database, { parts: Set<Part>; mayBeAnyRole: boolean }>()
+const notes = new WeakMap<Database, Note>()
 
-/** The same transaction, noting which parts of the model it writes to, so that no caller can forget one. */
-export function noteWrites(tx: Database): Database {
-  const note = { parts: new Set<Part>(), mayBeAnyRole: false }
+/** The same transaction, noting which items of the model it writes to, so that no caller can forget one. */
+export function noteWrites(tx: Database, before: Snapshot): Database {
+  const note: Note = { before, written: [], deleted: [] }
+  const adding = new WeakMap<QueryId, [Outdated, Part, string]>()
   const plugin: KyselyPlugin = {
-    transformQuery({ node }) {
+    transformQuery({ node, queryId }) {
       if (node.kind === 'SelectQueryNode') return node
       const table = tableOf(node)
-      const part = table && PARTS.get(table)
-      if (part) note.parts.add(part)
-      if (!table) for (const each of PARTS.values()) note.parts.add(each)
-      if (!table || (node.kind === 'DeleteQueryNode' && REFERRED_TO.includes(table))) {
-        note.parts.add('roles')
-        note.mayBeAnyRole = true
-      }
+      if (!table) note.written.push(ALL_OUTDATED)
+      const [part, column] = PARTS.get(table ?? '') ?? []
+      if (!part || !column) return node
+      const keys = keysWrittenBy(node, column)
+      const outdated: Outdated = { [part]: keys ?? 'all' }
+      note.written.push(outdated)
+      if (node.kind === 'DeleteQueryNode' && table === part) note.deleted.push(outdated)
+      if (node.kind === 'InsertQueryNode' && !keys) adding.set(queryId, [outdated, part, column])
       return node
     },
-    transformResult: async ({ result }) => result,
+    // The database chooses a new department's id.
+    async transformResult({ result, queryId }) {
+      const [outdated, part, column = ''] = adding.get(queryId) ?? []
+      const keys = result.rows.flatMap((row) => (row[column] as Key | undefined) ?? [])
+      if (outdated && part && keys.length > 0) outdated[part] = keys
+      return result
+    },
   }
   const noting = tx.withPlugin(plugin)
-  noted.set(noting, note)
+  notes.set(noting, note)
   return noting
 }
 
-/** What such a transaction has outdated so far. `role` is the only one that its work has saved. */
-export function outdatedBy(tx: Database, role?: string): Outdated {
-  const { parts = new Set(PARTS.values()), mayBeAnyRole = true } = noted.get(tx) ?? {}
-  return { parts: [...parts], role: mayBeAnyRole ? undefined : role }
+/** What such a transaction has outdated so far. */
+export function outdatedBy(tx: Database): Outdated {
+  const note = notes.get(tx)
+  if (!note) return ALL_OUTDATED
+  return allOf([...note.written, carriedOn(note.before, allOf(note.deleted))])
 }
 
-/** Nothing where that is not plain, as in raw SQL. */
-function tableOf(query: RootOperationNode): string | undefined {
-  let target: OperationNode | undefined
-  if (query.kind === 'InsertQueryNode') target = query.into
-  if (query.kind === 'UpdateQueryNode') target = query.table
-  if (query.kind === 'DeleteQueryNode') target = query.from.froms[0]
-  if (target && AliasNode.is(target)) target = target.node
-  return target && TableNode.is(target) ? target.table.identifier.name : undefined
+/** The model as a write has left it so far. */
+export function snapshotIn({ tx, before }: { tx: Database; before: Snapshot }): Promise<Snapshot> {
+  return loadSnapshot(tx, before.revision, before, outdatedBy(tx))
+}
+
+export function allOf(several: Outdated[]): Outdated {
+  const all: Outdated = {}
+  for (const part of Object.keys(ALL_OUTDATED) as Part[]) {
+    const each = several.map((one) => one[part]).filter((keys) => keys !== undefined)
+    const keys = each.includes('all') ? 'all' : [...new Set(each.flat())]
+    if (keys.length > 0) all[part] = keys
+  }
+  return all
+}
+
+/** The database carries a delete on to the nodes and roles that refer to the row. */
+function carriedOn({ lists }: Snapshot, deleted: Outdated): Outdated {
+  if (Object.keys(deleted).length === 0) return {}
+  if (Object.values(deleted).includes('all')) return { nodes: 'all', roles: 'all' }
+  const goneFrom = (part: Part) => new Set<Key | null>(deleted[part])
+  const [apps, nodes, roles, departments] = [
+    goneFrom('apps'),
+    goneFrom('nodes'),
+    goneFrom('roles'),
+    goneFrom('departments'),
+  ]
+  const ofApps =
+    apps.size > 0 ? lists.nodes.filter(({ app }) => apps.has(app)).map(({ key }) => key) : []
+  for (const key of ofApps) nodes.add(key)
+  const hasAny = (keys: readonly Key[], gone: Set<unknown>) =>
+    gone.size > 0 && keys.some((key) => gone.has(key))
+  const referring = lists.roles.filter(
+    (role) =>
+      nodes.has(role.landing) ||
+      hasAny(role.nodes, nodes) ||
+      hasAny(role.grantableApps, apps) ||
+      hasAny(role.assignableRoles, roles) ||
+      hasAny(role.departmentIds, departments),
+  )
+  return { nodes: ofApps, roles: referring.map(({ key }) => key) }
 }

@@ -36,8 +36,6 @@ export interface Write extends Change {
 interface Options {
   /** The existing users that the work changes. Those that it makes need no mention. */
   users?: readonly number[]
-  /** The work saves this role and no other, so the others need not be read again. */
-  role?: string
   /** Runs the work and every check, and then undoes it. */
   dryRun?: boolean
 }
@@ -101,7 +99,7 @@ export async function openAccessStore(db: Database, settings: Settings): Promise
       .returning('revision')
       .executeTakeFirstOrThrow()
     const start = await stepTo(tx, revision - 1, from)
-    return { start, change: { tx: noteWrites(tx), before: start.snapshot } }
+    return { start, change: { tx: noteWrites(tx, start.snapshot), before: start.snapshot } }
   }
 
   function take(from: Position, { effect, ...next }: Step): void {
@@ -147,7 +145,7 @@ export async function openAccessStore(db: Database, settings: Settings): Promise
       const performed = await perform(change, { ...plan, author }, () => work({ ...change, actor }))
       const { after, watch, changes } = performed
       // An admin may give all.
-      const others = actor.grants.admin ? [] : await findConcerned(tx, before, after, watch.watched)
+      const others = actor.grants.admin ? [] : await findConcerned(tx, actor, after, watch.watched)
       const unmoved = others.map((holder) => ({ before: holder, after: holder }))
       await guardWrite(tx, settings, actor, after, [...changes, ...unmoved])
       return performed
@@ -171,14 +169,14 @@ export async function openAccessStore(db: Database, settings: Settings): Promise
 /** Does the work and records its effects in the same transaction. */
 async function perform<Result>(
   change: Change,
-  { author, users = [], role }: Plan,
+  { author, users = [] }: Plan,
   work: Work<Change, Result>,
 ): Promise<Performed<Result>> {
   const watch = await watchUsers(change.tx, users)
   const result = await work(change)
   const { tx, before } = change
-  const outdated = outdatedBy(tx, role)
-  const after = await loadSnapshot(tx, before.revision + 1, { snapshot: before, ...outdated })
+  const outdated = outdatedBy(tx)
+  const after = await loadSnapshot(tx, before.revision + 1, before, outdated)
   await recordEvents(tx, author, modelEvents(before, after))
   return { result, after, outdated, watch, ...(await settleUsers(change, after, author, watch)) }
 }

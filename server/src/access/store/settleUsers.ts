@@ -1,4 +1,3 @@
-import { setImmediate } from 'node:timers/promises'
 import { NOBODY, type Holder, type HolderChange } from '@portico/shared/access'
 import { among } from '../../platform/database/conditions.ts'
 import type { Database } from '../../platform/database/tables.ts'
@@ -41,8 +40,6 @@ export async function settleUsers(
       distinct.set(JSON.stringify(holders), holders)
       if (touchesSession(change)) touched.push(change.user.id)
     }
-    // SQLite's driver never waits, so a long write would otherwise stall the whole process.
-    if (changes.length > 1) await setImmediate()
   }
   return { changes: [...distinct.values()], touched }
 }

@@ -1,15 +1,14 @@
-import { setImmediate } from 'node:timers/promises'
 import { isDeepStrictEqual } from 'node:util'
 import { admit, type Actor, type SystemCode } from '../../access/actors/admit.ts'
-import { loadSnapshot } from '../../access/model/loadSnapshot.ts'
+import { snapshotIn } from '../../access/store/noteWrites.ts'
 import type { Write } from '../../access/store/openAccessStore.ts'
 import { about, message } from '../../platform/i18n/message.ts'
 import { Refusal } from '../../platform/refusals/Refusal.ts'
+import { giveWay } from '../../platform/time/inTurns.ts'
 
 /** Runs the work for one entry, such as `roles.3`, and makes a refusal point into the file. */
 export async function atEntry(place: string, name: string, work: () => unknown): Promise<void> {
-  // SQLite's driver never waits, so a long file would otherwise stall the whole process.
-  await setImmediate()
+  await giveWay()
   try {
     await work()
   } catch (error) {
@@ -42,7 +41,7 @@ export function differingFrom<Base extends object>(
 
 /** For the next step, whose checks must see what the earlier ones wrote. */
 export async function caughtUp(write: Write): Promise<Write> {
-  return { ...write, before: await loadSnapshot(write.tx, write.before.revision) }
+  return { ...write, before: await snapshotIn(write) }
 }
 
 /** Each code has a scope of its own. It is read from before the file, which cannot widen it. */

@@ -1,4 +1,3 @@
-import { setImmediate } from 'node:timers/promises'
 import { compileAccess, lossesOf, type Peers } from '@portico/shared/access'
 import type { Actor } from '../../access/actors/admit.ts'
 import type { Snapshot } from '../../access/model/loadSnapshot.ts'
@@ -6,10 +5,9 @@ import { withRollouts } from '../../access/model/withRollouts.ts'
 import { among, within } from '../../platform/database/conditions.ts'
 import type { Database } from '../../platform/database/tables.ts'
 import type { Message } from '../../platform/i18n/message.ts'
+import { giveWay } from '../../platform/time/inTurns.ts'
 import { findPeers, possiblePeers } from './findPeers.ts'
 import { wordLosses } from './wordLosses.ts'
-
-const GROUPS_PER_TURN = 25
 
 /** Who loses what between two models, or by `leaving` a role, as far as the actor may know. */
 export async function describeChange(
@@ -42,8 +40,8 @@ export async function describeChange(
 
 /** Thousands of sets of roles take seconds, so other requests are served in between. */
 async function* yielding(groups: Peers[]): AsyncGenerator<Peers> {
-  for (const [index, peers] of groups.entries()) {
-    if (index % GROUPS_PER_TURN === 0) await setImmediate()
+  for (const peers of groups) {
+    await giveWay()
     yield peers
   }
 }

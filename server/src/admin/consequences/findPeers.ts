@@ -1,23 +1,14 @@
 import type { Peers } from '@portico/shared/access'
-import type { Expression, SqlBool } from 'kysely'
-import { roleList } from '../../access/model/accounts.ts'
+import { sql, type Expression, type SqlBool } from 'kysely'
+import { findGroups } from '../../access/model/accounts.ts'
 import type { Snapshot } from '../../access/model/loadSnapshot.ts'
 import type { Database } from '../../platform/database/tables.ts'
 
 /** The enabled users that match, counted by their roles and department. */
 export async function findPeers(db: Database, where: Expression<SqlBool>): Promise<Peers[]> {
-  const users = db.selectFrom('users').select(['departmentId', roleList]).where('enabled', '=', 1)
-  const rows = await db
-    .selectFrom(users.where(where).as('holders'))
-    .select((eb) => ['roles', 'departmentId', eb.fn.countAll().as('people')])
-    .groupBy(['roles', 'departmentId'])
-    .execute()
-  return [...Map.groupBy(rows, ({ roles }) => roles)].map(([keys, group]) => {
-    const roles = keys?.split(',') ?? []
-    const homes = group.map(({ departmentId, people }) => ({
-      departmentId,
-      people: Number(people),
-    }))
+  const groups = await findGroups(db, sql`"enabled" = 1 and ${where}`)
+  return Array.from(Map.groupBy(groups, ({ roles }) => roles.join()).values(), (homes) => {
+    const roles = homes[0]?.roles ?? []
     return { before: roles, after: roles, homes }
   })
 }

@@ -1,14 +1,15 @@
 import { childrenBy, scopeOfCode, type Access } from '@portico/shared/access'
 import { holdsCode } from '@portico/shared/contract'
-import { sql, type Expression, type SqlBool } from 'kysely'
+import type { Expression, SqlBool } from 'kysely'
 import { admit, type Actor } from '../../access/actors/admit.ts'
-import { findAccounts } from '../../access/model/accounts.ts'
+import { eachAccount, hasRole } from '../../access/model/accounts.ts'
 import { findAnswer } from '../../access/model/backendAnswers.ts'
 import type { Snapshot } from '../../access/model/loadSnapshot.ts'
 import { withRollouts } from '../../access/model/withRollouts.ts'
-import { hasRole, pageOfUsers } from '../../organisation/users/queries.ts'
+import { pageOfUsers } from '../../organisation/users/queries.ts'
 import { among } from '../../platform/database/conditions.ts'
 import type { Database } from '../../platform/database/tables.ts'
+import { mapInTurns } from '../../platform/time/inTurns.ts'
 import { answer } from './answer.ts'
 import { isOnNode, isSeenAtBackend } from './knownCodes.ts'
 import type { HolderList, HolderSearch } from './schemas.ts'
@@ -25,7 +26,7 @@ export async function listHolders(
   const { items, total } = await pageOfUsers(db, caller, query, await isHolder(db, snapshot, code))
   return {
     total,
-    items: items.map((user) => {
+    items: await mapInTurns(items, (user) => {
       const subject = admit(snapshot, { ...user, backend: undefined }, [])
       const { through, scope, closedPages } = answer(subject, { code })
       return { ...user, through, scope, closedPages }
@@ -63,18 +64,28 @@ async function isHolder(
   const gives = (access: Access, roles: readonly string[]): boolean =>
     scopeOfCode(access, access.grantsOf(roles), code, null) !== undefined
   const models = new Set([snapshot.access, withRollouts(snapshot)])
-  const [first, ...more] = [...snapshot.roles.keys()].filter((key) =>
-    [...models].some((access) => gives(access, [key])),
+  // Only a role that lists a node with the code can give it.
+  const carriers = new Set(
+    [...models]
+      .flatMap(({ model }) => model.nodes.filter((node) => node.code === code))
+      .map(({ key }) => key),
   )
-  if (!first) return sql`false`
-  const members = hasRole(first, ...more)
+  const listing = snapshot.lists.roles.filter(
+    ({ builtIn, nodes }) => builtIn || nodes.some((key) => carriers.has(key)),
+  )
+  const giving = await mapInTurns(listing, ({ key }) =>
+    [...models].some((access) => gives(access, [key])) ? key : [],
+  )
+  const members = hasRole(giving.flat())
   if (models.size === 1) return members
 
   // During a rollout, two members of one role can have different releases.
-  const accounts = await findAccounts(db, members)
-  const holders = accounts.filter((user) => gives(snapshot.accessOf(user), user.roles))
-  return among(
-    'id',
-    holders.map(({ id }) => id),
-  )
+  const ids: number[] = []
+  for await (const accounts of eachAccount(db, members)) {
+    const holding = await mapInTurns(accounts, (user) =>
+      gives(snapshot.accessOf(user), user.roles) ? user.id : [],
+    )
+    ids.push(...holding.flat())
+  }
+  return among('id', ids)
 }

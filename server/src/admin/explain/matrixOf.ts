@@ -1,4 +1,11 @@
-import { ancestorsOf, childrenBy, type AccessNode } from '@portico/shared/access'
+import {
+  ancestorsOf,
+  childrenBy,
+  remembered,
+  type AccessNode,
+  type AccessRole,
+  type Steps,
+} from '@portico/shared/access'
 import { ADMIN_ROLE } from '@portico/shared/contract'
 import { hasWords, wordsOf } from '@portico/shared/i18n'
 import type { Snapshot } from '../../access/model/loadSnapshot.ts'
@@ -12,16 +19,19 @@ export interface RoleMatrix {
   rows: MatrixRow[]
 }
 
+const keysOf = (roles: readonly AccessRole[]): string[] => roles.map(({ key }) => key)
+
 /** The enabled roles against the codes that can be held, in menu order. */
-export function matrixOf(snapshot: Snapshot, search: string): RoleMatrix {
+export function* matrixOf(snapshot: Snapshot, search: string): Steps<RoleMatrix> {
   const { nodes } = snapshot
   const access = withRollouts(snapshot)
   const roles = [...snapshot.roles.values()].filter(({ enabled }) => enabled)
   const { codes } = access.grantsOf(roles.map(({ key }) => key))
+  yield
 
-  const granted = new Map(roles.map((role) => [role.key, new Set(role.nodes)]))
-  const holds = (role: string, key: string): boolean =>
-    access.usable.get(key)?.everyone || granted.get(role)?.has(key) || role === ADMIN_ROLE
+  const grantedBy = remembered((role: AccessRole) => new Set(role.nodes))
+  const holds = (role: AccessRole, key: string): boolean =>
+    access.usable.get(key)?.everyone || role.key === ADMIN_ROLE || grantedBy(role).has(key)
 
   function titlesOf({ key, title }: AccessNode): MatrixRow['titles'] {
     const above = ancestorsOf(key, (at) => nodes.get(at)?.parent).reverse()
@@ -31,13 +41,20 @@ export function matrixOf(snapshot: Snapshot, search: string): RoleMatrix {
   const words = wordsOf(search)
   const rows: MatrixRow[] = []
   for (const [code, carriers] of childrenBy([...access.usable.values()], (node) => node.code)) {
+    if (code === null) continue
+    yield
     const lines = carriers.map(titlesOf)
-    if (code === null || !hasWords([code, ...lines.flat().flatMap(Object.values)], words)) continue
-    const giving = codes.get(code)?.map((role) => role.key) ?? []
+    if (!hasWords([code, ...lines.flat().flatMap(Object.values)], words)) continue
+    const giving = codes.get(code) ?? []
     const withoutPage = giving.filter(
       (role) => closedPagesOf(snapshot, carriers, (key) => holds(role, key)).length > 0,
     )
-    rows.push({ code, titles: lines[0] ?? [], roles: giving, withoutPage })
+    rows.push({
+      code,
+      titles: lines[0] ?? [],
+      roles: keysOf(giving),
+      withoutPage: keysOf(withoutPage),
+    })
   }
   return { roles, rows }
 }

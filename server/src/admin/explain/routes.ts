@@ -10,6 +10,7 @@ import { message } from '../../platform/i18n/message.ts'
 import { Refusal } from '../../platform/refusals/Refusal.ts'
 import { ById } from '../../platform/schemas/fields.ts'
 import { sendSheet, SheetFile } from '../../platform/sheets/sendSheet.ts'
+import { runInTurns } from '../../platform/time/inTurns.ts'
 import { explainWithBackend } from './explainWithBackend.ts'
 import { listBackendHolders, listHolders } from './listHolders.ts'
 import { matrixOf } from './matrixOf.ts'
@@ -56,7 +57,7 @@ export const explainRoutes: Routes = async (app) => {
     '/explain/matrix',
     { config, schema: { querystring: MatrixSearch, response: { 200: Matrix } } },
     async ({ actor, query: { search, page, pageSize } }) => {
-      const { roles, rows } = matrixOf(actor.snapshot, search)
+      const { roles, rows } = await runInTurns(matrixOf(actor.snapshot, search))
       return {
         roles,
         items: rows.slice((page - 1) * pageSize, page * pageSize),
@@ -77,10 +78,8 @@ export const explainRoutes: Routes = async (app) => {
       const { format, lang, search, words } = query
       const details = { format, filter: search ? { search } : {} }
       await recordEvent(app.services.db, actor, { action: 'role.export', details })
-      return sendSheet(
-        reply,
-        matrixSheet(format, languageOf(request, lang), matrixOf(actor.snapshot, search), words),
-      )
+      const matrix = await runInTurns(matrixOf(actor.snapshot, search))
+      return sendSheet(reply, matrixSheet(format, languageOf(request, lang), matrix, words))
     },
   )
 }

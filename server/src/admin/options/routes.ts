@@ -4,8 +4,9 @@ import { findDepartments } from '../../access/model/loadDepartments.ts'
 import { inMenuOrder } from '../../organisation/menus/inMenuOrder.ts'
 import { countUsers, inOrder, matchingUsers } from '../../organisation/users/queries.ts'
 import type { Routes } from '../../platform/http/Routes.ts'
+import { sendList } from '../../platform/http/serializeReplies.ts'
 import { whole } from '../../platform/records/lists.ts'
-import { inTurns } from '../imports/inTurns.ts'
+import { mapInTurns } from '../../platform/time/inTurns.ts'
 import {
   AppOptions,
   MarkedApps,
@@ -37,11 +38,10 @@ export const optionRoutes: Routes = async (app) => {
       schema: { response: { 200: RoleOptions } },
     },
     async ({ actor }) => {
-      const options = []
-      for await (const roles of inTurns(actor.snapshot.lists.roles)) {
-        options.push(...roles.map((role) => ({ ...role, assignable: mayAssign(actor, role.key) })))
-      }
-      return whole(options)
+      const { roles } = actor.snapshot.lists
+      return whole(
+        await mapInTurns(roles, (role) => ({ ...role, assignable: mayAssign(actor, role.key) })),
+      )
     },
   )
 
@@ -71,15 +71,14 @@ export const optionRoutes: Routes = async (app) => {
   app.get(
     '/options/nodes',
     { config: { permission: pagesOf('role', 'menu') }, schema: { response: { 200: NodeOptions } } },
-    async ({ actor: { snapshot, grants } }) => {
+    async ({ actor: { snapshot, grants } }, reply) => {
       const delegated = new Set<string | null>(grants.roles.flatMap((role) => role.grantableApps))
-      const nodes = inMenuOrder(snapshot).map((node) => ({
+      return sendList(reply, whole(inMenuOrder(snapshot)), (node) => ({
         ...node,
         grantable:
           !snapshot.apps.get(node.app ?? '')?.backend &&
           (grants.admin || grants.nodes.has(node.key) || delegated.has(node.app)),
       }))
-      return whole(nodes)
     },
   )
 

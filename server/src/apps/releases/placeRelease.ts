@@ -1,8 +1,9 @@
 import type { Manifest, ReleaseReport } from '@portico/shared/contract'
 import { recordEvent } from '../../access/audit/recordEvent.ts'
-import { loadApp, loadApps, type StoredApp } from '../../access/model/loadApps.ts'
-import { loadNodes, nodesUnder } from '../../access/model/loadNodes.ts'
-import { checkTree } from '../../organisation/menus/checkTree.ts'
+import { loadApp, type StoredApp } from '../../access/model/loadApps.ts'
+import { nodesUnder, releasedNodesOf } from '../../access/model/loadNodes.ts'
+import { snapshotIn } from '../../access/store/noteWrites.ts'
+import { checkPlaces } from '../../organisation/menus/checkTree.ts'
 import { declareNodes } from '../../organisation/menus/declareNodes.ts'
 import { updateApp } from '../registry/writes.ts'
 import type { ReleaseChange } from './changeReleases.ts'
@@ -35,10 +36,13 @@ export async function placeRelease(
   }
   await moveUsers(tx, app, standing)
 
-  // The release's defaults can clash with an admin's edits.
-  const apps = await loadApps(tx)
-  const manifests = apps.map((other) => (other.name === app.name ? manifest : other.manifest))
-  checkTree(nodesUnder(manifests, await loadNodes(tx, apps)))
+  // The release's defaults can clash with an admin's edits. Its new nodes take the blame.
+  const now = await snapshotIn(change)
+  const own = nodesUnder([manifest], releasedNodesOf(now.lists.nodes, app.name))
+  checkPlaces(
+    now,
+    own.sort((a, b) => Number(before.nodes.has(b.key)) - Number(before.nodes.has(a.key))),
+  )
 
   const details = {
     ...compareReleases(before, from, manifest),

@@ -9,7 +9,7 @@ import { Refusal } from '../../platform/refusals/Refusal.ts'
 import { REQUIRED } from '../../platform/schemas/issues.ts'
 import { isAllowedOrigin } from '../../platform/settings/origins.ts'
 import type { Settings } from '../../platform/settings/readSettings.ts'
-import { checkTree } from './checkTree.ts'
+import { checkPlaces } from './checkTree.ts'
 
 type Field = keyof NodeSettings
 
@@ -35,7 +35,7 @@ const NEEDED: Partial<Record<NodeType, Field[]>> = {
 export function checkNode(snapshot: Snapshot, settings: Settings, node: AccessNode): void {
   const stored = snapshot.nodes.get(node.key)
   checkSettings(snapshot, settings, node, stored)
-  checkTree([...[...snapshot.nodes.values()].filter((other) => other !== stored), node])
+  checkPlaces(snapshot, [node])
 }
 
 /** The checks that need no walk over the whole tree. */

@@ -1,6 +1,7 @@
 import type { Snapshot } from '../../access/model/loadSnapshot.ts'
 import { addedEarlier, addOnce } from '../../access/store/addOnce.ts'
 import type { Routes } from '../../platform/http/Routes.ts'
+import { sendList } from '../../platform/http/serializeReplies.ts'
 import { searched } from '../../platform/records/lists.ts'
 import { Expecting } from '../../platform/records/versioning.ts'
 import { found } from '../../platform/refusals/Refusal.ts'
@@ -22,8 +23,9 @@ export const menuRoutes: Routes = async (app) => {
       config: { permission: 'system:menu:list' },
       schema: { querystring: Search, response: { 200: NodeList } },
     },
-    async ({ actor, query }) =>
-      nodeVersions.stampAll(
+    async ({ actor, query }, reply) =>
+      sendList(
+        reply,
         searched(inMenuOrder(actor.snapshot), query, ({ key, title, code, path, url }) => [
           ...Object.values(title),
           key,
@@ -31,6 +33,7 @@ export const menuRoutes: Routes = async (app) => {
           path,
           url,
         ]),
+        nodeVersions.stamp,
       ),
   )
 

@@ -80,8 +80,8 @@ export async function moveNode(
 export async function deleteNode(change: Change, key: string): Promise<void> {
   const { tx, before } = change
   const node = found(before.nodes.get(key), 'node')
-  const isAwake = withRollouts(before).model.nodes.some((one) => one.key === key && !one.dormant)
-  if (node.declared && isAwake) {
+  const isAwake = (one: AccessNode) => one.key === key && !one.dormant
+  if (node.declared && withRollouts(before).model.nodes.some(isAwake)) {
     throw new Refusal(409, message('menus.declared', { app: node.app, node: nameOf(node) }))
   }
   const [child] = before.access.children.get(key) ?? []

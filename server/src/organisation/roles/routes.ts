@@ -1,7 +1,7 @@
 import { impactOf } from '@portico/shared/access'
 import type { FastifyRequest } from 'fastify'
 import { sql } from 'kysely'
-import { findAccounts } from '../../access/model/accounts.ts'
+import { findGroups, hasRole } from '../../access/model/accounts.ts'
 import { roleText } from '../../access/model/builtInRole.ts'
 import type { Snapshot } from '../../access/model/loadSnapshot.ts'
 import { withRollouts } from '../../access/model/withRollouts.ts'
@@ -14,7 +14,7 @@ import { searched } from '../../platform/records/lists.ts'
 import { Expecting } from '../../platform/records/versioning.ts'
 import { found } from '../../platform/refusals/Refusal.ts'
 import { ByKey, NoContent, PagedSearch } from '../../platform/schemas/fields.ts'
-import { hasRole } from '../users/queries.ts'
+import { runInTurns } from '../../platform/time/inTurns.ts'
 import {
   RoleCreate,
   RoleEdit,
@@ -104,8 +104,8 @@ export const roleRoutes: Routes = async (app) => {
     async ({ actor: { snapshot, reach }, params: { key }, body }) => {
       const role = editedRole(snapshot, key, body)
       const inScope = within(reach, { department: 'departmentId', owner: 'id' })
-      const members = await findAccounts(app.services.db, sql`${hasRole(key)} and ${inScope}`)
-      const impact = impactOf(withRollouts(snapshot), role, members)
+      const members = await findGroups(app.services.db, sql`${hasRole([key])} and ${inScope}`)
+      const impact = await runInTurns(impactOf(withRollouts(snapshot), role, members))
       return { ...impact, ...(!reach.scope.all && { partial: true }) }
     },
   )
@@ -117,10 +117,8 @@ export const roleRoutes: Routes = async (app) => {
       schema: { params: ByKey, body: RoleEdit, response: { 200: VersionedRole } },
     },
     async ({ actor, params, body: { version, ...input } }) => {
-      const { after } = await app.services.access.changeModel(
-        actor,
-        (write) => updateRole(write, params.key, input, version),
-        { role: params.key },
+      const { after } = await app.services.access.changeModel(actor, (write) =>
+        updateRole(write, params.key, input, version),
       )
       return roleIn(after, params.key)
     },

@@ -2,7 +2,7 @@ import { hash } from 'node:crypto'
 import type { Paged } from '@portico/shared/contract'
 import { sql, type Expression, type SqlBool } from 'kysely'
 import type { Actor } from '../../access/actors/admit.ts'
-import { roleList, withRoles } from '../../access/model/accounts.ts'
+import { hasRole, roleList, withRoles } from '../../access/model/accounts.ts'
 import type { Snapshot } from '../../access/model/loadSnapshot.ts'
 import { memo } from '../../access/model/memo.ts'
 import {
@@ -13,6 +13,7 @@ import {
   type Reach,
 } from '../../platform/database/conditions.ts'
 import { countOf } from '../../platform/database/countOf.ts'
+import { LONG } from '../../platform/database/longReads.ts'
 import type { Database } from '../../platform/database/tables.ts'
 import { found } from '../../platform/refusals/Refusal.ts'
 import { isOfBackend } from './backendPeople.ts'
@@ -21,10 +22,6 @@ import type { User, UserSearch } from './schemas.ts'
 /** As the unique index sees it. Databases disagree on case outside ASCII. */
 export function hasUsername(username: string): Expression<SqlBool> {
   return sql`lower("username") = lower(${username})`
-}
-
-export function hasRole(...keys: [string, ...string[]]): Expression<SqlBool> {
-  return sql`"users"."id" in (select "userId" from "userRoles" where "role" in (${sql.join(keys)}))`
 }
 
 /** A user's own row is their account. */
@@ -49,7 +46,7 @@ export function matchingUsers(
   if (enabled !== undefined) query = query.where('enabled', '=', sql.lit(Number(enabled)))
   if (departmentId)
     query = query.where(isAmong('departmentId', snapshot.access.withBelow(departmentId)))
-  if (role) query = query.where(hasRole(role))
+  if (role) query = query.where(hasRole([role]))
   if (ids) query = query.where(among('id', ids.split(',').map(Number)))
   return query
 }
@@ -96,7 +93,8 @@ export async function pageOfUsers(
   const offset = (page - 1) * pageSize
   // The ids first, or the roles of every user who is sorted or skipped would be looked up too.
   const ids = inOrder(matching(amongForPage), sort).select('id').limit(pageSize).offset(offset)
-  const items = await fetchUsers(inOrder(db.selectFrom('users').where('id', 'in', ids), sort))
+  const chosen = db.selectFrom('users').where('id', 'in', ids).modifyEnd(LONG)
+  const items = await fetchUsers(inOrder(chosen, sort))
   // A page that is not full tells the total, unless it may lie past the end.
   const isLast = items.length < pageSize && (items.length > 0 || page === 1)
   const total = isLast ? offset + items.length : await countUsers(actor, matching(among))

@@ -1,5 +1,6 @@
 import type { Scope } from '@portico/shared/contract'
 import { sql, type Expression, type SqlBool } from 'kysely'
+import { LONG } from './longReads.ts'
 
 /** A scope, with the user whose rows count as its own. */
 export interface Reach {
@@ -42,5 +43,5 @@ export function within(
 /** `column` must hold lower case. */
 export function contains(column: string, text: string): Expression<SqlBool> {
   const pattern = `%${text.toLowerCase().replace(/[!%_]/g, '!$&')}%`
-  return sql`${sql.ref(column)} like ${pattern} escape '!'`
+  return sql`${sql.ref(column)} like ${pattern} escape '!' ${LONG}`
 }

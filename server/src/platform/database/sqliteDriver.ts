@@ -7,11 +7,15 @@ import {
   type TransactionSettings,
 } from 'kysely'
 import { LRUCache } from 'lru-cache'
+import { giveWay } from '../time/inTurns.ts'
 import { DatabaseFault } from './DatabaseFault.ts'
+import { isLong, readingThread } from './longReads.ts'
 import { requireStorable } from './requireStorable.ts'
 
 /** In characters of SQL, as one statement with a list of ids can be as large as a thousand others. */
 const STATEMENT_CACHE_SIZE = 500_000
+/** In pages of 4 kB. A smaller file is read whole in less time than a thread takes to start. */
+const LARGE_FILE = 4000
 
 /**
  * Writes and transactions take turns on one connection. Other queries use a second, read-only one,
@@ -20,6 +24,7 @@ const STATEMENT_CACHE_SIZE = 500_000
 export function sqliteDriver(file: string): Driver {
   const writer = openFile(file, false)
   const reader = openFile(file, true)
+  const thread = readingThread(file)
   let lastTurn = Promise.resolve()
   let transaction: { owner: DatabaseConnection; endTurn(): void } | undefined
 
@@ -31,13 +36,26 @@ export function sqliteDriver(file: string): Driver {
     return () => resolve(undefined)
   }
 
+  async function select<Row>(query: CompiledQuery): Promise<QueryResult<Row>> {
+    if (
+      !isLong(query) ||
+      Number(reader.database.pragma('page_count', { simple: true })) < LARGE_FILE
+    ) {
+      return reader.run(query)
+    }
+    requireStorable(query.parameters)
+    return { rows: (await thread.read(query).catch(throwExplained)) as Row[] }
+  }
+
   async function execute<Row>(connection: DatabaseConnection, query: CompiledQuery) {
+    // Nothing else here waits, so a long series of statements would stall the whole process.
+    await giveWay()
     if (transaction?.owner === connection) {
       // After a full disk SQLite rolls back by itself, and would commit each further statement.
       if (!writer.database.inTransaction) throw new Error('The transaction was rolled back.')
       return writer.run<Row>(query)
     }
-    if (query.query.kind === 'SelectQueryNode') return reader.run<Row>(query)
+    if (query.query.kind === 'SelectQueryNode') return select<Row>(query)
     const endTurn = await takeTurn()
     try {
       return writer.run<Row>(query)
@@ -76,6 +94,7 @@ export function sqliteDriver(file: string): Driver {
 
     async destroy() {
       const endTurn = await takeTurn()
+      await thread.close()
       reader.database.close()
       writer.database.close()
       endTurn()
@@ -110,7 +129,7 @@ function openFile(file: string, readonly: boolean) {
       if (statement.reader) return { rows: statement.all(parameters) as Row[] }
       return { rows: [], numAffectedRows: BigInt(statement.run(parameters).changes) }
     } catch (error) {
-      throw explain(error)
+      return throwExplained(error)
     }
   }
   return { database, run }
@@ -133,9 +152,9 @@ function load(file: string, readonly: boolean): Sqlite.Database {
   }
 }
 
-function explain(error: unknown): unknown {
-  const code = error instanceof Sqlite.SqliteError ? error.code : ''
+function throwExplained(error: unknown): never {
+  const { code = '' } = error as { code?: string }
   if (/^SQLITE_(FULL|READONLY|IOERR_(WRITE|SHMSIZE))/.test(code))
-    return new DatabaseFault('full', error)
-  return /^SQLITE_(BUSY|IOERR)/.test(code) ? new DatabaseFault('away', error) : error
+    throw new DatabaseFault('full', error)
+  throw /^SQLITE_(BUSY|IOERR)/.test(code) ? new DatabaseFault('away', error) : error
 }

@@ -3,17 +3,17 @@ import { admit, type Actor } from '../../../access/actors/admit.ts'
 import { recordEvent } from '../../../access/audit/recordEvent.ts'
 import type { Write } from '../../../access/store/openAccessStore.ts'
 import { updateApp } from '../../../apps/registry/writes.ts'
-import { checkTree } from '../../../organisation/menus/checkTree.ts'
+import { checkPlaces } from '../../../organisation/menus/checkTree.ts'
 import { editsOf, requireUnmarked } from '../../../organisation/menus/writes.ts'
 import type { Services } from '../../../platform/http/Routes.ts'
 import type { Language } from '../../../platform/i18n/language.ts'
 import { message } from '../../../platform/i18n/message.ts'
 import { noSuch, Refusal } from '../../../platform/refusals/Refusal.ts'
 import type { Settings } from '../../../platform/settings/readSettings.ts'
+import { inTurns } from '../../../platform/time/inTurns.ts'
 import { describeChange } from '../../consequences/describeChange.ts'
 import { createLog, type Log } from '../createLog.ts'
 import { createReader } from '../createReader.ts'
-import { inTurns } from '../inTurns.ts'
 import { Rejected } from '../Rejected.ts'
 import { arrangeRows } from './arrangeRows.ts'
 import type { MenuColumn, MenuTable } from './columns.ts'
@@ -100,8 +100,7 @@ async function importTable(
     ...before.nodes.get(item.key),
     ...item,
   }))
-  const changed = new Set(update.map(({ key }) => key))
-  checkTree([...[...before.nodes.values()].filter(({ key }) => !changed.has(key)), ...written])
+  checkPlaces(before, written)
   if (newPrefixes.length > 0) {
     await updateApp(write, settings, app.name, { prefixes: [...app.prefixes, ...newPrefixes] })
   }

@@ -8,10 +8,11 @@ import {
   usersWithin,
 } from '../../../organisation/users/queries.ts'
 import { among } from '../../../platform/database/conditions.ts'
+import { LONG } from '../../../platform/database/longReads.ts'
 import type { Services } from '../../../platform/http/Routes.ts'
 import type { Language } from '../../../platform/i18n/language.ts'
 import type { Cell, Sheet } from '../../../platform/sheets/Sheet.ts'
-import { inTurns } from '../inTurns.ts'
+import { inTurns } from '../../../platform/time/inTurns.ts'
 import { EXPORTED } from './columns.ts'
 import { indexDepartments } from './indexDepartments.ts'
 import type { UserExportQuery } from './schemas.ts'
@@ -28,6 +29,7 @@ export async function exportUsers(
   const matches = await inOrder(matchingUsers(db, actor, filter), filter.sort)
     .where(isActivated(settings, filter.activated))
     .select('id')
+    .modifyEnd(LONG)
     .execute()
   const details = { format, rows: matches.length, filter }
   await recordEvent(db, actor, { action: 'user.export', details })

@@ -3,7 +3,7 @@ import { fetchUsers } from '../../../organisation/users/queries.ts'
 import type { User } from '../../../organisation/users/schemas.ts'
 import type { Database } from '../../../platform/database/tables.ts'
 import type { TableRow } from '../../../platform/sheets/readTable.ts'
-import { inTurns } from '../inTurns.ts'
+import { inTurns } from '../../../platform/time/inTurns.ts'
 import type { UserColumn } from './columns.ts'
 
 export interface Stored {

@@ -1,6 +1,6 @@
 import type { Actor } from '../../../access/actors/admit.ts'
 import { recordEvent } from '../../../access/audit/recordEvent.ts'
-import { loadSnapshot } from '../../../access/model/loadSnapshot.ts'
+import { snapshotIn } from '../../../access/store/noteWrites.ts'
 import type { Write } from '../../../access/store/openAccessStore.ts'
 import { invite, type Invitee } from '../../../organisation/users/links.ts'
 import { insertUsers, saveUser } from '../../../organisation/users/rows.ts'
@@ -11,10 +11,10 @@ import { message } from '../../../platform/i18n/message.ts'
 import { Refusal } from '../../../platform/refusals/Refusal.ts'
 import type { Settings } from '../../../platform/settings/readSettings.ts'
 import type { Table } from '../../../platform/sheets/readTable.ts'
+import { giveWay, inTurns } from '../../../platform/time/inTurns.ts'
 import type { OnProgress } from '../answerImport.ts'
 import { createLog } from '../createLog.ts'
 import { createReader } from '../createReader.ts'
-import { inTurns } from '../inTurns.ts'
 import { Rejected } from '../Rejected.ts'
 import type { UserColumn } from './columns.ts'
 import { isDeleted, rowsToDisable } from './deletedRows.ts'
@@ -90,7 +90,7 @@ async function importTable(
   settleDepartmentIds(rows, before, reader)
   const places = await placeDepartments(write, rows, createDepartments, language)
   // A scope such as “own department and below” takes in the new departments.
-  const snapshot = createDepartments ? await loadSnapshot(tx, before.revision) : before
+  const snapshot = await snapshotIn(write)
   const departments = indexDepartments(snapshot)
   const plan = userPlanner({ settings, snapshot, departments, places, stored, vocabulary, log })
   const checkRights = rightsChecker(snapshot, actor, log)
@@ -100,6 +100,7 @@ async function importTable(
   const checked = (done: number, total: number) => onProgress({ stage: 'checking', done, total })
   for await (const batch of inTurns(rows, checked)) {
     for (const row of batch) {
+      await giveWay()
       const user = plan(row)
       if (!user) continue
       checkRights(user, update || leavers.has(row))

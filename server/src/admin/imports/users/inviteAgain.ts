@@ -6,13 +6,14 @@ import { isActivated } from '../../../organisation/users/awaitsPassword.ts'
 import { invite } from '../../../organisation/users/links.ts'
 import { fetchUsers, inOrder, matchingUsers } from '../../../organisation/users/queries.ts'
 import type { Invitation } from '../../../organisation/users/schemas.ts'
+import { among } from '../../../platform/database/conditions.ts'
 import { countOf } from '../../../platform/database/countOf.ts'
 import type { Database } from '../../../platform/database/tables.ts'
 import type { Services } from '../../../platform/http/Routes.ts'
 import { message, type Message } from '../../../platform/i18n/message.ts'
 import { Refusal } from '../../../platform/refusals/Refusal.ts'
 import type { Settings } from '../../../platform/settings/readSettings.ts'
-import { inTurns } from '../inTurns.ts'
+import { giveWay, inTurns } from '../../../platform/time/inTurns.ts'
 import { oncePerKind } from './oncePerKind.ts'
 import type { LinksImpact, LinksQuery, UserFilter } from './schemas.ts'
 
@@ -24,14 +25,18 @@ export async function inviteAgain(
   origin: string,
 ): Promise<Invitation[]> {
   const { invitees } = groupsOf(tx, settings, actor, filter)
-  const all = await fetchUsers(inOrder(invitees, filter.sort))
+  const all = await inOrder(invitees, filter.sort).select('id').execute()
   if (all.length !== (expected ?? all.length)) {
     throw new Refusal(409, message('userImport.otherInvitees'))
   }
   const unheldBy = oncePerKind((user: Holder) => findUnheld(before.access, actor.user, user))
   const invitations: Invitation[] = []
-  for await (const users of inTurns(all)) {
+  for await (const ids of inTurns(all.map(({ id }) => id))) {
+    const users = await fetchUsers(
+      inOrder(tx.selectFrom('users').where(among('id', ids)), filter.sort),
+    )
     for (const user of users) {
+      await giveWay()
       const unheld = unheldBy(user)
       if (unheld) throw new Refusal(403, holdsMore(user.username, unheld))
     }

@@ -1,6 +1,7 @@
 import { InvitationList } from '../../../organisation/users/schemas.ts'
 import { originOf } from '../../../platform/http/originOf.ts'
 import type { Routes } from '../../../platform/http/Routes.ts'
+import { sendList } from '../../../platform/http/serializeReplies.ts'
 import { languageOf } from '../../../platform/i18n/languages.ts'
 import { whole } from '../../../platform/records/lists.ts'
 import { sendSheet, SheetFile } from '../../../platform/sheets/sendSheet.ts'
@@ -87,11 +88,11 @@ export const userImportRoutes: Routes = async (app) => {
       config: { permission: 'system:user:resetPassword' },
       schema: { querystring: LinksQuery, response: { 200: InvitationList } },
     },
-    async (request) => {
+    async (request, reply) => {
       const { result } = await app.services.access.changeUsers(request.actor, [], (write) =>
         inviteAgain(write, app.services.settings, request.query, originOf(request)),
       )
-      return whole(result)
+      return sendList(reply, whole(result))
     },
   )
 }

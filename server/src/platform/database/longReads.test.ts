@@ -1,0 +1,42 @@
+import { join } from 'node:path'
+import { Kysely, sql } from 'kysely'
+import { expect, onTestFinished, test } from 'vitest'
+import { folderWith } from '../../fixtures/folders.ts'
+import { LONG } from './longReads.ts'
+import { sqliteDialect } from './sqlite.ts'
+
+async function openLarge() {
+  const db = new Kysely({ dialect: sqliteDialect(join(folderWith(), 'large.db')) })
+  onTestFinished(() => db.destroy())
+  await sql`create table things as select 1 as id, zeroblob(20000000) as filling`.execute(db)
+  const ids = (from) => from.selectFrom('things').select('id').modifyEnd(LONG)
+  return { db, ids }
+}
+
+test('a long read of a large file lets others go on, and sees what is committed', async () => {
+  const { db, ids } = await openLarge()
+  const order = []
+  const long = ids(db)
+    .execute()
+    .then((rows) => order.push(rows))
+  order.push(await db.selectFrom('things').select('id as short').execute())
+  await long
+  expect(order).toEqual([[{ short: 1 }], [{ id: 1 }]])
+
+  await db.transaction().execute(async (tx) => {
+    await tx.insertInto('things').values({ id: 2 }).execute()
+    expect(await ids(tx).execute()).toHaveLength(2)
+    expect(await ids(db).execute()).toHaveLength(1)
+  })
+  expect(await ids(db).where('id', '>', 1).execute()).toEqual([{ id: 2 }])
+})
+
+test('one that fails leaves the next its own answer', async () => {
+  const { db, ids } = await openLarge()
+  const [failed, next] = await Promise.allSettled([
+    ids(db).select('absent').execute(),
+    ids(db).execute(),
+  ])
+  expect(failed.reason.message).toContain('no such column')
+  expect(next.value).toEqual([{ id: 1 }])
+})
