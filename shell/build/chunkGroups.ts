@@ -39,3 +39,10 @@ export const CHUNK_GROUPS: Rolldown.CodeSplittingGroup[] = GROUPS.map(
     priority: GROUPS.length - index,
   }),
 )
+
+const ON_MOST_PAGES = ['libraries', 'start', 'workspace', 'apps', 'element-core', 'element-list']
+
+/** Chromium then compiles the whole file as it arrives, and not each function on the main thread. */
+export function compileHintOf({ name }: Rolldown.RenderedChunk): string {
+  return ON_MOST_PAGES.includes(name) ? '//# allFunctionsCalledOnLoad' : ''
+}

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import type { Plugin } from 'vite'
-import { CHUNK_GROUPS } from './chunkGroups.ts'
+import { CHUNK_GROUPS, compileHintOf } from './chunkGroups.ts'
 import { elementPlusGroups } from './elementPlusGroups.ts'
 import { preloadsOf } from './preloadsOf.ts'
 
@@ -61,7 +61,11 @@ export function runtime(): Plugin {
     name: 'portico:runtime',
     apply: 'build',
     config: () => ({
-      build: { rolldownOptions: { output: { codeSplitting: { groups: CHUNK_GROUPS } } } },
+      build: {
+        rolldownOptions: {
+          output: { codeSplitting: { groups: CHUNK_GROUPS }, postBanner: compileHintOf },
+        },
+      },
     }),
     configResolved(config) {
       base = config.base

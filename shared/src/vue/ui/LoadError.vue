@@ -10,13 +10,8 @@ const { t } = useKitText()
 
 <template>
   <ElAlert type="error" :title="t('failed')" :closable="false" show-icon>
-    <p class="cause">{{ error.message }}</p>
+    <!-- A sheet for this one rule would be a round trip before most apps could start. -->
+    <p style="margin: 0 0 8px">{{ error.message }}</p>
     <ElButton size="small" @click="$emit('retry')">{{ t('retry') }}</ElButton>
   </ElAlert>
 </template>
-
-<style scoped>
-.cause {
-  margin: 0 0 8px;
-}
-</style>

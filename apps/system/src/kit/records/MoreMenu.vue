@@ -1,15 +1,19 @@
 <script setup lang="ts">
 import { ElButton } from 'element-plus'
-import { useId, useTemplateRef } from 'vue'
+import { ref, useId, useTemplateRef } from 'vue'
 
 const id = useId()
 const menu = useTemplateRef('menu')
+/** Rendered for every row at once, these would be half of a list's buttons. */
+const wasOpened = ref(false)
 </script>
 
 <!-- A row's rarer buttons. The browser's own popover spares a list Element Plus's dropdown. -->
 <template>
   <ElButton link type="primary" :popovertarget="id">{{ $t('more') }}</ElButton>
-  <div :id ref="menu" popover @click.capture="menu?.hidePopover()"><slot /></div>
+  <div :id ref="menu" popover @beforetoggle="wasOpened = true" @click.capture="menu?.hidePopover()">
+    <slot v-if="wasOpened" />
+  </div>
 </template>
 
 <style scoped>

@@ -27,6 +27,7 @@ const { filters, search, reset } = props.list
       v-model="filters.enabled"
       :aria-label="t('status')"
       :placeholder="t('status')"
+      :persistent="false"
       clearable
       @change="search"
     >

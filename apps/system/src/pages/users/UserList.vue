@@ -104,6 +104,7 @@ function closeExport(wantsLinks: boolean): void {
             v-model="list.filters.activated"
             :aria-label="t('users.activation')"
             :placeholder="t('users.activation')"
+            :persistent="false"
             clearable
             @change="list.search"
           >
