@@ -2,6 +2,7 @@ import { benchBrowser } from './browser/benchBrowser.ts'
 import { benchIsolated } from './browser/benchIsolated.ts'
 import { benchOwners } from './browser/benchOwners.ts'
 import { benchPeer } from './browser/benchPeer.ts'
+import { benchSite } from './browser/benchSite.ts'
 import { benchChecks } from './checks/benchChecks.ts'
 import type { Figure } from './figures/report.ts'
 import { benchCalls } from './server/benchCalls.ts'
@@ -23,6 +24,7 @@ export const SUITES: Record<string, (options: Options) => AsyncIterable<Figure>>
   browser: benchBrowser,
   peer: benchPeer,
   isolated: benchIsolated,
+  site: benchSite,
   owners: benchOwners,
   checks: benchChecks,
   calls: benchCalls,

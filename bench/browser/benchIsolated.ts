@@ -1,37 +1,15 @@
-import { request, type Page } from '@playwright/test'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { median, ratio, sampleInTurn, type Figure } from '../figures/report.ts'
+import { clickTo, paintedAnywhere } from './acrossFrames.ts'
 import { rowsOf } from './journeys.ts'
-import { openStage, type Stage } from './openStage.ts'
-import { startSlowLink, type SlowLink } from './startSlowLink.ts'
+import { openStage } from './openStage.ts'
+import { serveSlowly } from './serveSlowly.ts'
+import { startSlowLink } from './startSlowLink.ts'
 import { visit, type Visit } from './visit.ts'
 
-const ROUNDS = 9
+const ROUNDS = 5
 const SWITCHES = 6
 const VISITOR = { username: 'admin', prefetching: false, isRelayed: true }
-
-/** When any of the page's frames has painted such an element, on the clock that they all share. */
-function paintedAnywhere(page: Page, selector: string): Promise<number> {
-  return new Promise((resolve) => {
-    const look = (frame: Pick<Page, 'evaluate'>): unknown =>
-      frame
-        .evaluate(async (wanted) => performance.timeOrigin + (await painted(wanted)), selector)
-        .then((time) => (page.off('framenavigated', look), resolve(time)))
-        // The frame has gone, or gone on to another document.
-        .catch(() => {})
-    page.on('framenavigated', look).frames().forEach(look)
-  })
-}
-
-async function clickTo(page: Page, href: string, selector: string): Promise<number> {
-  const end = paintedAnywhere(page, selector)
-  const start = await page.evaluate((wanted) => {
-    const now = performance.timeOrigin + performance.now()
-    document.querySelector<HTMLElement>(`a[href$="${wanted}"]`)?.click()
-    return now
-  }, href)
-  return (await end) - start
-}
 
 async function throughBusiness({ page }: Visit) {
   const shown = paintedAnywhere(page, rowsOf('business'))
@@ -46,25 +24,15 @@ async function throughBusiness({ page }: Visit) {
   return { rows, tabSwitch: median(switches) }
 }
 
-async function serveSlowly({ serve }: Stage, link: SlowLink, isolated: boolean) {
-  const url = `http://localhost:${link.port}`
-  const env = { PORTICO_PUBLIC_URL: url, PORTICO_APP_URL: `http://{app}.localhost:${link.port}` }
-  const { url: direct, password } = await serve({ env })
-  link.leadTo(Number(new URL(direct).port))
-  const admin = await request.newContext({ baseURL: url, failOnStatusCode: true })
-  await admin.post('/api/session', { data: { username: 'admin', password } })
-  await admin.patch('/api/system/apps/business', { data: { isolated } })
-  await admin.dispose()
-  return { url, password }
-}
-
 /** What an origin of its own costs an app. */
 export async function* benchIsolated(): AsyncIterable<Figure> {
   const stage = await openStage()
   const links = [await startSlowLink(), await startSlowLink()] as const
   try {
-    const inPage = await serveSlowly(stage, links[0], false)
-    const apart = await serveSlowly(stage, links[1], true)
+    const inPage = await serveSlowly(stage, links[0], async () => {})
+    const apart = await serveSlowly(stage, links[1], (admin) =>
+      admin.patch('/api/system/apps/business', { data: { isolated: true } }),
+    )
     const runs = await sampleInTurn(
       {
         ours: () => visit(stage.browser, apart, VISITOR, throughBusiness),

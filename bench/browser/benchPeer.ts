@@ -5,7 +5,7 @@ import { openStage } from './openStage.ts'
 import { servePeer } from './servePeer.ts'
 import { visit, type Visit } from './visit.ts'
 
-const ROUNDS = 9
+const ROUNDS = 5
 const ADMIN = { username: 'admin' }
 
 type Journey = (visit: Visit) => Promise<Load>

@@ -9,6 +9,9 @@ const TYPES: Record<string, string> = {
   '.css': 'text/css',
 }
 
+/** Its front end takes any token in this cookie for a sign-in. */
+export const SIGNED_IN = 'Admin-Token=1; Path=/'
+
 const pageAt = (path: string) => ({
   name: path,
   path,
@@ -24,7 +27,7 @@ const user = (userId: number) => ({
   createTime: '2026-01-01 09:00:00',
 })
 
-/** What RuoYi's front end reads up to its user list. Any other call gets an empty list. */
+/** What RuoYi's front end reads up to its lists of users and posts. Any other call gets an empty list. */
 const ANSWERS: Record<string, object> = {
   captchaImage: { captchaEnabled: false },
   getInfo: { user: user(1), roles: ['admin'], permissions: ['*:*:*'] },
@@ -39,6 +42,7 @@ const ANSWERS: Record<string, object> = {
     ],
   },
   'system/user/list': { total: 50, rows: Array.from({ length: 10 }, (_, at) => user(at + 1)) },
+  'system/post/list': { total: 1, rows: [{ postId: 1, postName: 'Clerk', status: '0' }] },
   'system/user/deptTree': { data: [{ id: 1, label: 'Sales' }] },
 }
 
@@ -50,10 +54,7 @@ export async function servePeer(folder: string): Promise<FastifyInstance> {
     data: [],
     ...ANSWERS[params['*']],
   }))
-  // Its front end takes any token in this cookie for a sign-in.
-  server.post('/api/session', (_, reply) =>
-    reply.header('set-cookie', 'Admin-Token=1; Path=/').send(),
-  )
+  server.post('/api/session', (_, reply) => reply.header('set-cookie', SIGNED_IN).send())
 
   for (const file of await readdir(folder, { recursive: true, withFileTypes: true })) {
     if (!file.isFile()) continue
