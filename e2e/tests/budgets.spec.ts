@@ -11,32 +11,39 @@ function countBytes(page: Page) {
   return () => [...sizes.values()].reduce((sum, size) => sum + size)
 }
 
-test('the sign-in form needs at most 100 kB of JavaScript and CSS', async ({ page }) => {
+test('the sign-in form needs at most 85 kB of JavaScript and CSS', async ({ page }) => {
   const bytes = countBytes(page)
   await page.goto('/login')
   await expect(page.getByLabel('Username')).toBeFocused()
-  expect(bytes()).toBeLessThanOrEqual(100_000)
+  expect(bytes()).toBeLessThanOrEqual(85_000)
 })
 
-test('the rows of the user list need at most 260 kB, all named in the HTML', async ({
-  page,
-  shell,
-}) => {
-  await shell.signIn('admin', 'about:blank')
-  const bytes = countBytes(page)
-  const asked: string[] = []
-  page.on('request', (request) => asked.push(new URL(request.url()).pathname))
-  const html = await (await page.goto('/system/users')).text()
-  await expect(page.getByRole('cell', { name: 'Admin admin' })).toBeVisible()
+for (const [url, kB] of [
+  ['/system/users', 260],
+  ['/business/news', 270],
+] as const) {
+  test(`the rows of ${url} need at most ${kB} kB, all named in the HTML`, async ({
+    page,
+    shell,
+  }) => {
+    await shell.signIn('admin', 'about:blank')
+    const bytes = countBytes(page)
+    const asked: string[] = []
+    page.on('request', (request) => asked.push(new URL(request.url()).pathname))
+    const html = await (await page.goto(url)).text()
+    await expect(page.locator('.el-table__row').first()).toBeVisible()
 
-  expect(bytes()).toBeLessThanOrEqual(260_000)
-  const files = asked.filter((path) => /\.(js|css)$/.test(path) && !path.includes('events.worker'))
-  expect(files.filter((path) => !html.includes(`href="${path}"`))).toEqual([
-    expect.stringMatching(/^\/_\/assets\/index-/),
-  ])
-  expect(asked.filter((path) => path === '/api/portal')).toHaveLength(1)
-  expect(asked.filter((path) => path.endsWith('.svg'))).toEqual([])
-})
+    expect(bytes()).toBeLessThanOrEqual(kB * 1000)
+    const files = asked.filter(
+      (path) => /\.(js|css)$/.test(path) && !path.includes('events.worker'),
+    )
+    expect(files.filter((path) => !html.includes(`href="${path}"`))).toEqual([
+      expect.stringMatching(/^\/_\/assets\/index-/),
+    ])
+    expect(asked.filter((path) => path === '/api/portal')).toHaveLength(1)
+    expect(asked.filter((path) => path.endsWith('.svg'))).toEqual([])
+  })
+}
 
 test('a button with a colour of its own fetches what shades it', async ({ page }) => {
   await page.goto('/login')

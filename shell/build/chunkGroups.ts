@@ -10,6 +10,8 @@ type Group = [name: string, ...patterns: string[]]
 const ELEMENTS = Object.entries(elementPlusGroups()).map(([group, components]): Group => [
   `element-${group}`,
   `/element-plus/es/components/(${components.join('|')})/(?!style/)`,
+  // Or it would fall to the index, and bring every component to whoever asks for it.
+  ...(group === 'core' ? ['/element-plus/es/version\\.mjs'] : []),
 ])
 
 /** A group also takes what its modules import, unless an earlier group has. */

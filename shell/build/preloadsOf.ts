@@ -1,7 +1,13 @@
 import type { Rolldown } from 'vite'
 
-/** The chunks that the workspace needs on any page, and those that it needs to run any app. */
-const STAGES = { workspace: ['workspace'], app: ['qiankun'] }
+/** The chunks that the shell loads on demand, by what needs them. */
+const STAGES = {
+  workspace: ['workspace'],
+  app: ['qiankun'],
+  teamApp: ['owners', 'asPages', 'confineView'],
+  isolation: ['isolatedRelease'],
+  frame: ['frame'],
+}
 
 function filesOf(names: string[], bundle: Rolldown.OutputBundle): string[] {
   const chunks = Object.values(bundle).filter((file) => file.type === 'chunk')
@@ -25,8 +31,9 @@ export function preloadsOf(
   libraries: (readonly [specifier: string, file: string])[],
 ): string {
   return JSON.stringify({
-    workspace: filesOf(STAGES.workspace, bundle),
-    app: filesOf(STAGES.app, bundle),
+    ...Object.fromEntries(
+      Object.entries(STAGES).map(([stage, names]) => [stage, filesOf(names, bundle)]),
+    ),
     libraries: Object.fromEntries(libraries.map(([name, file]) => [name, filesOf([file], bundle)])),
   })
 }

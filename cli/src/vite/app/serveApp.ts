@@ -12,7 +12,7 @@ export const WARNING_EVENT = 'portico:warning'
 
 /** Vite's scan stops at a package that it leaves alone, and reloads the page for each late find. */
 const SHARED_IMPORTS = [
-  ...['axios', 'pinia', 'vue-i18n', 'vue-router'],
+  ...['axios', 'pinia', 'vue-i18n', 'vue-router', 'element-plus/es/version'],
   ...['en', 'zh-cn'].map((language) => `element-plus/es/locale/lang/${language}`),
 ]
 

@@ -1,5 +1,7 @@
 import { FRAME_SETTINGS, type FrameSettings } from '@portico/shared/contract'
 import type { Files } from '../../apps/releases/readFolder.ts'
+import { linksTo } from '../preloads/linksTo.ts'
+import type { PagePreloads } from '../preloads/preloadsFor.ts'
 import type { Site } from './findSite.ts'
 
 /** What the shell's build has for apps' origins. */
@@ -23,8 +25,15 @@ export function takeFrameParts(files: Files): FrameParts {
   return { frame: take('frame.html'), bridge: take('bridge.js') }
 }
 
-export function framePage({ frame }: FrameParts, settings: FrameSettings): string {
-  const html = frame.replace(/(["=])\/_\//g, `$1${settings.portals[0]}/_/`)
+export function framePage(
+  { frame }: FrameParts,
+  settings: FrameSettings,
+  ahead?: Omit<PagePreloads, 'app'>,
+): string {
+  const links = ahead ? linksTo([...ahead.ofShell, ...ahead.ofApp], frame) : ''
+  const html = frame
+    .replace('</head>', (end) => links + end)
+    .replace(/(["=])\/_\//g, `$1${settings.portals[0]}/_/`)
   return withFirst(html, scriptOf(settings))
 }
 

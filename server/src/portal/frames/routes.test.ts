@@ -38,6 +38,28 @@ async function startSite() {
   return { ...started, user, frame: await enter(started.url, user) }
 }
 
+test('a frame’s page names the shell’s files to all, and its app’s only to their holders', async () => {
+  const stages = { workspace: [], app: ['run.js'], teamApp: [], isolation: [], frame: [] }
+  const shellDir = folderWith({
+    ...SHELL,
+    'frame.html': '<head></head>',
+    'preloads.json': JSON.stringify({ ...stages, libraries: {} }),
+  })
+  const { url, admin, actAs } = await startReleases(ORIGINS, { shellDir })
+  await admin.patch(APP, { isolated: true })
+  const frame = await enter(url, await actAs('sales', { nodes: ['shop.orders', 'system.users'] }))
+  async function linksOf(caller, at: string) {
+    const { body } = await caller.get(`/_/frame?user=${ID.sales}&at=${at}`, HTML)
+    return [...body.matchAll(/href="(.*?)"/g)].map(([, href]) => href)
+  }
+
+  const ofShell = `${PORTAL}/_/run.js`
+  expect(await linksOf(frame, '/shop/orders')).toEqual([ofShell, '/apps/shop/1/index.js'])
+  expect(await linksOf(frame, '/shop/stock')).toEqual([ofShell])
+  expect(await linksOf(frame, '/system/users')).toEqual([ofShell])
+  expect(await linksOf(callerAt(url, SHOP_HOST), '/shop/orders')).toEqual([ofShell])
+})
+
 test('a site isolates its app, and is served at the root of its origin to its users only', async () => {
   const { url, admin, frame } = await startSite()
   expect(await admin.patch(APP, { isolated: false })).toMatchObject(because(409, 'always isolated'))

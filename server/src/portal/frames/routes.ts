@@ -11,19 +11,25 @@ import { siteStorageFor } from '../../backend/siteStorageFor.ts'
 import { portalOrigins } from '../../platform/http/appOrigin.ts'
 import { compressLarge } from '../../platform/http/compressLarge.ts'
 import { found } from '../../platform/refusals/Refusal.ts'
+import { preloadsFor, toRunApp, type ShellPreloads } from '../preloads/preloadsFor.ts'
 import { findSite } from './findSite.ts'
 import { framePage, sitePage, type FrameParts } from './framePage.ts'
 import { sendSiteFile } from './sendSiteFile.ts'
 
+interface Options {
+  parts: FrameParts
+  preloads: ShellPreloads | undefined
+}
+
 /** The pages of apps' origins, and sites' files. With no session, they hold only what is open. */
-export const frameRoutes: FastifyPluginAsync<{ parts: FrameParts }> = async (server, { parts }) => {
+export const frameRoutes: FastifyPluginAsync<Options> = async (server, { parts, preloads }) => {
   const config = { permission: 'open', origin: 'app' } as const
   const options = { config, schema: { hide: true }, onSend: compressLarge }
 
   async function sendPage(
     reply: FastifyReply,
     actor: Actor | undefined,
-    asked: { isSite?: boolean; isVisit?: boolean } = {},
+    asked: { isSite?: boolean; isVisit?: boolean; at?: string | undefined } = {},
   ): Promise<FastifyReply> {
     const { db, settings, access } = server.services
     const app = appOf(reply.request)
@@ -35,7 +41,8 @@ export const frameRoutes: FastifyPluginAsync<{ parts: FrameParts }> = async (ser
     reply.type('text/html; charset=utf-8')
     if (release.format !== 'site') {
       // Until the browser has a cookie, only the shell knows that a rollout gives this user a site.
-      return reply.send(asked.isSite && !actor ? sitePage(parts, common) : framePage(parts, common))
+      if (asked.isSite && !actor) return reply.send(sitePage(parts, common))
+      return reply.send(framePage(parts, common, await aheadOf(name, actor, asked.at)))
     }
 
     const site = await findSite(db, actor?.snapshot ?? access.current(), release)
@@ -48,14 +55,21 @@ export const frameRoutes: FastifyPluginAsync<{ parts: FrameParts }> = async (ser
     )
   }
 
-  server.get<{ Querystring: { user?: string; to?: string } }>(
+  /** Without a cookie, a frame learns nothing of the app's own files. */
+  async function aheadOf(name: string, actor: Actor | undefined, at: string | undefined) {
+    if (!preloads || typeof at !== 'string') return undefined
+    const page = actor && (await preloadsFor(server.services, preloads, actor, at))
+    return page?.app.name === name ? page : { ofShell: toRunApp(preloads, name), ofApp: [] }
+  }
+
+  server.get<{ Querystring: { user?: string; to?: string; at?: string } }>(
     APP_ORIGIN_PATHS.frame,
     options,
     async (request, reply) => {
       const holder = await holderOf(request)
-      const { user, to } = request.query
+      const { user, to, at } = request.query
       const actor = String(holder?.user.id) === user ? holder : undefined
-      return sendPage(reply, actor, { isSite: to !== undefined, isVisit: user === 'visitor' })
+      return sendPage(reply, actor, { isSite: to !== undefined, isVisit: user === 'visitor', at })
     },
   )
 

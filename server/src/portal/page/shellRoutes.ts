@@ -11,8 +11,10 @@ import { isSecureContext } from '../../platform/http/protect.ts'
 import { SetupError } from '../../platform/settings/SetupError.ts'
 import { takeFrameParts } from '../frames/framePage.ts'
 import { frameRoutes } from '../frames/routes.ts'
+import { intoCache, linksTo } from '../preloads/linksTo.ts'
+import { inShell, preloadsFor } from '../preloads/preloadsFor.ts'
+import type { PagePreloads, ShellPreloads } from '../preloads/preloadsFor.ts'
 import { iconsFor } from './iconsFor.ts'
-import { preloadsFor, type ShellPreloads } from './preloadsFor.ts'
 import { shellPolicy } from './shellPolicy.ts'
 
 /** The first call that the shell makes. */
@@ -29,16 +31,16 @@ export const shellRoutes: FastifyPluginAsync<{ shellDir: string }> = async (app,
   const html = files.get('index.html')?.toString()
   if (!html) throw new SetupError(`${shellDir} has no index.html. Build the shell first.`)
   files.delete('index.html')
-  app.register(frameRoutes, { parts: takeFrameParts(files) })
   const listed = files.get('preloads.json')
   const preloads = listed && (JSON.parse(listed.toString()) as ShellPreloads)
+  app.register(frameRoutes, { parts: takeFrameParts(files), preloads })
 
   const pageFor = async (request: FastifyRequest, path: string): Promise<string> => {
     const { sessions, access } = app.services
     const session = await sessions.of(request)
     if (!session || !preloads) return html
     const actor = admit(access.current(), session.user, [])
-    const links = linksTo(await preloadsFor(app.services, preloads, actor, path), html)
+    const links = linksFor(html, preloads, await preloadsFor(app.services, preloads, actor, path))
     // The icons come last, as the browser should first learn what to fetch.
     const additions = SESSION_LINK + links + iconsFor(files, menusOf(actor))
     return html.replace('</head>', () => `${additions}</head>`)
@@ -95,19 +97,10 @@ function isPage(path: string): boolean {
   return !SERVER_FOLDERS.includes(first) && !first.includes('.')
 }
 
-/** Names in a signed-in user's page all that it will ask for, so that nothing waits for another file. */
-function linksTo(urls: string[], html: string): string {
-  return [...new Set(urls)]
-    .filter((url) => !html.includes(`"${url}">`))
-    .map((url) => {
-      const href = url.replaceAll('&', '&amp;').replaceAll('"', '&quot;')
-      return `<link ${relationOf(url)} crossorigin href="${href}">`
-    })
-    .join('')
-}
-
-function relationOf(url: string): string {
-  if (!url.endsWith('.css')) return 'rel="modulepreload"'
-  // The browser keeps a `preload` that failed for its first use, which may be an app's retry.
-  return url.startsWith('/apps/') ? 'rel="prefetch"' : 'rel="preload" as="style"'
+function linksFor(html: string, shell: ShellPreloads, page: PagePreloads | undefined): string {
+  const workspace = inShell(shell.workspace)
+  if (!page) return linksTo(workspace, html)
+  if (!page.app.isolation) return linksTo([...workspace, ...page.ofShell, ...page.ofApp], html)
+  const own = linksTo([...workspace, ...inShell(shell.isolation)], html)
+  return own + linksTo([...inShell(shell.frame), ...page.ofShell], html + own, intoCache)
 }

@@ -1,4 +1,4 @@
-import { APP_ORIGIN_PATHS } from '@portico/shared/contract'
+import { APP_ORIGIN_PATHS, pathOf } from '@portico/shared/contract'
 import type { SlotProps } from '@portico/shared/host'
 import { useEventListener } from '@vueuse/core'
 import { onScopeDispose, shallowReactive, shallowRef, watch } from 'vue'
@@ -185,6 +185,7 @@ export function createFrame(link: Link, first: ViewOpening): Frame {
 function sourceOf({ origin, release, state }: Link, content: ViewOpening['content']): string {
   const query = new URLSearchParams({ user: String(state.value.user?.id ?? 'visitor') })
   if (release.format === 'site' && content.type === 'page') query.set('to', content.url)
+  if (release.format === 'module' && content.type === 'page') query.set('at', pathOf(content.url))
   return `${origin}${APP_ORIGIN_PATHS.frame}?${query}`
 }
 

@@ -1,4 +1,6 @@
-import { configProviderContextKey, provideGlobalConfig, version } from 'element-plus'
+import { configProviderContextKey, provideGlobalConfig } from 'element-plus'
+// The index reads its `version` from the installer, which brings every component.
+import { version } from 'element-plus/es/version'
 import { computed, unref, type App, type AppContext, type Plugin } from 'vue'
 import { acting } from '../../../owners/acting.ts'
 import type { Owner } from '../../../owners/owner.ts'

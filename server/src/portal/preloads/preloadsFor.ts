@@ -1,5 +1,5 @@
 import { nodesAt } from '@portico/shared/access'
-import { PRELOADS_FILE, type SessionApp } from '@portico/shared/contract'
+import { CONSOLE, PRELOADS_FILE, type SessionApp } from '@portico/shared/contract'
 import { z } from 'zod'
 import type { Actor } from '../../access/actors/admit.ts'
 import { findFile } from '../../apps/releases/queries.ts'
@@ -11,6 +11,11 @@ import type { Services } from '../../platform/http/Routes.ts'
 export interface ShellPreloads {
   workspace: string[]
   app: string[]
+  /** Beside `app`, for any but the console. */
+  teamApp: string[]
+  /** To show an isolated app, in the portal's page and in the frame. */
+  isolation: string[]
+  frame: string[]
   /** By their names in the import map. */
   libraries: Record<string, string[]>
 }
@@ -26,26 +31,40 @@ const Listed = z.object({
   pages: z.record(z.string(), z.array(z.string())),
 })
 
-/** The URLs that this user's page at `path` will ask for. */
+/** All that a page of a module app asks for, in the document where it runs. */
+export interface PagePreloads {
+  app: SessionApp
+  /** Paths on the portal's origin. */
+  ofShell: string[]
+  ofApp: string[]
+}
+
+export const inShell = (files: string[]): string[] => files.map((file) => `/_/${file}`)
+
+/** What it takes of the shell to run any module app. */
+export function toRunApp(shell: ShellPreloads, app: string): string[] {
+  return inShell([...shell.app, ...(app === CONSOLE ? [] : shell.teamApp)])
+}
+
+/** Nothing unless this user holds a page of a module app at `path`. */
 export async function preloadsFor(
   { db, settings }: Services,
   shell: ShellPreloads,
   actor: Actor,
   path: string,
-): Promise<string[]> {
-  const inShell = (files: string[]): string[] => files.map((file) => `/_/${file}`)
+): Promise<PagePreloads | undefined> {
   const node = nodesAt(actor.access, path).find(({ key }) => actor.grants.nodes.has(key))
   const app = node?.app ? sessionAppOf(settings, node.app, actor) : undefined
-  if (!node?.page || app?.format !== 'module' || app.isolation) return inShell(shell.workspace)
+  if (!node?.page || app?.format !== 'module') return undefined
 
   const needs = (await needsOf(db, app, node.page)) ?? USUAL_NEEDS
   const libraries = Object.entries(shell.libraries).filter(([name]) => needs.includes(name))
   const own = needs.filter((need) => RELEASE_FILE.test(need))
-  return [
-    ...inShell([...shell.workspace, ...shell.app, ...libraries.flatMap(([, files]) => files)]),
-    app.entry,
-    ...own.map((file) => `/apps/${app.name}/${app.version}/${file}`),
-  ]
+  return {
+    app,
+    ofShell: [...toRunApp(shell, app.name), ...inShell(libraries.flatMap(([, files]) => files))],
+    ofApp: [app.entry, ...own.map((file) => `/apps/${app.name}/${app.version}/${file}`)],
+  }
 }
 
 async function needsOf(
