@@ -861,6 +861,7 @@ export interface Intent {
     | 'app.delete'
     | 'app.promote'
     | 'app.rollBack'
+    | 'app.refresh'
   /**
    * The key, id or name of the record
    */
@@ -1333,6 +1334,7 @@ export interface RoleOption {
   key: string
   name: string
   enabled: boolean
+  secondFactor: boolean
   /**
    * The caller holds all that it grants, or was delegated it
    */

@@ -1,7 +1,12 @@
+import type { Manifest } from '@portico/shared/contract'
+import type { FastifyRequest } from 'fastify'
 import { z } from 'zod'
 import type { SystemCode } from '../../access/actors/admit.ts'
 import type { Write } from '../../access/store/openAccessStore.ts'
-import { AppEdit } from '../../apps/registry/schemas.ts'
+import { adoptManifest } from '../../apps/hosted/adoptManifest.ts'
+import { hostedAppOf } from '../../apps/hosted/hostedAppOf.ts'
+import { readHostedApp } from '../../apps/hosted/readHostedApp.ts'
+import { AppEdit, AppRefresh } from '../../apps/registry/schemas.ts'
 import { deleteApp, updateApp } from '../../apps/registry/writes.ts'
 import { promote, rollBack } from '../../apps/releases/switchRelease.ts'
 import { DepartmentEdit, DepartmentMove } from '../../organisation/departments/schemas.ts'
@@ -25,8 +30,10 @@ interface Given {
   services: Services
 }
 
-interface Act {
+export interface Act {
   code: SystemCode
+  /** What to run with in place of the values. Other writes must not wait for another server. */
+  fetch?(request: FastifyRequest, id: string, values: unknown): Promise<unknown>
   run(write: Write, given: Given): Promise<unknown>
 }
 
@@ -100,6 +107,19 @@ export const ACTS = {
   'app.rollBack': {
     code: 'system:app:publish',
     run: (write, { id, services }) => rollBack({ ...write, services, author: write.actor }, id),
+  },
+  'app.refresh': {
+    code: 'system:app:publish',
+    fetch: (request, id, values) =>
+      readHostedApp(
+        request,
+        hostedAppOf(request.actor.snapshot, id, read(AppRefresh, values)?.entryUrl),
+      ),
+    run(write, { id, values, services }) {
+      const app = hostedAppOf(write.before, id)
+      const change = { ...write, services, author: write.actor }
+      return adoptManifest(change, app, app.entryUrl, values as Manifest)
+    },
   },
 } satisfies Record<string, Act>
 

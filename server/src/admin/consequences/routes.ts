@@ -4,7 +4,7 @@ import type { Routes, Services } from '../../platform/http/Routes.ts'
 import { languageOf } from '../../platform/i18n/languages.ts'
 import type { Message } from '../../platform/i18n/message.ts'
 import { Refusal } from '../../platform/refusals/Refusal.ts'
-import { ACTS, leavers } from './acts.ts'
+import { ACTS, leavers, type Act } from './acts.ts'
 import { describeChange } from './describeChange.ts'
 import { describeFactor } from './describeFactor.ts'
 import { Consequences, Intent } from './schemas.ts'
@@ -23,9 +23,11 @@ export const consequenceRoutes: Routes = async (app) => {
     async (request) => {
       const { actor, body } = request
       const language = languageOf(request)
-      const admitted = { ...actor, ...admit(actor.snapshot, actor.user, [ACTS[body.act].code]) }
+      const act: Act = ACTS[body.act]
+      const admitted = { ...actor, ...admit(actor.snapshot, actor.user, [act.code]) }
       try {
-        const lines = await consequencesOf(app.services, admitted, body)
+        const values = (await act.fetch?.(request, body.id ?? '', body.values)) ?? body.values
+        const lines = await consequencesOf(app.services, admitted, body, values)
         return { lines: lines.map((line) => language.word(line)) }
       } catch (error) {
         if (!(error instanceof Refusal) || error.status >= 500) throw error
@@ -39,7 +41,8 @@ export const consequenceRoutes: Routes = async (app) => {
 async function consequencesOf(
   services: Services,
   actor: Actor,
-  { act, id = '', values }: Intent,
+  { act, id = '' }: Intent,
+  values: unknown,
 ): Promise<Message[]> {
   const users = act === 'role.leave' ? leavers(values) : undefined
   const { db, access, settings } = services

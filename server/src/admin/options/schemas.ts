@@ -8,6 +8,7 @@ const RoleOption = z
     key: z.string(),
     name: z.string(),
     enabled: z.boolean(),
+    secondFactor: z.boolean(),
     assignable: z.boolean().describe('The caller holds all that it grants, or was delegated it'),
   })
   .meta({ id: 'RoleOption' })

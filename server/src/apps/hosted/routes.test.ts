@@ -113,3 +113,19 @@ test('a classic app is registered by its HTML, as one page with a wildcard path'
     menus: [{ type: 'page', path: '/old/*' }],
   })
 })
+
+test('reading a manifest again can be tried first, which changes nothing', async () => {
+  const { admin, actAs } = await startPortal({ appOrigins: LOOPBACK })
+  const manifest = { ...BLOG }
+  const { origin } = await host(manifest)
+  await admin.post(APPS, { name: 'blog', entryUrl: `${origin}/v1` })
+  const reader = await actAs('sales', { nodes: ['blog.posts'] })
+  const tryOut = async (values?: object) =>
+    (await admin.post('/api/system/consequences', { act: 'app.refresh', id: 'blog', values })).body
+
+  expect(await tryOut()).toEqual({ lines: [] })
+  Object.assign(manifest, { version: '2', pages: [page('/blog/notes', 'blog:note')] })
+  expect((await tryOut()).lines).toContain('• posts: 2 people')
+  expect((await tryOut({ entryUrl: `${origin}/missing` })).refusal).toContain('404')
+  expect((await reader.session()).permissions).toEqual(['blog:post:list'])
+})

@@ -1,9 +1,7 @@
 import { declarationsOf } from '../../access/model/declarationsOf.ts'
 import type { Routes } from '../../platform/http/Routes.ts'
-import { message } from '../../platform/i18n/message.ts'
-import { Refusal } from '../../platform/refusals/Refusal.ts'
 import { OR_DEPLOY_TOKEN } from '../tokens/admitToken.ts'
-import { refuseSystem, releasableApp } from '../registry/releasableApp.ts'
+import { refuseSystem } from '../registry/releasableApp.ts'
 import { AppRefresh, ByApp, ExpectingReleases, HostedApp, Proposal } from '../registry/schemas.ts'
 import { checkName } from '../registry/writes.ts'
 import { changeReleases } from '../releases/changeReleases.ts'
@@ -11,6 +9,7 @@ import { checkRelease } from '../releases/checkRelease.ts'
 import { expectReleases } from '../releases/expectReleases.ts'
 import { ReleaseReport } from '../releases/schemas.ts'
 import { adoptManifest } from './adoptManifest.ts'
+import { hostedAppOf } from './hostedAppOf.ts'
 import { readHostedApp } from './readHostedApp.ts'
 
 export const hostedAppRoutes: Routes = async (server) => {
@@ -52,12 +51,9 @@ export const hostedAppRoutes: Routes = async (server) => {
     async (request) => {
       const { params, body } = request
       const hosted = (snapshot = server.services.access.current()) => {
-        const app = releasableApp(snapshot, params.app)
+        const app = hostedAppOf(snapshot, params.app, body?.entryUrl)
         expectReleases(app, request.query.releasesVersion)
-        const { entryUrl, format } = app
-        if (entryUrl && format !== 'site')
-          return { ...app, format, entryUrl: body?.entryUrl ?? entryUrl }
-        throw new Refusal(409, message('hosted.notHosted', { app: app.name }))
+        return app
       }
       const app = hosted()
       const manifest = await readHostedApp(request, app)

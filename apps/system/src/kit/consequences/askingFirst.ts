@@ -20,7 +20,8 @@ export function useAskingRecords<Item, Update extends { enabled?: boolean }>(
     ...resource,
     async edit(item, values) {
       const intent = { act: `${kind}.edit`, id: String(keyOf(item)), values } as const
-      if (!values.enabled)
+      // A role that is enabled again may require a second factor.
+      if (!values.enabled || kind === 'role')
         await ask(values.enabled === false ? 'disable' : 'save', nameOf(item), intent)
       return resource.edit(item, values)
     },

@@ -66,6 +66,9 @@ const remove = (id: number, name: string): Promise<boolean> =>
         @update:model-value="$event && add($event)"
       />
     </div>
+    <p v-if="latest.enabled && latest.secondFactor" v-permission="'system:user:edit'" class="note">
+      {{ t('roles.signsOut') }}
+    </p>
     <LoadError v-if="error" :error @retry="reload" />
     <ul v-else>
       <li v-for="user in data?.items" :key="user.id">
@@ -97,6 +100,12 @@ const remove = (id: number, name: string): Promise<boolean> =>
 .tools {
   display: flex;
   gap: 8px;
+}
+
+.note {
+  margin: 8px 0 0;
+  color: var(--el-text-color-secondary);
+  text-align: end;
 }
 
 ul {

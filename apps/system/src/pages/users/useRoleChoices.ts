@@ -11,10 +11,10 @@ export function useRoleChoices(
 ): Readonly<Ref<Choice[]>> {
   const { t } = useI18n()
   return computed(() =>
-    roles.items.map(({ key, name, enabled, assignable }) => ({
+    roles.items.map(({ key, name, enabled, secondFactor, assignable }) => ({
       value: key,
       label: name,
-      note: enabled ? null : t('disabled'),
+      note: enabled ? (secondFactor ? t('roles.signsOut') : null) : t('disabled'),
       disabled: !assignable && !held().includes(key),
     })),
   )
