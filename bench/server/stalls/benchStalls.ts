@@ -67,7 +67,7 @@ async function measure(
       (await given[0](route, one, given[1])).total
   const subjects = { desk: totalOf(full, 'helpDesk'), admin: totalOf(full, 'admin') }
   const runs = isLarge
-    ? { desk: [desk.total], admin: [admin.total], tenth: undefined }
+    ? { desk: [await subjects.desk()], admin: [await subjects.admin()], tenth: undefined }
     : await sampleInTurn({ ...subjects, tenth: totalOf(tenth, 'helpDesk') }, ROUNDS)
   figures.againstAdmin.push(
     ratio(`${what}, against an admin`, [runs.desk, runs.admin], 'ms', TWICE),

@@ -1,4 +1,4 @@
-import { closedCallsOf, remembered, type AccessNode } from '@portico/shared/access'
+import { closedCallsOf, remembered } from '@portico/shared/access'
 import type { FastifyRequest } from 'fastify'
 import type { z } from 'zod'
 import { keepIsolation } from '../access/invariants/keepIsolation.ts'
@@ -65,7 +65,7 @@ export const appRoutes: Routes = async (app) => {
     },
     async ({ actor: { snapshot }, params }) => ({
       ...stamp(found(snapshot.apps.get(params.app), 'app')),
-      closedCalls: closedCallsOf([...snapshot.nodes.values()].filter((n) => n.app === params.app)),
+      closedCalls: closedCallsOf(snapshot.nodes.of(params.app)),
     }),
   )
 
@@ -116,16 +116,14 @@ export const appRoutes: Routes = async (app) => {
 }
 
 /** Whether any role but admin gives something of an app. */
-function isGranted({ access, lists }: Snapshot, app: string): boolean {
-  const own = access.nodesBy(byApp, app)
+function isGranted({ access, lists, nodes }: Snapshot, app: string): boolean {
+  const own = nodes.of(app)
   const gives = (keys: string[]) => keys.length > 0 && access.usableAmong(keys).length > 0
   if (gives(own.flatMap(({ key, everyone }) => (everyone ? key : [])))) return true
   const listed = listedBy(lists.roles)
   const keys = own.map(({ key }) => key).filter((key) => listed.has(key))
   return gives(keys.slice(0, 1)) || gives(keys)
 }
-
-const byApp = ({ app }: AccessNode): string | null => app
 
 const listedBy = remembered((roles: Role[]) => {
   const keys = new Set<string>()

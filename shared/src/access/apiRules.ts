@@ -1,5 +1,6 @@
 import { decode, matchesPath, matchPath, segmentsOf, shapeOf } from '../contract/paths.ts'
 import type { AccessModel, AccessNode, ApiRule } from './model.ts'
+import { indexOf } from './nodeTree.ts'
 import { remembered } from './remembered.ts'
 import { childrenBy } from './trees.ts'
 
@@ -17,8 +18,10 @@ export function apiRulesOf({ nodes }: AccessModel): ReadonlyMap<string, NodeRule
   return rulesByApp(nodes)
 }
 
+const hasRules = ({ apiRules }: AccessNode): boolean => apiRules.length > 0
+
 const rulesByApp = remembered((nodes: readonly AccessNode[]) => {
-  const rules = nodes.flatMap(({ key, app, apiRules }) =>
+  const rules = (indexOf(nodes)(hasRules).get(true) ?? []).flatMap(({ key, app, apiRules }) =>
     app === null ? [] : apiRules.map((rule) => ({ ...rule, node: key, app })),
   )
   return childrenBy(rules, (rule) => rule.app)

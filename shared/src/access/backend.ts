@@ -5,6 +5,7 @@ import type { Move } from '../contract/session.ts'
 import type { LocalText } from '../i18n/text.ts'
 import { compileAccess, type Access, type Grants } from './compileAccess.ts'
 import { BLANK_SETTINGS, type AccessModel, type AccessNode } from './model.ts'
+import { derive } from './nodeTree.ts'
 import { pageAccessOf } from './pageAccess.ts'
 
 /** A directory, a link, or a route of the old front end. */
@@ -43,12 +44,12 @@ export function withBackend({ model, disabledCodes }: Access, answer: BackendAns
 
   const access = compileAccess({
     ...model,
-    nodes: [
+    nodes: derive(model.nodes, [
       ...model.nodes.map((node) => (marked.has(node.app) ? { ...node, dormant: true } : node)),
       ...drafts.map((draft, index) => ({ ...blank, order: FIRST + index, ...draft })),
-    ],
+    ]),
   })
-  return { ...access, disabledCodes }
+  return Object.assign(access, { disabledCodes })
 }
 
 /** Where URLs lead for a user of these releases, between the old front end `old` and marked apps. */

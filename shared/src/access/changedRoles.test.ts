@@ -38,10 +38,11 @@ function edit([before, after], source, { part, item, field, kind }) {
   // Only the last department surely has none below it.
   const mayGo = list !== 'departments' || wanted.id === any.DEPARTMENTS.at(-1)
   const without = (model) => ({ ...model, [list]: model[list].filter((one) => !isIt(one)) })
-  // The database lets no role name a department that is not there yet.
+  // The database lets no role name a department or node that is not there yet.
   const unnamed = (role) => ({
     ...role,
     departmentIds: role.departmentIds.filter((id) => id !== wanted.id),
+    nodes: role.nodes.filter((key) => key !== wanted.key),
   })
   if (kind === 'add' && mayGo)
     return [without({ ...before, roles: before.roles.map(unnamed) }), after]
@@ -88,22 +89,42 @@ test('checking only those who may gain finds what checking every user and every 
   expect(seen.onlyForUsers).toBeGreaterThan(10)
 })
 
+test('judging a user’s new roles one by one finds what judging them together does', async () => {
+  const property = fc.property(
+    any.anyModel,
+    any.anyUser,
+    any.anyUser,
+    any.anyUser,
+    fc.boolean(),
+    (model, actor, was, is, stays) => {
+      const changes = [
+        { before: was, after: stays ? { ...is, departmentId: was.departmentId } : is },
+      ]
+      // Only a write that leaves the very same model takes the short way.
+      const [before, copy] = [compileAccess(model), compileAccess(model)]
+      expect(findEscalation({ before, after: before, actor, changes })).toEqual(
+        findEscalation({ before, after: copy, actor, changes }),
+      )
+    },
+  )
+  await fc.assert(property, any.SEEDED)
+})
+
 test.each([
-  ['type', 'directory'],
-  ['app', 'b'],
-  ['parent', 'up'],
-  ['page', 'other'],
-  ['code', 'a:other'],
-  ['apiRules', [{ method: 'GET', path: '/x' }]],
-  ['enabled', false],
-  ['dormant', true],
-  ['everyone', true],
-])('a node’s %s concerns the roles that grant it, or a node below it', (field, value) => {
+  ['app', { app: 'b' }, ['one']],
+  ['page', { page: 'other' }, ['one']],
+  ['code', { code: 'a:other' }, ['one']],
+  ['rules', { apiRules: [{ method: 'GET', path: '/x' }] }, ['one', 'two']],
+  ['type', { type: 'directory' }, ['one']],
+  ['parent', { parent: 'absent' }, ['one', 'two']],
+  ['switch', { enabled: false }, ['one', 'two']],
+  ['dormancy', { dormant: true }, ['one']],
+])('a node’s %s concerns only the roles that may gain by it', (_, earlier, expected) => {
   const roles = [role('one', { nodes: ['n'] }), role('two', { nodes: ['below'] }), role('three')]
-  const [before, after] = [{}, { [field]: value }].map((own) =>
+  const [before, after] = [earlier, {}].map((own) =>
     accessOf([node('n', own), node('below', { parent: 'n' })], roles),
   )
-  expect(changedRoles(before, after)).toEqual(['one', 'two'])
+  expect(changedRoles(before, after)).toEqual(expected)
 })
 
 test('a new name concerns nobody, and a new grant only its role', () => {

@@ -1,54 +1,56 @@
 import { apiRulesOf } from './apiRules.ts'
 import type { Access } from './compileAccess.ts'
 import { differing } from './differing.ts'
-import { importedFor } from './importedFor.ts'
-import type { AccessModel } from './model.ts'
+import { byOwner } from './importedFor.ts'
+import type { AccessNode } from './model.ts'
+import { byKey } from './nodeTree.ts'
+import { remembered } from './remembered.ts'
 import { ancestorsOf } from './trees.ts'
 
 /** The fields that decide what is held. Titles, paths and the like do not. */
-const DECIDING = {
-  apps: ['name', 'enabled', 'backend'],
-  nodes: [
-    'key',
-    'type',
-    'app',
-    'parent',
-    'page',
-    'code',
-    'apiRules',
-    'enabled',
-    'dormant',
-    'everyone',
-    'fromBackend',
-  ],
-  roles: ['key', 'enabled', 'nodes', 'scope', 'departmentIds', 'assignableRoles', 'grantableApps'],
-} as const satisfies { [Part in keyof AccessModel]?: (keyof AccessModel[Part][number])[] }
+const OF_APPS = ['name', 'enabled', 'backend'] as const
+const OF_ROLES = [
+  'key',
+  'enabled',
+  'nodes',
+  'scope',
+  'departmentIds',
+  'assignableRoles',
+  'grantableApps',
+] as const
+/** What a node gives to whoever holds it, and who holds it without a grant. */
+const GIVING = ['key', 'app', 'page', 'code', 'apiRules', 'everyone'] as const
+const OF_NODES = [...GIVING, 'type', 'parent', 'enabled', 'dormant', 'fromBackend'] as const
 
-/** The items of either list that have no like in the other. */
+/** The items of `after` that have no like in `before`. */
 function unlike<Item>(
-  one: readonly Item[],
-  other: readonly Item[],
+  before: readonly Item[],
+  after: readonly Item[],
   fields: readonly (keyof Item)[],
 ): Item[] {
   const textOf = (item: Item): string => JSON.stringify(fields.map((field) => item[field]))
-  const { gone, come } = differing(one, other)
-  const left = new Map(gone.map((item) => [textOf(item), item]))
-  const added = come.filter((item) => !left.delete(textOf(item)))
-  return [...left.values(), ...added]
+  const { gone, come } = differing(before, after)
+  const had = new Set(gone.map(textOf))
+  return come.filter((item) => !had.has(textOf(item)))
 }
 
-/** The keys of the nodes that may give more than they did. */
-function changedNodes({ model: before }: Access, { model: after, children }: Access): Set<string> {
-  const keys = new Set(unlike(before.nodes, after.nodes, DECIDING.nodes).map(({ key }) => key))
-  for (const key of keys) children.get(key)?.forEach((child) => keys.add(child.key))
+/** The nodes that can be held after a write, and either could not be before or give something else. */
+function widerNodes(before: Access, after: Access): AccessNode[] {
+  const [was, is] = [before.model, after.model]
+  const keys = new Set(unlike(was.nodes, is.nodes, OF_NODES).map(({ key }) => key))
+  for (const key of keys) after.children.get(key)?.forEach((child) => keys.add(child.key))
+  const ofApps = (apps: string[]) =>
+    apps.flatMap((app) => after.nodesBy(byOwner, app)).map(({ key }) => key)
+  const switched = [...unlike(was.apps, is.apps, OF_APPS), ...unlike(is.apps, was.apps, OF_APPS)]
+  for (const key of ofApps([...new Set(switched.map(({ name }) => name))])) keys.add(key)
 
-  const apps = new Set(unlike(before.apps, after.apps, DECIDING.apps).map(({ name }) => name))
+  const usable = after.usableAmong(keys)
   // Without rules, each of an app's nodes gives all its calls.
-  for (const app of apiRulesOf(before).keys()) if (!apiRulesOf(after).has(app)) apps.add(app)
-  for (const node of apps.size > 0 ? after.nodes : []) {
-    if (apps.has(node.app ?? importedFor(node) ?? '')) keys.add(node.key)
-  }
-  return keys
+  const unruled = [...apiRulesOf(was).keys()].filter((app) => !apiRulesOf(is).has(app))
+  return [
+    ...unlike(before.usableAmong(usable.map(({ key }) => key)), usable, GIVING),
+    ...after.usableAmong(ofApps(unruled)),
+  ]
 }
 
 /**
@@ -56,13 +58,23 @@ function changedNodes({ model: before }: Access, { model: after, children }: Acc
  * role. What a move of departments gives is left to `widenedHomes`.
  */
 export function changedRoles(before: Access, after: Access): string[] | undefined {
-  const nodes = changedNodes(before, after)
-  const edited = unlike(before.model.roles, after.model.roles, DECIDING.roles)
-  if (nodes.size + edited.length === 0) return undefined
-  const roles = nodes.size > 0 ? after.model.roles : []
-  const granting = roles.filter((role) => role.nodes.some((key) => nodes.has(key)))
-  return [...new Set([...edited, ...granting].map(({ key }) => key))]
+  return before === after ? undefined : known(before)(after)
 }
+
+const known = remembered((before: Access) =>
+  remembered((after: Access) => {
+    const wider = widerNodes(before, after)
+    const edited = unlike(before.model.roles, after.model.roles, OF_ROLES)
+    if (wider.length + edited.length === 0) return undefined
+    // A role can list a new node only by an edit.
+    const keys = new Set(
+      wider.map(({ key }) => key).filter((key) => before.nodesBy(byKey, key).length > 0),
+    )
+    const roles = keys.size > 0 ? after.model.roles : []
+    const granting = roles.filter((role) => role.nodes.some((key) => keys.has(key)))
+    return [...new Set([...edited, ...granting].map(({ key }) => key))]
+  }),
+)
 
 /** The departments below which a write has moved one. */
 export function widenedHomes({ model: before }: Access, { model: after }: Access): number[] {

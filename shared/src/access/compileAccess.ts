@@ -1,7 +1,7 @@
 import { ADMIN_ROLE } from '../contract/codes.ts'
 import type { Scope } from '../contract/identity.ts'
 import type { AccessModel, AccessNode, AccessRole } from './model.ts'
-import { arrange, byKey, childrenOf, findUsable, indexOf, wholeTreeOf } from './nodeTree.ts'
+import { arrange, byCode, byKey, childrenOf, findUsable, indexOf, wholeTreeOf } from './nodeTree.ts'
 import type { Children, Index } from './nodeTree.ts'
 import { remembered } from './remembered.ts'
 import { ALL_ROWS, NO_ROWS, unionOf } from './scopes.ts'
@@ -26,7 +26,7 @@ export interface Access {
   /** The nodes that can be held, in menu order. */
   usable: ReadonlyMap<string, AccessNode>
   /** Codes whose every node is disabled. Not even an admin holds these. */
-  disabledCodes: ReadonlySet<string>
+  disabledCodes: Pick<ReadonlySet<string>, 'has' | 'size'>
   nodesBy<Value>(index: Index<Value>, value: Value): readonly AccessNode[]
   /** The tree of only these nodes and those above them. */
   branchesTo(keys: Iterable<string>): Children
@@ -63,6 +63,7 @@ export function compileAccess(all: AccessModel, keeps?: (node: AccessNode) => bo
   }
   const whole = () => wholeTreeOf(model.nodes)(model.apps)
   const indexes = indexOf(all.nodes)
+  const children = childrenOf(all.nodes)
   const nodesBy: Access['nodesBy'] = (index, value) => kept(indexes(index).get(value))
   const enabledRoles = enabledAmong(model.roles)
   const subDepartments = subDepartmentsOf(model.departments)
@@ -84,10 +85,12 @@ export function compileAccess(all: AccessModel, keeps?: (node: AccessNode) => bo
     return findUsable(model.apps, branchesTo(keys)).filter(({ key }) => keys.has(key))
   }
 
-  function reachedBy(roles: readonly AccessRole[]): AccessNode[] {
-    if (roles.some(({ key }) => key === ADMIN_ROLE)) return [...whole().usable.values()]
+  function compile(roles: readonly AccessRole[]): Grants {
+    if (roles.some(({ key }) => key === ADMIN_ROLE)) return adminGrants(() => whole().usable, roles)
     const forEveryone = nodesBy(byEveryone, true).map(({ key }) => key)
-    return usableAmong(forEveryone.concat(...roles.map(({ nodes }) => nodes)))
+    const reached = usableAmong(forEveryone.concat(...roles.map(({ nodes }) => nodes)))
+    const nodes = new Map(reached.map((node) => [node.key, node]))
+    return { admin: false, roles, nodes, apps: appsOf(nodes), codes: codesOf(nodes, roles) }
   }
 
   function withBelow(id: number): number[] {
@@ -106,12 +109,18 @@ export function compileAccess(all: AccessModel, keeps?: (node: AccessNode) => bo
 
   return {
     model,
-    children: { get: (parent) => kept(childrenOf(all.nodes).get(parent)) },
+    children: { get: (parent) => kept(children.get(parent)) },
     get usable() {
       return whole().usable
     },
-    get disabledCodes() {
-      return whole().disabledCodes
+    disabledCodes: {
+      has(code) {
+        const awake = nodesBy(byCode, code).flatMap(({ key, dormant }) => (dormant ? [] : key))
+        return awake.length > 0 && usableAmong(awake).length === 0
+      },
+      get size() {
+        return whole().disabledCodes.size
+      },
     },
     nodesBy,
     branchesTo,
@@ -121,22 +130,41 @@ export function compileAccess(all: AccessModel, keeps?: (node: AccessNode) => bo
     grantsOf(keys) {
       const roles = [...new Set(keys)].sort().flatMap((key) => enabledRoles.get(key) ?? [])
       const id = roles.map((role) => role.key).join()
-      const grants = compiled.get(id) ?? compileGrants(reachedBy(roles), roles)
+      const grants = compiled.get(id) ?? compile(roles)
       compiled.set(id, grants)
       return grants
     },
   }
 }
 
-function compileGrants(reached: AccessNode[], roles: readonly AccessRole[]): Grants {
-  const nodes = new Map<string, AccessNode>()
-  const apps = new Set<string>()
-  const granters = new Map<string, AccessRole[]>()
-  for (const node of reached) {
-    nodes.set(node.key, node)
-    if (node.app) apps.add(node.app)
-    if (node.code) granters.set(node.key, [])
+/** Most of an admin's requests ask only whether they are one, so all else waits until it is needed. */
+function adminGrants(usable: () => Grants['nodes'], roles: readonly AccessRole[]): Grants {
+  let apps: Grants['apps'] | undefined
+  let codes: Grants['codes'] | undefined
+  return {
+    admin: true,
+    roles,
+    get nodes() {
+      return usable()
+    },
+    get apps() {
+      return (apps ??= appsOf(usable()))
+    },
+    get codes() {
+      return (codes ??= codesOf(usable(), roles))
+    },
   }
+}
+
+function appsOf(nodes: Grants['nodes']): Grants['apps'] {
+  const apps = new Set<string>()
+  for (const { app } of nodes.values()) if (app) apps.add(app)
+  return apps
+}
+
+function codesOf(nodes: Grants['nodes'], roles: readonly AccessRole[]): Grants['codes'] {
+  const granters = new Map<string, AccessRole[]>()
+  for (const { key, code } of nodes.values()) if (code) granters.set(key, [])
   for (const role of roles) {
     for (const key of role.key === ADMIN_ROLE ? granters.keys() : role.nodes) {
       const through = granters.get(key)
@@ -150,5 +178,5 @@ function compileGrants(reached: AccessNode[], roles: readonly AccessRole[]): Gra
     const others = codes.get(code)
     codes.set(code, others ? [...new Set([...others, ...through])] : through)
   }
-  return { admin: roles.some((role) => role.key === ADMIN_ROLE), roles, nodes, apps, codes }
+  return codes
 }

@@ -1,7 +1,8 @@
 import { changedRoles, widenedHomes } from './changedRoles.ts'
 import { compileAccess, type Access, type Grants } from './compileAccess.ts'
 import { holderOf, judgeGains, NO_GRANTS, type Allowance, type HolderChange } from './gains.ts'
-import type { AccessApp, AccessNode, AccessRole, Holder } from './model.ts'
+import type { AccessModel, AccessNode, AccessRole, Holder } from './model.ts'
+import { derive, indexOf } from './nodeTree.ts'
 import { remembered } from './remembered.ts'
 import type { Excess } from './rights.ts'
 import { finish, type Steps } from './steps.ts'
@@ -32,11 +33,8 @@ export function findEscalation(write: AccessWrite): Excess | undefined {
 /** `findEscalation`, for a caller who pauses between its steps. */
 export function* escalationSteps(write: AccessWrite): Steps<Excess | undefined> {
   if (write.before.grantsOf(write.actor.roles).admin) return undefined
-  // A role without members is checked too, or it would be a trap for whoever assigns it later.
-  const changed = changedRoles(write.before, write.after)
-  const roleSets = changed ? [[], ...changed.map((key) => [key])] : []
-  const changes = [...write.changes, ...roleSets.map(holderOf)]
-  return yield* findExcess({ ...write, changes }, allowanceOf)
+  const excess = (yield* findExcess(write, allowanceOf)) ?? judgeOf(write, allowanceOf).freedCall()
+  return excess ?? (yield* findExcess(switchOn(write), allowanceOf))
 }
 
 /**
@@ -45,11 +43,11 @@ export function* escalationSteps(write: AccessWrite): Steps<Excess | undefined> 
  * So a real user adds nothing to that but their department.
  */
 export function* whoMayGain(write: Models): Steps<{ roles: string[]; departmentIds: number[] }> {
-  const changed = changedRoles(write.before, write.after) ?? []
   const roles = new Set<string>()
-  for (const models of changed.length > 0 ? [write, switchOn(write)] : []) {
+  for (const models of [write, switchOn({ ...write, changes: [] })]) {
+    yield
     const judge = judgeOf(models, allowanceOf)
-    for (const role of changed) {
+    for (const role of changedRoles(models.before, models.after) ?? []) {
       if (judge.dependsOnHome(role)) roles.add(role)
       yield
     }
@@ -63,26 +61,25 @@ export function* whoMayGain(write: Models): Steps<{ roles: string[]; departmentI
  */
 export function findUnheld(access: Access, actor: Holder, holder: Holder): Excess | undefined {
   if (access.grantsOf(actor.roles).admin) return undefined
-  const changes = [{ before: NOBODY, after: holder }]
-  return finish(findExcess({ before: access, after: access, actor, changes }, () => ownAllowanceOf))
+  const write = {
+    before: access,
+    after: access,
+    actor,
+    changes: [{ before: NOBODY, after: holder }],
+  }
+  const excessIn = (one: AccessWrite) => finish(findExcess(one, () => ownAllowanceOf))
+  return excessIn(write) ?? excessIn(switchOn(write))
 }
 
 function* findExcess(write: AccessWrite, allow: Allow): Steps<Excess | undefined> {
+  // A role without members is checked too, or it would be a trap for whoever assigns it later.
+  const changed = changedRoles(write.before, write.after)
+  const roleSets = changed ? [[], ...changed.map((key) => [key])] : []
   const judge = judgeOf(write, allow)
-  for (const change of write.changes) {
+  for (const change of [...write.changes, ...roleSets.map(holderOf)]) {
     const excess = judge.excessIn(change)
     if (excess) return excess
     yield
-  }
-  const freed = judge.freedCall()
-  if (freed || write.changes.length === 0) return freed
-
-  const judgeLater = judgeOf(switchOn(write), allow)
-  const enable = (holder: Holder): Holder => ({ ...holder, enabled: true })
-  for (const { before, after } of write.changes) {
-    yield
-    const excess = judgeLater.excessIn({ before: enable(before), after: enable(after) })
-    if (excess) return excess
   }
   return undefined
 }
@@ -120,29 +117,45 @@ const allowanceOf: Allow = remembered((access) =>
  * A grant on something disabled or dormant gives nothing today, and everything on the day that an
  * admin enables it or rolls back. So a write is judged again with all of it switched on.
  */
-function switchOn({ before, after, actor }: Models): Models {
+function switchOn({ before, after, actor, changes }: AccessWrite): AccessWrite {
   const roles = before.grantsOf(actor.roles).roles.map(({ key }) => key)
-  return { before: switchedOn(before), after: switchedOn(after), actor: { ...actor, roles } }
+  const enable = (holder: Holder): Holder => ({ ...holder, enabled: true })
+  return {
+    before: switchedOn(before),
+    after: switchedOn(after),
+    actor: { ...actor, roles },
+    changes: changes.map((change) => ({
+      before: enable(change.before),
+      after: enable(change.after),
+    })),
+  }
 }
 
-/** A list with these values in every item. It is the same list if they all have them. */
-function settingIn<Item extends object>(isOn: (item: Item) => boolean, on: Partial<Item>) {
-  const switched = remembered((item: Item) => ({ ...item, ...on }))
-  return remembered((items: readonly Item[]) =>
-    items.every(isOn) ? items : items.map((item) => (isOn(item) ? item : switched(item))),
+const isOff = (node: AccessNode): boolean => !node.enabled || node.dormant
+
+const nodesOn = remembered((nodes: AccessModel['nodes']) => {
+  const off = new Set(indexOf(nodes)(isOff).get(true))
+  if (off.size === 0) return nodes
+  return derive(
+    nodes,
+    nodes.map((node) => (off.has(node) ? nodeOn(node) : node)),
   )
-}
-
-const nodesOn = settingIn<AccessNode>((node) => node.enabled && !node.dormant, {
-  enabled: true,
-  dormant: false,
 })
-const rolesOn = settingIn<AccessRole>((role) => role.enabled, { enabled: true })
-const appsOn = settingIn<AccessApp>((app) => app.enabled && !app.backend, {
-  enabled: true,
-  backend: false,
-})
+const nodeOn = remembered((node: AccessNode) => ({ ...node, enabled: true, dormant: false }))
+const rolesOn = remembered((roles: AccessModel['roles']) =>
+  roles.every(({ enabled }) => enabled)
+    ? roles
+    : roles.map((role) => (role.enabled ? role : { ...role, enabled: true })),
+)
+const appsOn = remembered((apps: AccessModel['apps']) =>
+  apps.map((app) => ({ ...app, enabled: true, backend: false })),
+)
 
 const switchedOn = remembered(({ model: { nodes, roles, apps, departments } }: Access) =>
-  compileAccess({ nodes: nodesOn(nodes), roles: rolesOn(roles), apps: appsOn(apps), departments }),
+  compileAccess({
+    nodes: nodesOn(nodes),
+    roles: rolesOn(roles),
+    apps: appsOn(apps),
+    departments,
+  }),
 )

@@ -120,13 +120,24 @@ export function judgeGains(
     return !isWithin(after.scopeOf(roles.has, home), limit, home, asBefore)
   }
 
+  function excessIn(change: HolderChange): Excess | undefined {
+    const { excess, codes } = comparisonOf(change)
+    if (excess) return excess
+    const code = codes.find(({ roles }) => widens(roles, change))?.code
+    return code ? { key: 'rights.scope', values: { code } } : undefined
+  }
+
+  /** If each new role could be given alone, the rest do not matter. Many users share that answer. */
+  function mayAddEach({ before: was, after: is }: HolderChange): boolean {
+    const stays = was.enabled && was.departmentId === is.departmentId
+    const added = is.roles.filter((role) => !stays || !was.roles.includes(role))
+    return [[], ...added.map((role) => [role])].every(
+      (roles) => !excessIn({ before: { ...was, roles: [] }, after: { ...is, roles } }),
+    )
+  }
+
   return {
-    excessIn(change) {
-      const { excess, codes } = comparisonOf(change)
-      if (excess) return excess
-      const code = codes.find(({ roles }) => widens(roles, change))?.code
-      return code ? { key: 'rights.scope', values: { code } } : undefined
-    },
+    excessIn: (change) => (before === after && mayAddEach(change) ? undefined : excessIn(change)),
     dependsOnHome: (role) =>
       comparisonOf(holderOf([role])).codes.some(
         ({ roles }) => roles.had[0]?.scope !== roles.has[0]?.scope,

@@ -2,3 +2,7 @@
 export function importedFor({ key }: { key: string }): string | undefined {
   return /^([^.]+)\.imported\./.exec(key)?.[1]
 }
+
+/** The app that a node belongs to, or came with. */
+export const byOwner = (node: { key: string; app: string | null }): string | undefined =>
+  node.app ?? importedFor(node)

@@ -26,7 +26,7 @@ export { explainCode, explainNodes, type Explanation } from './explain.ts'
 export type { HolderChange } from './gains.ts'
 export { permissionsOf, scopeOfCode } from './holding.ts'
 export { impactOf, type RoleImpact } from './impactOf.ts'
-export { importedFor } from './importedFor.ts'
+export { byOwner, importedFor } from './importedFor.ts'
 export { LOSS_KINDS, lossesOf, type Loss, type Peers } from './lossesOf.ts'
 export { menuTreeOf } from './menuTree.ts'
 export { API_METHODS, BLANK_SETTINGS, NODE_TYPES, SETTING_NAMES } from './model.ts'
@@ -39,6 +39,7 @@ export type {
   NodeSettings,
   NodeType,
 } from './model.ts'
+export { byKey, derive, indexOf } from './nodeTree.ts'
 export { closedPathsOf, nodesAt, pageAccessOf } from './pageAccess.ts'
 export { remembered } from './remembered.ts'
 export { ALL_ROWS, isInScope, NO_ROWS, SCOPE_KINDS, unionOf } from './scopes.ts'

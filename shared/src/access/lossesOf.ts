@@ -1,6 +1,7 @@
 import type { Scope } from '../contract/identity.ts'
 import { apiRulesOf, mayCall, nameOfCall, type NodeRule } from './apiRules.ts'
 import type { Access, Grants } from './compileAccess.ts'
+import { differing } from './differing.ts'
 import { keptCodes, type Givers } from './impactOf.ts'
 import { mayLose } from './mayLose.ts'
 import { API_METHODS } from './model.ts'
@@ -106,8 +107,9 @@ function onlyIn(rules: NodeRule[], others: NodeRule[]): NodeRule[] {
 
 /** A page leaves its old path, and takes its new one from the holders of a wider pattern. */
 function pathProbes(before: Access, after: Access): Probe[] {
-  const paths = new Map(before.model.nodes.map(({ key, path }) => [key, path]))
-  const moved = after.model.nodes.filter(({ key, path }) => path && path !== paths.get(key))
+  const { gone, come } = differing(before.model.nodes, after.model.nodes)
+  const paths = new Map(gone.map(({ key, path }) => [key, path]))
+  const moved = come.filter(({ key, path }) => path && path !== paths.get(key))
   return moved
     .flatMap(({ key, path }) => [paths.get(key) ?? [], path ?? []].flat())
     .map((path) => {

@@ -13,10 +13,13 @@ export function mayLose(
   before: Access,
   after: Access,
 ): (roles: readonly string[], homes: Homes) => boolean {
-  const changed = [...before.usable.values()].filter(({ key, code, everyone }) => {
-    const now = after.usable.get(key)
-    return now?.code !== code || now.everyone !== everyone
-  })
+  const { usable } = after
+  const changed = [...(before.usable === usable ? [] : before.usable.values())].filter(
+    ({ key, code, everyone }) => {
+      const now = usable.get(key)
+      return now?.code !== code || now.everyone !== everyone
+    },
+  )
   if (changed.some(({ everyone }) => everyone)) return () => true
 
   const keys = new Set(changed.map(({ key }) => key))
@@ -24,7 +27,7 @@ export function mayLose(
   const isTouched = (role: AccessRole): boolean =>
     role.key === ADMIN_ROLE ||
     role.nodes.some((key) => keys.has(key)) ||
-    JSON.stringify(role) !== JSON.stringify(roles.get(role.key))
+    (role !== roles.get(role.key) && JSON.stringify(role) !== JSON.stringify(roles.get(role.key)))
   const touched = new Set(before.model.roles.filter(isTouched).map(({ key }) => key))
 
   const parentsIn = ({ model }: Access) => new Map(model.departments.map((d) => [d.id, d.parentId]))

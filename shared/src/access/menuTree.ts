@@ -6,7 +6,7 @@ import { formatOf } from './pageAccess.ts'
 
 /** The held nodes as a tree. One whose parent page is not held hangs from the next ancestor. */
 export function menuTreeOf(access: Access, grants: Grants): MenuNode[] {
-  const branches = access.branchesTo(grants.nodes.keys())
+  const branches = grants.admin ? access.children : access.branchesTo(grants.nodes.keys())
   const below = (parent: string | null): MenuNode[] => (branches.get(parent) ?? []).flatMap(build)
 
   function build(node: AccessNode): MenuNode[] {

@@ -1,4 +1,3 @@
-import { setImmediate } from 'node:timers/promises'
 import { sql, type Expression, type SqlBool } from 'kysely'
 import { among, amongForPage, within, type Reach } from '../../platform/database/conditions.ts'
 import { countOf } from '../../platform/database/countOf.ts'
@@ -79,8 +78,8 @@ async function hiderFor(
 }
 
 /**
- * No index holds the text, so a search may read the whole trail, and SQLite would stall the process
- * for that long. This splits one into periods, the latest first, and serves others in between.
+ * No index holds the text, so a search may read the whole trail, and SQLite's other long reads would
+ * wait for that long. This splits one into periods, the latest first, so that they come in between.
  */
 async function* periodsOf(
   services: Services,
@@ -99,7 +98,6 @@ async function* periodsOf(
     if (!edge) break
     yield { ...filter, from: edge.at, to }
     to = edge.at
-    await setImmediate()
   }
   yield { ...filter, to }
 }

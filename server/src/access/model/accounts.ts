@@ -1,7 +1,7 @@
 import type { Holder } from '@portico/shared/access'
 import { sql, type Expression, type SqlBool } from 'kysely'
 import { among } from '../../platform/database/conditions.ts'
-import { LONG } from '../../platform/database/longReads.ts'
+import { idsOf } from '../../platform/database/idsOf.ts'
 import type { Database } from '../../platform/database/tables.ts'
 import { inTurns } from '../../platform/time/inTurns.ts'
 import type { StoredAnswer } from './backendAnswers.ts'
@@ -49,11 +49,8 @@ export async function* eachAccount(
   db: Database,
   where: Expression<SqlBool>,
 ): AsyncGenerator<Account[]> {
-  const list = sql<string | null>`string_agg(cast("id" as text), ',') ${LONG}`.as('ids')
-  const { ids } = await db.selectFrom('users').select(list).where(where).executeTakeFirstOrThrow()
-  for await (const batch of inTurns(ids?.split(',') ?? [])) {
-    yield findAccounts(db, among('id', batch.map(Number)))
-  }
+  const all = await idsOf(db, db.selectFrom('users').select('id').where(where))
+  for await (const ids of inTurns(all)) yield findAccounts(db, among('id', ids))
 }
 
 /** Users whom the rules cannot tell apart. */

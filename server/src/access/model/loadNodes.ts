@@ -1,4 +1,4 @@
-import { BLANK_SETTINGS, type NodeSettings } from '@portico/shared/access'
+import { BLANK_SETTINGS, byKey, indexOf, type NodeSettings } from '@portico/shared/access'
 import type { Manifest } from '@portico/shared/contract'
 import type { Database } from '../../platform/database/tables.ts'
 import { declarationsOf, type Declaration } from './declarationsOf.ts'
@@ -40,19 +40,45 @@ export function nodesIn(db: Database, apps: StoredApp[]): Source<StoredNode> {
   }
 }
 
-/** Those of an app's nodes about which its release decides something. */
-export function releasedNodesOf(nodes: StoredNode[], name: string): StoredNode[] {
-  return nodes.filter(({ app, declared, type }) => app === name && (declared || type === 'page'))
+/** Nodes by key. A list shares its indexes with the one before, so no write builds a new map. */
+export interface NodeMap extends Pick<ReadonlyMap<string, StoredNode>, 'get' | 'has' | 'values'> {
+  /** An app's own, without what was imported for it. */
+  of(app: string): readonly StoredNode[]
+  /** Those of them about which its release decides something. */
+  releasedBy(app: string): readonly StoredNode[]
+  /** The declared ones that their manifest puts in this node. */
+  declaredIn(parent: string | null): readonly StoredNode[]
+}
+
+const byApp = ({ app }: StoredNode) => app
+const byRelease = ({ app, declared, type }: StoredNode) => (declared || type === 'page') && app
+const byDeclaredParent = ({ declared, defaults }: StoredNode) => declared && defaults.parent
+
+export function nodeMapOf(list: StoredNode[]): NodeMap {
+  const lookup = indexOf(list)
+  const keyed = lookup(byKey)
+  const get = (key: string) => keyed.get(key)?.[0]
+  return {
+    get,
+    has: (key) => get(key) !== undefined,
+    values: () => list.values(),
+    of: (app) => lookup(byApp).get(app) ?? [],
+    releasedBy: (app) => lookup(byRelease).get(app) ?? [],
+    declaredIn: (parent) => lookup(byDeclaredParent).get(parent) ?? [],
+  }
 }
 
 /** The nodes for a user of these releases, which decide their defaults and which are dormant. */
-export function nodesUnder(manifests: Manifest[], rows: NodeRow[]): StoredNode[] {
+export function nodesUnder(manifests: Manifest[], rows: readonly NodeRow[]): StoredNode[] {
   return rows.map(resolverOf(manifests, rows))
 }
 
 type Resolve = (row: NodeRow) => StoredNode
 
-function resolverOf(manifests: Manifest[], all: Pick<NodeRow, 'key' | 'declaration'>[]): Resolve {
+function resolverOf(
+  manifests: Manifest[],
+  all: readonly Pick<NodeRow, 'key' | 'declaration'>[],
+): Resolve {
   const declarations = new Map(manifests.flatMap(declarationsOf).map((d) => [d.id, d]))
   const pages = new Set(manifests.flatMap((m) => m.pages.map(({ key }) => `${m.name}/${key}`)))
   const keys = new Map(all.map((row) => [declarations.get(row.declaration ?? '')?.name, row.key]))

@@ -1,6 +1,7 @@
 import { ADMIN_ROLE } from '@portico/shared/contract'
 import { sql } from 'kysely'
 import type { Database } from '../../platform/database/tables.ts'
+import type { NodeMap } from './loadNodes.ts'
 import type { Source } from './reload.ts'
 import type { Role } from './schemas.ts'
 
@@ -12,7 +13,7 @@ const listIn = (table: string, column: string) => sql<string | null>`(
 
 const keysIn = (list: string | null): string[] => list?.split(' ').sort() ?? []
 
-export function rolesIn(db: Database): Source<Role> {
+export function rolesIn(db: Database, nodes: NodeMap): Source<Role> {
   const roles = db
     .selectFrom('roles')
     .selectAll()
@@ -32,7 +33,8 @@ export function rolesIn(db: Database): Source<Role> {
         enabled: role.enabled === 1,
         secondFactor: role.secondFactor === 1,
         builtIn: role.key === ADMIN_ROLE,
-        nodes: keysIn(role.nodes),
+        // The node's own string, as a copy for each grant would be slower to compare, and fill the heap.
+        nodes: keysIn(role.nodes).map((key) => nodes.get(key)?.key ?? key),
         departmentIds: keysIn(role.departmentIds)
           .map(Number)
           .sort((a, b) => a - b),

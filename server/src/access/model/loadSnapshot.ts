@@ -1,14 +1,20 @@
 import { isDeepStrictEqual } from 'node:util'
-import { apiRulesOf, compileAccess, type Access, type NodeRule } from '@portico/shared/access'
+import {
+  apiRulesOf,
+  compileAccess,
+  derive,
+  type Access,
+  type NodeRule,
+} from '@portico/shared/access'
 import type { OpenPage } from '@portico/shared/contract'
 import type { Database } from '../../platform/database/tables.ts'
 import { accessByUser, type AccessOf } from './accessByUser.ts'
 import { loadAppHosts, loadApps, type StoredApp } from './loadApps.ts'
 import { departmentsIn } from './loadDepartments.ts'
-import { nodesIn, type StoredNode } from './loadNodes.ts'
+import { nodeMapOf, nodesIn, type NodeMap, type StoredNode } from './loadNodes.ts'
 import { rolesIn } from './loadRoles.ts'
 import { openPagesOf } from './openPagesOf.ts'
-import { reload, type Key, type Source } from './reload.ts'
+import { reload, type Key } from './reload.ts'
 import type { Department, Role } from './schemas.ts'
 
 /** Everything but the users, as of one revision. It never changes: a write makes a new one. */
@@ -19,7 +25,7 @@ export interface Snapshot {
   access: Access
   accessOf: AccessOf
   apps: ReadonlyMap<string, StoredApp>
-  nodes: ReadonlyMap<string, StoredNode>
+  nodes: NodeMap
   roles: ReadonlyMap<string, Role>
   departments: ReadonlyMap<number, Department>
   apiRules: ReadonlyMap<string, NodeRule[]>
@@ -49,6 +55,17 @@ interface Model {
   departments: Department[]
 }
 
+type Earlier = Pick<Snapshot, 'lists' | 'apps' | 'nodes' | 'roles' | 'departments' | 'appHosts'>
+
+const NOTHING: Earlier = {
+  lists: { apps: [], nodes: [], roles: [], departments: [] },
+  apps: new Map(),
+  nodes: nodeMapOf([]),
+  roles: new Map(),
+  departments: new Map(),
+  appHosts: new Map(),
+}
+
 /** Reads the model, or only what is outdated of an earlier one. */
 export async function loadSnapshot(
   tx: Database,
@@ -57,69 +74,60 @@ export async function loadSnapshot(
   outdated = ALL_OUTDATED,
 ): Promise<Snapshot> {
   if (earlier && Object.keys(outdated).length === 0) return { ...earlier, revision }
-
-  async function partOf<Id extends Key, Item>(
-    source: Source<Item>,
-    list: Item[] = [],
-    byKey: ReadonlyMap<Id, Item> = new Map(),
-    keys: Outdated[Part] = [],
-  ): Promise<[Item[], ReadonlyMap<Id, Item>]> {
-    const next = await reload(source, list, byKey, keys === 'all' ? undefined : keys)
-    if (next === list) return [list, byKey]
-    const items = new Map<Id, Item>()
-    for (const item of next) items.set(source.keyOf(item) as Id, item)
-    return [next, items]
-  }
-
-  const was = earlier?.lists
-  const apps = was && !outdated.apps ? was.apps : await loadApps(tx)
-  const staleNodes = was && outdatedNodes(was, apps, outdated.nodes)
-  const [nodeList, nodes] = await partOf(
-    nodesIn(tx, apps),
-    was?.nodes,
-    earlier?.nodes,
-    staleNodes ?? 'all',
-  )
-  const [roleList, roles] = await partOf(rolesIn(tx), was?.roles, earlier?.roles, outdated.roles)
-  const [departmentList, departments] = await partOf(
+  const was = earlier ?? NOTHING
+  const had = was.lists
+  const apps = outdated.apps ? await loadApps(tx) : had.apps
+  const stale = outdatedNodes(was, apps, outdated.nodes)
+  const nodes = derive(had.nodes, await reload(nodesIn(tx, apps), had.nodes, was.nodes, stale))
+  const nodeMap = nodes === had.nodes ? was.nodes : nodeMapOf(nodes)
+  const roles = await reload(rolesIn(tx, nodeMap), had.roles, was.roles, outdated.roles)
+  const departments = await reload(
     departmentsIn(tx),
-    was?.departments,
-    earlier?.departments,
+    had.departments,
+    was.departments,
     outdated.departments,
   )
-  const lists = { apps, nodes: nodeList, roles: roleList, departments: departmentList }
+  const lists = { apps, nodes, roles, departments }
   const access = compileAccess(lists)
-  const openPages = apps.map((app) => [app.name, openPagesOf(app, nodes)] as const)
+  const openPages = apps.map((app) => [app.name, openPagesOf(app, nodeMap)] as const)
   return {
     revision,
     lists,
     access,
-    accessOf: accessByUser(access, apps, nodeList),
-    apps: new Map(apps.map((app) => [app.name, app])),
-    nodes,
-    roles,
-    departments,
+    accessOf: accessByUser(access, apps, nodes),
+    apps: mapOf(apps, 'name'),
+    nodes: nodeMap,
+    roles: roles === had.roles ? was.roles : mapOf(roles, 'key'),
+    departments: departments === had.departments ? was.departments : mapOf(departments, 'id'),
     apiRules: apiRulesOf(lists),
     openPages: new Map(openPages.filter(([, pages]) => pages.length > 0)),
-    appHosts: earlier && !outdated.apps ? earlier.appHosts : await loadAppHosts(tx, apps),
+    appHosts: outdated.apps ? await loadAppHosts(tx, apps) : was.appHosts,
   }
 }
 
+function mapOf<Item, Field extends keyof Item>(
+  items: Item[],
+  field: Field,
+): Map<Item[Field], Item> {
+  const map = new Map<Item[Field], Item>()
+  for (const item of items) map.set(item[field], item)
+  return map
+}
+
 /** A declared node also changes with its app's release, and when its parent comes or goes. */
-function outdatedNodes(was: Model, apps: StoredApp[], written: Outdated[Part] = []): Key[] | 'all' {
-  if (written === 'all' || (apps === was.apps && written.length === 0)) return written
-  const [had, has] = [was.apps, apps].map(
-    (all) => new Map(all.map((app) => [app.name, app.manifest])),
+function outdatedNodes(
+  was: Earlier,
+  apps: StoredApp[],
+  written: Outdated[Part] = [],
+): Key[] | 'all' {
+  if (written === 'all') return written
+  const released = apps.filter(
+    ({ name, manifest }) => !isDeepStrictEqual(manifest, was.apps.get(name)?.manifest),
   )
-  const names = [...was.apps, ...apps].map(({ name }) => name)
-  const released = new Set<unknown>(
-    names.filter((name) => !isDeepStrictEqual(had?.get(name), has?.get(name))),
-  )
-  const parents = new Set<unknown>([null, ...written])
-  const others = was.nodes.filter(({ declared, type, app, defaults }) =>
-    declared
-      ? released.has(app) || parents.has(defaults.parent)
-      : type === 'page' && released.has(app),
-  )
+  const parents = written.length > 0 ? [null, ...written.map(String)] : []
+  const others = [
+    ...released.flatMap(({ name }) => was.nodes.releasedBy(name)),
+    ...parents.flatMap((parent) => was.nodes.declaredIn(parent)),
+  ]
   return [...written, ...others.map(({ key }) => key)]
 }

@@ -26,9 +26,10 @@ export interface Source<Item> {
 export async function reload<Item>(
   source: Source<Item>,
   list: Item[],
-  byKey: ReadonlyMap<Key, Item>,
-  keys: readonly Key[] | undefined,
+  byKey: { get(key: Key): Item | undefined },
+  outdated: readonly Key[] | 'all' = [],
 ): Promise<Item[]> {
+  const keys = outdated === 'all' ? undefined : outdated
   const { keyOf, rankOf = () => 0 } = source
   const compare = (a: Item, b: Item): number =>
     rankOf(a) - rankOf(b) || (keyOf(a) < keyOf(b) ? -1 : 1)

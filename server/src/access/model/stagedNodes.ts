@@ -14,6 +14,7 @@ export interface StagedNodes {
 export const stagedNodesOf = remembered((nodes: StoredNode[]) =>
   remembered((apps: StoredApp[]): StagedNodes => {
     const manifests = apps.flatMap(({ stagedManifest }) => stagedManifest ?? [])
+    if (manifests.length === 0) return { versions: nodes, choices: new Map() }
     const rolling = new Set<string | null>(manifests.map(({ name }) => name))
     const theirs = nodes.filter(({ app }) => rolling.has(app))
     const staged = new Map(nodesUnder(manifests, theirs).map((node) => [node.key, node]))

@@ -22,6 +22,7 @@ async function open() {
 test('a write reads again only what it may have changed, and ends as if it had read all', async () => {
   const { db, store } = await open()
   const roles = (tx) => tx.updateTable('roles').set('name', 'New')
+  const first = store.current().lists
   const link = { key: 'link', type: 'link', defaults: '{}', edits: '{}' }
   const department = { name: 'New', order: -1, enabled: 1 }
   const writes = [
@@ -75,7 +76,10 @@ test('a write reads again only what it may have changed, and ends as if it had r
     })
     expect(result, String(queryOf)).toEqual(expected)
     const whole = (await stepToLatest(db)).snapshot
-    for (const part of ['lists', 'nodes', 'roles', 'departments']) {
+    for (const { key } of [...first.nodes, ...whole.lists.nodes]) {
+      expect(after.nodes.get(key), String(queryOf)).toEqual(whole.nodes.get(key))
+    }
+    for (const part of ['lists', 'roles', 'departments']) {
       expect(after[part], String(queryOf)).toEqual(whole[part])
     }
   }

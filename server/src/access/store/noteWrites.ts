@@ -86,7 +86,7 @@ export function allOf(several: Outdated[]): Outdated {
 }
 
 /** The database carries a delete on to the nodes and roles that refer to the row. */
-function carriedOn({ lists }: Snapshot, deleted: Outdated): Outdated {
+function carriedOn({ lists, nodes: stored }: Snapshot, deleted: Outdated): Outdated {
   if (Object.keys(deleted).length === 0) return {}
   if (Object.values(deleted).includes('all')) return { nodes: 'all', roles: 'all' }
   const goneFrom = (part: Part) => new Set<Key | null>(deleted[part])
@@ -96,8 +96,7 @@ function carriedOn({ lists }: Snapshot, deleted: Outdated): Outdated {
     goneFrom('roles'),
     goneFrom('departments'),
   ]
-  const ofApps =
-    apps.size > 0 ? lists.nodes.filter(({ app }) => apps.has(app)).map(({ key }) => key) : []
+  const ofApps = [...apps].flatMap((app) => stored.of(String(app))).map(({ key }) => key)
   for (const key of ofApps) nodes.add(key)
   const hasAny = (keys: readonly Key[], gone: Set<unknown>) =>
     gone.size > 0 && keys.some((key) => gone.has(key))

@@ -31,7 +31,13 @@ export async function applyMenus(
 
   const rows: Row[] = []
   for (const [index, entry] of entries.entries()) {
-    await atEntry(`menus.${index}`, entry.key, () => rows.push(rowOf(before, entry, keyOf)))
+    await atEntry(`menus.${index}`, entry.key, () => {
+      const row = rowOf(before, entry, keyOf)
+      // The row of a node with a declared code may erase it, which the node does not show.
+      const stored = before.nodes.get(row.key)
+      if (!stored || stored.defaults.code || row.edits !== JSON.stringify(stored.edits))
+        rows.push(row)
+    })
   }
   for (const batch of batchesOf(rows)) {
     await tx

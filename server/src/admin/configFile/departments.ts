@@ -9,6 +9,7 @@ import { checkPlace } from '../../organisation/departments/checkPlace.ts'
 import { deleteDepartment, insertDepartment } from '../../organisation/departments/writes.ts'
 import { message } from '../../platform/i18n/message.ts'
 import { Refusal } from '../../platform/refusals/Refusal.ts'
+import { mapInTurns } from '../../platform/time/inTurns.ts'
 import { departmentFinder } from './departmentFinder.ts'
 import { atEntry, differingFrom, requireDistinct, withCode } from './entries.ts'
 import type { DepartmentEntry } from './schemas.ts'
@@ -20,13 +21,17 @@ const BLANK: Pick<Department, 'externalId' | 'order' | 'enabled'> = {
 }
 
 /** Those in the actor's scope, each followed by those below it. */
-export function exportDepartments({ snapshot, reach: { scope } }: Actor): DepartmentEntry[] {
+export async function exportDepartments({
+  snapshot,
+  reach: { scope },
+}: Actor): Promise<DepartmentEntry[]> {
   const reached = new Set(scope.departmentIds)
-  const sortKey = ({ path }: DepartmentEntry) => path.join('\0')
-  return [...snapshot.departments.values()]
-    .filter(({ id }) => scope.all || reached.has(id))
-    .map((item) => ({ path: departmentNames(snapshot, item.id), ...differingFrom(BLANK, item) }))
-    .sort((a, b) => (sortKey(a) < sortKey(b) ? -1 : 1))
+  const listed = snapshot.lists.departments.filter(({ id }) => scope.all || reached.has(id))
+  const placed = await mapInTurns(listed, (item) => {
+    const path = departmentNames(snapshot, item.id)
+    return { place: path.join('\0'), entry: { path, ...differingFrom(BLANK, item) } }
+  })
+  return placed.sort((a, b) => (a.place < b.place ? -1 : 1)).map(({ entry }) => entry)
 }
 
 /** Returns the ids of the listed departments. */

@@ -16,7 +16,7 @@ export function declarationOf({ type, declared }: NodeEntry): string | null {
  */
 export function nodeKeys(snapshot: Snapshot, entries: NodeEntry[]): KeyOf {
   const known = new Map([...snapshot.nodes.values()].map((node) => [node.declaration, node.key]))
-  const taken = new Set([...snapshot.nodes.keys(), ...entries.map(({ key }) => key)])
+  const taken = new Set([...snapshot.lists.nodes, ...entries].map(({ key }) => key))
   const keys = new Map<string, string>()
   for (const entry of entries) {
     const declaration = declarationOf(entry)

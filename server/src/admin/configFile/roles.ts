@@ -4,6 +4,7 @@ import type { Snapshot } from '../../access/model/loadSnapshot.ts'
 import type { Write } from '../../access/store/openAccessStore.ts'
 import { BLANK_ROLE } from '../../organisation/roles/saveRole.ts'
 import { createRole, deleteRole, updateRole } from '../../organisation/roles/writes.ts'
+import { mapInTurns } from '../../platform/time/inTurns.ts'
 import { departmentFinder } from './departmentFinder.ts'
 import { atEntry, caughtUp, differingFrom, requireDistinct, withCode } from './entries.ts'
 import type { KeyOf } from './nodeKeys.ts'
@@ -13,8 +14,8 @@ const { builtIn: _builtIn, departmentIds: _departmentIds, ...BLANK } = BLANK_ROL
 
 const blankOf = (key: string) => (key === ADMIN_ROLE ? { ...BLANK, scope: 'all' as const } : BLANK)
 
-export function exportRoles(snapshot: Snapshot): RoleEntry[] {
-  return [...snapshot.roles.values()].map((role) => {
+export function exportRoles(snapshot: Snapshot): Promise<RoleEntry[]> {
+  return mapInTurns(snapshot.lists.roles, (role) => {
     const departments = role.departmentIds.map((id) => departmentNames(snapshot, id)).sort()
     return {
       key: role.key,

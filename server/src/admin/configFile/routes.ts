@@ -1,11 +1,13 @@
+import { validatorCompiler } from 'fastify-type-provider-zod'
 import { z } from 'zod'
 import { recordEvent } from '../../access/audit/recordEvent.ts'
 import type { Routes } from '../../platform/http/Routes.ts'
+import { JSON_TYPE, jsonInTurns } from '../../platform/http/serializeReplies.ts'
 import { message } from '../../platform/i18n/message.ts'
 import { Refusal } from '../../platform/refusals/Refusal.ts'
 import { discardRest, MEGABYTE } from '../../platform/uploads/takeFiles.ts'
 import { applyConfig } from './applyConfig.ts'
-import { cutAfterFaults } from './cutAfterFaults.ts'
+import { CheckedConfig, checkEntries } from './checkEntries.ts'
 import { exportConfig } from './exportConfig.ts'
 import { ApplyOptions, Config, ConfigReport } from './schemas.ts'
 import { SECTIONS } from './sections.ts'
@@ -29,9 +31,9 @@ export const configRoutes: Routes = async (app) => {
   app.get(
     '/api/system/config',
     { config: { permission }, schema: { description: 'See /api/config.schema.json.' } },
-    async ({ actor }) => {
+    async ({ actor }, reply) => {
       await recordEvent(app.services.db, actor, { action: 'config.export' })
-      return exportConfig(actor)
+      return reply.type(JSON_TYPE).send(await jsonInTurns(await exportConfig(actor)))
     },
   )
 
@@ -45,7 +47,12 @@ export const configRoutes: Routes = async (app) => {
         discardRest(reply)
         throw new Refusal(413, message('config.tooLarge', { megabytes: MAX_FILE_MB }))
       },
-      preValidation: async ({ body }) => cutAfterFaults(Config, body),
+      preValidation: ({ body }) => checkEntries(body),
+      validatorCompiler: (part) =>
+        validatorCompiler({
+          ...part,
+          schema: part.httpPart === 'body' ? CheckedConfig : ApplyOptions,
+        }),
       schema: { querystring: ApplyOptions, body: Config, response: { 200: ConfigReport } },
     },
     (request) => applyConfig(request, request.body, request.query),

@@ -48,16 +48,30 @@ const RoleEntry = z.strictObject({
   departments: z.array(DepartmentPath).max(20_000).optional(),
 })
 
-export const Config = z
-  .strictObject({
-    $schema: z.string().optional(),
-    version: z.literal(1, hint('config.version')),
-    apps: z.array(AppEntry).max(MAX_APPS).optional(),
-    departments: z.array(DepartmentEntry).max(MAX_ENTRIES, TOO_MANY).optional(),
-    menus: z.array(NodeEntry).max(MAX_ENTRIES, TOO_MANY).optional(),
-    roles: z.array(RoleEntry).max(MAX_ENTRIES, TOO_MANY).optional(),
-  })
-  .describe('An entry describes its record whole: a field that is left out takes its default.')
+export const ENTRIES = {
+  apps: AppEntry,
+  departments: DepartmentEntry,
+  menus: NodeEntry,
+  roles: RoleEntry,
+}
+
+/** The schema of a file, with each kind of entry passed through `wrap`. */
+export function configOf(
+  wrap: <Entry extends z.ZodType>(entry: Entry) => Entry = (entry) => entry,
+) {
+  return z
+    .strictObject({
+      $schema: z.string().optional(),
+      version: z.literal(1, hint('config.version')),
+      apps: z.array(wrap(AppEntry)).max(MAX_APPS).optional(),
+      departments: z.array(wrap(DepartmentEntry)).max(MAX_ENTRIES, TOO_MANY).optional(),
+      menus: z.array(wrap(NodeEntry)).max(MAX_ENTRIES, TOO_MANY).optional(),
+      roles: z.array(wrap(RoleEntry)).max(MAX_ENTRIES, TOO_MANY).optional(),
+    })
+    .describe('An entry describes its record whole: a field that is left out takes its default.')
+}
+
+export const Config = configOf()
 
 export const ApplyOptions = z.strictObject({
   dryRun: z.stringbool().default(false),

@@ -5,7 +5,7 @@ import { withRollouts } from '../../access/model/withRollouts.ts'
 import { among, within } from '../../platform/database/conditions.ts'
 import type { Database } from '../../platform/database/tables.ts'
 import type { Message } from '../../platform/i18n/message.ts'
-import { giveWay } from '../../platform/time/inTurns.ts'
+import { mapInTurns, giveWay } from '../../platform/time/inTurns.ts'
 import { findPeers, possiblePeers } from './findPeers.ts'
 import { wordLosses } from './wordLosses.ts'
 
@@ -26,6 +26,9 @@ export async function describeChange(
   const partial = !users && !actor.reach.scope.all
   const inScope = within(actor.reach, { department: 'departmentId', owner: 'id' })
   const peers = (await findPeers(db, users ? among('id', users) : inScope)).map(moved)
+  // Each of these goes through the whole tree, so each has a turn of its own.
+  await mapInTurns([was, is], ({ usable }) => usable)
+  await giveWay()
   const { losses, people } = await lossesOf(
     was,
     is,
@@ -35,6 +38,7 @@ export async function describeChange(
   const { id: self, roles, departmentId } = actor.user
   const caller = moved({ before: roles, after: roles, homes: [{ departmentId, people: 1 }] })
   const own = (users?.includes(self) ?? true) && (await lossesOf(was, is, [caller])).people > 0
+  await giveWay()
   return wordLosses(before, after, { losses, people, own, partial })
 }
 

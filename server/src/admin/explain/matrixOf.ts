@@ -26,8 +26,12 @@ export function* matrixOf(snapshot: Snapshot, search: string): Steps<RoleMatrix>
   const { nodes } = snapshot
   const access = withRollouts(snapshot)
   const roles = [...snapshot.roles.values()].filter(({ enabled }) => enabled)
-  const { codes } = access.grantsOf(roles.map(({ key }) => key))
-  yield
+  const coded = [...access.usable.values()].filter(({ code }) => code !== null)
+  const granters = new Map(coded.map(({ key }): [string, Role[]] => [key, []]))
+  for (const role of roles) {
+    yield
+    for (const key of role.builtIn ? granters.keys() : role.nodes) granters.get(key)?.push(role)
+  }
 
   const grantedBy = remembered((role: AccessRole) => new Set(role.nodes))
   const holds = (role: AccessRole, key: string): boolean =>
@@ -40,12 +44,11 @@ export function* matrixOf(snapshot: Snapshot, search: string): Steps<RoleMatrix>
 
   const words = wordsOf(search)
   const rows: MatrixRow[] = []
-  for (const [code, carriers] of childrenBy([...access.usable.values()], (node) => node.code)) {
-    if (code === null) continue
+  for (const [code, carriers] of childrenBy(coded, (node) => node.code ?? '')) {
     yield
     const lines = carriers.map(titlesOf)
     if (!hasWords([code, ...lines.flat().flatMap(Object.values)], words)) continue
-    const giving = codes.get(code) ?? []
+    const giving = [...new Set(carriers.flatMap(({ key }) => granters.get(key) ?? []))]
     const withoutPage = giving.filter(
       (role) => closedPagesOf(snapshot, carriers, (key) => holds(role, key)).length > 0,
     )

@@ -5,6 +5,7 @@ import { sessionOf } from '../../auth/sessions/sessionOf.ts'
 import { lastAnswerOf } from '../../backend/users.ts'
 import { readUser } from '../../organisation/users/queries.ts'
 import type { Routes, Services } from '../../platform/http/Routes.ts'
+import { serializeAsIs } from '../../platform/http/serializeReplies.ts'
 import { languageOf } from '../../platform/i18n/languages.ts'
 import { message } from '../../platform/i18n/message.ts'
 import { Refusal } from '../../platform/refusals/Refusal.ts'
@@ -33,13 +34,23 @@ export const explainRoutes: Routes = async (app) => {
 
   app.get(
     '/explain/users/:id/menu',
-    { config, schema: { params: ById, response: { 200: MenuPreview } } },
+    {
+      config,
+      schema: { params: ById, response: { 200: MenuPreview } },
+      serializerCompiler: serializeAsIs,
+    },
     async ({ actor, params }) => {
       const subject = await subjectOf(app.services, actor, params.id)
       const { enabled } = subject.user
-      const { menus, widgets, landing } = sessionOf(app.services.settings, subject)
+      const { menus, widgets, landing } = await sessionOf(app.services.settings, subject)
       return enabled
-        ? { enabled, menus, widgets, landing, backend: givenByBackend(subject) }
+        ? {
+            enabled,
+            menus,
+            widgets: widgets.map(({ key, title, slot }) => ({ key, title, slot })),
+            landing,
+            backend: givenByBackend(subject),
+          }
         : { enabled, menus: [], widgets: [], landing: null }
     },
   )

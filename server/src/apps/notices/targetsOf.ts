@@ -50,7 +50,7 @@ function codeTarget({ app, snapshot }: Sender, code: string, row: Audience['row'
 }
 
 function codesOf({ nodes }: Snapshot, app: string): Set<string | null> {
-  const own = () => [...nodes.values()].filter((node) => node.app === app)
+  const own = () => nodes.of(app)
   return codesByApp(nodes, app, () => new Set(own().map(({ code }) => code)))
 }
 

@@ -1,4 +1,4 @@
-import { importedFor } from '@portico/shared/access'
+import { byOwner } from '@portico/shared/access'
 import { appOfPath, prefixOf } from '@portico/shared/contract'
 import { loadApp, takesTitle, type StoredApp } from '../../access/model/loadApps.ts'
 import type { Snapshot } from '../../access/model/loadSnapshot.ts'
@@ -85,10 +85,7 @@ export async function updateApp(
 export async function deleteApp(change: Change, name: string): Promise<void> {
   const { tx, before } = change
   found(before.apps.get(name), 'app')
-  const nodes = [...before.nodes.values()].filter(
-    (node) => (node.app ?? importedFor(node)) === name,
-  )
-  const keys = nodes.map(({ key }) => key)
+  const keys = before.access.nodesBy(byOwner, name).map(({ key }) => key)
   await releaseNodes(change, new Set(keys))
   for (const batch of batchesOf(keys))
     await tx.deleteFrom('nodes').where('key', 'in', batch).execute()
@@ -124,8 +121,8 @@ function checkPrefixes(snapshot: Snapshot, name: string, prefixes: string[]): vo
     if (owner !== name)
       throw new Refusal(409, message('apps.prefixTaken', { owner, prefix }), 'prefixes')
   }
-  for (const { key, app, code } of snapshot.nodes.values()) {
-    if (app === name && code && ![name, ...prefixes].includes(prefixOf(code))) {
+  for (const { key, code } of snapshot.nodes.of(name)) {
+    if (code && ![name, ...prefixes].includes(prefixOf(code))) {
       throw new Refusal(409, message('apps.prefixInUse', { key, code }), 'prefixes')
     }
   }

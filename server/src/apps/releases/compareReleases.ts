@@ -9,11 +9,13 @@ export type Comparison = Omit<ReleaseReport, 'state' | 'rollout'>
 
 /** What changes for a user who moves from one release of an app to another. */
 export function compareReleases(snapshot: Snapshot, from: Manifest, to: Manifest): Comparison {
-  const nodes = [...snapshot.nodes.values()].filter(({ app }) => app === to.name)
+  const nodes = snapshot.nodes.of(to.name)
   const awakeIn = (manifest: Manifest): string[] =>
     nodesUnder([manifest], nodes).flatMap(({ key, dormant }) => (dormant ? [] : key))
   const lost = new Set(without(awakeIn(from), awakeIn(to)))
-  const roles = [...snapshot.roles.values()].filter((role) => role.nodes.some((n) => lost.has(n)))
+  const roles = (lost.size > 0 ? snapshot.lists.roles : []).filter((role) =>
+    role.nodes.some((n) => lost.has(n)),
+  )
   const closedCalls = closedCallsOf(nodesUnder([to], nodes))
   return {
     app: to.name,

@@ -1,7 +1,7 @@
 import type { Manifest, ReleaseReport } from '@portico/shared/contract'
 import { recordEvent } from '../../access/audit/recordEvent.ts'
 import { loadApp, type StoredApp } from '../../access/model/loadApps.ts'
-import { nodesUnder, releasedNodesOf } from '../../access/model/loadNodes.ts'
+import { nodesUnder } from '../../access/model/loadNodes.ts'
 import { snapshotIn } from '../../access/store/noteWrites.ts'
 import { checkPlaces } from '../../organisation/menus/checkTree.ts'
 import { declareNodes } from '../../organisation/menus/declareNodes.ts'
@@ -38,7 +38,7 @@ export async function placeRelease(
 
   // The release's defaults can clash with an admin's edits. Its new nodes take the blame.
   const now = await snapshotIn(change)
-  const own = nodesUnder([manifest], releasedNodesOf(now.lists.nodes, app.name))
+  const own = nodesUnder([manifest], now.nodes.releasedBy(app.name))
   checkPlaces(
     now,
     own.sort((a, b) => Number(before.nodes.has(b.key)) - Number(before.nodes.has(a.key))),

@@ -6,6 +6,8 @@ import { countOf } from '../../platform/database/countOf.ts'
 import type { Services } from '../../platform/http/Routes.ts'
 import { line } from '../../platform/schemas/fields.ts'
 
+const ENDED_AT_A_TIME = 1000
+
 export const BySessionId = z.object({ id: line(64) })
 
 const OnlineSession = z
@@ -71,10 +73,13 @@ export async function countOnline(
 
 /** Ends the sessions that match such a condition, and tells their pages. Returns how many. */
 export async function endOnline({ db, streams }: Services, where: Expression<SqlBool>) {
-  const ids = joined(db).select('sessions.id').where(where)
-  const ended = await db.deleteFrom('sessions').where('id', 'in', ids).returning('id').execute()
-  for (const { id } of ended) streams.signOut(id)
-  return ended.length
+  const ids = joined(db).select('sessions.id').where(where).limit(ENDED_AT_A_TIME)
+  for (let count = 0; ;) {
+    const ended = await db.deleteFrom('sessions').where('id', 'in', ids).returning('id').execute()
+    for (const { id } of ended) streams.signOut(id)
+    count += ended.length
+    if (ended.length < ENDED_AT_A_TIME) return count
+  }
 }
 
 function joined(db: Services['db']) {

@@ -1,6 +1,7 @@
 import { pageAccessOf } from '@portico/shared/access'
 import { recordEvent } from '../../access/audit/recordEvent.ts'
 import type { Routes } from '../../platform/http/Routes.ts'
+import { serializeAsIs } from '../../platform/http/serializeReplies.ts'
 import { NoContent } from '../../platform/schemas/fields.ts'
 import { PageAnswer, PageQuery, Session } from './schemas.ts'
 import { sessionOf } from './sessionOf.ts'
@@ -8,7 +9,11 @@ import { sessionOf } from './sessionOf.ts'
 export const sessionRoutes: Routes = async (app) => {
   app.get(
     '/api/session',
-    { config: { permission: 'signed-in' }, schema: { response: { 200: Session } } },
+    {
+      config: { permission: 'signed-in' },
+      schema: { response: { 200: Session } },
+      serializerCompiler: serializeAsIs,
+    },
     async ({ actor }) => sessionOf(app.services.settings, actor),
   )
 

@@ -23,14 +23,23 @@ import { manifestFor } from '../../access/model/rollouts.ts'
 import { nameAtBackend } from '../../backend/users.ts'
 import { originOfApp } from '../../platform/settings/appUrl.ts'
 import type { Settings } from '../../platform/settings/readSettings.ts'
+import { mapInTurns } from '../../platform/time/inTurns.ts'
 
 type Granted = Omit<Session, 'user' | 'apps' | 'digest' | 'revision' | 'backend'>
 
 const granted = memo<Grants, Granted>(1)
 const moved = memo<Grants, Move[]>(1)
 
-export function sessionOf(settings: Settings, actor: Actor): Session {
+export async function sessionOf(settings: Settings, actor: Actor): Promise<Session> {
   const { user, grants, snapshot } = actor
+  // For an admin each of these goes through all nodes, and its result is kept.
+  const steps = [
+    () => grants.nodes,
+    () => menusOf(actor),
+    () => sessionDigestOf(actor),
+    () => grants.apps,
+  ]
+  if (grants.admin) await mapInTurns(steps, (step): unknown => step())
   const { departments, revision } = snapshot
   const department = user.departmentId === null ? undefined : departments.get(user.departmentId)
   return {

@@ -6,7 +6,7 @@ import { freeKey, lastOrder } from './placing.ts'
 
 /** Adds the nodes that are new in a manifest and renews the others' defaults. It removes none. */
 export async function declareNodes({ tx, before }: Change, manifest: Manifest): Promise<void> {
-  const theirs = before.lists.nodes.filter(({ declared }) => declared)
+  const theirs = before.nodes.releasedBy(manifest.name)
   const known = new Map(theirs.map((node) => [node.declaration, node]))
   const declared = declarationsOf(manifest).map((declaration) => ({
     ...declaration,

@@ -3,6 +3,7 @@ import {
   BLANK_SETTINGS,
   SETTING_NAMES,
   ancestorsOf,
+  indexOf,
   type AccessNode,
   type NodeSettings,
 } from '@portico/shared/access'
@@ -101,12 +102,17 @@ export async function deleteNode(change: Change, key: string): Promise<void> {
   await tx.deleteFrom('nodes').where('key', '=', key).execute()
 }
 
+const byOpens = ({ opens }: AccessNode) => opens
+
 /** Makes the nodes that stay let go of those that are about to be deleted. */
 export async function releaseNodes({ tx, before }: Change, gone: Set<string>): Promise<void> {
-  for (const node of before.nodes.values()) {
-    const lostParent = gone.has(node.parent ?? '')
+  const opening = indexOf(before.lists.nodes)(byOpens)
+  const below = (key: string) => before.access.children.get(key) ?? []
+  const holding = [...gone].flatMap((key) => [...below(key), ...(opening.get(key) ?? [])])
+  for (const { key } of new Set(holding)) {
+    const node = before.nodes.get(key)
+    if (!node || gone.has(key)) continue
     const lostOpens = gone.has(node.opens ?? '')
-    if (gone.has(node.key) || !(lostParent || lostOpens)) continue
     const ancestors = ancestorsOf(node.key, (key) => before.nodes.get(key)?.parent)
     const parent = ancestors.find((key) => !gone.has(key)) ?? null
     await saveEdits(tx, { ...node, parent, opens: lostOpens ? null : node.opens })

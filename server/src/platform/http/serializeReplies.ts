@@ -3,6 +3,8 @@ import type { FastifyReply, FastifySerializerCompiler } from 'fastify'
 import { z } from 'zod'
 import { inTurns } from '../time/inTurns.ts'
 
+export const JSON_TYPE = 'application/json; charset=utf-8'
+
 /** Checks a reply against its schema and leaves out all that the schema does not name. */
 export const serializeChecked: FastifySerializerCompiler<z.ZodType> = ({ schema }) => {
   // On first use, as compiling the schemas of all routes would slow every start.
@@ -13,16 +15,38 @@ export const serializeChecked: FastifySerializerCompiler<z.ZodType> = ({ schema 
 /** For a large reply that is built field by field, so that it holds nothing to leave out. */
 export const serializeAsIs = (): ((reply: unknown) => string) => JSON.stringify
 
+/** The JSON of an object whose fields may be long lists. Those are written a batch at a time. */
+export async function jsonInTurns(
+  object: object,
+  stringify: (batch: never[]) => string = JSON.stringify,
+): Promise<Buffer> {
+  const parts: Buffer[] = []
+  const write = (text: string) => parts.push(Buffer.from(text))
+  for (const [name, value] of Object.entries(object)) {
+    if (value === undefined) continue
+    write(`${parts.length > 0 ? ',' : ''}${JSON.stringify(name)}:`)
+    if (!Array.isArray(value) || value.length === 0) {
+      write(JSON.stringify(value))
+      continue
+    }
+    let opening = '['
+    for await (const batch of inTurns(value as never[])) {
+      const json = stringify(batch)
+      write(opening + json.slice(json.indexOf('[') + 1, json.lastIndexOf(']')))
+      opening = ','
+    }
+    write(']')
+  }
+  return Buffer.concat([Buffer.from('{'), ...parts, Buffer.from('}')])
+}
+
 /** Sends a list that has no pages. Its items are made, checked and written a batch at a time. */
 export async function sendList<Item>(
   reply: FastifyReply,
   { items, total }: Paged<Item>,
   present = (item: Item): unknown => item,
 ): Promise<never> {
-  const parts: string[] = []
-  for await (const batch of inTurns(items)) {
-    const json = String(reply.serialize({ items: batch.map(present), total }))
-    parts.push(json.slice(json.indexOf('[') + 1, json.lastIndexOf(']')))
-  }
-  return reply.type('application/json').send(`{"items":[${parts}],"total":${total}}`) as never
+  const checked = (batch: Item[]) => String(reply.serialize({ items: batch.map(present), total }))
+  const json = await jsonInTurns({ items, total }, checked)
+  return reply.type(JSON_TYPE).send(json) as never
 }

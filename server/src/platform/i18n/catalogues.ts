@@ -19,6 +19,8 @@ export function flatten(catalogue: Catalogue, prefix = ''): Map<string, string> 
 }
 
 export function isLanguageTag(text: string): boolean {
+  // `Intl` would take most of the time that a large file of titles needs.
+  if (/^[a-z]{2}(-[A-Z]{2})?$/.test(text)) return true
   try {
     new Intl.Locale(text)
   } catch {

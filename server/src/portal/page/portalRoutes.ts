@@ -50,7 +50,7 @@ export const portalRoutes: Routes = async (app) => {
         },
         languages: languages.added.map(({ tag, name }) => ({ tag, name })),
         openPages: openPages.map(({ path, link }) => ({ path, link })),
-        session: session ? sessionOf(settings, admit(snapshot, session.user, [])) : null,
+        session: session ? await sessionOf(settings, admit(snapshot, session.user, [])) : null,
       }
     },
   )

@@ -2,6 +2,7 @@ import { hasWords, textIn, wordsOf, type LocalText } from '@portico/shared/i18n'
 import type { Access } from '@portico/shared/access'
 import type { Database } from '../../../platform/database/tables.ts'
 import type { Language } from '../../../platform/i18n/language.ts'
+import { mapInTurns, inTurns } from '../../../platform/time/inTurns.ts'
 import { roleText } from '../../model/builtInRole.ts'
 import type { Snapshot } from '../../model/loadSnapshot.ts'
 
@@ -62,9 +63,11 @@ export async function modelNamesOf(db: Database, snapshot: Snapshot): Promise<Mo
     const kind = action.split('.')[0] as Kind
     add(kind, String(kind === 'department' ? departmentId : target), JSON.parse(before ?? '{}'), id)
   }
-  for (const kind of KINDS) {
-    for (const [key, record] of snapshot[`${kind}s`]) add(kind, String(key), record, Infinity)
-  }
+  const { roles, nodes, apps, departments } = snapshot.lists
+  await mapInTurns(roles, (role) => add('role', role.key, role, Infinity))
+  await mapInTurns(nodes, (node) => add('node', node.key, node, Infinity))
+  await mapInTurns(apps, (app) => add('app', app.name, app, Infinity))
+  await mapInTurns(departments, (one) => add('department', String(one.id), one, Infinity))
   known.set(snapshot.access, names)
   return names
 }
@@ -95,12 +98,12 @@ export function nameAt(
 }
 
 /** The keys of the records that have or had such a name, in any of `languages`. */
-export function keysNamed(
+export async function keysNamed(
   names: ModelNames,
   kind: Kind,
   search: string,
   languages: Language[],
-): string[] {
+): Promise<string[]> {
   const [words, wanted] = [wordsOf(search), search.toLowerCase()]
   const textsOf = (key: string, { text }: Name): (string | undefined)[] =>
     typeof text === 'string'
@@ -115,9 +118,13 @@ export function keysNamed(
   }
 
   const isKey = (key: string): boolean => kind !== 'department' && key.toLowerCase() === wanted
-  return [...names[kind]].flatMap(([key, list]) =>
-    isKey(key) || list.some((name) => fits(key, name)) ? key : [],
-  )
+  const keys: string[] = []
+  for await (const records of inTurns([...names[kind]])) {
+    for (const [key, list] of records) {
+      if (isKey(key) || list.some((name) => fits(key, name))) keys.push(key)
+    }
+  }
+  return keys
 }
 
 /** Every name that these departments have had. */

@@ -34,7 +34,7 @@ export async function searchByName(
   search: string,
 ): Promise<Condition> {
   const names = await modelNamesOf(db, snapshot)
-  const named = (kind: Kind): string[] => keysNamed(names, kind, search, languages.all)
+  const named = (kind: Kind) => keysNamed(names, kind, search, languages.all)
   const jsonOf = (side: Side) =>
     settings.databaseUrl ? sql`${sql.ref(side)}::json` : sql.ref(side)
 
@@ -75,13 +75,13 @@ export async function searchByName(
     ['role', 'user'],
     ['node', 'role'],
   ] as const) {
-    const keys = named(kind)
+    const keys = await named(kind)
     if (keys.length === 0) continue
     conditions.push(onChangesOf(kind, sql`"target" in (${listOf(keys)})`))
     conditions.push(onChangesOf(holder, moved(`${kind}s`, keys)))
   }
 
-  const apps = named('app')
+  const apps = await named('app')
   if (apps.length > 0) {
     // A release's target is its app and its version, and a call's is its method and its path.
     const targets = apps.slice(0, MAX_APPS).map((app): Condition => {
@@ -94,7 +94,9 @@ export async function searchByName(
   }
 
   const inScope = new Set(reach.scope.departmentIds)
-  const departments = named('department').filter((id) => reach.scope.all || inScope.has(Number(id)))
+  const departments = (await named('department')).filter(
+    (id) => reach.scope.all || inScope.has(Number(id)),
+  )
   if (departments.length > 0) {
     conditions.push(onChangesOf('department', among('departmentId', departments.map(Number))))
     conditions.push(onChangesOf('user', movedIn(departments)))

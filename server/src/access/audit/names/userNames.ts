@@ -2,6 +2,8 @@ import { sql } from 'kysely'
 import { among, contains, within, type Reach } from '../../../platform/database/conditions.ts'
 import type { Database } from '../../../platform/database/tables.ts'
 
+const PAGE_SIZE = 5000
+
 function usersIn(db: Database, reach: Reach) {
   return db
     .selectFrom('users')
@@ -42,10 +44,21 @@ export async function usersNamed(db: Database, reach: Reach, search: string): Pr
   const loose = JSON.stringify(wanted)
     .slice(1, -1)
     .replace(/[!%_]|[^\P{Cased}a-z]/gu, '_')
-  const now = await usersIn(db, reach).where(contains('searchText', search)).execute()
+  const ids: number[] = []
+  const consider = (id: number | null, name: string) =>
+    id && name.toLowerCase().includes(wanted) && ids.push(id)
+  const matching = usersIn(db, reach)
+    .where(contains('searchText', search))
+    .orderBy('id')
+    .limit(PAGE_SIZE)
+  for (let last: number | undefined = 0; last !== undefined;) {
+    const page: { id: number; name: string }[] = await matching.where('id', '>', last).execute()
+    for (const { id, name } of page) consider(id, name)
+    last = page.at(PAGE_SIZE - 1)?.id
+  }
   const earlier = await endingsIn(db, reach)
     .where(sql<boolean>`lower("before") like ${`%${loose}%`} escape '!'`)
     .execute()
-  const all = [...now, ...earlier.map((row) => ({ id: row.ownerId, name: nameIn(row.before) }))]
-  return all.flatMap(({ id, name }) => (id && name.toLowerCase().includes(wanted) ? id : []))
+  for (const { ownerId, before } of earlier) consider(ownerId, nameIn(before))
+  return ids
 }

@@ -2,6 +2,7 @@ import { childrenBy } from '@portico/shared/access'
 import type { Database } from '../../../platform/database/tables.ts'
 import type { Language } from '../../../platform/i18n/language.ts'
 import { message } from '../../../platform/i18n/message.ts'
+import { mapInTurns } from '../../../platform/time/inTurns.ts'
 import type { Actor } from '../../actors/admit.ts'
 import { modelNamesOf, nameAt, type Kind } from '../names/modelNames.ts'
 import { userNamesOf } from '../names/userNames.ts'
@@ -36,7 +37,7 @@ export async function openWording(
   return async (entries) => {
     const ids = entries.flatMap(({ userId, ownerId }) => [userId ?? [], ownerId ?? []].flat())
     const people = await userNamesOf(db, reach, [...new Set(ids)])
-    return entries.map((entry) => {
+    return mapInTurns(entries, (entry) => {
       const [thing = '', verb] = entry.action.split('.')
       const at = verb === 'delete' ? entry.id - 1 : entry.id
       const reading = {

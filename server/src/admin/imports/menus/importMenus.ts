@@ -10,7 +10,7 @@ import type { Language } from '../../../platform/i18n/language.ts'
 import { message } from '../../../platform/i18n/message.ts'
 import { noSuch, Refusal } from '../../../platform/refusals/Refusal.ts'
 import type { Settings } from '../../../platform/settings/readSettings.ts'
-import { inTurns } from '../../../platform/time/inTurns.ts'
+import { giveWay, inTurns } from '../../../platform/time/inTurns.ts'
 import { describeChange } from '../../consequences/describeChange.ts'
 import { createLog, type Log } from '../createLog.ts'
 import { createReader } from '../createReader.ts'
@@ -68,17 +68,21 @@ async function importTable(
   const reader = createReader({ sources: SOURCE_NAMES, recognised: recognise(table), query, log })
   const live = withoutDeleted(table.rows, log)
   const rows = translateRows({ ...table, rows: live }, reader)
+  await giveWay()
   const entries = entriesOf(arrangeRows(rows, log, reader), log)
   const all = everyEntry(entries)
   limitNodes(all)
   noteOddities(table, all, log)
   fitBareCodes(all, app.name, reader)
   const { moved, clashes, newPrefixes } = fitCodes(write, all, query, log)
+  await giveWay()
   const fitPage = pageFitter(app.manifest, all)
   const { frameOrigins } = settings
   const sketches = sketchNodes(entries, { app: app.name, fitPage, moved, frameOrigins, log })
+  await giveWay()
   const items = planNodes(before, sketches, table, query, reader)
 
+  await giveWay()
   const { create = [], update = [], keep = [] } = Object.groupBy(items, ({ action }) => action)
   if (update.length > 0) admit(before, actor.user, ['system:menu:edit'])
   const counts = { create: create.length, update: update.length, keep: keep.length }
@@ -100,6 +104,7 @@ async function importTable(
     ...before.nodes.get(item.key),
     ...item,
   }))
+  await giveWay()
   checkPlaces(before, written)
   if (newPrefixes.length > 0) {
     await updateApp(write, settings, app.name, { prefixes: [...app.prefixes, ...newPrefixes] })

@@ -48,6 +48,7 @@ export function matchNodes(
   }
 
   function pair(some: Sketch[], others: StoredNode[], trait: Trait, take = match): void {
+    if (some.every((one) => matches.has(one))) return
     const idsOf = (node: Draft) => trait(node).flatMap((one) => (one ? `${node.type} ${one}` : []))
     const free = others.filter((node) => !taken.has(node))
     const index = childrenBy(

@@ -35,7 +35,8 @@ export function planNodes(
     null
   const matches = matchNodes(snapshot, roots, { app, home, hasMoved })
   const keyOf = keyMaker(snapshot, app)
-  const titles = new Map([...snapshot.nodes.values()].map(({ key, title }) => [key, title]))
+  const titles = new Map<string, LocalText>()
+  const titleOf = (key: string) => titles.get(key) ?? snapshot.nodes.get(key)?.title
   const unsaid = OPTIONAL.filter(([, columns]) => !columns.some((column) => headings[column]))
   const items: ImportedNode[] = []
 
@@ -81,7 +82,7 @@ export function planNodes(
     return UPDATED.filter((field) => !isDeepStrictEqual(stored[field], changed[field])).map(
       (field) => {
         const valueOf = (node: StoredNode) =>
-          field === 'parent' ? (titles.get(node.parent ?? '') ?? null) : node[field]
+          field === 'parent' ? (titleOf(node.parent ?? '') ?? null) : node[field]
         return { field, from: valueOf(stored), to: valueOf(changed) }
       },
     )

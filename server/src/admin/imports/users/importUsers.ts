@@ -87,11 +87,11 @@ async function importTable(
   )
   const leavers = new Set(rowsToDisable({ deleted, live }, { write, stored, reader, update }))
   const rows = [...translateRows(live, reader, log), ...leavers]
-  settleDepartmentIds(rows, before, reader)
+  await settleDepartmentIds(rows, before, reader)
   const places = await placeDepartments(write, rows, createDepartments, language)
   // A scope such as “own department and below” takes in the new departments.
   const snapshot = await snapshotIn(write)
-  const departments = indexDepartments(snapshot)
+  const departments = await indexDepartments(snapshot)
   const plan = userPlanner({ settings, snapshot, departments, places, stored, vocabulary, log })
   const checkRights = rightsChecker(snapshot, actor, log)
 

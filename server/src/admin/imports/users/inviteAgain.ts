@@ -8,6 +8,7 @@ import { fetchUsers, inOrder, matchingUsers } from '../../../organisation/users/
 import type { Invitation } from '../../../organisation/users/schemas.ts'
 import { among } from '../../../platform/database/conditions.ts'
 import { countOf } from '../../../platform/database/countOf.ts'
+import { idsOf } from '../../../platform/database/idsOf.ts'
 import type { Database } from '../../../platform/database/tables.ts'
 import type { Services } from '../../../platform/http/Routes.ts'
 import { message, type Message } from '../../../platform/i18n/message.ts'
@@ -25,13 +26,13 @@ export async function inviteAgain(
   origin: string,
 ): Promise<Invitation[]> {
   const { invitees } = groupsOf(tx, settings, actor, filter)
-  const all = await inOrder(invitees, filter.sort).select('id').execute()
+  const all = await idsOf(tx, inOrder(invitees, filter.sort).select('id'))
   if (all.length !== (expected ?? all.length)) {
     throw new Refusal(409, message('userImport.otherInvitees'))
   }
   const unheldBy = oncePerKind((user: Holder) => findUnheld(before.access, actor.user, user))
   const invitations: Invitation[] = []
-  for await (const ids of inTurns(all.map(({ id }) => id))) {
+  for await (const ids of inTurns(all)) {
     const users = await fetchUsers(
       inOrder(tx.selectFrom('users').where(among('id', ids)), filter.sort),
     )

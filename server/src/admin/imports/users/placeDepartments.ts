@@ -30,7 +30,7 @@ export async function placeDepartments(
   create: boolean,
   language: Language,
 ): Promise<Map<string, Place>> {
-  const index = indexDepartments(before)
+  const index = await indexDepartments(before)
   const importing = rightOf(before.access, actor.user, 'system:user:import')
   const adding = rightOf(before.access, actor.user, 'system:department:add')
   const made = new Map<string, number>()

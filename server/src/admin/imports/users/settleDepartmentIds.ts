@@ -11,10 +11,14 @@ const isNumber = (id: string): boolean => /^\d+$/.test(id)
  * A bare name under another id is a namesake. A whole path is none, and neither is a name whose ids
  * are of two kinds, as when the portal has those of single sign-on. There, one of the two cells goes.
  */
-export function settleDepartmentIds(rows: UserRow[], snapshot: Snapshot, reader: UserReader): void {
+export async function settleDepartmentIds(
+  rows: UserRow[],
+  snapshot: Snapshot,
+  reader: UserReader,
+): Promise<void> {
   const both = rows.filter(({ values }) => values.department && values.departmentExternalId)
   if (both.length === 0) return
-  const index = indexDepartments(snapshot)
+  const index = await indexDepartments(snapshot)
 
   function disagree(path: string, externalId: string): boolean {
     const [id, namesake] = index.find(path)

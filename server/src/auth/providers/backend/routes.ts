@@ -8,6 +8,7 @@ import { conversationFor, type Backend } from '../../../backend/openBackend.ts'
 import { guessedAt, keepAnswer, userFor } from '../../../backend/users.ts'
 import { findClaimant, type Claimant } from '../../../organisation/users/claimants.ts'
 import type { Routes } from '../../../platform/http/Routes.ts'
+import { serializeAsIs } from '../../../platform/http/serializeReplies.ts'
 import { message } from '../../../platform/i18n/message.ts'
 import { found, Refusal } from '../../../platform/refusals/Refusal.ts'
 import { line, optionalLine } from '../../../platform/schemas/fields.ts'
@@ -69,7 +70,12 @@ export const backendRoutes: Routes = async (app) => {
 
   app.post(
     '/api/backend/session',
-    { config, bodyLimit, schema: { body: BackendCredentials, response: { 200: Session } } },
+    {
+      config,
+      bodyLimit,
+      schema: { body: BackendCredentials, response: { 200: Session } },
+      serializerCompiler: serializeAsIs,
+    },
     async ({ body }, reply) => {
       const backend = found(app.services.backend, 'wayToSignIn')
       return body.ticket ? byTicket(backend, reply, body) : byPassword(backend, reply, body)

@@ -2,6 +2,7 @@ import type { FastifyRequest } from 'fastify'
 import { z } from 'zod'
 import { findClaimant } from '../../../organisation/users/claimants.ts'
 import type { Routes } from '../../../platform/http/Routes.ts'
+import { serializeAsIs } from '../../../platform/http/serializeReplies.ts'
 import { SignInRefusal } from '../../../platform/refusals/SignInRefusal.ts'
 import { spendTicket } from '../../../platform/secrets/spendTicket.ts'
 import { Session } from '../../sessions/schemas.ts'
@@ -39,7 +40,12 @@ export const ssoRoutes: Routes = async (app) => {
 
   app.post(
     '/api/sso/session',
-    { config, bodyLimit, schema: { body: SignInSteps, response: { 200: Session } } },
+    {
+      config,
+      bodyLimit,
+      schema: { body: SignInSteps, response: { 200: Session } },
+      serializerCompiler: serializeAsIs,
+    },
     async (request, reply) => {
       const session = await signIn(reply, await claimOf(request), request.body)
       voucherCookie(request).clear(reply)

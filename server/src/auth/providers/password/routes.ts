@@ -2,6 +2,7 @@ import type { FastifyRequest } from 'fastify'
 import { findClaimant } from '../../../organisation/users/claimants.ts'
 import { hasUsername } from '../../../organisation/users/queries.ts'
 import type { Routes } from '../../../platform/http/Routes.ts'
+import { serializeAsIs } from '../../../platform/http/serializeReplies.ts'
 import { message } from '../../../platform/i18n/message.ts'
 import { Refusal } from '../../../platform/refusals/Refusal.ts'
 import { SignInRefusal } from '../../../platform/refusals/SignInRefusal.ts'
@@ -20,6 +21,7 @@ export const passwordRoutes: Routes = async (app) => {
       config: { permission: 'open' },
       bodyLimit: SIGN_IN_BODY_LIMIT,
       schema: { body: Credentials, response: { 200: Session } },
+      serializerCompiler: serializeAsIs,
     },
     async (request, reply) => signIn(reply, await claimOf(request, request.body), request.body),
   )
