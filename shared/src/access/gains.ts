@@ -47,8 +47,8 @@ const allowedRights = remembered((access: Access) =>
 )
 
 /** An actor may be asked about thousands of rows in one request, which share few sets of roles. */
-const comparisons = remembered((_: Allowance) =>
-  remembered((_: Access) => new Map<string, Comparison>()),
+const comparisons = remembered<Allowance, (after: Access) => Map<string, Comparison>>(() =>
+  remembered(() => new Map()),
 )
 
 export interface Judge {

@@ -18,6 +18,12 @@ const STATEMENT_CACHE_SIZE = 500_000
 const LARGE_FILE = 4000
 
 /**
+ * By file. SQLite waits for its lock by blocking the thread, so a second connection of this process
+ * would keep the holder from ever finishing.
+ */
+const lastWriters = new Map<string, Promise<void>>()
+
+/**
  * Writes and transactions take turns on one connection. Other queries use a second, read-only one,
  * so that a long transaction holds up no reader.
  */
@@ -28,12 +34,17 @@ export function sqliteDriver(file: string): Driver {
   let lastTurn = Promise.resolve()
   let transaction: { owner: DatabaseConnection; endTurn(): void } | undefined
 
-  async function takeTurn(): Promise<() => void> {
+  /** Returns the function that ends the turn. */
+  async function takeTurn(mayWrite = true): Promise<() => void> {
     const { promise, resolve } = Promise.withResolvers<undefined>()
-    const previous = lastTurn
+    const previous = [lastTurn, mayWrite && lastWriters.get(file)]
     lastTurn = promise
-    await previous
-    return () => resolve(undefined)
+    if (mayWrite) lastWriters.set(file, promise)
+    await Promise.all(previous)
+    return () => {
+      if (lastWriters.get(file) === promise) lastWriters.delete(file)
+      resolve(undefined)
+    }
   }
 
   async function select<Row>(query: CompiledQuery): Promise<QueryResult<Row>> {
@@ -78,7 +89,7 @@ export function sqliteDriver(file: string): Driver {
     },
 
     async beginTransaction(owner, { accessMode }: TransactionSettings) {
-      const endTurn = await takeTurn()
+      const endTurn = await takeTurn(accessMode !== 'read only')
       transaction = { owner, endTurn }
       // A transaction that asks for the write lock only later fails if another process wrote first.
       writer.run(CompiledQuery.raw(accessMode === 'read only' ? 'begin' : 'begin immediate'))
@@ -93,7 +104,7 @@ export function sqliteDriver(file: string): Driver {
     releaseConnection: async (connection) => finish(connection),
 
     async destroy() {
-      const endTurn = await takeTurn()
+      const endTurn = await takeTurn(false)
       await thread.close()
       reader.database.close()
       writer.database.close()
