@@ -66,10 +66,11 @@ const known = remembered((before: Access) =>
     const wider = widerNodes(before, after)
     const edited = unlike(before.model.roles, after.model.roles, OF_ROLES)
     if (wider.length + edited.length === 0) return undefined
-    // A role can list a new node only by an edit.
-    const keys = new Set(
-      wider.map(({ key }) => key).filter((key) => before.nodesBy(byKey, key).length > 0),
+    // A role can list a new node only by an edit, and adds nothing but a code to one for everyone.
+    const listed = wider.filter(
+      ({ key, everyone, code }) => (!everyone || code) && before.nodesBy(byKey, key).length > 0,
     )
+    const keys = new Set(listed.map(({ key }) => key))
     const roles = keys.size > 0 ? after.model.roles : []
     const granting = roles.filter((role) => role.nodes.some((key) => keys.has(key)))
     return [...new Set([...edited, ...granting].map(({ key }) => key))]

@@ -134,12 +134,17 @@ function switchOn({ before, after, actor, changes }: AccessWrite): AccessWrite {
 const isOff = (node: AccessNode): boolean => !node.enabled || node.dormant
 
 const nodesOn = remembered((nodes: AccessModel['nodes']) => {
-  const off = new Set(indexOf(nodes)(isOff).get(true))
-  if (off.size === 0) return nodes
-  return derive(
-    nodes,
-    nodes.map((node) => (off.has(node) ? nodeOn(node) : node)),
-  )
+  const off = indexOf(nodes)(isOff).get(true) ?? []
+  if (off.length === 0) return nodes
+  const on = [...nodes]
+  // They are mostly in the list's order, so each search begins where the last one ended.
+  let at = 0
+  for (const node of off) {
+    at = on.indexOf(node, at)
+    if (at < 0) at = on.indexOf(node)
+    on[at] = nodeOn(node)
+  }
+  return derive(nodes, on)
 })
 const nodeOn = remembered((node: AccessNode) => ({ ...node, enabled: true, dormant: false }))
 const rolesOn = remembered((roles: AccessModel['roles']) =>

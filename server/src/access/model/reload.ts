@@ -59,7 +59,7 @@ export async function reload<Item>(
 }
 
 /** The first index from which `isAfter` holds. */
-function placeOf<Item>(sorted: Item[], isAfter: (item: Item) => boolean): number {
+export function placeOf<Item>(sorted: readonly Item[], isAfter: (item: Item) => boolean): number {
   let [low, high] = [0, sorted.length]
   while (low < high) {
     const middle = (low + high) >> 1

@@ -7,7 +7,7 @@ import {
   type Part,
   type Snapshot,
 } from '../model/loadSnapshot.ts'
-import type { Key } from '../model/reload.ts'
+import { placeOf, type Key } from '../model/reload.ts'
 import { keysWrittenBy, tableOf } from './writtenRows.ts'
 
 /** Every table that a snapshot is read from, with the column that names the item. */
@@ -98,8 +98,6 @@ function carriedOn({ lists, nodes: stored }: Snapshot, deleted: Outdated): Outda
   ]
   const ofApps = [...apps].flatMap((app) => stored.of(String(app))).map(({ key }) => key)
   for (const key of ofApps) nodes.add(key)
-  const hasAny = (keys: readonly Key[], gone: Set<unknown>) =>
-    gone.size > 0 && keys.some((key) => gone.has(key))
   const referring = lists.roles.filter(
     (role) =>
       nodes.has(role.landing) ||
@@ -109,4 +107,13 @@ function carriedOn({ lists, nodes: stored }: Snapshot, deleted: Outdated): Outda
       hasAny(role.departmentIds, departments),
   )
   return { nodes: ofApps, roles: referring.map(({ key }) => key) }
+}
+
+/** A role's lists are sorted, so a few keys are found without reading a whole one. */
+function hasAny(sorted: readonly Key[], keys: Set<Key | null>): boolean {
+  if (keys.size > sorted.length) return sorted.some((key) => keys.has(key))
+  for (const key of keys) {
+    if (key !== null && sorted[placeOf(sorted, (other) => other >= key)] === key) return true
+  }
+  return false
 }

@@ -1,5 +1,5 @@
 import { ancestorsOf } from '@portico/shared/access'
-import { findDepartments, readDepartment } from '../../access/model/loadDepartments.ts'
+import { departmentsWithin, readDepartment } from '../../access/model/loadDepartments.ts'
 import type { Snapshot } from '../../access/model/loadSnapshot.ts'
 import type { Department } from '../../access/model/schemas.ts'
 import type { Write } from '../../access/store/openAccessStore.ts'
@@ -62,9 +62,12 @@ export async function moveDepartment(
   const { tx, actor } = write
   await updateDepartment(write, id, { parentId: to.parentId }, version)
   // Only those in scope, as no other department's order is the caller's to change.
-  const siblings = (await findDepartments(tx, actor.reach))
-    .filter(({ parentId }) => parentId === to.parentId)
-    .map(({ id: key, order }) => ({ key, order }))
+  const siblings = await departmentsWithin(tx, actor.reach)
+    .select(['id as key', 'order'])
+    .where('parentId', to.parentId === null ? 'is' : '=', to.parentId)
+    .orderBy('order')
+    .orderBy('id')
+    .execute()
   for (const [key, order] of ordersAfterMove(siblings, id, to.before ?? null)) {
     await tx.updateTable('departments').set({ order }).where('id', '=', key).execute()
   }
