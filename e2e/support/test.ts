@@ -89,9 +89,9 @@ export const test = base.extend<Fixtures, WorkerFixtures>({
   complaints: [
     async ({ context, baseURL }, use) => {
       const seen: string[] = []
-      // The console asks by the clock, so it may meet any end of a session or a server.
+      // The console asks by the clock, so it may meet any end of a session, a grant or a server.
       const allowed = [
-        /^Failed to load resource: (.*status of (401|50[23])|net::).*\/api\/system\/revisions$/,
+        /^Failed to load resource: (.*status of (40[13]|50[23])|net::).*\/api\/system\/revisions$/,
       ]
       function watch(watched: BrowserContext) {
         watched.on('weberror', (error) => seen.push(String(error.error().stack)))

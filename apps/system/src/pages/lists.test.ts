@@ -77,7 +77,10 @@ test('so does Members, which names its role as it is by now', async () => {
 test('a password is reset under the name that its user has by now', async () => {
   const page = await open('/system/users')
   // happy-dom has no popovers.
-  page.element.querySelector<HTMLElement>('tbody [popover]').hidePopover = () => {}
+  const menu = page.element.querySelector<HTMLElement>('tbody [popover]')
+  menu.hidePopover = () => {}
+  menu.dispatchEvent(new Event('beforetoggle'))
+  await page.settled()
   await press(page, 'Reset password')
   expect(document.querySelector('.el-dialog__title').textContent).toContain('Ana Lima')
 })

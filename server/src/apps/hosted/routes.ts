@@ -1,7 +1,7 @@
 import { declarationsOf } from '../../access/model/declarationsOf.ts'
 import type { Routes } from '../../platform/http/Routes.ts'
 import { OR_DEPLOY_TOKEN } from '../tokens/admitToken.ts'
-import { refuseSystem } from '../registry/releasableApp.ts'
+import { refuseSystem, releasableApp } from '../registry/releasableApp.ts'
 import { AppRefresh, ByApp, ExpectingReleases, HostedApp, Proposal } from '../registry/schemas.ts'
 import { checkName } from '../registry/writes.ts'
 import { changeReleases } from '../releases/changeReleases.ts'
@@ -51,9 +51,8 @@ export const hostedAppRoutes: Routes = async (server) => {
     async (request) => {
       const { params, body } = request
       const hosted = (snapshot = server.services.access.current()) => {
-        const app = hostedAppOf(snapshot, params.app, body?.entryUrl)
-        expectReleases(app, request.query.releasesVersion)
-        return app
+        expectReleases(releasableApp(snapshot, params.app), request.query.releasesVersion)
+        return hostedAppOf(snapshot, params.app, body?.entryUrl)
       }
       const app = hosted()
       const manifest = await readHostedApp(request, app)

@@ -1,5 +1,6 @@
 import { createHmac } from 'node:crypto'
 import { z } from 'zod'
+import type { SystemCode } from '../../access/actors/admit.ts'
 import type { Routes } from '../../platform/http/Routes.ts'
 
 const Revisions = z
@@ -10,12 +11,22 @@ const Revisions = z
   })
   .meta({ id: 'Revisions' })
 
+/** Those of the console's pages, and of its widget. */
+const CODES: SystemCode[] = [
+  ...(['user', 'role', 'menu', 'department', 'app', 'session', 'audit'] as const).map(
+    (resource) => `system:${resource}:list` as const,
+  ),
+  'system:access:explain',
+  'system:apiToken:manage',
+  'system:summary:view',
+]
+
 /** The console asks while it is on screen. The stream need only speak of a page's own session. */
 export const revisionRoutes: Routes = async (app) => {
   app.get(
     '/revisions',
     {
-      config: { permission: 'signed-in', passive: true },
+      config: { permission: CODES, passive: true },
       schema: { response: { 200: Revisions } },
     },
     async ({ actor: { snapshot, grants } }) => {

@@ -27,7 +27,6 @@ test('a change there reaches open pages on every replica once the user acts, and
   depot.data.roles['clerk'] = ['stock:supplier:list']
   const askedAtSignIn = asked()
   const colleague = await signInThere('admin')
-  expect(await next()).toContain(before.backend.digest)
   for (const page of [clerk, elsewhere]) {
     expect((await shownTo(page)).backend).toEqual(before.backend)
     await page.post('/api/app-tickets/old', {})
