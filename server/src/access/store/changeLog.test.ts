@@ -6,6 +6,8 @@ import { openDatabaseOf } from '../audit/fixtures/openDatabaseOf.ts'
 import { stepToLatest } from './changeLog.ts'
 import { openAccessStore } from './openAccessStore.ts'
 
+const NOBODY = { users: [], departments: [], roles: [], nodes: [] }
+
 /** A portal, and the store of another process that looks only when it is told to. */
 async function startPair() {
   const dataDir = folderWith()
@@ -31,10 +33,7 @@ test('another process reads again only what the writes have outdated', async () 
   await store.refresh()
   expect(store.current().roles.get('clerk').name).toBe('Clerks')
   expect(store.current().nodes).toBe(first.nodes)
-  expect(heard).toEqual([
-    { users: [ID.sales, ID.north], roles: [] },
-    { users: [], roles: [] },
-  ])
+  expect(heard).toEqual([{ ...NOBODY, users: [ID.sales, ID.north] }, NOBODY])
 })
 
 test('writes to several roles between two looks all arrive', async () => {
@@ -54,7 +53,7 @@ test('a write also tells of those by others that it has overtaken', async () => 
   await admin.patch('/api/system/roles/clerk', { scope: 'own' })
   await store.changeUnguarded(async () => {}, { dryRun: true })
   await store.changeUnguarded(async () => {})
-  expect(heard).toEqual([{ users: [ID.sales], roles: ['clerk'] }])
+  expect(heard).toEqual([{ ...NOBODY, users: [ID.sales], roles: ['clerk'] }])
   expect(store.current().roles.get('clerk').scope).toBe('own')
 })
 

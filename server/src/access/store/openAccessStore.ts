@@ -10,8 +10,8 @@ import { findConcerned } from '../invariants/findConcerned.ts'
 import { guardWrite } from '../invariants/guardWrite.ts'
 import { findEnabledAccount } from '../model/accounts.ts'
 import { loadSnapshot, type Outdated, type Snapshot } from '../model/loadSnapshot.ts'
+import { audienceOf, type Audience } from './audienceOf.ts'
 import { logWrite, stepTo, stepToLatest, type Position, type Step } from './changeLog.ts'
-import { audienceOf, type Audience } from './effects.ts'
 import { modelEvents } from './modelEvents.ts'
 import { noteWrites, outdatedBy } from './noteWrites.ts'
 import { settleUsers, type Settled } from './settleUsers.ts'
@@ -129,7 +129,7 @@ export async function openAccessStore(db: Database, settings: Settings): Promise
     const { result, step } = await db.transaction().execute(async (tx) => {
       const { start, change } = await begin(tx, from)
       const { result, after, outdated, touched } = await work(change)
-      const effect = { outdated, audience: audienceOf(change.before, after, touched) }
+      const effect = { outdated, audience: audienceOf([change.before, after], touched) }
       return { result, step: await logWrite(tx, start, after, effect) }
     })
     take(from, step)

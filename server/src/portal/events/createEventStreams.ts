@@ -1,6 +1,6 @@
 import type { Writable } from 'node:stream'
 import type { Account } from '../../access/model/accounts.ts'
-import type { Audience } from '../../access/store/effects.ts'
+import type { Audience } from '../../access/store/audienceOf.ts'
 import { batchesOf } from '../../platform/database/batchesOf.ts'
 import { DatabaseFault } from '../../platform/database/DatabaseFault.ts'
 import type { Services } from '../../platform/http/Routes.ts'
@@ -69,7 +69,7 @@ export function createEventStreams(
 
   async function wake(audience: Audience): Promise<void> {
     const open = [...pages]
-    const woken = await pagesOf(db, audience, open).catch((error: unknown) => {
+    const woken = await pagesOf({ db, access }, audience, open).catch((error: unknown) => {
       report(error)
       return open
     })

@@ -6,12 +6,12 @@ import { follow } from './fixtures/follow.ts'
 const SIGNED_OUT = 'event: signed-out\ndata: {}'
 const revisionEvent = (revision: number) => `event: revision\ndata: {"revision":${revision}}`
 
-test('tells the revision on connect, after each change, and as a heartbeat', async () => {
+test('tells the revision on connect, after a change, and as a heartbeat', async () => {
   vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] })
-  const { admin, signIn } = await startPortal()
+  const { admin, actAs } = await startPortal()
   onTestFinished(() => void vi.useRealTimers())
+  const next = await follow(await actAs('sales', { nodes: ['shop.orders'] }))
   const { revision } = await admin.session()
-  const next = await follow(await signIn('sales'))
   expect(await next()).toBe(revisionEvent(revision))
 
   expect((await admin.patch('/api/system/users/1', { enabled: false })).status).toBe(409)

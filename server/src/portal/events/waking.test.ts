@@ -5,10 +5,11 @@ import { startReplica } from '../../access/replicas/fixtures/startReplica.ts'
 import { clientOf, type Client } from '../../fixtures/client.ts'
 import { databaseIn } from '../../fixtures/database.ts'
 import { folderWith } from '../../fixtures/folders.ts'
-import { ID, NORTH, SALES, startPortal } from '../../fixtures/startPortal.ts'
+import { ID, NORTH, SALES, startPortal, SUPPORT } from '../../fixtures/startPortal.ts'
 import { follow } from './fixtures/follow.ts'
 
 const USER = `/api/system/users/${ID.sales}`
+const MENUS = '/api/system/menus'
 const ROLE = '/api/system/roles/sales0'
 
 /** A stream, and what it says until it has caught up with a revision. */
@@ -46,6 +47,10 @@ test('a write wakes only the pages that it concerns, on each replica', async () 
     sales: await actAs('sales', { nodes: ['shop.orders'] }),
     north: await actAs('north', { nodes: ['shop.orders'] }),
   }
+  const link = { type: 'link', title: { en: 'Link' }, url: 'https://example.com' }
+  await admin.post(MENUS, { key: 'help', type: 'directory', title: { en: 'Help' } })
+  await admin.post(MENUS, { ...link, key: 'wiki', parent: 'help' })
+  await admin.post(MENUS, { ...link, key: 'news' })
   const other = clientOf(replica.url, admin.cookie)
   async function settle(): Promise<number> {
     const { revision } = await admin.session()
@@ -70,8 +75,23 @@ test('a write wakes only the pages that it concerns, on each replica', async () 
     [USER, { roles: ['north0'] }, ['sales']],
     [ROLE, { scope: 'own' }, []],
     ['/api/system/roles/north0', { scope: 'own' }, ['sales', 'north']],
-    [`/api/system/departments/${SALES}`, { name: 'Trade' }, ['sales', 'north']],
+    [`/api/system/departments/${SALES}`, { name: 'Trade' }, []],
+    [USER, { departmentId: SALES, roles: ['sales0'] }, ['sales']],
+    [ROLE, { scope: 'departmentAndBelow', nodes: ['shop.orders'] }, ['sales']],
+    [`/api/system/departments/${NORTH}`, { name: 'Uplands' }, ['north']],
+    [`/api/system/departments/${SUPPORT}`, { parentId: SALES }, ['sales']],
     ['/api/system/apps/shop', { props: { tax: 7 } }, ['sales', 'north']],
+    ['/api/system/roles/north0', { nodes: ['wiki'] }, ['north']],
+    ['/api/system/apps/shop', { props: { tax: 8 } }, ['sales']],
+    [`${MENUS}/shop.stock`, { path: '/shop/shelves' }, ['sales']],
+    [`${MENUS}/system.users`, { title: { en: 'People' } }, []],
+    [`${MENUS}/help`, { title: { en: 'Aid' } }, ['north']],
+    [`${MENUS}/shop`, { parent: 'help' }, ['sales', 'north']],
+    [`${MENUS}/wiki`, { enabled: false }, ['sales', 'north']],
+    [`${MENUS}/help`, { enabled: false }, ['sales', 'north']],
+    [`${MENUS}/news`, { everyone: true }, ['sales', 'north']],
+    [`${MENUS}/news`, { everyone: false }, ['sales', 'north']],
+    [`${MENUS}/news`, { title: { en: 'Tidings' } }, []],
   ]
   for (const [path, change, expected] of steps) {
     expect((await admin.patch(path, change)).status).toBe(200)
