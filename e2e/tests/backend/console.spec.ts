@@ -34,7 +34,7 @@ test('an admin looks after the back end’s people, apps and rights', async ({
   await test.step('someone who has signed in can be given a role, but no name or password', async () => {
     await shell.signIn('admin', '/system/users?search=clerk')
     await expect(list.row('clerk@depot')).toContainText('Back end')
-    await list.button(list.row('clerk@depot'), 'More').click()
+    await list.row('clerk@depot').getByRole('button', { name: 'More' }).click()
     await expect(list.row('clerk@depot').getByText('Explain access')).toBeVisible()
     await expect(list.row('clerk@depot').getByText('Reset password')).toHaveCount(0)
     await page.keyboard.press('Escape')
