@@ -66,6 +66,9 @@ export function shellOf(page: Page) {
       await page.keyboard.press('Enter')
     },
 
+    /** Until the window is drawn again, Chromium sends a click to a frame that has just been hidden. */
+    drawn: () => page.screenshot({ clip: { x: 0, y: 0, width: 1, height: 1 }, caret: 'initial' }),
+
     closeTab: (title: string) =>
       tabBar.getByRole('button', { name: `Close ${title}`, exact: true }).click(),
 

@@ -79,6 +79,7 @@ for (const isolated of [false, true]) {
       })
 
       await test.step('a page that is not held gives 403, and the tab stays', async () => {
+        await shell.drawn()
         await link('Report').click()
         await expect(forbidden).toBeVisible()
         await expect(page.locator('h1:visible', { hasText: 'Report' })).toHaveCount(0)
