@@ -16,6 +16,8 @@ export const OPTIONS = {
   peer: { type: 'string' },
   /** A pattern. The `stalls` suite takes only the routes that match it. */
   routes: { type: 'string' },
+  /** With several, it ends with the median of each figure. */
+  runs: { type: 'string', default: '1' },
 } as const
 
 type Options = Partial<Record<keyof typeof OPTIONS, string>>

@@ -58,6 +58,15 @@ export async function sampleInTurn<Name extends string, Sample>(
   return samples as Record<Name, Sample[]>
 }
 
+/** Of the figures with one name, the one with the median value. */
+export function middleOf(figures: Figure[]): Figure[] {
+  const names = new Set(figures.map(({ what }) => what))
+  return [...names].flatMap((name) => {
+    const alike = figures.filter(({ what }) => what === name).sort((a, b) => a.value - b.value)
+    return alike[Math.floor(alike.length / 2)] ?? []
+  })
+}
+
 export const TABLE_HEAD = '| what | result | target | met | median (range) |\n|-|-|-|-|-|'
 
 export function rowOf(figure: Figure): string {
