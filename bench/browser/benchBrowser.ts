@@ -6,7 +6,7 @@ import { openStage } from './openStage.ts'
 import { visit } from './visit.ts'
 import { writeManyApps } from './writeManyApps.ts'
 
-const ROUNDS = 9
+const ROUNDS = 5
 const ADMIN = { username: 'admin' }
 
 export async function* benchBrowser(): AsyncIterable<Figure> {
