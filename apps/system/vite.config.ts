@@ -20,7 +20,7 @@ const groups = [
 /** Translators get one catalogue, but the English of these parts loads only with their screens. */
 const PARTS = ['apps', 'audit', 'explain', 'imports', 'menus', 'people', 'sessions']
 
-const textApart: Plugin = {
+export const textApart: Plugin = {
   name: 'text-apart',
   enforce: 'pre',
   async load(id) {

@@ -1,13 +1,9 @@
 import { portico } from '@portico/cli/vite'
-import vue from '@vitejs/plugin-vue'
 import { join } from 'node:path'
 import { build, type InlineConfig, type Plugin } from 'vite'
+import { textApart } from '../../apps/system/vite.config.ts'
 import { root } from '../../program/launch/places.js'
 import { APPS, distOf, SHELL } from '../../scripts/build/buildChanged.ts'
-import { compress } from '../../shell/build/compress.ts'
-import { elementPlusStyles } from '../../shell/build/elementPlusStyles.ts'
-import { icons } from '../../shell/build/icons.ts'
-import { patchQiankun } from '../../shell/build/patchQiankun.ts'
 import shellConfig from '../../shell/vite.config.ts'
 
 /** What to serve. */
@@ -16,11 +12,14 @@ export interface Variant {
   builds: string[]
 }
 
+/** The shell's plugins, less the one that shares its libraries. */
+const UNSHARED = (shellConfig.plugins as Plugin[]).filter(({ name }) => name !== 'portico:runtime')
+
 const appsInside: Plugin = {
   name: 'bench:apps-inside',
   enforce: 'pre',
   resolveId: (id) =>
-    id.endsWith('/loadRelease.ts') ? join(import.meta.dirname, 'oneBundle.ts') : null,
+    id.endsWith('/loadModule.ts') ? join(import.meta.dirname, 'oneBundle.ts') : null,
 }
 
 /**
@@ -38,19 +37,20 @@ export async function buildBaselines(
   }
 
   function buildShell(name: string, ...more: Plugin[]): Promise<string> {
-    const plugins = [vue(), elementPlusStyles(), icons(), patchQiankun(), compress(), ...more]
+    const plugins = [...UNSHARED, ...more]
     return buildInto(name, SHELL, { ...shellConfig, plugins })
   }
 
   const bundledApps: string[] = []
   for (const app of APPS) {
-    bundledApps.push(await buildInto(app, app, { plugins: [portico({ bundle: true })] }))
+    const plugins = [textApart, portico({ bundle: true })]
+    bundledApps.push(await buildInto(app, app, { plugins }))
   }
   const builds = APPS.map(distOf)
   return {
     portico: { shellDir: distOf(SHELL), builds },
     // The server still needs the apps' manifests for the menu.
-    oneBundle: { shellDir: await buildShell('one-bundle', appsInside), builds },
+    oneBundle: { shellDir: await buildShell('one-bundle', appsInside, textApart), builds },
     usualQiankun: { shellDir: await buildShell('usual-qiankun'), builds: bundledApps },
   }
 }
