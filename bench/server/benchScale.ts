@@ -28,7 +28,7 @@ const PAGES = Object.entries({ session: '/api/portal', users: USERS, audit: AUDI
 /** These have no target. Some must read more as there is more, and they show by how much. */
 const VARIANTS: View[] = [
   { what: 'users, first view after a change', path: USERS, as: 'admin', afterChange: true },
-  { what: 'the same for a division', path: USERS, as: 'division', afterChange: true },
+  { what: 'that view, for a division', path: USERS, as: 'division', afterChange: true },
   { what: 'users, for one team', path: USERS, as: 'team' },
   { what: 'users of a role', path: `${USERS}?role=staff`, as: 'admin' },
   { what: 'disabled users', path: `${USERS}?enabled=false`, as: 'admin', isEmpty: true },
@@ -39,7 +39,7 @@ const VARIANTS: View[] = [
   { what: 'audit, for one team', path: AUDIT, as: 'team' },
   { what: 'audit, for a division and own rows', path: AUDIT, as: 'divisionAndOwn' },
   { what: 'audit of an action', path: `${AUDIT}?action=session.signIn`, as: 'admin' },
-  { what: 'the same for a division', path: `${AUDIT}?action=session.signIn`, as: 'division' },
+  { what: 'that action, for a division', path: `${AUDIT}?action=session.signIn`, as: 'division' },
   { what: 'audit of a user', path: `${AUDIT}?username=user9000`, as: 'admin' },
   {
     what: 'audit, search with no match',
