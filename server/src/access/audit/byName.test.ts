@@ -161,6 +161,16 @@ test('an entry and its export show what went and came, with no key or JSON', asy
   expect(body).not.toMatch(/[{}[\]]|\b(true|false|null|r1|shop\.\w+|apiRules)\b/)
 })
 
+test('a title under a language tag that has no name shows with the tag', async () => {
+  const { admin } = await startPortal()
+  const title = { en: 'Help', 'en-x-brand': 'Care' }
+  await admin.post(`${SYSTEM}/menus`, { key: 'help', type: 'directory', title })
+  const added = (await read(admin, 'action=node.create')).at(-1)
+  expect(added.changes.flatMap(({ after }) => after)).toEqual(
+    expect.arrayContaining(['English: Help', 'en-x-brand: Care']),
+  )
+})
+
 test('every field that the store records has a name', () => {
   const fields = [App, Node, Role].flatMap(({ shape }) => Object.keys(shape))
   const unrecorded = ['key', 'edited', 'builtIn', 'departmentIds']

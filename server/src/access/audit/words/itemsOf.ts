@@ -94,5 +94,10 @@ function languageName({ language }: Reading, tag: string): string {
   const names =
     displayNames.get(language) ?? new Intl.DisplayNames([language.tag, 'en'], { type: 'language' })
   displayNames.set(language, names)
-  return names.of(tag === 'zh-CN' ? 'zh' : tag) ?? tag
+  try {
+    return names.of(tag === 'zh-CN' ? 'zh' : tag) ?? tag
+  } catch {
+    // A title may use a tag with an extension, such as `en-x-brand`, which `Intl` refuses to name.
+    return tag
+  }
 }
