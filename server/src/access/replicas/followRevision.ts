@@ -39,7 +39,9 @@ export function followRevision(
       const known = access.current().revision
       const stored = await inTime(readRevision(db))
       // A write of this process may have overtaken the answer, so "lower" means lower than before.
-      if (stored > access.current().revision || stored < known) await access.refresh()
+      const hasMoved = stored > access.current().revision || stored < known
+      // After a failover the same number can stand for another write, which only the log tells.
+      if (hasMoved || fault) await access.refresh()
       if (fault) log.warn('The database is back.')
       fault = undefined
     } catch (error) {
