@@ -74,12 +74,14 @@ function nodesShownOtherwise(sides: Sides): string[] | undefined {
       for (const { key } of access.nodesBy(byOwner, name)) keys.add(key)
   }
 
-  // A directory with just one page may show as that page.
-  for (const key of [...keys]) {
-    for (const { access, nodes } of sides) {
-      const parent = nodes.get(key)?.parent
-      const siblings = parent ? (access.children.get(parent) ?? []) : []
-      if (siblings.length === 2) for (const sibling of siblings) keys.add(sibling.key)
+  // A directory with just one page may show as that page, until others come or once they have gone.
+  const parents = [...keys].flatMap((key) =>
+    sides.flatMap(({ nodes }) => nodes.get(key)?.parent ?? []),
+  )
+  for (const parent of new Set(parents)) {
+    for (const { access } of sides) {
+      const siblings = access.children.get(parent) ?? []
+      if (siblings.length <= 2) for (const sibling of siblings) keys.add(sibling.key)
     }
   }
   changed(had.apps, has.apps, ({ name }) => name).forEach(addApp)

@@ -57,6 +57,18 @@ test('a write also tells of those by others that it has overtaken', async () => 
   expect(store.current().roles.get('clerk').scope).toBe('own')
 })
 
+test('a write that gives an only child several siblings concerns that child’s holders', async () => {
+  const { store, heard } = await startPair()
+  const rowOf = (key: string, type: string, parent: string | null) => {
+    return { key, type, defaults: '{}', edits: JSON.stringify({ parent }) }
+  }
+  const add = (...rows: object[]) =>
+    store.changeUnguarded(({ tx }) => tx.insertInto('nodes').values(rows).execute())
+  await add(rowOf('help', 'directory', null), rowOf('wiki', 'link', 'help'))
+  await add(rowOf('faq', 'link', 'help'), rowOf('news', 'link', 'help'))
+  expect(heard.at(-1).nodes.toSorted()).toEqual(['faq', 'news', 'wiki'])
+})
+
 test.each([
   ['has a gap', 1],
   ['has lost writes, and has gone past them again', -1],
