@@ -39,9 +39,10 @@ export type {
   NodeSettings,
   NodeType,
 } from './model.ts'
-export { byKey, derive, indexOf } from './nodeTree.ts'
+export { byCode, byKey, derive, indexOf } from './nodeTree.ts'
 export { closedPathsOf, nodesAt, pageAccessOf } from './pageAccess.ts'
 export { remembered } from './remembered.ts'
+export type { Excess } from './rights.ts'
 export { ALL_ROWS, isInScope, NO_ROWS, SCOPE_KINDS, unionOf } from './scopes.ts'
 export type { ScopedRow, ScopeKind } from './scopes.ts'
 export { findLiftedFactor } from './secondFactor.ts'

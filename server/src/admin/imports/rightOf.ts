@@ -1,8 +1,8 @@
 import { scopeOfCode, type Access } from '@portico/shared/access'
 import type { SystemCode } from '../../access/actors/admit.ts'
 import type { Account } from '../../access/model/accounts.ts'
-import type { Message } from '../../platform/i18n/message.ts'
-import { needsPermission } from '../../platform/refusals/needsPermission.ts'
+import { namedCode } from '../../access/model/namesOf.ts'
+import { message, type Message } from '../../platform/i18n/message.ts'
 
 /** Where a code lets a user act. `null` stands for “in no department”. */
 export interface Right {
@@ -20,6 +20,6 @@ export function rightOf(access: Access, user: Account, code: SystemCode): Right 
     held: Boolean(scope),
     reaches: (departmentId, ownerId) =>
       Boolean(scope?.all || (scope?.own && ownerId === user.id) || departments.has(departmentId)),
-    missing: needsPermission(access.model.nodes, [code]),
+    missing: message('access.needs', { codes: namedCode(access, code) }),
   }
 }
