@@ -59,12 +59,11 @@ export interface AccessStore {
     work: Work<Write, Result>,
     options?: Options,
   ): Promise<Outcome<Result>>
-  /** Changes the users with these ids or makes new ones, and nothing else. */
+  /** `changeModel`, for work that changes the users with these ids or makes new ones. */
   changeUsers<Result>(
     actor: Actor,
     ids: readonly number[],
     work: Work<Write, Result>,
-    options?: Pick<Options, 'dryRun'>,
   ): Promise<Outcome<Result>>
   /**
    * Audited, but held to no invariant. For whoever runs the server, and for an `author` whose write
@@ -136,7 +135,7 @@ export async function openAccessStore(db: Database, settings: Settings): Promise
     return { result, after: step.snapshot }
   }
 
-  function commitAs<Result>(author: Actor, plan: Omit<Plan, 'author'>, work: Work<Write, Result>) {
+  function commitAs<Result>(author: Actor, plan: Options, work: Work<Write, Result>) {
     return commit(plan, async (change) => {
       const { tx, before } = change
       const account = await findEnabledAccount(tx, author.user.id)
@@ -160,7 +159,7 @@ export async function openAccessStore(db: Database, settings: Settings): Promise
       take(from, await stepToLatest(db, from))
     },
     changeModel: (actor, work, options) => commitAs(actor, { ...options }, work),
-    changeUsers: (actor, users, work, options) => commitAs(actor, { ...options, users }, work),
+    changeUsers: (actor, users, work) => commitAs(actor, { users }, work),
     changeUnguarded: (work, options = {}) =>
       commit(options, (change) => perform(change, { author: {}, ...options }, work)),
   }

@@ -60,10 +60,8 @@ export async function importUsers(
     return importTable(write, settings, table, stored, vocabulary, options)
   }
 
-  const { dryRun, createDepartments } = options
-  const { result } = createDepartments
-    ? await access.changeModel(actor, work, { users, dryRun })
-    : await access.changeUsers(actor, users, work, { dryRun })
+  const { dryRun } = options
+  const { result } = await access.changeModel(actor, work, { users, dryRun })
   return dryRun ? { ...result, invitations: [] } : result
 }
 
