@@ -1,4 +1,5 @@
 import type { IncomingHttpHeaders } from 'node:http'
+import querystring from 'node:querystring'
 import type { Connector, Credential } from '@portico/shared/contract'
 import { parseSetCookie } from 'cookie'
 
@@ -47,8 +48,11 @@ export function textsIn(...all: Secrets[]): string[] {
   const values = all.flatMap(({ credential = {}, cookies }) =>
     [credential, cookies].flatMap((part) => Object.values(part)),
   )
-  // A credential may be kept as a whole header, such as `Bearer …`.
-  const words = values.flatMap((value) => value.split(/[\s"]/))
+  const words = values
+    // A credential may be a whole header, such as `Bearer …`. WebLogic adds a server after a `!`.
+    .flatMap((value) => value.split(/[\s"!]/))
+    // PHP and Express escape a value for its cookie, and not for a reply.
+    .flatMap((word) => [word, querystring.unescape(word)])
   const spellings = words.filter((word) => LOOKS_SECRET.test(word)).flatMap(spellingsOf)
   return [...new Set(spellings)].sort((a, b) => b.length - a.length)
 }
