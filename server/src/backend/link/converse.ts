@@ -25,6 +25,8 @@ export interface Peer {
 type Hide = <Value>(value: Value) => Value
 
 const MAX_DETAIL = 1200
+/** Once its time is up, a function may still catch the failure of its call and give what it knows. */
+const GRACE_MS = 500
 
 /** A call with the credential got the back end's sign for "sign in again". */
 export class Expired extends Error {}
@@ -96,14 +98,21 @@ export async function converse<Result>(
     post: (path, body, headers) => call({ method: 'POST', path, body }, headers),
   }
 
+  // The signal ends only the client's calls, and a connector may wait for anything.
+  const late = Promise.withResolvers<never>()
+  const giveUp = () => late.reject(new BackendFault('slow', 'The connector did not end in time.'))
+  const timer = setTimeout(giveUp, settings.timeoutMs + GRACE_MS)
+
   try {
-    return await work(client, hide)
+    return await Promise.race([work(client, hide), late.promise])
   } catch (error) {
     if (error instanceof Expired) throw error
     if (error instanceof BackendFault) throw new BackendFault(error.kind, hide(error.detail))
     const cause = error instanceof z.ZodError ? z.prettifyError(error) : textOf(error)
     const detail = hide(`${last} The connector could not use that: ${cause}`)
     throw new BackendFault('broken', detail.slice(0, MAX_DETAIL))
+  } finally {
+    clearTimeout(timer)
   }
 }
 

@@ -2,16 +2,16 @@ import type { Connector } from '@portico/shared/contract'
 import { expect, test } from 'vitest'
 import { serve } from '../../apps/hosted/fixtures/serve.ts'
 import { ruoyi } from '../connectors/ruoyi.ts'
-import { answering, DOWN, type Handler } from '../fixtures/startDepot.ts'
+import { answering, DOWN, SILENT, type Handler } from '../fixtures/startDepot.ts'
 import { createLink } from './createLink.ts'
 import type { Secrets } from './secrets.ts'
 
 const GIVEN = { username: 'clerk', password: 'a guess', captcha: { key: '', answer: '' } }
 const broken = (cause: string) => ({ kind: 'broken', detail: expect.stringContaining(cause) })
 
-async function linkTo(handler: Handler, changes: Partial<Connector> = {}) {
+async function linkTo(handler: Handler, changes: Partial<Connector> = {}, timeoutMs = 60_000) {
   const { origin: url } = await serve((request, response) => handler(request, response, () => {}))
-  const settings = { connector: '', url, app: 'old', timeoutMs: 60_000, beatMs: 10 }
+  const settings = { connector: '', url, app: 'old', timeoutMs, beatMs: 10 }
   const link = createLink({ settings, connector: { ...ruoyi, ...changes } })
   const secrets: Secrets = { cookies: {} }
   return { link, talk: { address: '192.0.2.7', secrets } }
@@ -27,6 +27,16 @@ test('the log gets no query, as that may hold a password', async () => {
   await expect(link.signOut(talk)).rejects.toMatchObject({
     detail: expect.stringMatching(/^GET \/out failed/),
   })
+})
+
+test('a function that never ends is given up, and one that catches a slow call is not', async () => {
+  const changes: Partial<Connector> = {
+    read: () => new Promise(() => {}),
+    signOut: (backend) => backend.get('/out').catch(() => {}),
+  }
+  const { link, talk } = await linkTo(SILENT, changes, 20)
+  await expect(link.read(talk)).rejects.toMatchObject({ kind: 'slow' })
+  await expect(link.signOut(talk)).resolves.toBeUndefined()
 })
 
 test('a captcha is a picture in the reply itself, and a refusal is short', async () => {
