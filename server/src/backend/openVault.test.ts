@@ -93,6 +93,16 @@ test('a secret in a menu, a refusal or the path of a call that failed is masked'
   expect(JSON.stringify([session, log, await contentOf(settings)])).not.toContain(token.slice(0, 8))
 })
 
+test('what a connector throws at the gateway is the back end’s fault, and is masked in the log', async () => {
+  const connector = join(import.meta.dirname, 'fixtures/careless.ts')
+  const { depot, log, enterOld } = await startWithBackend({ backend: { connector } })
+  const { frame, token } = await enterOld()
+  depot.instead['/rotates'] = answering({}, 200, { 'new-token': 'another' })
+  expect((await frame.get('/prod-api/rotates')).status).toBe(502)
+  await expect.poll(() => log.join()).toContain('Cannot replace ****')
+  expect(log.join()).not.toContain(token.slice(0, 8))
+})
+
 test('a sign-in has one holder at a time, who must have read its latest secrets', async () => {
   const { settings, signInThere } = await startWithBackend()
   await signInThere('clerk')

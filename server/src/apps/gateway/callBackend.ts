@@ -3,8 +3,8 @@ import { isDeepStrictEqual } from 'node:util'
 import type { FastifyReply } from 'fastify'
 import { askToSignIn } from '../../auth/guardRoutes.ts'
 import { BackendFault, faultBehind } from '../../backend/link/BackendFault.ts'
-import { isExpiry } from '../../backend/link/converse.ts'
-import { afterReply, headersFor, textsIn } from '../../backend/link/secrets.ts'
+import { consult, isExpiry } from '../../backend/link/converse.ts'
+import { afterReply, headersFor, textsIn, type Secrets } from '../../backend/link/secrets.ts'
 import type { Backend } from '../../backend/openBackend.ts'
 import { review } from '../../backend/review.ts'
 import { message } from '../../platform/i18n/message.ts'
@@ -29,28 +29,30 @@ export async function callBackend(
   const { connector } = link
   const kept = await vault.find({ sessionId: request.sessionId })
   if (!kept) askToSignIn(reply, message('backend.expired'))
+  const { secrets } = kept
+  const own = consult(secrets, () => headersFor(connector, secrets))
   // Nothing could be found in a compressed reply.
-  const own = { 'accept-encoding': 'identity', ...headersFor(connector, kept.secrets) }
-  const answer = await send(own)
-  const next = afterReply(connector, kept.secrets, answer.headers)
+  const answer = await send({ 'accept-encoding': 'identity', ...own })
 
+  let next: Secrets
   try {
+    next = consult(secrets, () => afterReply(connector, secrets, answer.headers))
     const small = await smallJsonOf(answer, target.timeoutMs)
     // A small reply in JSON is the back end's own word.
     const kind = !small && faultBehind(answer.statusCode)
     if (kind) throw new BackendFault(kind)
-    if (isExpiry(connector, answer.statusCode ?? 0, small)) {
+    if (consult(secrets, () => isExpiry(connector, answer.statusCode ?? 0, small))) {
       // One route may answer so for reasons of its own, which no sign-in would change.
       const working = await review(backend, request)
       if (!working) askToSignIn(reply, message('backend.expired'))
-      if (!isDeepStrictEqual(working, kept.secrets)) return await askToRepeat(reply, answer)
+      if (!isDeepStrictEqual(working, secrets)) return await askToRepeat(reply, answer)
     } else await vault.save(kept, next)
   } catch (error) {
     answer.destroy()
     throw error
   }
 
-  await passOn(reply, target, call, answer, maskReply(answer, textsIn(kept.secrets, next)))
+  await passOn(reply, target, call, answer, maskReply(answer, textsIn(secrets, next)))
 }
 
 /** The body has been streamed and is gone, but the caller still has it. */

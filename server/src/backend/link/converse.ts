@@ -116,6 +116,16 @@ export async function converse<Result>(
   }
 }
 
+/** Runs `headers`, `rotate` or `isExpired` for the gateway, which holds no conversation. */
+export function consult<Result>(secrets: Secrets, work: () => Result): Result {
+  try {
+    return work()
+  } catch (error) {
+    const detail = masked(`The connector failed on a call: ${textOf(error)}`, textsIn(secrets))
+    throw new BackendFault('broken', detail.slice(0, MAX_DETAIL))
+  }
+}
+
 function textOf(error: unknown): string {
   return String(error).replace(/^Error: /, '')
 }
