@@ -130,10 +130,12 @@ test('a slow reply that sets a cookie does not bring back what was replaced mean
   ])
 })
 
-test('a route’s own 401 is passed on, even if each reply brings a new cookie', async () => {
+test('a route’s own 401 is passed on, even if each reply brings a new cookie and token', async () => {
   const { depot, clerk } = await start({ beatMs: 1e6 })
   depot.instead['/getInfo'] = (_, response, usual) => {
-    response.setHeader('set-cookie', `seen=${randomUUID()}`)
+    const token = randomUUID()
+    depot.data.tokens.set(token, 2)
+    response.setHeader('set-cookie', `seen=${randomUUID()}`).setHeader('new-token', token)
     usual()
   }
   depot.instead['/kiosk'] = answering({ code: 401 })

@@ -1,5 +1,4 @@
 import { setTimeout } from 'node:timers/promises'
-import { isDeepStrictEqual } from 'node:util'
 import type { FastifyRequest } from 'fastify'
 import { recordEvent } from '../access/audit/recordEvent.ts'
 import { now } from '../platform/time/time.ts'
@@ -14,7 +13,7 @@ const POLL_MS = 50
 
 /**
  * Asks the back end about the caller once more, and keeps its answer. After an expiry it renews the
- * credential, on one replica at a time, or else ends the session. Gives the secrets that now work.
+ * credential, on one replica at a time, or else ends the session. Gives the secrets that worked.
  */
 export async function review(
   { link, vault }: Backend,
@@ -30,22 +29,21 @@ export async function review(
   /** What a step has learnt is kept even if it then fails: a refresh token may work only once. */
   async function step<Result>(kept: Kept, work: (talk: Conversation) => Promise<Result>) {
     const conversation = { ...conversationFor(request, kept.secrets), signal }
-    const result = await work(conversation).finally(() => vault.save(kept, conversation.secrets))
-    return { result, secrets: conversation.secrets }
+    return work(conversation).finally(() => vault.save(kept, conversation.secrets))
   }
 
   async function read(kept: Kept): Promise<Secrets | undefined> {
-    const { result: reading, secrets } = await step(kept, link.read)
+    const reading = await step(kept, link.read)
     if (!reading || reading.subject !== (await findLink(db, actor.user.id))?.subject)
       return undefined
     await keepAnswer(db, kept, reading, actor)
-    // A cookie that changes with each reply is no reason to repeat a call.
-    return isDeepStrictEqual(secrets.credential, kept.secrets.credential) ? kept.secrets : secrets
+    // Not those of the reply: a cookie or token that changes with each is no reason to repeat a call.
+    return kept.secrets
   }
 
   async function renewOrEnd(kept: Kept): Promise<Secrets | undefined> {
     try {
-      const renewed = (await step(kept, link.renew)).result && (await vault.find({ sessionId }))
+      const renewed = (await step(kept, link.renew)) && (await vault.find({ sessionId }))
       const secrets = renewed ? await read(renewed) : undefined
       if (secrets) return secrets
       // The sweep then signs out there too, in case that only this credential has expired.
