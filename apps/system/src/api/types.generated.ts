@@ -958,23 +958,10 @@ export interface BackendSay {
    * What the portal passes on, the back end decides at the time
    */
   verdict: 'allowed' | 'refused' | 'passed'
-  reason:
-    | 'code'
-    | 'allCodes'
-    | 'menu'
-    | 'carried'
-    | 'anyRoute'
-    | 'call'
-    | 'unseenCode'
-    | 'noSignIn'
-    | 'noCode'
-    | 'notInMenu'
-    | 'noPages'
-    | 'userDisabled'
-    | 'appDisabled'
-    | 'noRelease'
-    | 'closedCall'
-    | 'unusedNode'
+  /**
+   * For the console to put into words. Its values may change
+   */
+  reason: string
   /**
    * The user’s roles there
    */

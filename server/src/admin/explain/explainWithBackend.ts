@@ -10,7 +10,15 @@ import { answer } from './answer.ts'
 import { isSeenAtBackend } from './knownCodes.ts'
 import type { BackendSay, Explanation, Question } from './schemas.ts'
 
-type Say = Omit<BackendSay, 'roles'>
+type Giving = 'code' | 'allCodes' | 'menu' | 'carried'
+type Passing = 'anyRoute' | 'call' | 'unseenCode'
+type Lacking = 'noSignIn' | 'noCode' | 'notInMenu' | 'noPages'
+type OfPortal = 'userDisabled' | 'appDisabled' | 'noRelease' | 'closedCall' | 'unusedNode'
+
+interface Say extends Omit<BackendSay, 'roles'> {
+  /** The console has a text for each, under `explain.backend.reasons`. */
+  reason: Giving | Passing | Lacking | OfPortal
+}
 
 const refused = (reason: Say['reason'], more?: Partial<Say>): Say => ({
   ...more,

@@ -32,17 +32,12 @@ const Obstacle = z
   ])
   .meta({ id: 'Obstacle' })
 
-const GIVING = ['code', 'allCodes', 'menu', 'carried'] as const
-const PASSING = ['anyRoute', 'call', 'unseenCode'] as const
-const LACKING = ['noSignIn', 'noCode', 'notInMenu', 'noPages'] as const
-const OF_PORTAL = ['userDisabled', 'appDisabled', 'noRelease', 'closedCall', 'unusedNode'] as const
-
 const BackendSay = z
   .object({
     verdict: z
       .enum(['allowed', 'refused', 'passed'])
       .describe('What the portal passes on, the back end decides at the time'),
-    reason: z.enum([...GIVING, ...PASSING, ...LACKING, ...OF_PORTAL]),
+    reason: z.string().describe('For the console to put into words. Its values may change'),
     roles: z.array(z.string()).describe('The user’s roles there'),
     app: z.string().optional(),
     code: z.string().optional().describe('The code that they lack'),
