@@ -4,7 +4,7 @@ import type { Expression, SqlBool } from 'kysely'
 import { z } from 'zod'
 import { countOf } from '../../platform/database/countOf.ts'
 import type { Services } from '../../platform/http/Routes.ts'
-import { line } from '../../platform/schemas/fields.ts'
+import { line, listOf } from '../../platform/schemas/fields.ts'
 
 const ENDED_AT_A_TIME = 1000
 
@@ -26,9 +26,7 @@ const OnlineSession = z
   })
   .meta({ id: 'OnlineSession' })
 
-export const OnlineList = z
-  .object({ items: z.array(OnlineSession), total: z.int() })
-  .meta({ id: 'OnlineList' })
+export const OnlineList = listOf(OnlineSession, 'OnlineList')
 
 export const OnlineCount = z
   .object({ sessions: z.int(), users: z.int() })

@@ -5,9 +5,9 @@ import { message } from '../../../platform/i18n/message.ts'
 import { SignInRefusal } from '../../../platform/refusals/SignInRefusal.ts'
 import { HOUR_MS, MINUTE_MS, SECOND_MS } from '../../../platform/time/time.ts'
 import { requireSso, saveLink, userIdOf } from './links.ts'
+import { placeUser } from './placeUser.ts'
 import { authorizationRequest, identify, type Expected, type Identity } from './provider.ts'
 import { SsoFailure, type SsoOutcome } from './SsoFailure.ts'
-import { userFor } from './userFor.ts'
 
 export const FLOW_MS = 10 * MINUTE_MS
 const FRESH_S = 60
@@ -71,7 +71,7 @@ async function settle(reply: FastifyReply, flow: Flow | undefined): Promise<SsoO
   const { claims, ...voucher } = identity
 
   if (flow.linkSession === undefined) {
-    await userFor(services, sso, identity, { address: request.ip, via: sso.name })
+    await placeUser(services, sso, identity, { address: request.ip, via: sso.name })
     await voucherCookie(request).write(reply, { ...voucher, id: randomUUID() }, FLOW_MS)
     return 'verified'
   }

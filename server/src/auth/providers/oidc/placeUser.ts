@@ -23,16 +23,16 @@ interface Placed {
   gaps: Gap[]
 }
 
-/** The id of the linked user, with their roles and department brought in line with the claims. */
-export async function userFor(
+/** Makes the linked user if need be, and brings their roles and department in line with the claims. */
+export async function placeUser(
   services: Services,
   sso: SsoSettings,
   identity: Identity,
   author: Author,
-): Promise<number> {
+): Promise<void> {
   // First, so that what one claim takes away is gone even if another claim is missing.
   const { user, gaps } = await place(services, sso, identity, author)
-  if (gaps.length === 0) return user.id
+  if (gaps.length === 0) return
 
   const reason = listed(
     gaps.flatMap((gap) => gap.reasons),
@@ -41,7 +41,6 @@ export async function userFor(
   if (gaps.some((gap) => gap.blocks)) throw new SsoFailure('incomplete', reason, user)
   const event = { action: 'sso.missClaim', reason }
   await recordEvent(services.db, { ...author, user }, event)
-  return user.id
 }
 
 async function place(
