@@ -5,11 +5,10 @@ import { sendReport } from '../errors/sendReport.ts'
 import { tellFailure } from '../errors/tellFailure.ts'
 import type { ViewOpening } from '../release/release.ts'
 import type { Link } from './createLink.ts'
-import { errorOf, pixelsOf, reportIn, textOf, urlOf } from './untrusted.ts'
+import { errorOf, pixelsOf, reportIn, stepsOf, textOf, urlOf } from './untrusted.ts'
 import { NOTICES, type Layout, type ShellMethods } from './wire/methods.ts'
 
 const MAX_EVENT_LENGTH = 1024 * 1024
-const MAX_STEPS = 50
 const REPORT_EVERY_MS = 1000
 
 interface Caller {
@@ -91,8 +90,8 @@ export function shellMethods(link: Link, caller: Caller): Unchecked<ShellMethods
     },
     go(id, delta) {
       const view = views.get(id)
-      const isSteps = typeof delta === 'number' && delta !== 0 && Math.abs(delta) <= MAX_STEPS
-      if (isSteps && (view?.content.type === 'page' || hasGesture())) view?.host.go(delta)
+      const steps = stepsOf(delta)
+      if (steps && (view?.content.type === 'page' || hasGesture())) view?.host.go(steps)
     },
     setTitle: (id, title) => void views.get(id)?.host.setTitle(textOf(title) || undefined),
     setUnsaved: (id, unsaved) => void views.get(id)?.host.setUnsaved(unsaved === true),

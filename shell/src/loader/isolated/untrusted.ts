@@ -6,6 +6,7 @@ import { LoadError } from '../release/failure.ts'
 
 const MAX_TEXT = 300
 const MAX_URL = 8000
+const MAX_STEPS = 50
 const MAX_PIXELS = 200_000
 const PLAIN_FAILURES = ['timeout', 'network', 'protocol', 'cookies'] as const
 
@@ -15,6 +16,12 @@ export function textOf(value: unknown, length = MAX_TEXT): string {
 
 export function pixelsOf(value: unknown): number {
   return typeof value === 'number' && value > 0 ? Math.min(Math.ceil(value), MAX_PIXELS) : 0
+}
+
+/** Through the history. The browser would take a fraction for 0, and reload the portal. */
+export function stepsOf(value: unknown): number | undefined {
+  const isWhole = typeof value === 'number' && Number.isInteger(value)
+  return isWhole && value !== 0 && Math.abs(value) <= MAX_STEPS ? value : undefined
 }
 
 export function urlOf(value: unknown): string {
