@@ -150,6 +150,16 @@ test(
     for (const file of ['missing.js', ...maps, 'index.js.%6Dap']) {
       expect((await load(file)).status(), file).toBe(404)
     }
+    for (const [site, destination, status] of [
+      ['same-origin', 'script', 200],
+      ['same-site', 'script', 403],
+      ['same-site', 'iframe', 403],
+      ['same-site', 'document', 200],
+    ] as const) {
+      const headers = { 'sec-fetch-site': site, 'sec-fetch-dest': destination }
+      const reply = await page.request.get(`${entryUrl}index.js`, { headers, maxRetries: 1 })
+      expect(reply.status(), `${site} ${destination}`).toBe(status)
+    }
     await grant([])
     expect((await load()).status()).toBe(403)
   },
