@@ -1,3 +1,4 @@
+import { unescape } from 'node:querystring'
 import { message } from '../../platform/i18n/message.ts'
 import { Refusal } from '../../platform/refusals/Refusal.ts'
 import type { Files } from './readFolder.ts'
@@ -8,7 +9,7 @@ const MAX = { tags: 50, path: 500 }
 const SOMEWHERE = 'http://site.invalid'
 
 export interface SitePage {
-  /** The folder that it was built for, with no slash at its end. */
+  /** The folder that it was built for, escaped as in a URL and with no slash at its end. */
   base: string
   /** Its scripts' URLs are relative, and would break on a deeper route. */
   needsBase: boolean
@@ -56,7 +57,7 @@ function scriptsOf(html: string): Script[] {
 function baseOf(scripts: Script[], paths: ReadonlySet<string>): string | undefined {
   for (const { path } of scripts) {
     for (const { index } of path.matchAll(/\//g)) {
-      if (paths.has(path.slice(index + 1))) return path.slice(0, index)
+      if (paths.has(unescape(path.slice(index + 1)))) return path.slice(0, index)
     }
   }
   return undefined

@@ -45,7 +45,7 @@ export function sitePage(
 ): string {
   const script = scriptOf({ ...settings, isBare: !site }, bridge)
   if (!site) return `<!doctype html><title>Portico</title>${script}`
-  const base = site.needsBase ? `<base href="${encodeURI(site.base)}/">` : ''
+  const base = site.needsBase ? `<base href="${site.base}/">` : ''
   const style = site.css ? `<style>${site.css}</style>` : ''
   // At the end of the head, it wins over the site's own rules that are as specific.
   const styled = site.html.replace(/<\/head>|$/i, (end) => style + end)

@@ -129,6 +129,14 @@ test('a site may be built for any folder, but must bring its scripts', async () 
   )
 })
 
+test('a site’s folder and scripts may have names that a URL escapes', async () => {
+  const { frame, ci } = await startSite()
+  const script = encodeURI('/后台/main-3.js')
+  await ci.upload(siteOf('3', script))
+  expect((await frame.get(script)).body).toBe('run(3)')
+  expect((await ci.upload(siteOf('4', '/main%2D4.js'))).status).toBe(200)
+})
+
 test('of a site’s page, only the first 50 scripts are looked at, and a huge one is refused', async () => {
   const { ci } = await startSite()
   const absent = (count: number) => Array.from({ length: count }, (_, at) => `/absent-${at}.js`)

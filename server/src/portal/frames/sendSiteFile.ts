@@ -1,3 +1,4 @@
+import { unescape } from 'node:querystring'
 import { MANIFEST_FILE } from '@portico/shared/contract'
 import type { FastifyReply } from 'fastify'
 import type { Actor } from '../../access/actors/admit.ts'
@@ -17,7 +18,9 @@ export async function sendSiteFile(
   const { request, server } = reply
   const { db } = server.services
   const app = request.appOrigin?.app ?? ''
-  const path = url.slice(url.startsWith(`${site.base}/`) ? site.base.length + 1 : 1)
+  // The router has decoded `url`.
+  const folder = `${unescape(site.base)}/`
+  const path = url.slice(url.startsWith(folder) ? folder.length : 1)
   if (path === site.entry || path === MANIFEST_FILE || path.includes('\0')) return false
 
   // A visitor gets nothing of any other release.
