@@ -7,10 +7,13 @@ type Asked = Pick<IncomingMessage, 'method' | 'headers'>
 export const ROOT = '/'
 export const FILE_NAME = /\.[a-z\d]{2,5}$/i
 
+export function acceptsHtml({ headers }: Asked): boolean {
+  return headers.accept?.includes('text/html') ?? false
+}
+
 /** A hash router has one address, so a link to any other is a download from the API. */
-export function asksForPage(app: StoredApp | undefined, { headers }: Asked, path: string): boolean {
-  const wantsPage = headers.accept?.includes('text/html') ?? false
-  return wantsPage && (!app?.hashRouter || /(\/|\.html)$/.test(path))
+export function asksForPage(app: StoredApp | undefined, request: Asked, path: string): boolean {
+  return acceptsHtml(request) && (!app?.hashRouter || /(\/|\.html)$/.test(path))
 }
 
 /** Only the user's release can tell whether the name of a file is the site's or the API's. */

@@ -1,4 +1,5 @@
 import { isIP } from 'node:net'
+import { CONSOLE } from '@portico/shared/contract'
 import type { StoredApp } from '../../access/model/loadApps.ts'
 import type { Snapshot } from '../../access/model/loadSnapshot.ts'
 import { message, type Message } from '../../platform/i18n/message.ts'
@@ -36,7 +37,7 @@ export function refuseHosted({ name, isolated, entryUrl }: StoredApp): void {
 }
 
 function faultOfIsolating(settings: Settings, app: StoredApp): Message | undefined {
-  if (app.name === 'system') return message('origins.console')
+  if (app.name === CONSOLE) return message('origins.console')
   return originOfApp(settings, app) ? undefined : message('origins.none', { app: app.name })
 }
 

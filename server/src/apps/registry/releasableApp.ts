@@ -1,3 +1,4 @@
+import { CONSOLE } from '@portico/shared/contract'
 import type { StoredApp } from '../../access/model/loadApps.ts'
 import type { Snapshot } from '../../access/model/loadSnapshot.ts'
 import { message } from '../../platform/i18n/message.ts'
@@ -16,7 +17,7 @@ export function publishedApp(snapshot: Snapshot, name: string): StoredApp {
 
 /** The console must match the server, and a broken one could not roll itself back. */
 export function refuseSystem(name: string): void {
-  if (name === 'system') throw new Refusal(409, message('apps.system'), 'name')
+  if (name === CONSOLE) throw new Refusal(409, message('apps.system'), 'name')
 }
 
 export function requireStoredHere(app: StoredApp): StoredApp {

@@ -1,5 +1,5 @@
 import { byOwner } from '@portico/shared/access'
-import { appOfPath, prefixOf } from '@portico/shared/contract'
+import { appOfPath, CONSOLE, prefixOf } from '@portico/shared/contract'
 import { loadApp, takesTitle, type StoredApp } from '../../access/model/loadApps.ts'
 import type { Snapshot } from '../../access/model/loadSnapshot.ts'
 import { ownerOf } from '../../access/model/ownerOf.ts'
@@ -94,7 +94,7 @@ export async function deleteApp(change: Change, name: string): Promise<void> {
 
 /** A marked app has no nodes of the portal's, so its releases have to fit whichever side it joins. */
 async function changeMark(change: Change, app: StoredApp): Promise<void> {
-  if (app.name === 'system') throw new Refusal(409, message('backend.console'), 'backend')
+  if (app.name === CONSOLE) throw new Refusal(409, message('backend.console'), 'backend')
   for (const manifest of [app.stagedManifest, app.manifest]) {
     if (!manifest?.version) continue
     checkClaims(change.before, app, manifest)

@@ -5,6 +5,7 @@ import type { Database } from '../../platform/database/tables.ts'
 import type { Encoding } from '../../platform/http/encodings.ts'
 import type { Language } from '../../platform/i18n/language.ts'
 import { wordStored } from '../../platform/i18n/storedPhrases.ts'
+import { replacedBy } from '../registry/checkClaims.ts'
 import type { EncodedFile } from './encodeFiles.ts'
 
 /** Newest first. */
@@ -34,17 +35,17 @@ export async function findReleases(db: Database, app: App, language: Language): 
     .where('app', '=', app.name)
     .execute()
   return rows.map(({ manifest, failures, publisherPhrase, ...row }) => {
-    const { format = 'module', pages }: Manifest = JSON.parse(manifest)
+    const declared: Manifest = JSON.parse(manifest)
     const { opens = 0, errors = 0 } = counts.find(({ version }) => version === row.version) ?? {}
     return {
       ...row,
       ...standingOf(app, row.version),
       publishedByText: wordStored(publisherPhrase, row.publishedBy, language),
-      format,
+      format: declared.format ?? 'module',
       failures: Number(failures),
       opens,
       errors,
-      replaces: pages.flatMap(({ replaces }) => replaces ?? []),
+      replaces: replacedBy(declared),
     }
   })
 }

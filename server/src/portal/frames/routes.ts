@@ -5,7 +5,7 @@ import type { StoredApp } from '../../access/model/loadApps.ts'
 import { manifestFor } from '../../access/model/rollouts.ts'
 import { apiPathOf, PAGES } from '../../apps/origins/arrivals.ts'
 import { holderOf } from '../../apps/origins/holderOf.ts'
-import { asksForPage, FILE_NAME, ROOT } from '../../apps/origins/rootCalls.ts'
+import { acceptsHtml, asksForPage, FILE_NAME, ROOT } from '../../apps/origins/rootCalls.ts'
 import { checkCaller } from '../../auth/guardRoutes.ts'
 import { siteStorageFor } from '../../backend/siteStorageFor.ts'
 import { portalOrigins } from '../../platform/http/appOrigin.ts'
@@ -80,7 +80,7 @@ export const frameRoutes: FastifyPluginAsync<Options> = async (server, { parts, 
     const app = appOf(request)
     const release = releaseOf(app, actor)
     const isSite = release.format === 'site'
-    const wantsPage = request.headers.accept?.includes('text/html') ?? false
+    const wantsPage = acceptsHtml(request)
 
     if (isSite && (actor || access.current().openPages.has(app.name))) {
       const site = await findSite(db, actor?.snapshot ?? access.current(), release)

@@ -1,9 +1,8 @@
-import { textOf } from './untrusted.ts'
+import { MAX_PIXELS, textOf } from './untrusted.ts'
 import type { Box, FrameSlot } from './wire/methods.ts'
 
 const MAX_SLOTS = 20
 const MAX_JSON = 10_000
-const MAX_PIXELS = 200_000
 
 /** The slots that a frame says a page has, which can be anything at all. */
 export function readSlots(slots: unknown): FrameSlot[] {

@@ -7,7 +7,7 @@ import { LoadError } from '../release/failure.ts'
 const MAX_TEXT = 300
 const MAX_URL = 8000
 const MAX_STEPS = 50
-const MAX_PIXELS = 200_000
+export const MAX_PIXELS = 200_000
 const PLAIN_FAILURES = ['timeout', 'network', 'protocol', 'cookies'] as const
 
 export function textOf(value: unknown, length = MAX_TEXT): string {
