@@ -1,7 +1,7 @@
 import { message, type Message } from '../../platform/i18n/message.ts'
 import { Refusal } from '../../platform/refusals/Refusal.ts'
 import type { Settings } from '../../platform/settings/readSettings.ts'
-import { requireAppOrigin } from '../registry/allowedOrigins.ts'
+import { requireEntryOrigin } from '../registry/allowedOrigins.ts'
 
 const TIMEOUT_S = 5
 const MAX_BYTES = 1024 * 1024
@@ -18,7 +18,7 @@ export function refuseEntry(message: Message): never {
 
 /** Fetches a file as the portal's page would, and refuses it if the page could not read it. */
 export async function fetchFile({ settings, origin }: Fetcher, url: URL): Promise<Response> {
-  requireAppOrigin(settings, url.href)
+  requireEntryOrigin(settings, url.href)
   const signal = AbortSignal.timeout(TIMEOUT_S * 1000)
   const response = await fetch(url, { headers: { origin }, redirect: 'manual', signal }).catch(
     (error) => refuseUnread(url, error),

@@ -3,7 +3,7 @@ import { Refusal } from '../../platform/refusals/Refusal.ts'
 import { isAllowedOrigin } from '../../platform/settings/origins.ts'
 import type { Settings } from '../../platform/settings/readSettings.ts'
 
-export function requireAppOrigin({ appOrigins }: Settings, url: string): void {
+export function requireEntryOrigin({ appOrigins }: Settings, url: string): void {
   if (isAllowedOrigin(appOrigins, url)) return
   throw new Refusal(
     400,
