@@ -10,7 +10,7 @@ const TEXT_BOX =
   'textarea, input:not([role=combobox], [type=radio], [type=checkbox], [type=password])'
 
 const props = defineProps<{
-  /** The field's name in the form and in the API, by which the server's errors find it. */
+  /** The field's name in the form. The service's errors for that name show here. */
   name: string
   label?: string
   hint?: string

@@ -44,8 +44,10 @@ export function useFields(editor: EditorState, t: EditorText): Submission {
   })
 
   function check(): void {
+    // `valuesOf` may tidy a field, or send it under other names.
+    const values = { ...tried.value, ...copyOf(editor.values) }
     const missing = [...fields]
-      .filter(([name, { required }]) => required && isBlank(editor.values[name]))
+      .filter(([name, { required }]) => required && isBlank(values[name]))
       .map(([name]) => [name, t('required')])
     if (missing.length === 0) return
     throw new ApiError('invalid', t('required'), { fields: Object.fromEntries(missing) })
