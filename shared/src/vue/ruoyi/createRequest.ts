@@ -34,7 +34,7 @@ export function createRequest(api: () => AxiosInstance): AxiosInstance {
   const request = axios.create({
     headers: { 'content-type': 'application/json' },
     paramsSerializer: (params) => String(new URLSearchParams(flatten(params))),
-    adapter: ({ adapter, transformRequest, timeout, ...config }) =>
+    adapter: ({ adapter, transformRequest, transitional, timeout, ...config }) =>
       api()
         .request({ ...config, timeout: timeout || undefined })
         .catch(tellFailure),

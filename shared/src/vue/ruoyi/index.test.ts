@@ -1,5 +1,5 @@
 // @vitest-environment happy-dom
-import axios from 'axios'
+import axios, { AxiosError } from 'axios'
 import { ElMessage, ElNotification } from 'element-plus'
 import { afterEach, expect, test, vi } from 'vitest'
 import { getCurrentInstance, h, onActivated } from 'vue'
@@ -72,6 +72,16 @@ test.for([
   await expect(request('/list')).rejects.toThrow(message)
   expect(told()).toEqual([message])
   expect(document.querySelector(kind)).not.toBeNull()
+})
+
+test('a call that takes too long is told as that, and not as a lost connection', async () => {
+  await open()
+  // As axios's own adapters fail.
+  vi.spyOn(app.api.defaults, 'adapter').mockImplementation(async ({ transitional }) => {
+    throw new AxiosError('Late', transitional.clarifyTimeoutError ? 'ETIMEDOUT' : 'ECONNABORTED')
+  })
+  await expect(request('/list')).rejects.toMatchObject({ kind: 'timeout' })
+  expect(told()).toHaveLength(1)
 })
 
 test('the same write is refused within a second, unless the page allows it', async () => {
