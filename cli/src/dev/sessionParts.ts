@@ -11,12 +11,16 @@ export type LocalApp = Manifest & { props?: SessionApp['props'] | undefined }
 
 export function appsWith({ apps }: Session, local: LocalApp): SessionApp[] {
   const { name, version, entry, title, description = {}, icon = null } = local
-  const { props: set, isolation, backend: isMarked } = apps.find((app) => app.name === name) ?? {}
-  const props = local.props ?? set ?? {}
-  const backend = isMarked ?? (local.backend || undefined)
+  const published = apps.find((app) => app.name === name)
+  const given = {
+    props: local.props ?? published?.props ?? {},
+    backend: published?.backend ?? (local.backend || undefined),
+    isolation: published?.isolation,
+    apiTimeout: published?.apiTimeout,
+  }
   return [
-    ...apps.filter((app) => app.name !== name),
-    { name, version, entry, title, description, icon, props, isolation, backend, format: 'module' },
+    ...apps.filter((app) => app !== published),
+    { name, version, entry, title, description, icon, format: 'module', ...given },
   ]
 }
 

@@ -52,3 +52,9 @@ test('a widget shows in the local app’s slot, whatever is published', () => {
     { widget: 'count', slot: undefined },
   ])
 })
+
+test('the local app keeps what an admin has set for it', () => {
+  const set = { name: 'shop', props: { currency: 'EUR' }, apiTimeout: 120 }
+  const { apps } = swapApp({ ...EMPTY, apps: [set] }, manifestWith({}))
+  expect(apps).toMatchObject([{ ...set, version: 'dev' }])
+})
