@@ -7,7 +7,7 @@ import {
   type SessionUser,
 } from '../../contract/index.ts'
 import type { Host, HostState, Theme } from '../../contract/protocol.ts'
-import type { Locale } from '../../i18n/index.ts'
+import { localeFor, type Locale } from '../../i18n/index.ts'
 import type { DefinedApp } from '../../core/app/assembleApp.ts'
 import type { AppProps } from '../../vue/app/AppDefinition.ts'
 import { setPermissions } from '../../vue/permissions/index.ts'
@@ -18,6 +18,7 @@ export interface Visitor {
   user: SessionUser
   roles: readonly string[]
   permissions: readonly string[]
+  /** Default: the closer one to `language`. */
   locale: Locale
   /** Any language's tag. Default: `locale`. */
   language?: string
@@ -37,11 +38,10 @@ export interface LocalPortal {
   holds(declared: { code?: string }): boolean
 }
 
-const NOBODY_SPECIAL: Visitor = {
+const NOBODY_SPECIAL: Omit<Visitor, 'locale'> = {
   user: { id: 1, username: 'developer', name: 'Developer', department: null },
   roles: [],
   permissions: [],
-  locale: 'en',
   theme: 'light',
 }
 
@@ -51,7 +51,8 @@ export function createLocalPortal(
   given: Partial<Visitor>,
   { open, report }: Pick<Host, 'open' | 'report'>,
 ): LocalPortal {
-  const visitor = shallowRef({ ...NOBODY_SPECIAL, ...given })
+  const locale = localeFor(given.language)
+  const visitor = shallowRef<Visitor>({ ...NOBODY_SPECIAL, locale, ...given })
   const events = new EventTarget()
 
   const holds = ({ code }: { code?: string }): boolean =>

@@ -69,6 +69,14 @@ test('the shared components speak the language of the portal in an app with no m
   await page.unmount()
 })
 
+test('a test that names only a language gets the locale that a portal would choose', async () => {
+  const list = { path: '/', title: 'Orders', component: async () => ({ default: FilterBar }) }
+  const app = defineApp({ name: 'shop', title: 'Shop', pages: { list } })
+  const page = await mountPage(app, '/shop', { permissions: [], language: 'zh-CN' })
+  expect(page.element.textContent).toBe('搜索重置')
+  await page.unmount()
+})
+
 test.for([
   ['en', 'Save Close 1,234.5', []],
   ['pt-BR', 'Guardar Close 1.234,5', ['pt']],
