@@ -4,7 +4,8 @@ import pluralize from 'pluralize'
 export type Names = ReturnType<typeof namesOf>
 
 /** What the generated code uses for something else. */
-const TAKEN = /^(Column|Date|Number|Object|Omit|Partial|Promise|Response|String|arguments)$/
+const TAKEN =
+  /^(Column|Date|Number|Object|Omit|Partial|Promise|Response|String|arguments|changes|data)$/
 
 const free = (name: string, suffix: string): string => (TAKEN.test(name) ? name + suffix : name)
 
