@@ -5,7 +5,7 @@ import type { ApiOptions } from '../api/createApi.ts'
 /** One text for every language, or one per language. */
 export type Title = string | LocalText
 
-/** Such as `() => import('../../vue/app/NewsList.vue')`. Its result is left vague, as pages use this app's type. */
+/** Such as `() => import('./NewsList.vue')`. Its result is left vague, as pages use this app's type. */
 export type LazyComponent = () => Promise<object>
 
 interface MenuEntry {

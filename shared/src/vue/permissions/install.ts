@@ -4,7 +4,7 @@ import type { Codes, Roles } from './checks.ts'
 import { createDirective } from './directive.ts'
 import { createGuard } from './guard.ts'
 import { rulesFor, type PermissionOptions } from './rules.ts'
-import { appKey } from './store.ts'
+import { appNameKey } from './store.ts'
 
 type Modifier = 'any' | 'none' | 'disable'
 
@@ -27,7 +27,7 @@ declare module 'vue' {
 }
 
 export function installPermissions(app: App, options: PermissionOptions): void {
-  app.provide(appKey, options.name)
+  app.provide(appNameKey, options.name)
   const rules = rulesFor(options)
   for (const [name, rule] of rules) app.directive(name, createDirective(name, rule))
   // eslint-disable-next-line vue/multi-word-component-names -- it reads as a sentence in templates

@@ -11,9 +11,9 @@ export function heldIn(app: string | undefined): Held {
   return read.value(app)
 }
 
-export const appKey: InjectionKey<string | undefined> = Symbol('app')
+export const appNameKey: InjectionKey<string | undefined> = Symbol('app name')
 
 /** The app of the component or pinia store that is being set up. */
 export function useAppName(): string | undefined {
-  return hasInjectionContext() ? inject(appKey, undefined) : undefined
+  return hasInjectionContext() ? inject(appNameKey, undefined) : undefined
 }
