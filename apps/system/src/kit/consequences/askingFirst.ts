@@ -16,14 +16,18 @@ export function useAskingRecords<Item, Update extends { enabled?: boolean }>(
   { keyOf, nameOf }: Naming<Item>,
 ): Resource<Item, never, Update> {
   const ask = useAskFirst()
+  const askToEdit = (verb: 'enable' | 'disable', item: Item, values: Update): Promise<void> =>
+    ask(verb, nameOf(item), { act: `${kind}.edit`, id: String(keyOf(item)), values })
   return {
     ...resource,
     async edit(item, values) {
-      const intent = { act: `${kind}.edit`, id: String(keyOf(item)), values } as const
-      // A role that is enabled again may require a second factor.
-      if (!values.enabled || kind === 'role')
-        await ask(values.enabled === false ? 'disable' : 'save', nameOf(item), intent)
+      if (values.enabled === false) await askToEdit('disable', item, values)
       return resource.edit(item, values)
+    },
+    async editAsSeen(item, values) {
+      // A role that is enabled again may require a second factor.
+      if (values.enabled && kind === 'role') await askToEdit('enable', item, values)
+      return resource.editAsSeen(item, values)
     },
     async remove(item) {
       await ask('delete', nameOf(item), { act: `${kind}.delete`, id: String(keyOf(item)) })

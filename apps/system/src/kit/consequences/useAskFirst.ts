@@ -5,7 +5,7 @@ import type { Consequences, Intent } from '../../api/types.generated.ts'
 import app from '../../app.ts'
 import { declined } from './useRequireYes.ts'
 
-type Verb = 'disable' | 'delete' | 'move' | 'save' | 'remove'
+type Verb = 'enable' | 'disable' | 'delete' | 'move' | 'save' | 'remove'
 
 export async function consequencesOf(intent: Intent): Promise<Consequences> {
   return (await app.api.post('/consequences', intent)).data
