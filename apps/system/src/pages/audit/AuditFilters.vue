@@ -3,12 +3,12 @@ import { useLoad, type List } from '@portico/shared'
 import { FilterBar } from '@portico/shared/ui'
 import { ElInput, ElOption, ElSelect } from 'element-plus'
 import { watch } from 'vue'
+import { useI18n } from 'vue-i18n'
 import { listEvents, type Filter } from './api.ts'
-import { useAuditText } from './useAuditText.ts'
 
 const props = defineProps<{ list: List<object, Filter> }>()
 
-const { t, locale } = useAuditText()
+const { t, locale } = useI18n()
 const { data: events, reload } = useLoad(listEvents)
 watch(locale, reload)
 const { filters, search, reset } = props.list

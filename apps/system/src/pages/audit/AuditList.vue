@@ -3,14 +3,16 @@ import { useList } from '@portico/shared'
 import { ListColumn, ListTable, PageCard } from '@portico/shared/ui'
 import { ElButton } from 'element-plus'
 import { defineAsyncComponent, ref, shallowRef, watch } from 'vue'
+import { useI18n } from 'vue-i18n'
 import type { WordedEntry } from '../../api/types.generated.ts'
 import { follow } from '../../api/follow.ts'
 import ExportLinks from '../../kit/records/ExportLinks.vue'
 import { queryOnScreen } from '../../kit/records/queryOnScreen.ts'
 import RecordName from '../../kit/records/RecordName.vue'
+import auditText from '../../locales/en.json?audit&part'
+import { useEnglish } from '../../locales/useEnglish.ts'
 import { FILTERS, listEntries, paramsOf } from './api.ts'
 import AuditFilters from './AuditFilters.vue'
-import { useAuditText } from './useAuditText.ts'
 
 const EntryDialog = defineAsyncComponent(() => import('./EntryDialog.vue'))
 
@@ -18,7 +20,8 @@ const ALARMING = ['session.fail', 'request.refuse']
 const MAX_LINES = 3
 const Column = ListColumn<WordedEntry>
 
-const { t, d, locale } = useAuditText()
+useEnglish(auditText)
+const { t, d, locale } = useI18n()
 const shown = shallowRef<WordedEntry>()
 const more = ref(false)
 

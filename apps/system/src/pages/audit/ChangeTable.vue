@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { useI18n } from 'vue-i18n'
 import type { ChangeRow } from '../../api/types.generated.ts'
-import { useAuditText } from './useAuditText.ts'
 
 const { rows, action } = defineProps<{ rows: ChangeRow[]; action: string }>()
 
-const { t } = useAuditText()
+const { t } = useI18n()
 const sides = computed(() => {
   if (action.endsWith('.create')) return ['after'] as const
   return action.endsWith('.delete') ? (['before'] as const) : (['before', 'after'] as const)

@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { useI18n } from 'vue-i18n'
 import type { WordedEntry } from '../../api/types.generated.ts'
 import DialogFrame from '../../kit/editor/DialogFrame.vue'
 import ChangeTable from './ChangeTable.vue'
-import { useAuditText } from './useAuditText.ts'
 
 const { entry } = defineProps<{ entry: WordedEntry }>()
 
-const { t, d } = useAuditText()
+const { t, d } = useI18n()
 
 const facts = computed(() =>
   [
