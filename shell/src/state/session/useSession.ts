@@ -3,6 +3,7 @@ import { ApiError, setPermissions } from '@portico/shared/host'
 import type { AddedLanguage } from '@portico/shared/i18n'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
+import { HOME, SIGN_IN } from '../paths.ts'
 import { coalesce } from './coalesce.ts'
 import { isLeaving, loadFreshPage } from './freshPage.ts'
 import { sessionApi, type SignInPath } from './sessionApi.ts'
@@ -28,9 +29,9 @@ export const useSession = defineStore('portico:session', () => {
 
   const otherTabs = new BroadcastChannel('portico:session')
   otherTabs.onmessage = ({ data }) => {
-    if (data.discard?.includes(THIS_TAB)) return forget('/login')
+    if (data.discard?.includes(THIS_TAB)) return forget(SIGN_IN)
     if (data.discard) return
-    if (data === 'signed-out' && work.value.length === 0) return forget('/login')
+    if (data === 'signed-out' && work.value.length === 0) return forget(SIGN_IN)
     // Nobody was asked about this work, so it waits behind the sign-in form.
     if (data === 'signed-out') signedIn.value = false
     signIns.value++
@@ -65,7 +66,7 @@ export const useSession = defineStore('portico:session', () => {
     if (isLeaving()) return
     const previous = current.value
     taken.value = isAnother(next)
-    if (taken.value && work.value.length === 0) return forget('/')
+    if (taken.value && work.value.length === 0) return forget(HOME)
     if (next && !taken.value) {
       const backend = next.backend && withGrantsOf(previous?.backend, next.backend)
       current.value = { ...withGrantsOf(previous, next), backend }
@@ -90,7 +91,7 @@ export const useSession = defineStore('portico:session', () => {
     signIns.value++
     otherTabs.postMessage('signed-in')
     // This tab's own form has said what signing in as someone else costs.
-    if (isAnother(session)) forget('/')
+    if (isAnother(session)) forget(HOME)
     else accept(session)
   }
 
@@ -105,7 +106,7 @@ export const useSession = defineStore('portico:session', () => {
     }
     otherTabs.postMessage({ discard })
     otherTabs.postMessage('signed-out')
-    forget('/login')
+    forget(SIGN_IN)
   }
 
   /** For a call that gives this browser a new session, which every tab then reads. */

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { useI18n } from 'vue-i18n'
 import type { Explanation, Obstacle } from '../../api/types.generated.ts'
+import { roleName } from '../../kit/options/choices.ts'
 import RoleTags from '../roles/RoleTags.vue'
 import { useCatalogue } from './catalogue.ts'
 import VerdictCard from './VerdictCard.vue'
@@ -13,7 +14,7 @@ const { roles, nodeName, scopeText } = useCatalogue()
 function nameIn(obstacle: Obstacle): string {
   if (!('key' in obstacle)) return ''
   const { kind, key } = obstacle
-  if (kind === 'roleDisabled') return roles.items.find((role) => role.key === key)?.name ?? key
+  if (kind === 'roleDisabled') return roleName(roles.items, key)
   return kind === 'appDisabled' ? key : nodeName(key)
 }
 </script>

@@ -2,6 +2,7 @@
 import { ElAlert } from 'element-plus'
 import { useI18n } from 'vue-i18n'
 import type { ImportedUser, UserImport } from '../../api/types.generated.ts'
+import { roleName } from '../../kit/options/choices.ts'
 import { useRoleOptions } from '../../kit/options/useRoleOptions.ts'
 import RecordName from '../../kit/records/RecordName.vue'
 import { useFormats } from '../../locales/useFormats.ts'
@@ -20,9 +21,7 @@ const roles = useRoleOptions()
 function textOf(value: string | boolean | string[] | null | undefined): string {
   if (typeof value === 'boolean') return t(value ? 'enabled' : 'disabled')
   if (!Array.isArray(value)) return value ?? ''
-  return value
-    .map((key) => roles.items.find((role) => role.key === key)?.name ?? key)
-    .join(t('comma'))
+  return value.map((key) => roleName(roles.items, key)).join(t('comma'))
 }
 
 function changesOf(user: ImportedUser): string[] {
