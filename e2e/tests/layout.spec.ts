@@ -11,6 +11,9 @@ test('the search finds only allowed pages, in either language', async ({ page, s
   await page.keyboard.type('roles')
   await expect(page.getByText('No page matches.')).toBeVisible()
   await page.getByRole('combobox').fill('产品')
+  // As Safari sends the Enter that picks an input method's characters.
+  await page.getByRole('combobox').dispatchEvent('keydown', { key: 'Enter', keyCode: 229 })
+  await expect(page.getByRole('combobox')).toBeFocused()
   await page.keyboard.press('Enter')
   await expect(page).toHaveURL('/business/products')
 })

@@ -10,6 +10,8 @@ import NodeLink from '../menu/NodeLink.vue'
 import NodePlace from '../menu/NodePlace.vue'
 import { searchMenu } from './searchMenu.ts'
 
+const INPUT_METHOD_KEY = 229
+
 const emit = defineEmits<{ done: [] }>()
 const { t } = useI18n()
 const menu = useMenu()
@@ -27,9 +29,9 @@ function step(by: number): void {
   selected()?.scrollIntoView({ block: 'nearest' })
 }
 
-function choose({ isComposing }: KeyboardEvent): void {
-  // In an input method, Enter picks the characters.
-  if (!isComposing) selected()?.click()
+function choose({ isComposing, keyCode }: KeyboardEvent): void {
+  // In an input method, Enter picks the characters. Safari has ended the composition by then.
+  if (!isComposing && keyCode !== INPUT_METHOD_KEY) selected()?.click()
 }
 </script>
 
