@@ -3,6 +3,7 @@ import type { ListedSession, Paged, SignInStatus } from '@portico/shared/contrac
 import { computed, shallowRef, watch } from 'vue'
 import { useI18n } from 'vue-i18n'
 import '../signIn/form.css'
+import { coalesce } from '../../state/session/coalesce.ts'
 import { useSession } from '../../state/session/useSession.ts'
 import LoadingSkeleton from '../../ui/LoadingSkeleton.vue'
 import { useAction } from '../signIn/useAction.ts'
@@ -21,9 +22,7 @@ const user = computed(() => session.current?.user)
 const status = shallowRef<SignInStatus>()
 const sessions = shallowRef<ListedSession[]>([])
 
-watch(() => session.signedIn, reload, { immediate: true })
-
-async function reload(): Promise<void> {
+const reload = coalesce(async () => {
   if (!session.signedIn) return
   await loading.run(async () => {
     const [profile, list] = await Promise.all([
@@ -33,7 +32,8 @@ async function reload(): Promise<void> {
     status.value = profile.data
     sessions.value = list.data.items
   })
-}
+})
+watch(() => session.signedIn, reload, { immediate: true })
 </script>
 
 <template>
