@@ -34,7 +34,7 @@ async function load(): Promise<void> {
     const found = await sessionApi.openApp(wanted)
     if (wanted === name.value) app.value = found
   } catch (error) {
-    problem.value = (error as Error).message
+    if (wanted === name.value) problem.value = (error as Error).message
     // The approval may have been withdrawn.
     await session.refresh()
   }
