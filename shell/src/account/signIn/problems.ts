@@ -27,9 +27,8 @@ export function problemOf({ body }: ApiError): Problem {
 export function describeRefusal(refusal: ApiError, t: Translate): string {
   const { name, retryAfter = 0 } = problemOf(refusal)
   if (name) return t(`account.problems.${name}`, { minutes: Math.ceil(retryAfter / 60) })
-  if (refusal.kind === 'unauthorized') return t('account.problems.wrong', {})
-  if (refusal.kind === 'network' || refusal.kind === 'timeout')
-    return t('account.problems.unreachable', {})
+  if (refusal.kind === 'unauthorized') return t('signIn.wrong', {})
+  if (refusal.kind === 'network' || refusal.kind === 'timeout') return t('signIn.unreachable', {})
   const { password, newPassword } = refusal.fields
   return (newPassword ?? password) ? t('account.problems.length', {}) : refusal.message
 }
