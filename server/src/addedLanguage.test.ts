@@ -83,21 +83,23 @@ test('the audit trail keeps its English, and words it for each reader', async ()
   const sales = await actAs('sales', { nodes: [await addCode(admin, 'system:apiToken:manage')] })
   const { token } = (await sales.post('/api/system/api-tokens', { name: 'ci' })).body
   await clientOf(url).get('/api/system/roles', { authorization: `Bearer ${token}` })
-  const read = async (headers: object) =>
-    (await admin.get('/api/system/audit?action=request.refuse', headers)).body.items
+  const read = async (path: string, headers: object) =>
+    (await admin.get(`/api/system/${path}?action=request.refuse`, headers)).body.items
 
   const reason = 'This needs the permission system:role:list.'
   const stored = { via: 'API token “ci”', details: { status: 403, reason } }
-  const worded = { viaText: 'API トークン「ci」', reasonText: '権限 system:role:list が必要です。' }
-  expect(await read(JA)).toMatchObject([{ ...stored, ...worded }])
-  expect(await read(ZH)).toMatchObject([{ ...stored, viaText: 'API 令牌“ci”' }])
+  const worded = { via: 'API トークン「ci」', summary: ['権限 system:role:list が必要です。'] }
+  expect(await read('audit', JA)).toMatchObject([stored])
+  expect(await read('audit', JA)).toEqual(await read('audit', ZH))
+  expect(await read('audit/worded', JA)).toMatchObject([worded])
+  expect(await read('audit/worded', ZH)).toMatchObject([{ via: 'API 令牌“ci”' }])
   const { body: csv } = await admin.get('/api/system/audit/export?lang=ja')
-  for (const text of Object.values(worded)) expect(csv).toContain(text)
+  for (const text of Object.values(worded).flat()) expect(csv).toContain(text)
 
   // As an earlier release stored it: with no phrase, or with a key that has since gone.
   const db = await openDatabaseOf(dataDir)
   await db.updateTable('audit').set({ viaPhrase: null, reasonPhrase: '{"key":"gone"}' }).execute()
-  expect(await read(JA)).toMatchObject([{ viaText: stored.via, reasonText: reason }])
+  expect(await read('audit/worded', JA)).toMatchObject([{ via: stored.via, summary: [reason] }])
 })
 
 test('titles take any language, whether or not the portal has it', async () => {

@@ -15,8 +15,6 @@ export const AuditEntry = z
     before: Values.describe('Of an update, only the fields that changed'),
     after: Values,
     details: Values,
-    viaText: z.string().optional().describe('`via` in the caller’s language'),
-    reasonText: z.string().optional().describe('`details.reason` in the caller’s language'),
   })
   .meta({ id: 'AuditEntry' })
 
@@ -42,7 +40,13 @@ export const WordedEntry = AuditEntry.pick({ id: true, at: true, action: true, a
   .meta({ id: 'WordedEntry' })
 
 export type AuditEntry = z.infer<typeof AuditEntry>
-/** `ownerId` is the user whom it is about, or else its author. */
-export type StoredEntry = AuditEntry & { ownerId: number | null }
+export type StoredEntry = AuditEntry & {
+  /** The user whom it is about, or else its author. */
+  ownerId: number | null
+  /** `via` in the reader's language. */
+  viaText: string | undefined
+  /** `details.reason` in the reader's language. */
+  reasonText: string | undefined
+}
 export type ChangeRow = z.infer<typeof ChangeRow>
 export type WordedEntry = z.infer<typeof WordedEntry>

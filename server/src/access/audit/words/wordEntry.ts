@@ -1,6 +1,6 @@
 import { listed, message, type Phrase } from '../../../platform/i18n/message.ts'
 import { OF_APPS } from '../names/modelNames.ts'
-import type { AuditEntry, ChangeRow, WordedEntry } from '../entries/schemas.ts'
+import type { AuditEntry, ChangeRow, StoredEntry, WordedEntry } from '../entries/schemas.ts'
 import { itemsOf, type Item, type Reading } from './itemsOf.ts'
 import { vocabularyOf } from './vocabulary.ts'
 
@@ -16,7 +16,7 @@ interface People {
   owner: string | undefined
 }
 
-export function wordEntry(reading: Reading, entry: AuditEntry, people: People): WordedEntry {
+export function wordEntry(reading: Reading, entry: StoredEntry, people: People): WordedEntry {
   const { id, at, action, address, username, viaText, reasonText, details } = entry
   const { word } = reading.language
   const vocabulary = vocabularyOf(reading.language)
