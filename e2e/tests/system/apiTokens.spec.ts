@@ -47,4 +47,9 @@ test('a user signs in again to make a token, sees it once, and revokes it', asyn
   await list.dialog.getByRole('button', { name: 'Revoke' }).click()
   await expect(list.rows).toHaveCount(0)
   expect((await call()).status()).toBe(401)
+
+  await page.goto('/_/profile')
+  await page.getByLabel('Current password').fill(PASSWORD)
+  await shell.choosePassword('quite another one')
+  await expect(page.getByRole('dialog')).toContainText('API tokens that you have will stop working')
 })

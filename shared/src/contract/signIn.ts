@@ -58,8 +58,6 @@ export interface ListedSession {
 /** How a user can sign in. */
 export interface SignInStatus {
   password: boolean
-  /** How many of their API tokens still work. A new password ends them. */
-  apiTokens: number
   secondFactor: { enabled: boolean; required: boolean; recoveryCodesLeft: number }
   /** Null when single sign-on is not set up, and for the back end's people. */
   sso: { provider: string; subject: string | null } | null

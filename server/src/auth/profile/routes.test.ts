@@ -22,17 +22,6 @@ test('changing the password needs the current one, and ends every earlier token 
   expect(outcomeOf(await change(newPassword, renewed))).toBe('wait')
 })
 
-test('the profile counts the API tokens that a new password would end', async () => {
-  const wait = fakeClock()
-  const { admin, signIn } = await startPortal()
-  for (const days of [1, 7]) await admin.post('/api/system/api-tokens', { name: `${days}`, days })
-  const countOf = async (username: string) =>
-    (await (await signIn(username)).get('/api/profile')).body.apiTokens
-  expect([await countOf('admin'), await countOf('sales')]).toEqual([2, 0])
-  wait(25 * 60)
-  expect(await countOf('admin')).toBe(1)
-})
-
 test('a user lists and ends their own sessions, and nobody else’s', async () => {
   const { signIn, admin } = await startPortal()
   const [user, second, third] = [

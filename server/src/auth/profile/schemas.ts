@@ -4,7 +4,6 @@ import { z } from 'zod'
 export const SignInStatus: z.ZodType<contract.SignInStatus> = z
   .object({
     password: z.boolean(),
-    apiTokens: z.int(),
     secondFactor: z.object({
       enabled: z.boolean(),
       required: z.boolean(),

@@ -1,9 +1,7 @@
 import type { SignInStatus } from '@portico/shared/contract'
 import { signsInAtBackend } from '../../organisation/users/backendPeople.ts'
 import { findClaimant } from '../../organisation/users/claimants.ts'
-import { countOf } from '../../platform/database/countOf.ts'
 import type { Services } from '../../platform/http/Routes.ts'
-import { now } from '../../platform/time/time.ts'
 import { subjectOf } from '../providers/oidc/links.ts'
 import { secondFactorOf } from '../secondFactor/factors.ts'
 
@@ -11,10 +9,8 @@ export async function signInStatusOf(services: Services, userId: number): Promis
   const { db, settings } = services
   const { sso, passwordSignIn } = settings
   const mayLink = sso && !(await signsInAtBackend(db, userId))
-  const tokens = db.selectFrom('apiTokens').where('userId', '=', userId)
   return {
     password: passwordSignIn && !!(await findClaimant(db, userId))?.passwordHash,
-    apiTokens: await countOf(tokens.where('expiresAt', '>', now())),
     secondFactor: await secondFactorOf(services, userId),
     sso: mayLink ? { provider: sso.name, subject: await subjectOf(db, sso, userId) } : null,
   }

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { SignInStatus } from '@portico/shared/contract'
+import { holdsCode } from '@portico/shared/contract'
 import { ref } from 'vue'
 import { useI18n } from 'vue-i18n'
 import { useSession } from '../../state/session/useSession.ts'
@@ -21,8 +21,8 @@ const form = ref({ password: '', newPassword: '' })
 const changes = ref(0)
 
 async function change(): Promise<void> {
-  const { apiTokens } = (await profileApi.get<SignInStatus>('')).data
-  const tokens = apiTokens > 0 && t('profile.password.tokensEnd', apiTokens)
+  const codes = new Set(session.current?.permissions)
+  const tokens = holdsCode(codes, 'system:apiToken:manage') && t('profile.password.tokensEnd')
   if (!(await askFirst(t('profile.password.change'), await otherSessions(), tokens))) return
   // An ended session must show the sign-in form, which `renewBy` holds back.
   await session.signInAgain()
