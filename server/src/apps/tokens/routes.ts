@@ -12,7 +12,7 @@ import { DAY_MS, fromNow } from '../../platform/time/time.ts'
 import { releasableApp } from '../registry/releasableApp.ts'
 import { ByApp } from '../registry/schemas.ts'
 import { TOKEN_KINDS, type TokenKind } from './kinds.ts'
-import { ByToken, DeployTokenCreate, DeployTokenList, NewDeployToken } from './schemas.ts'
+import { ByToken, TOKEN_SCHEMAS } from './schemas.ts'
 
 const permission = 'system:app:publish'
 
@@ -23,6 +23,7 @@ export const tokenRoutes: Routes = async (server) => {
 
 function addRoutes(server: Parameters<Routes>[0], kind: TokenKind): void {
   const { table, path, prefix } = TOKEN_KINDS[kind]
+  const { TokenList, NewToken, TokenCreate } = TOKEN_SCHEMAS[kind]
 
   /** Resolves to nothing if there was no such token. */
   async function revoke(tx: Database, actor: Actor, token: { app: string; id: number }) {
@@ -35,7 +36,7 @@ function addRoutes(server: Parameters<Routes>[0], kind: TokenKind): void {
 
   server.get(
     `/apps/:app/${path}`,
-    { config: { permission }, schema: { params: ByApp, response: { 200: DeployTokenList } } },
+    { config: { permission }, schema: { params: ByApp, response: { 200: TokenList } } },
     async ({ actor, params }) => {
       const { name } = found(actor.snapshot.apps.get(params.app), 'app')
       const tokens = server.services.db.selectFrom(table).where('app', '=', name)
@@ -49,7 +50,7 @@ function addRoutes(server: Parameters<Routes>[0], kind: TokenKind): void {
       // A personal token must not be able to make one that outlives it.
       config: { permission, sessionOnly: true },
       preHandler: requireRecentSignIn,
-      schema: { params: ByApp, body: DeployTokenCreate, response: { 201: NewDeployToken } },
+      schema: { params: ByApp, body: TokenCreate, response: { 201: NewToken } },
     },
     async (request, reply) => {
       const { actor, params } = request
