@@ -20,5 +20,8 @@ export function useViewState(): ViewState {
 export function useTab({ title, unsaved = false }: { title?: string; unsaved?: boolean }): void {
   const view = useView()
   useEffect(() => void view.setTitle(title), [view, title])
-  useEffect(() => void view.setUnsaved(unsaved), [view, unsaved])
+  useEffect(() => {
+    view.setUnsaved(unsaved)
+    return () => view.setUnsaved(false)
+  }, [view, unsaved])
 }

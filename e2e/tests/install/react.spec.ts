@@ -102,6 +102,10 @@ test('it runs in the portal and isolated with no Element Plus, and reloads hot t
   admin,
   complaints,
 }) => {
+  const form = '<NoteForm loaded={data} />}'
+  const leave = '<button onClick={() => setLeft(true)}>Leave the form</button>'
+  await edit('src/NotePage.tsx', form, `!left && ${form}${leave}`)
+  await edit('src/NotePage.tsx', 'return (', 'const [left, setLeft] = useState(false)\nreturn (')
   await app.run('npm', 'run', 'build')
   for (const file of await readdir(app.path('dist'), { recursive: true })) {
     if (!file.includes('.')) continue
@@ -154,6 +158,11 @@ test('it runs in the portal and isolated with no Element Plus, and reloads hot t
     await save.click()
     await expect(unsaved).toHaveCount(0)
     expect(mocks['GET /notes']().items[1].text).toBe(`Isolated: ${isolated}`)
+
+    await view.getByLabel('Text').fill('Never mind')
+    await expect(unsaved).toBeVisible()
+    await view.getByRole('button', { name: 'Leave the form' }).click()
+    await expect(unsaved).toHaveCount(0)
   }
 
   // The same count does notice an app that has Element Plus.
