@@ -80,6 +80,19 @@ test('a token that comes in a reply’s header is used from then on, and is not 
   expect(depot.callsTo(LIST)).toMatchObject([{ headers: { authorization: `Bearer ${token}` } }])
 })
 
+test('so is one that comes with a route’s own 401, or with a proxy’s page', async () => {
+  const { depot, clerk } = await start({ beatMs: 1e6 })
+  for (const status of [401, 502, 504]) {
+    const token = randomUUID()
+    depot.data.tokens.clear()
+    depot.data.tokens.set(token, 2)
+    const body = status === 401 ? { code: 401 } : '<h1>Error</h1>'
+    depot.instead['/rotates'] = answering(body, status, { 'new-token': token })
+    expect((await clerk.get(`${API}/rotates`)).status).toBe(status)
+    expect((await clerk.get(API + LIST)).body.total).toBe(5)
+  }
+})
+
 test('a sign-out renews first, so that it ends the refresh token too, even at a second try', async () => {
   const pass = fakeClock()
   const { depot, clerk, log, refresh } = await start()
@@ -147,6 +160,8 @@ test('a refresh token that comes with a reply of no other use is kept', async ()
   depot.data.tokens.clear()
   depot.instead['/refresh'] = answering('<h1>Error</h1>', 500, { 'set-cookie': revoke() })
   expect(await clerk.get(API + LIST)).toMatchObject(because(502, 'cannot understand'))
+  depot.instead['/refresh'] = answering('<h1>Error</h1>', 503, { 'set-cookie': revoke() })
+  expect(await clerk.get(API + LIST)).toMatchObject(because(502, 'cannot be reached'))
   depot.instead['/refresh'] = refresh
   expect((await clerk.get(API + LIST)).status).toBe(307)
 })

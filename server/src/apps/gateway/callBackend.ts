@@ -37,6 +37,8 @@ export async function callBackend(
   let next: Secrets
   try {
     next = consult(secrets, () => afterReply(connector, secrets, answer.headers))
+    // Whatever the reply says, as a token may work only once.
+    await vault.save(kept, next)
     const small = await smallJsonOf(answer, target.timeoutMs)
     // A small reply in JSON is the back end's own word.
     const kind = !small && faultBehind(answer.statusCode)
@@ -45,8 +47,8 @@ export async function callBackend(
       // One route may answer so for reasons of its own, which no sign-in would change.
       const working = await review(backend, request)
       if (!working) askToSignIn(reply, message('backend.expired'))
-      if (!isDeepStrictEqual(working, secrets)) return await askToRepeat(reply, answer)
-    } else await vault.save(kept, next)
+      if (!isDeepStrictEqual(working, next)) return await askToRepeat(reply, answer)
+    }
   } catch (error) {
     answer.destroy()
     throw error

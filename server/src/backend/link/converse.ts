@@ -71,11 +71,12 @@ export async function converse<Result>(
     conversation.status = status
     const answered = (last = `${nameOf(sending)} answered ${status}.`)
     const kind = faultBehind(status)
-    if (kind) throw new BackendFault(kind, answered)
-    if (conversation.secrets.credential && isExpiry(connector, status, bytes)) {
+    // An expiry leaves the secrets alone, as a renewal begins only while they are unchanged.
+    if (!kind && conversation.secrets.credential && isExpiry(connector, status, bytes)) {
       throw new Expired(answered)
     }
     seen.push((conversation.secrets = afterReply(connector, conversation.secrets, reply.headers)))
+    if (kind) throw new BackendFault(kind, answered)
     return {
       ...reply,
       get body() {
