@@ -73,6 +73,17 @@ test('a reply that holds the token or a cookie shows neither, even if it is comp
   await expect(user.get(`${API}/echo`)).rejects.toThrow()
 })
 
+test('a reply in an encoding that the portal cannot read is refused', async () => {
+  const { depot, user, token, log } = await start()
+  for (const encoding of ['zstd', 'x-gzip', 'gzip, br']) {
+    depot.instead['/echo'] = answering(token, 200, { 'content-encoding': encoding })
+    expect(await user.get(`${API}/echo`)).toMatchObject(because(502, 'cannot understand'))
+    await expect.poll(() => log.join()).toContain(`“${encoding}” cannot be masked`)
+  }
+  depot.instead['/echo'] = answering(token, 200, { 'content-encoding': 'Identity' })
+  expect((await user.get(`${API}/echo`)).body).toBe(starsFor(token))
+})
+
 test('the token goes to no address that a reply or an app names', async () => {
   const { depot, portal, visitor, admin, user, id, addRole } = await start({ appOrigins: LOOPBACK })
   const heard = vi.fn(answering({ code: 200 }))

@@ -1,10 +1,11 @@
 import type { IncomingMessage, OutgoingHttpHeaders } from 'node:http'
+import type { Duplex } from 'node:stream'
 import { isDeepStrictEqual } from 'node:util'
 import type { FastifyReply } from 'fastify'
 import { askToSignIn } from '../../auth/guardRoutes.ts'
 import { BackendFault, faultBehind } from '../../backend/link/BackendFault.ts'
 import { consult, isExpiry } from '../../backend/link/converse.ts'
-import { afterReply, headersFor, textsIn, type Secrets } from '../../backend/link/secrets.ts'
+import { afterReply, headersFor, textsIn } from '../../backend/link/secrets.ts'
 import type { Backend } from '../../backend/openBackend.ts'
 import { review } from '../../backend/review.ts'
 import { message } from '../../platform/i18n/message.ts'
@@ -34,9 +35,9 @@ export async function callBackend(
   // Nothing could be found in a compressed reply.
   const answer = await send({ 'accept-encoding': 'identity', ...own })
 
-  let next: Secrets
+  let mask: Duplex
   try {
-    next = consult(secrets, () => afterReply(connector, secrets, answer.headers))
+    const next = consult(secrets, () => afterReply(connector, secrets, answer.headers))
     // Whatever the reply says, as a token may work only once.
     await vault.save(kept, next)
     const small = await smallJsonOf(answer, target.timeoutMs)
@@ -49,12 +50,13 @@ export async function callBackend(
       if (!working) askToSignIn(reply, message('backend.expired'))
       if (!isDeepStrictEqual(working, next)) return await askToRepeat(reply, answer)
     }
+    mask = maskReply(answer, textsIn(secrets, next))
   } catch (error) {
     answer.destroy()
     throw error
   }
 
-  await passOn(reply, target, call, answer, maskReply(answer, textsIn(secrets, next)))
+  await passOn(reply, target, call, answer, mask)
 }
 
 /** The body has been streamed and is gone, but the caller still has it. */

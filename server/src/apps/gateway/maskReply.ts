@@ -1,6 +1,7 @@
 import type { IncomingMessage } from 'node:http'
 import { Duplex, Transform } from 'node:stream'
 import { constants, createBrotliDecompress, createUnzip } from 'node:zlib'
+import { BackendFault } from '../../backend/link/BackendFault.ts'
 import { masked } from '../../backend/link/secrets.ts'
 
 /** An end that could begin a secret is held back from this length. A message may end in fewer. */
@@ -8,7 +9,7 @@ const HELD_FROM = 4
 
 /** The reply to a HEAD has no body to finish. */
 const unzip = () => createUnzip({ finishFlush: constants.Z_SYNC_FLUSH })
-const DECODERS = new Map<string | undefined, () => Transform>([
+const DECODERS = new Map<string, () => Transform>([
   ['gzip', unzip],
   ['deflate', unzip],
   ['br', () => createBrotliDecompress({ finishFlush: constants.BROTLI_OPERATION_FLUSH })],
@@ -20,8 +21,10 @@ export function maskReply({ headers }: IncomingMessage, hidden: string[]): Duple
     if (typeof value === 'string') headers[name] = masked(value, hidden)
   }
   // It was asked not to compress.
-  const decoder = DECODERS.get(headers['content-encoding']?.toLowerCase())?.()
-  if (!decoder) return masking(hidden)
+  const encoding = headers['content-encoding']?.toLowerCase()
+  if (!encoding || encoding === 'identity') return masking(hidden)
+  const decoder = DECODERS.get(encoding)?.()
+  if (!decoder) throw new BackendFault('broken', `A reply in “${encoding}” cannot be masked.`)
   delete headers['content-encoding']
   delete headers['content-length']
   return Duplex.from({ writable: decoder, readable: decoder.pipe(masking(hidden)) })
