@@ -1,5 +1,6 @@
 import type { MenuNode } from '@portico/shared/contract'
 import { describe, expect, test } from 'vitest'
+import { ANSWER, SECRET } from './fixtures/standIn.ts'
 import { DICTIONARIES, startJeecg, USER } from './fixtures/startJeecg.ts'
 import { JPEG, startVhr } from './fixtures/startVhr.ts'
 import { startWith } from './fixtures/startWith.ts'
@@ -40,6 +41,15 @@ describe('vhr', () => {
 
     await user.delete('/api/session')
     await expect.poll(() => [...sessions.values()]).not.toContain('live')
+  })
+
+  test('a captcha that has been used no longer reaches the session that it began', async () => {
+    const { visitor } = await startWith('vhr', (await startVhr()).url)
+    const { id } = (await visitor.get('/api/backend/captcha')).body.captcha
+    const given = { username: 'mei', password: SECRET, backendCaptcha: { id, answer: ANSWER } }
+    const send = () => visitor.post('/api/backend/session', given)
+    expect((await send()).status).toBe(200)
+    expect((await send()).body.detail).toContain('Wrong captcha')
   })
 
   test('a second sign-in works, and ends the first', async () => {

@@ -45,9 +45,9 @@ const BackendCredentials = z
 
 type BackendCredentials = z.infer<typeof BackendCredentials>
 
-/** A captcha may be tied to a cookie, which then becomes the credential. */
+/** A captcha may be tied to a cookie, which then becomes the credential. So it is spent at once. */
 const captchas = ({ server }: FastifyRequest) =>
-  server.services.seals.seal<{ key: string; secrets: Secrets }>('backend-captcha')
+  server.services.seals.seal<{ id: string; key: string; secrets: Secrets }>('backend-captcha')
 
 /** A captcha works once, so the step that follows cannot repeat the password. */
 const tickets = ({ server }: FastifyRequest) =>
@@ -63,8 +63,8 @@ export const backendRoutes: Routes = async (app) => {
       const made = await link.captcha(conversation)
       if (!made) return { captcha: null }
       const { key, image } = made
-      const id = await captchas(request).close({ key, secrets: conversation.secrets }, STEP_MS)
-      return { captcha: { id, image } }
+      const begun = { id: randomUUID(), key, secrets: conversation.secrets }
+      return { captcha: { id: await captchas(request).close(begun, STEP_MS), image } }
     },
   )
 
@@ -126,7 +126,8 @@ async function prove(
 ): Promise<Claimant | Refusal> {
   const { services } = request.server
   const { username, password, backendCaptcha } = given
-  const begun = backendCaptcha && (await captchas(request).open(backendCaptcha.id))
+  const opened = backendCaptcha && (await captchas(request).open(backendCaptcha.id))
+  const begun = opened && (await spendTicket(services.db, opened.id, STEP_MS)) ? opened : undefined
   const conversation = conversationFor(request, begun?.secrets ?? { cookies: {} })
   const captcha = { key: begun?.key ?? '', answer: backendCaptcha?.answer ?? '' }
   const reason = await link.signIn(conversation, { username, password, captcha })
