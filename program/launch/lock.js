@@ -1,6 +1,9 @@
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
+
+/** A lock is empty for a moment as it is taken, and for good after a full disk or a power cut. */
+const WRITTEN_WITHIN_MS = 5000
 
 /**
  * Runs `work` while holding a lock file, so that two copies started together take turns.
@@ -35,6 +38,7 @@ function take(file) {
 function isAbandoned(file) {
   try {
     const owner = Number(readFileSync(file, 'utf8'))
+    if (!owner) return Date.now() - statSync(file).mtimeMs > WRITTEN_WITHIN_MS
     // Signal 0 only asks whether the process exists.
     return owner === process.pid || !process.kill(owner, 0)
   } catch (error) {
