@@ -9,6 +9,8 @@ interface Watcher {
 }
 
 const EVENTS = ['readystatechange', 'progress', 'load', 'error', 'timeout', 'loadend']
+/** A refusal that outlasts this many sign-ins has some other cause. */
+const MAX_REPEATS = 3
 
 /**
  * A site would answer an ended session by leaving for its own sign-in page, and lose the user's work.
@@ -23,10 +25,11 @@ export function holdCalls({ signIn, hear }: Watcher): void {
 
   window.fetch = async (input, init) => {
     const request = new Request(input, init)
-    for (;;) {
+    for (let repeatsLeft = MAX_REPEATS; ; repeatsLeft--) {
       const response = await nativeFetch(request.clone())
       const { url, status, headers } = response
-      if (!mustWait(url, status, (name) => headers.get(name)) || !(await signIn())) return response
+      const isRefused = mustWait(url, status, (name) => headers.get(name))
+      if (!isRefused || repeatsLeft === 0 || !(await signIn())) return response
     }
   }
 
@@ -35,7 +38,7 @@ export function holdCalls({ signIn, hear }: Watcher): void {
     /** What the site has done to make this call. */
     #steps: (() => void)[] = []
     #isHeld = false
-    #mayHold = false
+    #repeatsLeft = 0
 
     constructor() {
       super()
@@ -45,7 +48,7 @@ export function holdCalls({ signIn, hear }: Watcher): void {
     override open(...args: [method: string, url: string | URL, isAsync?: boolean]): void {
       this.#steps = []
       this.#isHeld = false
-      this.#mayHold = args.length < 3 || Boolean(args[2])
+      this.#repeatsLeft = args.length < 3 || args[2] ? MAX_REPEATS : 0
       this.#step(() => super.open(...(args as [string, string])))
     }
 
@@ -73,7 +76,7 @@ export function holdCalls({ signIn, hear }: Watcher): void {
     #watch(event: Event): void {
       const hasBegun =
         event.type === 'readystatechange' && this.readyState === this.HEADERS_RECEIVED
-      if (hasBegun && this.#mayHold) {
+      if (hasBegun && this.#repeatsLeft > 0) {
         this.#isHeld = mustWait(this.responseURL, this.status, (name) =>
           this.getResponseHeader(name),
         )
@@ -87,7 +90,7 @@ export function holdCalls({ signIn, hear }: Watcher): void {
     async #repeat(steps: (() => void)[]): Promise<void> {
       const isSignedIn = await signIn()
       if (!this.#isHeld || steps !== this.#steps) return
-      this.#mayHold = isSignedIn
+      this.#repeatsLeft = isSignedIn ? this.#repeatsLeft - 1 : 0
       for (const step of steps) step()
       this.#isHeld = false
     }
