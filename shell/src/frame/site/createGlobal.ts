@@ -22,9 +22,13 @@ export function createGlobal(): (state: FrameState) => void {
         const stop = portico.subscribe((state) => (resolve(state), stop()))
       }),
     subscribe(listener) {
-      const tell = (next: string): void => listener(JSON.parse(next))
+      let isStopped = false
+      function tell(next: string): void {
+        if (!isStopped) listener(JSON.parse(next))
+      }
       if (json) queueMicrotask(() => json && tell(json))
-      return changes.listen(tell)
+      const stop = changes.listen(tell)
+      return () => ((isStopped = true), stop())
     },
   }
   Object.assign(globalThis, { portico })
