@@ -20,7 +20,7 @@ import { errorRoutes } from './apps/errors/routes.ts'
 import { gateRoutes } from './apps/gateway/gateRoutes.ts'
 import { identityRoutes } from './apps/identityTokens/routes.ts'
 import { failureRoutes } from './apps/loadFailures/routes.ts'
-import { directoryRoutes } from './apps/lookups/routes.ts'
+import { lookupRoutes } from './apps/lookups/routes.ts'
 import { noticeRoutes } from './apps/notices/routes.ts'
 import { keepOriginsApart, routeByOrigin } from './apps/origins/arrivals.ts'
 import { fetchPassForWindows, originRoutes } from './apps/origins/routes.ts'
@@ -132,7 +132,7 @@ export function createApi(trustedProxies: string[] = [], log?: Log): FastifyInst
   ]) {
     app.register(routes)
   }
-  for (const routes of [fileRoutes, failureRoutes, errorRoutes, directoryRoutes, originRoutes])
+  for (const routes of [fileRoutes, failureRoutes, errorRoutes, lookupRoutes, originRoutes])
     app.register(routes)
   app.register(activationRoutes)
   app.register(configRoutes)

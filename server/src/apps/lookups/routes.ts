@@ -18,7 +18,7 @@ async function admitService(request: FastifyRequest, token: string): Promise<Mes
   return message('via.identityToken', { username: actor.user.username })
 }
 
-export const directoryRoutes: Routes = async (server) => {
+export const lookupRoutes: Routes = async (server) => {
   const config = { permission: 'app-holder', origin: 'both', bearer: admitService } as const
   const asked = { params: ByApp, querystring: Lookup }
 
