@@ -19,6 +19,9 @@ export interface ApiOptions {
   envelope?: boolean | { success: readonly (number | string)[] }
 }
 
+/** A refusal that outlasts this many sign-ins has some other cause. */
+const MAX_REPEATS = 3
+
 /** An axios instance that rejects with `ApiError` and leaves 401, 403 and outages to the shell. */
 export function createApi(
   options: ApiOptions,
@@ -51,12 +54,14 @@ export function createApi(
   }
 
   /** Repeats a call outside the interceptors, so that those an app adds see one call and one reply. */
-  async function signInAndRepeat(error: unknown): Promise<AxiosResponse<unknown>> {
+  async function signInAndRepeat(error: unknown, repeats = 0): Promise<AxiosResponse<unknown>> {
     const host = getHost()
     const response = isAxiosError(error) ? error.response : undefined
     if (!host || response?.status !== 401 || !response.headers[SIGN_IN_HEADER]) throw error
+    if (repeats === MAX_REPEATS) throw error
     await host.signIn()
-    return axios.create().request(response.config).catch(signInAndRepeat)
+    const repeated = axios.create().request(response.config)
+    return repeated.catch((next: unknown) => signInAndRepeat(next, repeats + 1))
   }
 
   async function unwrap(response: AxiosResponse<unknown>): Promise<AxiosResponse<unknown>> {

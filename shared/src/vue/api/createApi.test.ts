@@ -54,6 +54,13 @@ test("the portal's 401 asks for a sign-in and repeats the call as the same user"
   expect(requests[1]).toMatchObject({ headers: { [USER_HEADER]: '7' }, body: '{"text":"typed"}' })
 })
 
+test('a 401 that no sign-in helps is given to the app after three repeats', async () => {
+  const refused = [401, {}, { [SIGN_IN_HEADER]: 'required' }]
+  const { api, requests } = await setUp([refused, refused, refused, refused, [200, {}]])
+  await expect(api.get('/')).rejects.toMatchObject({ kind: 'unauthorized' })
+  expect(requests).toHaveLength(4)
+})
+
 test("a service's own 401 asks for nothing", async () => {
   const { api, host } = await setUp([[401, {}]])
   await expect(api.get('/')).rejects.toMatchObject({ kind: 'unauthorized' })
