@@ -35,6 +35,15 @@ const APP_ORIGIN = /^http:\/\/[a-z\d-]+\.localhost:/
 
 const buildsFor = (fixtureApps: boolean) => [...DEMO_BUILDS, ...(fixtureApps ? FIXTURE_BUILDS : [])]
 
+/**
+ * Playwright takes a screenshot of each page of a context that closes, in case the test fails later.
+ * A test that has passed so far leaves it none.
+ */
+async function closePagesIfPassing(context: BrowserContext): Promise<void> {
+  if (base.info().status !== 'passed') return
+  for (const page of context.pages()) await page.close()
+}
+
 export const test = base.extend<Fixtures, WorkerFixtures>({
   fixtureApps: [false, { option: true }],
   ownPortal: [undefined, { option: true }],
@@ -43,6 +52,7 @@ export const test = base.extend<Fixtures, WorkerFixtures>({
   async context({ context, prefetching }, use) {
     if (!prefetching) await saveData(context)
     await use(context)
+    await closePagesIfPassing(context)
   },
 
   sharedPortal: [
@@ -83,7 +93,10 @@ export const test = base.extend<Fixtures, WorkerFixtures>({
       complaints.watch(context)
       return shellOf(await context.newPage())
     })
-    for (const context of contexts) await context.close()
+    for (const context of contexts) {
+      await closePagesIfPassing(context)
+      await context.close()
+    }
   },
 
   complaints: [
