@@ -66,10 +66,9 @@ test.afterAll(() => outside.close())
 
 test('a new app passes its own test, and its types know its codes', async () => {
   expect(await app.run('npm', 'test')).toContain('1 passed')
-  await app.run('npm', 'run', 'check')
   await writeFile(app.path('src/typo.ts'), "import { can } from '@portico/shared'\ncan('orders:x')")
   const { stdout } = await app.attempt('npm', 'run', 'check')
-  expect(stdout).toMatch(/typo\.ts.*"orders:x"/)
+  expect(stdout.match(/.*error TS.*/g)).toEqual([expect.stringMatching(/typo\.ts.*"orders:x"/)])
   await rm(app.path('src/typo.ts'))
 })
 
