@@ -9,6 +9,7 @@ import { shellOf } from '../support/shell.ts'
 import { PASSWORD } from '../support/startPortal.ts'
 import { ECHO, pingSocket, startService } from '../support/startService.ts'
 import { openOutside, type Outside } from './install/outside.ts'
+import { COPIED_PAGE } from './fixtures/copiedPage.ts'
 import { publishShop, useShop } from './fixtures/shop.ts'
 
 // One installed portal and one created app, which each test takes a step further.
@@ -172,14 +173,8 @@ test('a release reaches an open browser once granted, is replaced, and rolls bac
     new RegExp(`${version} +stored.*\n${first.version} +live`),
   )
 
-  const { code, stdout } = await app.attempt(
-    'npx',
-    'portico',
-    'rollback',
-    '--app',
-    'business',
-    '--json',
-  )
+  const ofAnotherApp = ['rollback', '--app', 'business', '--json']
+  const { code, stdout } = await app.attempt('npx', 'portico', ...ofAnotherApp)
   expect([code, JSON.parse(stdout).error.status]).toEqual([1, 403])
 })
 
@@ -335,20 +330,7 @@ test('an app that replaces a page builds and tests a copy of it, written as RuoY
   // Most of what it needs is there already.
   await rename(app.path('node_modules'), posts.path('node_modules'))
   await posts.run('npm', 'install')
-  const copied = {
-    'views/system/post/index.vue': `<template>
-      <p v-hasPermi="['system:post:list']">{{ total }} posts <Pagination /></p>
-    </template>
-    <script setup name="Post">
-    import request from '@/utils/request'
-    const total = ref(getCurrentInstance().proxy.firstPage())
-    request({ url: '/system/post/list' }).then((reply) => (total.value = reply.total))
-    </script>`,
-    'components/Pagination/index.vue': '<template><el-icon><Search /></el-icon>Pages</template>',
-    'utils/ruoyi.js': 'export const firstPage = () => 1',
-    'assets/styles/index.scss': '$gap: 7px; .app-container { padding: $gap }',
-  }
-  for (const [file, text] of Object.entries(copied)) {
+  for (const [file, text] of Object.entries(COPIED_PAGE)) {
     await mkdir(posts.path('src', file, '..'), { recursive: true })
     await writeFile(posts.path('src', file), text)
   }
