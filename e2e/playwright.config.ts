@@ -4,7 +4,7 @@ import { defineConfig } from '@playwright/test'
 const INTRANET_NAME = ['--no-proxy-server', '--host-resolver-rules=MAP *.test 127.0.0.1']
 
 /** These take minutes in one worker. If they began last, the other core would be idle meanwhile. */
-const LONGEST = ['habits/*.spec.ts', 'install/*.spec.ts']
+const LONGEST = ['habits/*.spec.ts', 'install/*.spec.ts', 'team.spec.ts']
 
 export default defineConfig({
   testDir: 'tests',
