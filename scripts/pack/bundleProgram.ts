@@ -8,7 +8,7 @@ import { readManifest } from './manifests.ts'
 export const SERVICE = 'apps/business/service/demo/main.ts'
 
 export const SOURCES = [
-  ...['program', 'server/src', 'cli', 'shared/src/service'],
+  ...['program', 'server/src', 'cli'],
   ...['apps/business/service', 'apps/depot/service'],
   ...PACK_INPUTS,
 ]
