@@ -3,7 +3,7 @@ import { forward, relay } from '../../cli/src/dev/forward.ts'
 import { appAt } from '../../cli/src/dev/localOrigins.ts'
 import { sendProblem } from '../../cli/src/dev/replies.ts'
 
-const SERVER_PATHS = /^\/(api\/|apps\/|healthz|\.well-known\/)/
+const SERVER_PATHS = /^\/(api\/|apps\/|_\/languages\/|healthz|\.well-known\/)/
 
 /** A frame's code names the shell's stylesheets by a path alone, which leads to its own origin. */
 const VITE_FILES = /^\/_\/(@fs|node_modules)\//
