@@ -26,7 +26,6 @@ export interface Reply {
   body: any
   /** The cookies that it sets, as a request sends them. */
   cookie: string
-  location: string
 }
 
 export type Send = (route: Route, call?: Call) => Promise<Reply>
@@ -67,7 +66,6 @@ export function senderFor(url: string, username: Caller): Send {
       status: reply.statusCode,
       body: replyType.includes('json') ? JSON.parse(await text) : await text,
       cookie: cookies.map((one) => one.split(';')[0]).join('; '),
-      location: String(reply.headers['location']),
     }
   }
 
