@@ -80,8 +80,10 @@ test('a reply in an encoding that the portal cannot read is refused', async () =
     expect(await user.get(`${API}/echo`)).toMatchObject(because(502, 'cannot understand'))
     await expect.poll(() => log.join()).toContain(`“${encoding}” cannot be masked`)
   }
-  depot.instead['/echo'] = answering(token, 200, { 'content-encoding': 'Identity' })
-  expect((await user.get(`${API}/echo`)).body).toBe(starsFor(token))
+  for (const encoding of ['Identity', 'UTF-8']) {
+    depot.instead['/echo'] = answering(token, 200, { 'content-encoding': encoding })
+    expect((await user.get(`${API}/echo`)).body).toBe(starsFor(token))
+  }
 })
 
 test('the token goes to no address that a reply or an app names', async () => {

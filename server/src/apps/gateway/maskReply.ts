@@ -7,6 +7,9 @@ import { masked } from '../../backend/link/secrets.ts'
 /** An end that could begin a secret is held back from this length. A message may end in fewer. */
 const HELD_FROM = 4
 
+/** Some servers give their charset as the encoding, which browsers take for none. */
+const PLAIN = ['', 'identity', 'utf-8']
+
 /** The reply to a HEAD has no body to finish. */
 const unzip = () => createUnzip({ finishFlush: constants.Z_SYNC_FLUSH })
 const DECODERS = new Map<string, () => Transform>([
@@ -21,8 +24,8 @@ export function maskReply({ headers }: IncomingMessage, hidden: string[]): Duple
     if (typeof value === 'string') headers[name] = masked(value, hidden)
   }
   // It was asked not to compress.
-  const encoding = headers['content-encoding']?.toLowerCase()
-  if (!encoding || encoding === 'identity') return masking(hidden)
+  const encoding = headers['content-encoding']?.toLowerCase() ?? ''
+  if (PLAIN.includes(encoding)) return masking(hidden)
   const decoder = DECODERS.get(encoding)?.()
   if (!decoder) throw new BackendFault('broken', `A reply in “${encoding}” cannot be masked.`)
   delete headers['content-encoding']
