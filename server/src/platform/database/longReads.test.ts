@@ -1,3 +1,4 @@
+import { statSync } from 'node:fs'
 import { join } from 'node:path'
 import { Kysely, sql } from 'kysely'
 import { expect, onTestFinished, test } from 'vitest'
@@ -39,4 +40,21 @@ test('one that fails leaves the next its own answer', async () => {
   ])
   expect(failed.reason.message).toContain('no such column')
   expect(next.value).toEqual([{ id: 1 }])
+})
+
+test('a large write has reached the file when it ends, and later ones still get there', async () => {
+  const file = join(folderWith(), 'written.db')
+  const db = new Kysely({ dialect: sqliteDialect(file) })
+  onTestFinished(() => db.destroy())
+  const write = (query) => db.transaction().execute((tx) => query.execute(tx))
+  await write(sql`create table things (filling)`)
+
+  // Too few pages for SQLite's own checkpoint.
+  await write(sql`
+    with recursive counter(n) as (select 1 union all select n + 1 from counter where n < 10000)
+    insert into things select zeroblob(100) from counter`)
+  expect(statSync(file).size).toBeGreaterThan(1_000_000)
+
+  await write(sql`insert into things values (zeroblob(5000000))`)
+  expect(statSync(file).size).toBeGreaterThan(6_000_000)
 })

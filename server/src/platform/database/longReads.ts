@@ -15,7 +15,9 @@ export const isLong = (query: CompiledQuery): boolean => query.sql.includes(MARK
 /** As text, so that the bundled program needs no second file. */
 const THREAD = `
   const { parentPort, workerData: { library, file } } = require('node:worker_threads')
-  const database = new (require(library))(file, { readonly: true })
+  const database = new (require(library))(file, { fileMustExist: true })
+  // Unlike a read-only connection, this can run a checkpoint.
+  database.pragma('query_only = on')
   parentPort.on('message', ({ sql, parameters }) => {
     try {
       parentPort.postMessage({ rows: database.prepare(sql).all(parameters) })

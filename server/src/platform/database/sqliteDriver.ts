@@ -16,6 +16,9 @@ import { requireStorable } from './requireStorable.ts'
 const STATEMENT_CACHE_SIZE = 500_000
 /** In pages of 4 kB. A smaller file is read whole in less time than a thread takes to start. */
 const LARGE_FILE = 4000
+/** In rows. A commit goes on to copy the log into the file, which for this many takes a while. */
+const LARGE_WRITE = 10_000
+const CHECKPOINT = CompiledQuery.raw('pragma wal_checkpoint(passive)')
 
 /**
  * By file. SQLite waits for its lock by blocking the thread, so a second connection of this process
@@ -32,7 +35,9 @@ export function sqliteDriver(file: string): Driver {
   const reader = openFile(file, true)
   const thread = readingThread(file)
   let lastTurn = Promise.resolve()
-  let transaction: { owner: DatabaseConnection; endTurn(): void } | undefined
+  let transaction: { owner: DatabaseConnection; changesBefore: number; endTurn(): void } | undefined
+  const changes = writer.database.prepare<[], number>('select total_changes()').pluck()
+  const countChanges = (): number => changes.get() ?? 0
 
   /** Returns the function that ends the turn. */
   async function takeTurn(mayWrite = true): Promise<() => void> {
@@ -90,13 +95,15 @@ export function sqliteDriver(file: string): Driver {
 
     async beginTransaction(owner, { accessMode }: TransactionSettings) {
       const endTurn = await takeTurn(accessMode !== 'read only')
-      transaction = { owner, endTurn }
+      transaction = { owner, changesBefore: countChanges(), endTurn }
       // A transaction that asks for the write lock only later fails if another process wrote first.
       writer.run(CompiledQuery.raw(accessMode === 'read only' ? 'begin' : 'begin immediate'))
     },
 
     async commitTransaction(connection) {
-      await execute(connection, CompiledQuery.raw('commit'))
+      const commit = () => execute(connection, CompiledQuery.raw('commit'))
+      const isLarge = countChanges() - (transaction?.changesBefore ?? 0) >= LARGE_WRITE
+      await (isLarge ? checkpointApart(commit) : commit())
       finish(connection)
     },
 
@@ -110,6 +117,18 @@ export function sqliteDriver(file: string): Driver {
       writer.database.close()
       endTurn()
     },
+  }
+
+  async function checkpointApart(commit: () => Promise<unknown>): Promise<void> {
+    const usual = writer.database.pragma('wal_autocheckpoint', { simple: true })
+    writer.database.pragma('wal_autocheckpoint = 0')
+    try {
+      await commit()
+      // The write stands even if this fails, and the next commit tries again.
+      await thread.read(CHECKPOINT).catch(() => {})
+    } finally {
+      writer.database.pragma(`wal_autocheckpoint = ${usual}`)
+    }
   }
 
   function finish(connection: DatabaseConnection): void {
