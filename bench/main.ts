@@ -34,5 +34,5 @@ for (let run = 1; run <= runs; run++) {
 }
 if (runs > 1) {
   console.log(`\nThe median of ${runs} runs:\n\n${TABLE_HEAD}`)
-  for (const figure of middleOf(figures)) console.log(rowOf(figure))
+  for (const figure of middleOf(figures, runs)) console.log(rowOf(figure))
 }

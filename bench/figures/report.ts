@@ -58,12 +58,12 @@ export async function sampleInTurn<Name extends string, Sample>(
   return samples as Record<Name, Sample[]>
 }
 
-/** Of the figures with one name, the one with the median value. */
-export function middleOf(figures: Figure[]): Figure[] {
+/** Of the figures with one name, the median. A suite that gives only its worst leaves out the lower. */
+export function middleOf(figures: Figure[], runs: number): Figure[] {
   const names = new Set(figures.map(({ what }) => what))
   return [...names].flatMap((name) => {
-    const alike = figures.filter(({ what }) => what === name).sort((a, b) => a.value - b.value)
-    return alike[Math.floor(alike.length / 2)] ?? []
+    const alike = figures.filter(({ what }) => what === name).sort((a, b) => b.value - a.value)
+    return alike[Math.floor(runs / 2)] ?? []
   })
 }
 
