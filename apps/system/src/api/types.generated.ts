@@ -469,14 +469,6 @@ export interface AuditEntry {
   details: {
     [k: string]: unknown
   } | null
-  /**
-   * `via` in the caller’s language
-   */
-  viaText?: string
-  /**
-   * `details.reason` in the caller’s language
-   */
-  reasonText?: string
 }
 export interface ChangeRow {
   field: string
@@ -1615,9 +1607,39 @@ export interface DeployTokenCreate {
    */
   days?: number
 }
+export interface NoticeToken {
+  id: number
+  name: string
+  createdAt: string
+  createdBy: string
+  expiresAt: string | null
+  usedAt: string | null
+}
+export interface NoticeTokenList {
+  items: NoticeToken[]
+  total: number
+}
+export interface NewNoticeToken {
+  id: number
+  name: string
+  createdAt: string
+  createdBy: string
+  expiresAt: string | null
+  usedAt: string | null
+  /**
+   * Only this reply has it
+   */
+  token: string
+}
+export interface NoticeTokenCreate {
+  name: string
+  /**
+   * How long it lasts. For ever when left out
+   */
+  days?: number
+}
 export interface SignInStatus {
   password: boolean
-  apiTokens: number
   secondFactor: {
     enabled: boolean
     required: boolean
