@@ -1,5 +1,6 @@
 import type { EffectScope } from 'vue'
 import type { AppDefinition } from './AppDefinition.ts'
+import { replacingInterceptors } from './replacingInterceptors.ts'
 
 type Setup = NonNullable<AppDefinition['setup']>
 
@@ -19,10 +20,10 @@ export async function runSetup(
   // Or a setup that waits for the router would wait for itself.
   router.isReady = () => (start(), isReady())
 
-  const result = setup?.(view)
+  const result = replacingInterceptors(() => setup?.(view))
   if (result instanceof Promise) {
     const lazy: unknown = (await result)?.default
-    if (typeof lazy === 'function') await inView(() => lazy(view))
+    if (typeof lazy === 'function') await inView(() => replacingInterceptors(() => lazy(view)))
   }
   start()
 }
