@@ -69,6 +69,10 @@ for (const version of releasedVersions()) {
         await expect(shell.activeTab).toHaveText('Order 2')
         await button('Help').click()
         await expect(view.getByText('Type a name.')).toHaveCSS('color', 'rgb(0, 0, 100)')
+        // It gains this with no rebuild: the mask leaves the tab bar free, and hides with its tab.
+        await shell.tab('Orders').click()
+        await expect(view.getByText('Type a name.')).toBeHidden()
+        await shell.tab('Order 2').click()
         await view.getByRole('button', { name: 'Close this dialog' }).click()
         await button('Save').click()
         await expect(view.getByText('Name one.')).toBeVisible()
