@@ -1,5 +1,5 @@
 import type { Locator } from '@playwright/test'
-import { activity, HIDDEN, SHOWN } from '../fixtures/activity.ts'
+import { activity, HIDDEN, isDrawing, SHOWN } from '../fixtures/activity.ts'
 import { expect, test } from '../fixtures/test.ts'
 
 const INK = 'rgb(1, 2, 3)'
@@ -22,6 +22,8 @@ export function checkNeighbours() {
       await expect(text('Before the note')).toBeAttached()
       await expect(download).toBeAttached()
       await expect.poll(service.sockets).toBe(1)
+      await expect.poll(() => page.workers().length).toBe(1)
+      expect(await page.evaluate(isDrawing)).toBe(true)
       expect(await page.evaluate(activity)).toEqual(SHOWN)
 
       const call = page.waitForRequest(/from=habits/)
@@ -84,6 +86,8 @@ export function checkNeighbours() {
       await expect(page.locator('body')).not.toHaveClass(/el-loading/)
       await expect.poll(() => page.evaluate(activity)).toEqual({})
       await expect.poll(service.sockets).toBe(0)
+      await expect.poll(() => page.workers().length).toBe(0)
+      expect(await page.evaluate(isDrawing)).toBe(false)
       expect(await page.locator('style').allTextContents()).not.toContainEqual(
         expect.stringContaining('--ink'),
       )

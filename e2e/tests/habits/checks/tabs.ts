@@ -1,4 +1,5 @@
 import type { FrameLocator, Locator, Page, Route } from '@playwright/test'
+import { shellOf } from '../../../support/shell.ts'
 import { expect, test, type Place } from '../fixtures/test.ts'
 
 interface Visit {
@@ -186,6 +187,16 @@ async function actAsPage({ page, app, visit, place }: Visit) {
     await select.evaluate(() => document.exitFullscreen())
     await expect(app.locator('.stage [data-popups]')).toHaveCount(0)
     await choose('Small')
+  })
+
+  await test.step('fullscreen ends when its tab is hidden', async () => {
+    if (place === 'dev') return
+    await click(app, 'Fullscreen')
+    await expect(app.locator('.stage:fullscreen')).toBeVisible()
+    await shellOf(page).tabs.first().dispatchEvent('click')
+    await expect(page.locator(':fullscreen')).toHaveCount(0)
+    await page.goBack()
+    await expect(app.locator('.stage')).toBeVisible()
   })
 
   await test.step('an element that is copied for printing has its styles', async () => {

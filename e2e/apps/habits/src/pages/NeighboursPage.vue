@@ -23,6 +23,9 @@ onMounted(() => {
   window.ononline = () => count('pageOnline')
   document.body.appendChild(document.createElement('p')).textContent = 'A banner'
   window.onerror = (message) => typeof message === 'string' && count('pageErrors')
+  new Worker(URL.createObjectURL(new Blob(['onmessage = () => {}'])))
+  const draw = (): void => (count('frames'), void requestAnimationFrame(draw))
+  requestAnimationFrame(draw)
   subscribe()
   track()
 })
