@@ -7,7 +7,7 @@ test('an admin finds out why a user can or cannot do something', async ({
   admin,
   page,
 }) => {
-  const { role, username } = await admin.addUser(['business.news'], { scope: 'own' })
+  const { role, username, grant } = await admin.addUser(['business.news'], { scope: 'own' })
   await shell.signIn('admin', `/system/users?search=${username}`)
   await list.act(username, 'Explain access')
   const menu = page.getByRole('region', { name: 'Their menu' }).getByRole('listitem')
@@ -46,6 +46,15 @@ test('an admin finds out why a user can or cannot do something', async ({
   await page.reload()
   await expect(answer).toContainText(`Their role ${role} grants it, but is disabled.`)
   await expect(menu).toHaveCount(0)
+
+  await grant(['business.news.add'])
+  await admin.patch(`/roles/${role}`, { enabled: true })
+  await about.fill('business:news:add')
+  await about.press('Enter')
+  await expect(answer).toContainText(/Held, but not its page.*They cannot open News, where/)
+  await about.fill('/business/news')
+  await about.press('Enter')
+  await expect(answer).toContainText('Not allowed')
 
   await shell.main.getByRole('combobox', { name: 'User', exact: true }).fill('manager')
   await page.getByRole('option', { name: 'Manager (manager)' }).click()
