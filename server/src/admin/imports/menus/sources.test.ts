@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { linesOf } from '../fixtures/upload.ts'
 import { outlineOf, startWithOldApp } from './fixtures/oldApp.ts'
+import { ginMenu, pureMenu, vhrMenu, yudaoMenu } from './fixtures/replies.ts'
 
 const YUDAO = `id,name,permission,type,sort,parent_id,path,component,status,visible,keep_alive,always_show,deleted
 1,Farm,,1,1,0,/farm,,0,1,1,1,0
@@ -22,6 +23,31 @@ const SAMPLES: [source: string, file: unknown, outline: string[]][] = [
   ['yudao', YUDAO, FARM],
   // Types that were rewritten by hand must not make it RuoYi's, where `visible` is the other way.
   ['yudao', YUDAO.replace(/^(\d,\w+,[\w:]*),(\d)/gm, (_, row, n) => `${row},${' MCF'[n]}`), FARM],
+  [
+    'yudao',
+    {
+      code: 0,
+      data: {
+        user: { id: 1, nickname: 'Ann' },
+        roles: ['farmer'],
+        permissions: [],
+        menus: [
+          yudaoMenu(1, 0, 'Farm', '/farm', {
+            children: [
+              yudaoMenu(2, 1, 'Hens', 'hens', {
+                component: 'farm/hens',
+                visible: false,
+                keepAlive: true,
+              }),
+              yudaoMenu(3, 1, 'Fallow', 'fallow', {}),
+            ],
+          }),
+        ],
+      },
+    },
+    // The reply has no types, so only its lack of a component makes Fallow a directory.
+    ['directory Farm', '  page Hens /old/farm/hens hidden kept', '  directory Fallow'],
+  ],
   [
     'jeecg',
     `id,parent_id,name,url,component,is_route,menu_type,perms,sort_no,hidden,del_flag,status,internal_or_external
@@ -63,6 +89,26 @@ o,m,Old,/mill/old,mill/old,1,1,,1.00,0,1,1,0`,
     ],
   ],
   [
+    'pureAdmin',
+    {
+      success: true,
+      data: [
+        pureMenu(1, 0, 0, 'Apiary', { path: '/apiary', rank: 1 }),
+        pureMenu(2, 1, 0, 'Hives', { path: '/apiary/hives', showLink: false }),
+        pureMenu(3, 2, 3, 'Smoke', { auths: 'apiary:hive:smoke' }),
+        pureMenu(4, 1, 1, 'Blooms', { path: '/blooms', frameSrc: 'https://example.com/blooms' }),
+        pureMenu(5, 1, 2, 'Club', { path: '/club', name: 'https://example.com/club' }),
+      ],
+    },
+    [
+      'directory Apiary',
+      '  page Hives /old/apiary/hives hidden',
+      '    action Smoke apiary:hive:smoke',
+      '  frame Blooms https://example.com/blooms',
+      '  link Club https://example.com/club',
+    ],
+  ],
+  [
     'eladmin',
     `menu_id,pid,type,title,component,menu_sort,path,i_frame,cache,hidden,permission
 1,,1,Yard,,1,yard,0,0,0,
@@ -84,6 +130,41 @@ o,m,Old,/mill/old,mill/old,1,1,,1.00,0,1,1,0`,
 3,2024-05-06 07:08:09.123,1,milk,milk,0,view/milk.vue,0,Cream,0
 4,NULL,0,wall,wall,0,view/wall.vue,1,Wall,0`,
     ['directory Dairy', '  page Milk /old/layout/dairy/milk hidden', 'page Wall /old/wall'],
+  ],
+  [
+    'ginVueAdmin',
+    {
+      code: 0,
+      data: {
+        menus: [
+          ginMenu(
+            1,
+            '0',
+            'dairy',
+            { title: 'Dairy' },
+            { children: [ginMenu(2, '1', 'milk', { title: 'Milk', keepAlive: true })] },
+          ),
+          ginMenu(3, '0', 'wall', { title: 'Wall', defaultMenu: true }, { hidden: true }),
+        ],
+      },
+    },
+    ['directory Dairy', '  page Milk /old/layout/dairy/milk kept', 'page Wall /old/wall hidden'],
+  ],
+  [
+    'vhr',
+    [
+      vhrMenu(2, 1, 'Hands', '/home', {
+        url: '/',
+        component: 'Home',
+        children: [vhrMenu(3, 2, 'Wages', '/pay', { component: 'Pay' })],
+      }),
+      vhrMenu(4, 1, 'Tools', '/home', {
+        url: '/',
+        component: 'Home',
+        children: [vhrMenu(5, 4, 'Rakes', '/rakes', { component: 'Rakes' })],
+      }),
+    ],
+    ['directory Hands', '  page Wages /old/pay', 'directory Tools', '  page Rakes /old/rakes'],
   ],
   [
     'vhr',
