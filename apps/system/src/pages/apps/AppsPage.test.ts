@@ -5,13 +5,15 @@ import { refreshAll } from '../../api/writes.ts'
 import app from '../../app.ts'
 
 const NONE = () => ({ items: [], total: 0 })
+const LOSS = '3 people will lose Stock.'
+const ENTRY = 'https://shop.example.com/'
 
-/** An app that has no release yet, with a token's name typed into the checklist's dialog. */
-async function askForToken() {
+/** The page of an app, which has no release unless `facts` say so. */
+async function openShop(facts: object = {}) {
   const shop = {
     ...{ name: 'shop', title: { en: 'Shop' }, format: 'module', enabled: true, isolated: true },
     ...{ version: null, staged: null, rollbackTo: null, url: null, entryUrl: null },
-    ...{ prefixes: [], openPages: [], declaredOpenPages: [] },
+    ...{ prefixes: [], openPages: [], declaredOpenPages: [], ...facts },
   }
   const page = await mountPage(app, '/system/apps?app=shop', {
     permissions: ['system:app:list', 'system:app:publish'],
@@ -20,6 +22,7 @@ async function askForToken() {
       'GET /apps/shop/:list': NONE,
       'GET /options/:kind': NONE,
       'POST /apps/shop/tokens': () => ({ id: 1, name: 'CI', token: 'shown-once' }),
+      'POST /consequences': () => ({ lines: [LOSS] }),
     },
   })
   onTestFinished(page.unmount)
@@ -35,7 +38,12 @@ async function askForToken() {
   }
   await vi.dynamicImportSettled()
   await page.settled()
+  return { page, press, change }
+}
 
+/** An app that has no release yet, with a token's name typed into the checklist's dialog. */
+async function askForToken() {
+  const { page, press, change } = await openShop()
   await press('Add a deploy token')
   const name = document.querySelector<HTMLInputElement>('.el-dialog input')
   Object.assign(name, { value: 'CI' }).dispatchEvent(new Event('input'))
@@ -66,4 +74,28 @@ test('leaving an app asks about the text in its dialog', async () => {
   await press('Keep editing')
   expect([await going, name.isConnected]).toEqual([false, true])
   expect(page.element.textContent).toContain('Shop')
+})
+
+test.each([
+  ['Roll back', { act: 'app.rollBack' }],
+  ['Read again', { act: 'app.refresh', values: { entryUrl: ENTRY } }],
+])('%s first says who loses what', async (action, intent) => {
+  const { page, press } = await openShop({ version: '2', rollbackTo: '1', entryUrl: ENTRY })
+  const question = () => document.querySelector('.el-message-box')
+  await press(action)
+  if (action === 'Read again') await press('Save')
+  await expect.poll(() => question()?.textContent).toContain(LOSS)
+
+  question().querySelector<HTMLElement>('.el-message-box__btns button').click()
+  await page.settled()
+  expect(page.calls.filter(({ route }) => route.startsWith('POST'))).toMatchObject([
+    { route: 'POST /consequences', body: { ...intent, id: 'shop' } },
+  ])
+})
+
+test('an app’s page names the calls whose rules have lost their nodes', async () => {
+  const { page, change } = await openShop({ closedCalls: ['GET /stock', 'POST /orders'] })
+  expect(page.element.textContent).toContain('Nobody may call GET /stock, POST /orders:')
+  await change({ closedCalls: [] })
+  expect(page.element.textContent).not.toContain('Nobody may call')
 })
