@@ -78,6 +78,27 @@ inBothPlaces('business', () => {
       await shell.tab('News').click()
       await expect(list.rows.first()).toContainText('Open night')
       await expect(shell.tab('Open night')).toBeVisible()
+
+      // Text typed during a save stays, and the next save stores it.
+      const slow = Promise.withResolvers<() => Promise<void>>()
+      await shell.tab('Open night').click()
+      await title.fill('Open week')
+      await page.route(`**${NEWS}/*`, (route) => {
+        if (route.request().method() !== 'PATCH') return route.fallback()
+        return slow.resolve(() => route.continue())
+      })
+      await title.press('Enter')
+      const finish = await slow.promise
+      await page.keyboard.type('end')
+      await finish()
+      await expect(shell.main.getByRole('alert')).toContainText(
+        'Saved, but without your latest changes.',
+      )
+      await expect(title).toHaveValue('Open weekend')
+      await expect(shell.activeTab).toHaveText('Open week')
+      await page.unroute(`**${NEWS}/*`)
+      await title.press('Enter')
+      await expect(list.rows.first()).toContainText('Open weekend')
     })
 
     test('a manager overwrites another’s change knowingly, exports and deletes', async ({

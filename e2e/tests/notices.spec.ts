@@ -80,22 +80,23 @@ test('drafts and other notices arrive live, are read in every window, and go wit
     await expect(shell.menuItem('News')).toBeVisible()
   })
 
-  await test.step('the console makes a token that sends', async () => {
+  const notify = await test.step('the console makes a token that sends', async () => {
     await second.signIn('admin', '/system/apps?app=business')
     await second.prefer('English')
     await second.button('Add notice token').click()
     await second.page.getByRole('dialog').getByLabel('Name').fill('Stock')
     await second.button('Save').click()
     const token = await second.main.getByRole('textbox', { name: 'Token' }).inputValue()
-    const data = { key: 'a', to: { users: [user.id] }, text: { en: 'Hi' }, link: '/business/news' }
     const headers = { authorization: `Bearer ${token}` }
-    await expect(await request.post('/api/notices/business', { data, headers })).toBeOK()
-    await expect(bell).toHaveAccessibleName('Notices (1)')
-    for (let n = 1; n < 20; n++) {
-      const more = { ...data, key: `${n}`, text: { en: `Order ${n}` } }
-      await request.post('/api/notices/business', { data: more, headers })
+    function send(en: string) {
+      const data = { key: en, to: { users: [user.id] }, text: { en }, link: '/business/news' }
+      return request.post('/api/notices/business', { data, headers })
     }
+    await expect(await send('Hi')).toBeOK()
+    await expect(bell).toHaveAccessibleName('Notices (1)')
+    for (let n = 1; n < 20; n++) await send(`Order ${n}`)
     await expect(bell).toHaveAccessibleName('Notices (20)')
+    return send
   })
 
   await test.step('on a phone the list has the width, and keeps the keyboard’s place', async () => {
@@ -126,5 +127,13 @@ test('drafts and other notices arrive live, are read in every window, and go wit
     for (const one of [page, await opened]) {
       await expect(one.getByRole('button', { name: 'Notices (17)' })).toBeVisible()
     }
+  })
+
+  await test.step('the badge counts up to 99', async () => {
+    const badge = page.locator('.bell .badge')
+    for (let n = 18; n < 100; n++) await notify(`Parcel ${n}`)
+    await expect(badge).toHaveText('99')
+    await notify('Parcel 100')
+    await expect(badge).toHaveText('99+')
   })
 })

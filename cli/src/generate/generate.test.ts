@@ -52,6 +52,15 @@ test('types, limits and read-only fields carry over, and the command can refine 
   expect(app.read('src/orders/OrderList.vue')).toContain('sort="amount"')
 })
 
+test('an add that is written out sends its idempotency key', async () => {
+  const app = newApp()
+  await app.generate('orders', { from: SHOP })
+  const [add] = /async add\(.*?\n {2}},/s.exec(app.read('src/orders/api.ts')) ?? []
+  expect(add).toContain('async add(values, idempotencyKey) {')
+  expect(add).toContain("const headers = { 'Idempotency-Key': idempotencyKey }")
+  expect(add).toMatch(/\.post\b[^]*, {\s+headers,?\s+}/)
+})
+
 test('a document gives the same code from a URL as JSON, and a dry run writes nothing', async () => {
   const server = createServer(({ url }, response) => {
     if (url === '/secret') return response.writeHead(401).end()

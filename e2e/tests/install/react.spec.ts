@@ -137,9 +137,12 @@ test('it runs in the portal and isolated with no Element Plus, and reloads hot t
 
     const view = isolated ? page.frameLocator('iframe:visible') : page
     const save = view.getByRole('button', { name: 'Save' })
-    await user.grant(READER)
+    await user.grant(READER.filter((node) => node !== 'desk.note'))
     await expect(view.getByRole('link', { name: 'Notes so far: 2' })).toBeVisible()
     await view.getByRole('link', { name: 'Notes so far: 2' }).click()
+    await expect(view.getByRole('listitem').getByText('Deliveries')).toBeVisible()
+    await expect(view.getByRole('link', { name: 'Deliveries' })).toHaveCount(0)
+    await user.grant(READER)
     await expect(view.getByRole('link', { name: 'Deliveries' })).toBeVisible()
     await view.getByRole('link', { name: 'Deliveries' }).click()
     await expect(shell.activeTab).toHaveText('Deliveries')

@@ -52,16 +52,21 @@ test('a large organisation comes a page at a time, and a whole name comes first'
   for (const [index, name] of names.entries()) {
     await admin.post('/api/system/users', { username: `u${1000 + index}`, name })
   }
-  for (const name of ['Northern lights', 'Nor']) {
+  for (const name of ['Northern star', 'Nor', ...names]) {
     await admin.post('/api/system/departments', { name, parentId: SALES })
   }
   const find = async (query: string) =>
     (await user.get(`${SHOP}/${query}`)).body.items.map(({ name }) => name)
 
-  const pages = [await find('users?search=li'), await find('users?search=li&page=2')]
-  expect(pages.map((page) => page.length)).toEqual([100, 3])
-  expect(pages.flat()).toEqual(['Li', ...names.slice(0, -1)])
-  expect(await find('departments?search=nor')).toEqual(['Nor', 'North', 'Northern lights'])
-  expect(await find('departments?page=2')).toEqual([])
+  for (const kind of ['users', 'departments']) {
+    const pages = [await find(`${kind}?search=li`), await find(`${kind}?search=li&page=2`)]
+    expect(
+      pages.map((page) => page.length),
+      kind,
+    ).toEqual([100, 3])
+    expect(pages.flat(), kind).toEqual(['Li', ...names.slice(0, -1)])
+  }
+  expect(await find('departments?search=nor')).toEqual(['Nor', 'North', 'Northern star'])
+  expect(await find('departments?page=3')).toEqual([])
   expect((await user.get(`${SHOP}/users?page=0`)).status).toBe(400)
 })

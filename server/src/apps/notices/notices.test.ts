@@ -80,6 +80,21 @@ test('a key makes one notice, and each user reads for themselves', async () => {
   expect(await seenBy(admin)).toEqual(['five', 'four', 'three', 'two', 'one'])
 })
 
+test('the inbox has the newest 100 that are unread, however they reach the user', async () => {
+  const { url, admin, actAs } = await startPortal()
+  const sales = await actAs('sales', { nodes })
+  const { notify } = await senderFor(url, admin)
+  const texts = Array.from({ length: 102 }, (_, index) => `Order ${index}`)
+  for (const text of texts) await notify({ code }, text)
+  await notify({ users: [ID.sales] }, 'named')
+  const newest = ['named', ...texts.toReversed()]
+  expect(await seenBy(sales)).toEqual(newest.slice(0, 100))
+
+  const { notices } = (await sales.get('/api/inbox')).body
+  for (const { id } of notices.slice(0, 2)) await sales.post('/api/inbox/read', { id })
+  expect(await seenBy(sales)).toEqual(newest.slice(2, 102))
+})
+
 test('a notice token sends for its app and does nothing else, and nothing else sends', async () => {
   const { url, admin, visitor } = await startPortal()
   const { id, headers, notify } = await senderFor(url, admin)
