@@ -259,6 +259,8 @@ test('an isolated widget keeps to its place in the header, and away from passwor
     await password.click()
     await expect(frame).toHaveCSS('pointer-events', 'none')
     await frame.dispatchEvent('pointerover')
+    // The frame may tell this late that the click took its focus.
+    await button.evaluate(() => dispatchEvent(new Event('blur')))
     await button.evaluate((element) => {
       element.focus()
       return new Promise((resolve) => addEventListener('blur', () => resolve(undefined)))

@@ -3,53 +3,80 @@ import { expect, onTestFinished, test, vi } from 'vitest'
 import { effectScope } from 'vue'
 import { guardFocus } from './guardFocus.ts'
 
-/** A frame on screen beside a button of the portal, which has the focus. */
-function guardedFrame() {
+/** A frame on screen beside an element of the portal, which has the focus. */
+function guardedFrame(markup: string, isInHeader = false) {
   vi.useFakeTimers()
   // This DOM has no frames and no layout.
-  const frame = document.createElement('input') as HTMLElement as HTMLIFrameElement
-  const button = document.createElement('button')
-  document.body.replaceChildren(frame, button)
-  frame.getClientRects = () => ({ length: frame.hidden ? 0 : 1 }) as DOMRectList
-  button.focus()
+  let resized: () => void
+  vi.stubGlobal(
+    'ResizeObserver',
+    class extends ResizeObserver {
+      constructor(callback) {
+        super((resized = callback))
+      }
+    },
+  )
+  document.body.innerHTML = `<button></button>${markup}`
+  const [frame, owner] = document.body.children as unknown as [HTMLIFrameElement, HTMLElement]
+  for (const one of [frame, owner]) {
+    one.style.visibility = 'visible'
+    one.getClientRects = () => ({ length: one.hidden ? 0 : 1 }) as DOMRectList
+  }
+  owner.focus()
   const fail = vi.fn()
   const scope = effectScope()
-  const guard = scope.run(() => guardFocus(frame, () => undefined, fail))
-  onTestFinished(() => (scope.stop(), void vi.useRealTimers()))
+  const guard = scope.run(() => guardFocus(frame, () => undefined, fail, isInHeader))
+  onTestFinished(() => (scope.stop(), vi.useRealTimers(), void vi.unstubAllGlobals()))
 
   return {
     fail,
+    owner,
+    blurred: guard.blurred,
     point: () => frame.dispatchEvent(new Event('pointerover')),
-    hide: () => (frame.hidden = true),
-    leave: () => guard?.leaving(),
-    async takeFocus() {
+    show: (isShown: boolean) => ((frame.hidden = !isShown), resized()),
+    async takeFocus(meanwhile = () => {}) {
       frame.focus()
       expect(document.activeElement).toBe(frame)
+      meanwhile()
       await vi.advanceTimersByTimeAsync(50)
-      expect(document.activeElement).toBe(button)
+      expect(document.activeElement).toBe(owner.isConnected ? owner : document.body)
     },
   }
 }
 
-test('the focus of a click that opens another page may come late, but only once', async () => {
-  const { fail, point, leave, hide, takeFocus } = guardedFrame()
-  for (const step of [point, leave, hide]) step()
-  await takeFocus()
+test('the focus of a double tap may come late, each time that it hides the frame', async () => {
+  const { fail, show, takeFocus } = guardedFrame('<button></button>')
+  for (let time = 0; time < 5; time++) {
+    show(true)
+    show(false)
+    await takeFocus()
+    await takeFocus()
+  }
   expect(fail).not.toHaveBeenCalled()
-  leave()
   await takeFocus()
   expect(fail).toHaveBeenCalledOnce()
 })
 
-test.each([
-  ['has not asked for a page', ['point', 'hide'], 0],
-  ['was not under the pointer', ['leave', 'hide'], 0],
-  ['asked once it was hidden', ['point', 'hide', 'leave'], 0],
-  ['asked a second ago', ['point', 'leave', 'hide'], 1000],
-] as const)('a hidden frame that takes the focus is given up if it %s', async (_, steps, ms) => {
-  const frame = guardedFrame()
-  for (const step of steps) frame[step]()
-  await vi.advanceTimersByTimeAsync(ms)
-  await frame.takeFocus()
-  expect(frame.fail).toHaveBeenCalledOnce()
+test('a late focus counts once, even if the page that had it has gone', async () => {
+  const { fail, owner, show, takeFocus } = guardedFrame('<input>')
+  show(false)
+  await takeFocus(() => owner.remove())
+  await vi.advanceTimersByTimeAsync(1000)
+  expect(fail).not.toHaveBeenCalled()
+})
+
+test('a hidden frame that takes the focus from a field is given up at once', async () => {
+  const { fail, point, show, takeFocus } = guardedFrame('<input>')
+  point()
+  show(false)
+  await takeFocus()
+  expect(fail).toHaveBeenCalledOnce()
+})
+
+test('a widget gets no focus from a password by saying that it has just lost it', async () => {
+  const { point, blurred, takeFocus } = guardedFrame('<input type="password">', true)
+  point()
+  blurred()
+  await takeFocus()
+  await takeFocus(blurred)
 })

@@ -1,6 +1,8 @@
 import { useEventListener, useIntervalFn } from '@vueuse/core'
+import { onScopeDispose } from 'vue'
+import { isUsable } from '../../ui/focus/elements.ts'
 import { LoadError } from '../release/failure.ts'
-import { isInUse, isShown, mayBeMoving } from './wire/isInUse.ts'
+import { FIELDS, isInUse, isShown, mayBeMoving } from './wire/isInUse.ts'
 
 export const PASSWORDS = '[type=password], [autocomplete$=password]'
 const MOST_THEFTS = 3
@@ -18,15 +20,12 @@ let holder: Element | null = null
 export interface FocusGuard {
   /** The frame says that the focus has left it, which may have been too soon for this page to see. */
   blurred(): void
-  /** The frame asks for another page. The focus of the click that did so may come once it is hidden. */
-  leaving(): void
   hasFocus(): boolean
 }
 
 /**
  * A frame can take the focus whenever it likes, and with it the keys that the user means for
- * something else. This gives the focus back. It gives up a frame that keeps taking it from a field,
- * and at once one that takes it while hidden, which none does by accident: see `blendIn.ts`.
+ * something else. This gives the focus back, and gives up a frame that keeps taking it from a field.
  * A frame that `isAlwaysShown` may not take it from anything, field or not. Neither the pointer nor
  * a finger excuses it at a password, as `frames.css` lets neither reach it then.
  */
@@ -38,20 +37,27 @@ export function guardFocus(
 ): FocusGuard {
   let isPointedAt = false
   let thefts = 0
-  let clickedAt = -Infinity
+  let sinceHidden = 0
   guarded.set(frame, wasInUse)
 
+  /**
+   * The focus of a click can reach this page after the click has hidden the frame, and a quick click
+   * can reach a frame that has just been hidden. Neither finds the user in a field already.
+   */
+  function isUnruly(owner: Element | null): boolean {
+    if (isShown(frame)) return ++thefts >= MOST_THEFTS
+    const isFromField = isUsable(owner) && owner.matches(`${FIELDS}, iframe`)
+    return isFromField || ++sinceHidden >= MOST_THEFTS
+  }
+
   function giveBack(owner: Element | null): void {
-    const isLateClick = performance.now() - clickedAt < ANSWER_MS
-    clickedAt = -Infinity
     // It goes first, or it could take the focus once more and go with it.
-    if ((!isShown(frame) && !isLateClick) || ++thefts >= MOST_THEFTS) {
-      fail(new LoadError({ kind: 'unruly' }, 'A frame took the focus.'))
-    }
+    if (isUnruly(owner)) fail(new LoadError({ kind: 'unruly' }, 'A frame took the focus.'))
     holder = owner
-    if (owner instanceof HTMLIFrameElement) focusFrame(owner)
-    else if (owner === document.body) frame.blur()
-    else if (owner instanceof HTMLElement) owner.focus()
+    if (owner instanceof HTMLIFrameElement && isShown(owner)) return focusFrame(owner)
+    if (owner instanceof HTMLElement) owner.focus()
+    // The owner is the body, or has gone with its page.
+    if (document.activeElement === frame) frame.blur()
   }
 
   function noteHolder(): void {
@@ -92,12 +98,19 @@ export function guardFocus(
   // The frame becomes the active element only after this event.
   useEventListener('blur', () => (resume(), setTimeout(check)))
 
-  // Under the pointer it may have the focus anyway, so it gains nothing by a lie.
-  const isUnderPointer = (): boolean => isPointedAt && isShown(frame)
+  const showing = new ResizeObserver(() => isShown(frame) && (sinceHidden = 0))
+  showing.observe(frame)
+  onScopeDispose(() => showing.disconnect())
+
   return {
     hasFocus: () => (void check(), document.activeElement === frame),
-    blurred: () => void (isUnderPointer() && (holder = frame)),
-    leaving: () => void (isUnderPointer() && holder !== frame && (clickedAt = performance.now())),
+    blurred() {
+      void check()
+      // Under the pointer it may take the focus from another frame anyway, so a lie gains it nothing.
+      const { activeElement } = document
+      const isInAnother = activeElement && activeElement !== frame && guarded.has(activeElement)
+      if (isInAnother && isPointedAt && isShown(frame)) holder = frame
+    },
   }
 }
 

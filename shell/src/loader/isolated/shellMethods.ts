@@ -15,7 +15,6 @@ interface Caller {
   /** Only those of the calling frame. */
   views: ReadonlyMap<unknown, ViewOpening>
   blurred(): void
-  leaving(): void
   hasFocus(): boolean
   layOut(layout: Layout): void
   offer(view: ViewOpening, slots: unknown): Promise<void>
@@ -25,7 +24,7 @@ type Unchecked<Methods> = Record<keyof Methods, (...args: unknown[]) => unknown>
 
 /** What the shell does when a frame asks. */
 export function shellMethods(link: Link, caller: Caller): Unchecked<ShellMethods> {
-  const { views, blurred, leaving, hasFocus, layOut, offer } = caller
+  const { views, blurred, hasFocus, layOut, offer } = caller
   const { host, release } = link
   const onScreen = (): ViewOpening | undefined => [...views.values()].find((view) => view.active())
   let reportedAt = -Infinity
@@ -84,7 +83,6 @@ export function shellMethods(link: Link, caller: Caller): Unchecked<ShellMethods
     },
 
     navigate(id, url, replace) {
-      leaving()
       const view = views.get(id)
       return mayGo(view, urlOf(url)) && view?.host.navigate(urlOf(url), replace === true)
     },

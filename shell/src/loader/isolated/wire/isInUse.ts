@@ -1,6 +1,6 @@
 // The shell and each frame watch their own document, as neither hears the other's keys.
 
-const FIELDS = 'input, textarea, select, [contenteditable]'
+export const FIELDS = 'input, textarea, select, [contenteditable]'
 /** A finger sends a document no event when it lands on a frame, so then only typing counts. */
 const TYPING_MS = 1000
 
