@@ -1,13 +1,12 @@
 import { sql } from 'kysely'
 import { declarationsOf } from '../../access/model/declarationsOf.ts'
 import type { Snapshot } from '../../access/model/loadSnapshot.ts'
-import { withRollouts } from '../../access/model/withRollouts.ts'
+import { stagedNodesOf } from '../../access/model/stagedNodes.ts'
 import type { Database } from '../../platform/database/tables.ts'
 
 /** An admin passes the check for any code, so only this tells a real one from a slip. */
-export function isOnNode(snapshot: Snapshot, code: string): boolean {
-  const hasIt = (node: { code: string | null }): boolean => node.code === code
-  return snapshot.access.model.nodes.some(hasIt) || withRollouts(snapshot).model.nodes.some(hasIt)
+export function isOnNode({ lists }: Snapshot, code: string): boolean {
+  return stagedNodesOf(lists.nodes)(lists.apps).versions.some((node) => node.code === code)
 }
 
 /** The back end lists its codes nowhere. This goes by what it gave anyone, and by its apps. */

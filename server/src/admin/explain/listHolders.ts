@@ -1,16 +1,13 @@
-import { childrenBy, scopeOfCode, type Access } from '@portico/shared/access'
+import { childrenBy } from '@portico/shared/access'
 import { holdsCode } from '@portico/shared/contract'
-import type { Expression, SqlBool } from 'kysely'
 import { admit, type Actor } from '../../access/actors/admit.ts'
-import { eachAccount, hasRole } from '../../access/model/accounts.ts'
 import { findAnswer } from '../../access/model/backendAnswers.ts'
-import type { Snapshot } from '../../access/model/loadSnapshot.ts'
-import { withRollouts } from '../../access/model/withRollouts.ts'
 import { pageOfUsers } from '../../organisation/users/queries.ts'
 import { among } from '../../platform/database/conditions.ts'
 import type { Database } from '../../platform/database/tables.ts'
 import { mapInTurns } from '../../platform/time/inTurns.ts'
 import { answer } from './answer.ts'
+import { isHolder } from './isHolder.ts'
 import { isOnNode, isSeenAtBackend } from './knownCodes.ts'
 import type { HolderList, HolderSearch } from './schemas.ts'
 
@@ -54,38 +51,4 @@ export async function listBackendHolders(
     items: items.map((user) => ({ ...user, through: roles.get(user.id) ?? [], scope: null })),
     ...(!(await isSeenAtBackend(db, caller.snapshot, code)) && { unknown: true }),
   }
-}
-
-async function isHolder(
-  db: Database,
-  snapshot: Snapshot,
-  code: string,
-): Promise<Expression<SqlBool>> {
-  const gives = (access: Access, roles: readonly string[]): boolean =>
-    scopeOfCode(access, access.grantsOf(roles), code, null) !== undefined
-  const models = new Set([snapshot.access, withRollouts(snapshot)])
-  // Only a role that lists a node with the code can give it.
-  const carriers = new Set(
-    [...models]
-      .flatMap(({ model }) => model.nodes.filter((node) => node.code === code))
-      .map(({ key }) => key),
-  )
-  const listing = snapshot.lists.roles.filter(
-    ({ builtIn, nodes }) => builtIn || nodes.some((key) => carriers.has(key)),
-  )
-  const giving = await mapInTurns(listing, ({ key }) =>
-    [...models].some((access) => gives(access, [key])) ? key : [],
-  )
-  const members = hasRole(giving.flat())
-  if (models.size === 1) return members
-
-  // During a rollout, two members of one role can have different releases.
-  const ids: number[] = []
-  for await (const accounts of eachAccount(db, members)) {
-    const holding = await mapInTurns(accounts, (user) =>
-      gives(snapshot.accessOf(user), user.roles) ? user.id : [],
-    )
-    ids.push(...holding.flat())
-  }
-  return among('id', ids)
 }
