@@ -19,7 +19,7 @@ export interface FactorWrite {
 export function findLiftedFactor(write: FactorWrite): string | undefined {
   const { before, after, changes, mappedRoles } = write
   const staying = changes
-    .filter((change) => change.after !== NOBODY)
+    .filter((change) => change.after !== NOBODY && findRequiring(before, change.before.roles))
     .map((change) => ({ had: change.before.roles, has: change.after.roles }))
   const unmapped = (keys: readonly string[]) => keys.filter((key) => !mappedRoles.includes(key))
   // At their next sign-in, anyone may lose all mapped roles, or have nothing but one of them.

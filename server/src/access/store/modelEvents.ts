@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
 import { differing, type ScopedRow } from '@portico/shared/access'
+import { mapInTurns } from '../../platform/time/inTurns.ts'
 import { differenceOf, type Difference } from '../audit/differenceOf.ts'
 import type { Values } from '../audit/recordEvent.ts'
 import { departmentPath } from '../model/departmentPath.ts'
@@ -18,14 +19,14 @@ interface Kind<Key, Item> {
 }
 
 /** What differs between two snapshots. */
-export function modelEvents(before: Snapshot, after: Snapshot): ModelEvent[] {
+export async function modelEvents(before: Snapshot, after: Snapshot): Promise<ModelEvent[]> {
   if (before.access === after.access) return []
 
-  function compare<Key, Item>(thing: string, kind: Kind<Key, Item>): ModelEvent[] {
+  async function compare<Key, Item>(thing: string, kind: Kind<Key, Item>): Promise<ModelEvent[]> {
     const { gone, come } = differing(kind.listOf(before.lists), kind.listOf(after.lists))
     const byKey = (items: Item[]) => new Map(items.map((item) => [kind.keyOf(item), item]))
     const [had, has] = [byKey(gone), byKey(come)]
-    return [...new Set([...had.keys(), ...has.keys()])].flatMap((key) => {
+    const events = await mapInTurns(new Set([...had.keys(), ...has.keys()]), (key) => {
       const [old, now] = [had.get(key), has.get(key)]
       if (isDeepStrictEqual(old, now)) return []
       const name = kind.nameOf?.(key, now ? after : before) ?? { target: String(key) }
@@ -33,15 +34,16 @@ export function modelEvents(before: Snapshot, after: Snapshot): ModelEvent[] {
       const difference = differenceOf(thing, name.target, was, now && kind.valuesOf(now, after))
       return difference ? { ...difference, ...name } : []
     })
+    return events.flat()
   }
 
   return [
-    ...compare('app', {
+    await compare('app', {
       listOf: ({ apps }) => apps,
       keyOf: ({ name }) => name,
       valuesOf: (app) => shown(App, app, 'name'),
     }),
-    ...compare('department', {
+    await compare('department', {
       listOf: ({ departments }) => departments,
       keyOf: ({ id }) => id,
       valuesOf: (department, snapshot) => ({
@@ -53,12 +55,12 @@ export function modelEvents(before: Snapshot, after: Snapshot): ModelEvent[] {
         about: { ownerId: null, departmentId: id },
       }),
     }),
-    ...compare('node', {
+    await compare('node', {
       listOf: ({ nodes }) => nodes,
       keyOf: ({ key }) => key,
       valuesOf: (node) => shown(Node, node, 'key', 'edited'),
     }),
-    ...compare('role', {
+    await compare('role', {
       listOf: ({ roles }) => roles,
       keyOf: ({ key }) => key,
       valuesOf: (role, snapshot) => ({
@@ -66,7 +68,7 @@ export function modelEvents(before: Snapshot, after: Snapshot): ModelEvent[] {
         departments: role.departmentIds.map((id) => departmentPath(snapshot, id)),
       }),
     }),
-  ]
+  ].flat()
 }
 
 /** Only what the API shows of a record, so a field that it keeps secret is never recorded. */

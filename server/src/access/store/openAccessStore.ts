@@ -176,6 +176,6 @@ async function perform<Result>(
   const { tx, before } = change
   const outdated = outdatedBy(tx)
   const after = await loadSnapshot(tx, before.revision + 1, before, outdated)
-  await recordEvents(tx, author, modelEvents(before, after))
+  await recordEvents(tx, author, await modelEvents(before, after))
   return { result, after, outdated, watch, ...(await settleUsers(change, after, author, watch)) }
 }

@@ -67,7 +67,7 @@ async function applyAll(
   if (listed && prune) await step(pruneDepartments(write, listed))
 
   const { tx, before, actor } = first
-  const changes = modelEvents(before, write.before)
+  const changes = await modelEvents(before, write.before)
   await requireCodes(actor, changes)
   await recordEvent(tx, actor, { action: 'config.apply', details: { changes: changes.length } })
   const keys = (menus ?? []).map(({ key }) => keyOf(key))

@@ -2,6 +2,7 @@ import { PassThrough } from 'node:stream'
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { recordEvent } from '../../access/audit/recordEvent.ts'
 import { SERVER_FAILED } from '../../platform/http/problems.ts'
+import { JSON_TYPE, jsonInTurns } from '../../platform/http/serializeReplies.ts'
 import { languageOf } from '../../platform/i18n/languages.ts'
 import { message } from '../../platform/i18n/message.ts'
 import { Refusal } from '../../platform/refusals/Refusal.ts'
@@ -39,21 +40,25 @@ export async function answerImport(
     }
   }
 
-  if (!headers.accept?.includes(LINES)) return await reply.send(await run(() => {}))
+  // A report is built field by field, so its schema would leave nothing out.
+  if (!headers.accept?.includes(LINES)) {
+    const json = await jsonInTurns(await run(() => {}))
+    return await reply.type(JSON_TYPE).send(json)
+  }
 
   const lines = new PassThrough()
   const write = (line: object): void => void lines.write(`${JSON.stringify(line)}\n`)
+  async function writeReport(report: Findings): Promise<void> {
+    for (const part of ['{"report":', await jsonInTurns(report), '}\n']) lines.write(part)
+  }
   reply.type(LINES).header('x-accel-buffering', 'no').send(lines)
   try {
-    write({ report: await run((progress) => write({ progress })) })
+    await writeReport(await run((progress) => write({ progress })))
   } catch (error) {
     if (!(error instanceof Refusal)) request.log.error(error)
     const { status, wording } = error instanceof Refusal ? error : FAILURE
-    write(
-      error instanceof Rejected
-        ? { report: error.report }
-        : { problem: { status, detail: languageOf(request).word(wording) } },
-    )
+    if (error instanceof Rejected) await writeReport(error.report)
+    else write({ problem: { status, detail: languageOf(request).word(wording) } })
     // The hook that records refusals goes by the status, which was sent long ago.
     if (status === 403) {
       const target = `POST ${request.routeOptions.url}`

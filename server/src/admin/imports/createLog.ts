@@ -2,6 +2,7 @@ import type { Language } from '../../platform/i18n/language.ts'
 import { message, type Message, type Phrase } from '../../platform/i18n/message.ts'
 import { damageOf } from '../../platform/sheets/cells.ts'
 import type { Table } from '../../platform/sheets/readTable.ts'
+import { inTurns } from '../../platform/time/inTurns.ts'
 import type { Finding, Findings } from './schemas.ts'
 
 const MAX_LISTED = 1000
@@ -21,7 +22,10 @@ export interface Log<Key extends string> {
 }
 
 /** Begins with the faults that a row of any table can have. */
-export function createLog<Key extends string>(table: Table<Key>, language: Language): Log<Key> {
+export async function createLog<Key extends string>(
+  table: Table<Key>,
+  language: Language,
+): Promise<Log<Key>> {
   const errors: Finding[] = []
   const warnings: Finding[] = []
   const faulty = new Map<number, (Key | null)[]>()
@@ -44,11 +48,13 @@ export function createLog<Key extends string>(table: Table<Key>, language: Langu
     add(errors, row, key, wording)
   }
 
-  for (const { row, values, overflows } of table.rows) {
-    if (overflows) error(row, null, message('imports.overflow'))
-    for (const key in values) {
-      const damage = damageOf(values[key] ?? '')
-      if (damage) error(row, key, damage)
+  for await (const batch of inTurns(table.rows)) {
+    for (const { row, values, overflows } of batch) {
+      if (overflows) error(row, null, message('imports.overflow'))
+      for (const key in values) {
+        const damage = damageOf(values[key] ?? '')
+        if (damage) error(row, key, damage)
+      }
     }
   }
 

@@ -64,7 +64,7 @@ async function importTable(
   if (!app) throw new Refusal(400, noSuch('app', query.app), 'app')
   requireUnmarked(before, app.name, 'app')
 
-  const log = createLog(table, query.language)
+  const log = await createLog(table, query.language)
   const reader = createReader({ sources: SOURCE_NAMES, recognised: recognise(table), query, log })
   const live = withoutDeleted(table.rows, log)
   const rows = translateRows({ ...table, rows: live }, reader)
@@ -78,9 +78,9 @@ async function importTable(
   await giveWay()
   const fitPage = pageFitter(app.manifest, all)
   const { frameOrigins } = settings
-  const sketches = sketchNodes(entries, { app: app.name, fitPage, moved, frameOrigins, log })
+  const sketches = await sketchNodes(entries, { app: app.name, fitPage, moved, frameOrigins, log })
   await giveWay()
-  const items = planNodes(before, sketches, table, query, reader)
+  const items = await planNodes(before, sketches, table, query, reader)
 
   await giveWay()
   const { create = [], update = [], keep = [] } = Object.groupBy(items, ({ action }) => action)

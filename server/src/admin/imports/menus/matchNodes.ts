@@ -2,6 +2,7 @@ import { childrenBy, importedFor } from '@portico/shared/access'
 import { shapeOf } from '@portico/shared/contract'
 import type { StoredNode } from '../../../access/model/loadNodes.ts'
 import type { Snapshot } from '../../../access/model/loadSnapshot.ts'
+import { giveWay } from '../../../platform/time/inTurns.ts'
 import type { Draft } from './nodeOf.ts'
 import { everySketch, type Sketch } from './sketchNodes.ts'
 
@@ -25,11 +26,11 @@ interface Options {
  * moved them since. It goes from the surest sign to the weakest. A file's ids are none: two files
  * for one app can both have a row 1, and the wrong node would bring its grants along.
  */
-export function matchNodes(
+export async function matchNodes(
   { nodes }: Snapshot,
   roots: Sketch[],
   { app, home, hasMoved }: Options,
-): Map<Sketch, StoredNode> {
+): Promise<Map<Sketch, StoredNode>> {
   const matches = new Map<Sketch, StoredNode>()
   const taken = new Set<StoredNode>()
   const sketches = everySketch(roots)
@@ -65,7 +66,8 @@ export function matchNodes(
     if (node?.type !== 'page' || (isImported(node) && hasMoved(sketch, node))) match(sketch, node)
   }
 
-  function matchSiblings(some: Sketch[], others: StoredNode[]): void {
+  async function matchSiblings(some: Sketch[], others: StoredNode[]): Promise<void> {
+    await giveWay()
     for (const trait of [both, target]) pair(some, others, trait, matchUnlessNew)
     // An action is its code: under a new one, it would give its holders something else.
     const named = some.filter(({ node }) => node.type !== 'action')
@@ -73,7 +75,7 @@ export function matchNodes(
     matchByKey(named, others)
     for (const sketch of some) {
       const node = matches.get(sketch)
-      matchSiblings(sketch.children, (node && under.get(node.key)) ?? [])
+      await matchSiblings(sketch.children, (node && under.get(node.key)) ?? [])
     }
   }
 
@@ -104,13 +106,13 @@ export function matchNodes(
   const pages = sketches.filter(({ node }) => node.type === 'page')
   pair(pages, own, path)
   matchByKey(pages, own)
-  matchSiblings(roots, top)
+  await matchSiblings(roots, top)
   const coded = pages.filter(({ node }) => node.code)
   pair(coded, own, both, matchUnlessNew)
   const links = sketches.filter(({ node }) => node.url)
   pair(links, own, target)
   matchByContents()
-  matchSiblings(roots, top)
+  await matchSiblings(roots, top)
   // Two pages may each have a button with one code, so those of another file's pages do not count.
   const strays = own.filter(({ declared, parent }) => {
     const holder = nodes.get(parent ?? '')

@@ -5,6 +5,7 @@ import type { Snapshot } from '../../../access/model/loadSnapshot.ts'
 import { lastOrder } from '../../../organisation/menus/placing.ts'
 import { message } from '../../../platform/i18n/message.ts'
 import { ORDER_STEP } from '../../../platform/records/ordersAfterMove.ts'
+import { giveWay } from '../../../platform/time/inTurns.ts'
 import type { Reader } from '../createReader.ts'
 import type { MenuColumn, MenuTable } from './columns.ts'
 import { matchNodes } from './matchNodes.ts'
@@ -23,17 +24,17 @@ const OPTIONAL: [NodeChange['field'], MenuColumn[]][] = [
 const endOf = (path: string | null) => path?.split('/').at(-1)
 
 /** The nodes in menu order, inside the app's directory. Only those of an earlier import can change. */
-export function planNodes(
+export async function planNodes(
   snapshot: Snapshot,
   roots: Sketch[],
   { headings }: MenuTable,
   { app, update }: MenuImportQuery,
   reader: Reader<MenuColumn, string>,
-): ImportedNode[] {
+): Promise<ImportedNode[]> {
   const home =
     [...snapshot.nodes.values()].find((node) => node.declaration === `directory ${app}`)?.key ??
     null
-  const matches = matchNodes(snapshot, roots, { app, home, hasMoved })
+  const matches = await matchNodes(snapshot, roots, { app, home, hasMoved })
   const keyOf = keyMaker(snapshot, app)
   const titles = new Map<string, LocalText>()
   const titleOf = (key: string) => titles.get(key) ?? snapshot.nodes.get(key)?.title
@@ -49,7 +50,8 @@ export function planNodes(
     return reader.ask({ id: 'paths', row, column: 'path', text, choices, assumed }) !== 'new'
   }
 
-  function place(siblings: Sketch[], parent: string | null, depth: number): void {
+  async function place(siblings: Sketch[], parent: string | null, depth: number): Promise<void> {
+    await giveWay()
     let next = lastOrder(snapshot, parent) - ORDER_STEP
     const placed = siblings.map((sketch) => {
       const stored = matches.get(sketch)
@@ -74,7 +76,7 @@ export function planNodes(
       }
       titles.set(node.key, node.title)
       items.push(ImportedNode.parse({ ...node, row: sketch.row, depth, action, changes }))
-      place(sketch.children, node.key, depth + 1)
+      await place(sketch.children, node.key, depth + 1)
     }
   }
 
@@ -88,7 +90,7 @@ export function planNodes(
     )
   }
 
-  place(roots, home, 0)
+  await place(roots, home, 0)
   return items
 }
 

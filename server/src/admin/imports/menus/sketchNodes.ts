@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util'
 import { shapeOf } from '@portico/shared/contract'
 import { message } from '../../../platform/i18n/message.ts'
+import { giveWay } from '../../../platform/time/inTurns.ts'
 import { actionOf, type Entry } from './entriesOf.ts'
 import { nodeOf, type Draft, type Fitting } from './nodeOf.ts'
 
@@ -16,32 +17,39 @@ export interface Sketch {
 }
 
 /** The tree of nodes that the entries stand for. Only directories and pages hold others. */
-export function sketchNodes(entries: Entry[], fitting: Fitting): Sketch[] {
+export function sketchNodes(entries: Entry[], fitting: Fitting): Promise<Sketch[]> {
   const { app, log } = fitting
   const paths = new Map<string, Sketch>()
 
-  function sketchAll(level: Entry[], twins = new Map<string, Sketch>()): Sketch[] {
-    return level.flatMap((entry) => {
-      const { row, type, codes } = entry
-      if (type === 'action' && codes.length === 0) {
-        log.warn(row, 'codes', message('menuImport.emptyAction'))
-        return sketchAll(entry.children, twins)
-      }
-      const node = nodeOf(entry, fitting)
-      const { path, title, code, url } = node
-      const named = [path?.slice(app.length + 1), code, title.en, url ?? entry.path]
-      const sketch: Sketch = { row, node, stem: stemOf(named), children: [] }
-      // A node has one code, so each further one becomes an action of its own.
-      const further = type === 'page' || type === 'action' ? codes.slice(1) : []
-      const below = [...further.map((one) => actionOf(entry, one)), ...entry.children]
+  async function sketchAll(level: Entry[], twins = new Map<string, Sketch>()): Promise<Sketch[]> {
+    const sketches: Sketch[] = []
+    for (const entry of level) {
+      await giveWay()
+      sketches.push(...(await sketchOne(entry, twins)))
+    }
+    return sketches
+  }
 
-      const first = type === 'directory' ? sketch : firstOf(sketch, path ? paths : twins)
-      const own = first === sketch ? [sketch] : []
-      if (type !== 'directory' && type !== 'page') return [...own, ...sketchAll(below, twins)]
-      const children = sketchAll(below)
-      first.children = [...first.children, ...children]
-      return own
-    })
+  async function sketchOne(entry: Entry, twins: Map<string, Sketch>): Promise<Sketch[]> {
+    const { row, type, codes } = entry
+    if (type === 'action' && codes.length === 0) {
+      log.warn(row, 'codes', message('menuImport.emptyAction'))
+      return sketchAll(entry.children, twins)
+    }
+    const node = nodeOf(entry, fitting)
+    const { path, title, code, url } = node
+    const named = [path?.slice(app.length + 1), code, title.en, url ?? entry.path]
+    const sketch: Sketch = { row, node, stem: stemOf(named), children: [] }
+    // A node has one code, so each further one becomes an action of its own.
+    const further = type === 'page' || type === 'action' ? codes.slice(1) : []
+    const below = [...further.map((one) => actionOf(entry, one)), ...entry.children]
+
+    const first = type === 'directory' ? sketch : firstOf(sketch, path ? paths : twins)
+    const own = first === sketch ? [sketch] : []
+    if (type !== 'directory' && type !== 'page') return [...own, ...(await sketchAll(below, twins))]
+    const children = await sketchAll(below)
+    first.children = [...first.children, ...children]
+    return own
   }
 
   /** A row that only says again what another said can go. One that says otherwise is an error. */

@@ -1,5 +1,6 @@
 import type { Write } from '../../../access/store/openAccessStore.ts'
 import { message } from '../../../platform/i18n/message.ts'
+import { mapInTurns } from '../../../platform/time/inTurns.ts'
 import type { Log } from '../createLog.ts'
 import { foldWord } from '../flagOf.ts'
 import { rightOf } from '../rightOf.ts'
@@ -36,13 +37,14 @@ interface Context {
  * Rows that disable those whom the file marks as deleted, but who can sign in here. An earlier import
  * may have brought them, or they may be somebody else of the same name, so the admin is asked.
  */
-export function rowsToDisable(
+export async function rowsToDisable(
   { deleted, live }: { deleted: UserRow[]; live: UserRow[] },
   { write: { before, actor }, stored, reader, update }: Context,
-): UserRow[] {
+): Promise<UserRow[]> {
+  if (deleted.length === 0) return []
   const codes = ['system:user:import', 'system:user:edit'] as const
   const rights = codes.map((code) => rightOf(before.access, actor.user, code))
-  const seen = new Set(live.map(({ values }) => keyOf(values.username ?? '')))
+  const seen = new Set(await mapInTurns(live, ({ values }) => keyOf(values.username ?? '')))
   const rows = deleted.flatMap(({ row, values: { username = '' } }) => {
     const user = stored.users.get(keyOf(username))
     if (!user?.enabled || user.id === actor.user.id || seen.has(keyOf(username))) return []

@@ -11,7 +11,7 @@ import { message } from '../../../platform/i18n/message.ts'
 import { Refusal } from '../../../platform/refusals/Refusal.ts'
 import type { Settings } from '../../../platform/settings/readSettings.ts'
 import type { Table } from '../../../platform/sheets/readTable.ts'
-import { giveWay, inTurns } from '../../../platform/time/inTurns.ts'
+import { giveWay, inTurns, mapInTurns } from '../../../platform/time/inTurns.ts'
 import type { OnProgress } from '../answerImport.ts'
 import { createLog } from '../createLog.ts'
 import { createReader } from '../createReader.ts'
@@ -75,7 +75,7 @@ async function importTable(
 ): Promise<UserImport> {
   const { language, limit, update, createDepartments, origin, onProgress } = options
   const { tx, before, actor } = write
-  const log = createLog(table, language)
+  const log = await createLog(table, language)
   const recognised = recognise(table)
   const answers = options.answers ?? (hasNumericStatus(table.rows) ? '' : undefined)
   const query = { ...options, answers }
@@ -83,8 +83,8 @@ async function importTable(
   const { deleted = [], live = [] } = Object.groupBy(table.rows, (row) =>
     isDeleted(row, log) ? 'deleted' : 'live',
   )
-  const leavers = new Set(rowsToDisable({ deleted, live }, { write, stored, reader, update }))
-  const rows = [...translateRows(live, reader, log), ...leavers]
+  const leavers = new Set(await rowsToDisable({ deleted, live }, { write, stored, reader, update }))
+  const rows = [...(await translateRows(live, reader, log)), ...leavers]
   await settleDepartmentIds(rows, before, reader)
   const places = await placeDepartments(write, rows, createDepartments, language)
   // A scope such as “own department and below” takes in the new departments.
@@ -119,13 +119,13 @@ async function importTable(
     before.departments.has(id) &&
     departments.pathOf(id) === name
   const report: UserImport = {
-    items: users.slice(0, limit).map((user) => itemOf(user, departments)),
+    items: await mapInTurns(users.slice(0, limit), (user) => itemOf(user, departments)),
     ...log.findings(),
     reading: reader.reading(),
     counts,
     deleted: deleted.length,
     losses: lossesOf(users, actor.user.id),
-    unsureDepartments: sharedNamesIn(rows, places, isAsExported),
+    unsureDepartments: await sharedNamesIn(rows, places, isAsExported),
     newDepartments: made.flatMap((id) => departments.pathOf(id) ?? []).sort(),
     invitations: [],
   }

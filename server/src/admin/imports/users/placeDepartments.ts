@@ -1,11 +1,10 @@
-import { setImmediate } from 'node:timers/promises'
-import { childrenBy } from '@portico/shared/access'
 import type { Write } from '../../../access/store/openAccessStore.ts'
 import { DepartmentCreate } from '../../../organisation/departments/schemas.ts'
 import { insertDepartment } from '../../../organisation/departments/writes.ts'
 import type { Language } from '../../../platform/i18n/language.ts'
 import { message, type Message } from '../../../platform/i18n/message.ts'
 import { Refusal } from '../../../platform/refusals/Refusal.ts'
+import { giveWay } from '../../../platform/time/inTurns.ts'
 import { rightOf } from '../rightOf.ts'
 import type { UserRow } from './columns.ts'
 import { indexDepartments, namesIn } from './indexDepartments.ts'
@@ -115,11 +114,11 @@ export async function placeDepartments(
 
   const places = new Map<string, Place>()
   for (const { values } of rows) {
+    await giveWay()
     const { department = '', departmentExternalId = '' } = values
     const key = placeKeyOf(values)
     if (places.has(key) || !(department || departmentExternalId)) continue
     places.set(key, await placeOf(department, departmentExternalId))
-    if (places.size % 100 === 0) await setImmediate()
   }
   return places
 }
@@ -128,19 +127,22 @@ export async function placeDepartments(
  * The bare names, however spelt, that put several rows into one department. They may have been several
  * in the file's system. `isWholePath` names those that are known to be meant as the portal has them.
  */
-export function sharedNamesIn(
+export async function sharedNamesIn(
   rows: readonly UserRow[],
   places: Map<string, Place>,
   isWholePath: (name: string, id: number) => boolean,
-): string[] {
-  const bare = rows.filter(
-    ({ values }) => !values.departmentExternalId && namesIn(values.department ?? '').length === 1,
+): Promise<string[]> {
+  const byPlace = new Map<number, { name: string; isShared: boolean }>()
+  for (const { values } of rows) {
+    await giveWay()
+    const { department: name = '', departmentExternalId } = values
+    const place = places.get(placeKeyOf(values))
+    if (typeof place !== 'number' || departmentExternalId || namesIn(name).length !== 1) continue
+    byPlace.set(place, { name: byPlace.get(place)?.name ?? name, isShared: byPlace.has(place) })
+  }
+  return [...byPlace].flatMap(([place, { name, isShared }]) =>
+    isShared && !isWholePath(name, place) ? name : [],
   )
-  const byPlace = childrenBy(bare, ({ values }) => places.get(placeKeyOf(values)))
-  return [...byPlace].flatMap(([place, [first, second]]) => {
-    const name = first?.values.department ?? ''
-    return second && typeof place === 'number' && !isWholePath(name, place) ? [name] : []
-  })
 }
 
 export const OUT_OF_SCOPE = message('userImport.outOfScope')

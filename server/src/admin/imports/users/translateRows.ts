@@ -1,5 +1,6 @@
 import { childrenBy } from '@portico/shared/access'
 import { message } from '../../../platform/i18n/message.ts'
+import { giveWay, inTurns } from '../../../platform/time/inTurns.ts'
 import type { Log } from '../createLog.ts'
 import type { Reader } from '../createReader.ts'
 import type { UserColumn, UserRow } from './columns.ts'
@@ -12,14 +13,21 @@ const MAX_TENANTS = 30
 const DIGITS = /^\d+$/
 
 /** Restates another system's rows in the portal's terms. It changes them in place, as they are many. */
-export function translateRows(all: UserRow[], reader: UserReader, log: Log<UserColumn>): UserRow[] {
+export async function translateRows(
+  all: UserRow[],
+  reader: UserReader,
+  log: Log<UserColumn>,
+): Promise<UserRow[]> {
   const rows = ofOneTenant(all, reader)
   const areHeldBack = mayHideDeleted(rows, reader)
-  for (const row of rows) {
-    translateStatus(row, reader)
-    if (areHeldBack) row.values.enabled = 'false'
+  for await (const batch of inTurns(rows)) {
+    for (const row of batch) {
+      translateStatus(row, reader)
+      if (areHeldBack) row.values.enabled = 'false'
+    }
   }
   dropSaltedHashes(rows, reader, log)
+  await giveWay()
   partByLeader(rows, reader)
   return rows
 }
