@@ -1,43 +1,13 @@
-import { mkdtemp, rm } from 'node:fs/promises'
-import { tmpdir } from 'node:os'
-import { join } from 'node:path'
-import { buffer } from 'node:stream/consumers'
-import { create } from 'tar'
 import { ratio, sampleInTurn, type Figure } from '../figures/report.ts'
+import { addRollouts } from './addRollouts.ts'
 import { call } from './call.ts'
-import { writeMenuApp } from './menuApp.ts'
 import { DATABASES, openLab, type Portal } from './openLab.ts'
-import { STAFF_NODES } from './organisation.ts'
 import { CONNECTIONS, putUnderLoad, WARM_UP_SECONDS } from './putUnderLoad.ts'
 
 const ROUNDS = 7
-const APPS = Array.from({ length: 20 }, (_, index) => `team-${index}`)
-const PAGES = 5
 const SIZE = {
   ...{ users: 100_000, departments: 5000, auditEntries: 0 },
   model: { roles: 5000, nodes: 20_000 },
-}
-
-/** All staff hold 20 apps. Each has a release with one more page, for `percent` of them. */
-async function addApps(portal: Portal, folder: string, percent: number): Promise<void> {
-  const cookie = portal.cookieOf('admin')
-  async function post(path: string, type: string, body: RequestInit['body']) {
-    const headers = { cookie, 'content-type': type }
-    const reply = await fetch(`${portal.url}/api/system/${path}`, { method: 'POST', headers, body })
-    if (!reply.ok) throw new Error(`${path} answered ${reply.status}: ${await reply.text()}`)
-  }
-  async function upload(name: string, pages: number, query = ''): Promise<void> {
-    const cwd = await writeMenuApp(folder, name, pages)
-    const archive = await buffer(create({ gzip: true, cwd }, ['.']))
-    await post(`apps/${name}/releases${query}`, 'application/gzip', archive)
-  }
-  for (const name of APPS) {
-    await post('apps', 'application/json', JSON.stringify({ name }))
-    await upload(name, PAGES)
-    await upload(name, PAGES + 1, percent === 100 ? '' : `?percent=${percent}`)
-  }
-  const nodes = [...STAFF_NODES, ...APPS.flatMap((app) => [`${app}.page0`, `${app}.page${PAGES}`])]
-  await call(`${portal.url}/api/system/roles/staff`, { cookie, change: { nodes } })
 }
 
 let edits = 0
@@ -55,13 +25,12 @@ async function firstSessionUs(portal: Portal): Promise<number> {
 export async function* benchRollouts(): AsyncIterable<Figure> {
   for (const database of DATABASES) {
     const lab = openLab()
-    const folder = await mkdtemp(join(tmpdir(), 'portico-bench-'))
     try {
       const { url: serviceUrl } = await lab.startBare({ BODY: '{}' })
       async function start(percent: number): Promise<Portal> {
         const plan = { database, size: SIZE, staffSignedIn: CONNECTIONS, serviceUrl }
         const portal = await lab.startPortal(plan)
-        await addApps(portal, folder, percent)
+        await addRollouts(portal, percent)
         return portal
       }
       const [rolling, plain] = [await start(50), await start(100)]
@@ -79,7 +48,6 @@ export async function* benchRollouts(): AsyncIterable<Figure> {
       yield await compare("a user's first session after a change", firstSessionUs)
     } finally {
       await lab.close()
-      await rm(folder, { recursive: true, force: true })
     }
   }
 }

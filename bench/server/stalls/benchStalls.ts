@@ -1,4 +1,5 @@
 import { amount, ratio, sampleInTurn, type Figure } from '../../figures/report.ts'
+import { addRollouts } from '../addRollouts.ts'
 import { DATABASES, openLab } from '../openLab.ts'
 import { CASES } from './cases.ts'
 import { openDesk, type Measure } from './openDesk.ts'
@@ -28,7 +29,9 @@ export async function* benchStalls({ routes = '' }): AsyncIterable<Figure> {
     const { env, serviceUrl, close } = await startSurroundings()
     async function start(tenths: number): Promise<Measure> {
       const plan = { database, size: sizeOf(tenths), staffSignedIn: tenths * 2000, serviceUrl, env }
-      return openDesk(await lab.startPortal(plan), serviceUrl)
+      const portal = await lab.startPortal(plan)
+      await addRollouts(portal, 50)
+      return openDesk(portal, serviceUrl)
     }
     try {
       const [full, tenth] = [await start(10), await start(1)]

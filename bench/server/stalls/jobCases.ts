@@ -13,12 +13,13 @@ const trying = (act: string, id: string, values: object): Call => ({
 
 /** Each row has a set of roles and a department that few others share. */
 const importing =
-  (query: string): Case =>
+  (query: string, count = 3000): Case =>
   ({ name }) => {
-    const rows = range(3000).map(
+    const rows = range(count).map(
       (n) => `${name}-${n},Imported,Department ${(n % 400) + 11},staff;role${(n % 499) + 1}`,
     )
-    return { query, body: ['username,name,department,roles', ...rows].join('\n'), isLarge: true }
+    const body = ['username,name,department,roles', ...rows].join('\n')
+    return { query, body, note: `${count} rows, ${query}`, isLarge: true }
   }
 
 /** The portal's own file, with one change. */
@@ -79,12 +80,16 @@ export const JOB_CASES: Cases = {
     query: 'app=business&dryRun=true',
     body: [
       'id,title,link',
-      ...range(1000).map((n) => `${n},${name} ${n},https://example.com/${n}`),
+      ...range(10_000).map((n) => `${n},${name} ${n},https://example.com/${n}`),
     ].join('\n'),
     isLarge: true,
   }),
   'GET /api/system/users/import/template': {},
-  'POST /api/system/users/import': [importing('dryRun=true'), importing('dryRun=false')],
+  'POST /api/system/users/import': [
+    importing('dryRun=true'),
+    importing('dryRun=false'),
+    importing('dryRun=true', 200_000),
+  ],
   'GET /api/system/users/export': queries(
     'format=csv&sort=department',
     'format=xlsx&departmentId=2',

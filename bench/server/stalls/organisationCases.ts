@@ -1,4 +1,5 @@
-import { PASSWORD, STAFF_NODES } from '../organisation.ts'
+import { ROLLING_NODES } from '../addRollouts.ts'
+import { PASSWORD } from '../organisation.ts'
 import { addDepartment, addLink, addRole, addUser, linkNamed, range } from './records.ts'
 import type { Call, Case, Cases, Scene } from './scene.ts'
 
@@ -59,10 +60,10 @@ export const ORGANISATION_CASES: Cases = {
     ),
     editing(
       'roles/:key',
-      { nodes: STAFF_NODES },
+      { nodes: ROLLING_NODES },
       {
         at: ['staff'],
-        body: { nodes: [...STAFF_NODES, 'node4'] },
+        body: { nodes: [...ROLLING_NODES, 'node4'] },
         note: 'a grant to all staff',
         isLarge: true,
       },

@@ -44,7 +44,7 @@ export interface Scene {
 export type Case = Call | ((scene: Scene) => Call | Promise<Call>)
 export type Cases = Partial<Record<Route, Case | Case[]>>
 
-/** Calls the portal at `url` as one user, who signs in again after a call has signed them out. */
+/** Calls the portal at `url` as one user, who signs in again whenever the portal asks for that. */
 export function senderFor(url: string, username: Caller): Send {
   let cookie = ''
 
@@ -71,7 +71,8 @@ export function senderFor(url: string, username: Caller): Send {
 
   return async (route, call = {}) => {
     let reply = await ask(route, call)
-    if (reply.status === 401 && !call.headers) {
+    const isStale = reply.status === 401 || reply.body.type === 'urn:portico:sign-in-again'
+    if (isStale && !call.headers) {
       cookie = (await ask('POST /api/session', { body: { username, password: PASSWORD } })).cookie
       reply = await ask(route, call)
     }
