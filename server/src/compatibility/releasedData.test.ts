@@ -1,45 +1,17 @@
 import { hash } from 'node:crypto'
-import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
-import { gunzipSync } from 'node:zlib'
-import pg from 'pg'
-import { extract } from 'tar'
-import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { codeFor } from '../auth/signIn/fixtures/authenticator.ts'
 import { outcomeOf } from '../auth/signIn/fixtures/browserOf.ts'
 import { clientOf } from '../fixtures/client.ts'
-import { databaseIn } from '../fixtures/database.ts'
-import { folderWith } from '../fixtures/folders.ts'
-import { openPortal, readSettings, restore } from '../index.ts'
-import type { DatabaseSettings } from '../platform/database/connect.ts'
+import { FORMS, openSample, sampleOf } from './fixtures/openSample.ts'
 import type { Sample } from './fixtures/Sample.ts'
-import { folderOf, releasedVersions } from './released.ts'
-
-const FORMS = {
-  backup: (folder: string, database: DatabaseSettings) =>
-    restore(database, join(folder, 'portico.backup')),
-
-  async database(folder: string, { dataDir, databaseUrl }: DatabaseSettings) {
-    if (!databaseUrl) return extract({ file: join(folder, 'sqlite.tgz'), cwd: dataDir })
-    const client = new pg.Client(databaseUrl)
-    await client.connect()
-    const dump = gunzipSync(readFileSync(join(folder, 'postgres.sql.gz'))).toString()
-    await client.query(dump).finally(() => client.end())
-  },
-}
+import { releasedVersions } from './released.ts'
 
 describe.for(releasedVersions())('what %s stored', (version) => {
-  const folder = join(folderOf(version), 'data')
-  const sample: Sample = JSON.parse(readFileSync(join(folder, 'sample.json'), 'utf8'))
+  const sample = sampleOf(version)
 
   test.for(Object.entries(FORMS))('opens whole from its %s', async ([, load]) => {
-    vi.useFakeTimers({ toFake: ['Date'], now: new Date(sample.writtenAt) })
-    onTestFinished(() => void vi.useRealTimers())
-    const database = await databaseIn(folderWith())
-    await load(folder, database)
-    const portal = await openPortal({ ...readSettings(sample.env), ...database })
-    onTestFinished(portal.close)
-    const url = await portal.listen()
+    const { url } = await openSample(version, load)
 
     await expectSameAnswers(url, sample)
     await expectAuditByName(url, sample)
