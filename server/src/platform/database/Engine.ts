@@ -13,6 +13,8 @@ export interface Engine {
   isAmong(column: string, json: Expression<string>): Expression<SqlBool>
   /** Keeps other processes from changing the schema until the transaction ends. */
   lockSchema(tx: AnyTables): Promise<void>
+  /** Changes tables that other replicas are using, and fails none of their work. It may repeat `change`. */
+  besideReplicas(tx: AnyTables, change: () => Promise<void>): Promise<void>
   tableNames(tx: AnyTables): Promise<string[]>
   /** All rows of a table, in batches that are bounded in rows and in bytes. */
   rowsOf(tx: AnyTables, table: string): AsyncIterable<Row[]>

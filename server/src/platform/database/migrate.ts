@@ -38,13 +38,20 @@ export async function migrate(
   const applied = await appliedMigrations(tx)
   requireKnown(applied, migrations)
 
-  for (const name of Object.keys(migrations).sort()) {
-    if (applied.includes(name)) continue
-    try {
-      await migrations[name]?.(tx as never, engine.types)
-    } catch (cause) {
-      throw new Error(`The migration ${name} failed, and nothing was changed. ${cause}`, { cause })
+  const missing = Object.keys(migrations).filter((name) => !applied.includes(name))
+  if (missing.length === 0) return
+
+  async function applyMissing(): Promise<void> {
+    for (const name of missing.toSorted()) {
+      try {
+        await migrations[name]?.(tx as never, engine.types)
+      } catch (cause) {
+        throw new Error(`The migration ${name} failed, and nothing was changed. ${cause}`, {
+          cause,
+        })
+      }
+      await tx.insertInto(HISTORY).values({ name }).execute()
     }
-    await tx.insertInto(HISTORY).values({ name }).execute()
   }
+  await (applied.length > 0 ? engine.besideReplicas(tx, applyMissing) : applyMissing())
 }

@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises'
 import {
   DataTypeNode,
   PostgresDialect,
@@ -10,6 +11,7 @@ import {
   type QueryCompiler,
 } from 'kysely'
 import type { Engine, Row } from './Engine.ts'
+import { isLockTimeout } from './postgresPool.ts'
 import { bytesIn, placesInBatches, ROWS_AT_A_TIME, type SizedRow } from './rowBatches.ts'
 
 /** Makes text compare and sort by its bytes, as in SQLite, whatever the database's locale. */
@@ -31,6 +33,10 @@ export function postgresDialect(pool: PostgresPool): Dialect {
   return new ByteOrderDialect({ pool })
 }
 
+/** Well under the second after which PostgreSQL ends a deadlock, perhaps by failing the request in it. */
+const SCHEMA_LOCK_MS = 200
+const SCHEMA_RETRY_MS = 1000
+
 const OUR_SCHEMA = sql`(select oid from pg_namespace where nspname = current_schema())`
 
 const sequenceOf = (table: string) => sql`(
@@ -46,6 +52,23 @@ export const postgres: Engine = {
 
   async lockSchema(tx) {
     await sql`select pg_advisory_xact_lock(hashtext('portico ' || current_schema()))`.execute(tx)
+  },
+
+  async besideReplicas(tx, change) {
+    await sql`savepoint untouched`.execute(tx)
+    for (;;) {
+      // Every change of access takes this row first. Waiting for it holds up no read.
+      await sql`select from portal for update`.execute(tx)
+      await sql`set local lock_timeout = ${sql.lit(SCHEMA_LOCK_MS)}`.execute(tx)
+      try {
+        return await change()
+      } catch (error) {
+        if (!isLockTimeout(error)) throw error
+      }
+      // This frees the locks, for the requests that have lined up behind them.
+      await sql`rollback to savepoint untouched`.execute(tx)
+      await setTimeout(SCHEMA_RETRY_MS)
+    }
   },
 
   async tableNames(tx) {

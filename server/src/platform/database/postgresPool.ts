@@ -24,6 +24,12 @@ const LOCK_TIMEOUT = '55P03'
 /** Lost connections, a lack of resources, a shutdown, an idle transaction, a primary that was demoted. */
 const AWAY = /^(08|53|57|25P03|25006)/
 
+/** Whether a statement gave up its wait for a lock, however its error has been wrapped since. */
+export function isLockTimeout(error: unknown): boolean {
+  if (error instanceof pg.DatabaseError) return error.code === LOCK_TIMEOUT
+  return error instanceof Error && isLockTimeout(error.cause)
+}
+
 /** A pool that outlives restarts of the server and tells its faults from other errors. */
 export function postgresPool(url: string, { patient }: { patient: boolean }): PostgresPool {
   // Counts and sums would otherwise arrive as text.

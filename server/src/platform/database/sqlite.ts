@@ -26,6 +26,7 @@ export const sqlite: Engine = {
 
   // Every transaction that may write holds the whole file.
   lockSchema: async () => {},
+  besideReplicas: (_tx, change) => change(),
 
   async tableNames(tx) {
     const { rows } = await sql<{ name: string }>`
