@@ -26,11 +26,19 @@ for (const [what, files] of Object.entries({
   })
 }
 
-test("a refused file's status is named", async ({ page, shell, complaints }) => {
+test("a refused file's status is named, unless the portal has been upgraded", async ({
+  page,
+  shell,
+  complaints,
+}) => {
   complaints.allow(/502|dynamically imported/)
   await page.route('**/apps/lab/**', (route) => route.fulfill({ status: 502 }))
   await shell.signIn('admin', '/lab/form')
   await expect(page.getByRole('alert')).toContainText('the server answered 502')
+
+  await page.route('/', (route) => route.fulfill({ body: '<script src="/_/assets/newer.js">' }))
+  await shell.button('Try again').click()
+  await expect(page.getByRole('alert')).toContainText('The portal has been upgraded')
 })
 
 for (const step of ['bootstrap', 'mount', 'open']) {

@@ -2,6 +2,7 @@ import type { SessionApp } from '@portico/shared/contract'
 import type { ViewRequest, Views } from '@portico/shared/host'
 import { computed, onMounted, onScopeDispose, ref, shallowRef, watch, type Ref } from 'vue'
 import type { ViewControls } from '../state/tabs/ViewControls.ts'
+import { isOutdated } from '../ui/isOutdated.ts'
 import { watchErrors } from './errors/watchErrors.ts'
 import { openViews } from './openViews.ts'
 import { failureOf, inTime, type Failure } from './release/failure.ts'
@@ -64,12 +65,15 @@ export function useView(options: Readonly<ViewOptions>, elements: Elements): Vie
     console.error(error)
     const hadOpened = opened.value !== undefined
     // A view can fail in the middle of rendering, where it cannot be unmounted.
-    const cause = await failureOf(error, app.release)
+    const [cause, outdated] = await Promise.all([
+      failureOf(error, app.release),
+      !hadOpened && isOutdated(),
+    ])
     close()
     options.host.setUnsaved(false)
-    failure.value = cause
-    // A page that had rendered did load.
-    if (hadOpened) return
+    failure.value = outdated ? { kind: 'outdated' } : cause
+    // A page that had rendered did load, and an upgrade of the portal is no fault of the release.
+    if (hadOpened || outdated) return
     // If this file does not arrive, neither would the report.
     const reporter = await import('./reportFailure.ts').catch(() => undefined)
     reporter?.reportFailure(app.release, cause)

@@ -5,7 +5,7 @@ export const TIMEOUT_SECONDS = 15
 /** Why a view cannot be shown. */
 export type Failure =
   | { kind: 'timeout' | 'network' | 'protocol' | 'policy' | 'browser' }
-  | { kind: 'cookies' | 'homeless' | 'unruly' }
+  | { kind: 'cookies' | 'homeless' | 'unruly' | 'outdated' }
   | { kind: 'origin'; origin: string }
   | { kind: 'status'; status: number }
   | { kind: 'crash'; message: string }
