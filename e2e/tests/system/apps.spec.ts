@@ -134,6 +134,11 @@ test('a platform engineer sets up an app, stages a release and rolls it back', a
   await shell.main.getByRole('link', { name: /Lab/ }).click()
   await expect(list.row('1')).toContainText('线上')
   await expectAccessible(page)
+  await expect(
+    shell.main.getByRole('region', { name: '版本' }).getByRole('columnheader'),
+  ).toHaveText(['版本号', '状态', '操作'])
+  await list.act('1', '加载失败')
+  await expect(list.dialog).toContainText('<b>Boom</b>')
 })
 
 test('an app on another origin is registered, granted and opened', async ({

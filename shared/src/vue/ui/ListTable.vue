@@ -116,9 +116,18 @@ const badFilter = computed(() => {
   white-space: nowrap;
 }
 
+/* With no least width, columns that do not wrap would squeeze it to a letter a line. */
 :deep(td.main > .cell) {
+  min-width: 6em;
   color: var(--el-text-color-primary);
   overflow-wrap: anywhere;
+}
+
+/* Element Plus centres it with a line of 60 pixels, in half the width. */
+:deep(.el-table__empty-text) {
+  width: auto;
+  padding: 18px 12px;
+  line-height: 24px;
 }
 
 :deep(.buttons) {

@@ -92,8 +92,15 @@ async function rollBack(seen: App): Promise<void> {
       </Column>
       <Column v-slot="{ row }" :label="t('status')" kind="main">
         <ReleaseState :release="row" :roles />
+        <template v-for="about in ['errors', 'failures'] as const" :key="about">
+          <div v-if="row[about]" class="in-place-of-column">
+            <ElButton link type="danger" @click="reading = { version: row.version, about }">
+              {{ t(`apps.${about}`) }}
+            </ElButton>
+          </div>
+        </template>
       </Column>
-      <Column v-if="movesPages" v-slot="{ row }" :label="t('apps.replaces')" kind="main">
+      <Column v-if="movesPages" v-slot="{ row }" :label="t('apps.replaces')" kind="optional">
         <div v-for="route in row.replaces" :key="route">
           <code>{{ route }}</code>
         </div>
@@ -105,12 +112,13 @@ async function rollBack(seen: App): Promise<void> {
       <Column v-if="!app.entryUrl" v-slot="{ row }" :label="t('apps.size')" kind="optional">
         {{ n(Math.ceil(row.bytes / 1024)) }} kB
       </Column>
-      <Column v-slot="{ row }" :label="t('apps.errors')">
+      <Column v-slot="{ row }" :label="t('apps.errors')" kind="optional">
         <ErrorRate :release="row" @show="reading = { version: row.version, about: 'errors' }" />
       </Column>
-      <Column v-slot="{ row }" :label="t('apps.failures')">
+      <Column v-slot="{ row }" :label="t('apps.failures')" kind="optional">
         <ElButton
           v-if="row.failures > 0"
+          class="failures"
           link
           type="danger"
           @click="reading = { version: row.version, about: 'failures' }"
@@ -154,3 +162,19 @@ async function rollBack(seen: App): Promise<void> {
     <ReportsDialog v-if="reading" :api v-bind="reading" @closed="reading = undefined" />
   </AppSection>
 </template>
+
+<style scoped>
+.failures,
+.in-place-of-column > .el-button {
+  min-height: 24px;
+  padding-inline: 0;
+  border-inline: 0;
+}
+
+/* Below this width, the table leaves out its optional columns. */
+@container (width >= 720px) {
+  .in-place-of-column {
+    display: none;
+  }
+}
+</style>

@@ -68,7 +68,7 @@ const importing = ref(false)
     >
       <template #name="{ row }">
         <div class="title">
-          <NodeIcon v-if="row.icon" :name="row.icon" />
+          <NodeIcon v-if="row.icon" :name="row.icon" class="icon" />
           {{ text(row.title) }}
           <NodeTags
             :node="row"
@@ -103,6 +103,13 @@ const importing = ref(false)
   flex-wrap: wrap;
   gap: 0 6px;
   align-items: center;
+}
+
+/* The title needs the room. */
+@container (width < 480px) {
+  .title > .icon {
+    display: none;
+  }
 }
 
 /* These wrap, so that the buttons stay in view. */
