@@ -4,7 +4,9 @@ defineProps<{ name: string; detail: string }>()
 
 <template>
   <div>{{ name }} <slot /></div>
-  <div class="detail">{{ detail }}</div>
+  <div class="detail">
+    <span>{{ detail }}</span> <slot name="detail" />
+  </div>
 </template>
 
 <style scoped>

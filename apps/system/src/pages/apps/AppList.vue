@@ -51,9 +51,9 @@ const adding = ref<Hosting>()
     <ListTable :list row-key="name">
       <Column v-slot="{ row }" :label="t('name')" kind="main">
         <RouterLink :to="{ query: { ...$route.query, app: row.name } }">
-          <RecordName :name="text(row.title)" :detail="row.name"
-            ><BackendTag v-if="row.backend"
-          /></RecordName>
+          <RecordName :name="text(row.title)" :detail="row.name">
+            <template #detail><BackendTag v-if="row.backend" /></template>
+          </RecordName>
         </RouterLink>
       </Column>
       <Column v-slot="{ row }" :label="t('apps.live')" kind="optional">

@@ -87,26 +87,28 @@ function linkStateOf({ awaitsActivation }: User): string {
     </Column>
     <Column v-slot="{ row }" :label="t('users.name')" kind="main" sort="name">
       <RecordName :name="row.name" :detail="row.username">
-        <BackendTag v-if="row.backend" />
-        <ElTag
-          v-if="row.awaitsActivation"
-          :title="linkStateOf(row)"
-          type="info"
-          size="small"
-          disable-transitions
-        >
-          {{ t('users.notActivated') }}
-        </ElTag>
-        <ElTag
-          v-if="row.lockedUntil"
-          :title="t('users.lockedUntil', { time: time(row.lockedUntil) })"
-          type="warning"
-          size="small"
-          disable-transitions
-        >
-          {{ t('users.locked') }}
-        </ElTag>
-      </RecordName>
+        <template #detail>
+          <BackendTag v-if="row.backend" />
+          <ElTag
+            v-if="row.awaitsActivation"
+            :title="linkStateOf(row)"
+            type="info"
+            size="small"
+            disable-transitions
+          >
+            {{ t('users.notActivated') }}
+          </ElTag>
+          <ElTag
+            v-if="row.lockedUntil"
+            :title="t('users.lockedUntil', { time: time(row.lockedUntil) })"
+            type="warning"
+            size="small"
+            disable-transitions
+          >
+            {{ t('users.locked') }}
+          </ElTag>
+        </template></RecordName
+      >
     </Column>
     <Column v-slot="{ row }" :label="t('users.department')" kind="optional" sort="department">
       {{ departmentName(row) }}
