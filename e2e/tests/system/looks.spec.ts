@@ -51,6 +51,13 @@ for (const { name, options, english } of LOOKS) {
         }
 
         await button('Edit', '编辑').nth(1).click()
+        if (path === 'roles') {
+          // This one is in the user menu.
+          const drafts = list.dialog
+            .getByRole('listitem')
+            .filter({ hasText: /Waiting drafts|待审草稿/ })
+          await expect(drafts.locator('small')).toHaveText(english ? 'Widget' : '小组件')
+        }
         await checkDialog()
         await button('Add', '新增').click()
         await button('Save', '保存').click()
