@@ -133,6 +133,10 @@ test('on a phone the menu is a drawer', async ({ page, shell }) => {
   await shell.menuItem('News').click()
   await expect(shell.activeTab).toHaveText('News')
   await expect(shell.menu).toBeHidden()
+
+  // Too narrow for both tabs.
+  await page.setViewportSize({ width: 200, height: 700 })
+  await expect(shell.activeTab).toBeInViewport({ ratio: 1 })
 })
 
 test.describe('branding', () => {

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { nextTick, shallowRef, useTemplateRef } from 'vue'
+import { nextTick, shallowRef, useTemplateRef, watchPostEffect } from 'vue'
 import { useI18n } from 'vue-i18n'
 import { HOME } from '../../state/paths.ts'
 import type { Tab } from '../../state/tabs/tab.ts'
@@ -19,6 +19,16 @@ const actions = useTemplateRef('actions')
 const strip = useTemplateRef('strip')
 const chosen = shallowRef<Tab>()
 const dragged = shallowRef<Tab>()
+
+// A strip that gets narrower, as when a phone is turned, would leave the current tab out of sight.
+watchPostEffect((onCleanup) => {
+  const sizes = new ResizeObserver(() => {
+    const current = strip.value?.querySelector('[aria-current]')?.closest('li')
+    current?.scrollIntoView({ block: 'nearest', inline: 'nearest' })
+  })
+  if (strip.value) sizes.observe(strip.value)
+  onCleanup(() => sizes.disconnect())
+})
 
 function offerActions(event: MouseEvent, tab?: Tab): void {
   chosen.value = tab
