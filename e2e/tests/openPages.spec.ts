@@ -36,6 +36,7 @@ test('an admin approves an app’s open pages, and visitors use them until that 
   await admins.signIn('admin', '/system/apps?app=lab')
   const section = admins.main.getByRole('region', { name: 'Open pages' })
   await expect(section.getByText('Waits for approval')).toHaveCount(2)
+  await expect(admins.main.getByText('Tick its pages in a role.', { exact: true })).toBeVisible()
   await admins.button('Review and approve').click()
   const dialog = admins.page.getByRole('dialog')
   await expect(dialog).toContainText(/files become public.*Create an account.*POST \/sign-ups/)

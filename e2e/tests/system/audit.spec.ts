@@ -15,7 +15,7 @@ test('an admin finds a change, reads its values and exports it', async ({
   await shell.signIn('admin', '/system/audit')
   await expect(list.rows.first()).toContainText('Signed in')
 
-  await page.getByLabel('Name, user name or address').fill(role)
+  await page.getByLabel('Name, username or address').fill(role)
   await page.getByLabel('Done by (username)').fill('admin')
   await page.keyboard.press('Enter')
   await expect(list.rows).toHaveText([/Role changed.*Grants/, /User added/, /Role added/])

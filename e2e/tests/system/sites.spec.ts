@@ -69,7 +69,7 @@ test('the checklist leads a platform engineer from registering a site to its use
     .replace(/^portico/m, `"${process.execPath}" "${join(root, 'cli/src/main.ts')}"`)
   await promisify(execFile)('sh', ['-c', commands], { cwd })
   await shell.button('Check again').click()
-  await expect(toDo.last()).toContainText('Nobody but admins')
+  await expect(toDo.last()).toContainText(/Nobody but admins.*A site starts with/)
 
   await moveTo(foreign)
   await shell.button('Reload the portal').click()

@@ -7,7 +7,7 @@ import { account } from '../utils/account.ts'
     <h1>Welcome to the depot, {{ account.name }}</h1>
     <p>This is a company’s old admin system. It has its own users, roles, menu and back end.</p>
     <ul>
-      <li>The menu on the left is the one that its back end gives you.</li>
+      <li>The menu is the one that its back end gives you.</li>
       <li>
         <RouterLink to="/stock/part">Parts</RouterLink> has moved into an app of the portal, with
         its code as it was.

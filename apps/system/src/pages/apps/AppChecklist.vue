@@ -82,7 +82,9 @@ const grants = computed(() => {
   if (!app.enabled) return wrong('off')
   if (app.backend) return done('backendGrants')
   if (!app.version) return done('grantLater', 'unknown')
-  return app.granted ? done('granted') : wrong('notGranted')
+  if (app.granted) return done('granted')
+  const fault = wrong('notGranted')
+  return app.format === 'site' ? { ...fault, wayOut: t('apps.site.notGranted') } : fault
 })
 
 const reload = (): void => location.reload()
