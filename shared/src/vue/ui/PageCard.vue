@@ -29,8 +29,11 @@ header > div {
   flex-wrap: wrap;
   gap: 8px 12px;
   align-items: center;
-  justify-content: space-between;
   min-height: var(--el-component-size);
+}
+
+header {
+  justify-content: space-between;
 }
 
 header :deep(.el-button + .el-button) {

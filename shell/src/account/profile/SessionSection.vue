@@ -40,7 +40,9 @@ async function endOthers(): Promise<void> {
           <strong class="portico-ellipsis">{{ deviceOf(session) }}</strong>
           <span class="portico-hint">
             {{ session.address }} ·
-            {{ t('profile.sessions.used', { time: timeOf(session.usedAt) }) }}
+            <span class="used">{{
+              t('profile.sessions.used', { time: timeOf(session.usedAt) })
+            }}</span>
           </span>
         </div>
         <span v-if="session.current" class="current">{{ t('profile.sessions.current') }}</span>
@@ -80,6 +82,9 @@ li + li {
   flex: 1;
   min-width: 0;
   overflow-wrap: anywhere;
+}
+.used {
+  display: inline-block;
 }
 strong {
   font-weight: 500;

@@ -50,6 +50,12 @@ const open = defineModel<boolean>({ default: true })
     border-top: 1px solid var(--el-border-color-lighter);
   }
 
+  .el-alert {
+    --el-alert-title-with-description-font-size: var(--el-font-size-base);
+    --el-alert-description-font-size: var(--el-font-size-small);
+    --el-alert-icon-large-size: 20px;
+  }
+
   .el-dialog__footer .el-alert {
     margin-bottom: 12px;
     text-align: start;

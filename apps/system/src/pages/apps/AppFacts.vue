@@ -50,4 +50,14 @@ dd {
   color: var(--el-text-color-primary);
   overflow-wrap: anywhere;
 }
+
+@media (width < 600px) {
+  dl {
+    column-gap: 16px;
+  }
+
+  dl > div {
+    min-width: calc(50% - 8px);
+  }
+}
 </style>

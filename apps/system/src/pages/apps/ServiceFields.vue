@@ -42,7 +42,7 @@ const propsText = usePropsText(values.value)
     <ElInput
       v-model="values.css"
       type="textarea"
-      :rows="3"
+      :autosize="{ minRows: 3, maxRows: 10 }"
       :input-style="{ fontFamily: 'ui-monospace, monospace' }"
       spellcheck="false"
       placeholder=".sidebar, .navbar { display: none !important }"

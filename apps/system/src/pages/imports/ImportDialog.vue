@@ -50,7 +50,7 @@ async function run(): Promise<void> {
   <DialogFrame
     :model-value="open"
     :title="t(`imports.${kind}.title`)"
-    :width="job.state === 'done' ? 520 : 820"
+    :width="job.state === 'done' ? 520 : 940"
     :before-close="close"
     :close-on-click-modal="false"
   >
@@ -132,10 +132,13 @@ async function run(): Promise<void> {
 }
 
 .choices :deep(.el-checkbox) {
+  height: auto;
+  min-height: 32px;
   margin: 0;
 }
 
 .choices :deep(.el-checkbox__label) {
+  line-height: 1.4;
   white-space: normal;
 }
 

@@ -53,7 +53,8 @@ const labelId = useId()
 }
 
 .el-select {
-  width: 260px;
+  flex: 1 1 200px;
+  max-width: 260px;
 }
 
 .question {

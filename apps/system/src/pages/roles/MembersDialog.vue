@@ -98,7 +98,8 @@ const remove = (id: number, name: string): Promise<boolean> =>
 
 <style scoped>
 .tools {
-  display: flex;
+  display: grid;
+  grid-template-columns: repeat(auto-fit, minmax(min(220px, 100%), 1fr));
   gap: 8px;
 }
 

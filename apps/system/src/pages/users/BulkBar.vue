@@ -76,25 +76,27 @@ async function disable(): Promise<void> {
     <ElButton link type="primary" class="clear" @click="selection.ids.clear()">
       {{ t('users.bulk.clear') }}
     </ElButton>
-    <template v-if="can('system:user:edit')">
-      <ElButton size="small" @click="attempt(() => write({ enabled: true }), t('enabled'))">
-        {{ t('users.bulk.enable') }}
+    <div>
+      <template v-if="can('system:user:edit')">
+        <ElButton size="small" @click="attempt(() => write({ enabled: true }), t('enabled'))">
+          {{ t('users.bulk.enable') }}
+        </ElButton>
+        <ElButton size="small" @click="attempt(disable, t('disabled'))">
+          {{ t('users.bulk.disable') }}
+        </ElButton>
+        <ElButton
+          v-for="kind in ['move', 'assign'] as const"
+          :key="kind"
+          size="small"
+          @click="job = { kind, count: selection.ids.size }"
+        >
+          {{ t(`users.bulk.${kind}`) }}
+        </ElButton>
+      </template>
+      <ElButton v-action:resetPassword size="small" @click="$emit('links')">
+        {{ t('people.links.title') }}
       </ElButton>
-      <ElButton size="small" @click="attempt(disable, t('disabled'))">
-        {{ t('users.bulk.disable') }}
-      </ElButton>
-      <ElButton
-        v-for="kind in ['move', 'assign'] as const"
-        :key="kind"
-        size="small"
-        @click="job = { kind, count: selection.ids.size }"
-      >
-        {{ t(`users.bulk.${kind}`) }}
-      </ElButton>
-    </template>
-    <ElButton v-action:resetPassword size="small" @click="$emit('links')">
-      {{ t('people.links.title') }}
-    </ElButton>
+    </div>
   </div>
   <BulkDialog v-if="job" v-bind="job" :roles :departments :write @closed="job = undefined" />
 </template>
@@ -105,15 +107,19 @@ async function disable(): Promise<void> {
   position: sticky;
   bottom: 8px;
   z-index: 3;
-  display: flex;
-  flex-wrap: wrap;
-  gap: 8px;
-  align-items: center;
   padding: 8px 12px;
   border: 1px solid var(--el-border-color);
   border-radius: 8px;
   background: var(--el-bg-color-overlay);
   box-shadow: var(--el-box-shadow-light);
+}
+
+.bulk-bar,
+.bulk-bar > div {
+  display: flex;
+  flex-wrap: wrap;
+  gap: 8px;
+  align-items: center;
 }
 
 .el-button {
