@@ -13,7 +13,13 @@ const VITE = join(
 )
 
 /** What every build is made from, besides its own folder. */
-const COMMON_INPUTS = ['pnpm-lock.yaml', 'shared/src', 'cli/src/vite', 'cli/src/builds']
+const COMMON_INPUTS = [
+  'pnpm-lock.yaml',
+  'shared/package.json',
+  'shared/src',
+  'cli/src/vite',
+  'cli/src/builds',
+]
 
 export const SHELL = 'shell'
 export const APPS = readdirSync(join(root, 'apps'))
