@@ -46,7 +46,7 @@ for (const version of releasedVersions()) {
         await request.post('/api/system/apps/sample/releases', { data, headers }),
       ).toBeOK()
       const user = await admin.addUser(NODES)
-      await admin.patch('/apps/sample', { isolated })
+      await admin.patch('/apps/sample', { isolated, lookups: true })
       const view = isolated ? frameOf(page) : page
       const main = isolated ? view.locator('#portico') : shell.main
       const button = (name: string) => view.getByRole('button', { name, exact: true })
@@ -102,6 +102,21 @@ for (const version of releasedVersions()) {
         await shell.prefer('Dark', '简体中文')
         await expect(view.getByRole('heading', { name: '订单' })).toBeVisible()
         await expect(note).toContainText('in the dark theme')
+      })
+      if (version === '0.1.0') return
+
+      await test.step('an editor, a picker and a slot', async () => {
+        await user.grant([...NODES, 'sample.review', 'sample.history'])
+        await page.goto('/sample/reviews/1')
+        const own = isolated ? page.frameLocator('.portico-pages') : page
+        const slot = page.getByRole('group', { name: 'History' })
+        const widget = isolated ? slot.frameLocator('iframe') : slot
+        await expect(widget.getByText('History of review 1')).toBeVisible()
+        await own.getByRole('combobox', { name: 'Reviewer' }).fill(user.username)
+        await own.getByRole('option', { name: user.username }).click()
+        await own.getByRole('button', { name: '保存', exact: true }).click()
+        await expect(slot).toHaveCount(0)
+        expect(orders.review).toMatchObject({ reviewerId: user.id, version: 2 })
       })
     })
   }

@@ -22,8 +22,20 @@ export default defineApp({
       code: 'sample:order:edit',
       component: () => import('./OrderPage.vue'),
     },
+    review: {
+      path: '/reviews/:id',
+      parent: 'orders',
+      title: 'Review',
+      code: 'sample:order:review',
+      component: () => import('./OrderReview.vue'),
+    },
   },
   widgets: {
     count: { title: 'Order count', component: () => import('./OrderCount.vue') },
+    history: {
+      title: 'History',
+      slot: 'sample:review',
+      component: () => import('./ReviewHistory.vue'),
+    },
   },
 })
