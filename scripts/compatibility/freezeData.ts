@@ -6,6 +6,8 @@ import { backUp, restore } from '@portico/server'
 import { MANIFEST_FILE } from '@portico/shared/contract'
 import { create } from 'tar'
 import { writeSample } from '../../server/src/compatibility/fixtures/writeSample.ts'
+import { CREDENTIALS } from '../../server/src/operator/backup/backUp.ts'
+import { openDatabase } from '../../server/src/platform/database/openDatabase.ts'
 import { distOf } from '../build/buildChanged.ts'
 import { findProgram } from '../programs/findProgram.ts'
 import { startPostgres } from '../programs/startPostgres.ts'
@@ -19,7 +21,7 @@ export async function freezeData(folder: string, scratch: string): Promise<void>
   await writeFile(join(folder, 'sample.json'), `${jsonOf(sample)}\n`)
 
   const counts = await backUp({ dataDir, databaseUrl: undefined }, backup)
-  const empty = Object.keys(counts).filter((table) => counts[table] === 0)
+  const empty = Object.keys(counts).filter((table) => counts[table] === 0 && table !== CREDENTIALS)
   if (empty.length > 0) {
     throw new Error(`The sample has no rows in ${empty.join(', ')}. Add some in writeSample.ts.`)
   }
@@ -42,6 +44,7 @@ async function dumpOf(backup: string, dataDir: string): Promise<string> {
   const server = await startPostgres({ durable: false })
   try {
     await restore({ dataDir, databaseUrl: server.url }, backup)
+    await copyCredentials(dataDir, server.url)
     const flags = ['--inserts', '--no-owner', '--no-privileges']
     const dump = execFileSync(join(bin, 'pg_dump'), [...flags, server.url], {
       env,
@@ -54,6 +57,22 @@ async function dumpOf(backup: string, dataDir: string): Promise<string> {
   } finally {
     await server.close()
   }
+}
+
+/** A backup leaves them out. */
+async function copyCredentials(dataDir: string, databaseUrl: string): Promise<void> {
+  const from = await openDatabase({ dataDir, databaseUrl: undefined })
+  const rows = await from
+    .selectFrom(CREDENTIALS)
+    .selectAll()
+    .execute()
+    .finally(() => from.destroy())
+  const to = await openDatabase({ dataDir, databaseUrl })
+  await to
+    .insertInto(CREDENTIALS)
+    .values(rows)
+    .execute()
+    .finally(() => to.destroy())
 }
 
 /** One record to a line. */

@@ -2,18 +2,28 @@ import { hash } from 'node:crypto'
 import { describe, expect, test } from 'vitest'
 import { codeFor } from '../auth/signIn/fixtures/authenticator.ts'
 import { outcomeOf } from '../auth/signIn/fixtures/browserOf.ts'
+import { vaultOf } from '../backend/fixtures/vaultOf.ts'
 import { clientOf } from '../fixtures/client.ts'
 import { FORMS, openSample, sampleOf } from './fixtures/openSample.ts'
-import type { Sample } from './fixtures/Sample.ts'
+import type { Reader, Sample } from './fixtures/Sample.ts'
 import { releasedVersions } from './released.ts'
 
 describe.for(releasedVersions())('what %s stored', (version) => {
   const sample = sampleOf(version)
 
-  test.for(Object.entries(FORMS))('opens whole from its %s', async ([, load]) => {
-    const { url } = await openSample(version, load)
+  test.for(Object.entries(FORMS))('opens whole from its %s', async ([form, load]) => {
+    const { url, settings } = await openSample(version, load)
 
     await expectSameAnswers(url, sample)
+    const { clerk, keeper } = sample
+    if (clerk) await expectReplies(url, clerk)
+    if (keeper && form === 'backup') {
+      expect((await clientOf(url, keeper.cookie).get('/api/session')).status).toBe(401)
+    } else if (keeper) {
+      await expectReplies(url, keeper)
+      expect((await vaultOf(settings)).kept.secrets.credential).toEqual(keeper.credential)
+    }
+    if (sample.noticeToken) await expectNotices(url, sample)
     await expectAuditByName(url, sample)
     await expectSignIns(url, sample)
     await expectReports(url, sample)
@@ -21,11 +31,15 @@ describe.for(releasedVersions())('what %s stored', (version) => {
   })
 })
 
-async function expectSameAnswers(url: string, { adminCookie, replies, files, metrics }: Sample) {
-  const admin = clientOf(url, adminCookie)
+async function expectReplies(url: string, { cookie, replies }: Reader) {
   for (const [path, body] of Object.entries(replies)) {
-    expect(await admin.get(path), path).toMatchObject({ status: 200, body })
+    expect(await clientOf(url, cookie).get(path), path).toMatchObject({ status: 200, body })
   }
+}
+
+async function expectSameAnswers(url: string, { adminCookie, replies, files, metrics }: Sample) {
+  await expectReplies(url, { cookie: adminCookie, replies })
+  const admin = clientOf(url, adminCookie)
   for (const [path, digest] of Object.entries(files)) {
     for (const encoding of ['identity', 'gzip', 'br']) {
       const response = await admin.request(path, { headers: { 'accept-encoding': encoding } })
@@ -34,6 +48,20 @@ async function expectSameAnswers(url: string, { adminCookie, replies, files, met
   }
   const { body } = await admin.get('/metrics')
   for (const metric of metrics) expect(body).toContain(metric)
+}
+
+async function expectNotices(url: string, { noticeToken, adminCookie }: Sample) {
+  const admin = clientOf(url, adminCookie)
+  const texts = async () => (await admin.get('/api/inbox')).body.notices.map(({ text }) => text.en)
+  const before = await texts()
+  // The first key is used already.
+  for (const key of ['unread', 'new']) {
+    const notice = { key, to: { users: [1] }, text: { en: key }, link: '/shop/order' }
+    await clientOf(url).call('POST', '/api/notices/shop', notice, {
+      authorization: `Bearer ${noticeToken}`,
+    })
+  }
+  expect(await texts()).toEqual(['new', ...before])
 }
 
 async function expectAuditByName(url: string, { adminCookie }: Sample) {

@@ -7,7 +7,7 @@ import { SetupError } from '../../platform/settings/SetupError.ts'
 import { FORMAT, writeEntries, type Entry } from './backupFile.ts'
 
 /** They open another system, so its users sign in again after a restore. */
-const CREDENTIALS = 'backendSessions'
+export const CREDENTIALS = 'backendSessions'
 
 /** The number of rows in each table. */
 export type RowCounts = Record<string, number>
