@@ -1,9 +1,8 @@
-import type { Connector } from '@portico/shared/contract'
 import type { FastifyRequest } from 'fastify'
 import type { Database } from '../platform/database/tables.ts'
 import type { Seals } from '../platform/secrets/openSeals.ts'
 import type { Settings } from '../platform/settings/readSettings.ts'
-import type { Conversation } from './link/converse.ts'
+import type { Conversation, Preset } from './link/converse.ts'
 import { createLink, type Link } from './link/createLink.ts'
 import type { Secrets } from './link/secrets.ts'
 import { openVault, type Vault } from './openVault.ts'
@@ -24,7 +23,7 @@ export function openBackend(
   db: Database,
   seals: Seals,
   settings: Settings,
-  connector: Connector | undefined,
+  connector: Preset | undefined,
 ): Backend | undefined {
   if (!settings.backend || !connector) return undefined
   const link = createLink({ settings: settings.backend, connector })

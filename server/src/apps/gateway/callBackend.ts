@@ -1,6 +1,8 @@
 import type { IncomingMessage, OutgoingHttpHeaders } from 'node:http'
 import type { Duplex } from 'node:stream'
 import { isDeepStrictEqual } from 'node:util'
+import { isAmongCalls } from '@portico/shared/access'
+import { pathOf } from '@portico/shared/contract'
 import type { FastifyReply } from 'fastify'
 import { askToSignIn } from '../../auth/guardRoutes.ts'
 import { BackendFault, faultBehind } from '../../backend/link/BackendFault.ts'
@@ -31,7 +33,9 @@ export async function callBackend(
   const kept = await vault.find({ sessionId: request.sessionId })
   if (!kept) askToSignIn(reply, message('backend.expired'))
   const { secrets } = kept
-  const own = consult(secrets, () => headersFor(connector, secrets))
+  const isCookiesOnly = isAmongCalls(connector.cookiesOnly ?? [], pathOf(target.path))
+  const sent = isCookiesOnly ? { cookies: secrets.cookies } : secrets
+  const own = consult(secrets, () => headersFor(connector, sent))
   // Nothing could be found in a compressed reply.
   const answer = await send({ 'accept-encoding': 'identity', ...own })
 

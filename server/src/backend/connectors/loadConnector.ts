@@ -1,15 +1,17 @@
 import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import type { Connector } from '@portico/shared/contract'
 import { z } from 'zod'
 import { PathPattern } from '../../access/model/schemas.ts'
 import { SetupError } from '../../platform/settings/SetupError.ts'
+import type { Preset } from '../link/converse.ts'
 import { jeecg } from './jeecg.ts'
-import { ruoyi } from './ruoyi.ts'
+import { DRUID, ruoyi } from './ruoyi.ts'
 import { vhr } from './vhr.ts'
 
-const PRESETS = new Map(Object.entries<Connector>({ ruoyi, jeecg, vhr }))
+const PRESETS = new Map(
+  Object.entries<Preset>({ ruoyi: { ...ruoyi, cookiesOnly: [DRUID] }, jeecg, vhr }),
+)
 
 /** What Node says below a `package.json` of that type, as `npm init` writes one. */
 const TAKEN_FOR_COMMONJS = /Unexpected token 'export'|import statement outside a module/
@@ -39,7 +41,7 @@ const Shape = z.strictObject({
 })
 
 /** A preset, or the default export of a file. Node itself drops the types of one in TypeScript. */
-export async function loadConnector(name: string): Promise<Connector> {
+export async function loadConnector(name: string): Promise<Preset> {
   const preset = PRESETS.get(name)
   if (preset) return preset
 

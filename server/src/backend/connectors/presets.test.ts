@@ -1,5 +1,7 @@
 import type { MenuNode } from '@portico/shared/contract'
 import { describe, expect, test } from 'vitest'
+import { answering } from '../fixtures/startDepot.ts'
+import { startWithBackend } from '../fixtures/startWithBackend.ts'
 import { ANSWER, SECRET } from './fixtures/standIn.ts'
 import { DICTIONARIES, startJeecg, USER } from './fixtures/startJeecg.ts'
 import { JPEG, startVhr } from './fixtures/startVhr.ts'
@@ -16,6 +18,25 @@ function outline(nodes: MenuNode[], above = ''): string[] {
     return node.key.startsWith('menu:') ? [line, ...outline(node.children, `${name} > `)] : []
   })
 }
+
+describe('ruoyi', () => {
+  test('neither Druid’s calls nor the portal’s own have both the token and Druid’s cookie', async () => {
+    const { depot, enterOld } = await startWithBackend()
+    const { frame, token } = await enterOld()
+    const lastTo = (path: string) => depot.callsTo(path).at(-1)?.headers
+    depot.instead['/druid/submitLogin'] = answering('success', 200, { 'set-cookie': 'id=1' })
+    depot.instead['/druid/sql.json'] = answering({})
+    await frame.post('/prod-api/druid/submitLogin', {})
+    await frame.get('/prod-api/druid/sql.json?page=1', { authorization: 'Bearer portico' })
+    expect(lastTo('/druid/sql.json')).toMatchObject({ cookie: 'id=1' })
+    expect(lastTo('/druid/sql.json')).not.toHaveProperty('authorization')
+
+    // A route's own 401 has the portal read the user at once.
+    depot.instead['/refused'] = answering({}, 401)
+    await frame.get('/prod-api/refused')
+    expect(lastTo('/getInfo')).toMatchObject({ authorization: `Bearer ${token}`, cookie: '' })
+  })
+})
 
 describe('vhr', () => {
   test('its captcha and cookie sign a user in, who gets its menu and roles', async () => {

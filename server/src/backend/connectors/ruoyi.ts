@@ -21,6 +21,13 @@ interface Route {
   children?: Route[]
 }
 
+/**
+ * Druid's console keeps its sign-in in a servlet session. Spring Security changes that session's id
+ * at each call that has both its cookie and the token, so one of two calls that overlap would lose it.
+ */
+export const DRUID = '/druid/*'
+const NO_COOKIES = { cookie: '' }
+
 const FOLDERS = ['Layout', 'ParentView']
 
 /** The front end has these routes of its own accord. Those with a parameter get a tab for each record. */
@@ -77,7 +84,7 @@ export const ruoyi: Connector<{ token: string }> = {
 }
 
 async function get<Body>(backend: BackendClient, path: string): Promise<Body> {
-  const { body } = await backend.get<Outcome & Body>(path)
+  const { body } = await backend.get<Outcome & Body>(path, NO_COOKIES)
   if (body.code !== 200) throw new Error(`Its code is ${body.code}: ${body.msg}`)
   return body
 }

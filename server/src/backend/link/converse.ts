@@ -16,9 +16,15 @@ export interface Conversation {
   status?: number
 }
 
+/** A connector that comes with the portal. A file cannot have the member that this adds. */
+export interface Preset extends Connector {
+  /** The patterns of routes with a sign-in of their own. They get cookies, but no `headers`. */
+  cookiesOnly?: string[]
+}
+
 export interface Peer {
   settings: BackendSettings
-  connector: Connector
+  connector: Preset
 }
 
 /** Masks the conversation's secrets in plain data. */
