@@ -30,6 +30,8 @@ export interface Peer {
 /** Masks the conversation's secrets in plain data. */
 type Hide = <Value>(value: Value) => Value
 
+/** For calls that no browser causes. With no version, RuoYi's log names the browser “Hacker”. */
+const OWN_AGENT = 'Portico/1'
 const MAX_DETAIL = 1200
 /** Once its time is up, a function may still catch the failure of its call and give what it knows. */
 const GRACE_MS = 500
@@ -54,7 +56,7 @@ export async function converse<Result>(
   conversation: Conversation,
   work: (client: BackendClient, hide: Hide) => Promise<Result>,
 ): Promise<Result> {
-  const { address, agent = 'Portico', signal: outer } = conversation
+  const { address, agent = OWN_AGENT, signal: outer } = conversation
   const signal = AbortSignal.any([
     AbortSignal.timeout(settings.timeoutMs),
     ...(outer ? [outer] : []),

@@ -118,6 +118,7 @@ test('each way of ending a session ends that one at the back end, once, and no o
     await expect.poll(depot.signedIn, { message: way }).toEqual(['admin'])
   }
   expect(depot.callsTo('/logout')).toHaveLength(Object.keys(ways).length)
+  expect(depot.callsTo('/logout')[0].headers['user-agent']).toMatch(/^Portico\/\d/)
 
   const refused = await visitor.post(SIGN_IN, { username: 'clerk', password: PASSWORD })
   expect(refused.body.detail).toContain('disabled in the portal')
