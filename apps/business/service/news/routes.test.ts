@@ -42,6 +42,19 @@ describe('scopes', () => {
     expect(response.body).not.toContain('Private')
   })
 
+  test.for(['PATCH', 'PUT'])(
+    '%s gives back only a row that its caller may read',
+    async (method) => {
+      const { as, addNews } = await startService()
+      for (const person of [ann, bo]) await addNews(person, person.name, { body: 'Private' })
+      const call = as(ann, { 'news:list': ALL, 'news:edit': ALL, 'news:query': OWN })
+      const edit = (id: number) => call(`${method} /news/${id}`, { title: 'Changed', version: 1 })
+      expect((await edit(1)).json().body).toBe('Private')
+      expect(await edit(2)).toMatchObject({ statusCode: 204, body: '' })
+      expect(titlesIn(await call('GET /news'))).toEqual(['Changed', 'Changed'])
+    },
+  )
+
   test('nobody adds a row outside their scope, or as someone else', async () => {
     const { as } = await startService()
     const news = { title: 'Hello', ownerId: 99, departmentId: 10, author: 'Boss' }

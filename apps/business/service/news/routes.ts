@@ -11,6 +11,9 @@ import { addNews, deleteNews, editNews } from './writes.ts'
 
 type Options = { db: Database; notifier?: Notifier }
 
+/** To read an item takes another code than to edit it, so some callers get nothing back. */
+const EDITED = { 200: News, 204: z.undefined() }
+
 export const newsRoutes: FastifyPluginAsyncZod<Options> = async (service, { db, notifier }) => {
   service.addHook('onReady', () => countDrafts(db, notifier))
   service.addHook('onResponse', async ({ method }, { statusCode }) => {
@@ -45,16 +48,22 @@ export const newsRoutes: FastifyPluginAsyncZod<Options> = async (service, { db, 
 
   service.patch('/news/:id', {
     config: { code: 'business:news:edit' },
-    schema: { params: NewsId, body: NewsChange, response: { 200: News } },
-    handler: ({ caller, params, body }) => editNews(db, caller, params.id, body),
+    schema: { params: NewsId, body: NewsChange, response: EDITED },
+    async handler({ caller, params, body }, reply) {
+      const news = await editNews(db, caller, params.id, body)
+      return news.may.query ? news : reply.code(204).send()
+    },
   })
 
   // The pages of release 0.1.0 edit with this.
   const Replacement = NewsInput.extend({ version: z.int().optional() })
   service.put('/news/:id', {
     config: { code: 'business:news:edit' },
-    schema: { params: NewsId, body: Replacement, response: { 200: News } },
-    handler: ({ caller, params, body }) => editNews(db, caller, params.id, body),
+    schema: { params: NewsId, body: Replacement, response: EDITED },
+    async handler({ caller, params, body }, reply) {
+      const news = await editNews(db, caller, params.id, body)
+      return news.may.query ? news : reply.code(204).send()
+    },
   })
 
   service.delete('/news/:id', {
