@@ -2,6 +2,8 @@ import type { Problem } from '@portico/shared/contract'
 import { Failure } from '../terminal/Failure.ts'
 import { followProxy, proxyHint } from './followProxy.ts'
 
+const UNKNOWN_AUTHORITY = /SELF_SIGNED_CERT|UNABLE_TO_(GET_ISSUER_CERT|VERIFY_LEAF)/
+
 interface Target {
   portal: string
   token?: string
@@ -18,9 +20,7 @@ export async function fetchFromPortal(
   if (token) headers.set('authorization', `Bearer ${token.trim()}`)
   const response = await fetch(portal + path, { ...init, headers, redirect: 'manual' }).catch(
     (error: Error) => {
-      throw new Failure(
-        `The portal at ${portal} cannot be reached: ${reasonOf(error)}.${proxyHint()}`,
-      )
+      throw new Failure(`The portal at ${portal} cannot be reached: ${explainUnreached(error)}`)
     },
   )
   if (response.ok) return response
@@ -34,9 +34,14 @@ export async function fetchFromPortal(
   throw new Failure(problem?.detail ?? fallback, { status, errors: problem?.errors })
 }
 
-/** `fetch` wraps the reason once, or twice when a proxy refuses. */
-export function reasonOf({ cause, message, code }: NodeJS.ErrnoException): string | undefined {
-  return cause instanceof Error ? reasonOf(cause) : message || code
+/** Why a `fetch` failed, and what may help. */
+export function explainUnreached({ cause, message, code = '' }: NodeJS.ErrnoException): string {
+  // `fetch` wraps the reason once, or twice when a proxy refuses.
+  if (cause instanceof Error) return explainUnreached(cause)
+  // Node's own advice is a flag, which cannot be given to this command.
+  return UNKNOWN_AUTHORITY.test(code)
+    ? 'its certificate is from an unknown authority. If that is your own, name its file in NODE_EXTRA_CA_CERTS.'
+    : `${message || code}.${proxyHint()}`
 }
 
 export async function jsonOf<Reply>(response: Response): Promise<Reply> {

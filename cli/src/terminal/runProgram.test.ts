@@ -9,7 +9,16 @@ import { createProgram, runProgram } from '../index.ts'
 const folder = mkdtempSync(join(tmpdir(), 'portico-cli-'))
 writeFileSync(join(folder, 'bad.yaml'), 'roles:\n  - a\n b: [')
 
+const REFUSAL = {
+  detail: 'There is no role Editor.',
+  errors: [
+    { field: 'roles', message: 'There is no role Editor.' },
+    { field: 'percent', message: 'Too many.' },
+  ],
+}
+
 const notAPortal = createServer(({ url }, response) => {
+  if (url.includes('refused')) return response.writeHead(400).end(JSON.stringify(REFUSAL))
   if (url.includes('moved')) response.writeHead(301, { location: '/elsewhere' })
   response.end('<html>')
 })
@@ -72,4 +81,19 @@ test.each([
   expect(JSON.parse(outcome.stdout).error.message).toContain(cause)
   expect(outcome.code).toBe(code)
   expect(readdirSync(folder)).toEqual(['bad.yaml'])
+})
+
+test('a refusal says each of its faults once, with the field', async () => {
+  const printed = vi.spyOn(console, 'error').mockReturnValue()
+  await portico(`promote 1 --app refused --roles Editor ${signedIn}`)
+  expect(printed.mock.calls).toEqual([
+    ['Error: roles: There is no role Editor.\n  percent: Too many.'],
+  ])
+})
+
+test('a certificate from an unknown authority leads to the variable that trusts it', async () => {
+  const cause = Object.assign(new Error('untrusted'), { code: 'DEPTH_ZERO_SELF_SIGNED_CERT' })
+  vi.spyOn(globalThis, 'fetch').mockRejectedValue(new TypeError('fetch failed', { cause }))
+  const { stdout } = await portico(`releases --app shop ${signedIn} --json`)
+  expect(stdout).toContain('NODE_EXTRA_CA_CERTS')
 })

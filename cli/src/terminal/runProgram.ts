@@ -16,9 +16,11 @@ export async function runProgram(program: Command): Promise<void> {
     if (process.argv.includes('--json')) {
       console.log(JSON.stringify({ error: { message, status, errors } }))
     } else {
-      const fields = errors.filter((fault) => !message.includes(`${fault.field}: ${fault.message}`))
-      const lines = fields.map((fault) => `  ${fault.field}: ${fault.message}`)
-      console.error([`Error: ${message}`, ...lines].join('\n'))
+      const faults = errors.map((fault) => `${fault.field}: ${fault.message}`)
+      // The portal may repeat a field's message as its own.
+      const headline = faults[errors.findIndex((fault) => fault.message === message)] ?? message
+      const lines = faults.filter((fault) => !headline.includes(fault)).map((fault) => `  ${fault}`)
+      console.error([`Error: ${headline}`, ...lines].join('\n'))
     }
     process.exitCode = isUsage ? 2 : 1
   }

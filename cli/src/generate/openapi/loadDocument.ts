@@ -1,8 +1,8 @@
 import { readFile } from 'node:fs/promises'
 import { decodeConfig } from '../../config/decodeConfig.ts'
 import { parseConfig } from '../../config/parseConfig.ts'
-import { reasonOf } from '../../portal/callPortal.ts'
-import { followProxy, proxyHint } from '../../portal/followProxy.ts'
+import { explainUnreached } from '../../portal/callPortal.ts'
+import { followProxy } from '../../portal/followProxy.ts'
 import { objectOf, type Json } from './schemas.ts'
 
 const TIMEOUT_MS = 30_000
@@ -40,7 +40,7 @@ function read(file: string): Promise<Buffer> {
 async function download(url: string): Promise<Buffer> {
   await followProxy()
   const unreachable = (cause: Error): never => {
-    throw new Error(`${url} cannot be reached: ${reasonOf(cause)}.${proxyHint()}`, { cause })
+    throw new Error(`${url} cannot be reached: ${explainUnreached(cause)}`, { cause })
   }
   const response = await fetch(url, { signal: AbortSignal.timeout(TIMEOUT_MS) }).catch(unreachable)
   if (response.ok) return Buffer.from(await response.arrayBuffer().catch(unreachable))
