@@ -29,6 +29,9 @@ test('the commands work on the database that the settings name, and say which th
   for (const flags of [[], ['--now'], []]) {
     expect(await portico(source, 'rotate-keys', ...flags)).toContain(`is published in ${from}`)
   }
+  await expect(portico(source, 'backup', join(file, 'monday'))).rejects.toThrow(
+    `There is no folder ${file}.`,
+  )
   expect(await portico(source, 'backup', file)).toMatch(
     RegExp(`^Wrote \\d+ rows of \\d+ tables from ${from}`),
   )

@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs'
+import { dirname } from 'node:path'
 import { print, type Program } from '@portico/cli'
 import type * as Server from '@portico/server'
 
@@ -27,6 +29,8 @@ export function addMaintenance(program: Program): void {
     .argument('<file>', 'a new file, such as portico.backup')
     .description('write the whole database to a file, also while the portal runs')
     .action(async (file: string, options: Options) => {
+      const folder = dirname(file)
+      if (!existsSync(folder)) throw new Error(`There is no folder ${folder}. Make it first.`)
       const { server, settings, database } = await contextOf(options)
       const rows = await server.backUp(settings, file)
       print(options, { file, rows, database }, [
