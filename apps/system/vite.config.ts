@@ -29,9 +29,12 @@ export const textApart: Plugin = {
     const all = JSON.parse(await readFile(file, 'utf8'))
     const part = PARTS.find((name) => new URLSearchParams(query).has(name))
     if (part) return `export default ${JSON.stringify({ [part]: all[part] })}`
-    const rest = Object.fromEntries(Object.entries(all).filter(([key]) => !PARTS.includes(key)))
-    // Menus has this button too.
-    return JSON.stringify({ ...rest, apps: { register: all.apps.register } })
+    for (const name of PARTS) {
+      // The summary on Home names screens by their headings, and Menus has a button of Apps.
+      const { heading, register } = all[name]
+      all[name] = { heading, register }
+    }
+    return JSON.stringify(all)
   },
 }
 

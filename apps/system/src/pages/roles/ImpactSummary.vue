@@ -7,6 +7,8 @@ import { roles } from '../../api/resources.ts'
 import type { NodeOption, Role, RoleImpact, RoleUpdate } from '../../api/types.generated.ts'
 import { useNodeNames } from '../../kit/options/useNodeNames.ts'
 import type { Options } from '../../kit/options/useOptions.ts'
+import menusText from '../../locales/en.json?menus&part'
+import { useEnglish } from '../../locales/useEnglish.ts'
 
 const PAUSE_MS = 200
 const MAX_NAMED = 50
@@ -18,6 +20,7 @@ const props = defineProps<{
   nodes: Options<NodeOption>
 }>()
 
+useEnglish(menusText)
 const { t, n } = useI18n()
 const nameOf = useNodeNames(props.nodes)
 
