@@ -45,6 +45,13 @@ test('a refusal is reported with its cause, and is neither retried nor thrown', 
   expect(calls).toHaveLength(1)
 })
 
+test('a portal that was left unset is reported at once', async () => {
+  const onError = vi.fn()
+  const { notify } = createNotifier({ portal: '', app: 'shop', token: 't', onError })
+  expect(await notify(NOTICE)).toBe(false)
+  expect(onError.mock.calls).toEqual([[new Error('The option portal is no URL: “”.')]])
+})
+
 test('of the counts that wait for a slow call, only the newest is sent', async () => {
   const { setCount, nth, calls } = await start()
   const set = (count: number) => setCount('/shop/orders', [{ to: NOTICE.to, count }])
