@@ -6,16 +6,29 @@ import { join } from 'node:path'
 import { distOf, SHELL } from '../../scripts/build/buildChanged.ts'
 import { reservePort } from '../../scripts/programs/reservePort.ts'
 import { PORTAL_PROGRAM } from './bundlePortal.ts'
+import type { Order } from './portalProcess.ts'
 import { DEMO_BUILDS, FIXTURE_BUILDS } from './projects.ts'
 
 export const PASSWORD = 'a password for tests'
 
 export type Portal = Awaited<ReturnType<typeof startPortal>>
 
-function nextMessage(child: ChildProcess): Promise<string> {
+/** Processes whose portal has closed. The next starts in one of them, with its code loaded. */
+const idle: ChildProcess[] = []
+
+function takeProcess(): ChildProcess {
+  const { PATH, NODE_COMPILE_CACHE } = process.env
+  return idle.pop() ?? fork(PORTAL_PROGRAM, { execArgv: [], env: { PATH, NODE_COMPILE_CACHE } })
+}
+
+function ask(child: ChildProcess, order: Order): Promise<string> {
   return new Promise((resolve, reject) => {
-    child.once('message', resolve)
-    child.once('exit', (code) => reject(new Error(`The portal ended with code ${code}.`)))
+    const fail = (code: number) => reject(new Error(`The portal ended with code ${code}.`))
+    child.once('exit', fail).once('message', (url: string) => {
+      child.off('exit', fail)
+      resolve(url)
+    })
+    child.send(order, (error) => error && reject(error))
   })
 }
 
@@ -43,42 +56,41 @@ export async function startPortal(builds: string[], settings: Record<string, str
   const seed = process.env[seedFor(builds)] ?? process.env['E2E_SEED']
   if (seed) await cp(seed, dataDir, { recursive: true })
   const port = settings['PORTICO_PORT'] ?? String(await reservePort())
-  let child: ChildProcess
+  let child: ChildProcess | undefined
 
   function start(changed: typeof settings = {}): Promise<string> {
-    child = fork(PORTAL_PROGRAM, [distOf(SHELL), ...builds], {
-      execArgv: [],
-      env: {
-        PATH: process.env['PATH'],
-        NODE_COMPILE_CACHE: process.env['NODE_COMPILE_CACHE'],
-        PORTICO_PORT: port,
-        PORTICO_DATA_DIR: dataDir,
-        PORTICO_DEMO_PASSWORD: PASSWORD,
-        PORTICO_FRAME_ORIGINS: 'http://127.0.0.1:*',
-        ...settings,
-        ...changed,
-      },
-    })
-    return nextMessage(child)
+    child = takeProcess()
+    const env = {
+      PORTICO_PORT: port,
+      PORTICO_DATA_DIR: dataDir,
+      PORTICO_DEMO_PASSWORD: PASSWORD,
+      PORTICO_FRAME_ORIGINS: 'http://127.0.0.1:*',
+      ...settings,
+      ...changed,
+    }
+    return ask(child, { type: 'start', env, shellDir: distOf(SHELL), builds })
   }
 
   async function stop() {
-    if (child.kill()) await once(child, 'exit')
+    if (child?.kill()) await once(child, 'exit')
+    child = undefined
   }
 
   const url = await start()
   return {
     url,
     dataDir,
+    /** Ends its process, as an operator would. */
     stop,
     /** Starts it again after `stop`, with the same URL and data. It takes settings to change. */
     resume: start,
-    async publish(build: string) {
-      child.send(build)
-      await nextMessage(child)
-    },
+    publish: async (build: string) => void (await ask(child, { type: 'publish', build })),
     async close() {
-      await stop()
+      if (child) {
+        await ask(child, { type: 'close' })
+        idle.push(child)
+        child = undefined
+      }
       await rm(dataDir, { recursive: true, force: true })
     },
   }
