@@ -6,11 +6,15 @@ import { expect, type Page } from '@playwright/test'
 const besideBuilder = createRequire(import.meta.resolve('@axe-core/playwright'))
 const AXE = readFileSync(besideBuilder.resolve('axe-core/axe.min.js'), 'utf8')
 
-/** The builder would send and compile all of axe twice for each check. Once for a document will do. */
+/**
+ * Starts axe once in each document. The builder would do so twice for each check, and would pass
+ * over a frame in which that took more than a second.
+ */
 async function sourceFor(page: Page): Promise<string> {
-  if (page.frames().length > 1) return `if (!window.axe) {${AXE}}`
-  if (!(await page.evaluate('!!window.axe'))) await page.evaluate(`${AXE};0`)
-  return ';'
+  for (const frame of page.frames()) {
+    if (!(await frame.evaluate('!!window.axe'))) await frame.evaluate(`${AXE};0`)
+  }
+  return page.frames().length > 1 ? `if (!window.axe) {${AXE}}` : ';'
 }
 
 /** No serious or critical axe finding, and nothing that makes the page scroll sideways. */
