@@ -27,7 +27,9 @@ const SUITES: Record<string, () => string[]> = {
       ...(isMissing('postgresql') || isMissing('nginx') ? ['@cluster'] : []),
       ...(isMissing('firefox') ? ['@firefox'] : []),
     ]
-    const without = leftOut.length > 0 ? [`--grep-invert=${leftOut.join('|')}`] : []
+    // To a shell, a bare `|` would be a pipe.
+    const pattern = options.shell ? `"${leftOut.join('|')}"` : leftOut.join('|')
+    const without = leftOut.length > 0 ? [`--grep-invert=${pattern}`] : []
     return ['playwright', 'test', '--config', 'e2e', ...without]
   },
 }
