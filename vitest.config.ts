@@ -3,7 +3,11 @@ import { globSync, readFileSync } from 'node:fs'
 import { availableParallelism } from 'node:os'
 import { defaultExclude, defineConfig } from 'vitest/config'
 
-const server = { include: ['server/**/*.test.ts'] }
+const server = {
+  include: ['server/**/*.test.ts'],
+  // Node loads the modules itself, which spares a getter on each call between them. So no `vi.mock`.
+  experimental: { viteModuleRunner: false, nodeLoader: false },
+}
 
 /** These open no database, so once is enough. */
 const WITHOUT_DATABASE = ['server/src/platform/sheets/**']
