@@ -3,7 +3,11 @@ import { globSync, readFileSync } from 'node:fs'
 import { availableParallelism } from 'node:os'
 import { defaultExclude, defineConfig } from 'vitest/config'
 
-const server = { include: ['server/**/*.test.ts'] }
+const server = {
+  include: ['server/**/*.test.ts'],
+  // Node loads the modules itself, which spares a getter on each call between them. So no `vi.mock`.
+  experimental: { viteModuleRunner: false, nodeLoader: false },
+}
 
 /** These open no database, so once is enough. */
 const WITHOUT_DATABASE = ['server/src/platform/sheets/**']
@@ -26,8 +30,8 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     expect: { poll: { timeout: 60_000 } },
-    // The default leaves one core idle, which on two cores doubles the time.
-    maxWorkers: Math.min(availableParallelism(), 4),
+    // The default leaves one core idle. One more than there are cores runs while another waits.
+    maxWorkers: Math.min(availableParallelism() + 1, 4),
     // Starting a worker and loading libraries cost more than most files' tests.
     isolate: false,
     silent: 'passed-only',
