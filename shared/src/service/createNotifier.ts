@@ -41,7 +41,7 @@ export function createNotifier(options: NotifierOptions): Notifier {
 
   /** Gives what went wrong, if anything, and whether that may pass. */
   async function call(method: string, path: string, body: object) {
-    if (!URL.canParse(portal)) {
+    if (!URL.canParse(String(portal))) {
       return { error: new Error(`The option portal is no URL: “${portal}”.`), mayPass: false }
     }
     try {
