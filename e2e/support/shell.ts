@@ -1,10 +1,21 @@
-import { expect, type Page } from '@playwright/test'
+import { expect, type Locator, type Page } from '@playwright/test'
 import { PASSWORD } from './startPortal.ts'
 
 export type Shell = ReturnType<typeof shellOf>
 
 export const asksBeforeReload = (page: Page) =>
   page.evaluate(() => !dispatchEvent(new Event('beforeunload', { cancelable: true })))
+
+/**
+ * For a click just after a frame has been shown, hidden or resized. Chromium picks the document for
+ * a click by the window as it was last drawn, and Playwright misses one that goes to another.
+ */
+export async function clickOnceDrawn(target: Locator): Promise<void> {
+  await expect(target).toBeVisible()
+  await expect(target).not.toHaveCSS('pointer-events', 'none')
+  await target.page().screenshot({ clip: { x: 0, y: 0, width: 1, height: 1 }, caret: 'initial' })
+  await target.click()
+}
 
 /** The parts of the shell on a page, in English. */
 export function shellOf(page: Page) {
@@ -65,9 +76,6 @@ export function shellOf(page: Page) {
       await page.getByRole('combobox', { name: 'Search pages' }).fill(title)
       await page.keyboard.press('Enter')
     },
-
-    /** Until the window is drawn again, Chromium sends a click to a frame that has just been hidden. */
-    drawn: () => page.screenshot({ clip: { x: 0, y: 0, width: 1, height: 1 }, caret: 'initial' }),
 
     closeTab: (title: string) =>
       tabBar.getByRole('button', { name: `Close ${title}`, exact: true }).click(),

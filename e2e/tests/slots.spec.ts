@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import type { Locator, Page } from '@playwright/test'
 import { distOf } from '../../scripts/build/buildChanged.ts'
 import { GUEST_PROJECT } from '../support/projects.ts'
+import { clickOnceDrawn } from '../support/shell.ts'
 import { expect, expectAccessible, test } from '../support/test.ts'
 
 test.use({ fixtureApps: true, ownPortal: {} })
@@ -18,7 +19,7 @@ function widgetOn(page: Page, name: string, isIsolated: boolean) {
     // The portal's page sees a real pointer enter a frame, but Playwright's goes straight there.
     if (isIsolated) await frame.dispatchEvent('pointerover')
     await expect(page.locator('.portico-settling')).toHaveCount(0)
-    await view.getByRole('button', { name }).click()
+    await clickOnceDrawn(view.getByRole('button', { name }))
   }
   return { place, frame, view, popups, press }
 }
@@ -71,10 +72,10 @@ for (const isolated of [[], ['guest'], ['lab'], ['lab', 'guest']]) {
       }
       const mask = first.popups.locator('.el-overlay:visible')
       await expect.poll(() => mask.boundingBox()).toEqual(await shell.main.boundingBox())
-      await first.popups.getByRole('button', { name: 'Close this dialog' }).click()
+      await clickOnceDrawn(first.popups.getByRole('button', { name: 'Close this dialog' }))
       await expect(page.locator('.portico-grown')).toHaveCount(0)
-      await first.view.getByText('Select').click()
-      await first.popups.getByRole('option', { name: '6 stars' }).click()
+      await clickOnceDrawn(first.view.getByText('Select'))
+      await clickOnceDrawn(first.popups.getByRole('option', { name: '6 stars' }))
       await expect(first.view.locator('.el-select')).toHaveText('6 stars')
       await expect(page.locator('.portico-grown')).toHaveCount(0)
     })
@@ -161,7 +162,7 @@ for (const isolated of [false, true]) {
 
     await test.step('its popup shows whole, and it opens another app’s page', async () => {
       await header.press('3 approvals')
-      await header.popups.getByRole('menuitem', { name: 'Go' }).click()
+      await clickOnceDrawn(header.popups.getByRole('menuitem', { name: 'Go' }))
       await expect(page).toHaveURL('/lab/plain')
       await expect(page.locator('.portico-grown')).toHaveCount(0)
     })
@@ -169,7 +170,7 @@ for (const isolated of [false, true]) {
     await test.step('one in the menu fails alone', async () => {
       await account.click()
       await inMenu.press('3 approvals')
-      await inMenu.popups.getByRole('menuitem', { name: 'Break' }).click()
+      await clickOnceDrawn(inMenu.popups.getByRole('menuitem', { name: 'Break' }))
       await expect(shell.button('Menu guest could not be shown. Try again')).toBeVisible()
       await expect(header.view.getByRole('button')).toBeVisible()
       await expectAccessible(page)
@@ -224,7 +225,7 @@ test('an isolated widget keeps to its place in the header, and away from passwor
     await expect(item).toBeHidden()
 
     await press('3 approvals')
-    await item.click()
+    await clickOnceDrawn(item)
     await expect(view.getByRole('dialog')).toBeVisible()
     await shell.menuItem('Plain').click()
     await expect(view.locator('.el-overlay')).toHaveCSS('opacity', '0')

@@ -1,5 +1,6 @@
 import type { Page } from '@playwright/test'
 import type { AdminApi } from '../../support/adminApi.ts'
+import { clickOnceDrawn } from '../../support/shell.ts'
 import { frameOf } from '../fixtures/placements.ts'
 import { expect, goInside, publishClassic, test } from './fixtures/test.ts'
 
@@ -79,8 +80,7 @@ for (const isolated of [false, true]) {
       })
 
       await test.step('a page that is not held gives 403, and the tab stays', async () => {
-        await shell.drawn()
-        await link('Report').click()
+        await clickOnceDrawn(link('Report'))
         await expect(forbidden).toBeVisible()
         await expect(page.locator('h1:visible', { hasText: 'Report' })).toHaveCount(0)
         await page.goBack()

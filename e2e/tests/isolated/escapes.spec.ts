@@ -4,6 +4,7 @@ import type { Locator, Page } from '@playwright/test'
 import { reservePort } from '../../../scripts/programs/reservePort.ts'
 import { adminApi } from '../../support/adminApi.ts'
 import { DEMO_BUILDS } from '../../support/projects.ts'
+import { clickOnceDrawn } from '../../support/shell.ts'
 import { startPortal } from '../../support/startPortal.ts'
 import { expect, PASSWORD, test } from '../../support/test.ts'
 import { frameOf } from '../fixtures/placements.ts'
@@ -240,7 +241,7 @@ test.describe('beside other apps', () => {
     await expect
       .poll(async () => Math.round((await bait.boundingBox()).y - card.y))
       .toBeGreaterThan(30)
-    await frameOf(page).getByText('Far below').click()
+    await clickOnceDrawn(frameOf(page).getByText('Far below'))
     await expect(page.locator('iframe').last()).toHaveCSS('position', 'static')
   })
 
