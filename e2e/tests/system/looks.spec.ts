@@ -52,11 +52,11 @@ for (const { name, options, english } of LOOKS) {
 
         await button('Edit', '编辑').nth(1).click()
         if (path === 'roles') {
-          // This one is in the user menu.
           const drafts = list.dialog
             .getByRole('listitem')
             .filter({ hasText: /Waiting drafts|待审草稿/ })
-          await expect(drafts.locator('small')).toHaveText(english ? 'Widget' : '小组件')
+          const place = english ? 'Widget in the user menu' : '用户菜单小组件'
+          await expect(drafts.locator('small')).toHaveText(place)
         }
         await checkDialog()
         await button('Add', '新增').click()

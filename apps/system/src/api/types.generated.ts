@@ -1337,6 +1337,10 @@ export interface NodeOption {
   title: LocalText
   code: string | null
   path: string | null
+  /**
+   * Where a widget shows, unless that is Home
+   */
+  slot?: string
   enabled: boolean
   hidden: boolean
   everyone: boolean

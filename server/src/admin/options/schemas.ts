@@ -23,6 +23,7 @@ const NodeOption = Node.pick({
   title: true,
   code: true,
   path: true,
+  slot: true,
   enabled: true,
   hidden: true,
   everyone: true,

@@ -15,6 +15,7 @@ import menusText from '../../locales/en.json?menus&part'
 import { useEnglish } from '../../locales/useEnglish.ts'
 import { useLocalText } from '../../locales/useLocalText.ts'
 import NodeTags from '../menus/NodeTags.vue'
+import { useKindName } from '../menus/useKindName.ts'
 import GrantGap from './GrantGap.vue'
 import { gapOf, grantRows, type GrantBox } from './grantRows.ts'
 
@@ -28,6 +29,7 @@ const keys = defineModel<string[]>({ required: true })
 useEnglish(menusText)
 const { t } = useI18n()
 const text = useLocalText()
+const kindName = useKindName()
 const backend = useBackend()
 const rows = computed(() => grantRows(nodes))
 const typed = ref('')
@@ -93,7 +95,7 @@ function checkboxOf({ node, covers, toggles }: GrantBox): object {
           ><div class="node" :class="row.node.type">
             <ElCheckbox v-bind="checkboxOf(row)">{{ text(row.node.title) }}</ElCheckbox>
             <small v-if="['widget', 'link', 'frame'].includes(row.node.type)">{{
-              t(`menus.types.${row.node.type}`)
+              kindName(row.node)
             }}</small>
             <small v-if="!row.node.enabled">{{ t('disabled') }}</small>
             <NodeTags :node="row.node" :backend :flags="['hidden', 'everyone', 'dormant']" /></div
