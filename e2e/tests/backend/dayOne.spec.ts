@@ -17,6 +17,7 @@ test('people sign in with their old password, and work in their old pages', asyn
     await depot.submitSignIn(shell, 'admin', 'not the password')
     await expect(page.getByRole('alert')).toHaveText('Wrong username or password')
     await expect.poll(() => depot.data.captchas.size).toBe(1)
+    await expect(page.getByRole('textbox', { name: 'Captcha' })).toBeFocused()
     await expectAccessible(page)
   })
 

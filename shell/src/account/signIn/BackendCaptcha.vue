@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { BackendCaptcha } from '@portico/shared/contract'
 import { ApiError } from '@portico/shared/host'
-import { shallowRef, watch, watchEffect } from 'vue'
+import { shallowRef, useTemplateRef, watch, watchEffect } from 'vue'
 import { useI18n } from 'vue-i18n'
 import { sessionApi } from '../../state/session/sessionApi.ts'
 
@@ -17,6 +17,7 @@ const { t } = useI18n()
 const captcha = shallowRef<BackendCaptcha | null>()
 const answer = shallowRef('')
 const problem = shallowRef('')
+const input = useTemplateRef('input')
 
 async function load(): Promise<void> {
   try {
@@ -26,6 +27,11 @@ async function load(): Promise<void> {
     if (!(error instanceof ApiError)) throw error
     problem.value = error.status ? error.message : t('signIn.unreachable')
   }
+}
+
+function showAnother(): Promise<void> {
+  input.value?.focus()
+  return load()
 }
 
 watch(() => attempt, load, { immediate: true })
@@ -38,9 +44,16 @@ watchEffect(
   <div v-if="captcha" class="captcha">
     <label>
       {{ t('signIn.captcha') }}
-      <input v-model="answer" name="captcha" autocomplete="off" autocapitalize="none" required />
+      <input
+        ref="input"
+        v-model="answer"
+        name="captcha"
+        autocomplete="off"
+        autocapitalize="none"
+        required
+      />
     </label>
-    <button type="button" :title="t('signIn.newCaptcha')" @click="load">
+    <button type="button" :title="t('signIn.newCaptcha')" @click="showAnother">
       <img :src="captcha.image" :alt="t('signIn.newCaptcha')" />
     </button>
   </div>

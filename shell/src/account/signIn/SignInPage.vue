@@ -51,7 +51,10 @@ useDocumentTitle(() => t('signIn.title'))
 onMounted(focus)
 
 function focus(): void {
-  const input = (username.value ? passwordInput : usernameInput).value
+  const field = (username.value ? passwordInput : usernameInput).value
+  // A back end's refusal does not tell which field was wrong, but always uses up the captcha.
+  const captcha = problem.value && field?.form?.querySelector<HTMLInputElement>('[name=captcha]')
+  const input = captcha || field
   input?.focus()
   input?.select()
 }
