@@ -62,6 +62,12 @@ test('an admin requires a second factor of a role, and removes one that was lost
   await list.tick('Remove it')
   await list.save()
   expect((await admin.get(`/users/${id}/sign-in`)).secondFactor.enabled).toBe(false)
+
+  await list.act(username, 'Second factor and single sign-on')
+  await expect(list.dialog).toContainText('They have none.')
+  await expect(list.dialog.getByRole('button', { name: 'Save' })).toHaveCount(0)
+  await shell.button('Close').click()
+  await expect(list.dialog).toBeHidden()
 })
 
 test('ending one’s own sessions keeps this one', async ({ shell, list, admin, anotherBrowser }) => {

@@ -7,6 +7,7 @@ import type { User } from '../../api/types.generated.ts'
 import { useLatest } from '../../kit/records/useLatest.ts'
 import { readSignIn } from './api.ts'
 import SignInEditor from './SignInEditor.vue'
+import SignInFacts from './SignInFacts.vue'
 
 const { user } = defineProps<{ user: User }>()
 const emit = defineEmits<{ closed: [] }>()
@@ -22,5 +23,11 @@ watch(error, (failure) => {
 </script>
 
 <template>
-  <SignInEditor v-if="status" :user="latest" :status @closed="emit('closed')" />
+  <SignInEditor
+    v-if="status && (status.secondFactor.enabled || status.sso)"
+    :user="latest"
+    :status
+    @closed="emit('closed')"
+  />
+  <SignInFacts v-else-if="status" :user="latest" @closed="emit('closed')" />
 </template>
