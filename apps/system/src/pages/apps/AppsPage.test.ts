@@ -67,6 +67,13 @@ test('a new deploy token stays until it is saved, whatever becomes of its app', 
   expect([secret(), page.element.querySelector('li pre')]).toEqual([undefined, null])
 })
 
+test('a registered site is called one before its first release', async () => {
+  const { page, change } = await openShop()
+  expect(page.element.textContent).toContain('Site, on this portal')
+  await change({ version: '1' })
+  expect(page.element.textContent).toContain('On this portal')
+})
+
 test('leaving an app asks about the text in its dialog', async () => {
   const { page, name, press } = await askForToken()
   const going = app.views.navigate('test', '/system/apps')

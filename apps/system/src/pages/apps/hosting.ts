@@ -7,9 +7,8 @@ export const HOSTINGS = ['here', 'site', 'module', 'classic'] as const
 export type Hosting = (typeof HOSTINGS)[number]
 
 export function hostingOf(app: App, backend: Backend): Hosting {
-  const { entryUrl, format } = app
-  if (awaitsOldFrontEnd(app, backend)) return 'site'
-  return entryUrl === null && format !== 'site' ? 'here' : format
+  if (app.entryUrl !== null) return app.format
+  return mayBeSite(app, backend) ? 'site' : 'here'
 }
 
 /** Only its first release says what an app is. */
