@@ -106,7 +106,7 @@ test('errors of classic apps, isolated apps and sites reach the Apps page', asyn
     await expectAccessible(page)
     await page.keyboard.press('Escape')
     await list.act('2', '1 report')
-    await expect(list.dialog).toContainText(/refused or missing ?1 time · 1 user.*404/)
+    await expect(list.dialog).toContainText(/refused or missing ?1 time · 1 user.*HTTP 404/)
   })
   await service.close()
 })

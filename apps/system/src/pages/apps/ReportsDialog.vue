@@ -23,10 +23,14 @@ const { data, loading, error, reload } = useLoad<{ items: (AppError | LoadFailur
 const reports = computed(() =>
   data.value?.items.map((item) =>
     'kind' in item
-      ? { ...item, heading: t(`apps.failureKinds.${item.kind}`), detail: item.message }
+      ? { ...item, heading: t(`apps.failureKinds.${item.kind}`), detail: detailOf(item) }
       : { ...item, heading: item.message, detail: item.stack },
   ),
 )
+
+function detailOf({ kind, message }: LoadFailure): string {
+  return kind === 'status' && message ? `HTTP ${message}` : message
+}
 </script>
 
 <template>
@@ -46,7 +50,8 @@ const reports = computed(() =>
             {{ t('apps.users', { total: n(users) }, users) }} · {{ time(lastAt) }}
           </small>
         </summary>
-        <pre>{{ detail || t('apps.noDetail') }}</pre>
+        <pre v-if="detail">{{ detail }}</pre>
+        <p v-else>{{ t('apps.noDetail') }}</p>
       </details>
     </div>
   </DialogFrame>
@@ -61,6 +66,10 @@ details {
   padding: 10px 0;
   border-top: 1px solid var(--el-border-color-lighter);
   overflow-wrap: anywhere;
+}
+
+details p {
+  margin: 8px 0 0 16px;
 }
 
 summary {
