@@ -18,4 +18,8 @@ const session = useSession()
   color: #7a2e0e;
   text-align: center;
 }
+html.dark .outage {
+  background: var(--el-color-warning-light-8);
+  color: var(--el-text-color-primary);
+}
 </style>
