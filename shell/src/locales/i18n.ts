@@ -39,3 +39,8 @@ async function translationOf(language: string): Promise<Translation> {
 export function localise(text: LocalText): string {
   return titleIn(text, i18n.global.locale.value, translation.value?.titles)
 }
+
+/** Chinese has no space after a full stop. */
+export function joinSentences(first: string, second: string): string {
+  return first.endsWith('。') ? first + second : `${first} ${second}`.trimEnd()
+}

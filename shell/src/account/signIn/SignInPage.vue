@@ -12,7 +12,7 @@ import {
 } from 'vue'
 import { useI18n } from 'vue-i18n'
 import { useRoute, useRouter } from 'vue-router'
-import { localise } from '../../locales/i18n.ts'
+import { joinSentences, localise } from '../../locales/i18n.ts'
 import { useSession } from '../../state/session/useSession.ts'
 import { work } from '../../state/session/work.ts'
 import { untilLoaded } from '../../ui/untilLoaded.ts'
@@ -38,6 +38,10 @@ const viaBackend = computed(
   () => session.methods?.backend && !(wantsOwn.value && session.methods.password),
 )
 const hasFields = computed(() => viaBackend.value || session.methods?.password)
+const whyAgain = computed(() => {
+  if (session.taken) return t('signIn.taken', { name: known?.username })
+  return joinSentences(t('signIn.expired'), work.value.length > 0 ? t('signIn.holdsWork') : '')
+})
 const backendCaptcha = shallowRef<{ id: string; answer: string }>()
 const attempts = ref(0)
 const password = ref('')
@@ -109,8 +113,7 @@ function describe({ kind, message }: ApiError): string {
     <form v-else class="portico-form" @submit.prevent="submit" @input="$emit('typing')">
       <h1>{{ t(session.methods?.backend && !viaBackend ? 'signIn.ownTitle' : 'signIn.title') }}</h1>
       <p v-if="session.expired" class="portico-note" role="status">
-        {{ t(session.taken ? 'signIn.taken' : 'signIn.expired', { name: known?.username }) }}
-        <template v-if="work.length > 0 && !session.taken">{{ t('signIn.holdsWork') }}</template>
+        {{ whyAgain }}
       </p>
       <template v-if="hasFields">
         <label>

@@ -1,6 +1,6 @@
 import type { SessionApp } from '@portico/shared/contract'
 import { watch } from 'vue'
-import { i18n, localise } from '../../locales/i18n.ts'
+import { i18n, joinSentences, localise } from '../../locales/i18n.ts'
 import { notify } from '../../ui/notify.ts'
 
 const waiting = new Set<string>()
@@ -10,7 +10,8 @@ export function tellFailure(release: SessionApp, detail: string, shown: () => bo
   const { t } = i18n.global
   const { name, title } = release
   if (shown().includes(true)) {
-    notify(`${t('notices.failed', { app: localise(title) })} ${detail || t('notices.unfinished')}`)
+    const failed = t('notices.failed', { app: localise(title) })
+    notify(joinSentences(failed, detail || t('notices.unfinished')))
   } else if (shown().length > 0 && !waiting.has(name)) {
     waiting.add(name)
     const isHidden = (): boolean => shown().length > 0 && !shown().includes(true)

@@ -7,6 +7,7 @@ import { computed } from 'vue'
 import { useI18n } from 'vue-i18n'
 import type { App } from '../../api/types.generated.ts'
 import type { Backend } from '../../kit/options/useBackend.ts'
+import { joinSentences } from '../../locales/joinSentences.ts'
 
 const { app, backend } = defineProps<{ app?: App; backend: Backend }>()
 const marked = defineModel<boolean>({ required: true })
@@ -20,13 +21,13 @@ const locked = computed(() => {
 })
 const consequence = computed(() => {
   if (!marked.value) return t('apps.backend.unmarking')
-  return `${t('apps.backend.marking')} ${app?.granted ? t('apps.backend.grantsEnd') : ''}`
+  return joinSentences(t('apps.backend.marking'), app?.granted ? t('apps.backend.grantsEnd') : '')
 })
 </script>
 
 <template>
   <template v-if="backend.app || app?.backend">
-    <EditorField name="backend" :hint="`${t('apps.backend.means')} ${locked ?? ''}`" wide>
+    <EditorField name="backend" :hint="joinSentences(t('apps.backend.means'), locked)" wide>
       <ElCheckbox v-model="marked" :disabled="!!locked">{{ t('apps.backend.mark') }}</ElCheckbox>
     </EditorField>
     <ElAlert

@@ -10,6 +10,7 @@ import { useAction } from '../../kit/editor/useAction.ts'
 import { useBackend } from '../../kit/options/useBackend.ts'
 import appsText from '../../locales/en.json?apps&part'
 import menusText from '../../locales/en.json?menus&part'
+import { joinSentences } from '../../locales/joinSentences.ts'
 import { useEnglish } from '../../locales/useEnglish.ts'
 import { apps } from './api.ts'
 import BackendField from './BackendField.vue'
@@ -41,7 +42,7 @@ const added = ref<string>()
 const isSite = computed(() => values.format === 'site')
 const hint = computed(() => {
   if (isSite.value && backend.app)
-    return `${t('apps.site.hint')} ${t('apps.backend.hasApp', { app: backend.app })}`
+    return joinSentences(t('apps.site.hint'), t('apps.backend.hasApp', { app: backend.app }))
   if (isSite.value) return t('apps.site.hint')
   return t(values.format === 'here' ? 'apps.hereHint' : 'apps.hostedHint')
 })

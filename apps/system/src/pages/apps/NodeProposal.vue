@@ -4,6 +4,7 @@ import { ElAlert, ElButton } from 'element-plus'
 import { computed, shallowRef } from 'vue'
 import { useI18n } from 'vue-i18n'
 import type { HostedApp, Proposal } from '../../api/types.generated.ts'
+import { joinSentences } from '../../locales/joinSentences.ts'
 import { useLocalText } from '../../locales/useLocalText.ts'
 import { inspect } from './api.ts'
 
@@ -13,7 +14,7 @@ const { t } = useI18n()
 const text = useLocalText()
 const proposal = shallowRef<Proposal>()
 const { submit, busy, errors, message } = useSubmit({ fields: ['name', 'entryUrl', 'format'] })
-const fault = computed(() => message.value ?? Object.values(errors.value).join(' '))
+const fault = computed(() => message.value ?? joinSentences(...Object.values(errors.value)))
 
 const read = () => submit(async () => (proposal.value = await inspect(hosted)))
 </script>

@@ -11,6 +11,7 @@ import { useAction } from '../../kit/editor/useAction.ts'
 import { roleChoices } from '../../kit/options/choices.ts'
 import OptionSelect from '../../kit/options/OptionSelect.vue'
 import { useRoleOptions } from '../../kit/options/useRoleOptions.ts'
+import { joinSentences } from '../../locales/joinSentences.ts'
 import type { AppApi } from './api.ts'
 import { useReleaseLosses } from './useReleaseLosses.ts'
 import { useReleaseWrite } from './useReleaseWrite.ts'
@@ -30,11 +31,10 @@ const values = editor.form
 
 const standing = computed(() => {
   const { version: live, staged } = seen.value
-  const said = [
+  return joinSentences(
     live && t('apps.liveNow', { version: live }),
     staged && staged.version !== version && t('apps.endsRollout', { version: staged.version }),
-  ]
-  return said.filter(Boolean).join(' ')
+  )
 })
 
 async function promote(): Promise<void> {

@@ -7,6 +7,7 @@ import { roles } from '../../api/resources.ts'
 import type { NodeOption, Role, RoleImpact, RoleUpdate } from '../../api/types.generated.ts'
 import { useNodeNames } from '../../kit/options/useNodeNames.ts'
 import type { Options } from '../../kit/options/useOptions.ts'
+import { joinSentences } from '../../locales/joinSentences.ts'
 
 const PAUSE_MS = 200
 const MAX_NAMED = 50
@@ -49,7 +50,7 @@ watch(asked, () => {
 </script>
 
 <template>
-  <p v-if="error" class="impact">{{ t('roles.impact.failed') }} {{ error.message }}</p>
+  <p v-if="error" class="impact">{{ joinSentences(t('roles.impact.failed'), error.message) }}</p>
   <details v-else-if="impact" class="impact">
     <summary aria-live="polite">
       {{
