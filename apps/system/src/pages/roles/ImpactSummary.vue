@@ -9,6 +9,7 @@ import { useNodeNames } from '../../kit/options/useNodeNames.ts'
 import type { Options } from '../../kit/options/useOptions.ts'
 import menusText from '../../locales/en.json?menus&part'
 import { useEnglish } from '../../locales/useEnglish.ts'
+import { joinSentences } from '../../locales/joinSentences.ts'
 
 const PAUSE_MS = 200
 const MAX_NAMED = 50
@@ -52,7 +53,7 @@ watch(asked, () => {
 </script>
 
 <template>
-  <p v-if="error" class="impact">{{ t('roles.impact.failed') }} {{ error.message }}</p>
+  <p v-if="error" class="impact">{{ joinSentences(t('roles.impact.failed'), error.message) }}</p>
   <details v-else-if="impact" class="impact">
     <summary aria-live="polite">
       {{
