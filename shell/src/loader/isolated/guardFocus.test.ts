@@ -65,12 +65,16 @@ test('a late focus counts once, even if the page that had it has gone', async ()
   expect(fail).not.toHaveBeenCalled()
 })
 
-test('a hidden frame that takes the focus from a field is given up at once', async () => {
-  const { fail, point, show, takeFocus } = guardedFrame('<input>')
-  point()
+test.each([
+  { type: 'text', isPointedAt: false, failures: 1 },
+  { type: 'text', isPointedAt: true, failures: 0 },
+  { type: 'password', isPointedAt: true, failures: 1 },
+])('a hidden frame takes the focus from a field: %o', async ({ type, isPointedAt, failures }) => {
+  const { fail, point, show, takeFocus } = guardedFrame(`<input type="${type}">`)
+  if (isPointedAt) point()
   show(false)
   await takeFocus()
-  expect(fail).toHaveBeenCalledOnce()
+  expect(fail).toHaveBeenCalledTimes(failures)
 })
 
 test('a widget gets no focus from a password by saying that it has just lost it', async () => {

@@ -1,6 +1,6 @@
 import { useEventListener, useIntervalFn } from '@vueuse/core'
 import { onScopeDispose } from 'vue'
-import { isUsable } from '../../ui/focus/elements.ts'
+import { isUsable, putFocus } from '../../ui/focus/elements.ts'
 import { LoadError } from '../release/failure.ts'
 import { FIELDS, isInUse, isShown, mayBeMoving } from './wire/isInUse.ts'
 
@@ -42,19 +42,20 @@ export function guardFocus(
 
   /**
    * The focus of a click can reach this page after the click has hidden the frame, and a quick click
-   * can reach a frame that has just been hidden. Neither finds the user in a field already.
+   * can reach a frame that has just been hidden. Only a field or another frame is worth a theft, and
+   * a click from one of those has left the pointer on the frame.
    */
   function isUnruly(owner: Element | null): boolean {
     if (isShown(frame)) return ++thefts >= MOST_THEFTS
-    const isFromField = isUsable(owner) && owner.matches(`${FIELDS}, iframe`)
-    return isFromField || ++sinceHidden >= MOST_THEFTS
+    const guardedFields = isPointedAt ? PASSWORDS : `${FIELDS}, iframe`
+    return (isUsable(owner) && owner.matches(guardedFields)) || ++sinceHidden >= MOST_THEFTS
   }
 
   function giveBack(owner: Element | null): void {
     // It goes first, or it could take the focus once more and go with it.
     if (isUnruly(owner)) fail(new LoadError({ kind: 'unruly' }, 'A frame took the focus.'))
     holder = owner
-    if (owner instanceof HTMLIFrameElement && isShown(owner)) return focusFrame(owner)
+    if (owner instanceof HTMLIFrameElement && isShown(owner)) return putFocus(owner)
     if (owner instanceof HTMLElement) owner.focus()
     // The owner is the body, or has gone with its page.
     if (document.activeElement === frame) frame.blur()
@@ -112,9 +113,4 @@ export function guardFocus(
       if (isInAnother && isPointedAt && isShown(frame)) holder = frame
     },
   }
-}
-
-/** After `frame.focus()`, Chrome names it as the active element even once another has the focus. */
-export function focusFrame(frame: HTMLIFrameElement): void {
-  frame.contentWindow?.focus()
 }

@@ -1,7 +1,8 @@
 import { useEventListener, useIntervalFn } from '@vueuse/core'
 import { computed, onScopeDispose, watch, watchEffect, type Ref } from 'vue'
+import { putFocus } from '../../ui/focus/elements.ts'
 import type { ViewOpening } from '../release/release.ts'
-import { focusFrame, PASSWORDS } from './guardFocus.ts'
+import { PASSWORDS } from './guardFocus.ts'
 import { isShown } from './wire/isInUse.ts'
 import type { Layout, Place } from './wire/methods.ts'
 import './frames.css'
@@ -131,7 +132,7 @@ function keepFocus(frame: HTMLIFrameElement): void {
   useEventListener('focusin', ({ target }) => {
     if (target instanceof Element && !target.closest('dialog')) hadFocus = false
   })
-  useEventListener(document, 'close', () => hadFocus && !frame.hidden && focusFrame(frame), {
+  useEventListener(document, 'close', () => hadFocus && !frame.hidden && putFocus(frame), {
     capture: true,
   })
 }
