@@ -12,7 +12,11 @@ const AXE = readFileSync(besideBuilder.resolve('axe-core/axe.min.js'), 'utf8')
  */
 async function sourceFor(page: Page): Promise<string> {
   for (const frame of page.frames()) {
-    if (!(await frame.evaluate('!!window.axe'))) await frame.evaluate(`${AXE};0`)
+    try {
+      if (!(await frame.evaluate('!!window.axe'))) await frame.evaluate(`${AXE};0`)
+    } catch (error) {
+      if (!frame.isDetached()) throw error
+    }
   }
   return page.frames().length > 1 ? `if (!window.axe) {${AXE}}` : ';'
 }
