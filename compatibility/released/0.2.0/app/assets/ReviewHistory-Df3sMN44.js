@@ -1,0 +1,1 @@
+import{createElementBlock as e,defineComponent as t,openBlock as n,toDisplayString as r}from"vue";var i=t({__name:`ReviewHistory`,props:{id:{}},setup(t){return(i,a)=>(n(),e(`p`,null,`History of review `+r(t.id),1))}});export{i as default};

@@ -1,0 +1,1 @@
+import{defineStore as e}from"pinia";var t=e(`deleted`,{state:()=>({count:0})});export{t};

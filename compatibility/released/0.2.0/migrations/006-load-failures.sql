@@ -1,0 +1,4 @@
+-- sqlite
+create table "loadFailures" ("app" text not null references "apps" ("name") on delete cascade, "version" text not null, "userId" integer not null references "users" ("id") on delete cascade, "kind" text not null, "message" text not null, "count" integer not null, "lastAt" text not null, constraint "loadFailures_key" primary key ("app", "version", "userId", "kind"));
+-- postgres
+create table "loadFailures" ("app" text collate "C" not null references "apps" ("name") on delete cascade, "version" text collate "C" not null, "userId" integer not null references "users" ("id") on delete cascade, "kind" text collate "C" not null, "message" text collate "C" not null, "count" integer not null, "lastAt" text collate "C" not null, constraint "loadFailures_key" primary key ("app", "version", "userId", "kind"));

@@ -1,0 +1,6 @@
+-- sqlite
+create table "releaseCounts" ("app" text not null references "apps" ("name") on delete cascade, "version" text not null, "opens" integer not null, "errors" integer not null, constraint "releaseCounts_key" primary key ("app", "version"));
+create table "appErrors" ("app" text not null references "apps" ("name") on delete cascade, "version" text not null, "userId" integer not null references "users" ("id") on delete cascade, "digest" text not null, "message" text not null, "stack" text not null, "count" integer not null, "lastAt" text not null, constraint "appErrors_key" primary key ("app", "version", "userId", "digest"));
+-- postgres
+create table "releaseCounts" ("app" text collate "C" not null references "apps" ("name") on delete cascade, "version" text collate "C" not null, "opens" integer not null, "errors" integer not null, constraint "releaseCounts_key" primary key ("app", "version"));
+create table "appErrors" ("app" text collate "C" not null references "apps" ("name") on delete cascade, "version" text collate "C" not null, "userId" integer not null references "users" ("id") on delete cascade, "digest" text collate "C" not null, "message" text collate "C" not null, "stack" text collate "C" not null, "count" integer not null, "lastAt" text collate "C" not null, constraint "appErrors_key" primary key ("app", "version", "userId", "digest"));
