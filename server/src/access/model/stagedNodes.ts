@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util'
-import { remembered, type AccessNode } from '@portico/shared/access'
+import { derive, remembered, type AccessNode } from '@portico/shared/access'
 import type { StoredApp } from './loadApps.ts'
 import { nodesUnder, type StoredNode } from './loadNodes.ts'
 
@@ -19,13 +19,15 @@ export const stagedNodesOf = remembered((nodes: StoredNode[]) =>
     const theirs = nodes.filter(({ app }) => rolling.has(app))
     const staged = new Map(nodesUnder(manifests, theirs).map((node) => [node.key, node]))
     const choices: StagedNodes['choices'] = new Map()
-    const versions = nodes.flatMap((live) => {
-      const next = staged.get(live.key)
-      if (!next?.app || isDeepStrictEqual(live, next)) return live
+    const versions: StoredNode[] = []
+    for (const live of nodes) {
+      versions.push(live)
+      const next = rolling.has(live.app) ? staged.get(live.key) : undefined
+      if (!next?.app || isDeepStrictEqual(live, next)) continue
       choices.set(live, { app: next.app, isStaged: false })
       choices.set(next, { app: next.app, isStaged: true })
-      return [live, next]
-    })
-    return { versions, choices }
+      versions.push(next)
+    }
+    return { versions: derive(nodes, versions), choices }
   }),
 )
