@@ -30,8 +30,8 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     expect: { poll: { timeout: 60_000 } },
-    // The default leaves one core idle. One more than there are cores runs while another waits.
-    maxWorkers: Math.min(availableParallelism() + 1, 4),
+    // The default leaves one core idle, which on two cores doubles the time.
+    maxWorkers: Math.min(availableParallelism(), 4),
     // Starting a worker and loading libraries cost more than most files' tests.
     isolate: false,
     silent: 'passed-only',

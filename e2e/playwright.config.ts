@@ -3,7 +3,7 @@ import { defineConfig } from '@playwright/test'
 /** Names for loopback that browsers do not count as a secure context. */
 const INTRANET_NAME = ['--no-proxy-server', '--host-resolver-rules=MAP *.test 127.0.0.1']
 
-/** These take minutes in one worker. If they began last, a core would be idle meanwhile. */
+/** These take minutes in one worker. If they began last, the other core would be idle meanwhile. */
 const LONGEST = ['habits/*.spec.ts', 'install/*.spec.ts', 'team.spec.ts']
 
 export default defineConfig({
@@ -12,8 +12,7 @@ export default defineConfig({
   globalSetup: './support/buildAll.ts',
   fullyParallel: true,
   forbidOnly: true,
-  // For two cores, as a test also waits: for frames, timers and its next try.
-  workers: 3,
+  workers: 2,
   reporter: 'list',
   // These limits only catch a hang.
   timeout: 120_000,
