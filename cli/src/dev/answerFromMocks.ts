@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs'
+import { readFile } from 'node:fs/promises'
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { join } from 'node:path'
 import { buffer } from 'node:stream/consumers'
@@ -7,6 +8,8 @@ import type { ViteDevServer } from 'vite'
 import { sendProblem } from './replies.ts'
 
 const MOCKS = 'src/mocks.ts'
+
+const loadedTexts = new WeakMap<ViteDevServer, string>()
 
 /** Answers a call from the app's mocks. They keep their state until a change to them is saved. */
 export async function answerFromMocks(
@@ -22,7 +25,7 @@ export async function answerFromMocks(
   const { pathname, searchParams } = new URL(`http://app${url}`)
   const route = `${request.method} ${pathname}`
   try {
-    const replies: Replies | undefined = (await vite.ssrLoadModule(`/${MOCKS}`))['default']
+    const replies = await loadMocks(vite)
     if (!replies) throw new Error('It has no default export.')
     const call = { route, params: Object.fromEntries(searchParams), body: await bodyOf(request) }
     const reply = await replyTo(call, replies)
@@ -32,6 +35,16 @@ export async function answerFromMocks(
   } catch (error) {
     sendProblem(response, 500, `${MOCKS} failed on ${route}. ${Object(error).message ?? error}`)
   }
+}
+
+/** Vite's watcher misses a save that comes just after the file was made, so this compares its text. */
+async function loadMocks(vite: ViteDevServer): Promise<Replies | undefined> {
+  const text = await readFile(join(vite.config.root, MOCKS), 'utf8')
+  const { moduleGraph } = vite.environments.ssr
+  const loaded = await moduleGraph.getModuleByUrl(`/${MOCKS}`)
+  if (loaded && loadedTexts.get(vite) !== text) moduleGraph.invalidateModule(loaded)
+  loadedTexts.set(vite, text)
+  return (await vite.ssrLoadModule(`/${MOCKS}`))['default']
 }
 
 /** As the page gave it to its API client, which is what the mocks get in a test. */

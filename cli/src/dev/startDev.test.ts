@@ -1,5 +1,5 @@
 import { once } from 'node:events'
-import { writeFile } from 'node:fs/promises'
+import { rename, writeFile } from 'node:fs/promises'
 import { createServer } from 'node:http'
 import { join } from 'node:path'
 import { decodeJwt } from 'jose'
@@ -137,8 +137,9 @@ test('with no service it answers from the app’s mocks, which keep their state 
   expect(await call('GET /items')).toEqual(problem(502, 'Add src/mocks.ts'))
 
   const mocks = join(root, 'src/mocks.ts')
+  // Whole at once, or Vite might see the file come and then change, which drops its state.
   await writeFile(
-    mocks,
+    `${mocks}.new`,
     `const items: object[] = []
     export default {
       'GET /items': () => items,
@@ -148,6 +149,7 @@ test('with no service it answers from the app’s mocks, which keep their state 
       'GET /broken': () => items[9].name,
     }`,
   )
+  await rename(`${mocks}.new`, mocks)
   expect(await call('POST /items', { name: 'Bolt' })).toEqual([201, 1])
   expect(await call('GET /items')).toEqual([200, [{ name: 'Bolt' }]])
   expect(await call('GET /items/a%20b?full=1')).toEqual([200, { id: 'a b', full: '1' }])
@@ -156,5 +158,5 @@ test('with no service it answers from the app’s mocks, which keep their state 
   expect(await call('GET /broken')).toEqual(problem(500, 'failed on GET /broken. Cannot read'))
 
   await writeFile(mocks, `export default { 'GET /items': ['changed'] }`)
-  await expect.poll(() => call('GET /items')).toEqual([200, ['changed']])
+  expect(await call('GET /items')).toEqual([200, ['changed']])
 })
