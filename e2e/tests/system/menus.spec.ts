@@ -1,4 +1,3 @@
-import type { Route } from '@playwright/test'
 import { mkdir, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { classicManifest } from '@portico/shared/contract'
@@ -14,10 +13,14 @@ test('an admin adds a node of each type', async ({ shell, list, admin, complaint
   await list.fill({ 'Title in English': 'Tools', 'Title in Chinese': '工具' })
   await list.choose('Icon', 'tools')
   // The node is stored, but the reply is lost.
-  const lose = async (route: Route) => route.fulfill({ response: await route.fetch(), status: 504 })
-  await shell.page.route('**/api/system/menus', lose, { times: 1 })
+  await shell.page.route('**/api/system/menus', async (route) => {
+    // The list may load at any time, as it follows changes.
+    if (route.request().method() === 'GET') return route.fallback()
+    await route.fulfill({ response: await route.fetch(), status: 504 })
+  })
   await list.submit()
   await expect(list.dialog.getByRole('alert')).toBeVisible()
+  await shell.page.unrouteAll({ behavior: 'wait' })
   await list.save()
   expect((await admin.get('/menus?search=Tools')).total).toBe(1)
 
