@@ -54,3 +54,33 @@ test('a button with a colour of its own fetches what shades it', async ({ page }
   })()`)
   await expect(page.getByLabel('Tinted')).toHaveCSS('background-color', 'rgb(98, 106, 239)')
 })
+
+test('an element that comes or goes restyles few others', async ({ page, shell, browser }) => {
+  await shell.signIn('admin', '/system/users')
+  const cell = page.locator('.el-table__row td').first()
+  await expect(cell).toBeVisible()
+
+  await browser.startTracing(page, { categories: ['devtools.timeline'] })
+  await cell.evaluate((cell) => {
+    const restyle = () => cell.getBoundingClientRect()
+    restyle()
+    console.timeStamp('edge')
+    for (const parent of [cell, document.querySelector('main'), document.body]) {
+      const added = parent.appendChild(cell.querySelector('div').cloneNode(true))
+      restyle()
+      added.remove()
+      restyle()
+    }
+    document.querySelector('input').focus()
+    restyle()
+    console.timeStamp('edge')
+  })
+  const { traceEvents } = JSON.parse(String(await browser.stopTracing()))
+
+  const [from, to] = traceEvents.filter(({ args }) => args?.data?.message === 'edge')
+  const restyled = traceEvents
+    .filter(({ name, ts }) => name === 'UpdateLayoutTree' && ts > from.ts && ts < to.ts)
+    .map(({ args }) => args.elementCount)
+  expect(restyled).not.toEqual([])
+  expect(Math.max(...restyled)).toBeLessThan(30)
+})

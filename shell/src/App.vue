@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, defineAsyncComponent, onMounted } from 'vue'
+import { computed, defineAsyncComponent, onMounted, watchEffect } from 'vue'
 import { useRoute } from 'vue-router'
 import SignInPage from './account/signIn/SignInPage.vue'
 import { useLiveSession } from './state/live/useLiveSession.ts'
@@ -33,6 +33,9 @@ const visiting = computed(() => menu.isVisit(route.path))
 useAppearance()
 useLiveSession()
 onMounted(session.refresh)
+watchEffect(() => {
+  document.body.toggleAttribute('data-covered', signingIn.value && Boolean(session.current))
+})
 </script>
 
 <template>
@@ -40,11 +43,7 @@ onMounted(session.refresh)
   <ProgressBar v-if="!started" />
   <ActivationPage v-else-if="route.path === ACTIVATION" :key="route.hash" />
   <template v-else>
-    <SignInPage
-      v-if="signingIn"
-      :class="{ covers: session.current }"
-      @typing.once="loadWorkspace().catch(() => {})"
-    />
+    <SignInPage v-if="signingIn" @typing.once="loadWorkspace().catch(() => {})" />
     <OpenPage v-else-if="visiting" />
     <!-- It stays behind the sign-in page, so that a session's end costs nobody their work. -->
     <div v-if="session.current" v-show="!signingIn && !visiting" class="workspace">
@@ -55,7 +54,8 @@ onMounted(session.refresh)
 
 <!-- Questions and popups lie on the body, outside the workspace. They wait with it. -->
 <style>
-body:has(> #portico > .covers) > :not(#portico) {
+/* With `:has()` on the body, each element that comes or goes would restyle the whole page. */
+body[data-covered] > :not(#portico) {
   display: none !important;
 }
 </style>
