@@ -11,12 +11,18 @@ import { runInPairs } from './test/runInPairs.ts'
 const TSC = 'scripts/node_modules/typescript7/bin/tsc'
 
 const CHECKS: Record<string, string[][]> = {
-  format: [['prettier', '--check', '.']],
+  format: [['oxfmt', '--check']],
   lint: [['eslint', '--max-warnings', '0']],
   types: [
     ...['.', 'bench'].map((project) => ['node', TSC, '--singleThreaded', '-p', project]),
     ...['shared', 'shell', ...APPS, 'apps/depot'].map((project) => ['vue-tsc', '-p', project]),
   ],
+}
+
+/** Each is followed by the file in which that step remembers. */
+const CACHE_FLAGS: Record<string, string[]> = {
+  lint: ['--cache', '--cache-location'],
+  types: ['--incremental', '--tsBuildInfoFile'],
 }
 
 /** Each gets the programs that it needs, and gives its command. */
@@ -36,18 +42,13 @@ const SUITES: Record<string, () => string[]> = {
 
 /** The checks remember what has not changed, and no test needs a browser, a build or PostgreSQL. */
 async function runQuick(): Promise<void> {
-  const cacheOf = (...name: string[]) =>
-    join(toolchain, 'quick', name.join('-').replace(/\W/g, '-'))
+  const cacheOf = (command: string[]) =>
+    join(toolchain, 'quick', command.join('-').replace(/\W/g, '-'))
   await runInPairs(
-    Object.entries(CHECKS).flatMap(([step, commands]) =>
-      commands.map((command) => [
-        ...command,
-        ...(step === 'types'
-          ? ['--incremental', '--tsBuildInfoFile']
-          : ['--cache', '--cache-location']),
-        cacheOf(...command),
-      ]),
-    ),
+    Object.entries(CHECKS).flatMap(([step, commands]) => {
+      const flags = CACHE_FLAGS[step]
+      return commands.map((command) => (flags ? [...command, ...flags, cacheOf(command)] : command))
+    }),
     options,
   )
   const env = { ...process.env, QUICK: 'true' }

@@ -23,11 +23,8 @@ function runInApp(tool: string, ...args: string[]): Promise<string> {
   const { PATH, NODE_COMPILE_CACHE } = process.env
   const options = { cwd: app, env: { PATH, NODE_COMPILE_CACHE, NO_COLOR: '1' } }
   return new Promise((resolve, reject) => {
-    execFile(
-      process.execPath,
-      [join(root, 'node_modules', tool), ...args],
-      options,
-      (error, out) => (error ? reject(new Error(error.message + out)) : resolve(out)),
+    execFile(process.execPath, [join(root, 'node_modules', tool), ...args], options, (error, out) =>
+      error ? reject(new Error(error.message + out)) : resolve(out),
     )
   })
 }

@@ -10,7 +10,9 @@ import { pageAccessOf } from './pageAccess.ts'
 
 /** A directory, a link, or a route of the old front end. */
 export type BackendEntry = { title: LocalText; icon: string | null; hidden: boolean } & (
-  { children: BackendEntry[] } | { url: string } | { path: string; query: Record<string, string> }
+  | { children: BackendEntry[] }
+  | { url: string }
+  | { path: string; query: Record<string, string> }
 )
 
 /** What the company's back end says that one user has. */

@@ -8,7 +8,8 @@ const MOST = 10_000
 
 /** Whose sessions may have changed: these users, and whoever has such a department, role or node. */
 export type Audience =
-  { users: number[]; departments: number[]; roles: string[]; nodes: string[] } | 'everyone'
+  | { users: number[]; departments: number[]; roles: string[]; nodes: string[] }
+  | 'everyone'
 
 type Sides = [before: Snapshot, after: Snapshot]
 

@@ -97,9 +97,7 @@ void app.lifecycles
           />
         </template>
         <p v-else-if="!page" class="alone-note">{{ text.unknown }}</p>
-        <p v-else class="alone-note">
-          {{ text.forbidden }} <code>{{ page.code }}</code>
-        </p>
+        <p v-else class="alone-note">{{ text.forbidden }} <code>{{ page.code }}</code></p>
       </div>
       <AloneView
         v-for="tab in tabs.values()"

@@ -42,9 +42,7 @@ watch(typed, (json) => {
 
 <template>
   <section class="alone-note">
-    <h2>
-      {{ textIn(widget.title, locale) }} <code v-if="widget.slot">{{ widget.slot }}</code>
-    </h2>
+    <h2>{{ textIn(widget.title, locale) }} <code v-if="widget.slot">{{ widget.slot }}</code></h2>
     <label v-if="widget.slot?.includes(':')" class="alone-field alone-props">
       {{ messages[locale][propsIn(typed) ? 'props' : 'badProps'] }}
       <input v-model.lazy="typed" spellcheck="false" :aria-invalid="!propsIn(typed)" />

@@ -4,9 +4,7 @@ defineProps<{ name: string; detail: string }>()
 
 <template>
   <div>{{ name }} <slot /></div>
-  <div class="detail">
-    <span>{{ detail }}</span> <slot name="detail" />
-  </div>
+  <div class="detail"><span>{{ detail }}</span> <slot name="detail" /></div>
 </template>
 
 <style scoped>

@@ -15,9 +15,7 @@ const { backend } = useCatalogue()
 <template>
   <VerdictCard :verdict="say.verdict" :side="t('explain.sides.backend')">
     <dt>{{ t('explain.about') }}</dt>
-    <dd>
-      {{ say.titles?.map(text).join(' › ') }} <code>{{ about }}</code>
-    </dd>
+    <dd>{{ say.titles?.map(text).join(' › ') }} <code>{{ about }}</code></dd>
     <template v-if="say.path && say.verdict !== 'refused' && !about.endsWith(say.path)">
       <dt>{{ t('explain.backend.opensAt') }}</dt>
       <dd>{{ say.path }}</dd>

@@ -40,12 +40,8 @@ function textOf(field: ImportedChange['field'], value: ImportedChange['from']): 
       <td :style="{ paddingInlineStart: `${12 + node.depth * 16}px` }">
         {{ localText(node.title) }}
       </td>
-      <td>
-        {{ t(`menus.types.${node.type}`) }}<small>{{ flagsOf(node) }}</small>
-      </td>
-      <td>
-        {{ node.path ?? node.url }}<small>{{ node.code }}</small>
-      </td>
+      <td>{{ t(`menus.types.${node.type}`) }}<small>{{ flagsOf(node) }}</small></td>
+      <td>{{ node.path ?? node.url }}<small>{{ node.code }}</small></td>
       <td class="result">
         <ActionTag :action="node.action" />
         <small v-if="node.action === 'keep' && node.changes.length > 0">{{

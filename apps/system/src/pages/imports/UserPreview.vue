@@ -57,9 +57,7 @@ function listOf(paths: string[]): string {
     <tr v-for="user in report.items" :key="user.row">
       <td>{{ user.row }}</td>
       <td><RecordName :name="user.name" :detail="user.username" /></td>
-      <td>
-        {{ user.email }}<small>{{ user.phone }}</small>
-      </td>
+      <td>{{ user.email }}<small>{{ user.phone }}</small></td>
       <td class="wraps">{{ user.department }}</td>
       <td class="wraps">{{ textOf(user.roles) }}</td>
       <td class="wraps" :class="{ changed: user.before }">

@@ -4,7 +4,13 @@ import type { Phrase } from '../../../platform/i18n/message.ts'
 
 /** The `sso` parameter of the URL that a browser comes back to from the provider. */
 export type SsoOutcome =
-  'verified' | 'linked' | 'failed' | 'unavailable' | 'unknown' | 'taken' | 'incomplete'
+  | 'verified'
+  | 'linked'
+  | 'failed'
+  | 'unavailable'
+  | 'unknown'
+  | 'taken'
+  | 'incomplete'
 
 /** The browser is told the outcome. The reason is for the audit trail, and holds no token. */
 export class SsoFailure extends Error {

@@ -44,9 +44,7 @@ function nameOf(id: number): string {
     @end-reached="$event === 'bottom' && loadMore()"
   >
     <template #label="{ value }">{{ nameOf(value as number) }}</template>
-    <template #empty
-      ><p class="status" role="status">{{ status }}</p></template
-    >
+    <template #empty><p class="status" role="status">{{ status }}</p></template>
     <ElOption v-for="entry in found" :key="entry.id" :value="entry.id" :label="entry.name">
       {{ entry.name }} <small>{{ noteOf(entry) }}</small>
     </ElOption>
