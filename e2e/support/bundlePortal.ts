@@ -10,7 +10,7 @@ export const PORTAL_PROGRAM = join(OUTPUT, 'portal.js')
 export async function bundlePortal(): Promise<void> {
   const { bundle, SERVICE, SOURCES } = await import('../../scripts/pack/bundleProgram.ts')
   const entries = { portal: 'e2e/support/portalProcess.ts', business: SERVICE }
-  const inputs = [...SOURCES, entries.portal]
+  const inputs = [...SOURCES, 'e2e/support']
   const hadMode = 'NODE_ENV' in process.env
   await ifChanged({ name: 'e2e/portal', inputs, output: OUTPUT }, () => bundle(entries, OUTPUT))
   // Vite sets NODE_ENV. The tests would inherit it, and their npm would skip devDependencies.

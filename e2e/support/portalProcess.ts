@@ -2,6 +2,7 @@
 import { join } from 'node:path'
 import { startDemo, type Demo } from '../../program/src/demo/startDemo.ts'
 import { runUntilStopped } from '../../program/src/process/runUntilStopped.ts'
+import { compressQuickly } from './compressQuickly.ts'
 
 export type Order =
   | { type: 'start'; env: Record<string, string>; shellDir: string; builds: string[] }
@@ -20,6 +21,8 @@ async function carryOut(order: Order): Promise<unknown> {
   if (order.type === 'close') return close()
   if (order.type === 'publish') return demo.portal.publish(order.build)
   const { env, shellDir, builds } = order
+  // The byte budgets are measured on the seeds' files.
+  if (!('E2E_IS_SEED' in env)) compressQuickly()
   const serviceFile = join(import.meta.dirname, 'business.js')
   // They would change the names of the menu's links, and arrive in the middle of other tests.
   const hasNotices = 'E2E_NOTICES' in env

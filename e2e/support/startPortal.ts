@@ -42,7 +42,7 @@ const seedFor = (builds: string[]) =>
 export async function seedPortals(): Promise<() => Promise<void>> {
   const seeds: Portal[] = []
   for (const builds of [DEMO_BUILDS, [...DEMO_BUILDS, ...FIXTURE_BUILDS]]) {
-    const seed = await startPortal(builds)
+    const seed = await startPortal(builds, { E2E_IS_SEED: '' })
     await seed.stop()
     process.env[seedFor(builds)] = seed.dataDir
     seeds.push(seed)
