@@ -1,8 +1,11 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
 import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { text } from 'node:stream/consumers'
 import { afterAll, expect, onTestFinished, test, vi } from 'vitest'
 import { createProgram, runProgram } from '../index.ts'
 
@@ -96,4 +99,11 @@ test('a certificate from an unknown authority leads to the variable that trusts 
   vi.spyOn(globalThis, 'fetch').mockRejectedValue(new TypeError('fetch failed', { cause }))
   const { stdout } = await portico(`releases --app shop ${signedIn} --json`)
   expect(stdout).toContain('NODE_EXTRA_CA_CERTS')
+})
+
+test('a reader that leaves early is no failure', async () => {
+  const main = join(import.meta.dirname, '../main.ts')
+  const child = spawn(process.execPath, [main, 'generate', '--help'])
+  child.stdout.destroy()
+  expect(await Promise.all([text(child.stderr), once(child, 'close')])).toEqual(['', [0, null]])
 })

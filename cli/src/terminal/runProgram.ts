@@ -3,6 +3,7 @@ import { Failure } from './Failure.ts'
 
 /** Runs the command that the arguments name. Every command fails in one way. */
 export async function runProgram(program: Command): Promise<void> {
+  process.stdout.off('error', passOverLostReader).on('error', passOverLostReader)
   try {
     await program.parseAsync()
   } catch (error) {
@@ -24,4 +25,9 @@ export async function runProgram(program: Command): Promise<void> {
     }
     process.exitCode = isUsage ? 2 : 1
   }
+}
+
+/** A reader such as `head` may leave early. The command still finishes its work. */
+function passOverLostReader(error: NodeJS.ErrnoException): void {
+  if (error.code !== 'EPIPE') throw error
 }
