@@ -46,25 +46,20 @@ export const newsRoutes: FastifyPluginAsyncZod<Options> = async (service, { db, 
     },
   })
 
-  service.patch('/news/:id', {
-    config: { code: 'business:news:edit' },
-    schema: { params: NewsId, body: NewsChange, response: EDITED },
-    async handler({ caller, params, body }, reply) {
-      const news = await editNews(db, caller, params.id, body)
-      return news.may.query ? news : reply.code(204).send()
-    },
-  })
-
-  // The pages of release 0.1.0 edit with this.
+  // The pages of release 0.1.0 edit with PUT.
   const Replacement = NewsInput.extend({ version: z.int().optional() })
-  service.put('/news/:id', {
-    config: { code: 'business:news:edit' },
-    schema: { params: NewsId, body: Replacement, response: EDITED },
-    async handler({ caller, params, body }, reply) {
-      const news = await editNews(db, caller, params.id, body)
-      return news.may.query ? news : reply.code(204).send()
-    },
-  })
+  for (const [method, change] of Object.entries({ PATCH: NewsChange, PUT: Replacement })) {
+    service.route({
+      method,
+      url: '/news/:id',
+      config: { code: 'business:news:edit' },
+      schema: { params: NewsId, body: change, response: EDITED },
+      async handler({ caller, params, body }, reply) {
+        const news = await editNews(db, caller, params.id, body)
+        return news.may.query ? news : reply.code(204).send()
+      },
+    })
+  }
 
   service.delete('/news/:id', {
     config: { code: 'business:news:delete' },
