@@ -37,6 +37,9 @@ import { packageRoutes } from './portal/packages/routes.ts'
 import { readRuntime } from './portal/page/readRuntime.ts'
 import { shellRoutes } from './portal/page/shellRoutes.ts'
 
+const STILL_OPENING =
+  'The database is not open yet. A migration waits for any backup, import or vacuum that is under way.'
+
 export interface PortalOptions {
   /** The built shell. Without it the server has no pages. */
   shellDir?: string
@@ -85,8 +88,9 @@ export async function openPortal(
   const languages = openLanguages(settings.languagesDir, englishFiles)
   const runtime = await readRuntime(shellDir)
   const connector = settings.backend && (await loadConnector(settings.backend.connector))
-  const db = await openDatabase(settings)
   const app = createApi(settings.trustedProxies, { level: settings.logLevel, write: log })
+  const slow = setTimeout(() => app.log.warn(STILL_OPENING), 10_000)
+  const db = await openDatabase(settings).finally(() => clearTimeout(slow))
   const drain = drainer(app)
   const access = await openAccessStore(db, settings)
   const sessions = await openSessions(db, settings)

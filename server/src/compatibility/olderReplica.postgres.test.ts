@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import pg from 'pg'
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { clientOf } from '../fixtures/client.ts'
 import { databaseIn } from '../fixtures/database.ts'
 import { folderWith } from '../fixtures/folders.ts'
+import { openPortal, readSettings } from '../index.ts'
 import type { DatabaseSettings } from '../platform/database/connect.ts'
 import { openDatabase } from '../platform/database/openDatabase.ts'
 import { FORMS, openSample, sampleOf } from './fixtures/openSample.ts'
@@ -53,15 +54,17 @@ test('what a replica of 0.1.0 writes holds on a new one from the next request', 
   expect((await script()).status).toBe(401)
 })
 
+const migrate = (database: DatabaseSettings) => openDatabase(database).then((db) => db.destroy())
+
 /** Starts to migrate while 0.1.0 is about to audit a write, and resolves once the migration waits. */
-async function migrateDuring(name: string) {
+async function migrateDuring(name: string, open = migrate) {
   const database = await databaseIn(folderWith())
   await FORMS.database('0.1.0', database)
   const [writer, reader] = [await connectTo(database), await connectTo(database)]
   const { rows } = await writer.query('select pg_backend_pid() as pid')
   await writer.query(['begin;', ...writes[name].slice(0, -1)].join('\n'))
 
-  const migrated = openDatabase(database).then((db) => db.destroy())
+  const migrated = open(database)
   const waiting = 'select from pg_stat_activity where $1 = any(pg_blocking_pids(pid))'
   await expect.poll(async () => (await reader.query(waiting, [rows[0].pid])).rowCount).toBe(1)
   const finish = () => Promise.all([writer.query(`${writes[name].at(-1)} commit`), migrated])
@@ -78,5 +81,20 @@ test('the migration gives way to a write that it would deadlock with', async () 
 test('the migration holds up no read while it waits for a change of access', async () => {
   const { reader, finish } = await migrateDuring('addUser')
   await reader.query('begin; lock apps, audit, sessions, users in access share mode nowait; commit')
+  await finish()
+})
+
+test('a start that waits long for its migration says why', async () => {
+  const timers = vi.spyOn(globalThis, 'setTimeout')
+  onTestFinished(() => timers.mockRestore())
+  const log = vi.fn()
+  const { finish } = await migrateDuring('addUser', async (database) => {
+    const portal = await openPortal({ ...readSettings({}), ...database }, { log })
+    await portal.close()
+  })
+  // A faked clock would also run out the connections' patience.
+  const [afterTenSeconds] = timers.mock.calls.find(([, ms]) => ms === 10_000)
+  afterTenSeconds()
+  expect(log).toHaveBeenCalledWith(expect.stringMatching(/"warn".*waits for any backup/))
   await finish()
 })
