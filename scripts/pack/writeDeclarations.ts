@@ -1,3 +1,4 @@
+import { globSync } from 'node:fs'
 import { appendFile, cp, readdir, readFile, writeFile } from 'node:fs/promises'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
@@ -6,6 +7,8 @@ import { root, toolchain } from '../../program/launch/places.js'
 import { run, TO_STDERR } from '../../program/launch/run.js'
 
 const VUE_TSC = createRequire(import.meta.url).resolve('vue-tsc/bin/vue-tsc.js')
+/** It takes a tenth of the time, but cannot read components. */
+const TSC = join(root, 'scripts/node_modules/typescript7/bin/tsc')
 
 /** Writes the declarations of a package's entries, and of all that they import, to `output`. */
 export async function writeDeclarations(folder: string, entries: string[], output: string) {
@@ -25,7 +28,8 @@ export async function writeDeclarations(folder: string, entries: string[], outpu
     },
   }
   await writeFile(join(scratch, 'tsconfig.json'), JSON.stringify(config))
-  run(process.execPath, [VUE_TSC, '--project', scratch], TO_STDERR)
+  const hasComponents = globSync('src/**/*.vue', { cwd: join(root, folder) }).length > 0
+  run(process.execPath, [hasComponents ? VUE_TSC : TSC, '--project', scratch], TO_STDERR)
   await cp(join(scratch, 'emitted', folder, 'src'), output, { recursive: true })
   await keepAugmentations(output)
 }
