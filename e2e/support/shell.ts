@@ -31,6 +31,17 @@ export function shellOf(page: Page) {
     await page.getByRole('button', { name: 'Sign in' }).click()
   }
 
+  /** For a sign-out that asks about unsaved work first. */
+  async function askToSignOut() {
+    await page.getByRole('button', { name: /^Account/ }).click()
+    // A widget of the menu that was still loading would be refused, which the browser logs.
+    const { widgets } = await page.evaluate(async () => (await fetch('/api/session')).json())
+    if (widgets.some(({ slot }: { slot?: string }) => slot === 'user-menu')) {
+      await expect(page.locator('.menu-slot:not(:has([aria-busy=true]))')).toBeVisible()
+    }
+    await page.getByRole('button', { name: 'Sign out' }).click()
+  }
+
   return {
     page,
     menu,
@@ -43,6 +54,7 @@ export function shellOf(page: Page) {
     breadcrumb: page.getByRole('navigation', { name: 'Breadcrumb' }).getByRole('listitem'),
     button: (name: string) => page.getByRole('button', { name, exact: true }),
     submitSignIn,
+    askToSignOut,
 
     /** The step after a one-time password, and the form on the profile page. */
     async choosePassword(password: string) {
@@ -60,14 +72,10 @@ export function shellOf(page: Page) {
       await page.goto(url)
     },
 
+    /** Resolves on the sign-in page. Its load would otherwise cancel the test's next `goto`. */
     async signOut() {
-      await page.getByRole('button', { name: /^Account/ }).click()
-      // A widget of the menu that was still loading would be refused, which the browser logs.
-      const { widgets } = await page.evaluate(async () => (await fetch('/api/session')).json())
-      if (widgets.some(({ slot }: { slot?: string }) => slot === 'user-menu')) {
-        await expect(page.locator('.menu-slot:not(:has([aria-busy=true]))')).toBeVisible()
-      }
-      await page.getByRole('button', { name: 'Sign out' }).click()
+      await askToSignOut()
+      await page.waitForURL('**/login')
     },
 
     /** Goes to a page by the search, and so finds it however the menu is folded. */

@@ -39,7 +39,6 @@ test('nothing of an admin is left for the next user', async ({ page, shell }) =>
   await shell.open('Mischief')
   await expect(page.getByText('Badge of rogue')).toBeVisible()
   await shell.signOut()
-  await expect(page).toHaveURL('/login')
   await shell.submitSignIn('viewer')
 
   await expect(shell.tabs).toHaveText(['Home'])

@@ -220,7 +220,7 @@ test('unsaved changes are asked about on closing and leaving, not on switching',
   await expect(page.getByRole('dialog')).toContainText('“Form”')
   await shell.button('Keep editing').click()
   await expect(page.getByRole('dialog')).toHaveCount(0)
-  await shell.signOut()
+  await shell.askToSignOut()
   await shell.button('Keep editing').click()
   await expect(page.getByRole('dialog')).toHaveCount(0)
 

@@ -34,7 +34,7 @@ for (const { app, url, label, kind } of [NEWS, DRAFT]) {
       await other.page.goto('/_/profile')
 
       await test.step('signing out there asks first', async () => {
-        await other.signOut()
+        await other.askToSignOut()
         await expect(other.page.getByRole('dialog')).toContainText('In another tab of this browser')
         await expect(other.button('Keep editing')).toBeFocused()
         await other.page.keyboard.press('Enter')
@@ -49,7 +49,6 @@ for (const { app, url, label, kind } of [NEWS, DRAFT]) {
         await expect(page.locator('.workspace')).toBeHidden()
         expect(await statusOfPlainCalls(page)).toEqual([401, 401])
         await other.signOut()
-        await expect(other.page).toHaveURL('/login')
       })
 
       await test.step('its author finds it again', async () => {
@@ -64,7 +63,7 @@ for (const { app, url, label, kind } of [NEWS, DRAFT]) {
         await field.evaluate(() => addEventListener('beforeunload', (e) => e.preventDefault()))
         page.on('dialog', (dialog) => void dialog.dismiss())
         if (isolated) {
-          await other.signOut()
+          await other.askToSignOut()
           await other.button('Discard').click()
           await expect(page).toHaveURL('/login')
         } else {

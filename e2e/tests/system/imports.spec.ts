@@ -86,7 +86,6 @@ test('an admin imports users, who activate their accounts, and exports them agai
   await shell.button('I have saved it').click()
 
   await shell.signOut()
-  await expect(page).toHaveURL('/login')
   await page.goto(oldLink)
   await expect(page.getByRole('heading')).toHaveText('This link no longer works')
   await expect(page.getByText('A newer link has replaced this one.')).toBeVisible()
