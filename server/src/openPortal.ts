@@ -37,9 +37,6 @@ import { packageRoutes } from './portal/packages/routes.ts'
 import { readRuntime } from './portal/page/readRuntime.ts'
 import { shellRoutes } from './portal/page/shellRoutes.ts'
 
-const STILL_OPENING =
-  'The database is not open yet. A migration waits for any backup, import or vacuum that is under way.'
-
 export interface PortalOptions {
   /** The built shell. Without it the server has no pages. */
   shellDir?: string
@@ -89,8 +86,7 @@ export async function openPortal(
   const runtime = await readRuntime(shellDir)
   const connector = settings.backend && (await loadConnector(settings.backend.connector))
   const app = createApi(settings.trustedProxies, { level: settings.logLevel, write: log })
-  const slow = setTimeout(() => app.log.warn(STILL_OPENING), 10_000)
-  const db = await openDatabase(settings).finally(() => clearTimeout(slow))
+  const db = await openDatabase(settings, (text) => app.log.warn(text))
   const drain = drainer(app)
   const access = await openAccessStore(db, settings)
   const sessions = await openSessions(db, settings)

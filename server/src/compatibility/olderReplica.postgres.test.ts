@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import pg from 'pg'
 import { expect, onTestFinished, test, vi } from 'vitest'
+import { rotateSigningKeys } from '../apps/identityTokens/signingKeys.ts'
 import { clientOf } from '../fixtures/client.ts'
 import { databaseIn } from '../fixtures/database.ts'
 import { folderWith } from '../fixtures/folders.ts'
@@ -84,17 +85,28 @@ test('the migration holds up no read while it waits for a change of access', asy
   await finish()
 })
 
-test('a start that waits long for its migration says why', async () => {
+/** Lets `open` wait for its migration as if for ten seconds. */
+async function waitLongIn(open: typeof migrate) {
   const timers = vi.spyOn(globalThis, 'setTimeout')
-  onTestFinished(() => timers.mockRestore())
+  onTestFinished(() => void vi.restoreAllMocks())
+  const { finish } = await migrateDuring('addUser', open)
+  // A faked clock would also run out the connections' patience.
+  const [warn, , text] = timers.mock.calls.find(([, ms, text]) => ms === 10_000 && text)
+  warn(text)
+  await finish()
+}
+
+test('a start that waits long for its migration logs why', async () => {
   const log = vi.fn()
-  const { finish } = await migrateDuring('addUser', async (database) => {
+  await waitLongIn(async (database) => {
     const portal = await openPortal({ ...readSettings({}), ...database }, { log })
     await portal.close()
   })
-  // A faked clock would also run out the connections' patience.
-  const [afterTenSeconds] = timers.mock.calls.find(([, ms]) => ms === 10_000)
-  afterTenSeconds()
   expect(log).toHaveBeenCalledWith(expect.stringMatching(/"warn".*waits for any backup/))
-  await finish()
+})
+
+test('a command that waits long for its migration says why', async () => {
+  const printed = vi.spyOn(console, 'error').mockReturnValue()
+  await waitLongIn(rotateSigningKeys)
+  expect(printed).toHaveBeenCalledWith(expect.stringContaining('waits for any backup'))
 })
