@@ -67,3 +67,30 @@ for (const { name, options, english } of LOOKS) {
     })
   })
 }
+
+test('for those who ask for less motion, nothing slides or turns', async ({
+  admin,
+  shell,
+  list,
+  page,
+}) => {
+  const { username } = await admin.addUser([])
+  await shell.signIn('admin', `/system/users?search=${username}`)
+  await expect(list.rows).toHaveCount(1)
+  const moved = await page.evaluateHandle(() => {
+    const seen = new Set<string>()
+    addEventListener('transitionrun', ({ target, propertyName }) => {
+      const onlyFades = /color|opacity|shadow|visibility/.test(propertyName)
+      if (!onlyFades) seen.add(`${propertyName} of ${target.classList}`)
+    })
+    return seen
+  })
+
+  await shell.menu.getByRole('button').first().click()
+  await list.rows.locator('.el-checkbox').click()
+  await list.act(username, 'Edit')
+  await list.choose('Roles', 'Viewer')
+  await list.save()
+  await expect(list.toast('Saved')).toHaveCSS('opacity', '1')
+  expect(await moved.evaluate((seen) => [...seen])).toEqual([])
+})

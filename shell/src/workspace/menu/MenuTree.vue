@@ -51,7 +51,9 @@ const visible = computed(() => nodes.filter(({ hidden }) => !hidden))
 }
 .arrow {
   font-size: 12px;
-  transition: rotate 120ms;
+  @media (prefers-reduced-motion: no-preference) {
+    transition: rotate 120ms;
+  }
 }
 [aria-expanded='true'] > .arrow {
   rotate: 90deg;
