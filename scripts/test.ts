@@ -15,7 +15,8 @@ const CHECKS: Record<string, string[][]> = {
   lint: [['eslint', '--max-warnings', '0']],
   types: [
     ...['.', 'bench'].map((project) => ['node', TSC, '--singleThreaded', '-p', project]),
-    ...['shared', 'shell', ...APPS, 'apps/depot'].map((project) => ['vue-tsc', '-p', project]),
+    // The shell's project takes in `shared`, most of which it imports anyway.
+    ...['shell', ...APPS, 'apps/depot'].map((project) => ['vue-tsc', '-p', project]),
   ],
 }
 
