@@ -3,8 +3,8 @@ import { defineConfig } from '@playwright/test'
 /** Names for loopback that browsers do not count as a secure context. */
 const INTRANET_NAME = ['--no-proxy-server', '--host-resolver-rules=MAP *.test 127.0.0.1']
 
-/** These take minutes in one worker. If they began last, the other core would be idle meanwhile. */
-const LONGEST = ['habits/*.spec.ts', 'install/*.spec.ts', 'team.spec.ts']
+/** These keep one worker for long. If they began last, the other core would be idle meanwhile. */
+const LONGEST = ['{habits,install,cluster,faults}/*.spec.ts', '{team,commands}.spec.ts']
 
 export default defineConfig({
   testDir: 'tests',
