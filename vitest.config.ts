@@ -17,9 +17,14 @@ const WITH_DOCUMENT = globSync('{apps/*,shared,shell}/src/**/*.test.ts')
   .filter((file) => readFileSync(file, 'utf8').includes('@vitest-environment'))
   .map((file) => file.replaceAll('\\', '/'))
 
-/** The quick run leaves out the tests of large inputs, and those that build or need a browser. */
+/** What the quick run leaves out. */
 const SLOW = [
-  '**/{limits,*.property,everyRoute,importUsers,readTable,openCalls,samples,generatedApp,startDemo,startDev}.test.ts',
+  // Large or many inputs.
+  '**/{limits,*.property,changedRoles,escalation,everyRoute,importUsers,readTable}.test.ts',
+  // Waits on the real clock.
+  '**/{openCalls,waking,followBackend,hosted/routes}.test.ts',
+  // Builds, a browser or other processes.
+  '**/{samples,generatedApp,startDemo,startDev,addCheckBackend,demo/main}.test.ts',
   'cli/src/vite/**',
 ]
 const exclude = [...defaultExclude, ...(process.env['QUICK'] ? SLOW : [])]
