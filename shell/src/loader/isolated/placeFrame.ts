@@ -3,6 +3,7 @@ import { computed, onScopeDispose, watch, watchEffect, type Ref } from 'vue'
 import { putFocus } from '../../ui/focus/elements.ts'
 import type { ViewOpening } from '../release/release.ts'
 import { PASSWORDS } from './guardFocus.ts'
+import { seenSoon } from './seenSoon.ts'
 import { isShown } from './wire/isInUse.ts'
 import type { Layout, Place } from './wire/methods.ts'
 import './frames.css'
@@ -111,10 +112,15 @@ function growForPopups(
   }
 
   const isGrown = (): boolean => frame.classList.contains('portico-grown')
-  watch(hasPopup, (isOpen) => {
+  const isUsed = (): boolean =>
+    document.activeElement === frame && navigator.userActivation.isActive
+  watch(hasPopup, async (isOpen, _, onCleanup) => {
+    let isStale = false
+    onCleanup(() => (isStale = true))
     // Only for a user who is at the widget, or it could cover the others at will.
-    const isUsed = document.activeElement === frame && navigator.userActivation.isActive
-    if (isOpen && (isPointedAt || isUsed) && mayGrow()) grow()
+    const isWanted = isOpen && (isPointedAt || (await seenSoon(isUsed)))
+    if (isStale) return
+    if (isWanted && mayGrow()) grow()
     else shrink()
   })
   useEventListener('resize', () => isGrown() && grow())

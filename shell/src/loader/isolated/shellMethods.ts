@@ -5,6 +5,7 @@ import { sendReport } from '../errors/sendReport.ts'
 import { tellFailure } from '../errors/tellFailure.ts'
 import type { ViewOpening } from '../release/release.ts'
 import type { Link } from './createLink.ts'
+import { seenSoon } from './seenSoon.ts'
 import { errorOf, pixelsOf, reportIn, stepsOf, textOf, urlOf } from './untrusted.ts'
 import { NOTICES, type Layout, type ShellMethods } from './wire/methods.ts'
 
@@ -20,13 +21,16 @@ interface Caller {
   offer(view: ViewOpening, slots: unknown): Promise<void>
 }
 
+/** The view that a call is for, if it is still there. */
+type Find = () => ViewOpening | undefined
+
 type Unchecked<Methods> = Record<keyof Methods, (...args: unknown[]) => unknown>
 
 /** What the shell does when a frame asks. */
 export function shellMethods(link: Link, caller: Caller): Unchecked<ShellMethods> {
   const { views, blurred, hasFocus, layOut, offer } = caller
   const { host, release } = link
-  const onScreen = (): ViewOpening | undefined => [...views.values()].find((view) => view.active())
+  const onScreen: Find = () => [...views.values()].find((view) => view.active())
   let reportedAt = -Infinity
   let toldAt = -Infinity
 
@@ -34,15 +38,16 @@ export function shellMethods(link: Link, caller: Caller): Unchecked<ShellMethods
    * A click or a key in a frame counts for the page around it too. A widget in a slot is on screen
    * while the user works elsewhere, so theirs must have been in it.
    */
-  function hasGesture(): boolean {
+  async function hasGesture(find: Find): Promise<boolean> {
     const isInSlot = [...views.values()].some(({ content }) => 'slot' in content && content.slot)
-    return navigator.userActivation.isActive && (!isInSlot || hasFocus())
+    const isUsed = (): boolean => navigator.userActivation.isActive && (!isInSlot || hasFocus())
+    return find() !== undefined && (await seenSoon(isUsed)) && find() !== undefined
   }
 
   /** By itself, an app may only move between its own pages, and only from one of them. */
-  function mayGo(view: ViewOpening | undefined, url: string): boolean {
-    const isWithin = view?.content.type === 'page' && appOfPath(pathOf(url)) === release.name
-    return isWithin || (view !== undefined && hasGesture())
+  async function mayGo(find: Find, url: string): Promise<boolean> {
+    const isWithin = find()?.content.type === 'page' && appOfPath(pathOf(url)) === release.name
+    return isWithin || hasGesture(find)
   }
 
   return {
@@ -64,15 +69,15 @@ export function shellMethods(link: Link, caller: Caller): Unchecked<ShellMethods
       toldAt = performance.now()
       tellFailure(release, textOf(detail), () => [...views.values()].map((view) => view.active()))
     },
-    open: (url) => mayGo(onScreen(), urlOf(url)) && host.open(urlOf(url)),
+    open: async (url) => (await mayGo(onScreen, urlOf(url))) && host.open(urlOf(url)),
     emit(name, json) {
       if (json !== undefined && (typeof json !== 'string' || json.length > MAX_EVENT_LENGTH)) {
         throw new TypeError('An event carries at most 1 MB of JSON.')
       }
       link.emit({ name: textOf(name), json })
     },
-    search() {
-      if (!onScreen() || !hasGesture()) return
+    async search() {
+      if (!(await hasGesture(onScreen))) return
       dispatchEvent(new KeyboardEvent('keydown', { key: 'k', ctrlKey: true }))
     },
     blurred,
@@ -82,14 +87,15 @@ export function shellMethods(link: Link, caller: Caller): Unchecked<ShellMethods
       layOut({ height: pixelsOf(height), width: pixelsOf(width), popup: known })
     },
 
-    navigate(id, url, replace) {
-      const view = views.get(id)
-      return mayGo(view, urlOf(url)) && view?.host.navigate(urlOf(url), replace === true)
+    async navigate(id, url, replace) {
+      const find: Find = () => views.get(id)
+      return (await mayGo(find, urlOf(url))) && find()?.host.navigate(urlOf(url), replace === true)
     },
-    go(id, delta) {
-      const view = views.get(id)
+    async go(id, delta) {
+      const find: Find = () => views.get(id)
       const steps = stepsOf(delta)
-      if (steps && (view?.content.type === 'page' || hasGesture())) view?.host.go(steps)
+      if (steps && (find()?.content.type === 'page' || (await hasGesture(find))))
+        find()?.host.go(steps)
     },
     setTitle: (id, title) => void views.get(id)?.host.setTitle(textOf(title) || undefined),
     setUnsaved: (id, unsaved) => void views.get(id)?.host.setUnsaved(unsaved === true),
