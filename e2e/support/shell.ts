@@ -81,7 +81,10 @@ export function shellOf(page: Page) {
     /** Goes to a page by the search, and so finds it however the menu is folded. */
     async open(title: string) {
       await page.getByRole('button', { name: 'Search pages' }).click()
-      await page.getByRole('combobox', { name: 'Search pages' }).fill(title)
+      const search = page.getByRole('combobox', { name: 'Search pages' })
+      await search.fill(title)
+      // A page that has just been granted may not be there yet.
+      await expect(search).toHaveAttribute('aria-expanded', 'true')
       await page.keyboard.press('Enter')
     },
 

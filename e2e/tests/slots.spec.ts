@@ -68,7 +68,7 @@ for (const isolated of [[], ['guest'], ['lab'], ['lab', 'guest']]) {
       await first.press('Details')
       await expect(first.popups.getByText('Of 2')).toHaveCSS('border-radius', '8px')
       if (isolated.includes('guest')) {
-        expect(await first.frame.boundingBox()).toEqual(await shell.main.boundingBox())
+        await expect.poll(() => first.frame.boundingBox()).toEqual(await shell.main.boundingBox())
       }
       const mask = first.popups.locator('.el-overlay:visible')
       await expect.poll(() => mask.boundingBox()).toEqual(await shell.main.boundingBox())

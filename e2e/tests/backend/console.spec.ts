@@ -88,7 +88,7 @@ test('an admin looks after the back end’s people, apps and rights', async ({
 
   await test.step('Audit names an expiry, and a change of rights there', async () => {
     complaints.allow(/status of 401/)
-    depot.data.tokens.clear()
+    await depot.expireAt(clerk, '/stock/part/export')
     await siteIn(clerk).getByRole('button', { name: 'Export' }).click()
     await expect(clerk.page.getByLabel('Username')).toBeVisible()
     depot.data.roles['clerk'].pop()

@@ -17,6 +17,7 @@ test('people sign in with their old password, and work in their old pages', asyn
     await depot.submitSignIn(shell, 'admin', 'not the password')
     await expect(page.getByRole('alert')).toHaveText('Wrong username or password')
     await expect.poll(() => depot.data.captchas.size).toBe(1)
+    await expect(page.getByRole('textbox', { name: 'Captcha' })).toBeEmpty()
     await expect(page.getByRole('textbox', { name: 'Captcha' })).toBeFocused()
     await expectAccessible(page)
   })
@@ -53,7 +54,7 @@ test('people sign in with their old password, and work in their old pages', asyn
   })
 
   await test.step('after an expiry, the call waits for a sign-in in place', async () => {
-    depot.data.tokens.clear()
+    await depot.expireAt(shell, '/stock/part')
     await site.getByRole('button', { name: 'Add' }).click()
     await expect(page.getByLabel('Username')).toHaveValue('admin')
     await depot.submitSignIn(shell, 'admin')

@@ -7,6 +7,7 @@ import { createVerifier } from '@portico/shared/service'
 import mocks from '../../../cli/template-react/src/mocks.ts'
 import { DIST } from '../../../scripts/pack/dist.ts'
 import { packOnDemand } from '../../../scripts/pack/packOnDemand.ts'
+import { clickOnceDrawn } from '../../support/shell.ts'
 import { startService } from '../../support/startService.ts'
 import { expect, expectAccessible, test } from '../../support/test.ts'
 import { openOutside, type Outside } from './outside.ts'
@@ -138,8 +139,7 @@ test('it runs in the portal and isolated with no Element Plus, and reloads hot t
     const view = isolated ? page.frameLocator('iframe:visible') : page
     const save = view.getByRole('button', { name: 'Save' })
     await user.grant(READER.filter((node) => node !== 'desk.note'))
-    await expect(view.getByRole('link', { name: 'Notes so far: 2' })).toBeVisible()
-    await view.getByRole('link', { name: 'Notes so far: 2' }).click()
+    await clickOnceDrawn(view.getByRole('link', { name: 'Notes so far: 2' }))
     await expect(view.getByRole('listitem').getByText('Deliveries')).toBeVisible()
     await expect(view.getByRole('link', { name: 'Deliveries' })).toHaveCount(0)
     await user.grant(READER)

@@ -74,7 +74,8 @@ test.describe(() => {
 test.describe('beside other apps', () => {
   test.use({ fixtureApps: true })
 
-  const press = (page: Page, name: string) => frameOf(page).getByRole('button', { name }).click()
+  const press = (page: Page, name: string) =>
+    clickOnceDrawn(frameOf(page).getByRole('button', { name }))
   const inFrame = (page: Page, code: string) =>
     frameOf(page)
       .locator('body')
@@ -234,6 +235,7 @@ test.describe('beside other apps', () => {
   test('a widget’s popup is not clipped by its card', async ({ page, shell }) => {
     await shell.signIn('admin')
     const bait = frameOf(page).getByLabel('Bait')
+    await expect(page.locator('iframe:not(.portico-starting)').last()).toBeVisible()
     await expect(page.locator('[aria-busy=true]')).toHaveCount(0)
     await press(page, 'Popup')
     await expect(page.locator('iframe').last()).toHaveCSS('position', 'fixed')

@@ -1,4 +1,5 @@
 // An isolated module app, which its users should not be able to tell from one in the page.
+import { clickOnceDrawn } from '../../support/shell.ts'
 import { expect, test } from '../fixtures/placements.ts'
 
 test.use({ fixtureApps: true, isolated: 'lab' })
@@ -32,6 +33,7 @@ test('tabs keep their text and scroll, and follow links, history and the theme',
   const opening = page.context().waitForEvent('page')
   await view.getByRole('link', { name: 'Seventh record' }).click({ modifiers: ['ControlOrMeta'] })
   await expect(await opening).toHaveURL('/lab/records/7')
+  await (await opening).close()
 })
 
 test('leave guards have their say, even from a hidden tab, but cannot trap the user', async ({
@@ -45,7 +47,7 @@ test('leave guards have their say, even from a hidden tab, but cannot trap the u
   await expect(shell.activeTab).toHaveText('Mischief')
 
   await shell.closeTab('Form')
-  await shell.button('Cancel').click()
+  await clickOnceDrawn(shell.button('Cancel'))
   await expect(page.locator('iframe')).toBeHidden()
   await expect(shell.tab('Form')).toBeVisible()
 

@@ -1,6 +1,7 @@
 import { execFile } from 'node:child_process'
 import { join } from 'node:path'
 import { promisify } from 'node:util'
+import { clickOnceDrawn } from '../../support/shell.ts'
 import { startService } from '../../support/startService.ts'
 import { expect, test } from '../../support/test.ts'
 import { frameOf } from '../fixtures/placements.ts'
@@ -30,7 +31,7 @@ for (const router of ['history', 'hash'] as const) {
     }
     async function push(route: string) {
       await view.getByRole('textbox', { name: 'Target' }).fill(route)
-      await view.getByRole('button', { name: 'Push' }).click()
+      await clickOnceDrawn(view.getByRole('button', { name: 'Push' }))
     }
 
     const service = await startService(({ url }, response) =>

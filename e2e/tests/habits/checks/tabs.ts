@@ -1,5 +1,5 @@
 import type { FrameLocator, Locator, Page, Route } from '@playwright/test'
-import { shellOf } from '../../../support/shell.ts'
+import { clickOnceDrawn, shellOf } from '../../../support/shell.ts'
 import { expect, test, type Place } from '../fixtures/test.ts'
 
 interface Visit {
@@ -168,7 +168,7 @@ async function actAsPage({ page, app, visit, place }: Visit) {
   await test.step('a select shows its list under its field, in fullscreen too', async () => {
     const select = app.locator('.stage .el-select')
     async function choose(name: string) {
-      await select.click()
+      await clickOnceDrawn(select)
       const option = app.getByRole('option', { name })
       await expect(option).toBeInViewport()
       const [list, field] = [await option.boundingBox(), await select.boundingBox()]
@@ -200,7 +200,7 @@ async function actAsPage({ page, app, visit, place }: Visit) {
   })
 
   await test.step('an element that is copied for printing has its styles', async () => {
-    await click(app, 'Print')
+    await clickOnceDrawn(app.getByRole('button', { name: 'Print', exact: true }))
     const copy = app.frameLocator('[title=Copy]')
     await expect(copy.locator('.receipt')).toHaveCSS('color', 'rgb(0, 128, 0)')
     await expect(copy.locator('.el-tag')).toHaveCSS('display', 'inline-flex')

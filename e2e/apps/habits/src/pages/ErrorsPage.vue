@@ -27,7 +27,7 @@ const actions = {
     addEventListener('error', () => observer.disconnect(), { once: true })
   },
   'Say so and throw'() {
-    ElMessage.error({ message: 'The name is taken.', showClose: true })
+    ElMessage.error({ message: 'The name is taken.', showClose: true, duration: 0 })
     fail('It was shown.')
   },
 }
