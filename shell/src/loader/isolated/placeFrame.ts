@@ -113,12 +113,12 @@ function growForPopups(
 
   const isGrown = (): boolean => frame.classList.contains('portico-grown')
   const isUsed = (): boolean =>
-    document.activeElement === frame && navigator.userActivation.isActive
+    isPointedAt || (document.activeElement === frame && navigator.userActivation.isActive)
   watch(hasPopup, async (isOpen, _, onCleanup) => {
     let isStale = false
     onCleanup(() => (isStale = true))
     // Only for a user who is at the widget, or it could cover the others at will.
-    const isWanted = isOpen && (isPointedAt || (await seenSoon(isUsed)))
+    const isWanted = isOpen && (await seenSoon(isUsed))
     if (isStale) return
     if (isWanted && mayGrow()) grow()
     else shrink()

@@ -20,7 +20,8 @@ function widget() {
   const acted = vi.fn()
   const host = { open: acted, navigate: acted, go: acted }
   const content = { type: 'widget', slot: 'record' }
-  const view = { container: frame.parentElement, content, host, active: () => true }
+  const isActive = shallowRef(true)
+  const view = { container: frame.parentElement, content, host, active: () => isActive.value }
   const views = new Map([[1, view]])
   const layout = shallowRef({ popup: null })
   const scope = effectScope()
@@ -31,6 +32,8 @@ function widget() {
 
   return {
     acted,
+    frame,
+    isActive,
     shell: shellMethods(
       { host, release: { name: 'guest' } },
       {
@@ -78,4 +81,24 @@ describe.each([
     await tapAfter(100, close)
     expect(acted).not.toHaveBeenCalled()
   })
+})
+
+test.each([['open', '/lab/form'], ['navigate', 1, '/lab/form'], ['go', 1, -1], ['search']])(
+  'a hidden frame’s %s does not count on the tap that shows it',
+  async (name, ...args) => {
+    const { shell, tapAfter, acted, isActive } = widget()
+    isActive.value = false
+    void shell[name](...args)
+    await tapAfter(100, () => (isActive.value = true))
+    expect(acted).not.toHaveBeenCalled()
+  },
+)
+
+test('a popup shows when the pointer that opened it is seen just after', async () => {
+  const { shell, frame } = widget()
+  shell.layOut({ popup: 'other' })
+  await vi.advanceTimersByTimeAsync(100)
+  frame.dispatchEvent(new Event('pointerover', { bubbles: true }))
+  await vi.advanceTimersByTimeAsync(1000)
+  expect(frame.classList).toContain('portico-grown')
 })

@@ -41,7 +41,8 @@ export function shellMethods(link: Link, caller: Caller): Unchecked<ShellMethods
   async function hasGesture(find: Find): Promise<boolean> {
     const isInSlot = [...views.values()].some(({ content }) => 'slot' in content && content.slot)
     const isUsed = (): boolean => navigator.userActivation.isActive && (!isInSlot || hasFocus())
-    return find() !== undefined && (await seenSoon(isUsed)) && find() !== undefined
+    const isOnScreen = (): boolean => find()?.active() === true
+    return isOnScreen() && (await seenSoon(isUsed)) && isOnScreen()
   }
 
   /** By itself, an app may only move between its own pages, and only from one of them. */
