@@ -29,6 +29,7 @@ export function createStage(
   popups.classList.toggle('portico-in-tab', isInTab(content))
   if (content.type === 'widget' && content.slot) box.dataset['slot'] = content.slot
   const isSmall = ['header', 'user-menu'].includes(box.dataset['slot'] ?? '')
+  popups.classList.toggle('portico-cramped', isSmall)
   box.append(container)
   document.getElementById('portico')?.append(box, popups)
   let [isActive, isAsking, last] = [false, false, '']
