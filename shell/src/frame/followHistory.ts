@@ -43,9 +43,11 @@ export function followHistory(routes: Routes, onMove: () => void = () => {}): Fo
     if (!tab || !url || isAt(tab.url)) return
     const { shell, id, active } = tab
     const stays = routes.shareTab(url, tab.url)
-    if (stays) tab.url = url
-    telling++
-    await shell.navigate(id, url, replace).finally(() => telling--)
+    if (stays) {
+      tab.url = url
+      telling++
+    }
+    await shell.navigate(id, url, replace).finally(() => stays && telling--)
     // Another tab has opened for it. A hidden app is left where it is, or it might go on for ever.
     if (!stays && active && telling === 0) moveTo(tab.url)
   }
